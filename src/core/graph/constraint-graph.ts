@@ -1,0 +1,207 @@
+// The linear constraint graph of de Groote, Kuper, Broersma and Smit, "Max-plus algebraic throughput analysis of
+// synchronous dataflow graphs": a node for each firing, and on each input an edge from the firing that makes the last
+// token it needs. Only what can reach one chosen firing is built (their Theorem 2).
+//
+// The graph can be folded: an actor of width K has nodes for K rounds of its phases, and each stands for every K-th
+// round after it. That gives the K-periodic graph of Bodin, Munier-Kordon and de Dinechin, "Optimal and fast throughput
+// evaluation of CSDF", whose cycle ratio bounds the period from above. At full width nothing is folded.
+import { exact, LIMITS } from "../model/limits";
+import { gcd, lcm, modulo } from "./integers";
+import type { Arc } from "./net";
+import type { Part } from "./parts";
+import { firingOf, movedBy, rateAt, steadyRate } from "./rates";
+import type { RatioGraph } from "./ratio-graph";
+
+export interface ConstraintGraph extends RatioGraph {
+  /** The height of one iteration of the part. */
+  readonly heightScale: number;
+  readonly arcOf: (edge: number) => Arc;
+  /** How many tokens an edge's arc can gain before that edge moves to an earlier firing. */
+  readonly slack: Float64Array;
+}
+
+/** An arc, with all that placing its edges needs at the chosen widths. */
+interface Input {
+  readonly arc: Arc;
+  readonly index: number;
+  readonly producer: number;
+  readonly times: readonly number[];
+  /** Tokens that the producer's nodes make, before the pattern repeats. */
+  readonly span: number;
+  /** Over all repeats of both actors, a consumer's node meets every `stride`-th token of the span. */
+  readonly stride: number;
+  readonly heightPerStride: number;
+  /** The consumer waits for its own previous firing, and so for all that this one waited for. */
+  readonly skipsRepeats: boolean;
+  /** A long firing of the producer may end after a later, shorter one. */
+  readonly mayOvertake: boolean;
+}
+
+/** Whether the arc keeps its actor to one firing at a time. */
+export function isTurnTaking({ from, to, produce, consume, tokens }: Arc): boolean {
+  if (from !== to) return false;
+  const rate = steadyRate(consume);
+  return rate > 0 && rate === steadyRate(produce) && tokens < 2 * rate;
+}
+
+function grown<T extends Int32Array | Float64Array>(old: T, bigger: T): T {
+  bigger.set(old);
+  return bigger;
+}
+
+class Builder {
+  nodes = 0;
+  edges = 0;
+  /** Node + 1 for each firing, or 0 where it was not reached. All 0 between builds. */
+  nodeAt = new Int32Array(1024);
+  actor = new Int32Array(256);
+  firing = new Int32Array(256);
+  firstEdge = new Int32Array(257);
+  source = new Int32Array(1024);
+  input = new Int32Array(1024);
+  weight = new Float64Array(1024);
+  height = new Float64Array(1024);
+  slack = new Float64Array(1024);
+  firstSlot: readonly number[] = [];
+
+  node(actor: number, firing: number): number {
+    const slot = this.firstSlot[actor] + firing;
+    const known = this.nodeAt[slot];
+    if (known > 0) return known - 1;
+    if (this.nodes === this.actor.length) this.growNodes(2 * this.nodes);
+    this.actor[this.nodes] = actor;
+    this.firing[this.nodes] = firing;
+    this.nodeAt[slot] = ++this.nodes;
+    return this.nodes - 1;
+  }
+
+  /** Adds the edges by which one firing waits on one input. */
+  connect(input: Input, firing: number): void {
+    const { arc, times, span, stride } = input;
+    const lastToken = movedBy(arc.consume, firing + 1) - arc.tokens - 1;
+    const repeatsFrom = input.skipsRepeats ? rateAt(arc.consume, firing) : Infinity;
+    for (let token = modulo(lastToken, stride); token < span; ) {
+      const maker = firingOf(arc.produce, token);
+      const slack = token - movedBy(arc.produce, maker);
+      if (slack < repeatsFrom) {
+        const height = ((token - lastToken) / stride) * input.heightPerStride;
+        this.edge(input, maker, times.length === 1 ? times[0] : times[maker % times.length], height, slack);
+        if (input.mayOvertake) this.connectOvertaken(input, maker, token, height);
+      }
+      if (stride === span) return;
+      token += Math.ceil((movedBy(arc.produce, maker + 1) - token) / stride) * stride;
+    }
+  }
+
+  /** Channels keep order, so a token also waits for every earlier one, whose maker may take longer. */
+  private connectOvertaken(input: Input, maker: number, token: number, height: number): void {
+    const { arc, times, span } = input;
+    let longest = times[maker % times.length];
+    for (let earlier = maker - 1; earlier > maker - times.length; earlier--) {
+      const phase = modulo(earlier, times.length);
+      if (times[phase] <= longest || rateAt(arc.produce, phase) === 0) continue;
+      longest = times[phase];
+      const slack = token - movedBy(arc.produce, earlier);
+      if (earlier >= 0) this.edge(input, earlier, longest, height, slack);
+      else {
+        const firings = (span / arc.produce.total) * times.length;
+        this.edge(input, earlier + firings, longest, height + (span / input.stride) * input.heightPerStride, slack);
+      }
+    }
+  }
+
+  private edge(input: Input, maker: number, weight: number, height: number, slack: number): void {
+    if (this.edges === this.source.length) this.growEdges(2 * this.edges);
+    const edge = this.edges++;
+    this.source[edge] = this.node(input.producer, maker);
+    this.input[edge] = input.index;
+    this.weight[edge] = weight;
+    this.height[edge] = height;
+    this.slack[edge] = slack;
+  }
+
+  private growNodes(size: number): void {
+    this.actor = grown(this.actor, new Int32Array(size));
+    this.firing = grown(this.firing, new Int32Array(size));
+    this.firstEdge = grown(this.firstEdge, new Int32Array(size + 1));
+  }
+
+  private growEdges(size: number): void {
+    this.source = grown(this.source, new Int32Array(size));
+    this.input = grown(this.input, new Int32Array(size));
+    this.weight = grown(this.weight, new Float64Array(size));
+    this.height = grown(this.height, new Float64Array(size));
+    this.slack = grown(this.slack, new Float64Array(size));
+  }
+}
+
+// Allocating typed arrays costs more than building a small graph, so one set serves all calls.
+const builder = new Builder();
+
+/** Firings that can be indexed, reached or not. */
+const MOST_SLOTS = 4 * LIMITS.constraintGraph;
+
+function describeInputs(part: Part, widths: readonly number[], heightScale: number): Input[][] | undefined {
+  const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
+  const inputs: Input[][] = [];
+  let index = 0;
+  for (let consumer = 0; consumer < widths.length; consumer++) {
+    const own: Input[] = [];
+    for (const arc of part.inputs[consumer]) {
+      const producer = part.localIndex[arc.from];
+      const times = part.times[producer];
+      const span = widths[producer] * arc.produce.total;
+      const stride = gcd(span, widths[consumer] * arc.consume.total);
+      const perIteration = part.rounds[producer] * arc.produce.total;
+      exact(2 * perIteration + arc.tokens, "The number of tokens through one channel of a cycle");
+      const heightPerStride = heightScale / (perIteration / stride);
+      if (((2 * span + arc.tokens) / stride + 1) * heightPerStride > Number.MAX_SAFE_INTEGER) return undefined;
+      const skipsRepeats = takesTurns[consumer] && producer !== consumer;
+      const mayOvertake = !takesTurns[producer] && times.length > 1;
+      own.push({ arc, index: index++, producer, times, span, stride, heightPerStride, skipsRepeats, mayOvertake });
+    }
+    inputs.push(own);
+  }
+  return inputs;
+}
+
+/**
+ * Each width must divide its actor's rounds. Returns nothing if the graph would have more than `mostSize` nodes and
+ * edges, or heights too fine for doubles. The graph is valid until the next call.
+ */
+export function buildConstraintGraph(
+  part: Part,
+  widths: readonly number[],
+  mostSize: number,
+): ConstraintGraph | undefined {
+  const firstSlot: number[] = [];
+  let [slots, heightScale, root] = [0, 1, 0];
+  for (let actor = 0; actor < widths.length; actor++) {
+    firstSlot.push(slots);
+    slots += widths[actor] * part.times[actor].length;
+    heightScale = lcm(heightScale, part.rounds[actor] / widths[actor]);
+    if (heightScale > Number.MAX_SAFE_INTEGER) return undefined;
+    if (widths[actor] < widths[root]) root = actor;
+  }
+  const inputs = slots <= MOST_SLOTS && describeInputs(part, widths, heightScale);
+  if (!inputs) return undefined;
+
+  if (builder.nodeAt.length < slots) builder.nodeAt = new Int32Array(slots);
+  builder.firstSlot = firstSlot;
+  builder.nodes = builder.edges = 0;
+  builder.node(root, 0);
+  let node = 0;
+  for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {
+    builder.firstEdge[node] = builder.edges;
+    const own = inputs[builder.actor[node]];
+    for (let index = 0; index < own.length; index++) builder.connect(own[index], builder.firing[node]);
+  }
+
+  const { nodes, edges, firstEdge, source, weight, height, slack, input, actor, firing, nodeAt } = builder;
+  for (let reached = 0; reached < nodes; reached++) nodeAt[firstSlot[actor[reached]] + firing[reached]] = 0;
+  if (node < nodes) return undefined;
+  firstEdge[nodes] = edges;
+  const arcs: Arc[] = [];
+  for (const own of part.inputs) for (const arc of own) arcs.push(arc);
+  return { nodes, firstEdge, source, weight, height, slack, heightScale, arcOf: (edge) => arcs[input[edge]] };
+}

@@ -1,0 +1,113 @@
+import { exact } from "../model/limits";
+import { listOf, type Model, overlapsItself, type Phased, type Time } from "../model/model";
+import { toFraction } from "../model/ratio";
+import { lcm } from "./integers";
+import { type Rates, ratesOf } from "./rates";
+
+/**
+ * Something an actor waits for: the tokens of a channel (`data`), its free space (`room`, which runs against the
+ * channel), or the actor's own previous firing (`turn`).
+ */
+export interface Arc {
+  readonly kind: "data" | "room" | "turn";
+  /** Index into the model's channels; −1 for a turn. */
+  readonly channel: number;
+  readonly from: number;
+  readonly to: number;
+  readonly produce: Rates;
+  readonly consume: Rates;
+  readonly tokens: number;
+}
+
+/** A model as the algorithms see it: actors by index, whole times, and every constraint an arc. */
+export interface Net {
+  /** For each actor, the time of each phase in ticks. */
+  readonly times: readonly (readonly number[])[];
+  /** Ticks in one unit of the model's time. */
+  readonly timeScale: number;
+  /** From `compile`, the data arcs come first, in the order of the model's channels. */
+  readonly arcs: readonly Arc[];
+}
+
+export interface CompiledNet extends Net {
+  /** −1 if there is no such actor. */
+  readonly actorIndex: (id: string) => number;
+}
+
+export function withTokens({ kind, channel, from, to, produce, consume }: Arc, tokens: number): Arc {
+  return { kind, channel, from, to, produce, consume, tokens };
+}
+
+export function roomArc({ channel, from, to, produce, consume, tokens }: Arc, capacity: number): Arc {
+  return { kind: "room", channel, from: to, to: from, produce: consume, consume: produce, tokens: capacity - tokens };
+}
+
+export function withArcs({ times, timeScale }: Net, arcs: readonly Arc[]): Net {
+  return { times, timeScale, arcs };
+}
+
+const phasesOf = (value: Phased<Time>): number => (typeof value === "object" ? value.length : 1);
+
+function timeScaleOf(model: Model): number {
+  let scale = 1;
+  for (const { time } of model.actors) {
+    if (Number.isInteger(time)) continue;
+    for (const phase of listOf(time)) {
+      if (!Number.isInteger(phase))
+        scale = exact(lcm(scale, Number(toFraction(phase).d)), "The common denominator of the times");
+    }
+  }
+  return scale;
+}
+
+function ticksOf(time: Phased<Time>, phases: number, timeScale: number): number[] {
+  const ticks: number[] = [];
+  for (let phase = 0; phase < phases; phase++) {
+    const value = typeof time === "object" ? (time[phase] ?? time[0]) : time;
+    const scaled = Number.isInteger(value) ? Number(value) * timeScale : Number(toFraction(value).mul(timeScale).n);
+    ticks.push(exact(scaled, "A time over the common denominator"));
+  }
+  return ticks;
+}
+
+export function compile(model: Model): CompiledNet {
+  const { actors, channels } = model;
+  const indices = new Map<string, number>();
+  const phases = actors.map(({ id, time }, index) => {
+    indices.set(id, index);
+    return phasesOf(time);
+  });
+  const actorIndex = (id: string): number => indices.get(id) ?? -1;
+  const sources = channels.map(({ from }) => actorIndex(from));
+  const targets = channels.map(({ to }) => actorIndex(to));
+  channels.forEach(({ produce, consume }, index) => {
+    phases[sources[index]] = Math.max(phases[sources[index]], phasesOf(produce));
+    phases[targets[index]] = Math.max(phases[targets[index]], phasesOf(consume));
+  });
+
+  const arcs = channels.map(({ produce, consume, tokens }, channel): Arc => {
+    const from = sources[channel];
+    const to = targets[channel];
+    return {
+      kind: "data",
+      channel,
+      from,
+      to,
+      produce: ratesOf(produce, phases[from]),
+      consume: ratesOf(consume, phases[to]),
+      tokens,
+    };
+  });
+  channels.forEach(({ capacity }, channel) => {
+    if (capacity !== undefined) arcs.push(roomArc(arcs[channel], capacity));
+  });
+  actors.forEach((actor, index) => {
+    if (overlapsItself(model, actor)) return;
+    const one = ratesOf(1, phases[index]);
+    arcs.push({ kind: "turn", channel: -1, from: index, to: index, produce: one, consume: one, tokens: 1 });
+  });
+
+  const timeScale = timeScaleOf(model);
+  const times = actors.map(({ time }, index) => ticksOf(time, phases[index], timeScale));
+  return { times, timeScale, arcs, actorIndex };
+}

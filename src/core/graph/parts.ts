@@ -1,0 +1,50 @@
+import { netComponents } from "./components";
+import { filled, gcd } from "./integers";
+import type { Arc, Net } from "./net";
+
+/** A strongly connected component of a net, with its own smallest iteration. Its actors are numbered from 0. */
+export interface Part {
+  /** The net's index of each actor. */
+  readonly actors: number[];
+  readonly times: (readonly number[])[];
+  readonly rounds: number[];
+  /** The arcs into each actor from within the part. Their ends are the net's indices: see `localIndex`. */
+  readonly inputs: Arc[][];
+  readonly localIndex: readonly number[];
+  /** Iterations of the part in one iteration of the net. */
+  scale: number;
+}
+
+export interface Parts {
+  /** Upstream parts come first. */
+  readonly parts: readonly Part[];
+  readonly partOf: readonly number[];
+}
+
+export function splitIntoParts(net: Net, rounds: readonly number[]): Parts {
+  const { count, componentOf: partOf } = netComponents(net);
+  const localIndex = filled(rounds.length, 0);
+  const parts: Part[] = [];
+  while (parts.length < count) parts.push({ actors: [], times: [], rounds: [], inputs: [], localIndex, scale: 0 });
+  for (let actor = 0; actor < rounds.length; actor++) {
+    const part = parts[partOf[actor]];
+    localIndex[actor] = part.actors.push(actor) - 1;
+    part.times.push(net.times[actor]);
+    part.inputs.push([]);
+    part.scale = gcd(rounds[actor], part.scale);
+  }
+  for (let actor = 0; actor < rounds.length; actor++) {
+    const part = parts[partOf[actor]];
+    part.rounds.push(rounds[actor] / part.scale);
+  }
+  for (const arc of net.arcs) {
+    if (partOf[arc.from] === partOf[arc.to]) parts[partOf[arc.to]].inputs[localIndex[arc.to]].push(arc);
+  }
+  return { parts, partOf };
+}
+
+/** The part as a net of its own. */
+export function partAsNet({ times, inputs, localIndex }: Part, timeScale: number): Net {
+  const arcs = inputs.flat().map((arc) => ({ ...arc, from: localIndex[arc.from], to: localIndex[arc.to] }));
+  return { times, timeScale, arcs };
+}

@@ -1,0 +1,166 @@
+// The period of a consistent net: the largest cycle ratio over its strongly connected parts.
+//
+// A part starts folded to one round for each actor. A critical cycle whose actors are wide enough to hold a whole
+// iteration of that cycle is real, and settles the period; otherwise just those actors are widened.
+import { Refusal } from "../model/errors";
+import { LIMITS } from "../model/limits";
+import { type Fraction, fraction, ZERO } from "../model/ratio";
+import { strongComponents } from "./components";
+import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./constraint-graph";
+import { maximumCycleRatio } from "./cycle-ratio";
+import { gcd, lcm, sum } from "./integers";
+import type { Arc, Net } from "./net";
+import { type Part, splitIntoParts } from "./parts";
+import { type CycleRatio, type EdgeCycle, exactSum } from "./ratio-graph";
+
+/** One firing waiting for another. */
+export interface Wait {
+  readonly arc: Arc;
+  /** The wait stays as long as the arc gains no more tokens than this. */
+  readonly slack: number;
+}
+
+export interface Limit {
+  /** Time per iteration of the net; absent for a deadlock. */
+  readonly period: Fraction | undefined;
+  /** A cycle of firings that causes it. Empty where no cycle exists. */
+  readonly cycle: readonly Wait[];
+  /** Iterations of the net that the cycle spans. */
+  readonly iterations: Fraction;
+  /** The arcs of the other critical cycles, if they were asked for. */
+  readonly ties: readonly Arc[];
+}
+
+const UNLIMITED: Limit = { period: ZERO, cycle: [], iterations: ZERO, ties: [] };
+
+/** Up to this many firings, folding saves less than its extra rounds cost. */
+const FEW_FIRINGS = 48;
+/** Showing ties is a courtesy, and worth no graph larger than this. */
+const MOST_SIZE_FOR_TIES = 200_000;
+
+/** Of parallel channels, only those with the fewest tokens, counted in steps, can bind (de Groote et al., §V-A). */
+function bindingArcs(inputs: Arc[]): Arc[] {
+  if (inputs.length < 2 || (inputs.length === 2 && inputs[0].from !== inputs[1].from)) return inputs;
+  const stepsHeld = ({ produce, consume, tokens }: Arc): number =>
+    produce.before.length + consume.before.length > 4 ? 0 : Math.floor(tokens / gcd(produce.total, consume.total));
+  const fewest = new Map<number, number>();
+  for (const arc of inputs) fewest.set(arc.from, Math.min(stepsHeld(arc), fewest.get(arc.from) ?? Infinity));
+  return fewest.size === inputs.length ? inputs : inputs.filter((arc) => stepsHeld(arc) === fewest.get(arc.from));
+}
+
+/** Widens the actors on these arcs to a whole iteration of their own. Returns whether any had to grow. */
+function widen(part: Part, widths: number[], arcs: readonly Arc[]): boolean {
+  let [shared, hasGrown] = [0, false];
+  for (const { to } of arcs) shared = gcd(part.rounds[part.localIndex[to]], shared);
+  for (const { to } of arcs) {
+    const actor = part.localIndex[to];
+    const needed = part.rounds[actor] / shared;
+    if (widths[actor] % needed === 0) continue;
+    widths[actor] = lcm(widths[actor], needed);
+    hasGrown = true;
+  }
+  return hasGrown;
+}
+
+/** The arcs of all critical cycles, one list for each cluster of cycles that touch. */
+function criticalClusters(graph: ConstraintGraph, found: CycleRatio): Arc[][] {
+  if (found.kind === "stuck" || !found.isTight) return [];
+  const { componentOf } = strongComponents(graph, found.isTight);
+  const clusters = new Map<number, Set<Arc>>();
+  for (let node = 0; node < graph.nodes; node++) {
+    for (let edge = graph.firstEdge[node]; edge < graph.firstEdge[node + 1]; edge++) {
+      if (componentOf[graph.source[edge]] !== componentOf[node] || !found.isTight(edge, node)) continue;
+      clusters.set(componentOf[node], (clusters.get(componentOf[node]) ?? new Set<Arc>()).add(graph.arcOf(edge)));
+    }
+  }
+  return [...clusters.values()].map((arcs) => [...arcs]);
+}
+
+function limitOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: EdgeCycle, ties: readonly Arc[]): Limit {
+  const cycle = edges.map((edge) => ({ arc: graph.arcOf(edge), slack: graph.slack[edge] }));
+  const height = exactSum(graph.height, edges);
+  if (height <= 0n) return { period: undefined, cycle, iterations: ZERO, ties };
+  const perIteration = BigInt(graph.heightScale) * BigInt(part.scale);
+  const period = fraction(exactSum(graph.weight, edges) * perIteration, height * BigInt(timeScale));
+  return { period, cycle, iterations: fraction(height, perIteration), ties };
+}
+
+function limitOfTurns({ times: [times], inputs: [arcs], scale }: Part, timeScale: number): Limit {
+  const [arc] = arcs;
+  const ticks = times.reduce((total, time) => total + BigInt(time), 0n);
+  const cycle = times.map(() => ({ arc, slack: 2 * arc.consume.before[1] - arc.tokens - 1 }));
+  return { period: fraction(ticks * BigInt(scale), timeScale), cycle, iterations: fraction(1, scale), ties: arcs };
+}
+
+function tooLarge(part: Part): Refusal {
+  const firings = sum(part.rounds.map((rounds, actor) => rounds * part.times[actor].length));
+  return new Refusal(
+    "too-large",
+    `A cyclic part with ${firings.toLocaleString("en")} firings in an iteration needs a constraint graph above the limit of ${LIMITS.constraintGraph.toLocaleString("en")} nodes and edges.`,
+  );
+}
+
+function solveFolded(part: Part, timeScale: number, withTies: boolean): Limit {
+  const sizeAt = (widths: readonly number[]): number =>
+    sum(widths.map((width, actor) => width * part.times[actor].length));
+  const firings = sizeAt(part.rounds);
+  let widths = firings <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
+  let settled: Limit | undefined;
+  for (let spent = 0; ; ) {
+    const mostSize = settled ? MOST_SIZE_FOR_TIES : LIMITS.constraintGraph;
+    // Unfolded, the graph often shrinks to a sliver of its firings. Try that whenever folding has cost as much.
+    let graph =
+      spent > 0 ? buildConstraintGraph(part, part.rounds, Math.min(2 * (spent + sizeAt(widths)), mostSize)) : undefined;
+    if (graph) widths = [...part.rounds];
+    graph ??= buildConstraintGraph(part, widths, mostSize);
+    if (!graph && sizeAt(widths) < firings) {
+      widths = [...part.rounds];
+      graph = buildConstraintGraph(part, widths, mostSize);
+    }
+    if (!graph) {
+      if (settled) return settled;
+      throw tooLarge(part);
+    }
+    spent += graph.nodes + graph.firstEdge[graph.nodes];
+
+    const found = maximumCycleRatio(graph);
+    if (widen(part, widths, found.cycle.map(graph.arcOf))) continue;
+    const clusters = withTies ? criticalClusters(graph, found) : [];
+    const real = clusters.filter((arcs) => !widen(part, [...widths], arcs));
+    settled = limitOf(part, timeScale, graph, found.cycle, real.flat());
+    if (real.length === clusters.length) return settled;
+    for (const arcs of clusters) widen(part, widths, arcs);
+  }
+}
+
+export function limitOfPart(whole: Part, timeScale: number, withTies = false): Limit {
+  const [first] = whole.inputs;
+  if (first.length === 0) return UNLIMITED;
+  const isLone = whole.actors.length === 1;
+  if (isLone && first.every((arc) => isTurnTaking(arc) && arc.tokens >= arc.consume.before[1]))
+    return limitOfTurns(whole, timeScale);
+
+  const part = { ...whole, inputs: whole.inputs.map(bindingArcs) };
+  // In a folded graph a deadlock shows only by the time it would take, so liveness is judged at times of 1.
+  if (part.times.some((phases) => phases.includes(0))) {
+    const timed = solveFolded({ ...part, times: part.times.map((phases) => phases.map(() => 1)) }, 1, false);
+    if (!timed.period) return timed;
+  }
+  return solveFolded(part, timeScale, withTies);
+}
+
+/** Whether `one` is slower than `other`, where a deadlock is slowest. */
+export function isSlower(one: Fraction | undefined, other: Fraction | undefined): boolean {
+  return other !== undefined && (one === undefined || one.gt(other));
+}
+
+/** The slowest part's limit. `rounds` must balance the net. */
+export function limitOfNet(net: Net, rounds: readonly number[]): Limit {
+  let slowest = UNLIMITED;
+  for (const part of splitIntoParts(net, rounds).parts) {
+    const limit = limitOfPart(part, net.timeScale);
+    if (!limit.period) return limit;
+    if (isSlower(limit.period, slowest.period)) slowest = limit;
+  }
+  return slowest;
+}

@@ -1,0 +1,53 @@
+import { firstIndex, gcd } from "./integers";
+
+/** What one end of a channel moves in each phase of its actor. */
+export interface Rates {
+  /** `before[k]` tokens move in the phases before k. The last entry is `total`. */
+  readonly before: readonly number[];
+  /** Tokens moved in one round of all phases. */
+  readonly total: number;
+}
+
+const ONE_EACH: Rates = { before: [0, 1], total: 1 };
+
+export function ratesOf(value: number | readonly number[], phases: number): Rates {
+  if (value === 1 && phases === 1) return ONE_EACH;
+  const before = [0];
+  for (let phase = 0; phase < phases; phase++) {
+    before.push(before[phase] + (typeof value === "number" ? value : (value[phase] ?? value[0])));
+  }
+  return { before, total: before[phases] };
+}
+
+export function rateAt({ before }: Rates, firing: number): number {
+  const phase = firing % (before.length - 1);
+  return before[phase + 1] - before[phase];
+}
+
+/** Tokens moved by the first `firings` firings. */
+export function movedBy({ before, total }: Rates, firings: number): number {
+  const phases = before.length - 1;
+  if (phases === 1) return firings * total;
+  const rounds = Math.floor(firings / phases);
+  return rounds * total + before[firings - rounds * phases];
+}
+
+/** The firing that moves this token, both counted from 0. Equally: how many firings `token` tokens suffice for. */
+export function firingOf({ before, total }: Rates, token: number): number {
+  const phases = before.length - 1;
+  const rounds = Math.floor(token / total);
+  if (phases === 1) return rounds;
+  const rest = token - rounds * total;
+  return rounds * phases + firstIndex(0, phases, (phase) => before[phase + 1] > rest);
+}
+
+/** The rate if every phase has the same, otherwise 0. */
+export function steadyRate({ before }: Rates): number {
+  for (let phase = 2; phase < before.length; phase++) if (before[phase] !== phase * before[1]) return 0;
+  return before[1];
+}
+
+/** Tokens and room on a channel only ever change by multiples of this. */
+export function stepOf({ produce, consume }: { readonly produce: Rates; readonly consume: Rates }): number {
+  return consume.before.reduce(gcd, produce.before.reduce(gcd));
+}

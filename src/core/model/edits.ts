@@ -1,0 +1,158 @@
+// Edits are pure functions from one model to the next. What they leave alone keeps its identity.
+import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
+import { lookUp } from "./model";
+import { hasDefaultId, Names, nextActorName } from "./names";
+
+/** New values for some fields of one element, as mends and suggestions carry them. */
+export type Change =
+  | { readonly actor: string; readonly set: Partial<Pick<Actor, "time" | "autoConcurrency" | "type">> }
+  | { readonly channel: string; readonly set: Partial<Omit<Channel, "from" | "to">> };
+
+const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
+
+/** A field set to `undefined` is removed, so that it is as if it had never been there. */
+function withFields<T extends object>(item: T, fields: Partial<T> | undefined): T {
+  if (!fields) return item;
+  const next = { ...item, ...fields };
+  for (const [key, value] of Object.entries(fields)) if (value === undefined) Reflect.deleteProperty(next, key);
+  return next;
+}
+
+export function applyChanges(model: Model, changes: readonly Change[]): Model {
+  const actors = new Map<string, Partial<Actor>>();
+  const channels = new Map<string, Partial<Channel>>();
+  for (const change of changes) {
+    if ("actor" in change) actors.set(change.actor, { ...actors.get(change.actor), ...change.set });
+    else channels.set(change.channel, { ...channels.get(change.channel), ...change.set });
+  }
+  return {
+    ...model,
+    actors: actors.size ? model.actors.map((actor) => withFields(actor, actors.get(actor.id))) : model.actors,
+    channels: channels.size ? model.channels.map((item) => withFields(item, channels.get(item.id))) : model.channels,
+  };
+}
+
+export function withCapacities(model: Model, capacities: ById<number>): Model {
+  return applyChanges(
+    model,
+    Object.entries(capacities).map(([channel, capacity]) => ({ channel, set: { capacity } })),
+  );
+}
+
+/** The new actor is the last one. */
+export function addActor(model: Model, position: Point): Model {
+  const id = nextActorName(new Set(idsOf(model.actors)));
+  return { ...model, actors: [...model.actors, { id, time: 1, position }] };
+}
+
+/** The new channel is the last one. A self-loop starts with a token, since it would be a deadlock without. */
+export function addChannel(model: Model, from: string, to: string): Model {
+  const id = new Names(idsOf(model.channels)).claimChannel(from, to);
+  const channel = { id, from, to, produce: 1, consume: 1, tokens: from === to ? 1 : 0, tokenSize: 1 };
+  return { ...model, channels: [...model.channels, channel] };
+}
+
+/** Moves the ends of channels, and renames those that were named after their ends. */
+function reconnect(
+  channels: readonly Channel[],
+  names: Names,
+  ends: (channel: Channel) => [string, string],
+): Channel[] {
+  return channels.map((channel) => {
+    const [from, to] = ends(channel);
+    if (from === channel.from && to === channel.to) return channel;
+    return { ...channel, from, to, id: hasDefaultId(channel) ? names.claimChannel(from, to) : channel.id };
+  });
+}
+
+export function reconnectChannel(model: Model, id: string, ends: Partial<Pick<Channel, "from" | "to">>): Model {
+  const channels = reconnect(model.channels, new Names(idsOf(model.channels)), (channel) =>
+    channel.id === id ? [ends.from ?? channel.from, ends.to ?? channel.to] : [channel.from, channel.to],
+  );
+  return { ...model, channels };
+}
+
+export function renameActor(model: Model, oldId: string, newId: string): Model {
+  const rename = (id: string): string => (id === oldId ? newId : id);
+  return {
+    ...model,
+    actors: model.actors.map((actor) => (actor.id === oldId ? { ...actor, id: newId } : actor)),
+    channels: reconnect(model.channels, new Names(idsOf(model.channels)), ({ from, to }) => [rename(from), rename(to)]),
+  };
+}
+
+export function moveActors(model: Model, positions: ById<Point>): Model {
+  const actors = model.actors.map((actor) => {
+    const position = lookUp(positions, actor.id);
+    return position ? { ...actor, position } : actor;
+  });
+  return { ...model, actors };
+}
+
+/** An actor takes its channels with it. */
+export function removeElements(model: Model, elements: Elements): Model {
+  const actors = new Set(elements.actors);
+  const channels = new Set(elements.channels);
+  return {
+    ...model,
+    actors: model.actors.filter(({ id }) => !actors.has(id)),
+    channels: model.channels.filter(({ id, from, to }) => !channels.has(id) && !actors.has(from) && !actors.has(to)),
+  };
+}
+
+/** Some actors and the channels between them, as a model of their own. */
+export function extract(model: Model, actorIds: readonly string[]): Model {
+  const kept = new Set(actorIds);
+  const { format, name, autoConcurrency } = model;
+  return {
+    format,
+    name,
+    autoConcurrency,
+    actors: model.actors.filter(({ id }) => kept.has(id)),
+    channels: model.channels.filter(({ from, to }) => kept.has(from) && kept.has(to)),
+  };
+}
+
+/** Appends a copy of `part`, moved by `offset`, under names that are free. Its actors behave as they did at home. */
+export function insert(model: Model, part: Model, offset: Point): Model {
+  const actorNames = new Names(idsOf(model.actors));
+  const renamed = new Map<string, string>();
+  const actors = part.actors.map((actor): Actor => {
+    const isTaken = model.actors.some(({ id }) => id === actor.id);
+    const id = actorNames.claim(isTaken ? actor.id.replace(/(?<=.)_\d+$/, "") : actor.id);
+    renamed.set(actor.id, id);
+    const { position } = actor;
+    const overlaps = actor.autoConcurrency ?? part.autoConcurrency;
+    return withFields(actor, {
+      id,
+      position: position && { x: position.x + offset.x, y: position.y + offset.y },
+      autoConcurrency: overlaps === model.autoConcurrency ? undefined : overlaps,
+    });
+  });
+  const channelNames = new Names(idsOf(model.channels));
+  const channels = part.channels.map((channel): Channel => {
+    const [from, to] = [channel.from, channel.to].map((id) => renamed.get(id) ?? id);
+    const id = hasDefaultId(channel) ? channelNames.claimChannel(from, to) : channelNames.claim(channel.id);
+    return { ...channel, id, from, to };
+  });
+  return { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
+}
+
+/** Whether every analysis gives both models the same answer. Names of documents and positions play no part. */
+export function behavesAlike(one: Model, other: Model): boolean {
+  const sameActor = (actor: Actor, index: number): boolean => {
+    const twin = other.actors[index];
+    return (
+      actor.id === twin.id &&
+      actor.time === twin.time &&
+      actor.type === twin.type &&
+      actor.autoConcurrency === twin.autoConcurrency
+    );
+  };
+  return (
+    one.autoConcurrency === other.autoConcurrency &&
+    one.channels === other.channels &&
+    one.actors.length === other.actors.length &&
+    one.actors.every(sameActor)
+  );
+}

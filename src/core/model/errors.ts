@@ -1,0 +1,22 @@
+export type ErrorCode =
+  "unreadable" | "newer-format" | "invalid-model" | "invalid-option" | "too-large" | "not-applicable";
+
+/** Bad input, or a question that does not apply to it. Any other exception is a bug of ours. */
+export class Refusal extends Error {
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.name = "Refusal";
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Guards a result against a second, simpler computation. */
+export function confirm(holds: boolean, claim: string): asserts holds {
+  if (!holds) throw new Error(`Internal check failed: ${claim}. Please report this with the graph.`);
+}

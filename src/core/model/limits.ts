@@ -1,0 +1,26 @@
+import { Refusal } from "./errors";
+
+export const LIMITS = {
+  fileBytes: 50_000_000,
+  nesting: 200,
+  actors: 100_000,
+  channels: 500_000,
+  phases: 100_000,
+  number: 1e12,
+  /** Nodes plus edges of one constraint graph: about 400 MB of typed arrays. */
+  constraintGraph: 12_000_000,
+  /** Firings that one simulation may perform. */
+  simulatedFirings: 50_000_000,
+} as const;
+
+export function refuseAbove(limit: number, figure: number, what: string): void {
+  if (figure <= limit) return;
+  const [passed, most] = [figure, limit].map((value) => value.toLocaleString("en"));
+  throw new Refusal("too-large", `${what}: ${passed} is above the limit of ${most}.`);
+}
+
+/** Doubles hold integers exactly only below 2^53, and an inexact answer is worse than none. */
+export function exact(value: number, what: string): number {
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  throw new Refusal("too-large", `${what} reaches about ${value.toPrecision(3)}, above the limit of 2^53.`);
+}

@@ -1,0 +1,96 @@
+/** An integer, a decimal, or a ratio such as "1/3". */
+export type Time = number | string;
+
+/** One value for all phases, or one for each cyclo-static phase. */
+export type Phased<T> = T | readonly T[];
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Actor {
+  readonly id: string;
+  readonly time: Phased<Time>;
+  readonly type?: string;
+  /** Overrides the model's setting. */
+  readonly autoConcurrency?: boolean;
+  readonly position?: Point;
+}
+
+export interface Channel {
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly produce: Phased<number>;
+  readonly consume: Phased<number>;
+  readonly tokens: number;
+  /** Room in tokens, the initial ones included. Absent means unbounded. */
+  readonly capacity?: number;
+  readonly tokenSize: number;
+}
+
+/** A validated model with its defaults filled in. Fields that this release does not know ride along. */
+export interface Model {
+  readonly format: 1;
+  readonly name: string;
+  readonly autoConcurrency: boolean;
+  readonly actors: readonly Actor[];
+  readonly channels: readonly Channel[];
+}
+
+/** Some of a model's actors and channels, by id. */
+export interface Elements {
+  readonly actors: readonly string[];
+  readonly channels: readonly string[];
+}
+
+export const NOTHING: Elements = { actors: [], channels: [] };
+
+export const FORMAT = 1;
+
+/** In a new drawing actors do not overlap their own firings, which is what a beginner expects. */
+export function emptyModel(): Model {
+  return { format: FORMAT, name: "Untitled", autoConcurrency: false, actors: [], channels: [] };
+}
+
+export function isList<T>(value: Phased<T>): value is readonly T[] {
+  return Array.isArray(value);
+}
+
+export function listOf<T>(value: Phased<T>): readonly T[] {
+  return isList(value) ? value : [value];
+}
+
+export function mapPhases<T, U>(value: Phased<T>, change: (phase: T) => U): Phased<U> {
+  return isList(value) ? value.map(change) : change(value);
+}
+
+export function overlapsItself(model: Model, actor: Actor): boolean {
+  return actor.autoConcurrency ?? model.autoConcurrency;
+}
+
+export function isSelfLoop(channel: Channel): boolean {
+  return channel.from === channel.to;
+}
+
+export function hasUnitRates(channel: Channel): boolean {
+  return [...listOf(channel.produce), ...listOf(channel.consume)].every((rate) => rate === 1);
+}
+
+/** A table from ids to values. Read it with `lookUp`, since an id may be "constructor". */
+export type ById<T> = Readonly<Record<string, T>>;
+
+export function byId<T>(items: readonly { readonly id: string }[], value: (index: number) => T): ById<T> {
+  const table: Record<string, T> = {};
+  for (let index = 0; index < items.length; index++) {
+    const { id } = items[index];
+    if (id !== "__proto__") table[id] = value(index);
+    else Object.defineProperty(table, id, { value: value(index), enumerable: true });
+  }
+  return table;
+}
+
+export function lookUp<T>(table: ById<T> | undefined, id: string): T | undefined {
+  return table && Object.hasOwn(table, id) ? table[id] : undefined;
+}

@@ -1,0 +1,46 @@
+import { groupIndices } from "../graph/integers";
+import type { Arc, Net } from "../graph/net";
+import { type Parts, splitIntoParts } from "../graph/parts";
+import { limitOfPart } from "../graph/period";
+import { type Fraction, ZERO } from "../model/ratio";
+import type { Consistent } from "./faults";
+
+/** The time per iteration that each part settles to: its own period, or that of a slower part upstream. */
+function paceOfParts({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {
+  const paces = [...periods];
+  if (parts.length === 1) return paces;
+  const arriving = groupIndices(parts.length, arcs, ({ from, to }) => (partOf[from] === partOf[to] ? -1 : partOf[to]));
+  arriving.forEach((indices, part) => {
+    for (const index of indices) {
+      const upstream = paces[partOf[arcs[index].from]];
+      if (upstream !== paces[part] && upstream.gte(paces[part])) paces[part] = upstream;
+    }
+  });
+  return paces;
+}
+
+export interface Timing {
+  readonly period: Fraction;
+  readonly criticalArcs: readonly Arc[];
+  /** The long-run time per iteration of one actor. Those upstream of the bottleneck may run ahead. */
+  readonly paceOf: (actor: number) => Fraction;
+}
+
+/** Nothing for a deadlock. */
+export function timingOf({ net, rounds }: Consistent): Timing | undefined {
+  const split = splitIntoParts(net, rounds);
+  const periods: Fraction[] = [];
+  let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
+  for (const part of split.parts) {
+    const limit = limitOfPart(part, net.timeScale, true);
+    if (!limit.period) return undefined;
+    periods.push(limit.period);
+    const comparison = limit.period.compare(period);
+    if (comparison > 0) [period, criticalArcs] = [limit.period, []];
+    if (comparison < 0 || period.n === 0n) continue;
+    for (const { arc } of limit.cycle) criticalArcs.push(arc);
+    for (const arc of limit.ties) criticalArcs.push(arc);
+  }
+  const paces = paceOfParts(net, split, periods);
+  return { period, criticalArcs, paceOf: (actor) => paces[split.partOf[actor]] };
+}
