@@ -198,8 +198,14 @@ class PolicyIteration {
 // Allocating typed arrays costs more than solving a small graph, so one set serves all calls.
 let solver = new PolicyIteration(256);
 
-/** The result's `isTight` is valid until the next call. */
-export function maximumCycleRatio(graph: RatioGraph): CycleRatio {
+/**
+ * With `isEnough`, the first cycle whose weight and height pass that test is returned as if it were the maximum.
+ * The result's `isTight` is valid until the next call.
+ */
+export function maximumCycleRatio(
+  graph: RatioGraph,
+  isEnough?: (weight: number, height: number) => boolean,
+): CycleRatio {
   if (solver.capacity < graph.nodes) solver = new PolicyIteration(Math.ceil(graph.nodes * 1.25));
   const { order, policy, ratio, top, bottom, potential } = solver;
   const blocked = solver.sortNodes(graph);
@@ -211,6 +217,8 @@ export function maximumCycleRatio(graph: RatioGraph): CycleRatio {
     // Its height may have been rounded, so the exact routine has the last word.
     if (stuck >= 0) return confirmCycleRatio(graph, cycleThrough(graph, policy, stuck), order, () => 0);
     if (solver.magnitude < EXACT_BELOW) {
+      if (isEnough?.(top[solver.best], bottom[solver.best]))
+        return { kind: "maximum", cycle: cycleThrough(graph, policy, solver.best) };
       if (solver.improve(graph, 0)) continue;
       break;
     }

@@ -62,10 +62,13 @@ export class Marking {
 
   give(arc: number, amount: number): void {
     this.tokens[arc] += amount;
-    const { to } = this.arcs[arc];
-    if (this.isAwake[to]) return;
-    this.isAwake[to] = true;
-    this.awake.push(to);
+    this.wake(this.arcs[arc].to);
+  }
+
+  wake(actor: number): void {
+    if (this.isAwake[actor]) return;
+    this.isAwake[actor] = true;
+    this.awake.push(actor);
   }
 
   /** Starts firings and ends them at once. */

@@ -31,6 +31,14 @@ export interface Limit {
   readonly ties: readonly Arc[];
 }
 
+export interface LimitOptions {
+  readonly ties?: boolean;
+  /** Skips the folding, for a caller who expects the critical cycle to need the whole iteration. */
+  readonly unfolded?: boolean;
+  /** Ends the search at the first cycle whose period passes this test. The true period is then at least as long. */
+  readonly isTooSlow?: (period: Fraction) => boolean;
+}
+
 const UNLIMITED: Limit = { period: ZERO, cycle: [], iterations: ZERO, ties: [] };
 
 /** Up to this many firings, folding saves less than its extra rounds cost. */
@@ -100,11 +108,11 @@ function tooLarge(part: Part): Refusal {
   );
 }
 
-function solveFolded(part: Part, timeScale: number, withTies: boolean): Limit {
+function solveFolded(part: Part, timeScale: number, { ties, unfolded, isTooSlow }: LimitOptions): Limit {
   const sizeAt = (widths: readonly number[]): number =>
     sum(widths.map((width, actor) => width * part.times[actor].length));
   const firings = sizeAt(part.rounds);
-  let widths = firings <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
+  let widths = unfolded || firings <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
   let settled: Limit | undefined;
   for (let spent = 0; ; ) {
     const mostSize = settled ? MOST_SIZE_FOR_TIES : LIMITS.constraintGraph;
@@ -123,9 +131,12 @@ function solveFolded(part: Part, timeScale: number, withTies: boolean): Limit {
     }
     spent += graph.nodes + graph.firstEdge[graph.nodes];
 
-    const found = maximumCycleRatio(graph);
+    const perIteration = BigInt(graph.heightScale) * BigInt(part.scale);
+    const isEnough = (weight: number, height: number): boolean =>
+      isTooSlow?.(fraction(BigInt(weight) * perIteration, BigInt(height) * BigInt(timeScale))) ?? false;
+    const found = maximumCycleRatio(graph, isTooSlow && isEnough);
     if (widen(part, widths, found.cycle.map(graph.arcOf))) continue;
-    const clusters = withTies ? criticalClusters(graph, found) : [];
+    const clusters = ties ? criticalClusters(graph, found) : [];
     const real = clusters.filter((arcs) => !widen(part, [...widths], arcs));
     settled = limitOf(part, timeScale, graph, found.cycle, real.flat());
     if (real.length === clusters.length) return settled;
@@ -133,7 +144,7 @@ function solveFolded(part: Part, timeScale: number, withTies: boolean): Limit {
   }
 }
 
-export function limitOfPart(whole: Part, timeScale: number, withTies = false): Limit {
+export function limitOfPart(whole: Part, timeScale: number, options: LimitOptions = {}): Limit {
   const [first] = whole.inputs;
   if (first.length === 0) return UNLIMITED;
   const isLone = whole.actors.length === 1;
@@ -143,10 +154,12 @@ export function limitOfPart(whole: Part, timeScale: number, withTies = false): L
   const part = { ...whole, inputs: whole.inputs.map(bindingArcs) };
   // In a folded graph a deadlock shows only by the time it would take, so liveness is judged at times of 1.
   if (part.times.some((phases) => phases.includes(0))) {
-    const timed = solveFolded({ ...part, times: part.times.map((phases) => phases.map(() => 1)) }, 1, false);
+    const timed = solveFolded({ ...part, times: part.times.map((phases) => phases.map(() => 1)) }, 1, {
+      unfolded: options.unfolded,
+    });
     if (!timed.period) return timed;
   }
-  return solveFolded(part, timeScale, withTies);
+  return solveFolded(part, timeScale, options);
 }
 
 /** Whether `one` is slower than `other`, where a deadlock is slowest. */
@@ -155,11 +168,11 @@ export function isSlower(one: Fraction | undefined, other: Fraction | undefined)
 }
 
 /** The slowest part's limit. `rounds` must balance the net. */
-export function limitOfNet(net: Net, rounds: readonly number[]): Limit {
+export function limitOfNet(net: Net, rounds: readonly number[], options: LimitOptions = {}): Limit {
   let slowest = UNLIMITED;
   for (const part of splitIntoParts(net, rounds).parts) {
-    const limit = limitOfPart(part, net.timeScale);
-    if (!limit.period) return limit;
+    const limit = limitOfPart(part, net.timeScale, options);
+    if (!limit.period || options.isTooSlow?.(limit.period)) return limit;
     if (isSlower(limit.period, slowest.period)) slowest = limit;
   }
   return slowest;

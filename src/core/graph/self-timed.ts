@@ -83,6 +83,8 @@ export class SelfTimedRun {
       lastArrival[arc] = Math.max(lastArrival[arc], end);
       this.pending.push({ time: lastArrival[arc], arc, amount });
     }
+    // Taking tokens may lift what held their producer back.
+    if (this.rules.allowance) for (const arc of marking.inputs[actor]) marking.wake(marking.arcs[arc].from);
     this.rules.onStart?.(actor, count, this.now, end);
   }
 }

@@ -3,8 +3,8 @@
 import { LIMITS, refuseAbove } from "../model/limits";
 import { type Fraction, fraction, ZERO } from "../model/ratio";
 import type { Net } from "./net";
-import { type Part, partAsNet } from "./parts";
-import { SelfTimedRun } from "./self-timed";
+import { type Part, partAsNet, splitIntoParts } from "./parts";
+import { type RunRules, SelfTimedRun } from "./self-timed";
 
 export interface Recurrence {
   /** Time per iteration of the whole net; absent for a deadlock. */
@@ -15,15 +15,17 @@ export interface Recurrence {
 /** Characters of stored states: about 400 MB. */
 const MOST_STORED = 400_000_000;
 
-export function runToRecurrence(
-  part: Part,
-  { timeScale }: Net,
-  mostFirings: number = LIMITS.simulatedFirings,
-): Recurrence {
+export interface RecurrenceOptions extends Pick<RunRules, "allowance"> {
+  readonly mostFirings?: number;
+}
+
+function runPart(part: Part, timeScale: number, options: RecurrenceOptions): Recurrence {
+  const { allowance, mostFirings = LIMITS.simulatedFirings } = options;
   if (part.inputs[0].length === 0) return { period: ZERO, states: 0 };
   const firings = part.rounds[0] * part.times[0].length;
   let [steps, stored] = [0, 0];
   const run = new SelfTimedRun(partAsNet(part, timeScale), {
+    allowance,
     onStart: () => refuseAbove(mostFirings, ++steps, "The number of firings before a state recurs"),
   });
   const seen = new Map<string, { readonly time: number; readonly iteration: number }>();
@@ -47,4 +49,16 @@ export function runToRecurrence(
     refuseAbove(MOST_STORED, stored, "The memory for states, in bytes");
   } while (run.advance());
   return { period: undefined, states: seen.size };
+}
+
+/** Each strongly connected part runs alone, since channels between parts may fill for ever. */
+export function runToRecurrence(net: Net, rounds: readonly number[], options: RecurrenceOptions = {}): Recurrence {
+  let [period, states] = [ZERO, 0];
+  for (const part of splitIntoParts(net, rounds).parts) {
+    const found = runPart(part, net.timeScale, options);
+    states += found.states;
+    if (!found.period) return { period: undefined, states };
+    if (found.period.gt(period)) period = found.period;
+  }
+  return { period, states };
 }

@@ -1,6 +1,6 @@
 // Edits are pure functions from one model to the next. What they leave alone keeps its identity.
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
-import { lookUp } from "./model";
+import { isSelfLoop, lookUp } from "./model";
 import { hasDefaultId, Names, nextActorName } from "./names";
 
 /** New values for some fields of one element, as mends and suggestions carry them. */
@@ -138,21 +138,13 @@ export function insert(model: Model, part: Model, offset: Point): Model {
   return { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
 }
 
-/** Whether every analysis gives both models the same answer. Names of documents and positions play no part. */
-export function behavesAlike(one: Model, other: Model): boolean {
-  const sameActor = (actor: Actor, index: number): boolean => {
-    const twin = other.actors[index];
-    return (
-      actor.id === twin.id &&
-      actor.time === twin.time &&
-      actor.type === twin.type &&
-      actor.autoConcurrency === twin.autoConcurrency
-    );
-  };
-  return (
-    one.autoConcurrency === other.autoConcurrency &&
-    one.channels === other.channels &&
-    one.actors.length === other.actors.length &&
-    one.actors.every(sameActor)
-  );
+/** The model without what no analysis reads: its name and the positions. */
+export function behaviourOf(model: Model): Model {
+  return { ...model, name: "", actors: model.actors.map(({ position: _, ...actor }) => actor) };
+}
+
+/** Removes every capacity except on self-loops and the channels given. */
+export function withoutCapacities(model: Model, kept: readonly string[] = []): Model {
+  const freed = model.channels.filter((channel) => !isSelfLoop(channel) && !kept.includes(channel.id));
+  return applyChanges(model, freed.map(({ id }) => ({ channel: id, set: { capacity: undefined } })));
 }

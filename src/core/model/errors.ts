@@ -1,5 +1,13 @@
 export type ErrorCode =
-  "unreadable" | "newer-format" | "invalid-model" | "invalid-option" | "too-large" | "not-applicable";
+  | "unreadable"
+  | "newer-format"
+  | "invalid-model"
+  | "invalid-option"
+  | "too-large"
+  | "not-applicable"
+  | "cyclic"
+  | "not-a-tree"
+  | "zero-time";
 
 /** Bad input, or a question that does not apply to it. Any other exception is a bug of ours. */
 export class Refusal extends Error {

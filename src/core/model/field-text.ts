@@ -8,7 +8,7 @@ export function readValue(text: string): number | string {
   const trimmed = text.trim();
   const value = Number(trimmed);
   if (trimmed === "" || !Number.isFinite(value)) return trimmed;
-  if (value < 0 || value > LIMITS.number) return value;
+  if (value < 0 || value > LIMITS.number || String(value) === trimmed) return value;
   const written = parseFraction(trimmed);
   return written && parseFraction(value)?.equals(written) ? value : trimmed;
 }

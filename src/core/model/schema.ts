@@ -13,7 +13,7 @@ const wholeFrom = (least: number) =>
 const TIME = "a number such as 2, 0.5 or 1/3, and not negative";
 const time = z
   .union([z.number(), z.string()], TIME)
-  .check(z.refine((value) => parseFraction(value) !== undefined, TIME));
+  .check(z.refine((value) => (typeof value === "number" ? value >= 0 : parseFraction(value) !== undefined), TIME));
 
 const phased = <T>(phase: z.ZodMiniType<T>, expected: string) =>
   z.union([phase, z.array(phase).check(z.minLength(1, expected))], expected);

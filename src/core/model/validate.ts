@@ -72,10 +72,13 @@ function checkShape(raw: unknown): Model {
 function checkRules(model: Model): void {
   const phases = new Map<string, number>();
   const checkSize = (path: FieldPath, value: Phased<number | string>): void => {
-    const tooLarge = listOf(value).find((phase) => approximate(String(phase)) > LIMITS.number);
+    const tooLarge = listOf(value).find(
+      (phase) => (typeof phase === "number" ? phase : approximate(phase)) > LIMITS.number,
+    );
     if (tooLarge !== undefined)
       throw new ModelFault(model, path, `${path[2]} ${tooLarge} is above the limit of 10^12`, "too-large");
-    refuseAbove(LIMITS.phases, listOf(value).length, `${ownerOf(model, path)}: the number of phases`);
+    const { length } = listOf(value);
+    if (length > LIMITS.phases) refuseAbove(LIMITS.phases, length, `${ownerOf(model, path)}: the number of phases`);
   };
 
   model.actors.forEach(({ id, time }, index) => {

@@ -39,3 +39,14 @@ export function forRandomModels(runs: number, shape: RandomShape, check: (model:
     { seed: 20_260_101, numRuns: runs },
   );
 }
+
+/** The same graph with token sizes of 1 to 3. */
+export function withTokenSizes(model: Model): Model {
+  return {
+    ...model,
+    channels: model.channels.map((channel, index) => ({
+      ...channel,
+      tokenSize: 1 + ((index * 5 + channel.tokens) % 3),
+    })),
+  };
+}

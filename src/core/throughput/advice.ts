@@ -8,9 +8,9 @@ import { readValue } from "../model/field-text";
 import { type Model, mapPhases, type Time } from "../model/model";
 import { type Fraction, type Ratio, toFraction, toRatio } from "../model/ratio";
 import type { RunContext } from "../run-context";
-import { additionTo, type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
+import { additionTo, type Consistent, type Fault } from "./faults";
 import { periodWithMore } from "./sensitivity";
-import { timingOf } from "./timing";
+import { prepareTimed } from "./timing";
 
 export interface Suggestion {
   readonly change: Change;
@@ -51,11 +51,10 @@ function halved(time: Time): Time {
 }
 
 export function advice(model: Model, { deadline }: RunContext<AdviceResult> = {}): AdviceResult {
-  const graph = prepare(model);
-  if (graph.status === "inconsistent") return graph;
-  const timing = timingOf(graph);
-  if (!timing) return explainDeadlock(graph);
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
 
+  const { timing } = graph;
   const { period } = timing;
   const tryChange = (change: Change): Candidate[] => [
     { change, period: limitOfNet(compile(applyChanges(model, [change])), graph.rounds).period },

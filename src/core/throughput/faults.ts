@@ -1,5 +1,6 @@
 // Why a model cannot run for ever, and what would mend it.
 import { filled, gcd, sum } from "../graph/integers";
+import type { Marking } from "../graph/marking";
 import { type Arc, type CompiledNet, compile, type Net } from "../graph/net";
 import { type Part, partAsNet, splitIntoParts } from "../graph/parts";
 import { limitOfPart } from "../graph/period";
@@ -109,6 +110,23 @@ export function repetitionOf({ model, net, rounds }: Consistent): ById<number> {
   return byId(model.actors, (actor) => rounds[actor] * net.times[actor].length);
 }
 
+/** `modelIndex` turns the marking's actor numbers into the model's. */
+export function waitingOn(marking: Marking, arc: number, model: Model, modelIndex = (actor: number) => actor): Waiting {
+  const { kind, channel, from, to, consume } = marking.arcs[arc];
+  return {
+    actor: model.actors[modelIndex(to)].id,
+    channel: model.channels[channel].id,
+    lacks: kind === "room" ? "room" : "tokens",
+    needs: rateAt(consume, marking.started[to]),
+    has: marking.tokens[arc],
+    on: model.actors[modelIndex(from)].id,
+  };
+}
+
+export function elementsOfRing(ring: readonly Waiting[]): Elements {
+  return { actors: ring.map(({ actor }) => actor), channels: [...new Set(ring.map(({ channel }) => channel))] };
+}
+
 /** Runs the part to its deadlock, then feeds each ring that sticks until an iteration completes. */
 function unblock(model: Model, part: Part, net: Net): { ring: Waiting[]; added: Map<Arc, number> } {
   const local = partAsNet(part, net.timeScale);
@@ -118,17 +136,7 @@ function unblock(model: Model, part: Part, net: Net): { ring: Waiting[]; added: 
   let ring: Waiting[] | undefined;
   while (!run.advance()) {
     const arcs = run.waitingRing();
-    ring ??= arcs.map((index): Waiting => {
-      const { kind, channel, from, to, consume } = local.arcs[index];
-      return {
-        actor: model.actors[part.actors[to]].id,
-        channel: model.channels[channel].id,
-        lacks: kind === "room" ? "room" : "tokens",
-        needs: rateAt(consume, marking.started[to]),
-        has: marking.tokens[index],
-        on: model.actors[part.actors[from]].id,
-      };
-    });
+    ring ??= arcs.map((arc) => waitingOn(marking, arc, model, (actor) => part.actors[actor]));
     // Room leaves what the graph computes alone, so it goes before tokens. Then keep to one channel, then to the least.
     const rank = (index: number): number[] => {
       const arc = local.arcs[index];
@@ -182,6 +190,5 @@ export function explainDeadlock(graph: Consistent, net: Net = graph.net): Deadlo
     return additionTo(model, channel, total("data"), total("room"));
   });
   const [{ ring }] = stuck;
-  const cycle = { actors: ring.map(({ actor }) => actor), channels: [...new Set(ring.map(({ channel }) => channel))] };
-  return { status: "deadlock", repetition: repetitionOf(graph), cycle, ring, mend };
+  return { status: "deadlock", repetition: repetitionOf(graph), cycle: elementsOfRing(ring), ring, mend };
 }

@@ -1,13 +1,15 @@
 import { groupIndices } from "../graph/integers";
 import { firingCounts } from "../graph/repetition";
 import { Refusal } from "../model/errors";
+import type { Model } from "../model/model";
 import { fraction, INFINITY, type Ratio, toRatio } from "../model/ratio";
-import type { Consistent } from "./faults";
-import type { Timing } from "./timing";
+import type { Consistent, Fault } from "./faults";
+import { prepareTimed } from "./timing";
 import { findRhythm } from "./trace";
 
 /** From the start of one actor's first firing in an iteration to the end of another's last in the same iteration. */
 export interface Latency {
+  readonly status: "ok";
   readonly from: string;
   readonly to: string;
   readonly first: Ratio;
@@ -24,10 +26,11 @@ function feeds({ net }: Consistent, source: number, sink: number): boolean {
   return reached.has(sink);
 }
 
-export function latencyBetween(graph: Consistent, timing: Timing, from?: string, to?: string): Latency {
-  if (from === undefined || to === undefined)
-    throw new Refusal("invalid-option", "A latency needs both of its actors: from and to.");
-  const { net, rounds } = graph;
+export function latency(model: Model, { from, to }: Pick<Latency, "from" | "to">): Latency | Fault {
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
+
+  const { net, rounds, timing } = graph;
   const [source, sink] = [from, to].map((id) => {
     if (net.actorIndex(id) < 0) throw new Refusal("invalid-option", `There is no actor "${id}".`);
     return net.actorIndex(id);
@@ -52,6 +55,7 @@ export function latencyBetween(graph: Consistent, timing: Timing, from?: string,
     steady = Math.max(steady, ticksIn(rhythm.firstIteration + offset));
   const asRatio = (ticks: number): Ratio => toRatio(fraction(ticks, net.timeScale));
   return {
+    status: "ok",
     from,
     to,
     first: asRatio(ticksIn(0)),

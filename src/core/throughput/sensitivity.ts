@@ -2,12 +2,12 @@ import { netComponents } from "../graph/components";
 import { type Arc, type Net, withArcs, withTokens } from "../graph/net";
 import { limitOfNet } from "../graph/period";
 import { stepOf } from "../graph/rates";
-import { confirm } from "../model/errors";
+import { confirm, Refusal } from "../model/errors";
 import { exact } from "../model/limits";
-import type { ById, Elements } from "../model/model";
+import type { ById, Model } from "../model/model";
 import { type Fraction, fraction, INFINITY, type Ratio, toRatio } from "../model/ratio";
-import type { Consistent } from "./faults";
-import type { Timing } from "./timing";
+import type { Consistent, Fault } from "./faults";
+import { prepareTimed } from "./timing";
 
 export interface ChannelSensitivity {
   /** The least change in tokens or room that can matter: the greatest common divisor of the rates. */
@@ -18,7 +18,15 @@ export interface ChannelSensitivity {
   readonly moreRoom?: Ratio;
 }
 
+/** With neither list, all actors and channels are rated. */
+export interface SensitivityOptions {
+  readonly actors?: readonly string[];
+  readonly channels?: readonly string[];
+}
+
 export interface Sensitivity {
+  readonly status: "ok";
+  readonly period: Ratio;
   /** The time that each firing of an actor may gain before the period moves. */
   readonly slack: ById<Ratio>;
   readonly channels: ById<ChannelSensitivity>;
@@ -55,9 +63,12 @@ function slackOf({ net, rounds }: Consistent, actor: number, period: Fraction): 
   }
 }
 
-/** For all actors and channels, or only those given. */
-export function sensitivityOf(graph: Consistent, { period, criticalArcs }: Timing, only?: Elements): Sensitivity {
-  const { model, net } = graph;
+export function sensitivity(model: Model, options: SensitivityOptions = {}): Sensitivity | Fault {
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
+
+  const { net } = graph;
+  const { period, criticalArcs } = graph.timing;
   const { componentOf } = netComponents(net);
   const isOnCycle = ({ from, to }: Arc): boolean => componentOf[from] === componentOf[to];
   const cyclicActors = new Set(net.arcs.filter(isOnCycle).map(({ to }) => to));
@@ -72,14 +83,21 @@ export function sensitivityOf(graph: Consistent, { period, criticalArcs }: Timin
     const room = roomArcs.get(data.channel);
     return { step, moreTokens: periodWith(data), ...(room && { moreRoom: periodWith(room) }) };
   };
-  const table = <T>(
-    items: readonly { id: string }[],
-    wanted: readonly string[] | undefined,
-    value: (index: number) => T,
-  ) =>
-    Object.fromEntries(items.flatMap(({ id }, index) => (wanted?.includes(id) === false ? [] : [[id, value(index)]])));
+  const rate = <T>(list: "actors" | "channels", value: (index: number) => T): ById<T> => {
+    const indices = new Map(model[list].map(({ id }, index) => [id, index]));
+    const ids = options.actors || options.channels ? (options[list] ?? []) : [...indices.keys()];
+    return Object.fromEntries(
+      ids.map((id) => {
+        const index = indices.get(id);
+        if (index === undefined) throw new Refusal("invalid-option", `None of the ${list} is named "${id}".`);
+        return [id, value(index)];
+      }),
+    );
+  };
   return {
-    slack: table(model.actors, only?.actors, slackRatio),
-    channels: table(model.channels, only?.channels, (index) => ofChannel(net.arcs[index])),
+    status: "ok",
+    period: toRatio(period),
+    slack: rate("actors", slackRatio),
+    channels: rate("channels", (index) => ofChannel(net.arcs[index])),
   };
 }

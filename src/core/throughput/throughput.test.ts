@@ -6,6 +6,8 @@ import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf } from "../testing/models";
 import { slowPeriod, slowRepetition, slowStarts } from "../testing/slow-period";
 import { advice } from "./advice";
+import { latency } from "./latency";
+import { sensitivity } from "./sensitivity";
 import { throughput } from "./throughput";
 
 const periodOf = (model, options) => {
@@ -180,13 +182,13 @@ describe("sensitivity", () => {
 
   test("gives the slack up to which the period stays", () => {
     forRandomModels(60, shape, (model) => {
-      const { period, sensitivity } = throughput(model, { sensitivity: true });
+      const { period, slack: slacks } = sensitivity(model);
       for (const { id, time } of model.actors) {
         const slower = (extra) =>
           periodOf(
             applyChanges(model, [{ actor: id, set: { time: mapPhases(time, (phase) => toRatio(extra.add(phase))) } }]),
           );
-        const slack = sensitivity.slack[id];
+        const slack = slacks[id];
         const isEndless = slack === "infinity";
         const edge = isEndless ? fraction(1e6) : toFraction(slack);
         expect([slower(edge), slower(edge.add(fraction(1, 1000))) === period]).toEqual([period, isEndless]);
@@ -196,7 +198,7 @@ describe("sensitivity", () => {
 
   test("gives the period with one step more", () => {
     forRandomModels(60, shape, (model) => {
-      const { channels } = throughput(model, { sensitivity: true }).sensitivity;
+      const { channels } = sensitivity(model);
       for (const { id, tokens, capacity } of model.channels) {
         const { step, moreTokens, moreRoom } = channels[id];
         const periodWith = (set) => periodOf(applyChanges(model, [{ channel: id, set }]));
@@ -209,7 +211,7 @@ describe("sensitivity", () => {
 
 describe("latency", () => {
   test("grows without end behind a source that runs ahead", () => {
-    expect(throughput(chain(), { latencyFrom: "a", latencyTo: "c" }).latency).toMatchObject({
+    expect(latency(chain(), { from: "a", to: "c" })).toMatchObject({
       first: "8",
       steady: "infinity",
     });
@@ -218,19 +220,19 @@ describe("latency", () => {
   test("matches a long run", () => {
     forRandomModels(40, { actors: 4, mostRounds: 3, bounded: 1, overlapping: 0.5 }, (model) => {
       const sink = model.actors.at(-1);
-      const { latency } = throughput(model, { latencyFrom: "a0", latencyTo: sink.id });
+      const result = latency(model, { from: "a0", to: sink.id });
       const counts = slowRepetition(model);
       const starts = slowStarts(model, 150);
       const spans = Array.from(
         { length: 150 },
         (_, n) => starts.at(-1)[(n + 1) * counts.at(-1) - 1] + sink.time - starts[0][n * counts[0]],
       );
-      expect(latency).toMatchObject({ first: String(spans[0]), steady: String(Math.max(...spans.slice(120))) });
+      expect(result).toMatchObject({ first: String(spans[0]), steady: String(Math.max(...spans.slice(120))) });
     });
   });
 
   test("needs a path", () => {
-    expect(() => throughput(chain(4, 2), { latencyFrom: "c", latencyTo: "a" })).toThrow(/No path/);
+    expect(() => latency(chain(4, 2), { from: "c", to: "a" })).toThrow(/No path/);
   });
 });
 

@@ -1,19 +1,13 @@
 import type { Arc } from "../graph/net";
-import { splitIntoParts } from "../graph/parts";
 import { runToRecurrence } from "../graph/state-space";
 import { confirm } from "../model/errors";
 import type { ById, Elements, Model } from "../model/model";
-import { type Fraction, inverseRatio, type Ratio, toRatio, ZERO } from "../model/ratio";
-import { type Consistent, elementsOn, explainDeadlock, type Fault, prepare, repetitionOf } from "./faults";
-import { type Latency, latencyBetween } from "./latency";
-import { type Sensitivity, sensitivityOf } from "./sensitivity";
-import { timingOf } from "./timing";
+import { inverseRatio, type Ratio, toRatio } from "../model/ratio";
+import { elementsOn, type Fault, repetitionOf } from "./faults";
+import { prepareTimed } from "./timing";
 
 export interface ThroughputOptions {
   readonly method?: "constraint-graph" | "state-space";
-  readonly sensitivity?: boolean;
-  readonly latencyFrom?: string;
-  readonly latencyTo?: string;
 }
 
 /** All critical cycles together. */
@@ -36,8 +30,6 @@ export interface Throughput {
   readonly growing: readonly string[];
   /** With the state-space method: the states that it stored. */
   readonly states?: number;
-  readonly sensitivity?: Sensitivity;
-  readonly latency?: Latency;
 }
 
 export type ThroughputResult = Throughput | Fault;
@@ -51,27 +43,13 @@ function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
   return { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial };
 }
 
-function statesUntilRecurrence({ net, rounds }: Consistent, expected: Fraction): number {
-  let [period, states] = [ZERO, 0];
-  for (const part of splitIntoParts(net, rounds).parts) {
-    const found = runToRecurrence(part, net);
-    confirm(found.period !== undefined, "the state space of a live graph has a cycle");
-    if (found.period.gt(period)) period = found.period;
-    states += found.states;
-  }
-  confirm(period.equals(expected), "the state space and the constraint graph give the same period");
-  return states;
-}
-
 export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
-  const graph = prepare(model);
-  if (graph.status === "inconsistent") return graph;
-  const timing = timingOf(graph);
-  if (!timing) return explainDeadlock(graph);
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
 
-  const { period, criticalArcs, paceOf } = timing;
+  const { period, criticalArcs, paceOf } = graph.timing;
   const outruns = ({ from, to }: Arc): boolean => paceOf(from) !== paceOf(to) && paceOf(from).lt(paceOf(to));
-  const result: { -readonly [Field in keyof Throughput]: Throughput[Field] } = {
+  const result: Throughput = {
     status: "ok",
     period: toRatio(period),
     throughput: inverseRatio(period),
@@ -79,10 +57,9 @@ export function throughput(model: Model, options: ThroughputOptions = {}): Throu
     critical: criticalOf(model, criticalArcs),
     growing: model.channels.filter((_, index) => outruns(graph.net.arcs[index])).map(({ id }) => id),
   };
-  const { method, sensitivity, latencyFrom, latencyTo } = options;
-  if (method === "state-space") result.states = statesUntilRecurrence(graph, period);
-  if (sensitivity) result.sensitivity = sensitivityOf(graph, timing);
-  if (latencyFrom !== undefined || latencyTo !== undefined)
-    result.latency = latencyBetween(graph, timing, latencyFrom, latencyTo);
-  return result;
+  if (options.method !== "state-space") return result;
+
+  const recurrence = runToRecurrence(graph.net, graph.rounds);
+  confirm(recurrence.period?.equals(period) === true, "the state space and the constraint graph give the same period");
+  return { ...result, states: recurrence.states };
 }

@@ -2,8 +2,9 @@ import { groupIndices } from "../graph/integers";
 import type { Arc, Net } from "../graph/net";
 import { type Parts, splitIntoParts } from "../graph/parts";
 import { limitOfPart } from "../graph/period";
+import type { Model } from "../model/model";
 import { type Fraction, ZERO } from "../model/ratio";
-import type { Consistent } from "./faults";
+import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
 
 /** The time per iteration that each part settles to: its own period, or that of a slower part upstream. */
 function paceOfParts({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {
@@ -32,7 +33,7 @@ export function timingOf({ net, rounds }: Consistent): Timing | undefined {
   const periods: Fraction[] = [];
   let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
   for (const part of split.parts) {
-    const limit = limitOfPart(part, net.timeScale, true);
+    const limit = limitOfPart(part, net.timeScale, { ties: true });
     if (!limit.period) return undefined;
     periods.push(limit.period);
     const comparison = limit.period.compare(period);
@@ -43,4 +44,18 @@ export function timingOf({ net, rounds }: Consistent): Timing | undefined {
   }
   const paces = paceOfParts(net, split, periods);
   return { period, criticalArcs, paceOf: (actor) => paces[split.partOf[actor]] };
+}
+
+/** A consistent model that does not deadlock. */
+export interface Timed extends Consistent {
+  readonly timing: Timing;
+}
+
+export function prepareTimed(model: Model): Timed | Fault {
+  const graph = prepare(model);
+  if (graph.status === "inconsistent") return graph;
+  const timing = timingOf(graph);
+  return timing
+    ? { status: graph.status, model, net: graph.net, rounds: graph.rounds, timing }
+    : explainDeadlock(graph);
 }

@@ -1,0 +1,72 @@
+import { firstIndex } from "../graph/integers";
+import { displayName } from "../model/names";
+import { subperiodAt } from "../storage/fpga/two-actor-model";
+import { fillLevels, type Steps } from "../throughput/readings";
+import { counted } from "../throughput/sentences";
+import type { Recording } from "./gantt-rows";
+import { INK, line, path, rect, type Shape, seriesColour, text } from "./shapes";
+import type { Strip, TimelineRow } from "./timeline";
+
+const stepAt = ({ times }: Steps, tick: number): number => Math.max(0, firstIndex(0, times.length, (step) => times[step] > tick) - 1);
+
+/** Within a pixel only the highest level shows, so no peak is lost. */
+function area(steps: Steps, { from, to, x, left, right }: Strip, y: (level: number) => string): string {
+  const { times, levels } = steps;
+  const last = stepAt(steps, to);
+  const ticksPerPixel = (to - from) / (right - left);
+  let outline = `M${left} ${y(0)}`;
+  for (let step = stepAt(steps, from); step <= last; step++) {
+    const start = Math.max(from, times[step]);
+    let highest = levels[step];
+    while (step < last && times[step + 1] < start + ticksPerPixel) highest = Math.max(highest, levels[++step]);
+    const end = x(times[step + 1] ?? to);
+    outline += highest > levels[step] ? `V${y(highest)}H${Math.min(end, x(start) + 1)}V${y(levels[step])}H${end}` : `V${y(highest)}H${end}`;
+  }
+  return `${outline}V${y(0)}z`;
+}
+
+export function fillRow({ model, net, execution }: Recording, channel: number, isCritical = false): TimelineRow {
+  const { id, capacity } = model.channels[channel];
+  const data = net.arcs[channel];
+  let cached: ReturnType<typeof fillLevels> | undefined;
+  const levels = (): ReturnType<typeof fillLevels> => (cached ??= fillLevels(execution, data));
+
+  const paint = (strip: Strip): Shape[] => {
+    const { waiting, inUse } = levels();
+    const { top, height, left, right } = strip;
+    const highest = Math.max(1, capacity ?? inUse.peak);
+    const y = (level: number): string => (top + height - (level / highest) * (height - 16)).toFixed(1);
+    const fill = seriesColour(data.from);
+    return [
+      path(area(inUse, strip, y), { fill, fillOpacity: 0.3 }),
+      path(area(waiting, strip, y), { fill }),
+      ...(capacity === undefined ? [] : [line(left, top + 16, right, top + 16, { stroke: isCritical ? INK.critical : INK.muted, strokeDasharray: "5 3" })]),
+      text(right, top + 8, capacity === undefined ? `peak ${inUse.peak}` : `capacity ${capacity}`, { textAnchor: "end", fontSize: 11 }),
+    ];
+  };
+  const describe = (tick: number): string[] => {
+    const [waiting, inUse] = [levels().waiting, levels().inUse].map((steps) => steps.levels[stepAt(steps, tick)]);
+    return [displayName(id), `${counted(waiting, "token")} waiting`, `${counted(inUse, "slot")} in use${capacity === undefined ? "" : ` of ${capacity}`}`];
+  };
+  return { label: displayName(id), subject: { actors: [], channels: [id] }, isCritical, weight: 1.8, paint, describe };
+}
+
+/** Shades the subperiods of the two-actor model: one for each firing of the end with the larger rate. */
+export function withSubperiods(row: TimelineRow, { net, execution }: Recording, channel: number): TimelineRow {
+  const { from: producer, to: consumer, produce, consume, tokens } = net.arcs[channel];
+  const flow = { produce: produce.total, consume: consume.total, tokens };
+  const { starts } = execution.actors[flow.produce >= flow.consume ? producer : consumer];
+  const paint = (strip: Strip): Shape[] => {
+    const { from, to, x, top, height, left, right } = strip;
+    const [first, last] = [from, to].map((tick) => firstIndex(0, starts.length, (firing) => starts[firing] > tick));
+    const bands: Shape[] = [];
+    for (let firing = Math.max(0, first - 1); firing < last && last - first < (right - left) / 4; firing++) {
+      const [start, end] = [x(starts[firing]), x(starts[firing + 1] ?? to)];
+      const type = subperiodAt(flow, firing);
+      bands.push(rect(start, top + height - 15, end - start - 1, 14, { fill: INK.accent, fillOpacity: type === "α" ? 0.12 : 0.38 }));
+      if (end - start > 11) bands.push(text((start + end) / 2, top + height - 8, type, { textAnchor: "middle", fontSize: 11, fill: INK.text }));
+    }
+    return [...row.paint({ ...strip, height: height - 16 }), ...bands];
+  };
+  return { ...row, weight: 2.8, paint };
+}

@@ -1,0 +1,48 @@
+/** One SVG element. Text is kept apart from markup, so a name can never become any. */
+export interface Shape {
+  readonly tag: "path" | "rect" | "line" | "text";
+  readonly attributes: Readonly<Record<string, string | number>>;
+  readonly text?: string;
+}
+
+/** Colours are custom properties, so that a figure follows the theme. */
+export const INK = {
+  text: "var(--text)",
+  muted: "var(--muted)",
+  grid: "var(--line)",
+  shade: "var(--sunken)",
+  accent: "var(--accent)",
+  critical: "var(--critical)",
+  onActor: "var(--on-actor)",
+} as const;
+
+export const SERIES_COLOURS = 8;
+
+/** An actor keeps this colour, by its place in the model, on the canvas and in every chart. */
+export const seriesColour = (index: number): string => `var(--series-${index % SERIES_COLOURS})`;
+
+export function text(x: number, y: number, content: string, attributes: Shape["attributes"] = {}): Shape {
+  return { tag: "text", text: content, attributes: { x, y, fill: INK.muted, fontSize: 12, dominantBaseline: "central", ...attributes } };
+}
+
+export function line(x1: number, y1: number, x2: number, y2: number, attributes: Shape["attributes"] = {}): Shape {
+  return { tag: "line", attributes: { x1, y1, x2, y2, stroke: INK.grid, ...attributes } };
+}
+
+export function rect(x: number, y: number, width: number, height: number, attributes: Shape["attributes"]): Shape {
+  return { tag: "rect", attributes: { x, y, width: Math.max(0, width), height, ...attributes } };
+}
+
+export function path(outline: string, attributes: Shape["attributes"]): Shape {
+  return { tag: "path", attributes: { d: outline, ...attributes } };
+}
+
+/** Round values between `from` and `to`, about `count` of them, no finer than `finest`. */
+export function ticksBetween(from: number, to: number, count: number, finest = 0): number[] {
+  const rough = Math.max(finest, (to - from) / Math.max(1, count));
+  if (!(rough > 0)) return [from];
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.ceil(from / step);
+  return Array.from({ length: Math.max(0, Math.floor(to / step) - first + 1) }, (_, index) => Number(((first + index) * step).toPrecision(15)));
+}

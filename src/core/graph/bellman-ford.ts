@@ -1,0 +1,43 @@
+export interface WeightedEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: bigint;
+}
+
+function cycleAmong<Edge extends WeightedEdge>(parents: readonly (Edge | undefined)[]): Edge[] | undefined {
+  const walk = new Int32Array(parents.length).fill(-1);
+  for (let start = 0; start < parents.length; start++) {
+    const path: Edge[] = [];
+    let node = start;
+    for (let edge = parents[node]; edge && walk[node] < 0; edge = parents[node]) {
+      walk[node] = start;
+      path.push(edge);
+      node = edge.from;
+    }
+    if (walk[node] === start) return path.slice(path.findIndex(({ to }) => to === node));
+  }
+  return undefined;
+}
+
+/**
+ * Raises `longest`, in place, until no edge can raise it more. Returns a cycle of positive weight, against the flow,
+ * if one prevents that. Edges in the order of the flow settle soonest.
+ */
+export function positiveCycle<Edge extends WeightedEdge>(
+  longest: bigint[],
+  edges: readonly Edge[],
+): Edge[] | undefined {
+  const parents = longest.map((): Edge | undefined => undefined);
+  for (;;) {
+    let isSettled = true;
+    for (const edge of edges) {
+      const reach = longest[edge.from] + edge.weight;
+      if (reach <= longest[edge.to]) continue;
+      longest[edge.to] = reach;
+      parents[edge.to] = edge;
+      isSettled = false;
+    }
+    const cycle = isSettled ? undefined : cycleAmong(parents);
+    if (isSettled || cycle) return cycle;
+  }
+}

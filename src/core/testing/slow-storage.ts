@@ -1,0 +1,95 @@
+// Slow twins of the sizing searches: try every vector of capacities.
+import { withCapacities } from "../model/edits";
+import { type Channel, isSelfLoop, listOf, type Model } from "../model/model";
+import { toFraction } from "../model/ratio";
+import { throughput } from "../throughput/throughput";
+import { slowRepetition } from "./slow-period";
+
+/** Every way to give the channels capacities, from their own least up, that add exactly `extra` to the size. */
+function* vectors(least: readonly number[], weights: readonly number[], extra: number): Generator<number[]> {
+  if (least.length === 0) {
+    if (extra === 0) yield [];
+    return;
+  }
+  for (let added = 0; added * weights[0] <= extra; added++) {
+    for (const rest of vectors(least.slice(1), weights.slice(1), extra - added * weights[0]))
+      yield [least[0] + added, ...rest];
+  }
+}
+
+/** Sizes from the least conceivable upwards, each with all its capacity tables. */
+function* bySize(
+  channels: readonly Channel[],
+  weighted: boolean,
+): Generator<[size: number, tables: Record<string, number>[]]> {
+  const least = channels.map(({ tokens, produce, consume }) =>
+    Math.max(tokens, ...listOf(produce), ...listOf(consume)),
+  );
+  const weights = channels.map(({ tokenSize }) => (weighted ? tokenSize : 1));
+  const base = least.reduce((total, capacity, index) => total + capacity * weights[index], 0);
+  for (let extra = 0; ; extra++) {
+    const tables = [...vectors(least, weights, extra)].map((vector) =>
+      Object.fromEntries(channels.map(({ id }, index) => [id, vector[index]])),
+    );
+    yield [base + extra, tables];
+  }
+}
+
+export function slowFront(model: Model, maxSize: number, weighted = false): { size: number; period: string }[] {
+  const points: { size: number; period: string }[] = [];
+  for (const [size, tables] of bySize(
+    model.channels.filter((channel) => !isSelfLoop(channel)),
+    weighted,
+  )) {
+    if (size > maxSize) break;
+    for (const capacities of tables) {
+      const result = throughput(withCapacities(model, capacities));
+      const best = points.at(-1);
+      if (result.status !== "ok" || (best && toFraction(result.period).gte(toFraction(best.period)))) continue;
+      if (best?.size === size) points.pop();
+      points.push({ size, period: result.period });
+    }
+  }
+  return points;
+}
+
+/** Fires the runs one firing at a time, and returns how often each actor fired; nothing if one starves or overflows. */
+export function replayRuns(
+  model: Model,
+  capacities: Record<string, number>,
+  runs: Iterable<readonly [string, number]>,
+): number[] | undefined {
+  const held = model.channels.map(({ tokens }) => tokens);
+  const fired = model.actors.map(() => 0);
+  for (const [actor, count] of runs) {
+    for (let firing = 0; firing < count; firing++) {
+      if (!fireOnce(model, capacities, held, actor)) return undefined;
+      fired[model.actors.findIndex(({ id }) => id === actor)]++;
+    }
+  }
+  return fired;
+}
+
+function fireOnce({ channels }: Model, capacities: Record<string, number>, held: number[], actor: string): boolean {
+  const made = channels.map(({ from, produce }) => (from === actor ? Number(produce) : 0));
+  const taken = channels.map(({ to, consume }) => (to === actor ? Number(consume) : 0));
+  if (channels.some(({ id }, index) => held[index] < taken[index] || held[index] + made[index] > capacities[id]))
+    return false;
+  held.forEach((_, index) => (held[index] += made[index] - taken[index]));
+  return true;
+}
+
+/** The least weighted total with which a live model completes an iteration. */
+export function slowLeastTotal(model: Model): number {
+  const goal = slowRepetition(model);
+  const isLive = (capacities: Record<string, number>): boolean => {
+    const held = model.channels.map(({ tokens }) => tokens);
+    const left = [...goal];
+    while (
+      model.actors.some(({ id }, actor) => left[actor] > 0 && fireOnce(model, capacities, held, id) && left[actor]--)
+    );
+    return left.every((count) => count === 0);
+  };
+  for (const [size, tables] of bySize(model.channels, true)) if (tables.some(isLive)) return size;
+  return Infinity;
+}

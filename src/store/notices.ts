@@ -1,0 +1,18 @@
+import { create } from "zustand";
+
+export interface Notice {
+  readonly tone: "error" | "info";
+  /** A later notice with the same title replaces this one. */
+  readonly title: string;
+  readonly lines: readonly string[];
+}
+
+export const useNotices = create<{ readonly notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(isGone: (notice: Notice) => boolean): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !isGone(notice)) }));
+}
+
+export function notify(tone: Notice["tone"], title: string, lines: readonly string[]): void {
+  useNotices.setState(({ notices }) => ({ notices: [...notices.filter((notice) => notice.title !== title).slice(-2), { tone, title, lines }] }));
+}

@@ -1,0 +1,89 @@
+// The ways a graph gets onto the page. A failure leaves the open document as it is.
+import { actorShapes } from "../core/figures/graph-routes";
+import { boundsOf } from "../core/figures/plane";
+import { checkFileSize } from "../core/formats/files";
+import type { Imported } from "../core/formats/source";
+import { extract, moveActors } from "../core/model/edits";
+import { messageOf } from "../core/model/errors";
+import { byId, emptyModel, type Model } from "../core/model/model";
+import { EXAMPLES, type Example } from "../examples/examples";
+import { layOut, read } from "../workers/jobs";
+import type { Job } from "../workers/outcome";
+import { currentModel, edit, useDocument } from "./document";
+import { dismiss, notify } from "./notices";
+import { openAsNew, reopenLast } from "./saving";
+import { requestFit, showView, useWorkspace } from "./workspace";
+
+/** Past this many actors the canvas gives way to the tables. */
+export const MOST_DRAWN_ACTORS = 2000;
+export const MOST_DRAWN_CHANNELS = 6000;
+
+export const isDrawable = ({ actors, channels }: Model): boolean => actors.length <= MOST_DRAWN_ACTORS && channels.length <= MOST_DRAWN_CHANNELS;
+
+async function valueOf<T>(job: Job<T>): Promise<T> {
+  const outcome = await job.outcome;
+  if (outcome.kind !== "done") throw new Error(outcome.message);
+  return outcome.value;
+}
+
+export async function whileBusy(busyWith: string, failure: string, work: () => Promise<void>): Promise<void> {
+  useWorkspace.setState({ busyWith });
+  try {
+    await work();
+  } catch (error) {
+    notify("error", failure, [messageOf(error)]);
+  } finally {
+    useWorkspace.setState({ busyWith: undefined });
+  }
+}
+
+/** Lays out the actors that have no position, below those that have one. */
+async function withPositions(model: Model): Promise<Model> {
+  const unplaced = model.actors.filter(({ position }) => !position);
+  if (unplaced.length === 0) return model;
+  const positions = await valueOf(layOut(extract(model, unplaced.map(({ id }) => id))));
+  const placed = boundsOf(actorShapes(model).filter((_, actor) => model.actors[actor].position));
+  const below = placed.height === 0 ? 0 : placed.y + placed.height / 2 + 120;
+  return moveActors(model, byId(unplaced, (index) => ({ ...positions[unplaced[index].id], y: positions[unplaced[index].id].y + below })));
+}
+
+export async function importBytes(bytes: Uint8Array<ArrayBuffer>): Promise<Imported> {
+  const { model, notes } = await valueOf(read(bytes));
+  return { model: await withPositions(model), notes };
+}
+
+export function openFile(file: File): Promise<void> {
+  return whileBusy(`Opening ${file.name}`, `Could not open ${file.name}`, async () => {
+    checkFileSize(file.size);
+    const { model, notes } = await importBytes(new Uint8Array(await file.arrayBuffer()));
+    dismiss(() => true);
+    openAsNew(model.name === emptyModel().name ? { ...model, name: file.name.replace(/(?<=.)\.[^.]*$/, "") } : model);
+    if (!isDrawable(model)) showView("table");
+    if (notes.length > 0) notify("info", `Opened ${file.name}`, notes);
+  });
+}
+
+export function openExample({ model, view }: Example): void {
+  dismiss(() => true);
+  openAsNew(model, true);
+  showView(view);
+}
+
+export function openBlank(): void {
+  dismiss(() => true);
+  openAsNew(emptyModel(), true);
+}
+
+export async function openFirstDocument(): Promise<void> {
+  if (!(await reopenLast())) openAsNew(EXAMPLES[0].model, true);
+}
+
+export function arrange(): Promise<void> {
+  return whileBusy("Arranging", "Could not arrange the graph", async () => {
+    const { id } = useDocument.getState();
+    const positions = await valueOf(layOut(currentModel()));
+    if (useDocument.getState().id !== id) return;
+    edit("Arrange", (model) => moveActors(model, positions));
+    requestFit();
+  });
+}

@@ -1,0 +1,94 @@
+// Runs of analyses. Each slot holds its newest request; a run's key says which question its result answers.
+import { create } from "zustand";
+import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
+import type { ErrorCode } from "../core/model/errors";
+import type { Model } from "../core/model/model";
+import { analyse } from "../workers/jobs";
+import { keyOf, useDocument, useSubject } from "./document";
+import { notify } from "./notices";
+
+export interface Answer<Name extends AnalysisName> {
+  readonly key: string;
+  /** The model that was analysed. */
+  readonly model: Model;
+  readonly result: ResultOf<Name>;
+}
+
+export interface Run<Name extends AnalysisName> {
+  readonly key: string;
+  readonly state: "running" | "done" | "stopped" | "refused" | "crashed";
+  readonly code?: ErrorCode;
+  readonly message?: string;
+  /** The latest answer in this slot, which may be to an older question. */
+  readonly answer?: Answer<Name>;
+}
+
+type Runs = Readonly<Record<string, Run<AnalysisName> | undefined>>;
+
+export const useResults = create<Runs>(() => ({}));
+
+export function runIn<Name extends AnalysisName>(runs: Runs, name: Name, variant = ""): Run<Name> | undefined {
+  // `request` files every run under its own analysis's name.
+  return runs[`${name}:${variant}`] as Run<Name> | undefined;
+}
+
+export const questionKey = (model: Model, options: object): string => JSON.stringify(options) + keyOf(model);
+
+/** Lets a burst of edits pass, and the period show first, before anything dearer starts. */
+const SETTLING_TIME = 60;
+
+const cancellers = new Map<string, () => void>();
+
+/** Does nothing if the slot has this question already, unless `again`. */
+export function request<Name extends AnalysisName>(name: Name, model: Model, options: OptionsOf<Name>, variant = "", again = false): void {
+  const slot = `${name}:${variant}`;
+  const key = questionKey(model, options);
+  const earlier = useResults.getState()[slot];
+  if (earlier?.key === key && !again) return;
+  cancellers.get(slot)?.();
+
+  let isWanted = true;
+  const update = (fields: Omit<Run<Name>, "key">): void => {
+    if (isWanted) useResults.setState((runs) => ({ [slot]: { key, answer: runs[slot]?.answer, ...fields } }));
+  };
+  const start = (): void => {
+    const progress = (result: ResultOf<Name>): void => update({ state: "running", answer: { key, model, result } });
+    const job = analyse(name, model, options, "timeLimit" in options ? progress : undefined);
+    cancelJob = () => job.cancel();
+    void job.outcome.then((outcome) => {
+      if (outcome.kind === "done") update({ state: "done", answer: { key, model, result: outcome.value } });
+      else update({ ...outcome, state: outcome.kind, answer: undefined });
+      // Progress travels by another channel, and may arrive after the result.
+      isWanted = false;
+      if (outcome.kind === "crashed") notify("error", "An analysis crashed", [outcome.message, "Its worker was replaced, and your graph is unharmed."]);
+    });
+  };
+  const timer = name === "throughput" ? undefined : setTimeout(start, SETTLING_TIME);
+  let cancelJob = (): void => clearTimeout(timer);
+  if (timer === undefined) start();
+  cancellers.set(slot, () => {
+    isWanted = false;
+    cancelJob();
+  });
+  update({ state: "running" });
+}
+
+/** Keeps the best answer so far. Unless `byUser`, the next request for the same question starts it again. */
+export function stop(name: AnalysisName, variant: string, byUser: boolean): void {
+  const slot = `${name}:${variant}`;
+  const run = useResults.getState()[slot];
+  if (run?.state !== "running") return;
+  cancellers.get(slot)?.();
+  useResults.setState({ [slot]: { ...run, state: "stopped", key: byUser ? run.key : "" } });
+}
+
+// Asked for at once, not from a view, so that the worker is busy while the page draws the edit.
+useSubject.subscribe((subject) => request("throughput", subject, {}));
+
+// The results of another document are not even worth showing dimmed.
+useDocument.subscribe(({ id }, earlier) => {
+  if (id === earlier.id) return;
+  for (const cancel of cancellers.values()) cancel();
+  useResults.setState({}, true);
+  request("throughput", useSubject.getState(), {});
+});

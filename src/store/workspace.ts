@@ -1,0 +1,45 @@
+// How the page is set up around the document.
+import { create } from "zustand";
+
+export type ViewName = "gantt" | "fill" | "pareto" | "min-buffers" | "fpga-buffers" | "table";
+export type Tool = "select" | "pan" | "actor" | "channel";
+export type Theme = "light" | "dark";
+
+interface Workspace {
+  readonly view: ViewName;
+  readonly tool: Tool;
+  readonly theme: Theme;
+  readonly dialog?: "examples" | "shortcuts";
+  /** What the page is waiting for, such as a file or a layout. */
+  readonly busyWith?: string;
+  /** Counts the requests to fit the graph into the canvas. */
+  readonly fitRequests: number;
+}
+
+/** Web storage throws where the user has blocked it. Preferences are not worth a message. */
+export function remembered(storage: "localStorage" | "sessionStorage", key: string, value?: string): string | undefined {
+  try {
+    if (value !== undefined) globalThis[storage].setItem(`flowfront.${key}`, value);
+    return globalThis[storage].getItem(`flowfront.${key}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function firstTheme(): Theme {
+  const chosen = remembered("localStorage", "theme");
+  return chosen === "dark" || (chosen !== "light" && matchMedia("(prefers-color-scheme: dark)").matches) ? "dark" : "light";
+}
+
+export const useWorkspace = create<Workspace>(() => ({ view: "gantt", tool: "select", theme: firstTheme(), fitRequests: 0 }));
+
+export const showView = (view: ViewName): void => useWorkspace.setState({ view });
+export const chooseTool = (tool: Tool): void => useWorkspace.setState({ tool });
+export const showDialog = (dialog: Workspace["dialog"]): void => useWorkspace.setState({ dialog });
+export const requestFit = (): void => useWorkspace.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }));
+
+export function toggleTheme(): void {
+  const theme = useWorkspace.getState().theme === "dark" ? "light" : "dark";
+  remembered("localStorage", "theme", theme);
+  useWorkspace.setState({ theme });
+}

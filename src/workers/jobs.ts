@@ -1,0 +1,56 @@
+import { proxy, type Remote, transfer, wrap } from "comlink";
+import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
+import type { Imported } from "../core/formats/source";
+import type { ById, Model, Point } from "../core/model/model";
+import type { Endpoint } from "./endpoint";
+import type { Job, Reply } from "./outcome";
+import { type Hand, Pool } from "./pool";
+
+type WorkerHand = Hand<Remote<Endpoint>> & { readonly hasCrashed: () => boolean };
+
+function spawn(): WorkerHand {
+  const worker = new Worker(new URL("./endpoint.ts", import.meta.url), { type: "module" });
+  let cause: string | undefined;
+  let listener: ((message: string) => void) | undefined;
+  worker.addEventListener("error", (event) => {
+    event.preventDefault();
+    cause = event.message || "The worker could not be started.";
+    listener?.(cause);
+  });
+  return {
+    remote: wrap<Endpoint>(worker),
+    hasCrashed: () => cause !== undefined,
+    onCrash: (next) => {
+      listener = next;
+      if (cause !== undefined) next(cause);
+    },
+    end: () => worker.terminate(),
+  };
+}
+
+let spare: WorkerHand | undefined;
+
+/** Hands out a worker that has already loaded its code, and starts loading the next. */
+function hire(): WorkerHand {
+  const hand = spare && !spare.hasCrashed() ? spare : spawn();
+  spare = spawn();
+  return hand;
+}
+
+/** The period in the summary has a worker of its own, so no search can keep it waiting. */
+const live = new Pool(1, hire);
+const shared = new Pool(4, hire);
+
+export function analyse<Name extends AnalysisName>(name: Name, model: Model, options: OptionsOf<Name>, progress?: (best: ResultOf<Name>) => void): Job<ResultOf<Name>> {
+  // Comlink's types drop the type parameter of a remote method.
+  type Analyse = (name: Name, model: Model, options: OptionsOf<Name>, progress?: unknown) => Promise<Reply<ResultOf<Name>>>;
+  return (name === "throughput" ? live : shared).start((remote) => (remote.analyse as Analyse)(name, model, options, progress && proxy(progress)));
+}
+
+export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {
+  return shared.start((remote) => remote.read(transfer(bytes, [bytes.buffer])));
+}
+
+export function layOut(model: Model): Job<ById<Point>> {
+  return shared.start((remote) => remote.layOut(model));
+}

@@ -1,0 +1,70 @@
+import { messageOf } from "../core/model/errors";
+import type { Job, Outcome, Reply } from "./outcome";
+
+/** One worker, as a pool needs it. */
+export interface Hand<Remote> {
+  readonly remote: Remote;
+  /** Told when the worker dies, even if that was before this call. */
+  onCrash(listener: (message: string) => void): void;
+  end(): void;
+}
+
+/** A cancelled job may take this long to finish by itself, since its worker is warm and a new one is not. */
+const GRACE = 120;
+
+/** Runs jobs on up to `size` workers. A worker cannot be interrupted, so a job is cancelled by ending its worker. */
+export class Pool<Remote> {
+  private readonly size: number;
+  private readonly hire: () => Hand<Remote>;
+  private readonly idle: Hand<Remote>[] = [];
+  private readonly waiting = new Set<(hand: Hand<Remote>) => void>();
+  private busy = 0;
+
+  constructor(size: number, hire: () => Hand<Remote>) {
+    this.size = size;
+    this.hire = hire;
+  }
+
+  start<T>(task: (remote: Remote) => Promise<Reply<T>>): Job<T> {
+    let isCancelled = false;
+    let abandon = (): void => void this.waiting.delete(run);
+    let settle: (outcome: Outcome<T>) => void;
+    const outcome = new Promise<Outcome<T>>((resolve) => (settle = resolve));
+
+    const run = (hand: Hand<Remote>): void => {
+      const started = performance.now();
+      let isOver = false;
+      const finish = (result: Outcome<T> | undefined): void => {
+        if (isOver) return;
+        isOver = true;
+        this.busy--;
+        if (result && result.kind !== "crashed") this.idle.push(hand);
+        else hand.end();
+        if (result && !isCancelled) settle(result);
+        this.dispatch();
+      };
+      abandon = () => void setTimeout(() => finish(undefined), Math.max(0, started + GRACE - performance.now()));
+      hand.onCrash((message) => finish({ kind: "crashed", message }));
+      task(hand.remote).then(finish, (error: unknown) => finish({ kind: "crashed", message: messageOf(error) }));
+    };
+
+    this.waiting.add(run);
+    this.dispatch();
+    return {
+      outcome,
+      cancel: () => {
+        isCancelled = true;
+        abandon();
+      },
+    };
+  }
+
+  private dispatch(): void {
+    for (const run of this.waiting) {
+      if (this.busy === this.size) return;
+      this.waiting.delete(run);
+      this.busy++;
+      run(this.idle.pop() ?? this.hire());
+    }
+  }
+}
