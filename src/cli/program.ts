@@ -21,7 +21,7 @@ function flagsFor(key: string, { kind, help, placeholder }: OptionHelp): Option[
   const option = new Option(`--${flag} <${placeholder}>`, help);
   if (kind === "number") option.argParser((text) => (text.trim() === "" ? Number.NaN : Number(text)));
   if (kind === "list")
-    option.argParser((text, earlier: string[] = []) => [...earlier, ...text.split(",").filter(Boolean)]);
+    option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), ...text.split(",").filter(Boolean)]);
   return [option];
 }
 

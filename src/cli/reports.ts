@@ -3,8 +3,16 @@ import type { AnalysisName, ResultOf } from "../core/analyses";
 import type { ById, Model } from "../core/model/model";
 import { decimalSuffix, fraction, type Ratio, toRatio } from "../core/model/ratio";
 import { whatFormulaShows, whatFrontShows, whatMinimumShows } from "../core/storage/sentences";
-import type { Fault } from "../core/throughput/faults";
-import { counted, listed, whatChanges, whatIsWrong, whatLimits, whatWaits } from "../core/throughput/sentences";
+import { type Fault, isFault } from "../core/throughput/faults";
+import {
+  counted,
+  listed,
+  whatAllChange,
+  whatChanges,
+  whatIsWrong,
+  whatLimits,
+  whatWaits,
+} from "../core/throughput/sentences";
 import { columns } from "./terminal";
 
 interface Report<Result> {
@@ -20,11 +28,7 @@ const pairs = (table: ById<number>): string =>
     .map(([id, value]) => `${id}=${value}`)
     .join(" ");
 
-export function isFault(result: object): result is Fault {
-  return "mend" in result;
-}
-
-export function faultLines(fault: Fault, model: Model): string[] {
+function faultLines(fault: Fault, model: Model): string[] {
   return [
     `${fault.status === "deadlock" ? "Deadlock" : "Inconsistent"}. ${whatIsWrong(fault)}`,
     ...(fault.status === "deadlock" ? fault.ring.map((waiting) => `  ${whatWaits(waiting)}`) : []),
@@ -57,7 +61,7 @@ export const REPORTS: Reports = {
   ]),
   advice: report(["graph.xml"], ({ period, suggestions, complete }: Answer<"advice">, model) => [
     `Period ${withDecimal(period)}`,
-    ...columns(suggestions.map((item) => [whatChanges(model, item.change), `period ${withDecimal(item.period)}`])),
+    ...columns(suggestions.map((item) => [whatAllChange(model, item.changes), `period ${withDecimal(item.period)}`])),
     ...(complete ? [] : ["Time ran out before every change was tried."]),
     ...(complete && suggestions.length === 0 ? ["No single change shortens it."] : []),
   ]),
@@ -139,6 +143,9 @@ export const REPORTS: Reports = {
   ]),
   "compare-buffers": report(["graph.xml"], ({ sizings }: Answer<"compare-buffers">) => [
     `${counted(sizings.length, "method")} can size this graph.`,
-    ...columns([["method", "size", "period"], ...sizings.map(({ method, size, period }) => [method, size, withDecimal(period)])]),
+    ...columns([
+      ["method", "size", "period"],
+      ...sizings.map(({ method, size, period }) => [method, size, withDecimal(period)]),
+    ]),
   ]),
 };

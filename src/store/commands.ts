@@ -2,7 +2,16 @@
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf, boxAt, moved, overlaps } from "../core/figures/plane";
 import { writeJson } from "../core/formats/json";
-import { addActor, addChannel, applyChanges, type Change, extract, insert, moveActors, removeElements } from "../core/model/edits";
+import {
+  addActor,
+  addChannel,
+  applyChanges,
+  type Change,
+  extract,
+  insert,
+  moveActors,
+  removeElements,
+} from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
 import { byId, type Model, type Point } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
@@ -61,7 +70,10 @@ export function createChannel(from: string, to: string): void {
 export function shifted(model: Model, ids: readonly string[], offset: Point): Model {
   const chosen = new Set(ids);
   const actors = model.actors.filter(({ id }) => chosen.has(id));
-  return moveActors(model, byId(actors, (index) => moved(actors[index].position ?? { x: 0, y: 0 }, offset)));
+  return moveActors(
+    model,
+    byId(actors, (index) => moved(actors[index].position ?? { x: 0, y: 0 }, offset)),
+  );
 }
 
 export function moveSelection(offset: Point): void {
@@ -86,7 +98,10 @@ function insertCopy(action: string, part: Model, place?: Point): void {
   while (collides()) offset = { x: offset.x, y: offset.y + 40 };
   tryEdit(action, (model) => insert(model, part, offset));
   const { actors, channels } = currentModel();
-  select({ actors: idsOf(actors.slice(before.actors.length)), channels: idsOf(channels.slice(before.channels.length)) });
+  select({
+    actors: idsOf(actors.slice(before.actors.length)),
+    channels: idsOf(channels.slice(before.channels.length)),
+  });
 }
 
 export function duplicateSelection(): void {
@@ -103,5 +118,17 @@ export function paste(text: string, place?: Point): Promise<void> {
     const { model, notes } = await importBytes(new TextEncoder().encode(text));
     insertCopy("Paste", model, place);
     if (notes.length > 0) notify("info", "Pasted", notes);
+  });
+}
+
+/** Setting it for every actor sets the model's default, which new actors then follow. */
+export function allowOverlap(ids: readonly string[], isAllowed: boolean): void {
+  edit(isAllowed ? "Allow overlap" : "Forbid overlap", (model) => {
+    const autoConcurrency = ids.length > 1 && ids.length === model.actors.length ? isAllowed : model.autoConcurrency;
+    const set = { autoConcurrency: isAllowed === autoConcurrency ? undefined : isAllowed };
+    return applyChanges(
+      { ...model, autoConcurrency },
+      ids.map((actor) => ({ actor, set })),
+    );
   });
 }

@@ -15,7 +15,12 @@ export interface FieldSpec<Item> {
   readonly change: (model: Model, item: Item, text: string) => Model;
 }
 
-function channelField(field: keyof Channel, label: string, hint: string, read: (text: string) => unknown): FieldSpec<Channel> {
+function channelField(
+  field: keyof Channel,
+  label: string,
+  hint: string,
+  read: (text: string) => unknown,
+): FieldSpec<Channel> {
   return {
     label,
     hint,
@@ -25,13 +30,23 @@ function channelField(field: keyof Channel, label: string, hint: string, read: (
 }
 
 function endField(end: "from" | "to", label: string, hint: string): FieldSpec<Channel> {
-  return { label, hint, textOf: (channel) => channel[end], change: (model, { id }, text) => reconnectChannel(model, id, { [end]: text }) };
+  return {
+    label,
+    hint,
+    textOf: (channel) => channel[end],
+    change: (model, { id }, text) => reconnectChannel(model, id, { [end]: text }),
+  };
 }
 
 const PHASES = "For phases, a list such as 1,0,2";
 
 export const ACTOR_FIELDS = {
-  id: { label: "Name", hint: "Unique among the actors", textOf: ({ id }) => id, change: (model, { id }, text) => renameActor(model, id, text) },
+  id: {
+    label: "Name",
+    hint: "Unique among the actors",
+    textOf: ({ id }) => id,
+    change: (model, { id }, text) => renameActor(model, id, text),
+  },
   time: {
     label: "Time",
     hint: `How long one firing takes: 2, 0.5 or 1/3. ${PHASES}`,
@@ -64,7 +79,10 @@ export function commitField<Item>(spec: FieldSpec<Item>, item: Item, text: strin
     return undefined;
   } catch (error) {
     if (!(error instanceof ModelFault)) return messageOf(error);
-    const problem = error.problem.replace(/^id /, "the name ").replace(/^tokenSize /, "the token size ").replace(/, not ""$/, "");
+    const problem = error.problem
+      .replace(/^id /, "the name ")
+      .replace(/^tokenSize /, "the token size ")
+      .replace(/, not ""$/, "");
     return `${problem[0].toUpperCase()}${problem.slice(1)}.`;
   }
 }

@@ -14,5 +14,7 @@ export function dismiss(isGone: (notice: Notice) => boolean): void {
 }
 
 export function notify(tone: Notice["tone"], title: string, lines: readonly string[]): void {
-  useNotices.setState(({ notices }) => ({ notices: [...notices.filter((notice) => notice.title !== title).slice(-2), { tone, title, lines }] }));
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.title !== title).slice(-2), { tone, title, lines }],
+  }));
 }

@@ -18,7 +18,8 @@ import { requestFit, showView, useWorkspace } from "./workspace";
 export const MOST_DRAWN_ACTORS = 2000;
 export const MOST_DRAWN_CHANNELS = 6000;
 
-export const isDrawable = ({ actors, channels }: Model): boolean => actors.length <= MOST_DRAWN_ACTORS && channels.length <= MOST_DRAWN_CHANNELS;
+export const isDrawable = ({ actors, channels }: Model): boolean =>
+  actors.length <= MOST_DRAWN_ACTORS && channels.length <= MOST_DRAWN_CHANNELS;
 
 async function valueOf<T>(job: Job<T>): Promise<T> {
   const outcome = await job.outcome;
@@ -41,10 +42,20 @@ export async function whileBusy(busyWith: string, failure: string, work: () => P
 async function withPositions(model: Model): Promise<Model> {
   const unplaced = model.actors.filter(({ position }) => !position);
   if (unplaced.length === 0) return model;
-  const positions = await valueOf(layOut(extract(model, unplaced.map(({ id }) => id))));
+  const positions = await valueOf(
+    layOut(
+      extract(
+        model,
+        unplaced.map(({ id }) => id),
+      ),
+    ),
+  );
   const placed = boundsOf(actorShapes(model).filter((_, actor) => model.actors[actor].position));
   const below = placed.height === 0 ? 0 : placed.y + placed.height / 2 + 120;
-  return moveActors(model, byId(unplaced, (index) => ({ ...positions[unplaced[index].id], y: positions[unplaced[index].id].y + below })));
+  return moveActors(
+    model,
+    byId(unplaced, (index) => ({ ...positions[unplaced[index].id], y: positions[unplaced[index].id].y + below })),
+  );
 }
 
 export async function importBytes(bytes: Uint8Array<ArrayBuffer>): Promise<Imported> {

@@ -40,7 +40,13 @@ const SETTLING_TIME = 60;
 const cancellers = new Map<string, () => void>();
 
 /** Does nothing if the slot has this question already, unless `again`. */
-export function request<Name extends AnalysisName>(name: Name, model: Model, options: OptionsOf<Name>, variant = "", again = false): void {
+export function request<Name extends AnalysisName>(
+  name: Name,
+  model: Model,
+  options: OptionsOf<Name>,
+  variant = "",
+  again = false,
+): void {
   const slot = `${name}:${variant}`;
   const key = questionKey(model, options);
   const earlier = useResults.getState()[slot];
@@ -60,7 +66,11 @@ export function request<Name extends AnalysisName>(name: Name, model: Model, opt
       else update({ ...outcome, state: outcome.kind, answer: undefined });
       // Progress travels by another channel, and may arrive after the result.
       isWanted = false;
-      if (outcome.kind === "crashed") notify("error", "An analysis crashed", [outcome.message, "Its worker was replaced, and your graph is unharmed."]);
+      if (outcome.kind === "crashed")
+        notify("error", "An analysis crashed", [
+          outcome.message,
+          "Its worker was replaced, and your graph is unharmed.",
+        ]);
     });
   };
   const timer = name === "throughput" ? undefined : setTimeout(start, SETTLING_TIME);

@@ -33,7 +33,8 @@ async function save(id: string, record: SavedRecord, replaces?: string): Promise
     if (replaces) await del(replaces, records());
     hasWarned = false;
   } catch (error) {
-    if (!hasWarned) notify("error", "This browser is not saving your work", [messageOf(error), "Use Export to keep a copy."]);
+    if (!hasWarned)
+      notify("error", "This browser is not saving your work", [messageOf(error), "Use Export to keep a copy."]);
     hasWarned = true;
   }
 }
@@ -74,7 +75,9 @@ export async function savedDocuments(): Promise<SavedDocument[]> {
   const all = await entries<string, Partial<SavedRecord> | null>(records());
   return all
     .flatMap(([id, record]) =>
-      record?.model?.actors && !record.isDisposable ? { id, name: record.model.name, actors: record.model.actors.length, savedAt: record.savedAt ?? 0 } : [],
+      record?.model?.actors && !record.isDisposable
+        ? { id, name: record.model.name, actors: record.model.actors.length, savedAt: record.savedAt ?? 0 }
+        : [],
     )
     .sort((one, other) => other.savedAt - one.savedAt);
 }

@@ -28,7 +28,8 @@ export const anActor = (id: string): Elements => ({ actors: [id], channels: [] }
 export const aChannel = (id: string): Elements => ({ actors: [], channels: [id] });
 
 function areSame(one: Elements, other: Elements): boolean {
-  const same = (ids: readonly string[], others: readonly string[]) => ids.length === others.length && ids.every((id, index) => id === others[index]);
+  const same = (ids: readonly string[], others: readonly string[]) =>
+    ids.length === others.length && ids.every((id, index) => id === others[index]);
   return same(one.actors, other.actors) && same(one.channels, other.channels);
 }
 
@@ -56,6 +57,9 @@ function follow(ids: readonly string[], before: readonly { id: string }[], after
 
 useDocument.subscribe(({ id, model }, earlier) => {
   const { actors, channels } = id === earlier.id ? useSelection.getState().selected : NOTHING;
-  select({ actors: follow(actors, earlier.model.actors, model.actors), channels: follow(channels, earlier.model.channels, model.channels) });
+  select({
+    actors: follow(actors, earlier.model.actors, model.actors),
+    channels: follow(channels, earlier.model.channels, model.channels),
+  });
   hover(NOTHING);
 });

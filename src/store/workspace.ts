@@ -12,12 +12,16 @@ interface Workspace {
   readonly dialog?: "examples" | "shortcuts";
   /** What the page is waiting for, such as a file or a layout. */
   readonly busyWith?: string;
-  /** Counts the requests to fit the graph into the canvas. */
-  readonly fitRequests: number;
+  /** The latest request to fit these actors, or else all, into the canvas. */
+  readonly fitRequest: { readonly actors?: readonly string[] };
 }
 
 /** Web storage throws where the user has blocked it. Preferences are not worth a message. */
-export function remembered(storage: "localStorage" | "sessionStorage", key: string, value?: string): string | undefined {
+export function remembered(
+  storage: "localStorage" | "sessionStorage",
+  key: string,
+  value?: string,
+): string | undefined {
   try {
     if (value !== undefined) globalThis[storage].setItem(`flowfront.${key}`, value);
     return globalThis[storage].getItem(`flowfront.${key}`) ?? undefined;
@@ -28,15 +32,22 @@ export function remembered(storage: "localStorage" | "sessionStorage", key: stri
 
 function firstTheme(): Theme {
   const chosen = remembered("localStorage", "theme");
-  return chosen === "dark" || (chosen !== "light" && matchMedia("(prefers-color-scheme: dark)").matches) ? "dark" : "light";
+  return chosen === "dark" || (chosen !== "light" && matchMedia("(prefers-color-scheme: dark)").matches)
+    ? "dark"
+    : "light";
 }
 
-export const useWorkspace = create<Workspace>(() => ({ view: "gantt", tool: "select", theme: firstTheme(), fitRequests: 0 }));
+export const useWorkspace = create<Workspace>(() => ({
+  view: "gantt",
+  tool: "select",
+  theme: firstTheme(),
+  fitRequest: {},
+}));
 
 export const showView = (view: ViewName): void => useWorkspace.setState({ view });
 export const chooseTool = (tool: Tool): void => useWorkspace.setState({ tool });
 export const showDialog = (dialog: Workspace["dialog"]): void => useWorkspace.setState({ dialog });
-export const requestFit = (): void => useWorkspace.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }));
+export const requestFit = (actors?: readonly string[]): void => useWorkspace.setState({ fitRequest: { actors } });
 
 export function toggleTheme(): void {
   const theme = useWorkspace.getState().theme === "dark" ? "light" : "dark";

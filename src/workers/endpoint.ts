@@ -17,7 +17,12 @@ function reply<T>(compute: () => T): Reply<T> {
 }
 
 const endpoint = {
-  analyse<Name extends AnalysisName>(name: Name, model: Model, options: OptionsOf<Name>, progress?: (best: ResultOf<Name>) => void): Reply<ResultOf<Name>> {
+  analyse<Name extends AnalysisName>(
+    name: Name,
+    model: Model,
+    options: OptionsOf<Name>,
+    progress?: (best: ResultOf<Name>) => void,
+  ): Reply<ResultOf<Name>> {
     try {
       return reply(() => ANALYSES[name].run(model, options, { progress }));
     } finally {

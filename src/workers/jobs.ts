@@ -41,10 +41,22 @@ function hire(): WorkerHand {
 const live = new Pool(1, hire);
 const shared = new Pool(4, hire);
 
-export function analyse<Name extends AnalysisName>(name: Name, model: Model, options: OptionsOf<Name>, progress?: (best: ResultOf<Name>) => void): Job<ResultOf<Name>> {
+export function analyse<Name extends AnalysisName>(
+  name: Name,
+  model: Model,
+  options: OptionsOf<Name>,
+  progress?: (best: ResultOf<Name>) => void,
+): Job<ResultOf<Name>> {
   // Comlink's types drop the type parameter of a remote method.
-  type Analyse = (name: Name, model: Model, options: OptionsOf<Name>, progress?: unknown) => Promise<Reply<ResultOf<Name>>>;
-  return (name === "throughput" ? live : shared).start((remote) => (remote.analyse as Analyse)(name, model, options, progress && proxy(progress)));
+  type Analyse = (
+    name: Name,
+    model: Model,
+    options: OptionsOf<Name>,
+    progress?: unknown,
+  ) => Promise<Reply<ResultOf<Name>>>;
+  return (name === "throughput" ? live : shared).start((remote) =>
+    (remote.analyse as Analyse)(name, model, options, progress && proxy(progress)),
+  );
 }
 
 export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {

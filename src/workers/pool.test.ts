@@ -7,11 +7,17 @@ afterEach(() => vi.useRealTimers());
 function setUp() {
   const hands = [];
   const pool = new Pool(1, () => {
-    const hand = { remote: hands.length, isEnded: false, onCrash: (listener) => (hand.crash = listener), end: () => (hand.isEnded = true) };
+    const hand = {
+      remote: hands.length,
+      isEnded: false,
+      onCrash: (listener) => (hand.crash = listener),
+      end: () => (hand.isEnded = true),
+    };
     hands.push(hand);
     return hand;
   });
-  const taking = (milliseconds) => (remote) => new Promise((resolve) => setTimeout(() => resolve({ kind: "done", value: remote }), milliseconds));
+  const taking = (milliseconds) => (remote) =>
+    new Promise((resolve) => setTimeout(() => resolve({ kind: "done", value: remote }), milliseconds));
   return { hands, pool, taking };
 }
 
@@ -42,5 +48,8 @@ test("a crash is reported, and the next job gets a new worker", async () => {
   hands[0].crash("out of memory");
   const next = pool.start(taking(10));
   await vi.advanceTimersByTimeAsync(20);
-  expect([await doomed.outcome, await next.outcome]).toEqual([{ kind: "crashed", message: "out of memory" }, { kind: "done", value: 1 }]);
+  expect([await doomed.outcome, await next.outcome]).toEqual([
+    { kind: "crashed", message: "out of memory" },
+    { kind: "done", value: 1 },
+  ]);
 });

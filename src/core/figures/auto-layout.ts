@@ -40,7 +40,11 @@ function layOutWithDagre(shapes: readonly ActorShape[], links: readonly [number,
 }
 
 /** Columns by longest path, each sorted by where its producers stand. Linear, and good enough to find one's way. */
-function layOutInColumns(shapes: readonly ActorShape[], { links, order }: ReturnType<typeof forwardLinks>, gap: Point): Point[] {
+function layOutInColumns(
+  shapes: readonly ActorShape[],
+  { links, order }: ReturnType<typeof forwardLinks>,
+  gap: Point,
+): Point[] {
   const inputs = groupIndices(shapes.length, links, ([, to]) => to).map((own) => own.map((link) => links[link][0]));
   const depth = filled(shapes.length, 0);
   for (const actor of order) for (const from of inputs[actor]) depth[actor] = Math.max(depth[actor], depth[from] + 1);
@@ -49,7 +53,8 @@ function layOutInColumns(shapes: readonly ActorShape[], { links, order }: Return
   let left = 0;
   for (const column of columns) {
     const width = column.reduce((widest, actor) => Math.max(widest, shapes[actor].width), 0);
-    const pull = (actor: number): number => inputs[actor].reduce((total, from) => total + positions[from].y / inputs[actor].length, 0);
+    const pull = (actor: number): number =>
+      inputs[actor].reduce((total, from) => total + positions[from].y / inputs[actor].length, 0);
     const sorted = column.map((actor) => ({ actor, y: pull(actor) })).sort((one, other) => one.y - other.y);
     sorted.forEach(({ actor }, row) => {
       positions[actor] = { x: left + width / 2, y: (row - (column.length - 1) / 2) * (shapes[actor].height + gap.y) };
@@ -68,6 +73,7 @@ export function autoLayout(model: Model): ById<Point> {
   }, 0);
   const gap = { x: Math.round(84 + widestRates), y: model.channels.some(({ from, to }) => from === to) ? 76 : 48 };
   const isSmall = shapes.length + flow.links.length <= MOST_FOR_DAGRE;
-  const positions = isSmall && shapes.length > 0 ? layOutWithDagre(shapes, flow.links, gap) : layOutInColumns(shapes, flow, gap);
+  const positions =
+    isSmall && shapes.length > 0 ? layOutWithDagre(shapes, flow.links, gap) : layOutInColumns(shapes, flow, gap);
   return byId(model.actors, (actor) => ({ x: Math.round(positions[actor].x), y: Math.round(positions[actor].y) }));
 }

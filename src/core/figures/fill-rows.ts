@@ -7,7 +7,8 @@ import type { Recording } from "./gantt-rows";
 import { INK, line, path, rect, type Shape, seriesColour, text } from "./shapes";
 import type { Strip, TimelineRow } from "./timeline";
 
-const stepAt = ({ times }: Steps, tick: number): number => Math.max(0, firstIndex(0, times.length, (step) => times[step] > tick) - 1);
+const stepAt = ({ times }: Steps, tick: number): number =>
+  Math.max(0, firstIndex(0, times.length, (step) => times[step] > tick) - 1);
 
 /** Within a pixel only the highest level shows, so no peak is lost. */
 function area(steps: Steps, { from, to, x, left, right }: Strip, y: (level: number) => string): string {
@@ -20,7 +21,10 @@ function area(steps: Steps, { from, to, x, left, right }: Strip, y: (level: numb
     let highest = levels[step];
     while (step < last && times[step + 1] < start + ticksPerPixel) highest = Math.max(highest, levels[++step]);
     const end = x(times[step + 1] ?? to);
-    outline += highest > levels[step] ? `V${y(highest)}H${Math.min(end, x(start) + 1)}V${y(levels[step])}H${end}` : `V${y(highest)}H${end}`;
+    outline +=
+      highest > levels[step]
+        ? `V${y(highest)}H${Math.min(end, x(start) + 1)}V${y(levels[step])}H${end}`
+        : `V${y(highest)}H${end}`;
   }
   return `${outline}V${y(0)}z`;
 }
@@ -40,13 +44,27 @@ export function fillRow({ model, net, execution }: Recording, channel: number, i
     return [
       path(area(inUse, strip, y), { fill, fillOpacity: 0.3 }),
       path(area(waiting, strip, y), { fill }),
-      ...(capacity === undefined ? [] : [line(left, top + 16, right, top + 16, { stroke: isCritical ? INK.critical : INK.muted, strokeDasharray: "5 3" })]),
-      text(right, top + 8, capacity === undefined ? `peak ${inUse.peak}` : `capacity ${capacity}`, { textAnchor: "end", fontSize: 11 }),
+      ...(capacity === undefined
+        ? []
+        : [
+            line(left, top + 16, right, top + 16, {
+              stroke: isCritical ? INK.critical : INK.muted,
+              strokeDasharray: "5 3",
+            }),
+          ]),
+      text(right - 6, top + 8, capacity === undefined ? `peak ${inUse.peak}` : `capacity ${capacity}`, {
+        textAnchor: "end",
+        fontSize: 11,
+      }),
     ];
   };
   const describe = (tick: number): string[] => {
     const [waiting, inUse] = [levels().waiting, levels().inUse].map((steps) => steps.levels[stepAt(steps, tick)]);
-    return [displayName(id), `${counted(waiting, "token")} waiting`, `${counted(inUse, "slot")} in use${capacity === undefined ? "" : ` of ${capacity}`}`];
+    return [
+      displayName(id),
+      `${counted(waiting, "token")} waiting`,
+      `${counted(inUse, "slot")} in use${capacity === undefined ? "" : ` of ${capacity}`}`,
+    ];
   };
   return { label: displayName(id), subject: { actors: [], channels: [id] }, isCritical, weight: 1.8, paint, describe };
 }
@@ -63,8 +81,16 @@ export function withSubperiods(row: TimelineRow, { net, execution }: Recording, 
     for (let firing = Math.max(0, first - 1); firing < last && last - first < (right - left) / 4; firing++) {
       const [start, end] = [x(starts[firing]), x(starts[firing + 1] ?? to)];
       const type = subperiodAt(flow, firing);
-      bands.push(rect(start, top + height - 15, end - start - 1, 14, { fill: INK.accent, fillOpacity: type === "α" ? 0.12 : 0.38 }));
-      if (end - start > 11) bands.push(text((start + end) / 2, top + height - 8, type, { textAnchor: "middle", fontSize: 11, fill: INK.text }));
+      bands.push(
+        rect(start, top + height - 15, end - start - 1, 14, {
+          fill: INK.accent,
+          fillOpacity: type === "α" ? 0.12 : 0.38,
+        }),
+      );
+      if (end - start > 11)
+        bands.push(
+          text((start + end) / 2, top + height - 8, type, { textAnchor: "middle", fontSize: 11, fill: INK.text }),
+        );
     }
     return [...row.paint({ ...strip, height: height - 16 }), ...bands];
   };

@@ -61,7 +61,8 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     const close = (lane: number): void => {
       const { start, end, shade } = open[lane];
       const width = Math.max(1, x(end) - x(start) - (x(end) - x(start) > 3 ? 1 : 0)).toFixed(1);
-      outlines[shade] += `M${x(start)} ${(top + padding + lane * laneHeight).toFixed(1)}h${width}v${barHeight}h-${width}z`;
+      outlines[shade] +=
+        `M${x(start)} ${(top + padding + lane * laneHeight).toFixed(1)}h${width}v${barHeight}h-${width}z`;
     };
     for (let firing = first; firing < last; firing++) {
       const start = starts[firing];
@@ -70,7 +71,11 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
       const lane = laneOf[firing];
       const shade = isShaded ? Math.floor(firing / firingsPerIteration) % 2 : 0;
       const bar = open[lane];
-      if (bar && (start < bar.end || (bar.shade === shade && (start - bar.end) * pixelsPerTick < 1 && (end - start) * pixelsPerTick <= 3))) {
+      if (
+        bar &&
+        (start < bar.end ||
+          (bar.shade === shade && (start - bar.end) * pixelsPerTick < 1 && (end - start) * pixelsPerTick <= 3))
+      ) {
         bar.end = Math.max(bar.end, end);
         continue;
       }
@@ -78,11 +83,23 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
       open[lane] = { start, end, shade };
       const number = String((firing % firingsPerIteration) + 1);
       if (firingsPerIteration > 1 && laneHeight >= 13 && x(end) - x(start) > textWidth(number, 11) + 10) {
-        numbers.push(text((x(start) + x(end)) / 2, top + padding + (lane + 0.5) * laneHeight, number, { textAnchor: "middle", fontSize: 11, fontWeight: 600, fill: INK.onActor }));
+        numbers.push(
+          text((x(start) + x(end)) / 2, top + padding + (lane + 0.5) * laneHeight, number, {
+            textAnchor: "middle",
+            fontSize: 11,
+            fontWeight: 600,
+            fill: INK.onActor,
+          }),
+        );
       }
     }
     open.forEach((_, lane) => close(lane));
-    return [...outlines.map((outline, shade) => path(outline, { fill: seriesColour(actor), fillOpacity: shade === 0 ? 1 : 0.66 })), ...numbers];
+    return [
+      ...outlines.map((outline, shade) =>
+        path(outline, { fill: seriesColour(actor), fillOpacity: shade === 0 ? 1 : 0.66 }),
+      ),
+      ...numbers,
+    ];
   };
 
   const describe = (tick: number, depth: number, blur: number): string[] => {
@@ -92,8 +109,10 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     const lane = Math.min(lanes - 1, Math.floor(depth * lanes));
     const inLane = running.filter((candidate) => laneOf[candidate] === lane);
     const firing = inLane.find((candidate) => ends[candidate] > tick) ?? inLane.at(-1) ?? running.at(-1);
-    const awaited = last < starts.length || firing !== undefined ? awaitedArc(execution, net, actor, firing ?? last) : undefined;
-    if (firing === undefined) return [`${id} is idle`, ...(awaited ? [`Waiting for ${whatWasAwaited(model, awaited)}`] : [])];
+    const awaited =
+      last < starts.length || firing !== undefined ? awaitedArc(execution, net, actor, firing ?? last) : undefined;
+    if (firing === undefined)
+      return [`${id} is idle`, ...(awaited ? [`Waiting for ${whatWasAwaited(model, awaited)}`] : [])];
     const together = running.filter((other) => starts[other] <= tick && ends[other] > tick).length;
     return [
       `${id}, firing ${(firing % firingsPerIteration) + 1} of iteration ${Math.floor(firing / firingsPerIteration) + 1}`,
@@ -103,7 +122,14 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     ];
   };
 
-  return { label: id, subject: { actors: [id], channels: [] }, isCritical, weight: lanes > 2 ? 1.4 : 1, paint, describe };
+  return {
+    label: id,
+    subject: { actors: [id], channels: [] },
+    isCritical,
+    weight: lanes > 2 ? 1.4 : 1,
+    paint,
+    describe,
+  };
 }
 
 /** Marks the gaps between an actor's firings with the channel to blame. */
@@ -113,11 +139,20 @@ export function withIdleGaps(row: TimelineRow, { model, net, execution }: Record
     const { from, to, x, top, height } = strip;
     const shapes: Shape[] = [];
     let [markedUpTo, labelledUpTo] = [-Infinity, -Infinity];
-    for (let firing = firstIndex(1, starts.length, (index) => starts[index] > from); firing < starts.length && ends[firing - 1] < to; firing++) {
+    for (
+      let firing = firstIndex(1, starts.length, (index) => starts[index] > from);
+      firing < starts.length && ends[firing - 1] < to;
+      firing++
+    ) {
       const [left, right] = [x(ends[firing - 1]), x(starts[firing])];
       if (starts[firing] === ends[firing - 1] || right < markedUpTo + 2) continue;
       markedUpTo = right;
-      shapes.push(line(left, top + 0.65 * height, Math.max(right - 1, left + 1), top + 0.65 * height, { stroke: INK.critical, strokeWidth: 4 }));
+      shapes.push(
+        line(left, top + 0.65 * height, Math.max(right - 1, left + 1), top + 0.65 * height, {
+          stroke: INK.critical,
+          strokeWidth: 4,
+        }),
+      );
       const awaited = left > labelledUpTo ? awaitedArc(execution, net, actor, firing) : undefined;
       const label = awaited && whatWasAwaited(model, awaited);
       if (!label || left + textWidth(label, 11) > strip.right) continue;

@@ -2,7 +2,19 @@
 import { phasesText } from "../model/field-text";
 import { type ById, type Channel, hasUnitRates, isSelfLoop, lookUp, type Model, type Point } from "../model/model";
 import { type ActorShape, actorShapes, type Route, routeChannels } from "./graph-routes";
-import { type Box, BoxIndex, between, boundsOf, boxAt, distance, distanceToPath, heading, moved, overlaps, turned } from "./plane";
+import {
+  type Box,
+  BoxIndex,
+  between,
+  boundsOf,
+  boxAt,
+  distance,
+  distanceToPath,
+  heading,
+  moved,
+  overlaps,
+  turned,
+} from "./plane";
 import { shortened, textWidth } from "./text";
 
 export const LABEL_SIZE = 13;
@@ -41,12 +53,16 @@ interface Spot {
 /** Walks along a route by distance from its start. */
 function walker({ path }: Route): { length: number; at: (along: number) => Spot } {
   const reached = [0];
-  for (let index = 1; index < path.length; index++) reached.push(reached[index - 1] + distance(path[index - 1], path[index]));
+  for (let index = 1; index < path.length; index++)
+    reached.push(reached[index - 1] + distance(path[index - 1], path[index]));
   const at = (along: number): Spot => {
     let piece = 1;
     while (piece < path.length - 1 && reached[piece] < along) piece++;
     const share = (along - reached[piece - 1]) / (reached[piece] - reached[piece - 1] || 1);
-    return { point: between(path[piece - 1], path[piece], share), normal: turned(heading(path[piece - 1], path[piece])) };
+    return {
+      point: between(path[piece - 1], path[piece], share),
+      normal: turned(heading(path[piece - 1], path[piece])),
+    };
   };
   return { length: reached[path.length - 1], at };
 }
@@ -64,9 +80,29 @@ class Labeller {
     }
   }
 
-  put(label: Label): void {
+  private put(label: Label): void {
     this.labels.push(label);
     this.taken.add(label);
+  }
+
+  /** On the first corner that no channel passes. */
+  putFirings({ id, x, y, width, height }: ActorShape, firings: number): void {
+    const text = `×${firings}`;
+    const size = textWidth(text, LABEL_SIZE - 2) + 10;
+    const corners = [
+      [1, -1],
+      [1, 1],
+      [-1, -1],
+      [-1, 1],
+    ].map(([right, down]) =>
+      boxAt({ x: x + right * (width / 2 + size / 2 - 14), y: y + down * (height / 2 + 3) }, size, 17),
+    );
+    this.put({
+      role: "firings",
+      owner: id,
+      text,
+      ...(corners.find((corner) => !this.lines.hits(corner, 2)) ?? corners[0]),
+    });
   }
 
   /** On the line, as near its middle as there is room. */
@@ -75,13 +111,21 @@ class Labeller {
     const text = String(count);
     const labelsAt = (middle: number): Label[] =>
       count > MOST_DOTS
-        ? [{ role: "tokens", owner: route.id, text, ...boxAt(at(middle).point, Math.max(20, textWidth(text, LABEL_SIZE) + 10), 20) }]
+        ? [
+            {
+              role: "tokens",
+              owner: route.id,
+              text,
+              ...boxAt(at(middle).point, Math.max(20, textWidth(text, LABEL_SIZE) + 10), 20),
+            },
+          ]
         : Array.from({ length: count }, (_, dot) => {
             const { point } = at(middle + (dot - (count - 1) / 2) * (DOT_SIZE + 3));
             return { role: "dot", owner: route.id, text: "", ...boxAt(point, DOT_SIZE) };
           });
     const shares = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
-    const share = shares.find((candidate) => labelsAt(candidate * length).every((label) => !this.taken.hits(label, 2))) ?? 0.5;
+    const share =
+      shares.find((candidate) => labelsAt(candidate * length).every((label) => !this.taken.hits(label, 2))) ?? 0.5;
     for (const label of labelsAt(share * length)) this.put(label);
   }
 
@@ -96,7 +140,11 @@ class Labeller {
     const outside = Math.abs(bend) > 2 ? Math.sign(bend) : role === "capacity" ? -upper : upper;
     const first = route.from === route.to ? 16 : 10 + width / 2;
     const fromEnd = [0, 10, 20, 32, 46].map((extra) => Math.min(first + extra, length * 0.45));
-    const places = { produce: fromEnd, consume: fromEnd.map((along) => length - along - 4), capacity: [0, -16, 16, -32, 32].map((shift) => length / 2 + shift) };
+    const places = {
+      produce: fromEnd,
+      consume: fromEnd.map((along) => length - along - 4),
+      capacity: [0, -16, 16, -32, 32].map((shift) => length / 2 + shift),
+    };
 
     const candidates = function* (): Generator<Box> {
       for (const gap of [4, 12, 22, 36, 52]) {
@@ -123,15 +171,13 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
   const routes = routeChannels(model, actors);
   const labeller = new Labeller(actors, routes);
   const isMultiRate = !model.channels.every(hasUnitRates);
-  for (const { id, x, y, width, height } of actors) {
-    const firings = lookUp(annotations.firings, id);
-    if (firings === undefined || (firings === 1 && !isMultiRate)) continue;
-    const text = `×${firings}`;
-    const size = textWidth(text, LABEL_SIZE - 2) + 10;
-    labeller.put({ role: "firings", owner: id, text, ...boxAt({ x: x + width / 2 + size / 2 - 16, y: y - height / 2 - 3 }, size, 17) });
+  for (const actor of actors) {
+    const firings = lookUp(annotations.firings, actor.id);
+    if (firings !== undefined && (firings > 1 || isMultiRate)) labeller.putFirings(actor, firings);
   }
 
-  const eachChannel = (place: (channel: Channel, route: Route) => void): void => model.channels.forEach((channel, index) => place(channel, routes[index]));
+  const eachChannel = (place: (channel: Channel, route: Route) => void): void =>
+    model.channels.forEach((channel, index) => place(channel, routes[index]));
   eachChannel(({ id, tokens }, route) => {
     const count = lookUp(annotations.tokens, id) ?? tokens;
     if (count > 0) labeller.putTokens(route, count);
@@ -139,7 +185,8 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
   const withRates = new Set(annotations.withRates);
   eachChannel((channel, route) => {
     if (!withRates.has(channel.id) && hasUnitRates(channel) && (!isMultiRate || isSelfLoop(channel))) return;
-    for (const end of ["produce", "consume"] as const) labeller.putBeside(route, end, shortened(phasesText(channel[end]), 14));
+    for (const end of ["produce", "consume"] as const)
+      labeller.putBeside(route, end, shortened(phasesText(channel[end]), 14));
   });
   eachChannel(({ id, capacity }, route) => {
     const shown = lookUp(annotations.capacities, id) ?? capacity;

@@ -30,8 +30,21 @@ const DETOURS = [0, -1, 1, -1.6, 1.6, -2.3, 2.3, -3.2, 3.2, -4.5, 4.5];
 
 function shapeOf({ id, time, position }: Actor, loops: number): ActorShape {
   const [name, times] = [shortened(id, 26), shortened(phasesText(time), 18)];
-  const width = Math.max(64, textWidth(name, NAME_SIZE) + 26, textWidth(times, TIME_SIZE) + 22, 36 + 2 * LOOP_PITCH * Math.ceil(loops / 2));
-  return { id, name, time: times, x: position?.x ?? 0, y: position?.y ?? 0, width: Math.ceil(width), height: ACTOR_HEIGHT };
+  const width = Math.max(
+    64,
+    textWidth(name, NAME_SIZE) + 26,
+    textWidth(times, TIME_SIZE) + 22,
+    36 + 2 * LOOP_PITCH * Math.ceil(loops / 2),
+  );
+  return {
+    id,
+    name,
+    time: times,
+    x: position?.x ?? 0,
+    y: position?.y ?? 0,
+    width: Math.ceil(width),
+    height: ACTOR_HEIGHT,
+  };
 }
 
 /** One for each actor, in the model's order. */
@@ -50,7 +63,7 @@ function curve(start: Point, control: Point, end: Point): Point[] {
 }
 
 function bowed(id: string, from: ActorShape, to: ActorShape, normal: Point, bow: number): Route {
-  const control = moved(between(from, to, 0.5), normal, 2 * bow);
+  const control = moved(between(exitPoint(from, to), exitPoint(to, from), 0.5), normal, 2 * bow);
   return { id, from, to, controls: [control], path: curve(exitPoint(from, control), control, exitPoint(to, control)) };
 }
 
@@ -61,7 +74,13 @@ function looped(id: string, actor: ActorShape, side: number, level: number): Rou
   const [start, end] = [-foot, foot].map((offset) => ({ x: actor.x + offset, y: edge }));
   const controls = [-reach, reach].map((offset) => ({ x: actor.x + offset, y: edge + side * rise }));
   const apex = between(controls[0], controls[1], 0.5);
-  return { id, from: actor, to: actor, controls, path: [...curve(start, controls[0], apex), ...curve(apex, controls[1], end).slice(1)] };
+  return {
+    id,
+    from: actor,
+    to: actor,
+    controls,
+    path: [...curve(start, controls[0], apex), ...curve(apex, controls[1], end).slice(1)],
+  };
 }
 
 /** One for each channel, in the model's order. Channels between two actors fan out, and bend round a third. */
@@ -75,7 +94,10 @@ export function routeChannels({ channels }: Model, actors: readonly ActorShape[]
     const key = Math.min(...ends) * actors.length + Math.max(...ends);
     bundles.set(key, [...(bundles.get(key) ?? []), channel]);
   });
-  const endsOf = (key: number): [ActorShape, ActorShape] => [actors[Math.floor(key / actors.length)], actors[key % actors.length]];
+  const endsOf = (key: number): [ActorShape, ActorShape] => [
+    actors[Math.floor(key / actors.length)],
+    actors[key % actors.length],
+  ];
 
   const routes: Route[] = [];
   /** Above 0 where more channels meet an actor from below than from above. */
@@ -96,7 +118,8 @@ export function routeChannels({ channels }: Model, actors: readonly ActorShape[]
     const detour = DETOURS.find((candidate) => !fan(turn * candidate).some(isBlocked)) ?? 0;
     fan(turn * detour).forEach((route, lane) => {
       routes[bundle[lane]] = route;
-      for (const actor of [first, second]) crowding.set(actor, (crowding.get(actor) ?? 0) + heading(actor, route.controls[0]).y ** 3);
+      for (const actor of [first, second])
+        crowding.set(actor, (crowding.get(actor) ?? 0) + heading(actor, route.controls[0]).y ** 3);
     });
   }
   for (const [key, bundle] of bundles) {
@@ -104,7 +127,12 @@ export function routeChannels({ channels }: Model, actors: readonly ActorShape[]
     if (actor !== other) continue;
     const freeSide = (crowding.get(actor) ?? 0) < -0.05 ? 1 : -1;
     bundle.forEach((channel, place) => {
-      routes[channel] = looped(channels[channel].id, actor, place % 2 === 0 ? freeSide : -freeSide, Math.floor(place / 2));
+      routes[channel] = looped(
+        channels[channel].id,
+        actor,
+        place % 2 === 0 ? freeSide : -freeSide,
+        Math.floor(place / 2),
+      );
     });
   }
   return routes;

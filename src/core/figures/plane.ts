@@ -41,7 +41,9 @@ export function boundsOf(boxes: readonly Box[]): Box {
     [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
     [top, bottom] = [Math.min(top, y - height / 2), Math.max(bottom, y + height / 2)];
   }
-  return boxes.length === 0 ? boxAt({ x: 0, y: 0 }) : { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
+  return boxes.length === 0
+    ? boxAt({ x: 0, y: 0 })
+    : { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
 
 /** Where the ray from the box's centre towards `target` leaves it. */
@@ -54,7 +56,8 @@ export function distanceToPath(point: Point, path: readonly Point[]): number {
   let least = Infinity;
   for (let index = 1; index < path.length; index++) {
     const [from, to] = [path[index - 1], path[index]];
-    const along = ((point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y)) / (distance(from, to) ** 2 || 1);
+    const along =
+      ((point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y)) / (distance(from, to) ** 2 || 1);
     least = Math.min(least, distance(point, between(from, to, Math.min(1, Math.max(0, along)))));
   }
   return least;
@@ -76,12 +79,19 @@ export class BoxIndex {
   }
 
   hits(box: Box, margin: number, counts: (other: Box) => boolean = () => true): boolean {
-    return this.someCell(box, margin, (key) => this.cells.get(key)?.some((other) => overlaps(box, other, margin) && counts(other)) ?? false);
+    return this.someCell(
+      box,
+      margin,
+      (key) => this.cells.get(key)?.some((other) => overlaps(box, other, margin) && counts(other)) ?? false,
+    );
   }
 
   private someCell({ x, y, width, height }: Box, margin: number, visit: (key: number) => boolean): boolean {
     const [left, top] = [Math.floor((x - width / 2 - margin) / CELL), Math.floor((y - height / 2 - margin) / CELL)];
-    const [columns, rows] = [Math.floor((x + width / 2 + margin) / CELL) - left, Math.floor((y + height / 2 + margin) / CELL) - top];
+    const [columns, rows] = [
+      Math.floor((x + width / 2 + margin) / CELL) - left,
+      Math.floor((y + height / 2 + margin) / CELL) - top,
+    ];
     for (let column = 0; column <= columns; column++) {
       for (let row = 0; row <= rows; row++) if (visit(((left + column) * 4099 + top + row) | 0)) return true;
     }

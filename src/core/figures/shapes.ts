@@ -22,7 +22,11 @@ export const SERIES_COLOURS = 8;
 export const seriesColour = (index: number): string => `var(--series-${index % SERIES_COLOURS})`;
 
 export function text(x: number, y: number, content: string, attributes: Shape["attributes"] = {}): Shape {
-  return { tag: "text", text: content, attributes: { x, y, fill: INK.muted, fontSize: 12, dominantBaseline: "central", ...attributes } };
+  return {
+    tag: "text",
+    text: content,
+    attributes: { x, y, fill: INK.muted, fontSize: 12, dominantBaseline: "central", ...attributes },
+  };
 }
 
 export function line(x1: number, y1: number, x2: number, y2: number, attributes: Shape["attributes"] = {}): Shape {
@@ -44,5 +48,7 @@ export function ticksBetween(from: number, to: number, count: number, finest = 0
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.ceil(from / step);
-  return Array.from({ length: Math.max(0, Math.floor(to / step) - first + 1) }, (_, index) => Number(((first + index) * step).toPrecision(15)));
+  return Array.from({ length: Math.max(0, Math.floor(to / step) - first + 1) }, (_, index) =>
+    Number(((first + index) * step).toPrecision(15)),
+  );
 }

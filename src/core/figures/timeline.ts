@@ -32,7 +32,7 @@ export interface TimelineRow {
   readonly describe: (tick: number, depth: number, blur: number) => string[];
 }
 
-export type Clock = Pick<Execution, "timeScale" | "periodic">;
+export type Clock = Pick<Execution, "timeScale" | "periodic" | "stuckAt">;
 
 export interface TimelineLayout {
   readonly width: number;
@@ -53,11 +53,26 @@ export function layOutTimeline(rows: readonly TimelineRow[], width: number, heig
   const unit = Math.min(64, Math.max(24, Math.floor((height - HEADER_HEIGHT - 2) / weights)));
   const tops = [0];
   for (const { weight } of rows) tops.push(tops[tops.length - 1] + Math.floor(unit * weight));
-  const widest = rows.reduce((most, { label }) => Math.max(most, textWidth(shortened(label, MOST_LABEL_CHARACTERS), 13)), 12);
+  const widest = rows.reduce(
+    (most, { label }) => Math.max(most, textWidth(shortened(label, MOST_LABEL_CHARACTERS), 13)),
+    12,
+  );
   return { width, height, left: Math.ceil(widest) + 32, right: width - 16, tops };
 }
 
-function paintPhases(clock: Clock, { from, to, x, left, right }: Strip, height: number): { behind: Shape[]; ahead: Shape[] } {
+function paintPhases(
+  clock: Clock,
+  { from, to, x, left, right }: Strip,
+  height: number,
+): { behind: Shape[]; ahead: Shape[] } {
+  if (clock.stuckAt !== undefined) {
+    const stuck = x(clock.stuckAt);
+    const caption = text(stuck + 8, 11, "Deadlock", { fill: INK.critical, fontWeight: 600 });
+    return {
+      behind: [rect(stuck, 0, right - stuck, height, { fill: INK.critical, fillOpacity: 0.1 })],
+      ahead: right - stuck > 70 ? [caption] : [],
+    };
+  }
   if (!clock.periodic) return { behind: [], ahead: [] };
   const { from: start, length, iterations } = clock.periodic;
   const every = `repeats every ${timeText(length, clock)}${iterations > 1 ? ` (${iterations} iterations)` : ""}`;
@@ -65,13 +80,19 @@ function paintPhases(clock: Clock, { from, to, x, left, right }: Strip, height: 
     const fitting = options.find((option) => textWidth(option, 12) + 6 <= last - first);
     return fitting ? [text(first + 6, 11, fitting, { fill, fontWeight: 500 })] : [];
   };
-  const ahead = [...caption(left, x(start), ["Transient"], INK.muted), ...caption(x(start), right, [`Periodic: ${every}`, "Periodic"], INK.accent)];
+  const ahead = [
+    ...caption(left, x(start), ["Transient"], INK.muted),
+    ...caption(x(start), right, [`Periodic: ${every}`, "Periodic"], INK.accent),
+  ];
   if (start < to) ahead.push(line(x(start), 21, right, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
   const pixelsPerRepeat = (length * (right - left)) / (to - from);
   const first = Math.max(0, Math.ceil((from - start) / length));
   for (let repeat = first; start + repeat * length <= to && (repeat === 0 || pixelsPerRepeat >= 40); repeat++) {
     const at = x(start + repeat * length);
-    ahead.push(line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }), line(at, HEADER_HEIGHT, at, height, { stroke: INK.accent, strokeDasharray: "3 3" }));
+    ahead.push(
+      line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }),
+      line(at, HEADER_HEIGHT, at, height, { stroke: INK.accent, strokeDasharray: "3 3" }),
+    );
   }
   return { behind: [rect(left, 0, x(start) - left, height, { fill: INK.shade })], ahead };
 }
@@ -87,24 +108,39 @@ export function paintTimeline(
   const { left, right, tops } = layout;
   const height = Math.min(layout.height, HEADER_HEIGHT + tops[rows.length] - scrollTop);
   const pixelsPerTick = (right - left) / (to - from);
-  const x = (tick: number): number => Math.round(10 * Math.min(right, Math.max(left, left + (tick - from) * pixelsPerTick))) / 10;
+  const x = (tick: number): number =>
+    Math.round(10 * Math.min(right, Math.max(left, left + (tick - from) * pixelsPerTick))) / 10;
   const whole = { from, to, left, right, x, top: 0, height };
   const { behind: back, ahead: front } = paintPhases(clock, whole, height);
 
   const labelWidth = textWidth(Math.round(to / clock.timeScale).toLocaleString("en"), 11) + 44;
-  for (const time of ticksBetween(from / clock.timeScale, to / clock.timeScale, (right - left) / labelWidth, 1 / clock.timeScale)) {
+  for (const time of ticksBetween(
+    from / clock.timeScale,
+    to / clock.timeScale,
+    (right - left) / labelWidth,
+    1 / clock.timeScale,
+  )) {
     const at = x(time * clock.timeScale);
     const label = time.toLocaleString("en", { maximumFractionDigits: 12 });
     back.push(line(at, HEADER_HEIGHT - 3, at, height));
-    if (at + textWidth(label, 11) / 2 < layout.width) back.push(text(at, 32, label, { textAnchor: "middle", fontSize: 11 }));
+    if (at + textWidth(label, 11) / 2 < layout.width)
+      back.push(text(at, 32, label, { textAnchor: "middle", fontSize: 11 }));
   }
 
   const body: Shape[] = [];
   rows.forEach((row, index) => {
     const [top, bottom] = [HEADER_HEIGHT + tops[index] - scrollTop, HEADER_HEIGHT + tops[index + 1] - scrollTop];
     if (bottom < HEADER_HEIGHT || top > height) return;
-    const style = { textAnchor: "end", fontSize: 13, fill: row.isCritical ? INK.critical : INK.text, fontWeight: row.isCritical ? 700 : 450 };
-    body.push(text(left - 12, (top + bottom) / 2, shortened(row.label, MOST_LABEL_CHARACTERS), style), line(left, bottom, right, bottom));
+    const style = {
+      textAnchor: "end",
+      fontSize: 13,
+      fill: row.isCritical ? INK.critical : INK.text,
+      fontWeight: row.isCritical ? 700 : 450,
+    };
+    body.push(
+      text(left - 12, (top + bottom) / 2, shortened(row.label, MOST_LABEL_CHARACTERS), style),
+      line(left, bottom, right, bottom),
+    );
     for (const shape of row.paint({ ...whole, top, height: bottom - top })) body.push(shape);
   });
   return { back, body, front };

@@ -146,5 +146,15 @@ export function behaviourOf(model: Model): Model {
 /** Removes every capacity except on self-loops and the channels given. */
 export function withoutCapacities(model: Model, kept: readonly string[] = []): Model {
   const freed = model.channels.filter((channel) => !isSelfLoop(channel) && !kept.includes(channel.id));
-  return applyChanges(model, freed.map(({ id }) => ({ channel: id, set: { capacity: undefined } })));
+  return applyChanges(
+    model,
+    freed.map(({ id }) => ({ channel: id, set: { capacity: undefined } })),
+  );
+}
+
+export function elementsChangedBy(changes: readonly Change[]): Elements {
+  return {
+    actors: changes.flatMap((change) => ("actor" in change ? change.actor : [])),
+    channels: changes.flatMap((change) => ("channel" in change ? change.channel : [])),
+  };
 }

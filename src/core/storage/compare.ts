@@ -28,17 +28,30 @@ export interface Comparison {
 
 /** The model's size as the trade-off curve counts it; infinite if a channel is unbounded. */
 export function storageOf({ channels }: Model, weighted = false): number {
-  return sum(channels.map((channel) => (isSelfLoop(channel) ? 0 : (channel.capacity ?? Infinity) * (weighted ? channel.tokenSize : 1))));
+  return sum(
+    channels.map((channel) =>
+      isSelfLoop(channel) ? 0 : (channel.capacity ?? Infinity) * (weighted ? channel.tokenSize : 1),
+    ),
+  );
 }
 
-export function compareBuffers(model: Model, { weighted }: { readonly weighted?: boolean } = {}, { deadline }: RunContext<Comparison | Fault> = {}): Comparison | Fault {
+export function compareBuffers(
+  model: Model,
+  { weighted }: { readonly weighted?: boolean } = {},
+  { deadline }: RunContext<Comparison | Fault> = {},
+): Comparison | Fault {
   const graph = prepareTimed(withoutCapacities(model));
   if (graph.status !== "consistent") return graph;
-  const counted = weighted ? model : { ...model, channels: model.channels.map((channel) => ({ ...channel, tokenSize: 1 })) };
+  const counted = weighted
+    ? model
+    : { ...model, channels: model.channels.map((channel) => ({ ...channel, tokenSize: 1 })) };
   const sized = model.channels.filter((channel) => !isSelfLoop(channel));
 
   const rate = (method: SizingMethod): MethodSizing[] => {
-    const result = method === "exact" || method === "grape" ? minBuffers(counted, { method }, { deadline }) : fpgaBuffers(counted, { method });
+    const result =
+      method === "exact" || method === "grape"
+        ? minBuffers(counted, { method }, { deadline })
+        : fpgaBuffers(counted, { method });
     if (result.status !== "ok") return [];
     const capacities = byId(sized, (index) => result.capacities[sized[index].id]);
     const applied = prepareTimed(withCapacities(model, capacities));

@@ -13,7 +13,8 @@ import { periodWithMore } from "./sensitivity";
 import { prepareTimed } from "./timing";
 
 export interface Suggestion {
-  readonly change: Change;
+  /** One change; or several, where cycles tie and no single change helps. */
+  readonly changes: readonly Change[];
   readonly period: Ratio;
 }
 
@@ -29,19 +30,22 @@ export interface Advice {
 export type AdviceResult = Advice | Fault;
 
 interface Candidate {
-  readonly change: Change;
-  readonly period: Fraction | undefined;
+  readonly changes: readonly Change[];
+  readonly period: Fraction;
+}
+
+function addition({ model }: Consistent, { kind, channel }: Arc, amount: number): Change {
+  return kind === "room" ? additionTo(model, channel, 0, amount) : additionTo(model, channel, amount, 0);
 }
 
 /** The least addition that has any effect. A whole iteration's worth moves every edge of the arc, so that is the most. */
-function leastAddition(graph: Consistent, arc: Arc, period: Fraction): Candidate[] {
+function leastAddition(graph: Consistent, arc: Arc, period: Fraction): Candidate | undefined {
   const step = stepOf(arc);
   const periodAt = (steps: number): Fraction => periodWithMore(graph, arc, steps * step);
   const most = (graph.rounds[arc.from] * arc.produce.total) / step;
-  if (!periodAt(most).lt(period)) return [];
+  if (!periodAt(most).lt(period)) return undefined;
   const steps = firstIndexNear(1, most, (count) => periodAt(count).lt(period));
-  const [tokens, room] = arc.kind === "room" ? [0, steps * step] : [steps * step, 0];
-  return [{ change: additionTo(graph.model, arc.channel, tokens, room), period: periodAt(steps) }];
+  return { changes: [addition(graph, arc, steps * step)], period: periodAt(steps) };
 }
 
 /** Whole times stay whole where they can. */
@@ -50,42 +54,49 @@ function halved(time: Time): Time {
   return readValue(toRatio(Number.isInteger(time) && half.gt(1) ? half.ceil() : half));
 }
 
-export function advice(model: Model, { deadline }: RunContext<AdviceResult> = {}): AdviceResult {
+export function advice(model: Model, { deadline = Infinity }: RunContext<AdviceResult> = {}): AdviceResult {
   const graph = prepareTimed(model);
   if (graph.status !== "consistent") return graph;
 
-  const { timing } = graph;
-  const { period } = timing;
-  const tryChange = (change: Change): Candidate[] => [
-    { change, period: limitOfNet(compile(applyChanges(model, [change])), graph.rounds).period },
-  ];
-  const arcs = [...new Set(timing.criticalArcs)];
-  const ofKind = (kind: Arc["kind"]): Arc[] => arcs.filter((arc) => arc.kind === kind);
-  // Among equals, the change that costs least in practice comes first. Tokens go first where some already are.
-  const trials = [
-    ...ofKind("room").map((arc) => () => leastAddition(graph, arc, period)),
-    ...ofKind("turn").map(
-      ({ to }) =>
-        () =>
-          tryChange({ actor: model.actors[to].id, set: { autoConcurrency: true } }),
-    ),
-    ...ofKind("data")
-      .sort((one, other) => other.tokens - one.tokens)
-      .map((arc) => () => leastAddition(graph, arc, period)),
-    ...[...new Set(arcs.map(({ to }) => model.actors[to]))].map(
-      ({ id, time }) =>
-        () =>
-          tryChange({ actor: id, set: { time: mapPhases(time, halved) } }),
-    ),
-  ];
+  const { period, criticalArcs } = graph.timing;
+  const helpful: Candidate[] = [];
+  let complete = true;
+  const consider = (trial: () => Candidate | undefined): Candidate | undefined => {
+    complete &&= performance.now() <= deadline;
+    const found = complete ? trial() : undefined;
+    if (found?.period.lt(period)) helpful.push(found);
+    return found;
+  };
+  const tryChanges = (changes: readonly Change[]): void =>
+    void consider(() => ({
+      changes,
+      period: limitOfNet(compile(applyChanges(model, changes)), graph.rounds).period ?? period,
+    }));
 
-  const helpful: { change: Change; period: Fraction }[] = [];
-  const complete = trials.every((trial) => {
-    if (performance.now() > (deadline ?? Infinity)) return false;
-    for (const found of trial())
-      if (found.period?.lt(period)) helpful.push({ change: found.change, period: found.period });
-    return true;
-  });
+  const arcs = [...new Set(criticalArcs)];
+  const [rooms, turns, data] = (["room", "turn", "data"] as const).map((kind) =>
+    arcs.filter((arc) => arc.kind === kind),
+  );
+  const overlaps = turns.map(({ to }): Change => ({ actor: model.actors[to].id, set: { autoConcurrency: true } }));
+  const actors = [...new Set(arcs.map(({ to }) => model.actors[to]))];
+  const speedUps = actors.map(({ id, time }): Change => ({ actor: id, set: { time: mapPhases(time, halved) } }));
+
+  // Among equals, the change that costs least in practice comes first. Tokens change what a graph computes, so they
+  // go where some already are, and not where room alone does as much.
+  const byRoom = new Map(rooms.map((arc) => [arc.channel, consider(() => leastAddition(graph, arc, period))?.period]));
+  for (const change of overlaps) tryChanges([change]);
+  for (const arc of data.toSorted((one, other) => other.tokens - one.tokens)) {
+    consider(() => {
+      const found = leastAddition(graph, arc, period);
+      return found && byRoom.get(arc.channel)?.lte(found.period) ? undefined : found;
+    });
+  }
+  for (const change of speedUps) tryChanges([change]);
+  if (helpful.length === 0) {
+    const moreRoom = rooms.map((arc) => addition(graph, arc, Math.max(arc.produce.total, arc.consume.total)));
+    for (const changes of [moreRoom, overlaps, speedUps]) if (changes.length > 1) tryChanges(changes);
+  }
+
   const suggestions = helpful
     .sort((one, other) => one.period.compare(other.period))
     .map((found) => ({ ...found, period: toRatio(found.period) }));

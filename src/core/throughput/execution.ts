@@ -26,6 +26,8 @@ export interface Execution {
   readonly timeScale: number;
   /** Where the record ends. */
   readonly horizon: number;
+  /** In a deadlock that stops every actor: when the last firing ends. */
+  readonly stuckAt?: number;
   /** Whether it ends early because there are too many firings. */
   readonly truncated: boolean;
   /** Absent if no repeat was found within the firings that can be recorded. */
@@ -93,6 +95,12 @@ export function execution(model: Model, options: ExecutionOptions = {}): Executi
     period: timing && toRatio(timing.period),
     timeScale: net.timeScale,
     horizon: trace.cutAt || horizon,
+    stuckAt:
+      !timing &&
+      trace.cutAt === undefined &&
+      counts.every((count, actor) => trace.starts[actor].length < count * wanted)
+        ? horizon
+        : undefined,
     truncated: trace.cutAt !== undefined,
     periodic,
     actors: model.actors.map(({ id }, actor) => ({

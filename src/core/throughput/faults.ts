@@ -41,6 +41,10 @@ export interface Deadlock {
 
 export type Fault = Inconsistent | Deadlock;
 
+export function isFault(result: object): result is Fault {
+  return "mend" in result;
+}
+
 /** A model whose rates balance, ready for any analysis. */
 export interface Consistent {
   readonly status: "consistent";

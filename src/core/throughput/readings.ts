@@ -13,10 +13,17 @@ export interface Steps {
 /** Channels keep order, so a firing's tokens arrive no sooner than those of an earlier one. */
 function arrivals({ actors }: Execution, { from, produce }: Arc): number[] {
   let latest = 0;
-  return actors[from].ends.map((end, firing) => (rateAt(produce, firing) > 0 ? (latest = Math.max(latest, end)) : latest));
+  return actors[from].ends.map((end, firing) =>
+    rateAt(produce, firing) > 0 ? (latest = Math.max(latest, end)) : latest,
+  );
 }
 
-function stepsOf({ tokens, produce, consume }: Arc, rises: readonly number[], falls: readonly number[], horizon: number): Steps {
+function stepsOf(
+  { tokens, produce, consume }: Arc,
+  rises: readonly number[],
+  falls: readonly number[],
+  horizon: number,
+): Steps {
   const [times, levels] = [[0], [tokens]];
   let [risen, fallen, peak] = [0, 0, tokens];
   for (;;) {

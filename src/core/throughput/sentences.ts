@@ -59,3 +59,15 @@ export function whatChanges(model: Model, change: Change): string {
   const added = `Add ${counted(tokens - (channel?.tokens ?? 0), "token")} to ${name}`;
   return capacity === undefined ? added : `${added}, with capacity ${capacity}`;
 }
+
+/** For changes of one kind. */
+export function whatAllChange(model: Model, changes: readonly Change[]): string {
+  const [first] = changes;
+  if (changes.length === 1) return whatChanges(model, first);
+  const names = listed(
+    changes.map((change) => ("actor" in change ? change.actor : change.channel)),
+    3,
+  );
+  if ("channel" in first) return `Raise the capacities of ${names}`;
+  return first.set.time === undefined ? `Let ${names} overlap their own firings` : `Halve the times of ${names}`;
+}

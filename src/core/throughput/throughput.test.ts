@@ -242,9 +242,17 @@ test("each suggestion gives the shorter period that it promises", () => {
     const { period, suggestions } = advice(model);
     for (const suggestion of suggestions) {
       seen++;
-      expect(periodOf(validateModel(applyChanges(model, [suggestion.change])))).toBe(suggestion.period);
+      expect(periodOf(validateModel(applyChanges(model, suggestion.changes)))).toBe(suggestion.period);
       expect(toFraction(suggestion.period).lt(toFraction(period))).toBe(true);
     }
   });
   expect(seen).toBeGreaterThan(80);
+});
+
+test("where cycles tie, the advice changes them together", () => {
+  const { suggestions } = advice(modelOf({ a: 4, b: 4 }, ["a>b"]));
+  expect(suggestions.map(({ changes, period }) => [changes.length, period])).toEqual([
+    [2, "0"],
+    [2, "2"],
+  ]);
 });

@@ -52,7 +52,9 @@ describe("the front", () => {
     expect(pairs(pareto(model))).toBe("6@7 8@6 9@5 10@4");
     const locked = pareto(model, { lock: ["b->c"] });
     expect(locked.points.map(({ capacities }) => capacities["b->c"])).toEqual([9, 9, 9, 9]);
-    expect(steps(locked)).toEqual([4, 5, 6, 7].map((room) => ({ size: room + 9, period: slowPeriod(withCapacities(model, { "a->b": room })) })));
+    expect(steps(locked)).toEqual(
+      [4, 5, 6, 7].map((room) => ({ size: room + 9, period: slowPeriod(withCapacities(model, { "a->b": room })) })),
+    );
   });
 
   test("cannot lock what has no capacity, and reports a lock that deadlocks", () => {

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./app";
+
+const PAIR = `<sdf3 type="sdf"><applicationGraph><sdf name="pair">
+<actor name="ping"><port name="o" type="out" rate="2"/><port name="i" type="in" rate="2"/></actor>
+<actor name="pong"><port name="o" type="out" rate="3"/><port name="i" type="in" rate="3"/></actor>
+<channel name="there" srcActor="ping" srcPort="o" dstActor="pong" dstPort="i"/>
+<channel name="back" srcActor="pong" srcPort="o" dstActor="ping" dstPort="i" initialTokens="4"/>
+</sdf><sdfProperties><actorProperties actor="ping"><processor><executionTime time="10"/></processor></actorProperties>
+</sdfProperties></applicationGraph></sdf3>`;
+
+test("opens an SDF3 file, lays it out, and says what it assumed", async ({ app, page }) => {
+  await app.openFile("pair.xml", PAIR);
+  await expect(app.period).toHaveText("22");
+  expect((await app.find("ping")).x).toBeLessThan((await app.find("pong")).x);
+  await expect(page.getByRole("status")).toContainText("1 is assumed, for pong");
+});
+
+test("opens a dropped file", async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "pair.xml"));
+    return transfer;
+  }, PAIR);
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await expect(app.period).toHaveText("22");
+});
+
+test("a bad file names its line, and the open graph stays", async ({ app, page }) => {
+  await app.openFile("bad.xml", PAIR.replace('dstPort="i"', 'dstPort="x"'));
+  await expect(page.getByRole("alert")).toContainText('Line 4: Channel "there": actor "pong" has no port "x"');
+  await expect(app.period).toHaveText("7");
+});
+
+test("a reload finds the work, and so does Recent after opening something else", async ({ app, page }) => {
+  await app.click("c");
+  await app.type("Time", "9");
+  await expect(app.period).toHaveText("14");
+  await page.reload();
+  await expect(app.period).toHaveText("14");
+  await app.openExample("H.263");
+  await expect(app.period).toHaveText("332046");
+  await app.button("Recent").click();
+  await page.getByRole("menuitem", { name: "Three-actor chain" }).click();
+  await expect(app.period).toHaveText("14");
+});
+
+for (const format of ["Flowfront JSON", "SDF3 XML"]) {
+  test(`what is exported as ${format} opens again`, async ({ app, page }) => {
+    await app.button("Export").click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("menuitem", { name: format }).click(),
+    ]);
+    await app.button("New").click();
+    await app.openFile(download.suggestedFilename(), readFileSync(await download.path(), "utf8"));
+    await expect(app.period).toHaveText("7");
+    expect(await app.names(".capacity")).toEqual(["[2]", "[4]"]);
+  });
+}
+
+test("a graph too large to draw is still analysed", async ({ app, page }) => {
+  const actors = Array.from({ length: 2500 }, (_, index) => ({ id: `a${index}` }));
+  await app.openModel({
+    actors,
+    channels: actors.map(({ id }, index) => ({ from: id, to: `a${(index + 1) % 2500}`, tokens: index ? 0 : 3 })),
+  });
+  await expect(app.period).toHaveText("2500/3");
+  await expect(page.getByText("Too large to draw")).toBeVisible();
+  await expect(page.getByLabel("Time of a0", { exact: true })).toBeVisible();
+});

@@ -1,0 +1,101 @@
+import { randomModel } from "../src/core/graph/random-model";
+import { expect, test } from "./app";
+
+/** The centres of the proved points, from the path that draws them. */
+async function dots(page) {
+  const outline = await page.getByTestId("proved").getAttribute("d");
+  const { x, y } = await page.getByRole("application", { name: /against/ }).boundingBox();
+  return [...outline.matchAll(/M([\d.]+) ([\d.]+)/g)].map((match) => ({
+    x: x + Number(match[1]) + 4,
+    y: y + Number(match[2]),
+  }));
+}
+
+test("a point is previewed, chosen and applied, and the summary has its period", async ({ app, page }) => {
+  await app.show("Storage");
+  await expect(page.getByTestId("progress")).toHaveText("4 points, all proved least.");
+  await expect(page.getByTestId("marker").filter({ hasText: "This graph" })).toBeVisible();
+  await expect(page.getByTestId("marker").filter({ hasText: "GRAPE" })).toBeVisible();
+  const third = (await dots(page))[2];
+  await page.mouse.move(third.x, third.y);
+  await expect.poll(() => app.names(".capacity")).toEqual(["[3]", "[6]"]);
+  await page.mouse.click(third.x, third.y);
+  await expect(page.getByTestId("design")).toHaveText("Size 9, period 5");
+  await expect(page.getByRole("application", { name: "Gantt chart of the chosen point" })).toContainText(
+    "repeats every 5",
+  );
+  await app.button("Apply").click();
+  await expect(app.period).toHaveText("5");
+  await app.button("Undo").click();
+  await expect(app.period).toHaveText("7");
+});
+
+test("a typed or dragged target picks the cheapest point", async ({ app, page }) => {
+  await app.show("Storage");
+  const panel = page.getByRole("tabpanel");
+  await app.type("Target period", "3", panel);
+  await expect(page.getByTestId("progress")).toContainText("The shortest is 4");
+  await app.type("Target period", "13/2", panel);
+  await expect(page.getByTestId("design")).toHaveText("Size 8, period 6");
+  const handle = await page.getByTestId("target").locator("rect").boundingBox();
+  await app.drag({ x: handle.x + 10, y: handle.y + 9 }, { x: handle.x + 10, y: (await dots(page))[3].y + 6 });
+  await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
+});
+
+test("the curve follows an edit and a lock, beside a pinned one", async ({ app, page }) => {
+  await app.show("Storage");
+  await expect(page.getByTestId("progress")).toContainText("4 points");
+  await app.button("Pin").click();
+  await app.button("Lock b→c").click();
+  await expect(page.getByTestId("progress")).toContainText("2 points");
+  await app.click("c");
+  await app.type("Time", "20");
+  await expect(page.getByRole("tabpanel")).toContainText("Unbounded: period 24");
+  await expect(page.getByTestId("pinned")).toBeVisible();
+  await app.button("Points").click();
+  await expect(page.getByRole("row", { name: /Choose size 8/ })).toContainText("a→b +2");
+  await app.button("By channel").click();
+  await expect(page.getByRole("listitem").filter({ hasText: "a→b" })).toContainText("4 to 6");
+});
+
+test("a long search shows unproved points, and Stop keeps them", async ({ app, page }) => {
+  await app.openModel(randomModel(1, { actors: 60, extraChannels: 80, mostRounds: 12 }));
+  await app.show("Storage");
+  await expect(page.getByTestId("unproved")).toHaveAttribute("d", /M/);
+  await app.button("Stop").click();
+  await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ of \d+ points proved/);
+  await expect(page.getByTestId("unproved")).toHaveAttribute("d", /M/);
+});
+
+test("one slot less than the least storage sticks", async ({ app, page }) => {
+  await app.openExample("Fork and join");
+  await expect(page.getByTestId("progress")).toHaveText("Total 19. Proved least.");
+  await expect.poll(() => app.names("edge.dashed")).toEqual(["n3->out"]);
+  await app.button("Remove a slot from n1→n2").click();
+  await expect(page.getByTestId("stuck")).toContainText("needs room for 1 token on n1→n2");
+  await expect.poll(() => app.names("edge.lit")).toEqual(["n1->n2"]);
+  await app.button("GRAPE rule").click();
+  await app.button("Previous cycle").click();
+  await expect(page.getByTestId("grape-step")).toContainText("shortfall is 1/12");
+  await app.button("Apply").click();
+  await expect(page.getByText("Applied")).toBeVisible();
+  await expect(app.period).toHaveText(/^\d+$/);
+});
+
+test("a formula that misses its target shows why, and the slider closes the gaps", async ({ app, page }) => {
+  await app.openExample("FPGA pipeline");
+  await expect(page.getByTestId("progress")).toContainText("misses the target of 6");
+  const chart = page.getByRole("application", { name: "Gantt chart with these sizes" });
+  await expect(chart).toContainText("room on adc→filter");
+  await page.getByRole("slider").press("ArrowRight");
+  await expect(page.getByTestId("tried")).toHaveText("Capacity 7: period 6");
+  await app.button("Apply").click();
+  await expect.poll(() => app.names(".capacity")).toEqual(["[5]", "[7]"]);
+});
+
+test("a method that does not apply offers one that does", async ({ app, page }) => {
+  await app.openExample("Ring with tight buffers");
+  await app.button("GRAPE rule").click();
+  await app.button("Use the exact method").click();
+  await expect(page.getByTestId("progress")).toHaveText("Total 49. Proved least.");
+});

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/find-browser";
+
+const PORT = 4179;
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { actionTimeout: 20_000,
+    baseURL: `http://127.0.0.1:${PORT}`,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: await findBrowser(),
+  },
+  // On a port of its own, so that it can run beside `npm start`; Vite allows one preview at a time otherwise.
+  webServer: { command: `vite preview --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock`, port: PORT },
+});

@@ -1,0 +1,93 @@
+import "./canvas.css";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Hit } from "../../core/figures/graph-drawing";
+import { currentModel } from "../../store/document";
+import { useWorkspace } from "../../store/workspace";
+import { useSize } from "../controls/use-size";
+import { zoomed } from "./camera";
+import { Display } from "./display";
+import type { Gesture } from "./gestures";
+import { Guides } from "./Guides";
+import { type Editing, InPlaceEditor } from "./InPlaceEditor";
+import { Toolbars } from "./Toolbars";
+import { useCamera } from "./use-camera";
+import { useCanvasKeys } from "./use-canvas-keys";
+import { useDrawing } from "./use-drawing";
+import { usePointer } from "./use-pointer";
+
+function hintFor(actors: number, channels: number): string | undefined {
+  if (actors === 0) return "Double-click anywhere to add an actor, or drop a file here";
+  return channels === 0 ? "Point at an actor and drag from a + to draw a channel" : undefined;
+}
+
+export function Canvas(): ReactNode {
+  const [measure, size] = useSize();
+  const surface = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
+  const [display, setDisplay] = useState<Display>();
+  const [gesture, setGesture] = useState<Gesture>();
+  const [editing, setEditing] = useState<Editing>();
+  const theme = useWorkspace((workspace) => workspace.theme);
+
+  const { drawing, emphasis } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
+  const control = useCamera(surface, drawing, size);
+  const { camera, steer } = control;
+  const zoom = (factor: number): void => steer((old) => zoomed(old, factor, { x: size.width / 2, y: size.height / 2 }));
+  const edit = ({ kind, id, field }: Hit): void =>
+    setEditing({
+      kind,
+      field,
+      index: currentModel()[kind === "actor" ? "actors" : "channels"].findIndex((item) => item.id === id),
+    });
+  const pointer = usePointer({ drawing, pixel: 1 / camera.zoom }, control, setGesture, edit);
+  useCanvasKeys({ zoom, edit, pointer: pointer.position });
+
+  useEffect(() => {
+    const created = container.current ? new Display(container.current) : undefined;
+    setDisplay(created);
+    return () => created?.destroy();
+  }, []);
+  useEffect(() => display?.show(drawing, emphasis), [display, drawing, emphasis]);
+  useEffect(() => display?.resize(), [display, size]);
+  const { x, y, zoom: scale } = camera;
+  useEffect(() => display?.look({ x, y, zoom: scale }), [display, x, y, scale]);
+  useEffect(() => display?.restyle(), [display, theme]);
+
+  const { actors, routes } = drawing;
+  const withHandles =
+    pointer.nearActor ?? (emphasis.selected.actors.length === 1 ? emphasis.selected.actors[0] : undefined);
+  const hint = hintFor(actors.length, routes.length);
+  const caption = emphasis.overlay?.caption;
+  return (
+    <div className="canvas" ref={measure}>
+      <div className="canvas-layer" data-testid="graph" ref={container} />
+      <Guides
+        camera={camera}
+        gesture={gesture}
+        handlesOn={editing ? undefined : actors.find(({ id }) => id === withHandles)}
+      />
+      {hint && <p className={`canvas-hint ${actors.length === 0 ? "centred" : ""}`}>{hint}</p>}
+      <div
+        ref={surface}
+        className="canvas-surface"
+        role="application"
+        aria-label="Graph canvas. The Table tab edits the same graph by keyboard."
+        tabIndex={0}
+        style={{ cursor: pointer.cursor }}
+        onFocus={() => setEditing(undefined)}
+        {...pointer.handlers}
+      />
+      {caption && <p className="canvas-caption clipped">{caption}</p>}
+      <Toolbars zoom={camera.zoom} onZoom={zoom} />
+      {editing && (
+        <InPlaceEditor
+          editing={editing}
+          drawing={drawing}
+          camera={camera}
+          size={size}
+          onFinish={() => surface.current?.focus()}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+// Cytoscape only displays a drawing. It is patched to match, and never handles input or holds state of its own.
+import cytoscape, { type Core, type SingularElementReturnValue } from "cytoscape";
+import type { GraphDrawing } from "../../core/figures/graph-drawing";
+import type { Route } from "../../core/figures/graph-routes";
+import { distance, heading, turned } from "../../core/figures/plane";
+import { SERIES_COLOURS } from "../../core/figures/shapes";
+import { type Elements, lookUp, type Point } from "../../core/model/model";
+import type { Overlay } from "../../store/selection";
+import type { Camera } from "./camera";
+import { stylesheet } from "./stylesheet";
+
+export interface Emphasis {
+  readonly selected: Elements;
+  readonly hovered: Elements;
+  readonly lit: Elements;
+  /** The lit channels whose capacity is the cause. */
+  readonly litRoom: readonly string[];
+  readonly overlay?: Overlay;
+}
+
+type Data = Readonly<Record<string, string | number>>;
+
+interface Item {
+  readonly data: Data;
+  readonly position?: Point;
+  readonly classes: string;
+}
+
+const actorKey = (id: string): string => `actor ${id}`;
+
+/** The route's control points, in Cytoscape's terms. */
+function curveData({ from, to, controls: [control], path }: Route): Data {
+  const offset = ({ x, y }: Point, centre: Point): string =>
+    `${(x - centre.x).toFixed(2)}px ${(y - centre.y).toFixed(2)}px`;
+  const ends = { start: offset(path[0], from), end: offset(path[path.length - 1], to) };
+  const [x, y] = [control.x - from.x, control.y - from.y];
+  if (from !== to) {
+    const [along, across] = [heading(from, to), turned(heading(from, to))];
+    return {
+      ...ends,
+      share: (x * along.x + y * along.y) / (distance(from, to) || 1),
+      bow: x * across.x + y * across.y,
+    };
+  }
+  const sweep = 2 * Math.atan2(-x, Math.abs(y));
+  return {
+    ...ends,
+    share: 0.5,
+    bow: Math.hypot(x, y) / 1.4,
+    direction: y < 0 ? "0deg" : "180deg",
+    sweep: `${y < 0 ? sweep : -sweep}rad`,
+  };
+}
+
+function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): Map<string, Item> {
+  const { overlay } = emphasis;
+  const classesFor = (list: "actors" | "channels"): ((id: string) => string) => {
+    const sets = (["selected", "hovered", "lit"] as const).map((name) => ({
+      name,
+      ids: new Set(emphasis[name][list]),
+    }));
+    return (id) => sets.reduce((classes, { name, ids }) => (ids.has(id) ? `${classes} ${name}` : classes), "");
+  };
+  const [actorClasses, channelClasses] = [classesFor("actors"), classesFor("channels")];
+  const [dashed, litRoom] = [new Set(overlay?.dashed), new Set(emphasis.litRoom)];
+
+  const items = new Map<string, Item>();
+  actors.forEach(({ id, name, time, x, y, width, height }, index) => {
+    items.set(actorKey(id), {
+      data: { text: name, width, height },
+      position: { x, y },
+      classes: `actor series-${index % SERIES_COLOURS}${actorClasses(id)}`,
+    });
+    items.set(`time ${id}`, { data: { text: time, width: 1, height: 1 }, position: { x, y: y + 11 }, classes: "time" });
+  });
+  for (const route of routes) {
+    const [source, target] = [actorKey(route.from.id), actorKey(route.to.id)];
+    const tint = lookUp(overlay?.tints, route.id);
+    const extras = `${dashed.has(route.id) ? " dashed" : ""}${tint === undefined ? "" : ` series-${tint % SERIES_COLOURS}`}`;
+    // An edge cannot change its ends, so they are part of its key.
+    items.set(JSON.stringify([route.id, source, target]), {
+      data: { source, target, channel: route.id, ...curveData(route) },
+      classes: `channel${extras}${channelClasses(route.id)}`,
+    });
+  }
+  for (const { role, owner, text, x, y, width, height } of labels) {
+    let copy = 0;
+    while (items.has(`${role} ${copy} ${owner}`)) copy++;
+    const state =
+      role !== "capacity"
+        ? ""
+        : litRoom.has(owner)
+          ? " lit"
+          : lookUp(overlay?.capacities, owner) === undefined
+            ? ""
+            : " shown";
+    items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state });
+  }
+  return items;
+}
+
+export class Display {
+  private readonly cy: Core;
+  private readonly shown = new Map<string, { item: Item; element: SingularElementReturnValue }>();
+
+  constructor(container: HTMLElement) {
+    this.cy = cytoscape({
+      container,
+      style: stylesheet(),
+      layout: { name: "preset" },
+      userPanningEnabled: false,
+      userZoomingEnabled: false,
+      autoungrabify: true,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+    });
+  }
+
+  show(drawing: GraphDrawing, emphasis: Emphasis): void {
+    const { cy, shown } = this;
+    const items = itemsOf(drawing, emphasis);
+    cy.batch(() => {
+      for (const [key, { element }] of shown) {
+        if (items.has(key)) continue;
+        element.remove();
+        shown.delete(key);
+      }
+
+      const added: cytoscape.ElementDefinition[] = [];
+      for (const [key, item] of items) {
+        const old = shown.get(key);
+        if (!old) {
+          added.push({
+            data: { ...item.data, id: key },
+            position: item.position && { ...item.position },
+            classes: item.classes,
+          });
+          continue;
+        }
+        const { element } = old;
+        const { source: _source, target: _target, ...data } = item.data;
+        if (Object.keys(data).some((field) => data[field] !== old.item.data[field])) element.data(data);
+        if (item.classes !== old.item.classes) element.classes(item.classes);
+        const { position } = item;
+        if (position && element.isNode() && (position.x !== old.item.position?.x || position.y !== old.item.position.y))
+          element.position({ ...position });
+        old.item = item;
+      }
+      if (added.length === 0) return;
+      cy.add(added).forEach((element) => {
+        const item = items.get(element.id());
+        if (item) shown.set(element.id(), { item, element });
+      });
+    });
+  }
+
+  look({ x, y, zoom }: Camera): void {
+    this.cy.viewport({ zoom, pan: { x, y } });
+  }
+
+  resize(): void {
+    this.cy.resize();
+  }
+
+  restyle(): void {
+    this.cy.style(stylesheet());
+  }
+
+  destroy(): void {
+    this.cy.destroy();
+  }
+}

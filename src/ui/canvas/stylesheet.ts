@@ -1,0 +1,128 @@
+import type { StylesheetJson } from "cytoscape";
+import { LABEL_SIZE } from "../../core/figures/graph-drawing";
+import { NAME_SIZE, TIME_SIZE } from "../../core/figures/graph-routes";
+import { SERIES_COLOURS } from "../../core/figures/shapes";
+
+function blend(front: string, back: string, share: number): string {
+  const channel = (hex: string, index: number): number => Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16);
+  const long = (hex: string): string => (hex.length === 4 ? hex.replace(/\w/g, "$&$&") : hex);
+  return `rgb(${[0, 1, 2].map((index) => Math.round(share * channel(long(front), index) + (1 - share) * channel(long(back), index))).join()})`;
+}
+
+/** Cytoscape draws on a canvas, and so needs the theme's colours spelled out. */
+export function stylesheet(): StylesheetJson {
+  const page = getComputedStyle(document.documentElement);
+  const colour = (name: string): string => page.getPropertyValue(`--${name}`).trim();
+  const line = (name: string) => ({ "line-color": colour(name), "target-arrow-color": colour(name) });
+  const series = Array.from({ length: SERIES_COLOURS }, (_, index) => [
+    {
+      selector: `.actor.series-${index}`,
+      style: {
+        "border-color": colour(`series-${index}`),
+        "background-color": blend(colour(`series-${index}`), colour("surface"), 0.24),
+      },
+    },
+    {
+      selector: `edge.series-${index}`,
+      style: { "underlay-color": colour(`series-${index}`), "underlay-opacity": 0.3, "underlay-padding": 8 },
+    },
+  ]);
+
+  const rules = [
+    {
+      selector: "node",
+      style: {
+        shape: "round-rectangle",
+        width: "data(width)",
+        height: "data(height)",
+        label: "data(text)",
+        color: colour("text"),
+        "font-family": "Inter Variable, system-ui, sans-serif",
+        "font-size": LABEL_SIZE,
+        "text-valign": "center",
+        "min-zoomed-font-size": 4,
+        "background-opacity": 0,
+        "z-index": 2,
+      },
+    },
+    {
+      selector: ".actor",
+      style: {
+        "background-opacity": 1,
+        "border-width": 1.5,
+        "corner-radius": "10",
+        "font-size": NAME_SIZE,
+        "font-weight": 600,
+        "text-margin-y": -9,
+        "z-index": 1,
+      },
+    },
+    { selector: ".time", style: { "font-size": TIME_SIZE, color: blend(colour("text"), colour("muted"), 0.4) } },
+    { selector: ".capacity", style: { color: colour("muted") } },
+    {
+      selector: ".dot, .tokens",
+      style: {
+        "background-opacity": 1,
+        "background-color": colour("text"),
+        color: colour("canvas"),
+        "corner-radius": "10",
+        "font-weight": 600,
+      },
+    },
+    { selector: ".dot", style: { shape: "ellipse" } },
+    {
+      selector: ".firings",
+      style: {
+        "background-opacity": 1,
+        "background-color": colour("surface"),
+        "border-width": 1,
+        "border-color": colour("line-strong"),
+        "corner-radius": "9",
+        "font-size": LABEL_SIZE - 2,
+        color: colour("muted"),
+        "font-weight": 500,
+      },
+    },
+    {
+      selector: "edge",
+      style: {
+        ...line("wire"),
+        width: 1.6,
+        "curve-style": "unbundled-bezier",
+        "edge-distances": "node-position",
+        "control-point-weights": "data(share)",
+        "source-endpoint": "data(start)",
+        "target-endpoint": "data(end)",
+        "control-point-distances": "data(bow)",
+        "target-arrow-shape": "triangle",
+        "arrow-scale": 1.15,
+      },
+    },
+    {
+      selector: "edge:loop",
+      style: {
+        "control-point-step-size": "data(bow)",
+        "loop-direction": "data(direction)",
+        "loop-sweep": "data(sweep)",
+      },
+    },
+    { selector: "edge.dashed", style: { "line-style": "dashed" } },
+    ...series.flat(),
+    { selector: "edge.lit", style: { ...line("critical"), width: 3.2, "arrow-scale": 1 } },
+    { selector: ".actor.lit", style: { "border-color": colour("critical"), "border-width": 3.5 } },
+    { selector: ".capacity.shown", style: { color: colour("accent"), "font-weight": 700 } },
+    { selector: ".capacity.lit", style: { color: colour("critical"), "font-weight": 700 } },
+    {
+      selector: "edge.hovered, edge.selected",
+      style: { "underlay-color": colour("accent"), "underlay-opacity": 0.18, "underlay-padding": 6 },
+    },
+    { selector: "edge.selected", style: { "underlay-opacity": 0.34 } },
+    {
+      selector: ".actor.hovered, .actor.selected",
+      style: { "outline-color": colour("accent"), "outline-width": 4, "outline-opacity": 0.3, "outline-offset": 1 },
+    },
+    { selector: ".actor.selected", style: { "outline-width": 2, "outline-opacity": 1, "outline-offset": 4 } },
+  ];
+  // The published types know neither data mappers on these properties nor the newer properties.
+  return rules as StylesheetJson;
+}

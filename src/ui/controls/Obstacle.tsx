@@ -1,0 +1,78 @@
+import { Wrench } from "lucide-react";
+import type { ReactNode } from "react";
+import type { AnalysisName } from "../../core/analyses";
+import { elementsChangedBy } from "../../core/model/edits";
+import type { Model } from "../../core/model/model";
+import type { Fault } from "../../core/throughput/faults";
+import { counted, whatChanges, whatIsWrong } from "../../core/throughput/sentences";
+import { exampleNamed } from "../../examples/examples";
+import { apply } from "../../store/commands";
+import { openExample } from "../../store/opening";
+import { Button } from "./Button";
+import { pointingAt } from "./pointing";
+import type { AnalysisState } from "./use-analysis";
+import { Current, Placeholder } from "./View";
+
+export const FAULT_TITLES = { deadlock: "Deadlock", inconsistent: "Inconsistent rates" } as const;
+
+export function MendButton({ model, fault: { mend } }: { readonly model: Model; readonly fault: Fault }): ReactNode {
+  const changes = mend.slice(0, 12).map((change) => whatChanges(model, change));
+  return (
+    <Button
+      look="primary"
+      icon={Wrench}
+      title={changes.join("\n")}
+      style={{ maxWidth: "100%" }}
+      onClick={() => apply("Mend", mend)}
+      {...pointingAt(elementsChangedBy(mend))}
+    >
+      <span className="clipped">{mend.length === 1 ? changes[0] : `Mend with ${counted(mend.length, "change")}`}</span>
+    </Button>
+  );
+}
+
+export function ExampleButton({ id }: { readonly id: string }): ReactNode {
+  return (
+    <Button look="outlined" onClick={() => openExample(exampleNamed(id))}>
+      Open an example that suits
+    </Button>
+  );
+}
+
+interface ObstacleProps<Name extends AnalysisName> {
+  readonly run: AnalysisState<Name>;
+  readonly fault?: Fault;
+  /** What to offer when the analysis does not apply. */
+  readonly children?: ReactNode;
+}
+
+/** Why a view has no answer to show, and the way on from there. */
+export function Obstacle<Name extends AnalysisName>({ run, fault, children }: ObstacleProps<Name>): ReactNode {
+  if (fault && run.answer) {
+    return (
+      <Current is={run.result !== undefined} className="view-body">
+        <Placeholder title={FAULT_TITLES[fault.status]} text={whatIsWrong(fault)}>
+          <MendButton model={run.answer.model} fault={fault} />
+        </Placeholder>
+      </Current>
+    );
+  }
+  if (run.state === "refused") {
+    return (
+      <Placeholder
+        title={run.code === "too-large" ? "Too large for this analysis" : "This does not apply here"}
+        text={run.message}
+      >
+        {children}
+      </Placeholder>
+    );
+  }
+  if (run.state === "running") return <Placeholder title="Working…" />;
+  return (
+    <Placeholder title={run.state === "crashed" ? "The analysis crashed" : "Stopped"} text={run.message}>
+      <Button look="outlined" onClick={run.restart}>
+        Run again
+      </Button>
+    </Placeholder>
+  );
+}

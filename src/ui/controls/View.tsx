@@ -1,0 +1,82 @@
+// The parts that every view in the dock is made of.
+import "./view.css";
+import { Square } from "lucide-react";
+import type { ReactNode } from "react";
+import type { AnalysisName } from "../../core/analyses";
+import { Button } from "./Button";
+import type { AnalysisState } from "./use-analysis";
+
+export function View({ toolbar, children }: { readonly toolbar?: ReactNode; readonly children: ReactNode }): ReactNode {
+  return (
+    <div className="view">
+      {toolbar && <div className="view-toolbar">{toolbar}</div>}
+      {children}
+    </div>
+  );
+}
+
+interface PlaceholderProps {
+  readonly title: string;
+  readonly text?: string;
+  readonly children?: ReactNode;
+}
+
+export function Placeholder({ title, text, children }: PlaceholderProps): ReactNode {
+  return (
+    <div className="placeholder">
+      <strong>{title}</strong>
+      {text && <p className="muted">{text}</p>}
+      {children && <div className="row">{children}</div>}
+    </div>
+  );
+}
+
+/** Dims an answer to an older question, and keeps it from being used. */
+export function Current({
+  is,
+  className = "",
+  children,
+}: {
+  readonly is: boolean;
+  readonly className?: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <div className={`${className} ${is ? "" : "stale"}`} inert={!is} aria-busy={!is}>
+      {children}
+    </div>
+  );
+}
+
+/** What a search has found so far, with Stop while it runs. */
+export function Progress<Name extends AnalysisName>({
+  run,
+  text,
+  children,
+}: {
+  readonly run: AnalysisState<Name>;
+  readonly text?: string;
+  readonly children?: ReactNode;
+}): ReactNode {
+  const shown =
+    run.state === "stopped" ? `Stopped. ${text ?? ""}` : (text ?? (run.state === "running" ? "Working…" : ""));
+  return (
+    <div className="row grow" data-testid="progress" data-state={run.state}>
+      {run.state === "running" && <span className="spinner" />}
+      <span className="muted clipped" title={shown}>
+        {shown}
+      </span>
+      {run.state === "running" && run.result && (
+        <Button icon={Square} look="outlined" onClick={run.stop}>
+          Stop
+        </Button>
+      )}
+      {run.state === "stopped" && (
+        <Button look="outlined" onClick={run.restart}>
+          Run again
+        </Button>
+      )}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useState } from "react";
+import { decimalSuffix, INFINITY } from "../../core/model/ratio";
+import { useSubject } from "../../store/document";
+import { useAnalysis } from "../controls/use-analysis";
+
+export function LatencyForm(): ReactNode {
+  const subject = useSubject();
+  const ids = subject.actors.map(({ id }) => id);
+  const [ends, setEnds] = useState({ from: ids[0], to: ids[ids.length - 1] });
+  const { result, message } = useAnalysis("latency", subject, ends);
+  return (
+    <>
+      <div className="fields">
+        {(["from", "to"] as const).map((end) => (
+          <label key={end} className="field">
+            <span>{end === "from" ? "From the first start of" : "To the last end of"}</span>
+            <select value={ends[end]} onChange={(event) => setEnds({ ...ends, [end]: event.target.value })}>
+              {ids.map((id) => (
+                <option key={id} value={id}>
+                  {id}
+                </option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+      {result?.status === "ok" ? (
+        <p data-testid="latency">
+          The first iteration takes <strong>{result.first}</strong>
+          {` ${decimalSuffix(result.first)}`.trimEnd()}.{" "}
+          {result.steady === INFINITY ? (
+            `Later ones take ever longer, since ${result.from} runs ahead. A capacity would hold it back.`
+          ) : (
+            <>
+              In the periodic phase one takes at most <strong>{result.steady}</strong>
+              {` ${decimalSuffix(result.steady)}`.trimEnd()}.
+            </>
+          )}
+        </p>
+      ) : (
+        <p className="muted">{message ?? (result ? "The graph must run before it has a latency." : "Working…")}</p>
+      )}
+    </>
+  );
+}

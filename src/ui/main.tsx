@@ -1,0 +1,24 @@
+import "@fontsource-variable/inter";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { openFirstDocument } from "../store/opening";
+import { useWorkspace } from "../store/workspace";
+import { App } from "./shell/App";
+
+// Set before anything draws, since the canvas reads its colours from the page.
+const showTheme = (): void => void (document.documentElement.dataset.theme = useWorkspace.getState().theme);
+showTheme();
+useWorkspace.subscribe(showTheme);
+
+const root = document.getElementById("root");
+if (!root) throw new Error("The page has no root element.");
+
+// Cytoscape caches drawn labels, so the font must be there first. Without it the page works in another.
+await Promise.allSettled([openFirstDocument(), document.fonts.load('15px "Inter Variable"')]);
+createRoot(root).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,135 @@
+import { X } from "lucide-react";
+import { Dialog } from "radix-ui";
+import type { ReactNode } from "react";
+import { drawGraph } from "../../core/figures/graph-drawing";
+import { seriesColour } from "../../core/figures/shapes";
+import type { Model } from "../../core/model/model";
+import { EXAMPLES } from "../../examples/examples";
+import { openExample } from "../../store/opening";
+import { showDialog, useWorkspace } from "../../store/workspace";
+import { Button } from "../controls/Button";
+
+function Thumbnail({ model }: { readonly model: Model }): ReactNode {
+  const { actors, routes, bounds } = drawGraph(model);
+  const [width, height] = [Math.max(620, bounds.width + 40), bounds.height + 40];
+  return (
+    <svg viewBox={`${bounds.x - width / 2} ${bounds.y - height / 2} ${width} ${height}`} aria-hidden>
+      {routes.map(({ id, path }) => (
+        <polyline
+          key={id}
+          points={path.map(({ x, y }) => `${x},${y}`).join(" ")}
+          fill="none"
+          stroke="var(--wire)"
+          vectorEffect="non-scaling-stroke"
+        />
+      ))}
+      {actors.map((actor, index) => (
+        <rect
+          key={actor.id}
+          x={actor.x - actor.width / 2}
+          y={actor.y - actor.height / 2}
+          width={actor.width}
+          height={actor.height}
+          rx={12}
+          fill={seriesColour(index)}
+        />
+      ))}
+    </svg>
+  );
+}
+
+function Gallery(): ReactNode {
+  return (
+    <div className="gallery">
+      {EXAMPLES.map((example) => (
+        <button
+          key={example.id}
+          type="button"
+          title={example.source}
+          onClick={() => {
+            openExample(example);
+            showDialog(undefined);
+          }}
+        >
+          <Thumbnail model={example.model} />
+          <strong>{example.model.name}</strong>
+          <span className="muted">{example.summary}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: string])[]>> = {
+  Draw: [
+    ["Add an actor", "Double-click"],
+    ["Draw a channel", "Drag from +"],
+    ["Add the next actor", "Drop on empty canvas"],
+    ["Add a self-loop", "Drop on the same actor"],
+    ["Edit in place", "Double-click|Enter"],
+    ["Step a number in a field", "Up|Down"],
+    ["Select, pan, actor, channel tool", "V|H|A|C"],
+  ],
+  Edit: [
+    ["Select several", "Drag|Shift click"],
+    ["Select all", "Ctrl A"],
+    ["Copy, cut, paste", "Ctrl C|Ctrl X|Ctrl V"],
+    ["Duplicate", "Ctrl D"],
+    ["Delete", "Del"],
+    ["Nudge", "Arrows"],
+    ["Undo, redo", "Ctrl Z|Ctrl Shift Z"],
+  ],
+  Look: [
+    ["Pan", "Scroll|Space drag"],
+    ["Zoom, in charts too", "Ctrl scroll|+|-"],
+    ["Fit to view", "F"],
+    ["Arrange automatically", "L"],
+  ],
+  "Files and help": [
+    ["Open", "Ctrl O"],
+    ["Export as JSON", "Ctrl S"],
+    ["Cancel what you are doing", "Esc"],
+    ["This sheet", "?"],
+  ],
+};
+
+function ShortcutSheet(): ReactNode {
+  const control = /Mac|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+  return (
+    <div className="sheet">
+      {Object.entries(SHEET).map(([title, rows]) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          {rows.map(([action, keys]) => (
+            <p key={action} className="row">
+              <span className="grow">{action}</span>
+              {keys.split("|").map((key) => (
+                <kbd key={key}>{key.replace("Ctrl", control)}</kbd>
+              ))}
+            </p>
+          ))}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+export function Dialogs(): ReactNode {
+  const dialog = useWorkspace((workspace) => workspace.dialog);
+  return (
+    <Dialog.Root open={dialog !== undefined} onOpenChange={() => showDialog(undefined)}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="backdrop" />
+        <Dialog.Content className={`floating dialog ${dialog}`} aria-describedby={undefined}>
+          <div className="row">
+            <Dialog.Title className="grow">{dialog === "examples" ? "Examples" : "Shortcuts"}</Dialog.Title>
+            <Dialog.Close asChild>
+              <Button icon={X} label="Close" />
+            </Dialog.Close>
+          </div>
+          {dialog === "examples" ? <Gallery /> : <ShortcutSheet />}
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,66 @@
+import { useEffect } from "react";
+import { NOTHING } from "../../core/model/model";
+import { deleteSelection, duplicateSelection, selectAll } from "../../store/commands";
+import { history } from "../../store/document";
+import { arrange } from "../../store/opening";
+import { select } from "../../store/selection";
+import { chooseTool, requestFit, showDialog } from "../../store/workspace";
+import { chooseFile, download } from "./files";
+
+/** Whether the event belongs to a field, a menu or a dialog. */
+export function isBusyElsewhere({ target, defaultPrevented }: Event): boolean {
+  return (
+    defaultPrevented ||
+    (target instanceof Element &&
+      target.closest("input[type=text], textarea, select, [role=dialog], [role=menu]") !== null)
+  );
+}
+
+const undo = (): void => history.getState().undo();
+const redo = (): void => history.getState().redo();
+
+const SHORTCUTS = new Map<string, () => void>([
+  ["ctrl+z", undo],
+  ["ctrl+shift+z", redo],
+  ["ctrl+y", redo],
+  ["ctrl+a", selectAll],
+  ["ctrl+d", duplicateSelection],
+  ["ctrl+o", chooseFile],
+  ["ctrl+s", () => download("json")],
+  ["delete", deleteSelection],
+  ["backspace", deleteSelection],
+  ["v", () => chooseTool("select")],
+  ["h", () => chooseTool("pan")],
+  ["a", () => chooseTool("actor")],
+  ["c", () => chooseTool("channel")],
+  ["f", requestFit],
+  ["l", () => void arrange()],
+  ["?", () => showDialog("shortcuts")],
+  [
+    "escape",
+    () => {
+      select(NOTHING);
+      chooseTool("select");
+    },
+  ],
+]);
+
+/** These work from a field too, unless it holds typing of its own. */
+const FROM_FIELDS = new Set(["ctrl+z", "ctrl+shift+z", "ctrl+y", "ctrl+o", "ctrl+s"]);
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const prefix = event.ctrlKey || event.metaKey ? `ctrl+${event.shiftKey ? "shift+" : ""}` : "";
+      const keys = prefix + event.key.toLowerCase();
+      const isFromRestingField =
+        FROM_FIELDS.has(keys) && event.target instanceof HTMLElement && event.target.dataset.typing === "false";
+      const action = event.altKey || (isBusyElsewhere(event) && !isFromRestingField) ? undefined : SHORTCUTS.get(keys);
+      if (!action) return;
+      event.preventDefault();
+      action();
+    };
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, []);
+}

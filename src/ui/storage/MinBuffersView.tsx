@@ -1,0 +1,208 @@
+import "./storage.css";
+import { SlidersHorizontal } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { sum } from "../../core/graph/integers";
+import { withoutCapacities } from "../../core/model/edits";
+import { type ById, type Elements, type Model, NOTHING } from "../../core/model/model";
+import { greedyRun, stateAfter } from "../../core/storage/min-buffers/greedy-run";
+import type { MinBuffers } from "../../core/storage/min-buffers/min-buffers";
+import { whatMinimumShows } from "../../core/storage/sentences";
+import { untimed } from "../../core/storage/stripped";
+import { elementsOfRing, isFault } from "../../core/throughput/faults";
+import { counted, whatWaits } from "../../core/throughput/sentences";
+import { useSubject } from "../../store/document";
+import { showView } from "../../store/workspace";
+import { Bars } from "../charts/Bars";
+import { Button } from "../controls/Button";
+import { Check, Segments } from "../controls/Choices";
+import { Flyout } from "../controls/Flyout";
+import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { useOverlay } from "../controls/pointing";
+import { Stepper } from "../controls/Stepper";
+import { useAnalysis } from "../controls/use-analysis";
+import { Current, Progress, View } from "../controls/View";
+import { ApplyButton } from "./ApplyButton";
+import { Blocks, GrapeSteps } from "./MethodReport";
+import { SlotRows } from "./SlotRows";
+
+const METHODS = [
+  ["exact", "Exact"],
+  ["grape", "GRAPE rule"],
+] as const;
+
+const TECHNIQUES = {
+  decomposition: "Cut the graph at its bridges",
+  quickBound: "Bound channels by a quick first schedule",
+  heavyEdges: "Bound channels that are better emptied soon, or filled late",
+  regularEdges: "Fix such a channel at its minimum if its rates divide",
+  ringBranching: "Branch on one ring of waiting actors only",
+};
+
+/** Replaying on the page's own thread must stay quick. */
+const MOST_REPLAYED_RUNS = 20_000;
+
+interface ExplorerProps {
+  readonly model: Model;
+  readonly result: MinBuffers;
+  readonly isCurrent: boolean;
+  readonly totals: { readonly exact?: number; readonly grape?: number };
+}
+
+function Explorer({ model, result, isCurrent, totals }: ExplorerProps): ReactNode {
+  const { least, bridges, blocks, steps } = result;
+  const [own, setOwn] = useState<{ over: MinBuffers; tried?: ById<number>; firing: number; cycle?: number }>({
+    over: result,
+    firing: 0,
+  });
+  if (own.over !== result) setOwn({ over: result, firing: 0 });
+  const { tried, cycle } = own.over === result ? own : { tried: undefined, cycle: undefined };
+
+  const plain = useMemo(() => untimed(model), [model]);
+  const step = cycle === undefined ? undefined : steps?.at(cycle);
+  const capacities = useMemo(() => {
+    const cured = step && steps?.slice(0, cycle).map(({ grown, capacity }) => [grown, capacity] as const);
+    return cured ? { ...least, ...Object.fromEntries(cured) } : (tried ?? result.capacities);
+  }, [step, steps, cycle, least, tried, result]);
+  const { schedule, ring } = useMemo(
+    () => (tried ? greedyRun(plain, tried) : { schedule: result.schedule, ring: undefined }),
+    [plain, tried, result],
+  );
+  const firings = useMemo(() => sum(schedule.map(([, count]) => count)), [schedule]);
+  const firing = step ? 0 : Math.min(own.firing, firings);
+  const { tokens, last } = useMemo(() => stateAfter(plain, schedule, firing), [plain, schedule, firing]);
+  const stuck = firing === firings ? ring : undefined;
+
+  useOverlay(
+    useMemo(() => {
+      const fired: Elements = last === undefined ? NOTHING : { actors: [last], channels: [] };
+      const lit = step
+        ? { actors: [], channels: [...step.full, ...step.starved] }
+        : stuck
+          ? elementsOfRing(stuck)
+          : fired;
+      const tints = Object.fromEntries(blocks.flatMap(({ channels }, block) => channels.map((id) => [id, block])));
+      return isCurrent
+        ? { capacities, tokens, lit, tints, dashed: bridges, caption: "Preview: bridges dashed, blocks tinted" }
+        : undefined;
+    }, [isCurrent, capacities, tokens, last, step, stuck, blocks, bridges]),
+  );
+
+  const resize = (id: string, capacity: number): void =>
+    setOwn({ over: result, tried: { ...capacities, [id]: capacity }, firing: Infinity });
+  const position =
+    firing === 0 ? `One iteration is ${counted(firings, "firing")}.` : `Firing ${firing} of ${firings}: ${last}.`;
+  return (
+    <Current is={isCurrent} className="view-body">
+      <div className="view-main">
+        <SlotRows
+          channels={model.channels}
+          {...{ capacities, least, tokens }}
+          stuck={stuck?.map(({ channel }) => channel) ?? []}
+          onResize={result.schedule.length <= MOST_REPLAYED_RUNS ? resize : undefined}
+        />
+      </div>
+      <section className="view-side stack" aria-label="Run">
+        <h2>Step through one iteration</h2>
+        <Stepper
+          noun="firing"
+          value={firing}
+          last={firings}
+          onChange={(next) => setOwn({ over: result, tried, firing: next })}
+        />
+        {stuck ? (
+          <p className="cause" data-testid="stuck">
+            Stuck after {counted(firings, "firing")}. {stuck.slice(0, 3).map(whatWaits).join(" ")}
+          </p>
+        ) : (
+          <p className="muted">
+            {position} {firing === firings && !ring && "Every token is back where it began."}{" "}
+            {firing === 0 && !tried && "Remove a slot to see where it sticks."}
+          </p>
+        )}
+        {tried && (
+          <Button look="outlined" onClick={() => setOwn({ over: result, firing: 0 })}>
+            Restore the capacities
+          </Button>
+        )}
+      </section>
+      <section className="view-side stack" aria-label="Method">
+        <h2>Total storage</h2>
+        <Bars
+          bars={[
+            { label: "Each alone", value: result.lowerBound },
+            { label: "Exact", value: totals.exact, isChosen: result.method === "exact" },
+            { label: "GRAPE rule", value: totals.grape, isChosen: result.method === "grape" },
+            { label: "Whole iteration", value: result.upperBound },
+          ]}
+        />
+        {steps ? (
+          <GrapeSteps
+            steps={steps}
+            at={cycle ?? steps.length}
+            onChange={(next) => setOwn({ over: result, firing: 0, cycle: next })}
+          />
+        ) : (
+          <Blocks blocks={blocks} />
+        )}
+      </section>
+    </Current>
+  );
+}
+
+export default function MinBuffersView(): ReactNode {
+  const subject = useSubject();
+  const model = useMemo(() => withoutCapacities(subject), [subject]);
+  const [method, setMethod] = useState<(typeof METHODS)[number][0]>("exact");
+  const [techniques, setTechniques] = useState<Readonly<Record<string, boolean>>>({});
+  const runs = {
+    exact: useAnalysis("min-buffers", model, { ...techniques, timeLimit: 60 }, "exact"),
+    grape: useAnalysis("min-buffers", model, { method: "grape", timeLimit: 60 }, "grape"),
+  };
+  const run = runs[method];
+  const [exact, grape] = [runs.exact.result, runs.grape.result].map((result) =>
+    result?.status === "ok" ? result : undefined,
+  );
+  const current = method === "exact" ? exact : grape;
+  const { answer } = run;
+
+  const toolbar = (
+    <>
+      <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
+      <Progress run={run} text={current && `Total ${current.total}. ${whatMinimumShows(current)}`} />
+      {method === "exact" && (
+        <Flyout icon={SlidersHorizontal} title="Techniques">
+          <p className="muted">Switch one off to see what it saves in vectors tried. The total stays the same.</p>
+          {Object.entries(TECHNIQUES).map(([name, title]) => (
+            <Check
+              key={name}
+              checked={techniques[name] ?? true}
+              onChange={(isOn) => setTechniques({ ...techniques, [name]: isOn })}
+            >
+              {title}
+            </Check>
+          ))}
+        </Flyout>
+      )}
+      <ApplyButton capacities={current?.capacities} />
+    </>
+  );
+  return (
+    <View toolbar={toolbar}>
+      {answer && !isFault(answer.result) ? (
+        <Explorer
+          model={answer.model}
+          result={answer.result}
+          isCurrent={current !== undefined}
+          totals={{ exact: exact?.total, grape: grape?.total }}
+        />
+      ) : (
+        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
+          <Button look="primary" onClick={() => (run.code === "cyclic" ? setMethod("exact") : showView("pareto"))}>
+            {run.code === "cyclic" ? "Use the exact method" : "Show the trade-off curve"}
+          </Button>
+          <ExampleButton id="fork-join" />
+        </Obstacle>
+      )}
+    </View>
+  );
+}

@@ -1,0 +1,47 @@
+import { useMemo } from "react";
+import { byId, isSelfLoop, type Model } from "../../core/model/model";
+import { approximate } from "../../core/model/ratio";
+import { storageOf } from "../../core/storage/compare";
+import type { Marker } from "../charts/Staircase";
+import { useAnalysis, useThroughput } from "../controls/use-analysis";
+import { type Design, METHOD_TITLES } from "./designs";
+
+const SECONDS = 3;
+
+const markerOf = (design: Design, label: string, isOwn = false): Marker<Design> => ({
+  x: design.size,
+  y: 1 / approximate(design.period),
+  item: design,
+  label,
+  isOwn,
+});
+
+/** The model's own capacities, if it has them all, and what the other methods make of `unsized`. */
+export function useMarkers(unsized: Model | undefined, weighted: boolean): Marker<Design>[] {
+  const comparison = useAnalysis("compare-buffers", unsized, { weighted, timeLimit: SECONDS }).result;
+  const { answer, result } = useThroughput();
+  const model = answer?.model;
+  return useMemo(() => {
+    const markers: Marker<Design>[] = [];
+    const sized = model?.channels.filter((channel) => !isSelfLoop(channel)) ?? [];
+    if (model && result?.status === "ok" && sized.length > 0 && storageOf(model) < Infinity) {
+      const capacities = byId(sized, (index) => sized[index].capacity ?? 0);
+      const own = {
+        size: storageOf(model, weighted),
+        period: result.period,
+        capacities,
+        binding: result.critical.room,
+        origin: "The graph's own capacities",
+      };
+      markers.push(markerOf(own, "This graph", true));
+    }
+    const sizings = comparison?.status === "ok" ? comparison.sizings : [];
+    for (const sizing of sizings) {
+      const alike = sizings.filter(({ size, period }) => size === sizing.size && period === sizing.period);
+      const label = alike.map(({ method }) => METHOD_TITLES[method]).join(", ");
+      if (alike[0] === sizing && sizing.size > 0)
+        markers.push(markerOf({ ...sizing, origin: `By another method: ${label}` }, label));
+    }
+    return markers.filter(({ y }) => y < Infinity);
+  }, [model, result, comparison, weighted]);
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import { elementsChangedBy } from "../../core/model/edits";
+import { approximate, decimalText } from "../../core/model/ratio";
+import { whatAllChange } from "../../core/throughput/sentences";
+import { apply } from "../../store/commands";
+import { useSubject } from "../../store/document";
+import { pointingAt } from "../controls/pointing";
+import { useAnalysis, useThroughput } from "../controls/use-analysis";
+import { Current } from "../controls/View";
+
+const MOST_SHOWN = 4;
+const SECONDS = 2;
+
+export function WhatHelps(): ReactNode {
+  const subject = useSubject();
+  const latest = useThroughput().answer?.result;
+  const canImprove = latest?.status === "ok" && latest.period !== "0";
+  const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit: SECONDS });
+  if (!canImprove) return null;
+
+  const advice = answer?.result.status === "ok" ? answer.result : undefined;
+  return (
+    <section className="panel-section stack" aria-label="What helps">
+      <div className="row">
+        <h2 className="grow">What helps</h2>
+        {advice && advice.suggestions.length > 0 && <span className="column-title">New period</span>}
+      </div>
+      {!advice && <p className="muted">{message ?? "Trying single changes…"}</p>}
+      {answer && advice && (
+        <Current is={result !== undefined}>
+          {advice.suggestions[0]?.changes.length > 1 && <p className="muted">Cycles tie, so no single change does.</p>}
+          {advice.suggestions.slice(0, MOST_SHOWN).map(({ changes, period }) => {
+            const title = whatAllChange(answer.model, changes);
+            return (
+              <button
+                key={title}
+                type="button"
+                className="suggestion"
+                title="Apply this change"
+                onClick={() => apply(title, changes)}
+                {...pointingAt(elementsChangedBy(changes))}
+              >
+                <span>{title}</span>
+                <strong>{period.length > 10 ? `≈ ${decimalText(approximate(period))}` : period}</strong>
+              </button>
+            );
+          })}
+          {advice.suggestions.length === 0 && (
+            <p className="muted">
+              {advice.complete
+                ? "No single change does: several cycles are equally slow, and all are lit."
+                : "None of the changes that there was time to try."}
+            </p>
+          )}
+        </Current>
+      )}
+    </section>
+  );
+}
