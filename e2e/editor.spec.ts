@@ -134,7 +134,7 @@ test("the tables build a graph by keyboard", async ({ app, page }) => {
   await app.type("From of a->b#2", "b", tables);
   await page.keyboard.press("Tab");
   await page.keyboard.type("a");
- await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
   await expect(app.period).toHaveText("Deadlock");
   await tables.getByLabel("Tokens of b->a").press("ArrowUp");
   await expect(app.period).toHaveText("2");

@@ -1,6 +1,6 @@
 // The frame of every chart over time: an axis, the transient and periodic phases, and labelled rows that paint themselves.
 import type { Elements } from "../model/model";
-import { fraction, toRatio } from "../model/ratio";
+import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../throughput/execution";
 import { INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
@@ -113,7 +113,7 @@ export function paintTimeline(
   const whole = { from, to, left, right, x, top: 0, height };
   const { behind: back, ahead: front } = paintPhases(clock, whole, height);
 
-  const labelWidth = textWidth(Math.round(to / clock.timeScale).toLocaleString("en"), 11) + 44;
+  const labelWidth = textWidth(grouped(Math.round(to / clock.timeScale)), 11) + 44;
   for (const time of ticksBetween(
     from / clock.timeScale,
     to / clock.timeScale,
@@ -121,7 +121,7 @@ export function paintTimeline(
     1 / clock.timeScale,
   )) {
     const at = x(time * clock.timeScale);
-    const label = time.toLocaleString("en", { maximumFractionDigits: 12 });
+    const label = grouped(time);
     back.push(line(at, HEADER_HEIGHT - 3, at, height));
     if (at + textWidth(label, 11) / 2 < layout.width)
       back.push(text(at, 32, label, { textAnchor: "middle", fontSize: 11 }));

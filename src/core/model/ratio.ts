@@ -67,3 +67,8 @@ export function decimalSuffix(ratio: Ratio): string {
   const text = decimalText(approximate(ratio));
   return `${parseFraction(text)?.equals(toFraction(ratio)) ? "=" : "≈"} ${text}`;
 }
+
+/** "12,345.5". The locale's own formatter takes many milliseconds to start. */
+export function grouped(value: number): string {
+  return String(value).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}

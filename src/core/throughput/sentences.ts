@@ -3,11 +3,12 @@ import type { Change } from "../model/edits";
 import { phasesText } from "../model/field-text";
 import { isSelfLoop, type Model } from "../model/model";
 import { displayName } from "../model/names";
+import { grouped } from "../model/ratio";
 import type { Fault, Waiting } from "./faults";
 import type { Throughput } from "./throughput";
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** "a", "a and b", "a, b, c and 4 more" */

@@ -1,6 +1,6 @@
-import { useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { drawGraph, type GraphDrawing } from "../../core/figures/graph-drawing";
-import { type Elements, NOTHING, type Point } from "../../core/model/model";
+import { type ById, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import type { ThroughputResult } from "../../core/throughput/throughput";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
@@ -15,12 +15,43 @@ function causeOf(result: ThroughputResult | undefined): { lit: Elements; litRoom
   return { lit: result.cycle, litRoom: ring.filter(({ lacks }) => lacks === "room").map(({ channel }) => channel) };
 }
 
+/** Most results come within this many milliseconds. */
+const PATIENCE = 50;
+
+/**
+ * An edit and its result are drawn together, so that badges and lit cycles do not blink out in between. They are drawn
+ * a frame after the summary, which is far quicker and need not wait. A move has no new result, and shows at once.
+ */
+function useSettledDocument(): { model: Model; result?: ThroughputResult } {
+  const model = useDocument((document) => document.model);
+  const { result, state } = useThroughput();
+  const [shown, setShown] = useState({ model, result });
+  const isBehind = shown.model !== model || shown.result !== result;
+  if (isBehind && state !== "running" && shown.result === result) setShown({ model, result });
+  useEffect(() => {
+    if (!isBehind) return undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(
+      () => (timer = setTimeout(() => setShown({ model, result }), state === "running" ? PATIENCE : 0)),
+    );
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, [isBehind, model, result, state]);
+  return shown;
+}
+
 /** The document as the canvas shows it now, with the selection dragged by `offset`. */
 export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; emphasis: Emphasis } {
-  const model = useDocument((document) => document.model);
+  const { model, result } = useSettledDocument();
   const { selected, hovered, overlay } = useSelection();
-  const { result } = useThroughput();
-  const firings = result && result.status !== "inconsistent" ? result.repetition : undefined;
+  // Most edits leave the firing counts alone, and a new table of the same counts must not cost a new drawing.
+  const firingsText = useMemo(
+    () => JSON.stringify(result && result.status !== "inconsistent" ? result.repetition : {}),
+    [result],
+  );
+  const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
   const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
   const dragged = useMemo(() => (offset ? shifted(model, selected.actors, offset) : model), [model, selected, offset]);
   const { capacities, tokens } = overlay ?? {};

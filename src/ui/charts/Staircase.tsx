@@ -1,13 +1,15 @@
 // The one chart for trade-offs: what the best design achieves against what it costs.
 import "./charts.css";
 import { type KeyboardEvent, memo, type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { Area, CartesianGrid, ComposedChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from "recharts";
+import { Area, ComposedChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from "recharts";
 import { type Box, boxAt, distance, overlaps } from "../../core/figures/plane";
 import { ticksBetween } from "../../core/figures/shapes";
 import { textWidth } from "../../core/figures/text";
 import type { Point } from "../../core/model/model";
 import { type Size, useSize } from "../controls/use-size";
+import { useStages } from "../controls/use-stages";
 import { CHART_MARGIN, horizontalAxis, verticalAxis } from "./axes";
+import { GridLines } from "./GridLines";
 import { Tooltip } from "./Tooltip";
 
 export interface Step<Item> extends Point {
@@ -310,23 +312,38 @@ function PlotOf<Item>({
       outline: [{ x: first.x, y: ys[0] }, ...thinned(perPixel, 1).map(({ step }) => step), { x: xs[1], y: last.y }],
     };
   }, [steps, markers, pinned, limit, size]);
+  // Recharts sets itself up in one long task. A piece at a time keeps the page responsive.
+  const stage = useStages(3);
+  const yTicks = ticksBetween(...yDomain, size.height / 42);
   return (
-    <ComposedChart {...size} data={outline} margin={CHART_MARGIN} accessibilityLayer={false}>
-      <CartesianGrid stroke="var(--line)" vertical={false} syncWithTicks />
-      <XAxis dataKey="x" {...horizontalAxis(xTitle, xDomain, ticksBetween(...xDomain, size.width / 80, 1))} />
-      <YAxis {...verticalAxis(yTitle, yDomain, ticksBetween(...yDomain, size.height / 42))} />
-      <Area
-        dataKey="y"
-        type="stepAfter"
-        baseValue={yDomain[0]}
-        stroke="var(--accent)"
-        strokeWidth={2}
-        fill="var(--accent)"
-        fillOpacity={0.09}
-        isAnimationActive={false}
-        activeDot={false}
-      />
-      <Layer {...props} xDomain={xDomain} yDomain={yDomain} />
+    <ComposedChart
+      {...size}
+      style={{ visibility: stage > 2 ? "visible" : "hidden" }}
+      data={outline}
+      margin={CHART_MARGIN}
+      accessibilityLayer={false}
+    >
+      {stage > 0 && (
+        <XAxis dataKey="x" {...horizontalAxis(xTitle, xDomain, ticksBetween(...xDomain, size.width / 80, 1))} />
+      )}
+      {stage > 1 && <YAxis {...verticalAxis(yTitle, yDomain, yTicks)} />}
+      {stage > 2 && (
+        <>
+          <GridLines domain={yDomain} ticks={yTicks} />
+          <Area
+            dataKey="y"
+            type="stepAfter"
+            baseValue={yDomain[0]}
+            stroke="var(--accent)"
+            strokeWidth={2}
+            fill="var(--accent)"
+            fillOpacity={0.09}
+            isAnimationActive={false}
+            activeDot={false}
+          />
+          <Layer {...props} xDomain={xDomain} yDomain={yDomain} />
+        </>
+      )}
     </ComposedChart>
   );
 }

@@ -1,8 +1,10 @@
-import { decimalText } from "../../core/model/ratio";
+import { decimalText, grouped } from "../../core/model/ratio";
 
 const SHARED = {
   type: "number",
   allowDataOverflow: true,
+  // The ticks are spaced already, and measuring them in the page is slow.
+  interval: 0,
   tickLine: false,
   stroke: "var(--line-strong)",
   tick: { fill: "var(--muted)", fontSize: 11 },
@@ -11,7 +13,7 @@ const TITLE = { fill: "var(--muted)", fontSize: 12 } as const;
 
 export const CHART_MARGIN = { top: 10, right: 20, bottom: 2, left: 8 };
 
-const tickText = (value: number): string => (Number.isInteger(value) ? value.toLocaleString("en") : decimalText(value));
+const tickText = (value: number): string => (Number.isInteger(value) ? grouped(value) : decimalText(value));
 
 /** Props that make every Recharts axis look alike. */
 export function horizontalAxis(title: string, domain: readonly [number, number], ticks: readonly number[]) {
@@ -34,5 +36,5 @@ export function verticalAxis(title: string, domain: readonly [number, number], t
     position: "insideLeft",
     style: { textAnchor: "middle" },
   } as const;
-  return { ...SHARED, domain, ticks, tickFormatter: tickText, width, axisLine: false, interval: 0, label } as const;
+  return { ...SHARED, domain, ticks, tickFormatter: tickText, width, axisLine: false, label } as const;
 }

@@ -41,8 +41,11 @@ interface ExecutionViewProps {
 function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactNode {
   const [iterations, setIterations] = useState<number>();
   const { run, recording } = useRecording(useSubject(), "", iterations);
-  const throughput = useThroughput().result;
-  const critical = throughput?.status === "ok" ? throughput.critical : undefined;
+  const { result: throughput, answer } = useThroughput();
+  // The answer that belongs to the recording, so that a chart about to be replaced is not painted again.
+  const [critical, setCritical] = useState<Critical>();
+  const latest = answer?.result.status === "ok" ? answer.result.critical : undefined;
+  if (run.result && critical !== latest) setCritical(latest);
   const rows = useMemo(() => recording && rowsOf(recording, critical), [recording, critical, rowsOf]);
   const zoom = useZoom(recording?.execution);
   if (!recording || !rows)

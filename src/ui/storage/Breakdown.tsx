@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { Area, AreaChart, CartesianGrid, XAxis, YAxis } from "recharts";
+import { Area, AreaChart, XAxis, YAxis } from "recharts";
 import { SERIES_COLOURS, seriesColour, ticksBetween } from "../../core/figures/shapes";
 import { sum } from "../../core/graph/integers";
 import type { Channel } from "../../core/model/model";
@@ -62,7 +62,6 @@ export function Breakdown({ points, channels, weighted }: BreakdownProps): React
             accessibilityLayer={false}
             style={{ position: "absolute" }}
           >
-            <CartesianGrid stroke="var(--line)" vertical={false} syncWithTicks />
             <XAxis
               dataKey="size"
               {...horizontalAxis("Total storage", sizes, ticksBetween(...sizes, size.width / 80, 1))}

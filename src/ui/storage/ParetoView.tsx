@@ -15,6 +15,7 @@ import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { TextField } from "../controls/TextField";
 import { useAnalysis } from "../controls/use-analysis";
+import { useStages } from "../controls/use-stages";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { Breakdown } from "./Breakdown";
 import { DesignCard } from "./DesignCard";
@@ -76,7 +77,12 @@ export default function ParetoView(): ReactNode {
   const latest = run.answer?.result;
   const front = latest && !isFault(latest) ? latest : undefined;
 
-  const markers = useMarkers(showsMethods && isCurrent && lock.length === 0 ? unsized : undefined, weighted);
+  // The curve gets the processor first.
+  const hasHadItsTurn = useStages(1, 2000) > 0 || run.state !== "running";
+  const markers = useMarkers(
+    showsMethods && isCurrent && hasHadItsTurn && lock.length === 0 ? unsized : undefined,
+    weighted,
+  );
   const steps = useMemo(
     () =>
       front?.points.map((point) => ({

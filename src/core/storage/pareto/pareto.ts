@@ -202,13 +202,15 @@ export function pareto(
   const exploration = new Exploration(sizing, end, options);
   const { search } = exploration;
   const slice = (share = 1): number => Math.min(deadline, performance.now() + share * SLICE);
-  for (;;) {
+  for (let nextReport = 0; ; ) {
     const isEarly = performance.now() - started < SKETCH_FIRST;
     search.advance(slice(), isEarly ? slice() : Math.min(deadline, performance.now() + 2000));
     if (search.isFinished) break;
     exploration.startSketch().refine(slice(isEarly ? 2 : 0.1));
     if (performance.now() >= deadline) break;
-    progress?.(exploration.result());
+    if (!progress || performance.now() < nextReport) continue;
+    progress(exploration.result());
+    nextReport = performance.now() + 2 * SLICE;
   }
   const witness = search.proved.at(-1);
   if (witness) replay(sizing, witness);

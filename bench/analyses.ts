@@ -1,0 +1,134 @@
+// The sections that time the core.
+import { sum } from "../src/core/graph/integers";
+import { compile } from "../src/core/graph/net";
+import { randomModel } from "../src/core/graph/random-model";
+import { firingCounts, solveBalance } from "../src/core/graph/repetition";
+import { Refusal } from "../src/core/model/errors";
+import { approximate } from "../src/core/model/ratio";
+import { minBuffers } from "../src/core/storage/min-buffers/min-buffers";
+import { pareto } from "../src/core/storage/pareto/pareto";
+import { throughput } from "../src/core/throughput/throughput";
+import type { BenchGraph } from "./graphs";
+import { geometricMean, percentile, printSection, rounded, timed, warmTime } from "./measure";
+import { judge, type Peer } from "./peers";
+
+type Row = (string | number)[];
+
+const MOST_FIRINGS_FOR_FRONTS = 50_000;
+
+function firingsOf({ model }: BenchGraph): number {
+  const net = compile(model);
+  return sum(firingCounts(net, solveBalance(net).rounds));
+}
+
+function rowsFor(graphs: readonly BenchGraph[], row: (graph: BenchGraph) => Row): Row[] {
+  return graphs.map((graph) => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${graph.name}\r`);
+    try {
+      return [graph.name, ...row(graph)];
+    } catch (error) {
+      if (error instanceof Refusal) return [graph.name, error.code];
+      throw error;
+    }
+  });
+}
+
+function verdict(ratios: readonly number[], over: string): string[] {
+  if (ratios.length === 0) return [];
+  const losses = ratios.filter((ratio) => ratio < 1).length;
+  return [
+    `${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} ${over}; slower on ${losses}.`,
+  ];
+}
+
+export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly Peer[]): void {
+  const ratios: number[] = [];
+  const rows = rowsFor(graphs, (graph) => {
+    const { value, milliseconds } = warmTime(() => throughput(graph.model));
+    if (value.status !== "ok") return [value.status];
+    const period = approximate(value.period);
+    const { cells, fastest } = judge(
+      peers.map((peer) => peer.period(graph)),
+      (theirs) => Math.abs(theirs - period) <= 1e-4 * period,
+    );
+    if (fastest < Infinity) ratios.push(fastest / milliseconds);
+    return [
+      firingsOf(graph),
+      value.period,
+      rounded(milliseconds),
+      ...cells,
+      fastest < Infinity ? rounded(fastest / milliseconds) : "",
+    ];
+  });
+  printSection(
+    "Throughput (ms)",
+    [
+      ["graph", "firings", "period", "Flowfront", ...peers.map(({ name }) => name), peers.length > 0 ? "ratio" : ""],
+      ...rows,
+    ],
+    verdict(ratios, "graphs"),
+  );
+}
+
+export function benchFronts(graphs: readonly BenchGraph[], peers: readonly Peer[], seconds: number): void {
+  const ratios: number[] = [];
+  const rows = rowsFor(
+    graphs.filter((graph) => firingsOf(graph) <= MOST_FIRINGS_FOR_FRONTS),
+    (graph) => {
+      let firstCurve = Infinity;
+      const { value, milliseconds } = warmTime(() => {
+        const started = performance.now();
+        const progress = (): void => void (firstCurve = Math.min(firstCurve, performance.now() - started));
+        return pareto(graph.model, {}, { deadline: started + 1000 * seconds, progress });
+      });
+      if (!("points" in value)) return [value.status];
+      const sizes = value.points.map(({ size }) => size);
+      const counts = [
+        sizes.length,
+        value.points.filter(({ proved }) => proved).length,
+        value.evaluations,
+        rounded(Math.min(firstCurve, milliseconds)),
+      ];
+      // A front without an end would keep the peers busy for ever.
+      const answers = peers.map((peer) => (value.complete ? peer.front(graph) : undefined));
+      const { cells, fastest } = judge(answers, (theirs) => value.optimal && String(theirs) === String(sizes));
+      if (fastest > 100 && fastest < Infinity) ratios.push(fastest / milliseconds);
+      return [...counts, value.optimal ? rounded(milliseconds) : "unfinished", ...cells];
+    },
+  );
+  printSection(
+    `Fronts (ms, limit ${seconds} s)`,
+    [
+      ["graph", "points", "proved", "evaluations", "whole curve", "all proved", ...peers.map(({ name }) => name)],
+      ...rows,
+    ],
+    [
+      ...verdict(ratios, "fronts that take it over 100 ms"),
+      `Peak memory of this process so far: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`,
+    ],
+  );
+}
+
+export function benchMinBuffers(): void {
+  const rows = [
+    [22, 8],
+    [22, 22],
+    [200, 40],
+    [200, 100],
+  ].map(([actors, extraChannels]): Row => {
+    const runs = Array.from({ length: 20 }, (_, seed) => {
+      const model = randomModel(seed, { actors, extraChannels, mostRounds: 12, feedback: 0.3 });
+      return timed(() => minBuffers(model, {}, { deadline: performance.now() + 5000 }));
+    });
+    const times = runs.map(({ milliseconds }) => milliseconds);
+    const proved = runs.filter(({ value }) => value.status === "ok" && value.optimal).length;
+    return [
+      actors,
+      actors - 1 + extraChannels,
+      `${proved} of ${runs.length}`,
+      rounded(percentile(times, 0.5)),
+      rounded(percentile(times, 1)),
+    ];
+  });
+  printSection("Least storage (ms, limit 5 s)", [["actors", "channels", "proved", "median", "worst"], ...rows]);
+}

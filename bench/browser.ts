@@ -1,0 +1,142 @@
+// The sections that time the built page in a real browser.
+import { chromium, type Page } from "@playwright/test";
+import { preview } from "vite";
+import { findBrowser } from "../scripts/find-browser";
+import { randomModel } from "../src/core/graph/random-model";
+import type { Model } from "../src/core/model/model";
+import { validateModel } from "../src/core/model/validate";
+import { percentile, printSection, rounded } from "./measure";
+
+async function open(page: Page, model: Model): Promise<void> {
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(model)) });
+  await page.waitForFunction((name) => document.title.startsWith(name), model.name);
+  await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
+  await page.waitForTimeout(1500);
+}
+
+/** From the key that steps a critical actor's time to the frame that shows the new period, with the Gantt chart open. */
+async function editLatencies(page: Page, actors: number): Promise<number[]> {
+  const model = randomModel(actors, { actors, extraChannels: Math.round(actors * 0.3), mostRounds: 4 });
+  await open(page, { ...model, actors: model.actors.with(0, { id: "a0", time: 500 }) });
+  await page.getByRole("application", { name: "Gantt chart" }).click({ position: { x: 20, y: 50 } });
+  const time = page.getByRole("region", { name: "Inspector" }).getByLabel("Time");
+  await time.focus();
+  const latencies: number[] = [];
+  for (let edit = 0; edit < 60; edit++) {
+    await page.waitForTimeout(250);
+    const shown = await page.evaluateHandle(() => ({
+      after: new Promise<number>((resolve) => {
+        const read = (): string => document.querySelector("[data-testid=period]")?.textContent ?? "";
+        const before = read();
+        const watch = ({ timeStamp }: KeyboardEvent): void => {
+          const look = (): void => {
+            if (read() === before || !/\d/.test(read())) requestAnimationFrame(look);
+            else resolve(performance.now() - timeStamp);
+          };
+          requestAnimationFrame(look);
+        };
+        window.addEventListener("keydown", watch, { once: true, capture: true });
+      }),
+    }));
+    await page.keyboard.press("ArrowUp");
+    latencies.push(await shown.evaluate(({ after }) => after));
+  }
+  await page.getByRole("application", { name: "Graph canvas" }).press("Escape");
+  return latencies;
+}
+
+/** The browser reports only tasks of 50 ms or more. */
+async function longestTask(page: Page, work: () => Promise<unknown>): Promise<string> {
+  const durations = await page.evaluateHandle(() => {
+    const seen: number[] = [];
+    new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: "longtask",
+    });
+    return seen;
+  });
+  await work();
+  const seen = await durations.jsonValue();
+  return seen.length > 0 ? rounded(Math.max(...seen)) : "under 50";
+}
+
+/** Times each of 40 events to the frame after it. */
+async function medianFrame(page: Page, label: RegExp, kind: "wheel" | "pointermove"): Promise<string> {
+  const times = await page.getByRole("application", { name: label }).evaluate(async (chart, type) => {
+    const target = chart.querySelector("[data-testid=plot]") ?? chart.querySelector("svg") ?? chart;
+    const { left, top, width, height } = target.getBoundingClientRect();
+    const frames: number[] = [];
+    for (let step = 0; step < 40; step++) {
+      const started = performance.now();
+      const place = {
+        bubbles: true,
+        clientX: left + (width * (step + 4)) / 48,
+        clientY: top + height * (0.8 - step / 60),
+      };
+      target.dispatchEvent(
+        type === "wheel"
+          ? new WheelEvent(type, { ...place, ctrlKey: true, deltaY: -8 })
+          : new PointerEvent(type, place),
+      );
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      frames.push(performance.now() - started);
+    }
+    return frames;
+  }, kind);
+  return rounded(percentile(times, 0.5));
+}
+
+const chain = (name: string, times: number[], rate: number): Model =>
+  validateModel({
+    name,
+    autoConcurrency: false,
+    actors: times.map((time, index) => ({ id: `a${index}`, time })),
+    channels: [{ from: "a0", to: "a1", produce: rate }],
+  });
+
+async function measure(page: Page): Promise<string[][]> {
+  const rows: string[][] = [];
+  const latencies = await editLatencies(page, 100);
+  rows.push(
+    ["edit to displayed period, 100 actors: median", rounded(percentile(latencies, 0.5))],
+    ["the same: 95th percentile", rounded(percentile(latencies, 0.95))],
+  );
+
+  await open(page, chain("many firings", [90_000, 2], 40_000));
+  rows.push([
+    `a frame while zooming the Gantt chart of ${(await page.getByTestId("progress").innerText()).split(".")[0]}`,
+    await medianFrame(page, /Gantt chart/, "wheel"),
+  ]);
+
+  await open(page, randomModel(1, { actors: 25, extraChannels: 25, mostRounds: 12 }));
+  const search = async (): Promise<void> => {
+    await page.getByRole("tab", { name: "Storage" }).click();
+    await page.waitForTimeout(8000);
+  };
+  rows.push(["longest main-thread task, opening Storage and 8 s of search", await longestTask(page, search)]);
+
+  await open(page, chain("many points", [30_000, 10], 3000));
+  rows.push([
+    "longest main-thread task while a long front streams in",
+    await longestTask(page, () => page.locator("[data-testid=progress][data-state=done]").waitFor({ timeout: 90_000 })),
+  ]);
+  rows.push([
+    `a frame while pointing at a front of ${(await page.getByTestId("progress").innerText()).split(/[,.] /)[0]}`,
+    await medianFrame(page, /against/, "pointermove"),
+  ]);
+  return rows;
+}
+
+export async function benchBrowser(): Promise<void> {
+  const server = await preview({ preview: { host: "127.0.0.1", port: 4180 }, logLevel: "silent" });
+  const browser = await chromium.launch(await findBrowser());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(server.resolvedUrls?.local[0] ?? "");
+    printSection("Browser (ms)", await measure(page));
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { Command, Option } from "commander";
+import { benchFronts, benchMinBuffers, benchThroughput } from "./analyses";
+import { benchBrowser } from "./browser";
+import { benchCycleRatio } from "./cycle-ratio";
+import { type BenchGraph, generatedGraphs, graphsIn } from "./graphs";
+import { kiter, type Peer, sdf3 } from "./peers";
+
+interface Setting {
+  readonly graphs: readonly BenchGraph[];
+  readonly peers: readonly Peer[];
+  readonly seconds: number;
+}
+
+const SECTIONS: Readonly<Record<string, (setting: Setting) => void | Promise<void>>> = {
+  throughput: ({ graphs, peers }) => benchThroughput(graphs, peers),
+  fronts: ({ graphs, peers, seconds }) => benchFronts(graphs, peers, seconds),
+  "min-buffers": benchMinBuffers,
+  "cycle-ratio": ({ graphs }) => benchCycleRatio(graphs),
+  browser: benchBrowser,
+};
+
+const command = new Command("npm run bench --")
+  .argument("[folder]", "graphs to time; by default, generated ones")
+  .option("--sdf3 <folder>", "where sdf3analysis-sdf and sdf3analysis-csdf are")
+  .option("--kiter <program>", "the kiter program")
+  .option("--match <pattern>", "only the graphs whose name matches this regular expression", ".")
+  .option("--seconds <limit>", "for one front, and for one run of a peer", "10")
+  .addOption(new Option("--only <section...>", "only these sections").choices(Object.keys(SECTIONS)))
+  .parse();
+const options = command.opts<{ sdf3?: string; kiter?: string; match: string; seconds: string; only?: string[] }>();
+
+const scratch = mkdtempSync(join(tmpdir(), "flowfront-bench-"));
+try {
+  const seconds = Number(options.seconds);
+  const all = command.args.length > 0 ? graphsIn(command.args[0], scratch) : generatedGraphs(scratch);
+  const graphs = all.filter(({ name }) => new RegExp(options.match).test(name));
+  const peers = [
+    options.sdf3 && sdf3(options.sdf3, seconds),
+    options.kiter && kiter(options.kiter, seconds, scratch),
+  ].filter((peer) => typeof peer === "object");
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+  for (const name of options.only ?? Object.keys(SECTIONS)) await SECTIONS[name]({ graphs, peers, seconds });
+} finally {
+  rmSync(scratch, { recursive: true });
+}
