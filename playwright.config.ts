@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./scripts/find-browser";
 
-const PORT = 4179;
+const PORT = Number(process.env.FLOWFRONT_TEST_PORT ?? 4179);
 
 export default defineConfig({
   testDir: "e2e",

@@ -5,7 +5,8 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfig {
   return {
     publicDir: false,
-    ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
+    // The solvers find their WebAssembly beside their own files.
+    ssr: { noExternal: true, external: ["highs", "cadical-wasm"], resolve: { mainFields: ["module", "main"] } },
     build: { ssr: true, target: "node20", outDir, rolldownOptions: { input: { [name]: entry } } },
     logLevel: "warn",
   };
@@ -16,7 +17,7 @@ const app: ViteUserConfig = {
   plugins: [react()],
   worker: { format: "es" },
   build: { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
-  test: { include: ["src/**/*.test.ts", "bench/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
 };
 
 export default defineConfig(({ mode }) => {

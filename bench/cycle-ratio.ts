@@ -38,8 +38,9 @@ function youngTarjanOrlin({ nodes, firstEdge, source, weight, height }: RatioGra
   const gain = (edge: number): number => weights[source[edge]] + weight[edge] - weights[target[edge]];
   const rise = (edge: number): number => heights[source[edge]] + height[edge] - heights[target[edge]];
   const pivots = new Queue<{ edge: number; key: number }>([], (one, other) => other.key - one.key);
-  const offer = (edge: number): void =>
-    void (rise(edge) > 0 && gain(edge) > 0 && pivots.push({ edge, key: gain(edge) / rise(edge) }));
+  const offer = (edge: number): void => {
+    if (rise(edge) > 0 && gain(edge) > 0) pivots.push({ edge, key: gain(edge) / rise(edge) });
+  };
   for (let edge = 0; edge < target.length; edge++) offer(edge);
   for (let pivot = pivots.pop(); pivot; pivot = pivots.pop()) {
     const { edge, key } = pivot;

@@ -5,20 +5,25 @@ import { Command, Option } from "commander";
 import { benchFronts, benchMinBuffers, benchThroughput } from "./analyses";
 import { benchBrowser } from "./browser";
 import { benchCycleRatio } from "./cycle-ratio";
-import { type BenchGraph, generatedGraphs, graphsIn } from "./graphs";
-import { kiter, type Peer, sdf3 } from "./peers";
+import { generatedGraphs, graphsIn } from "./graphs";
+import { kiter, sdf3 } from "./peers";
+import type { Sections } from "./setting";
+import { HARDWARE_BENCH } from "./hardware";
+import { LOOPING_BENCH } from "./looping";
+import { MAPPING_BENCH } from "./mapping";
+import { SCALE_BENCH } from "./scale";
+import { SCHEDULING_BENCH } from "./scheduling";
 
-interface Setting {
-  readonly graphs: readonly BenchGraph[];
-  readonly peers: readonly Peer[];
-  readonly seconds: number;
-}
-
-const SECTIONS: Readonly<Record<string, (setting: Setting) => void | Promise<void>>> = {
+const SECTIONS: Sections = {
   throughput: ({ graphs, peers }) => benchThroughput(graphs, peers),
   fronts: ({ graphs, peers, seconds }) => benchFronts(graphs, peers, seconds),
   "min-buffers": benchMinBuffers,
   "cycle-ratio": ({ graphs }) => benchCycleRatio(graphs),
+  ...SCHEDULING_BENCH,
+  ...MAPPING_BENCH,
+  ...LOOPING_BENCH,
+  ...HARDWARE_BENCH,
+  ...SCALE_BENCH,
   browser: benchBrowser,
 };
 

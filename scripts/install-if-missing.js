@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
-/** @type {(path: string) => { version?: string, devDependencies?: Record<string, string> }} */
+/** @type {(path: string) => { version?: string, dependencies?: object, devDependencies?: object }} */
 const readManifest = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 /** @type {(dependency: [name: string, version: string]) => boolean} */
@@ -11,7 +11,8 @@ const isInstalled = ([name, version]) => {
   return existsSync(manifest) && readManifest(manifest).version === version;
 };
 
-if (!Object.entries(readManifest("package.json").devDependencies ?? {}).every(isInstalled)) {
+const { dependencies, devDependencies } = readManifest("package.json");
+if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   const { status } = spawnSync("npm ci --include=dev", { stdio: "inherit", shell: true });
   process.exit(status ?? 1);
 }

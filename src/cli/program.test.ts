@@ -2,7 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { ANALYSES } from "../core/analyses";
+import { STORAGE_ANALYSES } from "../core/storage/analyses";
+import { THROUGHPUT_ANALYSES } from "../core/throughput/analyses";
 import { randomModel } from "../core/graph/random-model";
 import { modelOf } from "../core/testing/models";
 import { runProgram } from "./program";
@@ -15,9 +16,9 @@ function fileOf(name, model) {
   return join(folder, name);
 }
 
-function run(args, isTerminal = false) {
+async function run(args, isTerminal = false) {
   const printed = { out: "", err: "" };
-  const code = runProgram(args, {
+  const code = await runProgram(args, {
     out: (text) => (printed.out += text),
     err: (text) => (printed.err += text),
     isTerminal,
@@ -28,26 +29,29 @@ function run(args, isTerminal = false) {
 const chain = fileOf("chain.json", modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=4", "b>c 1:2 capacity=2"]));
 const stuck = fileOf("stuck.json", modelOf({ a: 1, b: 1, c: 1 }, ["a>b", "b>c", "a>a"]));
 
-test.each(Object.keys(ANALYSES))("%s has help with examples, text, JSON, and an answer for a deadlock", (name) => {
-  const extra = name === "latency" ? ["--from", "a", "--to", "c"] : [];
-  expect(run([name, "--help"])).toMatchObject({
-    code: 0,
-    out: expect.stringContaining(`Examples:\n  flowfront ${name} `),
-  });
-  expect(run([name, chain, ...extra]).out).toMatch(/^[A-Z\d].*\d/s);
-  expect(JSON.parse(run([name, chain, "--json", ...extra]).out).status).toBe("ok");
-  expect(run([name, stuck, ...extra])).toMatchObject({ code: 0, out: expect.stringMatching(/^Deadlock/) });
-});
+test.each(Object.keys({ ...THROUGHPUT_ANALYSES, ...STORAGE_ANALYSES }))(
+  "%s has help with examples, text, JSON, and an answer for a deadlock",
+  async (name) => {
+    const extra = name === "latency" ? ["--from", "a", "--to", "c"] : [];
+    expect(await run([name, "--help"])).toMatchObject({
+      code: 0,
+      out: expect.stringContaining(`Examples:\n  flowfront ${name} `),
+    });
+    expect((await run([name, chain, ...extra])).out).toMatch(/^[A-Z\d].*\d/s);
+    expect(JSON.parse((await run([name, chain, "--json", ...extra])).out).status).toBe("ok");
+    expect(await run([name, stuck, ...extra])).toMatchObject({ code: 0, out: expect.stringMatching(/^Deadlock/) });
+  },
+);
 
-test("text gives the period and its cause", () => {
-  expect(run(["throughput", chain]).out).toBe(
+test("text gives the period and its cause", async () => {
+  expect((await run(["throughput", chain])).out).toBe(
     "Period      7\nThroughput  1/7 ≈ 0.1429\nFirings     a=3 b=2 c=1\nLimited by the room on a→b and b→c.\n",
   );
 });
 
-test("flags become options", () => {
+test("flags become options", async () => {
   const { points } = JSON.parse(
-    run(["pareto", chain, "--json", "--lock", "b->c", "--period", "6", "--no-weighted"]).out,
+    (await run(["pareto", chain, "--json", "--lock", "b->c", "--period", "6", "--no-weighted"])).out,
   );
   expect(points).toMatchObject([{ size: 8, capacities: { "b->c": 2 } }]);
 });
@@ -57,28 +61,28 @@ test.each([
   [["pareto", chain, "--max-size", "ten"], "invalid-option", /max-size must be a whole number/],
   [["pareto", chain, "--sise", "1"], "invalid-option", /unknown option/],
   [["latency", chain, "--from", "a"], "invalid-option", /to must be given/],
-])("a refusal is exit 2 and a JSON error: %#", (args, code, message) => {
-  const result = run([...args, "--json"]);
+])("a refusal is exit 2 and a JSON error: %#", async (args, code, message) => {
+  const result = await run([...args, "--json"]);
   expect([result.code, JSON.parse(result.out)]).toEqual([
     2,
     { error: { code, message: expect.stringMatching(message) } },
   ]);
 });
 
-test("convert writes a file that gives the same period", () => {
+test("convert writes a file that gives the same period", async () => {
   const out = join(folder, "chain.xml");
-  expect(run(["convert", chain, "--to", "sdf3", "--out", out]).code).toBe(0);
+  expect((await run(["convert", chain, "--to", "sdf3", "--out", out])).code).toBe(0);
   expect(readFileSync(out, "utf8")).toContain("<sdf3");
-  expect(JSON.parse(run(["throughput", out, "--json"]).out).period).toBe("7");
+  expect(JSON.parse((await run(["throughput", out, "--json"])).out).period).toBe("7");
 });
 
-test("progress goes to a terminal only", () => {
+test("progress goes to a terminal only", async () => {
   const hard = fileOf("hard.json", randomModel(1, { actors: 80, extraChannels: 80, mostRounds: 12 }));
   const args = ["pareto", hard, "--json", "--time-limit", "2"];
-  expect(run(args, true).err).toMatch(/points? proved/);
-  expect(run([...args.slice(0, -1), "0.5"]).err).toBe("");
+  expect((await run(args, true)).err).toMatch(/points? proved/);
+  expect((await run([...args.slice(0, -1), "0.5"])).err).toBe("");
 });
 
-test("a name cannot steer the terminal", () => {
-  expect(run(["throughput", fileOf("escape.json", modelOf({ "\x1b[2J": 1 }, []))]).out).not.toContain("\x1b");
+test("a name cannot steer the terminal", async () => {
+  expect((await run(["throughput", fileOf("escape.json", modelOf({ "\x1b[2J": 1 }, []))])).out).not.toContain("\x1b");
 });

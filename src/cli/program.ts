@@ -5,7 +5,7 @@ import { WRITERS, type WriterName } from "../core/formats/files";
 import { Refusal } from "../core/model/errors";
 import { type OptionHelp, optionHelp } from "../core/options";
 import { loadModel, saveText, showNotes } from "./files";
-import { REPORTS } from "./reports";
+import { REPORTS } from "./reports/all";
 import { printable, type Terminal } from "./terminal";
 
 const REFUSED = 2;
@@ -27,21 +27,24 @@ function flagsFor(key: string, { kind, help, placeholder }: OptionHelp): Option[
 
 function addAnalysis<Name extends AnalysisName>(program: Command, name: Name, terminal: Terminal): void {
   const analysis = ANALYSES[name];
-  const { examples, lines } = REPORTS[name];
+  const { examples, lines, file: output } = REPORTS[name];
   const command = program.command(name).description(analysis.question).argument("<file>", "Flowfront JSON or SDF3 XML");
   for (const [key, schema] of Object.entries(analysis.options)) {
     const help = optionHelp.get(schema);
     for (const flag of help ? flagsFor(key, help) : []) command.addOption(flag);
   }
+  if (output) command.option("--out <file>", output.help);
   command
     .option("--json", "print one JSON object")
     .addHelpText("after", examplesOf(examples.map((example) => `${name} ${example}`)))
-    .action((file: string, options: OptionsOf<Name> & { json?: boolean }) => {
+    .action(async (file: string, options: OptionsOf<Name> & { json?: boolean; out?: string }) => {
       const model = loadModel(file, terminal);
       const showProgress = (best: Parameters<typeof lines>[0]): void =>
         terminal.err(CLEAR_LINE + printable(lines(best, model).slice(0, 1)).trimEnd());
-      const result = analysis.run(model, options, terminal.isTerminal ? { progress: showProgress } : {});
+      const result = await analysis.run(model, options, terminal.isTerminal ? { progress: showProgress } : {});
       if (terminal.isTerminal) terminal.err(CLEAR_LINE);
+      const text = options.out === undefined ? undefined : output?.text(result, model);
+      if (options.out !== undefined && text !== undefined) saveText(options.out, text);
       terminal.out(options.json ? `${JSON.stringify(result)}\n` : printable(lines(result, model)));
     });
 }
@@ -64,7 +67,7 @@ function addConvert(program: Command, terminal: Terminal): void {
 }
 
 /** Returns the exit code. */
-export function runProgram(args: readonly string[], terminal: Terminal): number {
+export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   const program = new Command("flowfront")
     .description("Exact analyses of synchronous dataflow graphs.")
     .version(version)
@@ -75,7 +78,7 @@ export function runProgram(args: readonly string[], terminal: Terminal): number 
   addConvert(program, terminal);
 
   try {
-    program.parse(args, { from: "user" });
+    await program.parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError && (error.exitCode === 0 || error.code === "commander.help"))

@@ -62,3 +62,5 @@ export const timeLimit = described(
     help: `stop then, with the best answer so far (default: ${DEFAULT_TIME_LIMIT})`,
   },
 );
+
+export const expand = toggle("switch", "run on the single-rate expansion of a graph with other rates, or with phases");

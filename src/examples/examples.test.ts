@@ -3,10 +3,15 @@ import { fpgaBuffers } from "../core/storage/fpga/fpga-buffers";
 import { minBuffers } from "../core/storage/min-buffers/min-buffers";
 import { pareto } from "../core/storage/pareto/pareto";
 import { throughput } from "../core/throughput/throughput";
-import { EXAMPLES, exampleNamed } from "./examples";
+import { BASIC_EXAMPLES } from "./basic";
+import { exampleNamed } from "./examples";
+import { STORAGE_EXAMPLES } from "./storage";
 
 test("each example has its known period or fault", () => {
-  const outcomes = EXAMPLES.map(({ id, model }) => [id, throughput(model).period ?? throughput(model).status]);
+  const outcomes = [...BASIC_EXAMPLES, ...STORAGE_EXAMPLES].map(({ id, model }) => [
+    id,
+    throughput(model).period ?? throughput(model).status,
+  ]);
   expect(Object.fromEntries(outcomes)).toEqual({
     chain: "7",
     "two-cycles": "9",

@@ -6,7 +6,9 @@ import type { Imported } from "../core/formats/source";
 import { extract, moveActors } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
 import { byId, emptyModel, type Model } from "../core/model/model";
-import { EXAMPLES, type Example } from "../examples/examples";
+import { validateModel } from "../core/model/validate";
+import type { Example } from "../examples/example";
+import { EXAMPLES } from "../examples/examples";
 import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
@@ -96,5 +98,18 @@ export function arrange(): Promise<void> {
     if (useDocument.getState().id !== id) return;
     edit("Arrange", (model) => moveActors(model, positions));
     requestFit();
+  });
+}
+
+/** Replaces the graph with one made from it, in one step. Actors without a position are laid out. */
+export function transform(action: string, change: (model: Model) => Model): Promise<void> {
+  return whileBusy(action, "That change was not made", async () => {
+    const original = currentModel();
+    const changed = validateModel(change(original));
+    const isNew = changed.actors.some(({ position }) => !position);
+    const placed = isNew ? moveActors(changed, await valueOf(layOut(changed))) : changed;
+    if (currentModel() !== original) return;
+    edit(action, () => placed);
+    if (isNew) requestFit();
   });
 }

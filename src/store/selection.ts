@@ -1,5 +1,6 @@
 // What is selected and what is pointed at, shared by the canvas, the charts and the tables.
 import { create } from "zustand";
+import type { Notes } from "../core/figures/graph-drawing";
 import { type ById, type Elements, NOTHING } from "../core/model/model";
 import { useDocument } from "./document";
 
@@ -13,6 +14,10 @@ export interface Overlay {
   readonly dashed?: readonly string[];
   /** A colour's number for some channels. */
   readonly tints?: ById<number>;
+  /** A colour's number for some actors, in place of their own. */
+  readonly actorTints?: ById<number>;
+  /** A few words under some actors, and beside some channels. */
+  readonly notes?: Notes;
 }
 
 interface SelectionState {

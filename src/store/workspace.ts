@@ -1,7 +1,8 @@
 // How the page is set up around the document.
 import { create } from "zustand";
 
-export type ViewName = "gantt" | "fill" | "pareto" | "min-buffers" | "fpga-buffers" | "table";
+/** The name of an entry in one of the tabs' lists of views. */
+export type ViewName = string;
 export type Tool = "select" | "pan" | "actor" | "channel";
 export type Theme = "light" | "dark";
 

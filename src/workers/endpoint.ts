@@ -7,9 +7,9 @@ import type { ById, Model, Point } from "../core/model/model";
 import type { Reply } from "./outcome";
 
 /** A refusal is an answer. Thrown across the boundary it would lose its code and pass for a crash. */
-function reply<T>(compute: () => T): Reply<T> {
+async function reply<T>(compute: () => T | Promise<T>): Promise<Reply<T>> {
   try {
-    return { kind: "done", value: compute() };
+    return { kind: "done", value: await compute() };
   } catch (error) {
     if (error instanceof Refusal) return { kind: "refused", code: error.code, message: error.message };
     throw error;
@@ -17,20 +17,20 @@ function reply<T>(compute: () => T): Reply<T> {
 }
 
 const endpoint = {
-  analyse<Name extends AnalysisName>(
+  async analyse<Name extends AnalysisName>(
     name: Name,
     model: Model,
     options: OptionsOf<Name>,
     progress?: (best: ResultOf<Name>) => void,
-  ): Reply<ResultOf<Name>> {
+  ): Promise<Reply<ResultOf<Name>>> {
     try {
-      return reply(() => ANALYSES[name].run(model, options, { progress }));
+      return await reply(() => ANALYSES[name].run(model, options, { progress }));
     } finally {
       if (progress) (progress as unknown as { [releaseProxy]: () => void })[releaseProxy]();
     }
   },
 
-  read(bytes: Uint8Array): Reply<Imported> {
+  read(bytes: Uint8Array): Promise<Reply<Imported>> {
     return reply(() => readFile(bytes));
   },
 

@@ -23,8 +23,8 @@ const MOST_DOTS = 4;
 
 export interface Label extends Box {
   /** A dot is one initial token; `tokens` is their number where there are too many for dots. */
-  readonly role: "produce" | "consume" | "capacity" | "tokens" | "dot" | "firings";
-  /** The id of the actor, for `firings`, or of the channel. */
+  readonly role: "produce" | "consume" | "capacity" | "tokens" | "dot" | "firings" | "actor-note" | "channel-note";
+  /** The id of the actor, for `firings` and `actor-note`, or of the channel. */
   readonly owner: string;
   readonly text: string;
 }
@@ -36,9 +36,16 @@ export interface GraphDrawing {
   readonly bounds: Box;
 }
 
+export interface Notes {
+  readonly actors?: ById<string>;
+  readonly channels?: ById<string>;
+}
+
 /** What to show in place of the model's own values, or beside them. */
 export interface Annotations {
   readonly firings?: ById<number>;
+  /** Those of one element are joined. */
+  readonly notes?: readonly Notes[];
   readonly capacities?: ById<number>;
   readonly tokens?: ById<number>;
   /** Channels whose rates show even where the textbooks would leave them out. */
@@ -105,6 +112,20 @@ class Labeller {
     });
   }
 
+  /** Under the actor, or above it, or further out. */
+  putNote({ id, x, y, height }: ActorShape, text: string): void {
+    const places = [1, -1, 2, -2, 3].map((step) =>
+      boxAt({ x, y: y + Math.sign(step) * (height / 2 - 4) + step * 18 }, textWidth(text, LABEL_SIZE - 2) + 8, 16),
+    );
+    const free = places.filter((place) => !this.taken.hits(place, 0));
+    this.put({
+      role: "actor-note",
+      owner: id,
+      text,
+      ...(free.slice(0, 2).find((place) => !this.lines.hits(place, 0)) ?? free[0] ?? places[0]),
+    });
+  }
+
   /** On the line, as near its middle as there is room. */
   putTokens(route: Route, count: number): void {
     const { length, at } = walker(route);
@@ -130,7 +151,7 @@ class Labeller {
   }
 
   /** Beside the line, on the outside of its bend if there is room. */
-  putBeside(route: Route, role: "produce" | "consume" | "capacity", text: string): void {
+  putBeside(route: Route, role: "produce" | "consume" | "capacity" | "channel-note", text: string): void {
     const { length, at } = walker(route);
     const [width, height] = [textWidth(text, LABEL_SIZE) + 4, 15];
     const middle = at(length / 2);
@@ -148,7 +169,7 @@ class Labeller {
 
     const candidates = function* (): Generator<Box> {
       for (const gap of [4, 12, 22, 36, 52]) {
-        for (const along of places[role]) {
+        for (const along of places[role === "channel-note" ? "capacity" : role]) {
           const { point, normal } = at(along);
           const reach = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + gap;
           for (const side of [outside, -outside]) yield boxAt(moved(point, normal, side * reach), width, height);
@@ -193,6 +214,12 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
     if (shown !== undefined) labeller.putBeside(route, "capacity", `[${shown}]`);
   });
 
+  const noteOn = (list: keyof Notes, id: string): string =>
+    shortened((annotations.notes ?? []).flatMap((notes) => lookUp(notes[list], id) ?? []).join(" · "), 32);
+  for (const actor of actors) if (noteOn("actors", actor.id)) labeller.putNote(actor, noteOn("actors", actor.id));
+  for (const route of routes)
+    if (noteOn("channels", route.id)) labeller.putBeside(route, "channel-note", noteOn("channels", route.id));
+
   const { labels } = labeller;
   const bends = routes.map(({ path }) => boxAt(path[path.length >> 1], 8));
   return { actors, routes, labels, bounds: boundsOf([...actors, ...labels, ...bends]) };
@@ -208,8 +235,13 @@ export function hitTest({ actors, routes, labels }: GraphDrawing, point: Point, 
   const actor = actors.findLast((shape) => overlaps(shape, spot));
   if (actor) return { kind: "actor", id: actor.id, field: point.y > actor.y + 2 ? "time" : "id" };
   const label = labels.findLast((candidate) => overlaps(candidate, spot, 2));
-  if (label?.role === "firings") return { kind: "actor", id: label.owner, field: "id" };
-  if (label) return { kind: "channel", id: label.owner, field: label.role === "dot" ? "tokens" : label.role };
+  if (label?.role === "firings" || label?.role === "actor-note") return { kind: "actor", id: label.owner, field: "id" };
+  if (label)
+    return {
+      kind: "channel",
+      id: label.owner,
+      field: label.role === "dot" || label.role === "channel-note" ? "tokens" : label.role,
+    };
 
   let [nearest, least]: [Route | undefined, number] = [undefined, reach];
   for (const route of routes) {

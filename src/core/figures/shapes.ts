@@ -52,3 +52,10 @@ export function ticksBetween(from: number, to: number, count: number, finest = 0
     Number(((first + index) * step).toPrecision(15)),
   );
 }
+
+/** A whole picture, for the screen, an export or the command line. */
+export interface Figure {
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+}

@@ -1,6 +1,7 @@
 // Edits are pure functions from one model to the next. What they leave alone keeps its identity.
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
 import { isSelfLoop, lookUp } from "./model";
+import { followIds } from "./follow";
 import { hasDefaultId, Names, nextActorName } from "./names";
 
 /** New values for some fields of one element, as mends and suggestions carry them. */
@@ -25,11 +26,12 @@ export function applyChanges(model: Model, changes: readonly Change[]): Model {
     if ("actor" in change) actors.set(change.actor, { ...actors.get(change.actor), ...change.set });
     else channels.set(change.channel, { ...channels.get(change.channel), ...change.set });
   }
-  return {
+  const changed = {
     ...model,
     actors: actors.size ? model.actors.map((actor) => withFields(actor, actors.get(actor.id))) : model.actors,
     channels: channels.size ? model.channels.map((item) => withFields(item, channels.get(item.id))) : model.channels,
   };
+  return changes.some(({ set }) => "id" in set) ? followIds(model, changed) : changed;
 }
 
 export function withCapacities(model: Model, capacities: ById<number>): Model {
@@ -69,16 +71,16 @@ export function reconnectChannel(model: Model, id: string, ends: Partial<Pick<Ch
   const channels = reconnect(model.channels, new Names(idsOf(model.channels)), (channel) =>
     channel.id === id ? [ends.from ?? channel.from, ends.to ?? channel.to] : [channel.from, channel.to],
   );
-  return { ...model, channels };
+  return followIds(model, { ...model, channels });
 }
 
 export function renameActor(model: Model, oldId: string, newId: string): Model {
   const rename = (id: string): string => (id === oldId ? newId : id);
-  return {
+  return followIds(model, {
     ...model,
     actors: model.actors.map((actor) => (actor.id === oldId ? { ...actor, id: newId } : actor)),
     channels: reconnect(model.channels, new Names(idsOf(model.channels)), ({ from, to }) => [rename(from), rename(to)]),
-  };
+  });
 }
 
 export function moveActors(model: Model, positions: ById<Point>): Model {
@@ -93,11 +95,11 @@ export function moveActors(model: Model, positions: ById<Point>): Model {
 export function removeElements(model: Model, elements: Elements): Model {
   const actors = new Set(elements.actors);
   const channels = new Set(elements.channels);
-  return {
+  return followIds(model, {
     ...model,
     actors: model.actors.filter(({ id }) => !actors.has(id)),
     channels: model.channels.filter(({ id, from, to }) => !channels.has(id) && !actors.has(from) && !actors.has(to)),
-  };
+  });
 }
 
 /** Some actors and the channels between them, as a model of their own. */

@@ -5,6 +5,7 @@ export type ErrorCode =
   | "invalid-option"
   | "too-large"
   | "not-applicable"
+  | "not-homogeneous"
   | "cyclic"
   | "not-a-tree"
   | "zero-time";

@@ -69,7 +69,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
     items.set(actorKey(id), {
       data: { text: name, width, height },
       position: { x, y },
-      classes: `actor series-${index % SERIES_COLOURS}${actorClasses(id)}`,
+      classes: `actor series-${(lookUp(overlay?.actorTints, id) ?? index) % SERIES_COLOURS}${actorClasses(id)}`,
     });
     items.set(`time ${id}`, { data: { text: time, width: 1, height: 1 }, position: { x, y: y + 11 }, classes: "time" });
   });

@@ -69,6 +69,16 @@ export function stylesheet(): StylesheetJson {
         "font-weight": 600,
       },
     },
+    {
+      selector: ".actor-note, .channel-note",
+      style: {
+        "font-size": LABEL_SIZE - 2,
+        "font-weight": 500,
+        color: colour("accent"),
+        "background-color": colour("canvas"),
+        "background-opacity": 0.85,
+      },
+    },
     { selector: ".dot", style: { shape: "ellipse" } },
     {
       selector: ".firings",

@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useState } from "react";
-import { drawGraph, type GraphDrawing } from "../../core/figures/graph-drawing";
+import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/graph-drawing";
 import { type ById, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
+import { IO, peekSection } from "../../core/model/section";
+import { hardwareNotes } from "../../core/hardware/notes";
 import type { ThroughputResult } from "../../core/throughput/throughput";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
@@ -13,6 +15,13 @@ function causeOf(result: ThroughputResult | undefined): { lit: Elements; litRoom
   if (result.status === "ok") return { lit: result.critical, litRoom: result.critical.room };
   const ring = result.status === "deadlock" ? result.ring : [];
   return { lit: result.cycle, litRoom: ring.filter(({ lacks }) => lacks === "room").map(({ channel }) => channel) };
+}
+
+function ioNotes(model: Model): Notes {
+  const io = peekSection(model, IO);
+  return io
+    ? { actors: { [io.input]: "input", [io.output]: io.input === io.output ? "input and output" : "output" } }
+    : {};
 }
 
 /** Most results come within this many milliseconds. */
@@ -54,11 +63,13 @@ export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; 
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
   const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
   const dragged = useMemo(() => (offset ? shifted(model, selected.actors, offset) : model), [model, selected, offset]);
-  const { capacities, tokens } = overlay ?? {};
+  const { capacities, tokens, notes: viewNotes } = overlay ?? {};
+  const notes = useMemo(() => [ioNotes(model), hardwareNotes(model), viewNotes ?? {}], [model, viewNotes]);
 
   const drawing = useMemo(
-    () => drawGraph(dragged, { firings, capacities, tokens, withRates: withRates === undefined ? [] : [withRates] }),
-    [dragged, firings, capacities, tokens, withRates],
+    () =>
+      drawGraph(dragged, { firings, capacities, tokens, notes, withRates: withRates === undefined ? [] : [withRates] }),
+    [dragged, firings, capacities, tokens, notes, withRates],
   );
   const emphasis = useMemo(() => {
     const cause = overlay?.lit ? { lit: overlay.lit, litRoom: overlay.lit.channels } : causeOf(result);

@@ -1,13 +1,16 @@
 import { Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AnalysisName } from "../../core/analyses";
+import { compile } from "../../core/graph/net";
+import { expandToSingleRate, isSingleRate, withWholeTimes } from "../../core/graph/single-rate";
 import { elementsChangedBy } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import type { Fault } from "../../core/throughput/faults";
 import { counted, whatChanges, whatIsWrong } from "../../core/throughput/sentences";
 import { exampleNamed } from "../../examples/examples";
-import { apply } from "../../store/commands";
-import { openExample } from "../../store/opening";
+import { apply, tryEdit } from "../../store/commands";
+import { useSubject } from "../../store/document";
+import { openExample, transform } from "../../store/opening";
 import { Button } from "./Button";
 import { pointingAt } from "./pointing";
 import type { AnalysisState } from "./use-analysis";
@@ -74,5 +77,31 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
         Run again
       </Button>
     </Placeholder>
+  );
+}
+
+/** Shows only where the graph has fractional times. */
+export function WholeTimesButton(): ReactNode {
+  const scale = useSubject((subject) =>
+    subject.actors.every(({ time }) => Number.isInteger(time)) ? 1 : compile(subject).timeScale,
+  );
+  return (
+    scale > 1 && (
+      <Button look="primary" onClick={() => tryEdit("Rescale times", withWholeTimes)}>
+        Multiply all times by {scale}
+      </Button>
+    )
+  );
+}
+
+/** Shows only where the graph has other rates than 1, or phases. */
+export function ExpandButton(): ReactNode {
+  const expand = (): void => void transform("Expand to single rate", (model) => expandToSingleRate(model).model);
+  return (
+    !useSubject(isSingleRate) && (
+      <Button look="primary" onClick={expand}>
+        Expand to single rate
+      </Button>
+    )
   );
 }

@@ -13,6 +13,7 @@ import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { ModelField } from "../controls/TextField";
 import { useAnalysis } from "../controls/use-analysis";
+import { Ends } from "./Ends";
 
 function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
   const { result } = useAnalysis("sensitivity", useSubject(), options);
@@ -54,6 +55,7 @@ function ActorFields({ model, actor }: { readonly model: Model; readonly actor: 
         <ModelField spec={ACTOR_FIELDS.id} item={actor} />
         <ModelField spec={ACTOR_FIELDS.time} item={actor} />
         <Overlap model={model} actors={[actor]} />
+        <Ends model={model} actor={actor.id} />
       </div>
       <Remark>{slack && slackSentence(slack)}</Remark>
     </>

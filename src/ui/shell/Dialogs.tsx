@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { drawGraph } from "../../core/figures/graph-drawing";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Model } from "../../core/model/model";
-import { EXAMPLES } from "../../examples/examples";
+import type { Example } from "../../examples/example";
+import { EXAMPLE_GROUPS } from "../../examples/examples";
 import { openExample } from "../../store/opening";
 import { showDialog, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
@@ -38,10 +39,10 @@ function Thumbnail({ model }: { readonly model: Model }): ReactNode {
   );
 }
 
-function Gallery(): ReactNode {
+function Gallery({ examples }: { readonly examples: readonly Example[] }): ReactNode {
   return (
     <div className="gallery">
-      {EXAMPLES.map((example) => (
+      {examples.map((example) => (
         <button
           key={example.id}
           type="button"
@@ -127,7 +128,16 @@ export function Dialogs(): ReactNode {
               <Button icon={X} label="Close" />
             </Dialog.Close>
           </div>
-          {dialog === "examples" ? <Gallery /> : <ShortcutSheet />}
+          {dialog === "examples" ? (
+            Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
+              <section key={title} className="gallery-group">
+                <h3>{title}</h3>
+                <Gallery examples={examples} />
+              </section>
+            ))
+          ) : (
+            <ShortcutSheet />
+          )}
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

@@ -8,7 +8,7 @@ import { Flyout } from "../controls/Flyout";
 import { Guard } from "../controls/Guard";
 import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
-import { TABS } from "./views";
+import { TABS } from "./tabs";
 
 export function Dock(): ReactNode {
   const name = useWorkspace((workspace) => workspace.view);

@@ -1,20 +1,7 @@
-import {
-  CircleHelp,
-  Download,
-  FilePlus2,
-  FolderOpen,
-  History,
-  LayoutGrid,
-  type LucideIcon,
-  Moon,
-  Redo2,
-  Sun,
-  Undo2,
-} from "lucide-react";
+import { CircleHelp, FilePlus2, FolderOpen, History, LayoutGrid, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { WRITERS, type WriterName } from "../../core/formats/files";
 import { counted } from "../../core/throughput/sentences";
 import { edit, history, useDocument } from "../../store/document";
 import { openBlank, openFile } from "../../store/opening";
@@ -22,30 +9,9 @@ import { openSaved, type SavedDocument, savedDocuments } from "../../store/savin
 import { showDialog, toggleTheme, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { TextField } from "../controls/TextField";
-import { chooseFile, download, FILE_INPUT_ID } from "./files";
-
-function Menu({
-  icon,
-  title,
-  children,
-}: {
-  readonly icon: LucideIcon;
-  readonly title: string;
-  readonly children: ReactNode;
-}): ReactNode {
-  return (
-    <DropdownMenu.Root>
-      <DropdownMenu.Trigger asChild>
-        <Button icon={icon}>{title}</Button>
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="floating menu" align="start" sideOffset={4}>
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
-  );
-}
+import { Menu } from "../controls/Menu";
+import { ExportMenu } from "./ExportMenu";
+import { chooseFile, FILE_INPUT_ID } from "./files";
 
 function RecentItems(): ReactNode {
   const [documents, setDocuments] = useState<readonly SavedDocument[]>();
@@ -90,7 +56,8 @@ function rename(text: string): undefined {
   edit("Rename", (model) => ({ ...model, name: text.trim() || "Untitled" }));
 }
 
-export function Header(): ReactNode {
+/** `children` stand on the right. */
+export function Header({ children }: { readonly children?: ReactNode }): ReactNode {
   const name = useDocument((document) => document.model.name);
   const theme = useWorkspace((workspace) => workspace.theme);
   useEffect(() => void (document.title = `${name} · Flowfront`), [name]);
@@ -122,16 +89,11 @@ export function Header(): ReactNode {
       <Button icon={LayoutGrid} onClick={() => showDialog("examples")}>
         Examples
       </Button>
-      <Menu icon={Download} title="Export">
-        {(Object.keys(WRITERS) as WriterName[]).map((format) => (
-          <DropdownMenu.Item key={format} onSelect={() => download(format)}>
-            {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
-          </DropdownMenu.Item>
-        ))}
-      </Menu>
+      <ExportMenu />
       <hr />
       <HistoryButtons />
       <span className="grow" />
+      {children}
       <Button
         icon={theme === "dark" ? Sun : Moon}
         label={theme === "dark" ? "Light theme" : "Dark theme"}

@@ -9,7 +9,7 @@ import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
-import { ApplyButton } from "./ApplyButton";
+import { ApplyCapacities } from "./ApplyCapacities";
 import { type Design, standingOf } from "./designs";
 import { useParetoSettings } from "./pareto-settings";
 
@@ -40,7 +40,7 @@ export function DesignCard({ design, channels, locked, onClose }: DesignCardProp
             <strong className="grow" data-testid="design" title={decimalSuffix(design.period)}>
               Size {design.size}, period {design.period}
             </strong>
-            <ApplyButton capacities={design.capacities} />
+            <ApplyCapacities capacities={design.capacities} />
             <Button icon={X} label="Close this point" onClick={onClose} />
           </div>
           <p className="muted">{standingOf(design)}</p>

@@ -21,7 +21,7 @@ import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
-import { ApplyButton } from "./ApplyButton";
+import { ApplyCapacities } from "./ApplyCapacities";
 import { METHOD_TITLES } from "./designs";
 
 function describePair({ saturated, gamma, delta }: PairReport): string {
@@ -150,7 +150,7 @@ export default function FpgaView(): ReactNode {
         onChange={setMethod}
       />
       <Progress run={run} text={isCurrent ? whatFormulaShows(result) : undefined} />
-      <ApplyButton capacities={isCurrent ? capacities : undefined} />
+      <ApplyCapacities capacities={isCurrent ? capacities : undefined} />
     </>
   );
   if (!answer || !result || !capacities) {

@@ -21,7 +21,7 @@ import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
-import { ApplyButton } from "./ApplyButton";
+import { ApplyCapacities } from "./ApplyCapacities";
 import { Blocks, GrapeSteps } from "./MethodReport";
 import { SlotRows } from "./SlotRows";
 
@@ -183,7 +183,7 @@ export default function MinBuffersView(): ReactNode {
           ))}
         </Flyout>
       )}
-      <ApplyButton capacities={current?.capacities} />
+      <ApplyCapacities capacities={current?.capacities} />
     </>
   );
   return (

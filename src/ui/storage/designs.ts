@@ -1,8 +1,6 @@
-import { withCapacities } from "../../core/model/edits";
 import type { ById } from "../../core/model/model";
 import type { Ratio } from "../../core/model/ratio";
 import type { SizingMethod } from "../../core/storage/compare";
-import { tryEdit } from "../../store/commands";
 
 /** Capacities that the user can point at and apply: a point of the curve, or another method's answer. */
 export interface Design {
@@ -25,8 +23,4 @@ export const METHOD_TITLES: Readonly<Record<SizingMethod, string>> = {
 
 export function standingOf({ origin, proved }: Design): string {
   return origin ?? (proved ? "Proved least for this period" : "Valid, but less storage may do");
-}
-
-export function applyCapacities(capacities: ById<number>): void {
-  tryEdit("Apply capacities", (model) => withCapacities(model, capacities));
 }

@@ -1,0 +1,3 @@
+import type { Sections } from "./setting";
+
+export const HARDWARE_BENCH: Sections = {};

@@ -1,0 +1,3 @@
+import type { Sections } from "./setting";
+
+export const SCALE_BENCH: Sections = {};

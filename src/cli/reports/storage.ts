@@ -1,0 +1,52 @@
+import type { STORAGE_ANALYSES } from "../../core/storage/analyses";
+import { whatFormulaShows, whatFrontShows, whatMinimumShows } from "../../core/storage/sentences";
+import { counted } from "../../core/throughput/sentences";
+import { columns } from "../terminal";
+import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
+
+export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
+  pareto: report(
+    ["graph.xml", "graph.xml --period 22/3", "graph.xml --weighted --tolerance 0.01 --time-limit 10 --json"],
+    (front: Answer<"pareto">) => {
+      const rows = front.points.map(({ size, period, proved, capacities }) => [
+        size,
+        period,
+        proved ? "yes" : "no",
+        pairs(capacities),
+      ]);
+      return [
+        whatFrontShows(front),
+        ...(rows.length > 0 ? columns([["size", "period", "proved", "capacities"], ...rows]) : []),
+      ];
+    },
+  ),
+  "min-buffers": report(
+    ["graph.xml", "graph.xml --method grape", "graph.xml --within 40"],
+    (result: Answer<"min-buffers">) => [
+      `Total ${result.total}. ${whatMinimumShows(result)}`,
+      ...(result.fits === undefined ? [] : [`The total asked for is ${result.fits ? "" : "not "}enough.`]),
+      ...columns([
+        ["channel", "capacity", "on its own"],
+        ...Object.entries(result.capacities).map(([id, capacity]) => [id, capacity, result.least[id]]),
+      ]),
+    ],
+  ),
+  "fpga-buffers": report(["tree.xml", "tree.xml --method periodic"], (result: Answer<"fpga-buffers">) => [
+    `Total ${result.total}. ${whatFormulaShows(result)}`,
+    ...columns([
+      ["channel", "capacity", ""],
+      ...Object.entries(result.capacities).map(([id, capacity]) => [
+        id,
+        capacity,
+        result.cornerCases.includes(id) ? "corner case" : "",
+      ]),
+    ]),
+  ]),
+  "compare-buffers": report(["graph.xml"], ({ sizings }: Answer<"compare-buffers">) => [
+    `${counted(sizings.length, "method")} can size this graph.`,
+    ...columns([
+      ["method", "size", "period"],
+      ...sizings.map(({ method, size, period }) => [method, size, withDecimal(period)]),
+    ]),
+  ]),
+};

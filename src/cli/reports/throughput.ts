@@ -1,0 +1,62 @@
+import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
+import type { THROUGHPUT_ANALYSES } from "../../core/throughput/analyses";
+import { counted, listed, whatAllChange, whatLimits } from "../../core/throughput/sentences";
+import { columns } from "../terminal";
+import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
+
+export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
+  throughput: report(["graph.xml", "graph.json --method state-space --json"], (result: Answer<"throughput">, model) => [
+    ...columns([
+      ["Period", withDecimal(result.period)],
+      ["Throughput", withDecimal(result.throughput)],
+      ["Firings", pairs(result.repetition)],
+    ]),
+    whatLimits(model, result),
+    ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
+  ]),
+  advice: report(["graph.xml"], ({ period, suggestions, complete }: Answer<"advice">, model) => [
+    `Period ${withDecimal(period)}`,
+    ...columns(suggestions.map((item) => [whatAllChange(model, item.changes), `period ${withDecimal(item.period)}`])),
+    ...(complete ? [] : ["Time ran out before every change was tried."]),
+    ...(complete && suggestions.length === 0 ? ["No single change shortens it."] : []),
+  ]),
+  sensitivity: report(
+    ["graph.xml", "graph.xml --actors vld,mc"],
+    ({ period, slack, channels }: Answer<"sensitivity">) => [
+      `Period ${withDecimal(period)}`,
+      ...columns([["actor", "slack"], ...Object.entries(slack)]),
+      ...columns([
+        ["channel", "step", "period with more tokens", "with more room"],
+        ...Object.entries(channels).map(([id, { step, moreTokens, moreRoom }]) => [
+          id,
+          step,
+          moreTokens,
+          moreRoom ?? "-",
+        ]),
+      ]),
+    ],
+  ),
+  latency: report(["graph.xml --from source --to sink"], ({ first, steady }: Answer<"latency">) =>
+    columns([
+      ["First iteration", withDecimal(first)],
+      ["Steady state", withDecimal(steady)],
+    ]),
+  ),
+  execution: report(
+    ["graph.xml", "graph.xml --iterations 10 --json"],
+    ({ status, periodic, actors, timeScale, horizon }: Answer<"execution">) => {
+      const time = (ticks: number): Ratio => toRatio(fraction(ticks, timeScale));
+      const repeat =
+        periodic &&
+        `Repeats every ${time(periodic.length)} (${counted(periodic.iterations, "iteration")}) from time ${time(periodic.from)}.`;
+      const firstStarts = (starts: readonly number[]): string =>
+        starts.slice(0, 12).map(time).join(" ") + (starts.length > 12 ? " ..." : "");
+      return [
+        status === "deadlock"
+          ? `Deadlocks. The record ends at time ${time(horizon)}.`
+          : (repeat ?? `No repeat up to time ${time(horizon)}.`),
+        ...columns([["actor", "starts"], ...actors.map(({ id, starts }) => [id, firstStarts(starts)])]),
+      ];
+    },
+  ),
+};

@@ -1,0 +1,1 @@
+export const HARDWARE_ANALYSES = {};

@@ -1,0 +1,3 @@
+import type { Section } from "../model/section";
+
+export const SCHEDULING_SECTIONS: readonly Section[] = [];

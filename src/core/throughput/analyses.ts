@@ -1,0 +1,36 @@
+import { analysis } from "../analysis";
+import { choice, name, names, timeLimit, whole } from "../options";
+import type { RunContext } from "../run-context";
+import { advice } from "./advice";
+import { execution } from "./execution";
+import { latency } from "./latency";
+import { sensitivity } from "./sensitivity";
+import { throughput } from "./throughput";
+
+export const THROUGHPUT_ANALYSES = {
+  throughput: analysis(
+    "How fast can this graph run, and what holds it back?",
+    { method: choice(["constraint-graph", "state-space"], "how to find the period") },
+    throughput,
+  ),
+  advice: analysis(
+    "Which single changes shorten the period most?",
+    { timeLimit },
+    (model, _, context: RunContext<ReturnType<typeof advice>>) => advice(model, context),
+  ),
+  sensitivity: analysis(
+    "How much slack has each actor, and what would one more token or slot bring?",
+    { actors: names("ACTOR", "rate only these actors"), channels: names("CHANNEL", "rate only these channels") },
+    sensitivity,
+  ),
+  latency: analysis(
+    "How long does an iteration take from one actor to another?",
+    { from: name("ACTOR", "where the iteration starts"), to: name("ACTOR", "where it ends") },
+    latency,
+  ),
+  execution: analysis(
+    "When does each firing start, if all start as early as they can?",
+    { iterations: whole(1, "run at least this many iterations") },
+    execution,
+  ),
+};

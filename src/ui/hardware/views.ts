@@ -1,0 +1,3 @@
+import type { ViewEntry } from "../controls/view-entry";
+
+export const HARDWARE_VIEWS: readonly ViewEntry[] = [];

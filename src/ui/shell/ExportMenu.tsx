@@ -1,0 +1,18 @@
+import { Download } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import type { ReactNode } from "react";
+import { WRITERS, type WriterName } from "../../core/formats/files";
+import { Menu } from "../controls/Menu";
+import { download } from "./files";
+
+export function ExportMenu(): ReactNode {
+  return (
+    <Menu icon={Download} title="Export">
+      {(Object.keys(WRITERS) as WriterName[]).map((format) => (
+        <DropdownMenu.Item key={format} onSelect={() => download(format)}>
+          {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
+        </DropdownMenu.Item>
+      ))}
+    </Menu>
+  );
+}

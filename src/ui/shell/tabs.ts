@@ -1,0 +1,20 @@
+import type { ViewEntry } from "../controls/view-entry";
+import { CODE_VIEWS } from "../code/views";
+import { EXECUTION_VIEWS } from "../execution/views";
+import { HARDWARE_VIEWS } from "../hardware/views";
+import { MAPPING_VIEWS } from "../mapping/views";
+import { SCHEDULING_VIEWS } from "../scheduling/views";
+import { STORAGE_VIEWS } from "../storage/views";
+import { TABLE_VIEWS } from "../table/views";
+import { THEORY_VIEWS } from "../theory/views";
+
+/** Tabs are named after the user's question, never after a paper. */
+export const TABS: readonly { readonly title: string; readonly views: readonly ViewEntry[] }[] = [
+  { title: "Execution", views: EXECUTION_VIEWS },
+  { title: "Storage", views: STORAGE_VIEWS },
+  { title: "Processors", views: [...SCHEDULING_VIEWS, ...MAPPING_VIEWS] },
+  { title: "Hardware", views: HARDWARE_VIEWS },
+  { title: "Code", views: CODE_VIEWS },
+  { title: "Theory", views: THEORY_VIEWS },
+  { title: "Table", views: TABLE_VIEWS },
+].filter(({ views }) => views.length > 0);

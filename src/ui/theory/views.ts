@@ -1,0 +1,3 @@
+import type { ViewEntry } from "../controls/view-entry";
+
+export const THEORY_VIEWS: readonly ViewEntry[] = [];
