@@ -2,6 +2,7 @@
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { checkFileSize } from "../core/formats/files";
+import { decodeLink, isLink } from "../core/formats/link";
 import type { Imported } from "../core/formats/source";
 import { extract, moveActors } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
@@ -87,7 +88,24 @@ export function openBlank(): void {
   openAsNew(emptyModel(), true);
 }
 
+/** Opens a copy of the graph in the address, if there is one. */
+export async function openLink(): Promise<void> {
+  const fragment = location.hash.slice(1);
+  if (!isLink(fragment)) return;
+  await whileBusy("Opening the link", "Could not open the link", async () => {
+    const { model, view, exercise, embed } = decodeLink(fragment);
+    const placed = await withPositions(model);
+    dismiss(() => true);
+    openAsNew(placed, false, { exercise, embed });
+    if (view) showView(view);
+    // A reload must find the copy with its edits. An embedded graph starts afresh instead.
+    if (!embed) window.history.replaceState(null, "", location.pathname + location.search);
+  });
+}
+
 export async function openFirstDocument(): Promise<void> {
+  await openLink();
+  if (useDocument.getState().id !== "") return;
   if (!(await reopenLast())) openAsNew(EXAMPLES[0].model, true);
 }
 

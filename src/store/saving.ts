@@ -4,6 +4,7 @@ import { messageOf } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import { replaceDocument, useDocument } from "./document";
+import { type LinkState, useLink } from "./links";
 import { notify } from "./notices";
 import { remembered } from "./workspace";
 
@@ -12,6 +13,7 @@ interface SavedRecord {
   readonly savedAt: number;
   /** An example or a blank page that was never edited. It is not worth keeping once something else is opened. */
   readonly isDisposable: boolean;
+  readonly exercise?: unknown;
 }
 
 export interface SavedDocument {
@@ -40,24 +42,32 @@ async function save(id: string, record: SavedRecord, replaces?: string): Promise
 }
 
 /** The tab remembers its own document; a new tab takes the one opened last. */
-function show(id: string, model: Model, isDisposable: boolean): void {
+function show(id: string, model: Model, isDisposable: boolean, link?: LinkState): void {
   const replaces = disposableId === id ? undefined : disposableId;
   disposableId = isDisposable ? id : undefined;
+  useLink.setState(link ? { ...link, documentId: id } : {}, true);
   replaceDocument(id, model);
+  if (link?.embed) return;
   remembered("sessionStorage", "document", id);
   remembered("localStorage", "document", id);
-  void save(id, { model, savedAt: Date.now(), isDisposable }, replaces);
+  void save(id, { model, savedAt: Date.now(), isDisposable, exercise: link?.exercise }, replaces);
 }
 
-export function openAsNew(model: Model, isDisposable = false): void {
-  show(crypto.getRandomValues(new BigUint64Array(1))[0].toString(36), model, isDisposable);
+export function openAsNew(model: Model, isDisposable = false, link?: LinkState): void {
+  show(crypto.getRandomValues(new BigUint64Array(1))[0].toString(36), model, isDisposable, link);
 }
 
 /** False if there is no such record, or it cannot be read. A damaged record is left as it is. */
 export async function openSaved(id: string): Promise<boolean> {
   try {
     const record = await get<SavedRecord>(id, records());
-    if (record) show(id, validateModel(record.model), record.isDisposable);
+    if (record)
+      show(
+        id,
+        validateModel(record.model),
+        record.isDisposable,
+        record.exercise === undefined ? undefined : { exercise: record.exercise },
+      );
     return record !== undefined;
   } catch (error) {
     notify("error", "A saved graph could not be opened", [messageOf(error)]);
@@ -85,5 +95,5 @@ export async function savedDocuments(): Promise<SavedDocument[]> {
 useDocument.subscribe(({ id, model }, earlier) => {
   if (id !== earlier.id || model === earlier.model) return;
   disposableId = undefined;
-  void save(id, { model, savedAt: Date.now(), isDisposable: false });
+  void save(id, { model, savedAt: Date.now(), isDisposable: false, exercise: useLink.getState().exercise });
 });

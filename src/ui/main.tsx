@@ -3,7 +3,7 @@ import "./styles/theme.css";
 import "./styles/controls.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { openFirstDocument } from "../store/opening";
+import { openFirstDocument, openLink } from "../store/opening";
 import { useWorkspace } from "../store/workspace";
 import { App } from "./shell/App";
 
@@ -11,6 +11,8 @@ import { App } from "./shell/App";
 const showTheme = (): void => void (document.documentElement.dataset.theme = useWorkspace.getState().theme);
 showTheme();
 useWorkspace.subscribe(showTheme);
+
+addEventListener("hashchange", () => void openLink());
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no root element.");
