@@ -12,23 +12,26 @@ import {
   moveActors,
   removeElements,
 } from "../core/model/edits";
-import { messageOf } from "../core/model/errors";
+import { messageOf, Refusal } from "../core/model/errors";
 import { byId, type Model, type Point } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import { currentModel, edit } from "./document";
 import { notify } from "./notices";
 import { importBytes, whileBusy } from "./opening";
+import { objectionTo } from "./rules";
 import { aChannel, anActor, countOf, select, useSelection } from "./selection";
 
 const selected = () => useSelection.getState().selected;
 const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
 const lastId = (items: readonly { id: string }[]): string => items[items.length - 1].id;
 
-/** For edits that may break a rule of the model. Throws, and changes nothing, if they do. */
+/** For edits that may break a rule of the model or of the open exercise. Throws, and changes nothing, if they do. */
 export function checkedEdit(action: string, change: (model: Model) => Model): Model {
   return edit(action, (model) => {
     const changed = change(model);
     validateModel(changed);
+    const objection = objectionTo(changed);
+    if (objection) throw new Refusal("not-applicable", objection);
     return changed;
   });
 }
@@ -82,6 +85,17 @@ export function moveSelection(offset: Point): void {
 
 export function selectAll(): void {
   select({ actors: idsOf(currentModel().actors), channels: idsOf(currentModel().channels) });
+}
+
+/** Walks through the actors and then the channels, in either direction. */
+export function selectNext(direction: 1 | -1): void {
+  const { actors, channels } = currentModel();
+  const all = [...idsOf(actors).map(anActor), ...idsOf(channels).map(aChannel)];
+  const at = all.findIndex(
+    (one) => one.actors[0] === selected().actors[0] && one.channels[0] === selected().channels[0],
+  );
+  const next = all.at(at < 0 ? Math.min(0, direction) : (at + direction) % all.length);
+  if (next) select(next);
 }
 
 export function deleteSelection(): void {

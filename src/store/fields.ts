@@ -4,16 +4,26 @@ import { messageOf } from "../core/model/errors";
 import { phasesText, readPhases, readValue } from "../core/model/field-text";
 import type { Actor, Channel, Model } from "../core/model/model";
 import { ModelFault } from "../core/model/validate";
+import type { Editable } from "../lessons/rules";
 import { checkedEdit } from "./commands";
 
 export interface FieldSpec<Item> {
   readonly label: string;
   readonly hint: string;
   readonly placeholder?: string;
+  /** What an exercise must allow for it to be changed. */
+  readonly aspect?: Editable;
   readonly textOf: (item: Item) => string;
   /** The result is validated before it counts. */
   readonly change: (model: Model, item: Item, text: string) => Model;
 }
+
+const ASPECTS: Partial<Record<keyof Channel, Editable>> = {
+  produce: "rates",
+  consume: "rates",
+  tokens: "tokens",
+  capacity: "capacities",
+};
 
 function channelField(
   field: keyof Channel,
@@ -24,6 +34,7 @@ function channelField(
   return {
     label,
     hint,
+    aspect: ASPECTS[field],
     textOf: (channel) => phasesText(channel[field] ?? ""),
     change: (model, { id }, text) => applyChanges(model, [{ channel: id, set: { [field]: read(text) } }]),
   };
@@ -43,12 +54,14 @@ const PHASES = "For phases, a list such as 1,0,2";
 export const ACTOR_FIELDS = {
   id: {
     label: "Name",
+    aspect: "structure",
     hint: "Unique among the actors",
     textOf: ({ id }) => id,
     change: (model, { id }, text) => renameActor(model, id, text),
   },
   time: {
     label: "Time",
+    aspect: "times",
     hint: `How long one firing takes: 2, 0.5 or 1/3. ${PHASES}`,
     textOf: ({ time }) => phasesText(time),
     change: (model, { id }, text) => applyChanges(model, [{ actor: id, set: { time: readPhases(text) } }]),

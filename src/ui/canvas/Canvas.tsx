@@ -2,10 +2,13 @@ import "./canvas.css";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Hit } from "../../core/figures/graph-drawing";
 import { currentModel } from "../../store/document";
+import { useBoard } from "../../store/game";
+import { mayEdit, useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
 import { useSize } from "../controls/use-size";
 import { zoomed } from "./camera";
 import { Display } from "./display";
+import { GameLayer } from "./GameLayer";
 import type { Gesture } from "./gestures";
 import { Guides } from "./Guides";
 import { type Editing, InPlaceEditor } from "./InPlaceEditor";
@@ -20,7 +23,8 @@ function hintFor(actors: number, channels: number): string | undefined {
   return channels === 0 ? "Point at an actor and drag from a + to draw a channel" : undefined;
 }
 
-export function Canvas(): ReactNode {
+/** A canvas for reading offers no tools to draw with. */
+export function Canvas({ isForReading }: { readonly isForReading: boolean }): ReactNode {
   const [measure, size] = useSize();
   const surface = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
@@ -28,6 +32,10 @@ export function Canvas(): ReactNode {
   const [gesture, setGesture] = useState<Gesture>();
   const [editing, setEditing] = useState<Editing>();
   const theme = useWorkspace((workspace) => workspace.theme);
+  const mayDraw = useRules((rules) => mayEdit(rules, "structure")) && !isForReading;
+  const isPlayed = useBoard(({ board }) => board !== undefined);
+  const isPointing = useWorkspace(({ tool }) => tool === "select");
+  const isFixed = !mayDraw || (isPlayed && isPointing);
 
   const { drawing, emphasis } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
   const control = useCamera(surface, drawing, size);
@@ -39,7 +47,7 @@ export function Canvas(): ReactNode {
       field,
       index: currentModel()[kind === "actor" ? "actors" : "channels"].findIndex((item) => item.id === id),
     });
-  const pointer = usePointer({ drawing, pixel: 1 / camera.zoom }, control, setGesture, edit);
+  const pointer = usePointer({ drawing, pixel: 1 / camera.zoom }, isFixed, control, setGesture, edit);
   useCanvasKeys({ zoom, edit, pointer: pointer.position });
 
   useEffect(() => {
@@ -56,22 +64,23 @@ export function Canvas(): ReactNode {
   const { actors, routes } = drawing;
   const withHandles =
     pointer.nearActor ?? (emphasis.selected.actors.length === 1 ? emphasis.selected.actors[0] : undefined);
-  const hint = hintFor(actors.length, routes.length);
+  const hint = isFixed ? undefined : hintFor(actors.length, routes.length);
   const caption = emphasis.overlay?.caption;
   return (
-    <div className="canvas" ref={measure}>
+    <div className={mayDraw ? "canvas" : "canvas fixed"} ref={measure}>
       <div className="canvas-layer" data-testid="graph" ref={container} />
       <Guides
         camera={camera}
         gesture={gesture}
-        handlesOn={editing ? undefined : actors.find(({ id }) => id === withHandles)}
+        handlesOn={editing || isFixed ? undefined : actors.find(({ id }) => id === withHandles)}
       />
+      <GameLayer drawing={drawing} camera={camera} size={size} />
       {hint && <p className={`canvas-hint ${actors.length === 0 ? "centred" : ""}`}>{hint}</p>}
       <div
         ref={surface}
         className="canvas-surface"
         role="application"
-        aria-label="Graph canvas. The Table tab edits the same graph by keyboard."
+        aria-label="Graph canvas. N selects the next element and Enter edits it. The Table tab edits the same graph by keyboard."
         tabIndex={0}
         style={{ cursor: pointer.cursor }}
         onFocus={() => setEditing(undefined)}

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import type { GraphDrawing, Hit } from "../../core/figures/graph-drawing";
 import { useDocument } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS } from "../../store/fields";
+import { mayEdit, useRules } from "../../store/rules";
 import { ModelField } from "../controls/TextField";
 import type { Size } from "../controls/use-size";
 import { type Camera, toCanvas } from "./camera";
@@ -21,6 +22,7 @@ interface InPlaceEditorProps {
   readonly onFinish: () => void;
 }
 
+const ACTOR_ORDER = ["id", "time"] as const;
 const CHANNEL_ORDER = ["produce", "tokens", "capacity", "consume"] as const;
 
 export function InPlaceEditor({
@@ -32,23 +34,31 @@ export function InPlaceEditor({
 }: InPlaceEditorProps): ReactNode {
   const model = useDocument((document) => document.model);
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => element.current?.querySelector<HTMLInputElement>(`input[name=${field}]`)?.focus(), [field]);
+  useEffect(() => {
+    const find = (selector: string) => element.current?.querySelector<HTMLInputElement>(selector);
+    (find(`input[name=${field}]`) ?? find("input"))?.focus();
+  }, [field]);
+  const rules = useRules();
+  const actorFields = ACTOR_ORDER.filter((name) => mayEdit(rules, ACTOR_FIELDS[name].aspect));
+  const channelFields = CHANNEL_ORDER.filter((name) => mayEdit(rules, CHANNEL_FIELDS[name].aspect));
+  const columns = (kind === "actor" ? actorFields : channelFields).length;
 
   const path = drawing.routes.at(index)?.path;
   const anchor = kind === "actor" ? drawing.actors.at(index) : path?.[path.length >> 1];
-  if (!anchor) return null;
+  if (!anchor || columns === 0) return null;
   const { x, y } = toCanvas(camera, anchor);
-  const width = kind === "actor" ? 230 : 330;
+  const width = 22 + columns * (kind === "actor" || columns === 1 ? 104 : 77);
   const clamp = (value: number, most: number): number => Math.max(8, Math.min(value, most - 8));
   const place = {
     width,
+    "--columns": columns,
     left: clamp(x - width / 2, size.width - width),
     top: clamp(kind === "actor" ? y - 42 : y + 22, size.height - 110),
   };
   return (
-    <div ref={element} className={`floating fields in-place ${kind}`} style={place} data-testid="in-place">
+    <div ref={element} className="floating fields in-place" style={place} data-testid="in-place">
       {kind === "actor"
-        ? (["id", "time"] as const).map((name) => (
+        ? actorFields.map((name) => (
             <ModelField
               key={name}
               name={name}
@@ -57,7 +67,7 @@ export function InPlaceEditor({
               onFinish={onFinish}
             />
           ))
-        : CHANNEL_ORDER.map((name) => (
+        : channelFields.map((name) => (
             <ModelField
               key={name}
               name={name}

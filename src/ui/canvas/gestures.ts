@@ -42,6 +42,8 @@ export type Gesture =
 export interface Scene {
   readonly drawing: GraphDrawing;
   readonly pixel: number;
+  /** Handles are for a finger: those of the selected actor only, and easier to hit. */
+  readonly isTouch?: boolean;
 }
 
 export interface Handle {
@@ -58,11 +60,17 @@ const SIDES: readonly Point[] = [
 ];
 export const HANDLE_RADIUS = 7;
 const HANDLE_GAP = 11;
+const TOUCH_REACH = 18;
 const DRAG_THRESHOLD = 4;
+const TOUCH_DRAG_THRESHOLD = 10;
 const SNAP_DISTANCE = 7;
 
 export const elementsOf = ({ kind, id }: Hit): Elements => (kind === "actor" ? anActor(id) : aChannel(id));
-export const hitAt = ({ drawing, pixel }: Scene, point: Point): Hit | undefined => hitTest(drawing, point, 8 * pixel);
+export const hitAt = ({ drawing, pixel, isTouch }: Scene, point: Point): Hit | undefined =>
+  hitTest(drawing, point, (isTouch ? TOUCH_REACH : 8) * pixel);
+
+/** In pixels: a pointer that has moved less has clicked. */
+export const dragThreshold = ({ isTouch }: Scene): number => (isTouch ? TOUCH_DRAG_THRESHOLD : DRAG_THRESHOLD);
 
 export function actorNear(
   { drawing, pixel }: Scene,
@@ -82,11 +90,12 @@ export function handlesOf(actor: ActorShape, pixel: number): Handle[] {
 }
 
 export function handleAt(scene: Scene, point: Point): Handle | undefined {
-  const actor = actorNear(scene, point);
-  return (
-    actor &&
-    handlesOf(actor, scene.pixel).find((handle) => distance(handle.point, point) <= (HANDLE_RADIUS + 2) * scene.pixel)
-  );
+  const reach = scene.isTouch ? TOUCH_REACH : HANDLE_RADIUS + 2;
+  const actor = actorNear(scene, point, HANDLE_GAP + reach + 4);
+  if (!actor) return undefined;
+  if (scene.isTouch && (overlaps(actor, boxAt(point)) || !useSelection.getState().selected.actors.includes(actor.id)))
+    return undefined;
+  return handlesOf(actor, scene.pixel).find((handle) => distance(handle.point, point) <= reach * scene.pixel);
 }
 
 function combined(one: Elements, other: Elements, keepsShared: boolean): Elements {
@@ -137,7 +146,7 @@ function enclosed({ actors, routes }: GraphDrawing, origin: Point, corner: Point
 }
 
 export function continueGesture(gesture: Gesture, scene: Scene, point: Point): Gesture {
-  const hasLeft = distance(gesture.origin, point) > DRAG_THRESHOLD * scene.pixel;
+  const hasLeft = distance(gesture.origin, point) > dragThreshold(scene) * scene.pixel;
   switch (gesture.kind) {
     case "pointing": {
       const { actors } = scene.drawing;

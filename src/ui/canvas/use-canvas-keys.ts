@@ -1,7 +1,8 @@
 import { useEffect } from "react";
 import type { Hit } from "../../core/figures/graph-drawing";
 import type { Point } from "../../core/model/model";
-import { deleteSelection, moveSelection, paste, selectionAsText } from "../../store/commands";
+import { deleteSelection, moveSelection, paste, selectionAsText, selectNext } from "../../store/commands";
+import { pressActor, useBoard } from "../../store/game";
 import { countOf, useSelection } from "../../store/selection";
 import { isBusyElsewhere } from "../shell/use-shortcuts";
 import { ZOOM_STEP } from "./Toolbars";
@@ -29,14 +30,14 @@ function actionFor(event: KeyboardEvent, { zoom, edit }: CanvasActions): (() => 
   const arrow = ARROWS[event.key];
   const length = event.shiftKey ? 1 : 10;
   if (!isOnCanvas) return undefined;
+  if (event.key.toLowerCase() === "n") return () => selectNext(event.shiftKey ? -1 : 1);
   if (arrow) return () => moveSelection({ x: arrow.x * length, y: arrow.y * length });
   if ((event.key !== "Enter" && event.key !== "F2") || countOf(selected) !== 1) return undefined;
-  return () =>
-    edit(
-      selected.actors.length > 0
-        ? { kind: "actor", id: selected.actors[0], field: "id" }
-        : { kind: "channel", id: selected.channels[0], field: "produce" },
-    );
+  if (selected.actors.length === 0) return () => edit({ kind: "channel", id: selected.channels[0], field: "produce" });
+  const [id] = selected.actors;
+  return event.key === "Enter" && useBoard.getState().board
+    ? () => pressActor(id)
+    : () => edit({ kind: "actor", id, field: "id" });
 }
 
 /** The keys and clipboard events that need to know about the canvas. */

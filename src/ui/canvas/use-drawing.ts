@@ -6,6 +6,7 @@ import { hardwareNotes } from "../../core/hardware/notes";
 import type { ThroughputResult } from "../../core/throughput/throughput";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
+import { useIsHidden } from "../../store/rules";
 import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
 import type { Emphasis } from "./display";
@@ -55,10 +56,11 @@ function useSettledDocument(): { model: Model; result?: ThroughputResult } {
 export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; emphasis: Emphasis } {
   const { model, result } = useSettledDocument();
   const { selected, hovered, overlay } = useSelection();
+  const [hidesCounts, hidesCause] = [useIsHidden("repetition"), useIsHidden("cause")];
   // Most edits leave the firing counts alone, and a new table of the same counts must not cost a new drawing.
   const firingsText = useMemo(
-    () => JSON.stringify(result && result.status !== "inconsistent" ? result.repetition : {}),
-    [result],
+    () => JSON.stringify(result && result.status !== "inconsistent" && !hidesCounts ? result.repetition : {}),
+    [result, hidesCounts],
   );
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
   const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
@@ -72,8 +74,10 @@ export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; 
     [dragged, firings, capacities, tokens, notes, withRates],
   );
   const emphasis = useMemo(() => {
-    const cause = overlay?.lit ? { lit: overlay.lit, litRoom: overlay.lit.channels } : causeOf(result);
+    const cause = overlay?.lit
+      ? { lit: overlay.lit, litRoom: overlay.lit.channels }
+      : causeOf(hidesCause ? undefined : result);
     return { selected, hovered, overlay, ...cause };
-  }, [selected, hovered, overlay, result]);
+  }, [selected, hovered, overlay, result, hidesCause]);
   return { drawing, emphasis };
 }

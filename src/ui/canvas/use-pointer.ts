@@ -3,6 +3,7 @@ import type { Hit } from "../../core/figures/graph-drawing";
 import { between, distance } from "../../core/figures/plane";
 import { NOTHING, type Point } from "../../core/model/model";
 import { createActor } from "../../store/commands";
+import { pressActor, useBoard } from "../../store/game";
 import { hover, select } from "../../store/selection";
 import { useWorkspace } from "../../store/workspace";
 import { panned, toGraph, zoomed } from "./camera";
@@ -12,6 +13,7 @@ import {
   beginGesture,
   cancelGesture,
   continueGesture,
+  dragThreshold,
   elementsOf,
   finishGesture,
   type Gesture,
@@ -28,6 +30,15 @@ export interface PointerState {
   readonly cursor: string;
   /** Where the pointer is in the graph, if it is on the canvas. */
   readonly position: () => Point | undefined;
+}
+
+interface LiveState {
+  gesture?: Gesture;
+  isPanning: boolean;
+  /** Where a pan began, while it may still turn out to be a click. */
+  clickAt?: Point;
+  at?: Point;
+  readonly down: Map<number, Point>;
 }
 
 function useSpaceKey(): boolean {
@@ -51,9 +62,13 @@ function canvasPoint(event: MouseEvent): Point {
   return { x: event.clientX - left, y: event.clientY - top };
 }
 
-/** Turns pointer events into gestures, panning and pinching. `onGesture` hears of every new state. */
+/**
+ * Turns pointer events into gestures, panning and pinching. `onGesture` hears of every new state. On a canvas that
+ * `isFixed` every drag pans, and a click selects or plays.
+ */
 export function usePointer(
   scene: Scene,
+  isFixed: boolean,
   { camera, steer }: CameraControl,
   onGesture: (gesture: Gesture | undefined) => void,
   onEdit: (hit: Hit) => void,
@@ -63,7 +78,7 @@ export function usePointer(
   const [nearActor, setNearActor] = useState<string>();
   const [cursor, setCursor] = useState("default");
   // Events may come faster than renders, so the live state is not React's.
-  const live = useRef<{ gesture?: Gesture; isPanning: boolean; at?: Point; down: Map<number, Point> }>({
+  const live = useRef<LiveState>({
     isPanning: false,
     down: new Map(),
   });
@@ -76,15 +91,25 @@ export function usePointer(
     if (live.current.gesture) cancelGesture(live.current.gesture);
     enter(undefined);
   };
+  const sceneOf = ({ pointerType }: PointerEvent): Scene => ({ ...scene, isTouch: pointerType === "touch" });
   const pointAt = (point: Point): void => {
-    const handle = handleAt(scene, point);
+    const handle = isFixed ? undefined : handleAt(scene, point);
     const hit = handle ? undefined : hitAt(scene, point);
     hover(hit ? elementsOf(hit) : NOTHING);
     setNearActor(actorNear(scene, point)?.id);
-    setCursor(handle || tool !== "select" ? "crosshair" : hit?.kind === "actor" ? "move" : hit ? "pointer" : "default");
+    if (isFixed) setCursor(hit ? "pointer" : "default");
+    else
+      setCursor(
+        handle || tool !== "select" ? "crosshair" : hit?.kind === "actor" ? "move" : hit ? "pointer" : "default",
+      );
+  };
+  const click = (hit: Hit | undefined): void => {
+    const wasPlayed = hit?.kind === "actor" && pressActor(hit.id);
+    select(hit && !wasPlayed ? elementsOf(hit) : NOTHING);
   };
   const release = ({ pointerId }: PointerEvent): void => {
     live.current.down.delete(pointerId);
+    live.current.clickAt = undefined;
     live.current.isPanning &&= live.current.down.size > 0;
   };
 
@@ -96,16 +121,24 @@ export function usePointer(
       event.currentTarget.setPointerCapture(event.pointerId);
       const { down } = live.current;
       down.set(event.pointerId, canvasPoint(event));
-      live.current.isPanning = isPanTool || event.button === 1 || down.size > 1;
+      const [here, point] = [sceneOf(event), toGraph(camera, canvasPoint(event))];
+      const mustPan = isPanTool || event.button === 1 || down.size > 1;
+      // A finger on the empty canvas pans, as on a map.
+      const mayPan =
+        isFixed || (here.isTouch === true && tool === "select" && !hitAt(here, point) && !handleAt(here, point));
+      live.current.isPanning = mustPan || mayPan;
+      live.current.clickAt = mayPan && !mustPan ? canvasPoint(event) : undefined;
       if (live.current.isPanning) cancel();
-      else enter(beginGesture(scene, toGraph(camera, canvasPoint(event)), tool, event.shiftKey));
+      else enter(beginGesture(here, point, tool, event.shiftKey));
     },
     onPointerMove: (event) => {
-      const { gesture, isPanning, down } = live.current;
+      const { gesture, isPanning, clickAt, down } = live.current;
       const [now, before] = [canvasPoint(event), down.get(event.pointerId)];
       live.current.at = toGraph(camera, now);
+      if (clickAt && distance(clickAt, now) <= dragThreshold(sceneOf(event))) return;
+      live.current.clickAt = undefined;
       if (before) down.set(event.pointerId, now);
-      if (gesture) enter(continueGesture(gesture, scene, live.current.at));
+      if (gesture) enter(continueGesture(gesture, sceneOf(event), live.current.at));
       else if (!isPanning || !before) pointAt(live.current.at);
       else {
         const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
@@ -118,6 +151,8 @@ export function usePointer(
       }
     },
     onPointerUp: (event) => {
+      const { clickAt } = live.current;
+      if (clickAt) click(hitAt(sceneOf(event), toGraph(camera, clickAt)));
       release(event);
       if (live.current.gesture) finishGesture(live.current.gesture, scene);
       enter(undefined);
@@ -134,7 +169,9 @@ export function usePointer(
     onDoubleClick: (event) => {
       const point = toGraph(camera, canvasPoint(event));
       const hit = hitAt(scene, point);
-      if (isPanTool || handleAt(scene, point)) return;
+      // Two quick moves of the token game are no double click.
+      const isMove = hit?.kind === "actor" && useBoard.getState().board !== undefined;
+      if (isPanTool || (isFixed ? !hit || isMove : handleAt(scene, point))) return;
       if (!hit) return createActor(aligned(point, scene.drawing.actors, scene.pixel));
       select(elementsOf(hit));
       onEdit(hit);

@@ -11,6 +11,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { INK } from "../../core/figures/shapes";
 import { HEADER_HEIGHT, layOutTimeline, paintTimeline, type Span, type TimelineRow } from "../../core/figures/timeline";
 import { firstIndex } from "../../core/graph/integers";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";
@@ -20,6 +21,10 @@ import { Button } from "../controls/Button";
 import { useSize } from "../controls/use-size";
 import { Shapes } from "./Shapes";
 import { Tooltip } from "./Tooltip";
+
+const SNAP_PIXELS = 5;
+/** Fingers that are closer than this, in pixels, would zoom in leaps. */
+const LEAST_PINCH = 24;
 
 export interface Zoom {
   readonly span: Span;
@@ -65,20 +70,37 @@ export function ZoomButtons({ zoom }: { readonly zoom: Zoom }): ReactNode {
   );
 }
 
+/** A moment that the user can drag along the chart, in place of dragging the chart itself. */
+export interface Cursor {
+  readonly tick: number;
+  readonly moveTo: (tick: number) => void;
+  readonly step: (direction: 1 | -1) => void;
+}
+
 interface TimelineProps {
   readonly label: string;
   readonly rows: readonly TimelineRow[];
   readonly execution: Execution;
   readonly zoom: Zoom;
+  readonly cursor?: Cursor;
+}
+
+/** In the chart's own pixels, which presentation mode enlarges. */
+function chartPoint({ clientX, clientY }: { clientX: number; clientY: number }, chart: Element): Point {
+  const { left, top, width } = chart.getBoundingClientRect();
+  const scale = chart.clientWidth / width;
+  return { x: (clientX - left) * scale, y: (clientY - top) * scale };
 }
 
 const shares = (one: Elements, other: Elements): boolean =>
   one.actors.some((id) => other.actors.includes(id)) || one.channels.some((id) => other.channels.includes(id));
 
-export function Timeline({ label, rows, execution, zoom }: TimelineProps): ReactNode {
+export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps): ReactNode {
   const [measure, size] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const drag = useRef<{ x: number; hasMoved: boolean }>(undefined);
+  /** Where each finger is along the chart. Two of them pinch. */
+  const fingers = useRef(new Map<number, number>());
   const [scrollTop, setScrollTop] = useState(0);
   const [pointer, setPointer] = useState<Point>();
   const selected = useSelection((selection) => selection.selected);
@@ -99,6 +121,7 @@ export function Timeline({ label, rows, execution, zoom }: TimelineProps): React
 
   useEffect(() => {
     const element = svg.current;
+    if (!element) return undefined;
     const onWheel = (event: WheelEvent): void => {
       const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
       if (!isSideways && overflow > 0 && !event.ctrlKey && !event.metaKey) return;
@@ -107,27 +130,53 @@ export function Timeline({ label, rows, execution, zoom }: TimelineProps): React
       else
         zoomBy(
           Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 120),
-          Math.max(0, (event.offsetX - left) / (right - left)),
+          Math.max(0, (chartPoint(event, element).x - left) / (right - left)),
         );
     };
-    element?.addEventListener("wheel", onWheel, { passive: false });
-    return () => element?.removeEventListener("wheel", onWheel);
+    element.addEventListener("wheel", onWheel, { passive: false });
+    return () => element.removeEventListener("wheel", onWheel);
   });
 
+  const ticksPerPixel = (span.to - span.from) / (right - left);
+  const tickAt = (x: number): number => span.from + (Math.max(left, Math.min(x, right)) - left) * ticksPerPixel;
+  const dragCursor = (x: number): void => {
+    const tick = tickAt(x);
+    cursor?.moveTo(Math.abs(tick - Math.round(tick)) < SNAP_PIXELS * ticksPerPixel ? Math.round(tick) : tick);
+  };
+  const onPointerDown = (event: PointerEvent): void => {
+    const at = chartPoint(event, event.currentTarget);
+    event.currentTarget.setPointerCapture(event.pointerId);
+    fingers.current.set(event.pointerId, at.x);
+    drag.current = fingers.current.size === 1 ? { x: at.x, hasMoved: false } : undefined;
+    if (drag.current && at.x >= left) dragCursor(at.x);
+    setPointer(at);
+  };
+  const onPointerEnd = (event: PointerEvent): void => {
+    const isClick = event.type === "pointerup" && drag.current?.hasMoved === false;
+    if (isClick && pointer && !cursor) select(rows[rowAt(pointer.y)]?.subject ?? NOTHING);
+    fingers.current.delete(event.pointerId);
+    drag.current = undefined;
+  };
   const onPointerMove = (event: PointerEvent): void => {
-    const bounds = event.currentTarget.getBoundingClientRect();
-    const at = { x: event.clientX - bounds.left, y: event.clientY - bounds.top };
-    if (drag.current && (drag.current.hasMoved || Math.abs(event.clientX - drag.current.x) > 3)) {
-      panBy((drag.current.x - event.clientX) / (right - left));
-      drag.current = { x: event.clientX, hasMoved: true };
+    const at = chartPoint(event, event.currentTarget);
+    const before = fingers.current.get(event.pointerId);
+    const other = [...fingers.current].find(([id]) => id !== event.pointerId)?.[1];
+    if (before !== undefined) fingers.current.set(event.pointerId, at.x);
+    if (before !== undefined && other !== undefined) {
+      const [now, then] = [at.x, before].map((x) => Math.max(LEAST_PINCH, Math.abs(x - other)));
+      zoomBy(now / then, Math.max(0, (other - left) / (right - left)));
+    } else if (drag.current && (drag.current.hasMoved || Math.abs(at.x - drag.current.x) > 3)) {
+      if (cursor) dragCursor(at.x);
+      else panBy((drag.current.x - at.x) / (right - left));
+      drag.current = { x: at.x, hasMoved: true };
     }
     setPointer(at);
     hover(rows[rowAt(at.y)]?.subject ?? NOTHING);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const action = {
-      ArrowLeft: () => panBy(-0.2),
-      ArrowRight: () => panBy(0.2),
+      ArrowLeft: () => (cursor ? cursor.step(-1) : panBy(-0.2)),
+      ArrowRight: () => (cursor ? cursor.step(1) : panBy(0.2)),
       "+": () => zoomBy(2),
       "=": () => zoomBy(2),
       "-": () => zoomBy(0.5),
@@ -138,12 +187,10 @@ export function Timeline({ label, rows, execution, zoom }: TimelineProps): React
   };
 
   const pointed = pointer && pointer.x >= left && pointer.x <= right ? rowAt(pointer.y) : -1;
-  const ticksPerPixel = (span.to - span.from) / (right - left);
   const depth = pointer
     ? (pointer.y - HEADER_HEIGHT + scrollTop - tops[pointed]) / (tops[pointed + 1] - tops[pointed])
     : 0;
-  const lines =
-    pointer && rows[pointed]?.describe(span.from + (pointer.x - left) * ticksPerPixel, depth, ticksPerPixel);
+  const lines = pointer && !cursor && rows[pointed]?.describe(tickAt(pointer.x), depth, ticksPerPixel);
   return (
     <div className="chart">
       <div
@@ -153,25 +200,21 @@ export function Timeline({ label, rows, execution, zoom }: TimelineProps): React
         aria-label={label}
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onBlur={() => setPointer(undefined)}
         onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
       >
         <svg
           ref={svg}
           width={size.width}
           height={size.height}
-          style={{ cursor: zoom.isZoomed ? "grab" : undefined }}
-          onPointerDown={(event) => {
-            event.currentTarget.setPointerCapture(event.pointerId);
-            drag.current = { x: event.clientX, hasMoved: false };
-          }}
+          style={{ cursor: cursor ? "ew-resize" : zoom.isZoomed ? "grab" : undefined }}
+          onPointerDown={onPointerDown}
           onPointerMove={onPointerMove}
-          onPointerUp={() => {
-            if (drag.current?.hasMoved === false && pointer) select(rows[rowAt(pointer.y)]?.subject ?? NOTHING);
-            drag.current = undefined;
-          }}
-          onPointerLeave={() => {
-            drag.current = undefined;
-            setPointer(undefined);
+          onPointerUp={onPointerEnd}
+          onPointerCancel={onPointerEnd}
+          onPointerLeave={({ pointerType }) => {
+            // A finger leaves as it lifts, and its tooltip has yet to be read.
+            if (pointerType !== "touch") setPointer(undefined);
             hover(NOTHING);
           }}
         >
@@ -198,6 +241,16 @@ export function Timeline({ label, rows, execution, zoom }: TimelineProps): React
             {picture?.body}
           </g>
           {picture?.front}
+          {picture && cursor && cursor.tick >= span.from && cursor.tick <= span.to && (
+            <path
+              data-testid="cursor"
+              d={`M${left + (cursor.tick - span.from) / ticksPerPixel} ${size.height}V${HEADER_HEIGHT}l-5 -5v-13h10v13l-5 5`}
+              fill={INK.text}
+              stroke={INK.text}
+              strokeWidth={2}
+              strokeLinejoin="round"
+            />
+          )}
         </svg>
         <div style={{ height: overflow }} />
       </div>

@@ -8,9 +8,10 @@ import { type Execution, MOST_RECORDED_FIRINGS } from "../../core/throughput/exe
 import { counted } from "../../core/throughput/sentences";
 import type { Critical } from "../../core/throughput/throughput";
 import { useSubject } from "../../store/document";
+import { useIsHidden } from "../../store/rules";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
 import { Flyout } from "../controls/Flyout";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
 import { TextField } from "../controls/TextField";
 import { useThroughput } from "../controls/use-analysis";
 import { Current, Placeholder, Progress, View } from "../controls/View";
@@ -44,17 +45,23 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
   const { result: throughput, answer } = useThroughput();
   // The answer that belongs to the recording, so that a chart about to be replaced is not painted again.
   const [critical, setCritical] = useState<Critical>();
-  const latest = answer?.result.status === "ok" ? answer.result.critical : undefined;
+  const hidesCause = useIsHidden("cause");
+  const latest = answer?.result.status === "ok" && !hidesCause ? answer.result.critical : undefined;
   if (run.result && critical !== latest) setCritical(latest);
   const rows = useMemo(() => recording && rowsOf(recording, critical), [recording, critical, rowsOf]);
   const zoom = useZoom(recording?.execution);
+  if (hidesCause && throughput?.status === "inconsistent") return <Placeholder title={FAULT_TITLES.inconsistent} />;
   if (!recording || !rows)
     return (
       <View>
         <Obstacle run={run} fault={run.answer?.result.status === "inconsistent" ? run.answer.result : undefined} />
       </View>
     );
-  if (throughput?.status === "deadlock" && recording.execution.actors.every(({ starts }) => starts.length === 0)) {
+  if (
+    !hidesCause &&
+    throughput?.status === "deadlock" &&
+    recording.execution.actors.every(({ starts }) => starts.length === 0)
+  ) {
     return (
       <View>
         <Obstacle run={run} fault={throughput} />

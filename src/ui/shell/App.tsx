@@ -41,7 +41,11 @@ export function App(): ReactNode {
             <Group orientation="horizontal">
               <Panel minSize={240} className="stage">
                 <Guard key={id}>
-                  {canDraw ? <Canvas /> : <Placeholder title="Too large to draw" text={TOO_LARGE} />}
+                  {canDraw ? (
+                    <Canvas isForReading={false} />
+                  ) : (
+                    <Placeholder title="Too large to draw" text={TOO_LARGE} />
+                  )}
                 </Guard>
                 <Notices />
               </Panel>

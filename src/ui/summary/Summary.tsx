@@ -6,6 +6,7 @@ import type { Fault } from "../../core/throughput/faults";
 import { listed, whatIsWrong, whatLimits, whatWaits } from "../../core/throughput/sentences";
 import type { Throughput } from "../../core/throughput/throughput";
 import { useSubject } from "../../store/document";
+import { useIsHidden } from "../../store/rules";
 import { requestFit } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { FAULT_TITLES, MendButton } from "../controls/Obstacle";
@@ -69,6 +70,7 @@ function Cause({ model, result }: { readonly model: Model; readonly result: Thro
 const MOST_WAITS_SHOWN = 4;
 
 function FaultCause({ model, fault }: { readonly model: Model; readonly fault: Fault }): ReactNode {
+  const hidesMend = useIsHidden("advice");
   return (
     <>
       <Blame elements={fault.cycle}>{whatIsWrong(fault)}</Blame>
@@ -84,9 +86,11 @@ function FaultCause({ model, fault }: { readonly model: Model; readonly fault: F
           )}
         </ul>
       )}
-      <div>
-        <MendButton model={model} fault={fault} />
-      </div>
+      {!hidesMend && (
+        <div>
+          <MendButton model={model} fault={fault} />
+        </div>
+      )}
     </>
   );
 }
@@ -95,10 +99,12 @@ export function Summary(): ReactNode {
   const { answer, result, state, message, restart } = useThroughput();
   const isEmpty = useSubject((subject) => subject.actors.length === 0);
   const hasNoAnswer = isEmpty || state === "refused" || state === "crashed";
-  const figures = hasNoAnswer ? { period: "–", throughput: "–" } : result?.status === "ok" ? result : undefined;
+  const [hidesPeriod, hidesCause] = [useIsHidden("period"), useIsHidden("cause")];
+  const standIn = hidesPeriod ? "?" : hasNoAnswer ? "–" : undefined;
+  const figures = standIn ? { period: standIn, throughput: standIn } : result?.status === "ok" ? result : undefined;
   return (
     <section className="summary stack" aria-label="Summary" aria-live="polite">
-      {result && result.status !== "ok" ? (
+      {result && result.status !== "ok" && !hidesPeriod ? (
         <p className="fault" data-testid="period">
           {FAULT_TITLES[result.status]}
         </p>
@@ -120,7 +126,8 @@ export function Summary(): ReactNode {
           Run again
         </Button>
       )}
-      {answer && !hasNoAnswer && (
+      {hidesPeriod && <p className="muted">Hidden in this exercise.</p>}
+      {answer && !hasNoAnswer && !hidesCause && (
         <Current is={result !== undefined} className="stack">
           {answer.result.status === "ok" ? (
             <Cause model={answer.model} result={answer.result} />

@@ -4,6 +4,7 @@ import { approximate, decimalText } from "../../core/model/ratio";
 import { whatAllChange } from "../../core/throughput/sentences";
 import { apply } from "../../store/commands";
 import { useSubject } from "../../store/document";
+import { useIsHidden } from "../../store/rules";
 import { pointingAt } from "../controls/pointing";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { Current } from "../controls/View";
@@ -14,7 +15,7 @@ const SECONDS = 2;
 export function WhatHelps(): ReactNode {
   const subject = useSubject();
   const latest = useThroughput().answer?.result;
-  const canImprove = latest?.status === "ok" && latest.period !== "0";
+  const canImprove = !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0";
   const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit: SECONDS });
   if (!canImprove) return null;
 

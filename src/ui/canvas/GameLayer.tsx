@@ -1,0 +1,110 @@
+import type { ReactNode } from "react";
+import type { GraphDrawing } from "../../core/figures/graph-drawing";
+import type { ActorShape, Route } from "../../core/figures/graph-routes";
+import { between, distance } from "../../core/figures/plane";
+import { seriesColour } from "../../core/figures/shapes";
+import type { Flight } from "../../core/game/flights";
+import type { Point } from "../../core/model/model";
+import { useBoard } from "../../store/game";
+import { useSelection } from "../../store/selection";
+import type { Size } from "../controls/use-size";
+import { type Camera, toCanvas } from "./camera";
+
+const MOST_DOTS = 4;
+const DOT_PITCH = 12;
+
+/** `shift` is a further distance along the route. */
+function pointOn({ path }: Route, share: number, shift = 0): Point {
+  const pieces = path.slice(1).map((point, index) => distance(path[index], point));
+  let rest = Math.max(0, share * pieces.reduce((total, length) => total + length) + shift);
+  for (const [index, length] of pieces.entries()) {
+    if (rest < length) return between(path[index], path[index + 1], rest / length);
+    rest -= length;
+  }
+  return path[path.length - 1];
+}
+
+function Travellers({
+  route,
+  flight: { actor, count, along },
+}: {
+  readonly route: Route;
+  readonly flight: Flight;
+}): ReactNode {
+  const isMany = count > MOST_DOTS;
+  const dots = isMany ? [0] : Array.from({ length: count }, (_, dot) => (dot - (count - 1) / 2) * DOT_PITCH);
+  return dots.map((shift) => {
+    const { x, y } = pointOn(route, along, shift);
+    return (
+      <g key={shift} className="traveller" transform={`translate(${x} ${y})`}>
+        <circle r={isMany ? 6 + 3.5 * String(count).length : 5.5} fill={seriesColour(actor)} />
+        {isMany && <text>{count}</text>}
+      </g>
+    );
+  });
+}
+
+function around({ x, y, width, height }: ActorShape, gap: number) {
+  return {
+    x: x - width / 2 - gap,
+    y: y - height / 2 - gap,
+    width: width + 2 * gap,
+    height: height + 2 * gap,
+    rx: 10 + gap,
+  };
+}
+
+interface GameLayerProps {
+  readonly drawing: GraphDrawing;
+  readonly camera: Camera;
+  readonly size: Size;
+}
+
+/** The token game above the graph. It alone is drawn again for each frame of an animation. */
+export function GameLayer({ drawing: { actors, routes }, camera, size }: GameLayerProps): ReactNode {
+  const { board } = useBoard();
+  const asked = useSelection(({ hovered, selected }) => hovered.actors.at(0) ?? selected.actors.at(0));
+  if (!board) return null;
+
+  const speaker = actors.findIndex(({ id }) => id === asked);
+  const remarks = speaker < 0 ? [] : board.remarksOf(speaker);
+  const foot = remarks.length > 0 && toCanvas(camera, { x: actors[speaker].x, y: actors[speaker].y + 36 });
+  // The drawing follows an edit a moment later than the board, and may lack an element that the board has.
+  return (
+    <>
+      <svg className="canvas-layer" data-testid="game-layer" aria-hidden>
+        <g transform={`translate(${camera.x} ${camera.y}) scale(${camera.zoom})`}>
+          {board.enabled.map(
+            (actor) => actors[actor] && <rect key={actor} className="halo" {...around(actors[actor], 5)} />,
+          )}
+          {board.running.map(
+            ({ actor, progress }, index) =>
+              actors[actor] && (
+                <rect
+                  key={index}
+                  className="busy"
+                  pathLength={1}
+                  strokeDasharray={`${Math.max(0.02, progress)} 1`}
+                  {...around(actors[actor], 5)}
+                />
+              ),
+          )}
+          {board.flights.map(
+            (flight, index) =>
+              routes[flight.channel] && <Travellers key={index} route={routes[flight.channel]} flight={flight} />,
+          )}
+        </g>
+      </svg>
+      {foot && (
+        <div
+          className="floating game-remark"
+          style={{ left: Math.max(130, Math.min(foot.x, size.width - 130)), top: Math.min(foot.y, size.height - 60) }}
+        >
+          {remarks.slice(0, 3).map((remark) => (
+            <p key={remark}>{remark}</p>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
