@@ -37,8 +37,17 @@ export type Reports<Names extends AnalysisName> = { readonly [Name in Names]: Re
 export function report<Result extends object>(
   examples: readonly string[],
   lines: (result: Result, model: Model) => string[],
+  { figure, file }: Pick<Report<Result>, "figure" | "file"> = {},
 ): Report<Result | Fault> {
-  return { examples, lines: (result, model) => (isFault(result) ? faultLines(result, model) : lines(result, model)) };
+  return {
+    examples,
+    lines: (result, model) => (isFault(result) ? faultLines(result, model) : lines(result, model)),
+    figure: figure && ((result, model) => (isFault(result) ? undefined : figure(result, model))),
+    file: file && {
+      help: file.help,
+      text: (result, model) => (isFault(result) ? undefined : file.text(result, model)),
+    },
+  };
 }
 
 export type Answer<Name extends AnalysisName> = Exclude<ResultOf<Name>, Fault>;

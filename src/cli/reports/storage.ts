@@ -1,3 +1,5 @@
+import { staircaseFigure } from "../../core/figures/staircase-figure";
+import { approximate } from "../../core/model/ratio";
 import type { STORAGE_ANALYSES } from "../../core/storage/analyses";
 import { whatFormulaShows, whatFrontShows, whatMinimumShows } from "../../core/storage/sentences";
 import { counted } from "../../core/throughput/sentences";
@@ -18,6 +20,14 @@ export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
         whatFrontShows(front),
         ...(rows.length > 0 ? columns([["size", "period", "proved", "capacities"], ...rows]) : []),
       ];
+    },
+    {
+      figure: ({ points }) =>
+        staircaseFigure(
+          points.map(({ size, throughput, proved }) => ({ x: size, y: approximate(throughput), isProved: proved })),
+          "Storage",
+          "Throughput",
+        ),
     },
   ),
   "min-buffers": report(

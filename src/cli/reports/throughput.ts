@@ -1,3 +1,9 @@
+import { autoLayout } from "../../core/figures/auto-layout";
+import { ganttRow } from "../../core/figures/gantt-rows";
+import { graphFigure } from "../../core/figures/graph-figure";
+import { timelineFigure } from "../../core/figures/timeline";
+import { compile } from "../../core/graph/net";
+import { moveActors } from "../../core/model/edits";
 import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
 import type { THROUGHPUT_ANALYSES } from "../../core/throughput/analyses";
 import { counted, listed, whatAllChange, whatLimits } from "../../core/throughput/sentences";
@@ -5,15 +11,24 @@ import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
 
 export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
-  throughput: report(["graph.xml", "graph.json --method state-space --json"], (result: Answer<"throughput">, model) => [
-    ...columns([
-      ["Period", withDecimal(result.period)],
-      ["Throughput", withDecimal(result.throughput)],
-      ["Firings", pairs(result.repetition)],
-    ]),
-    whatLimits(model, result),
-    ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
-  ]),
+  throughput: report(
+    ["graph.xml", "graph.json --method state-space --json"],
+    (result: Answer<"throughput">, model) => [
+      ...columns([
+        ["Period", withDecimal(result.period)],
+        ["Throughput", withDecimal(result.throughput)],
+        ["Firings", pairs(result.repetition)],
+      ]),
+      whatLimits(model, result),
+      ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
+    ],
+    {
+      figure: ({ repetition, critical }, model) => {
+        const placed = model.actors.every(({ position }) => position) ? model : moveActors(model, autoLayout(model));
+        return graphFigure(placed, { firings: repetition }, critical);
+      },
+    },
+  ),
   advice: report(["graph.xml"], ({ period, suggestions, complete }: Answer<"advice">, model) => [
     `Period ${withDecimal(period)}`,
     ...columns(suggestions.map((item) => [whatAllChange(model, item.changes), `period ${withDecimal(item.period)}`])),
@@ -57,6 +72,15 @@ export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
           : (repeat ?? `No repeat up to time ${time(horizon)}.`),
         ...columns([["actor", "starts"], ...actors.map(({ id, starts }) => [id, firstStarts(starts)])]),
       ];
+    },
+    {
+      figure: (execution, model) => {
+        const recording = { model, net: compile(model), execution };
+        return timelineFigure(
+          model.actors.map((_, actor) => ganttRow(recording, actor)),
+          execution,
+        );
+      },
     },
   ),
 };

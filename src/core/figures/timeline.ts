@@ -2,7 +2,7 @@
 import type { Elements } from "../model/model";
 import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../throughput/execution";
-import { INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
+import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 
 /** The ticks in view. */
@@ -144,4 +144,15 @@ export function paintTimeline(
     for (const shape of row.paint({ ...whole, top, height: bottom - top })) body.push(shape);
   });
   return { back, body, front };
+}
+
+/** All rows over the whole record. */
+export function timelineFigure(rows: readonly TimelineRow[], execution: Execution, width = 900): Figure {
+  const layout = layOutTimeline(
+    rows,
+    width,
+    HEADER_HEIGHT + 2 + 32 * rows.reduce((total, { weight }) => total + weight, 0),
+  );
+  const { back, body, front } = paintTimeline(rows, execution, layout, { from: 0, to: execution.horizon || 1 });
+  return { width, height: layout.height, shapes: [...back, ...body, ...front] };
 }

@@ -2,7 +2,7 @@ import { useEffect, useMemo } from "react";
 import type { AnalysisName, OptionsOf, ResultOf } from "../../core/analyses";
 import type { Model } from "../../core/model/model";
 import { useSubject } from "../../store/document";
-import { type Answer, questionKey, type Run, request, runIn, stop, useResults } from "../../store/results";
+import { type Answer, holdSlot, questionKey, type Run, request, runIn, stop, useResults } from "../../store/results";
 
 export interface AnalysisState<Name extends AnalysisName> extends Omit<Run<Name>, "key"> {
   /** The answer to this very question, if there is one yet. `answer` may be to an older one. */
@@ -39,7 +39,7 @@ export function useAnalysis<Name extends AnalysisName>(
   useEffect(() => {
     if (model) request(name, model, steadyOptions, variant);
   }, [name, model, steadyOptions, variant]);
-  useEffect(() => (isActive ? () => stop(name, variant, false) : undefined), [name, variant, isActive]);
+  useEffect(() => (isActive ? holdSlot(name, variant) : undefined), [name, variant, isActive]);
 
   return {
     ...stateOf(run, key),

@@ -1,9 +1,11 @@
 import { Download } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { WRITERS, type WriterName } from "../../core/formats/files";
 import { Menu } from "../controls/Menu";
 import { download } from "./files";
+
+const ExportItems = lazy(() => import("../export/ExportItems"));
 
 export function ExportMenu(): ReactNode {
   return (
@@ -13,6 +15,9 @@ export function ExportMenu(): ReactNode {
           {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
         </DropdownMenu.Item>
       ))}
+      <Suspense>
+        <ExportItems />
+      </Suspense>
     </Menu>
   );
 }

@@ -1,0 +1,70 @@
+import { type Elements, type Model, NOTHING, type Point } from "../model/model";
+import { type Annotations, drawGraph, LABEL_SIZE, type Label } from "./graph-drawing";
+import { NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
+import { type Box, between, heading, moved, turned } from "./plane";
+import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "./shapes";
+
+const MARGIN = 16;
+const ARROW_LENGTH = 11;
+
+/** The graph as the canvas draws it. Its actors must have positions. */
+export function graphFigure(model: Model, annotations: Annotations = {}, lit: Elements = NOTHING): Figure {
+  const { actors, routes, labels, bounds } = drawGraph(model, annotations);
+  const shift = { x: MARGIN + bounds.width / 2 - bounds.x, y: MARGIN + bounds.height / 2 - bounds.y };
+  const pair = (point: Point): string => `${(point.x + shift.x).toFixed(1)} ${(point.y + shift.y).toFixed(1)}`;
+  const frame = (box: Box, attributes: Shape["attributes"]): Shape =>
+    rect(box.x + shift.x - box.width / 2, box.y + shift.y - box.height / 2, box.width, box.height, {
+      rx: Math.min(10, box.height / 2),
+      ...attributes,
+    });
+  const caption = ({ x, y }: Point, content: string, attributes: Shape["attributes"]): Shape =>
+    text(x + shift.x, y + shift.y, content, {
+      textAnchor: "middle",
+      fill: INK.text,
+      fontSize: LABEL_SIZE,
+      ...attributes,
+    });
+  const [litActors, litChannels] = [new Set(lit.actors), new Set(lit.channels)];
+
+  const arrow = ({ id, controls, path: along }: Route): Shape[] => {
+    const [first, last, tip] = [controls[0], controls[controls.length - 1], along[along.length - 1]];
+    const back = heading(tip, last);
+    const base = moved(tip, back, ARROW_LENGTH);
+    const loopHalf = controls.length > 1 ? `Q${pair(first)} ${pair(between(first, last, 0.5))}` : "";
+    const colour = litChannels.has(id) ? INK.critical : "var(--wire)";
+    return [
+      path(`M${pair(along[0])}${loopHalf}Q${pair(last)} ${pair(moved(tip, back, ARROW_LENGTH - 1))}`, {
+        fill: "none",
+        stroke: colour,
+        strokeWidth: litChannels.has(id) ? 3 : 1.5,
+      }),
+      path(`M${pair(tip)}L${pair(moved(base, turned(back), 5))}L${pair(moved(base, turned(back), -5))}z`, {
+        fill: colour,
+      }),
+    ];
+  };
+  const label = (item: Label): Shape[] => {
+    if (item.role === "dot") return [frame(item, { fill: INK.text })];
+    if (item.role === "tokens")
+      return [frame(item, { fill: INK.text }), caption(item, item.text, { fill: "var(--surface)", fontWeight: 600 })];
+    const small = caption(item, item.text, { fontSize: LABEL_SIZE - 2, fill: INK.muted });
+    if (item.role === "firings") return [frame(item, { fill: "var(--surface)", stroke: "var(--line-strong)" }), small];
+    return item.role.endsWith("note") ? [small] : [caption(item, item.text, {})];
+  };
+  const shapes = [
+    ...routes.flatMap(arrow),
+    ...actors.flatMap((actor, index) => [
+      frame(actor, {
+        fill: seriesColour(index),
+        fillOpacity: 0.24,
+        ...(litActors.has(actor.id)
+          ? { stroke: INK.critical, strokeWidth: 3 }
+          : { stroke: seriesColour(index), strokeWidth: 1.5 }),
+      }),
+      caption({ x: actor.x, y: actor.y - 9 }, actor.name, { fontSize: NAME_SIZE, fontWeight: 600 }),
+      caption({ x: actor.x, y: actor.y + 11 }, actor.time, { fontSize: TIME_SIZE }),
+    ]),
+    ...labels.flatMap(label),
+  ];
+  return { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN, shapes };
+}
