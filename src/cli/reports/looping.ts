@@ -1,4 +1,26 @@
 import type { LOOPING_ANALYSES } from "../../core/looping/analyses";
-import type { Reports } from "./report";
+import { loopBoxes } from "../../core/looping/loop-boxes";
+import { whatLoopsNeed, whyNoLoops } from "../../core/looping/sentences";
+import { sum } from "../../core/graph/integers";
+import { counted } from "../../core/throughput/sentences";
+import { columns } from "../terminal";
+import { type Answer, type Reports, report } from "./report";
 
-export const LOOPING_REPORTS: Reports<keyof typeof LOOPING_ANALYSES> = {};
+function scheduleLines(result: Answer<"looped-schedule">): string[] {
+  if (result.status !== "ok") return [`No schedule. ${whyNoLoops(result)}`];
+  const [warmup, pass] = [result.warmup, result.firings].map((runs) => sum(runs.map(([, count]) => count)));
+  return [
+    whatLoopsNeed(result),
+    `Schedule: ${result.text}`,
+    `A pass is ${counted(pass, "firing")}${warmup > 0 ? `, after a warm-up of ${warmup}` : ""}.`,
+    ...columns([["channel", "buffer"], ...Object.entries(result.buffers)]),
+  ];
+}
+
+export const LOOPING_REPORTS: Reports<keyof typeof LOOPING_ANALYSES> = {
+  "looped-schedule": {
+    ...report(["graph.xml --out graph.c", "graph.xml --method nested", "graph.xml --order A,C,B,D"], scheduleLines),
+    figure: (result, model) => (result.status === "ok" ? loopBoxes(model, result.schedule) : undefined),
+    file: { help: "write the C program there", text: (result) => (result.status === "ok" ? result.code : undefined) },
+  },
+};

@@ -1,0 +1,91 @@
+import { netComponents } from "../graph/components";
+import { groupIndices } from "../graph/integers";
+import { ratesOf } from "../graph/rates";
+import type { Consistent } from "../throughput/faults";
+
+/** A channel between two different actors. A self-loop never affects the choice of a schedule. */
+export interface Flow {
+  readonly from: number;
+  readonly to: number;
+  readonly produce: number;
+  readonly consume: number;
+  readonly tokens: number;
+  readonly tokenSize: number;
+}
+
+/** What the schedulers know of a graph, or of some of its actors. */
+export class LoopGraph {
+  readonly ids: readonly string[];
+  readonly firings: readonly number[];
+  readonly flows: readonly Flow[];
+  readonly inputs: readonly Flow[][];
+  readonly outputs: readonly Flow[][];
+
+  constructor(ids: readonly string[], firings: readonly number[], flows: readonly Flow[]) {
+    const grouped = (end: "from" | "to"): Flow[][] =>
+      groupIndices(ids.length, flows, (flow) => flow[end]).map((own) => own.map((index) => flows[index]));
+    this.ids = ids;
+    this.firings = firings;
+    this.flows = flows;
+    this.inputs = grouped("to");
+    this.outputs = grouped("from");
+  }
+
+  static of({ model, net, rounds }: Consistent): LoopGraph {
+    const flows = model.channels.flatMap(({ tokenSize }, channel) => {
+      const { from, to, produce, consume, tokens } = net.arcs[channel];
+      return from === to ? [] : { from, to, produce: produce.total, consume: consume.total, tokens, tokenSize };
+    });
+    return new LoopGraph(
+      model.actors.map(({ id }) => id),
+      rounds,
+      flows,
+    );
+  }
+
+  /** Tokens through the channel in one iteration. */
+  traffic({ from, produce }: Flow): number {
+    return this.firings[from] * produce;
+  }
+
+  /** The strongly connected components, upstream first. */
+  components(): number[][] {
+    const one = ratesOf(1, 1);
+    const { count, componentOf } = netComponents({
+      times: this.ids.map(() => []),
+      timeScale: 1,
+      arcs: this.flows.map(({ from, to, tokens }) => ({
+        kind: "data",
+        channel: -1,
+        from,
+        to,
+        produce: one,
+        consume: one,
+        tokens,
+      })),
+    });
+    return groupIndices(count, componentOf, (component) => component);
+  }
+
+  /** These actors alone, numbered by their place in the list, with those of their channels that are kept. */
+  within(actors: readonly number[], keeps: (flow: Flow) => boolean = () => true): LoopGraph {
+    const places = new Map(actors.map((actor, place) => [actor, place]));
+    const flows = actors.flatMap((actor, from) =>
+      this.outputs[actor].flatMap((flow) => {
+        const to = places.get(flow.to);
+        return to !== undefined && keeps(flow) ? { ...flow, from, to } : [];
+      }),
+    );
+    return new LoopGraph(
+      actors.map((actor) => this.ids[actor]),
+      actors.map((actor) => this.firings[actor]),
+      flows,
+    );
+  }
+}
+
+export function placesIn(order: readonly number[]): number[] {
+  const places = [...order];
+  order.forEach((actor, place) => (places[actor] = place));
+  return places;
+}

@@ -1,0 +1,130 @@
+// The search for an order that does not starve. Only a channel that runs against the order can, and whether it does
+// depends on the virtual channels between its ends alone. So a beginning that starves can be dropped, with all its ends.
+import { gcd } from "../graph/integers";
+import { Chain, headStartOf, rankedActors, virtualChannel } from "./dynamic";
+import type { Flow, LoopGraph } from "./loop-graph";
+import type { DynamicCount, Rule } from "./schedule";
+
+export type Found = readonly number[] | "infeasible" | "unknown";
+
+const MOST_REMEMBERED = 500_000;
+
+/** Whether a channel starves that runs back over `links`, from an actor that fires `made` times in a period of them. */
+function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCount[], made: number): boolean {
+  if (links[0].rule === "source") {
+    for (let firing = 1; firing <= made; firing++) {
+      const taken = links.reduceRight(
+        (count, link) => Math.ceil((count * link.consume - link.tokens) / link.produce),
+        firing,
+      );
+      if (taken * consume > tokens + (firing - 1) * produce) return true;
+    }
+    return false;
+  }
+  // A loop's head start counts only once the loop has been entered, so the second period may differ from the first.
+  for (let taken = 0; taken * consume <= 2 * made * produce; taken++) {
+    const given = links.reduce(
+      (count, link) => count && Math.floor((count * link.produce + link.tokens) / link.consume),
+      taken,
+    );
+    if ((taken + 1) * consume > tokens + given * produce) return true;
+  }
+  return false;
+}
+
+/** `links` lead from the channel's consumer along `actors` to its producer. */
+function starvesOver(graph: LoopGraph, flow: Flow, actors: readonly number[], links: readonly DynamicCount[]): boolean {
+  const periods = actors.reduce((shared, actor) => gcd(shared, graph.firings[actor]), graph.firings[flow.from]);
+  const made = graph.firings[flow.from] / periods;
+  return flow.tokens < made * flow.produce && starves(flow, links, made);
+}
+
+function lastStarves({ graph, order, places, links }: Chain): boolean {
+  return graph.outputs[order[order.length - 1]].some(
+    (flow) =>
+      places[flow.to] >= 0 && starvesOver(graph, flow, order.slice(places[flow.to]), links.slice(places[flow.to])),
+  );
+}
+
+export function isFeasible(graph: LoopGraph, rule: Rule, order: readonly number[]): boolean {
+  const chain = new Chain(graph, rule);
+  return order.every((actor) => {
+    chain.push(actor);
+    return !lastStarves(chain);
+  });
+}
+
+/** What these actors lead to, if the channels between the two ends of `avoided` are left out. */
+function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided: Flow): Set<number> {
+  const reached = new Set(actors);
+  for (const actor of reached)
+    for (const { to } of outputs[actor]) if (actor !== avoided.from || to !== avoided.to) reached.add(to);
+  return reached;
+}
+
+class OrderSearch {
+  private readonly chain: Chain;
+  private readonly deadline: number;
+  /** The channels that can give a head start in some order. */
+  private readonly gates: readonly Flow[];
+  private readonly deadEnds = new Set<string>();
+
+  constructor(graph: LoopGraph, rule: Rule, deadline: number) {
+    this.chain = new Chain(graph, rule);
+    this.deadline = deadline;
+    this.gates = graph.flows.filter(
+      (flow) => headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to),
+    );
+  }
+
+  extend(): Found {
+    const { chain, deadEnds } = this;
+    const { graph, order, places } = chain;
+    if (order.length === places.length) return order;
+    if (performance.now() >= this.deadline) return "unknown";
+    const open = graph.flows.filter(({ from, to }) => places[from] < 0 && places[to] >= 0);
+    if (open.some((flow) => this.isDoomed(flow))) return "infeasible";
+
+    // What is still to come depends on who is placed, and on the order from the first actor that awaits a channel.
+    const first = open.reduce((least, { to }) => Math.min(least, places[to]), order.length);
+    const key = `${places.map((place) => Number(place >= 0)).join("")}${order.slice(first).join()}`;
+    if (deadEnds.has(key)) return "infeasible";
+    for (const actor of rankedActors(chain)) {
+      chain.push(actor);
+      const found = lastStarves(chain) ? "infeasible" : this.extend();
+      if (found !== "infeasible") return found;
+      chain.pop();
+    }
+    if (deadEnds.size < MOST_REMEMBERED) deadEnds.add(key);
+    return "infeasible";
+  }
+
+  /** Short of a head start on the way, a producer serves a placed consumer best by coming next. */
+  private isDoomed(flow: Flow): boolean {
+    const { graph, rule, order, places, links } = this.chain;
+    if (rule === "sink" && flow.tokens < flow.consume) return true;
+    const last = order[order.length - 1];
+    const soonest = [...links.slice(places[flow.to]), virtualChannel(graph, rule, last, flow.from, 0)];
+    if (!starvesOver(graph, flow, order.slice(places[flow.to]), soonest)) return false;
+    return !this.gates.some((gate) => {
+      if (places[gate.to] >= 0 || (places[gate.from] >= 0 && gate.from !== last)) return false;
+      const before = reachedFrom(graph, [...order, gate.from], gate);
+      return !before.has(gate.to) && !before.has(flow.from);
+    });
+  }
+}
+
+/**
+ * Other actors only ever make things worse for a strongly connected component, so one that fails alone settles the
+ * matter. Orders that work alone can be joined, unless one loses a head start to a channel that passes it.
+ */
+export function searchOrder(graph: LoopGraph, rule: Rule, deadline: number): Found {
+  const joined: number[] = [];
+  const components = graph.components();
+  for (const actors of components) {
+    const found = actors.length === 1 ? [0] : new OrderSearch(graph.within(actors), rule, deadline).extend();
+    if (typeof found === "string") return found;
+    for (const place of found) joined.push(actors[place]);
+  }
+  return isFeasible(graph, rule, joined) ? joined : new OrderSearch(graph, rule, deadline).extend();
+}
