@@ -14,3 +14,9 @@ export const useLink = create<LinkState>(() => ({}));
 export function linkTo(payload: LinkPayload): string {
   return `${location.origin}${location.pathname}#${encodeLink(payload)}`;
 }
+
+export function embedCode(payload: LinkPayload): string {
+  const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const source = escaped(linkTo({ ...payload, embed: true }));
+  return `<iframe src="${source}" title="${escaped(payload.model.name)}" width="100%" height="600" allow="fullscreen"></iframe>`;
+}

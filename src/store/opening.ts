@@ -14,7 +14,7 @@ import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
 import { dismiss, notify } from "./notices";
-import { openAsNew, reopenLast } from "./saving";
+import { openAsNew, reopenLast, startSaving } from "./saving";
 import { requestFit, showView, useWorkspace } from "./workspace";
 
 /** Past this many actors the canvas gives way to the tables. */
@@ -23,6 +23,8 @@ export const MOST_DRAWN_CHANNELS = 6000;
 
 export const isDrawable = ({ actors, channels }: Model): boolean =>
   actors.length <= MOST_DRAWN_ACTORS && channels.length <= MOST_DRAWN_CHANNELS;
+
+const dismissOldNotices = (): void => dismiss(({ action }) => !action);
 
 async function valueOf<T>(job: Job<T>): Promise<T> {
   const outcome = await job.outcome;
@@ -70,7 +72,7 @@ export function openFile(file: File): Promise<void> {
   return whileBusy(`Opening ${file.name}`, `Could not open ${file.name}`, async () => {
     checkFileSize(file.size);
     const { model, notes } = await importBytes(new Uint8Array(await file.arrayBuffer()));
-    dismiss(() => true);
+    dismissOldNotices();
     openAsNew(model.name === emptyModel().name ? { ...model, name: file.name.replace(/(?<=.)\.[^.]*$/, "") } : model);
     if (!isDrawable(model)) showView("table");
     if (notes.length > 0) notify("info", `Opened ${file.name}`, notes);
@@ -78,35 +80,50 @@ export function openFile(file: File): Promise<void> {
 }
 
 export function openExample({ model, view }: Example): void {
-  dismiss(() => true);
+  dismissOldNotices();
   openAsNew(model, true);
   showView(view);
 }
 
 export function openBlank(): void {
-  dismiss(() => true);
+  dismissOldNotices();
   openAsNew(emptyModel(), true);
+}
+
+// A reload must find the copy with its edits, and not make another.
+const forgetFragment = (): void => window.history.replaceState(null, "", location.pathname + location.search);
+
+/** The file that `flowfront serve` was given. */
+function openServed(name: string): Promise<void> {
+  return whileBusy("Opening the file", "Could not open the file", async () => {
+    const response = await fetch(`./open/${encodeURIComponent(name)}`);
+    if (!response.ok) throw new Error(`The server does not have ${name}.`);
+    await openFile(new File([await response.blob()], name));
+    forgetFragment();
+  });
 }
 
 /** Opens a copy of the graph in the address, if there is one. */
 export async function openLink(): Promise<void> {
   const fragment = location.hash.slice(1);
+  if (fragment.startsWith("open=")) return openServed(new URLSearchParams(fragment).get("open") ?? "");
   if (!isLink(fragment)) return;
   await whileBusy("Opening the link", "Could not open the link", async () => {
     const { model, view, exercise, embed } = decodeLink(fragment);
     const placed = await withPositions(model);
-    dismiss(() => true);
+    dismissOldNotices();
     openAsNew(placed, false, { exercise, embed });
-    if (view) showView(view);
-    // A reload must find the copy with its edits. An embedded graph starts afresh instead.
-    if (!embed) window.history.replaceState(null, "", location.pathname + location.search);
+    if (!isDrawable(model)) showView("table");
+    else if (view) showView(view);
+    if (!embed) forgetFragment();
   });
 }
 
 export async function openFirstDocument(): Promise<void> {
+  const hasStorage = await startSaving();
   await openLink();
   if (useDocument.getState().id !== "") return;
-  if (!(await reopenLast())) openAsNew(EXAMPLES[0].model, true);
+  if (!hasStorage || !(await reopenLast())) openAsNew(EXAMPLES[0].model, true);
 }
 
 export function arrange(): Promise<void> {

@@ -1,78 +1,75 @@
-// Autosave: one IndexedDB record for each document, written on every edit.
-import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
+// Autosave: keeps the open document and its record in step, with every edit here or in another tab.
 import { messageOf } from "../core/model/errors";
 import type { Model } from "../core/model/model";
-import { validateModel } from "../core/model/validate";
-import { replaceDocument, useDocument } from "./document";
+import { currentModel, edit, replaceDocument, useDocument } from "./document";
+import { downloadRecord } from "./download";
+import { dropDraft, hasDraft, latestRecord, recoverDrafts, save, useStorage } from "./drafts";
 import { type LinkState, useLink } from "./links";
-import { notify } from "./notices";
+import { dismiss, notify } from "./notices";
+import { changeRecord, modelIn, newId, readRecord, recordOf, revisionOf, type Stored } from "./records";
 import { remembered } from "./workspace";
 
-interface SavedRecord {
-  readonly model: Model;
-  readonly savedAt: number;
-  /** An example or a blank page that was never edited. It is not worth keeping once something else is opened. */
-  readonly isDisposable: boolean;
-  readonly exercise?: unknown;
+const NOT_SAVING = "This browser is not saving your work";
+/** A database that hangs, as some do, must not keep the page from starting. */
+const PATIENCE_MS = 8000;
+
+const otherTabs = new BroadcastChannel("flowfront.documents");
+
+/** The open document's record as this tab last read it. */
+let opened: Stored;
+
+/** Another tab may have edited the same example, and then it stays. */
+function discard(id: string): void {
+  dropDraft(id);
+  changeRecord(id, (stored) => (stored?.isDisposable ? undefined : stored)).catch(() => {});
 }
 
-export interface SavedDocument {
-  readonly id: string;
-  readonly name: string;
-  readonly actors: number;
-  readonly savedAt: number;
-}
-
-let database: UseStore | undefined;
-const records = (): UseStore => (database ??= createStore("flowfront", "documents"));
-
-let disposableId: string | undefined;
-let hasWarned = false;
-
-async function save(id: string, record: SavedRecord, replaces?: string): Promise<void> {
-  try {
-    await set(id, record, records());
-    if (replaces) await del(replaces, records());
-    hasWarned = false;
-  } catch (error) {
-    if (!hasWarned)
-      notify("error", "This browser is not saving your work", [messageOf(error), "Use Export to keep a copy."]);
-    hasWarned = true;
-  }
-}
-
-/** The tab remembers its own document; a new tab takes the one opened last. */
-function show(id: string, model: Model, isDisposable: boolean, link?: LinkState): void {
-  const replaces = disposableId === id ? undefined : disposableId;
-  disposableId = isDisposable ? id : undefined;
+function show(id: string, model: Model, stored: Stored, link?: LinkState): void {
+  const earlier = useDocument.getState().id;
+  if (opened?.isDisposable && earlier !== id) discard(earlier);
+  opened = { ...stored, model };
   useLink.setState(link ? { ...link, documentId: id } : {}, true);
   replaceDocument(id, model);
   if (link?.embed) return;
+  // The tab remembers its own document; a new tab takes the one opened last.
   remembered("sessionStorage", "document", id);
   remembered("localStorage", "document", id);
-  void save(id, { model, savedAt: Date.now(), isDisposable, exercise: link?.exercise }, replaces);
 }
 
+function showRecord(id: string, stored: Stored): void {
+  show(id, modelIn(stored), stored, stored?.exercise === undefined ? undefined : { exercise: stored.exercise });
+}
+
+/** An embedded graph is saved only once it is edited. */
 export function openAsNew(model: Model, isDisposable = false, link?: LinkState): void {
-  show(crypto.getRandomValues(new BigUint64Array(1))[0].toString(36), model, isDisposable, link);
+  const [id, record] = [newId(), recordOf(model, link?.exercise, isDisposable)];
+  show(id, model, record, link);
+  if (!link?.embed) void save(id, record);
 }
 
 /** False if there is no such record, or it cannot be read. A damaged record is left as it is. */
 export async function openSaved(id: string): Promise<boolean> {
+  const stored = await latestRecord(id).catch(() => undefined);
+  if (stored === undefined || stored?.deletedAt) return false;
   try {
-    const record = await get<SavedRecord>(id, records());
-    if (record)
-      show(
-        id,
-        validateModel(record.model),
-        record.isDisposable,
-        record.exercise === undefined ? undefined : { exercise: record.exercise },
-      );
-    return record !== undefined;
+    showRecord(id, stored);
+    return true;
   } catch (error) {
-    notify("error", "A saved graph could not be opened", [messageOf(error)]);
+    const action = { label: "Download it", run: () => downloadRecord(stored) };
+    notify("error", "A saved graph could not be opened", [messageOf(error)], action);
     return false;
   }
+}
+
+/** Call once, before the first document opens. False if the database does not answer. */
+export async function startSaving(): Promise<boolean> {
+  const answered = Promise.allSettled([recoverDrafts(), readRecord("")]).then(() => true);
+  const hasAnswered = await Promise.race([
+    answered,
+    new Promise<boolean>((resolve) => setTimeout(resolve, PATIENCE_MS, false)),
+  ]);
+  if (!hasAnswered) useStorage.setState({ problem: "Its storage does not answer." });
+  return hasAnswered;
 }
 
 export async function reopenLast(): Promise<boolean> {
@@ -80,20 +77,37 @@ export async function reopenLast(): Promise<boolean> {
   return id !== undefined && openSaved(id);
 }
 
-/** The newest first. */
-export async function savedDocuments(): Promise<SavedDocument[]> {
-  const all = await entries<string, Partial<SavedRecord> | null>(records());
-  return all
-    .flatMap(([id, record]) =>
-      record?.model?.actors && !record.isDisposable
-        ? { id, name: record.model.name, actors: record.model.actors.length, savedAt: record.savedAt ?? 0 }
-        : [],
-    )
-    .sort((one, other) => other.savedAt - one.savedAt);
+useDocument.subscribe(({ id, model }, earlier) => {
+  if (id !== earlier.id || model === earlier.model || model === opened?.model) return;
+  opened = { ...opened, model, isDisposable: false };
+  void save(id, recordOf(model, useLink.getState().exercise), revisionOf(opened));
+});
+
+/** With an edit of its own under way, this tab keeps that, and saving it makes a copy. */
+async function followOtherTab(id: string): Promise<void> {
+  const before = useDocument.getState();
+  if (id !== before.id || hasDraft(id)) return;
+  const stored = await readRecord(id);
+  if (useDocument.getState() !== before || revisionOf(stored) === revisionOf(opened)) return;
+  const model = modelIn(stored);
+  opened = { ...stored, model };
+  edit("Edit in another tab", () => model);
 }
 
-useDocument.subscribe(({ id, model }, earlier) => {
-  if (id !== earlier.id || model === earlier.model) return;
-  disposableId = undefined;
-  void save(id, { model, savedAt: Date.now(), isDisposable: false, exercise: useLink.getState().exercise });
+// A record that cannot be followed is not overwritten either.
+otherTabs.addEventListener("message", ({ data }) => void followOtherTab(String(data)).catch(() => {}));
+
+useStorage.subscribe(({ problem, saved, forked }, earlier) => {
+  if (saved && saved !== earlier.saved) otherTabs.postMessage(saved.id);
+  if (forked && forked !== earlier.forked) {
+    const { id, record } = forked.copy;
+    if (forked.from === useDocument.getState().id) showRecord(id, record);
+    notify("error", "This graph was also changed in another tab", [
+      `Both versions are kept. One is now named "${record.model.name}".`,
+    ]);
+  }
+  if (problem === earlier.problem) return;
+  if (problem === undefined) return dismiss(({ title }) => title === NOT_SAVING);
+  const action = { label: "Download this graph", run: () => downloadRecord({ model: currentModel() }) };
+  notify("error", NOT_SAVING, [problem, "You can go on working, but keep a copy."], action);
 });

@@ -5,6 +5,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { openFirstDocument, openLink } from "../store/opening";
 import { useWorkspace } from "../store/workspace";
+import { guardLeaving } from "./documents/leaving";
 import { App } from "./shell/App";
 
 // Set before anything draws, since the canvas reads its colours from the page.
@@ -12,6 +13,7 @@ const showTheme = (): void => void (document.documentElement.dataset.theme = use
 showTheme();
 useWorkspace.subscribe(showTheme);
 
+guardLeaving();
 addEventListener("hashchange", () => void openLink());
 
 const root = document.getElementById("root");

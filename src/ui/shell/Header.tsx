@@ -1,33 +1,17 @@
-import { CircleHelp, FilePlus2, FolderOpen, History, LayoutGrid, Moon, Redo2, Sun, Undo2 } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { type ReactNode, useEffect, useState } from "react";
+import "../documents/header.css";
+import { CircleHelp, FilePlus2, FolderOpen, LayoutGrid, Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
-import { counted } from "../../core/throughput/sentences";
-import { edit, history, useDocument } from "../../store/document";
+import { history, useDocument } from "../../store/document";
 import { openBlank, openFile } from "../../store/opening";
-import { openSaved, type SavedDocument, savedDocuments } from "../../store/saving";
+import { renameDocument } from "../../store/library";
 import { showDialog, toggleTheme, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { TextField } from "../controls/TextField";
-import { Menu } from "../controls/Menu";
+import { DocumentsMenu } from "../documents/DocumentsMenu";
+import { Share } from "../documents/Share";
 import { ExportMenu } from "./ExportMenu";
 import { chooseFile, FILE_INPUT_ID } from "./files";
-
-function RecentItems(): ReactNode {
-  const [documents, setDocuments] = useState<readonly SavedDocument[]>();
-  useEffect(() => void savedDocuments().then(setDocuments, () => setDocuments([])), []);
-  if (documents?.length === 0)
-    return <DropdownMenu.Item disabled>Graphs that you draw or open are kept here.</DropdownMenu.Item>;
-  return documents?.map(({ id, name, actors, savedAt }) => (
-    <DropdownMenu.Item key={id} onSelect={() => void openSaved(id)}>
-      <span className="clipped">{name}</span>
-      <span className="muted">
-        {counted(actors, "actor")} ·{" "}
-        {new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
-      </span>
-    </DropdownMenu.Item>
-  ));
-}
 
 function HistoryButtons(): ReactNode {
   const { undo, redo, pastStates, futureStates } = useStore(history);
@@ -52,10 +36,6 @@ function HistoryButtons(): ReactNode {
   );
 }
 
-function rename(text: string): undefined {
-  edit("Rename", (model) => ({ ...model, name: text.trim() || "Untitled" }));
-}
-
 /** `children` stand on the right. */
 export function Header({ children }: { readonly children?: ReactNode }): ReactNode {
   const name = useDocument((document) => document.model.name);
@@ -65,9 +45,14 @@ export function Header({ children }: { readonly children?: ReactNode }): ReactNo
     <header className="header">
       <h1>
         <img src="./icon.svg" alt="" />
-        Flowfront
+        <span>Flowfront</span>
       </h1>
-      <TextField label="Name of the graph" layout="hidden" value={name} onCommit={rename} />
+      <TextField
+        label="Name of the graph"
+        layout="hidden"
+        value={name}
+        onCommit={(text) => void renameDocument(useDocument.getState().id, text)}
+      />
       <Button icon={FilePlus2} onClick={openBlank}>
         New
       </Button>
@@ -83,15 +68,16 @@ export function Header({ children }: { readonly children?: ReactNode }): ReactNo
           target.value = "";
         }}
       />
-      <Menu icon={History} title="Recent">
-        <RecentItems />
-      </Menu>
+      <DocumentsMenu />
       <Button icon={LayoutGrid} onClick={() => showDialog("examples")}>
         Examples
       </Button>
+      <Share />
       <ExportMenu />
       <hr />
-      <HistoryButtons />
+      <span className="history">
+        <HistoryButtons />
+      </span>
       <span className="grow" />
       {children}
       <Button

@@ -20,10 +20,15 @@ export function Notices(): ReactNode {
           className={`floating notice ${notice.tone}`}
           role={notice.tone === "error" ? "alert" : "status"}
         >
-          {notice.tone === "error" ? (
+          {notice.tone === "error" || notice.action ? (
             <div className="grow">
               <strong>{notice.title}</strong>
               <p>{notice.lines.join(" ")}</p>
+              {notice.action && (
+                <Button look="outlined" onClick={notice.action.run}>
+                  {notice.action.label}
+                </Button>
+              )}
             </div>
           ) : (
             <details className="grow">
