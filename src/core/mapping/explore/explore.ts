@@ -1,0 +1,113 @@
+// Processors and storage together. Every period is exact; which designs are tried is a heuristic's choice.
+import { withoutCapacities } from "../../model/edits";
+import { refuseAbove } from "../../model/limits";
+import type { ById, Model } from "../../model/model";
+import { inverseRatio, type Ratio, toRatio } from "../../model/ratio";
+import type { RunContext } from "../../run-context";
+import { Sizing } from "../../storage/sizing";
+import type { Fault } from "../../throughput/faults";
+import { prepareTimed } from "../../throughput/timing";
+import { ordersOf } from "../map/list-scheduling";
+import { periodOf } from "../pace";
+import { confirmPeriod } from "../platform-model";
+import { namedOrders, refuseOtherRates } from "../problem";
+import { throttled } from "../progress";
+import type { Mapping } from "../sections";
+import { CurveSearch } from "./curve-search";
+import { sizedAt } from "./designs";
+import { isDominated } from "./dominance";
+
+export const DEFAULT_PROCESSORS = 4;
+export const MOST_PROCESSORS = 64;
+const MOST_CONFIRMED_FIRINGS = 5000;
+
+export interface ExploreOptions {
+  /** There is a curve for each count up to this. */
+  readonly processors?: number;
+  /** Only the curve for that very count. */
+  readonly only?: boolean;
+  readonly maxSize?: number;
+  readonly weighted?: boolean;
+  readonly expand?: boolean;
+}
+
+export interface FullDesign {
+  readonly size: number;
+  readonly period: Ratio;
+  readonly throughput: Ratio;
+  readonly capacities: ById<number>;
+  readonly mapping: Mapping;
+  /** One of the result's curves does as well with fewer processors. */
+  readonly dominated: boolean;
+}
+
+export interface Curve {
+  readonly processors: number;
+  /** No storage gives this many processors a shorter period. */
+  readonly lowerBound: Ratio;
+  /** By rising size and falling period. */
+  readonly designs: readonly FullDesign[];
+}
+
+export interface Explored {
+  /** "unknown" if no design within the largest size was found. */
+  readonly status: "ok" | "unknown";
+  readonly optimal: false;
+  /** The search ran out of ideas before it ran out of time. */
+  readonly settled: boolean;
+  readonly curves: readonly Curve[];
+}
+
+export type ExploreResult = Explored | Fault;
+
+export function explore(model: Model, options: ExploreOptions, context: RunContext<ExploreResult> = {}): ExploreResult {
+  const { processors: most = DEFAULT_PROCESSORS, maxSize = Infinity } = options;
+  const { deadline = Infinity } = context;
+  refuseOtherRates(model, options.expand);
+  refuseAbove(MOST_PROCESSORS, most, "The number of processors");
+  const graph = prepareTimed(withoutCapacities(model));
+  if (graph.status !== "consistent") return graph;
+  const sizing = new Sizing(graph, [], options.weighted);
+  const { problem } = sizedAt(sizing, sizing.allAt(Infinity));
+  const counts = options.only ? [most] : Array.from({ length: most }, (_, index) => index + 1);
+  const searches = counts.map((processors) => new CurveSearch(sizing, processors, maxSize, deadline));
+  const stepsOf = ({ archive }: CurveSearch) => archive.steps.filter(({ size }) => size <= maxSize);
+
+  const describe = (): Explored => {
+    const curves = searches.map((search) => ({
+      processors: search.processors,
+      lowerBound: toRatio(periodOf(search.bound, problem.timeScale)),
+      designs: stepsOf(search).map((design) => ({
+        size: design.size,
+        period: toRatio(periodOf(design.pace, problem.timeScale)),
+        throughput: inverseRatio(periodOf(design.pace, problem.timeScale)),
+        capacities: sizing.capacitiesAt(design.levels),
+        mapping: namedOrders(problem, ordersOf(design)),
+      })),
+    }));
+    return {
+      status: curves.some(({ designs }) => designs.length > 0) ? "ok" : "unknown",
+      optimal: false,
+      settled: searches.every(({ isFinished }) => isFinished),
+      curves: curves.map((curve) => ({
+        ...curve,
+        designs: curve.designs.map((design) => ({
+          ...design,
+          dominated: isDominated(design, curve.processors, curves),
+        })),
+      })),
+    };
+  };
+
+  const report = throttled(context.progress, describe);
+  for (let open = searches; open.length > 0; open = open.filter(({ isFinished }) => !isFinished)) {
+    for (const search of open) search.advance();
+    if (performance.now() >= deadline) break;
+    report();
+  }
+  // The designs of a large graph are many and dear to check, so there only the fastest of each curve are.
+  const checked = Math.ceil(MOST_CONFIRMED_FIRINGS / (searches.length * (1 + problem.ticks.length)));
+  for (const design of searches.flatMap((search) => stepsOf(search).slice(-checked)))
+    confirmPeriod(sizedAt(sizing, design.levels).problem, ordersOf(design), periodOf(design.pace, problem.timeScale));
+  return describe();
+}

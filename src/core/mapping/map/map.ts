@@ -1,0 +1,143 @@
+import { Refusal } from "../../model/errors";
+import { type ById, byId, type Elements, type Model } from "../../model/model";
+import { inverseRatio, type Ratio, toRatio } from "../../model/ratio";
+import type { RunContext } from "../../run-context";
+import { loadSat } from "../../solvers/sat";
+import type { Fault } from "../../throughput/faults";
+import { type Pace, periodOf } from "../pace";
+import { type Rating, rate } from "../platform-graph";
+import { confirmPeriod } from "../platform-model";
+import { homesOf, liveSingleRate, namedOrders, type Orders, type Problem, problemOf, readOrders } from "../problem";
+import { throttled } from "../progress";
+import type { Mapping } from "../sections";
+import { simpleBound } from "./bounds";
+import type { Cutter, Statistics } from "./cuts";
+import { integrated, lbbd, type Prover, type Switches } from "./provers";
+import { MappingSearch } from "./search";
+
+export const MAP_METHODS = ["integrated", "lbbd"] as const;
+export type MapMethod = (typeof MAP_METHODS)[number];
+
+export interface MapOptions extends Partial<Switches> {
+  readonly processors?: number;
+  readonly method?: MapMethod;
+  /** Rates the model's own mapping, and searches nothing. */
+  readonly evaluate?: boolean;
+  readonly warmStart?: boolean;
+  readonly bounds?: boolean;
+  readonly expand?: boolean;
+}
+
+export interface Mapped {
+  readonly status: "ok";
+  readonly optimal: boolean;
+  readonly period: Ratio;
+  readonly throughput: Ratio;
+  readonly mapping: Mapping;
+  /** For each bounded channel that crosses the network, the sender's and the receiver's part of its capacity. */
+  readonly splits: ById<readonly [sender: number, receiver: number]>;
+  readonly lowerBound: Ratio;
+  readonly criticalCycle: readonly string[];
+  readonly criticalChannels: readonly string[];
+  readonly statistics: Statistics;
+  /** The two ends, each time one of them moved. */
+  readonly history: readonly { readonly theoryCalls: number; readonly period: Ratio; readonly lowerBound: Ratio }[];
+}
+
+/** Orders that wait for each other, or channels of capacity 1 across the network. The graph itself is live. */
+export interface BadMapping {
+  readonly status: "deadlock" | "infeasible";
+  readonly mapping: Mapping;
+  readonly cycle: Elements;
+}
+
+export type MapResult = Mapped | BadMapping | Fault;
+
+export function cycleOf({ model, links }: Problem, rating: Rating): Elements {
+  return {
+    actors: rating.actors.map((actor) => model.actors[actor].id),
+    channels: [...new Set(rating.links.map((link) => model.channels[links[link].channel].id))],
+  };
+}
+
+function crossingChannels({ model, links, network }: Problem, orders: Orders) {
+  const homes = homesOf(orders);
+  return (network?.crossings ?? []).flatMap((crossing, channel) =>
+    homes[links[channel].from] === homes[links[channel].to] ? [] : { ...model.channels[channel], ...crossing },
+  );
+}
+
+function describe(
+  problem: Problem,
+  orders: Orders,
+  { bound, statistics, history }: Pick<MappingSearch, "bound" | "statistics" | "history">,
+): Mapped {
+  const ratio = (pace: Pace): Ratio => toRatio(periodOf(pace, problem.timeScale));
+  const rating = rate(problem, orders);
+  const { actors, channels } = cycleOf(problem, rating);
+  const split = crossingChannels(problem, orders).flatMap(({ id, parts }) => (parts ? { id, parts } : []));
+  return {
+    status: "ok",
+    optimal: ratio(rating.pace) === ratio(bound),
+    period: ratio(rating.pace),
+    throughput: inverseRatio(periodOf(rating.pace, problem.timeScale)),
+    mapping: namedOrders(problem, orders),
+    splits: byId(split, (index) => split[index].parts),
+    lowerBound: ratio(bound),
+    criticalCycle: actors,
+    criticalChannels: channels,
+    statistics: { ...statistics },
+    history: history.map((step) => ({
+      theoryCalls: step.theoryCalls,
+      period: ratio(step.best),
+      lowerBound: ratio(step.bound),
+    })),
+  };
+}
+
+function evaluate(problem: Problem): Mapped | BadMapping {
+  const orders = readOrders(problem);
+  const mapping = namedOrders(problem, orders);
+  const unsplittable = crossingChannels(problem, orders).filter(({ pace }) => pace.tokens === 0);
+  if (unsplittable.length > 0) {
+    const actors = [...new Set(unsplittable.flatMap(({ from, to }) => [from, to]))];
+    return { status: "infeasible", mapping, cycle: { actors, channels: unsplittable.map(({ id }) => id) } };
+  }
+  const rating = rate(problem, orders);
+  if (rating.pace.tokens === 0) return { status: "deadlock", mapping, cycle: cycleOf(problem, rating) };
+  const bound = simpleBound(problem, Math.max(1, orders.length));
+  return describe(problem, orders, { bound, statistics: { theoryCalls: 1, cuts: 0, conflicts: 0 }, history: [] });
+}
+
+async function proverFor(problem: Problem, options: MapOptions): Promise<(cutter: Cutter) => Prover> {
+  const { symmetry = true, loadCuts = true, eagerOrders = true, rateEvery = problem.ticks.length } = options;
+  const switches = { symmetry, loadCuts, eagerOrders, rateEvery };
+  if (options.method !== "lbbd") return (cutter) => integrated(cutter, switches);
+  const solverOver = await loadSat();
+  return (cutter) => lbbd(cutter, switches, solverOver(cutter.encoding.variables));
+}
+
+export async function map(given: Model, options: MapOptions, context: RunContext<MapResult> = {}): Promise<MapResult> {
+  const model = liveSingleRate(given, options.expand);
+  if ("status" in model) return model;
+  const problem = problemOf(model);
+  if (options.evaluate) return evaluate(problem);
+  const { processors, warmStart = true, bounds = true } = options;
+  if (processors === undefined)
+    throw new Refusal(
+      "invalid-option",
+      "Give the number of processors (--processors), or rate a mapping (--evaluate).",
+    );
+
+  const search: MappingSearch = new MappingSearch(problem, {
+    processors,
+    warmStart,
+    bounds,
+    prover: await proverFor(problem, options),
+    deadline: context.deadline ?? Infinity,
+    onTick: throttled(context.progress, () => describe(problem, search.orders, search)),
+  });
+  search.run();
+  confirmPeriod(problem, search.orders, periodOf(search.best, problem.timeScale));
+  return describe(problem, search.orders, search);
+}

@@ -1,0 +1,127 @@
+// A single-rate model as the mapping analyses see it: actors by index, whole times, and what crossing costs a channel.
+import { sum } from "../graph/integers";
+import { compile } from "../graph/net";
+import { expandToSingleRate, isSingleRate } from "../graph/single-rate";
+import { Refusal } from "../model/errors";
+import { exact } from "../model/limits";
+import type { Model } from "../model/model";
+import { readSection } from "../model/section";
+import type { Fault } from "../throughput/faults";
+import { prepareTimed } from "../throughput/timing";
+import { type Pace, paceOf, STUCK, slowerOf } from "./pace";
+import { MAPPING, type Mapping, NETWORK } from "./sections";
+import { bestSplit } from "./split";
+
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly tokens: number;
+}
+
+/** The tokens of a channel or, running against it, its room. */
+export interface Link extends Edge {
+  readonly channel: number;
+  readonly isRoom: boolean;
+}
+
+/** What a channel between processors is held to by its network actor alone. */
+export interface Crossing {
+  /** `STUCK` where a capacity of 1 cannot be split. */
+  readonly pace: Pace;
+  readonly parts?: readonly [sender: number, receiver: number];
+}
+
+export interface Problem {
+  readonly model: Model;
+  readonly actorIndex: (id: string) => number;
+  readonly ticks: readonly number[];
+  readonly timeScale: number;
+  /** The tokens of the channels come first, in the model's order. */
+  readonly links: readonly Link[];
+  /** Absent where the processors share memory. */
+  readonly network?: { readonly ticks: number; readonly crossings: readonly Crossing[] };
+}
+
+/** For each processor, its actors in the order they run. */
+export type Orders = readonly (readonly number[])[];
+
+export function refuseOtherRates(model: Model, expand = false): void {
+  if (expand || isSingleRate(model)) return;
+  throw new Refusal(
+    "not-homogeneous",
+    "A static order runs each actor once, so all rates must be 1, without phases. Expand the graph (--expand).",
+  );
+}
+
+/** The model or its expansion, unless it cannot run on any number of processors. */
+export function liveSingleRate(model: Model, expand?: boolean): Model | Fault {
+  refuseOtherRates(model, expand);
+  const graph = prepareTimed(model);
+  return graph.status === "consistent" ? expandToSingleRate(model).model : graph;
+}
+
+function crossingOf(capacity: number | undefined, sender: number, network: number, receiver: number): Crossing {
+  if (capacity === undefined) return { pace: paceOf(network) };
+  if (capacity < 2) return { pace: STUCK };
+  const { parts, pace } = bestSplit(capacity, sender + network, receiver + network);
+  return { parts, pace: slowerOf(pace, paceOf(network)) };
+}
+
+export function problemOf(model: Model): Problem {
+  const { times, timeScale, arcs, actorIndex } = compile(model);
+  const ticks = times.map(([time]) => time);
+  const links = arcs
+    .filter(({ kind }) => kind !== "turn")
+    .map(({ from, to, tokens, channel, kind }) => ({ from, to, tokens, channel, isRoom: kind === "room" }));
+  const section = readSection(model, NETWORK);
+  const delay = (section?.time ?? 0) * timeScale;
+  exact(sum(ticks) + delay * ticks.length, "The total time");
+  exact(sum(links.map(({ tokens }) => tokens)) + ticks.length, "The total of tokens and room");
+  const network = section && {
+    ticks: delay,
+    crossings: model.channels.map(({ capacity }, channel) =>
+      crossingOf(capacity, ticks[links[channel].from], delay, ticks[links[channel].to]),
+    ),
+  };
+  return { model, actorIndex, ticks, timeScale, links, network };
+}
+
+/** Throws `invalid-model` unless the model has a mapping that holds every actor exactly once. */
+export function readOrders({ model, actorIndex }: Problem): Orders {
+  const refuse = (problem: string): Refusal => new Refusal("invalid-model", `The mapping ${problem}.`);
+  const mapping = readSection(model, MAPPING);
+  if (!mapping) throw refuse("is missing: the model needs one list of actors for each processor, as map gives them");
+  const placed = new Set<string>();
+  for (const id of mapping.flat()) {
+    if (actorIndex(id) < 0) throw refuse(`names "${id}", which is no actor or firing of this graph`);
+    if (placed.has(id)) throw refuse(`holds "${id}" twice`);
+    placed.add(id);
+  }
+  const absent = model.actors.find(({ id }) => !placed.has(id));
+  if (absent) throw refuse(`leaves out "${absent.id}"`);
+  return mapping.map((order) => order.map(actorIndex));
+}
+
+export function namedOrders({ model }: Problem, orders: Orders): Mapping {
+  return orders.map((order) => order.map((actor) => model.actors[actor].id));
+}
+
+/** The processor of each actor. */
+export function homesOf(orders: Orders): number[] {
+  const homes = orders.flat().fill(0);
+  orders.forEach((order, processor) => {
+    for (const actor of order) homes[actor] = processor;
+  });
+  return homes;
+}
+
+/** Each order, closed by an edge with one token. */
+export function ringEdges(orders: Orders): Edge[] {
+  return orders.flatMap((order) =>
+    order.map((from, place) => ({
+      from,
+      to: order[(place + 1) % order.length],
+      tokens: Number(place + 1 === order.length),
+    })),
+  );
+}

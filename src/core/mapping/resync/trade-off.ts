@@ -1,0 +1,103 @@
+// Collects what the methods find, as a staircase of syncs against latency, and has the exact search prove its steps.
+import type { Edge } from "../problem";
+import { chain } from "./chain";
+import { ExactSearch } from "./exact";
+import { greedy } from "./greedy";
+import { coverIntervals, intervalObstacle } from "./interval";
+import type { Latency } from "./latency";
+import type { SyncGraph } from "./sync-graph";
+
+export interface Step {
+  readonly forward: readonly Edge[];
+  /** 0 where the model names no latency. */
+  readonly latency: number;
+}
+
+export class TradeOff {
+  /** By rising latency and falling count. */
+  steps: readonly Step[];
+  /** Limits that were searched to the end, each with its least count. */
+  private readonly proofs: { most: number; count: number }[];
+  private readonly graph: SyncGraph;
+  private readonly latency: Latency | undefined;
+  private readonly deadline: number;
+  private readonly onTick: () => void;
+
+  constructor(graph: SyncGraph, latency: Latency | undefined, deadline: number, onTick: () => void) {
+    this.graph = graph;
+    this.latency = latency;
+    this.deadline = deadline;
+    this.onTick = onTick;
+    this.steps = [{ forward: graph.forward, latency: latency?.value ?? 0 }];
+    this.proofs = [{ most: Infinity, count: graph.leastForward }];
+  }
+
+  bestWithin(most: number): Step {
+    return this.steps.findLast(({ latency }) => latency <= most) ?? this.steps[0];
+  }
+
+  leastWithin(most: number): number {
+    return this.proofs.reduce((least, proof) => (proof.most >= most ? Math.max(least, proof.count) : least), 0);
+  }
+
+  isProved(most: number): boolean {
+    return this.bestWithin(most).forward.length === this.leastWithin(most);
+  }
+
+  /** The first of equal steps stays. */
+  offer(forward: readonly Edge[]): void {
+    const latency = this.latency ? forward.reduce((paths, sync) => paths.with(sync), this.latency).value : 0;
+    const step = { forward, latency };
+    const beats = (one: Step, other: Step): boolean =>
+      one.latency <= other.latency && one.forward.length <= other.forward.length;
+    if (this.steps.some((known) => beats(known, step))) return;
+    const kept = this.steps.filter((known) => !beats(step, known));
+    this.steps = [...kept, step].sort((one, other) => one.latency - other.latency);
+  }
+
+  /** Visits a limit, and then each limit just below the latency of the best answer for the one before. */
+  sweep(most: number, visit: (limit: number) => void): void {
+    for (let limit = most; limit >= this.steps[0].latency; limit = this.bestWithin(limit).latency - 1) {
+      visit(limit);
+      if (this.isLate()) return;
+    }
+  }
+
+  runGreedy(most: number): void {
+    for (const forward of greedy(this.graph, this.latency, most, this.deadline)) this.offer(forward);
+  }
+
+  /** Does nothing where the method does not apply. */
+  runInterval(most: number): void {
+    const { graph, latency } = this;
+    if (!latency || intervalObstacle(graph, latency)) return;
+    const cover = coverIntervals(graph, latency, most);
+    this.offer(cover);
+    this.proofs.push({ most, count: cover.length });
+  }
+
+  /** The paper's three methods. */
+  runQuick(most: number): void {
+    const chained = chain(this.graph);
+    if ("syncs" in chained) this.offer(chained.syncs);
+    this.runInterval(most);
+    this.runGreedy(most);
+  }
+
+  runExact(most: number): void {
+    if (this.isProved(most)) return;
+    const search = new ExactSearch(this.graph, this.latency, most, () => this.isLate());
+    while (!this.isProved(most)) {
+      const count = this.leastWithin(most);
+      const found = search.within(count);
+      if (found) this.offer(found);
+      else if (search.gaveUp) return;
+      else this.proofs.push({ most, count: count + 1 });
+    }
+  }
+
+  private isLate(): boolean {
+    this.onTick();
+    return performance.now() >= this.deadline;
+  }
+}
