@@ -48,3 +48,8 @@ export function partAsNet({ times, inputs, localIndex }: Part, timeScale: number
   const arcs = inputs.flat().map((arc) => ({ ...arc, from: localIndex[arc.from], to: localIndex[arc.to] }));
   return { times, timeScale, arcs };
 }
+
+/** In one iteration of its own. */
+export function firingsIn({ rounds, times }: Part): number {
+  return rounds.reduce((total, count, actor) => total + count * times[actor].length, 0);
+}

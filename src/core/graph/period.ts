@@ -8,9 +8,9 @@ import { type Fraction, fraction, ZERO } from "../model/ratio";
 import { strongComponents } from "./components";
 import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./constraint-graph";
 import { maximumCycleRatio } from "./cycle-ratio";
-import { gcd, lcm, sum } from "./integers";
+import { gcd, lcm } from "./integers";
 import type { Arc, Net } from "./net";
-import { type Part, splitIntoParts } from "./parts";
+import { firingsIn, type Part, splitIntoParts } from "./parts";
 import { type CycleRatio, type EdgeCycle, exactSum } from "./ratio-graph";
 
 /** One firing waiting for another. */
@@ -43,6 +43,9 @@ const UNLIMITED: Limit = { period: ZERO, cycle: [], iterations: ZERO, ties: [] }
 
 /** Up to this many firings, folding saves less than its extra rounds cost. */
 const FEW_FIRINGS = 48;
+/** A fold that costs more than one part in this many of the whole graph is seldom the last, and so is skipped. */
+const FOLDING_ODDS = 10;
+const MOST_FOLDED_SIZE = 2_000_000;
 /** Showing ties is a courtesy, and worth no graph larger than this. */
 const MOST_SIZE_FOR_TIES = 200_000;
 
@@ -101,30 +104,49 @@ function limitOfTurns({ times: [times], inputs: [arcs], scale }: Part, timeScale
 }
 
 function tooLarge(part: Part): Refusal {
-  const firings = sum(part.rounds.map((rounds, actor) => rounds * part.times[actor].length));
   return new Refusal(
     "too-large",
-    `A cyclic part with ${firings.toLocaleString("en")} firings in an iteration needs a constraint graph above the limit of ${LIMITS.constraintGraph.toLocaleString("en")} nodes and edges.`,
+    `A cyclic part with ${firingsIn(part).toLocaleString("en")} firings in an iteration needs a constraint graph above the limit of ${LIMITS.constraintGraph.toLocaleString("en")} nodes and edges.`,
   );
 }
 
+/** The most nodes and edges that the graph can have at these widths. */
+function sizeAt({ times, inputs, localIndex }: Part, widths: readonly number[]): number {
+  let size = 0;
+  for (let actor = 0; actor < widths.length; actor++) {
+    let edges = 1;
+    for (const { from, produce, consume } of inputs[actor]) {
+      const producer = localIndex[from];
+      const span = widths[producer] * produce.total;
+      edges += Math.min(span / gcd(span, widths[actor] * consume.total), widths[producer] * times[producer].length);
+    }
+    size += edges * widths[actor] * times[actor].length;
+  }
+  return size;
+}
+
+/** Builds at these widths, or sets them to the full ones where that is the better bet. `spent` went on earlier folds. */
+function buildNext(part: Part, widths: number[], spent: number, mostSize: number): ConstraintGraph | undefined {
+  const unfold = (size: number): ConstraintGraph | undefined => {
+    const graph = buildConstraintGraph(part, part.rounds, Math.min(size, mostSize));
+    if (graph) part.rounds.forEach((rounds, actor) => (widths[actor] = rounds));
+    return graph;
+  };
+  const fold = (): ConstraintGraph | undefined =>
+    buildConstraintGraph(part, widths, Math.min(mostSize, MOST_FOLDED_SIZE));
+  if (widths.every((width, actor) => width === part.rounds[actor])) return unfold(mostSize);
+  if (spent === 0) return fold() ?? unfold(mostSize);
+  const invested = spent + sizeAt(part, widths);
+  if (FOLDING_ODDS * invested > sizeAt(part, part.rounds)) return unfold(mostSize) ?? fold();
+  // Unfolded, the graph often shrinks to a sliver of its firings. Try that for as much as folding will have cost.
+  return unfold(Math.min(invested, MOST_FOLDED_SIZE)) ?? fold() ?? unfold(mostSize);
+}
+
 function solveFolded(part: Part, timeScale: number, { ties, unfolded, isTooSlow }: LimitOptions): Limit {
-  const sizeAt = (widths: readonly number[]): number =>
-    sum(widths.map((width, actor) => width * part.times[actor].length));
-  const firings = sizeAt(part.rounds);
-  let widths = unfolded || firings <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
+  const widths = unfolded || firingsIn(part) <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
   let settled: Limit | undefined;
   for (let spent = 0; ; ) {
-    const mostSize = settled ? MOST_SIZE_FOR_TIES : LIMITS.constraintGraph;
-    // Unfolded, the graph often shrinks to a sliver of its firings. Try that whenever folding has cost as much.
-    let graph =
-      spent > 0 ? buildConstraintGraph(part, part.rounds, Math.min(2 * (spent + sizeAt(widths)), mostSize)) : undefined;
-    if (graph) widths = [...part.rounds];
-    graph ??= buildConstraintGraph(part, widths, mostSize);
-    if (!graph && sizeAt(widths) < firings) {
-      widths = [...part.rounds];
-      graph = buildConstraintGraph(part, widths, mostSize);
-    }
+    const graph = buildNext(part, widths, spent, settled ? MOST_SIZE_FOR_TIES : LIMITS.constraintGraph);
     if (!graph) {
       if (settled) return settled;
       throw tooLarge(part);

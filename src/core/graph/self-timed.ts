@@ -1,15 +1,10 @@
 // Self-timed execution, event by event: every firing starts as early as it can.
-import Queue from "tinyqueue";
 import { exact } from "../model/limits";
+import { Agenda } from "./agenda";
+import { isTurnTaking } from "./constraint-graph";
 import { filled } from "./integers";
 import { amountOf, Marking } from "./marking";
 import type { Net } from "./net";
-
-interface Delivery {
-  readonly time: number;
-  readonly arc: number;
-  readonly amount: number;
-}
 
 export interface RunRules {
   /** The most firings of each actor. An actor without inputs needs a finite one. */
@@ -19,13 +14,18 @@ export interface RunRules {
   readonly onStart?: (actor: number, count: number, start: number, end: number) => void;
 }
 
+/** In an event's first place: the other two are an arc and an amount, not a phase and a count. */
+const ON_ONE_ARC = -1;
+
 export class SelfTimedRun {
   readonly marking: Marking;
   /** In ticks. */
   now = 0;
   private readonly times: Net["times"];
   private readonly rules: RunRules;
-  private readonly pending = new Queue<Delivery>([], (one, other) => one.time - other.time);
+  private readonly agenda = new Agenda();
+  private readonly takesTurns: readonly boolean[];
+  private readonly endsInOrder: readonly boolean[];
   /** Channels keep order: nothing arrives on an arc before what was started earlier. */
   private readonly lastArrival: number[];
 
@@ -33,6 +33,10 @@ export class SelfTimedRun {
     this.marking = new Marking(net);
     this.times = net.times;
     this.rules = rules;
+    this.takesTurns = this.marking.inputs.map((inputs) => inputs.some((arc) => isTurnTaking(net.arcs[arc])));
+    this.endsInOrder = net.times.map(
+      (phases, actor) => this.takesTurns[actor] || phases.every((time) => time === phases[0]),
+    );
     this.lastArrival = filled(net.arcs.length, 0);
   }
 
@@ -41,47 +45,59 @@ export class SelfTimedRun {
     const { marking } = this;
     const { limits, allowance } = this.rules;
     for (let actor = marking.nextAwake(); actor >= 0; actor = marking.nextAwake()) {
-      let count = marking.enabled(actor);
+      if (!marking.canStart(actor)) continue;
+      let count = this.takesTurns[actor] ? 1 : marking.enabled(actor);
       if (limits) count = Math.min(count, limits[actor] - marking.started[actor]);
       if (allowance && count > 0) count = Math.min(count, allowance(actor, marking));
-      const batch = this.times[actor].length === 1 ? count : 1;
+      const batch = this.endsInOrder[actor] ? count : 1;
       for (; count > 0; count -= batch) this.start(actor, batch);
     }
   }
 
   /** Moves on to the next time at which firings end, which may be the present, and ends them. False if none runs. */
   advance(): boolean {
-    let next = this.pending.peek();
-    if (!next) return false;
-    this.now = next.time;
-    for (; next?.time === this.now; next = this.pending.peek()) {
-      this.pending.pop();
-      this.marking.give(next.arc, next.amount);
+    const slot = this.agenda.take();
+    if (!slot) return false;
+    const { numbers, used, time } = slot;
+    this.now = time;
+    for (let at = 0; at < used; at += 3) {
+      if (numbers[at] === ON_ONE_ARC) this.marking.give(numbers[at + 1], numbers[at + 2]);
+      else this.marking.finish(numbers[at], numbers[at + 1], numbers[at + 2]);
     }
     return true;
   }
 
   /** Equal for two moments exactly when the same future follows from both. */
   state(): string {
+    const { marking } = this;
     const due = new Map<string, number>();
-    for (const { time, arc, amount } of this.pending.data) {
-      const key = `${arc}@${time - this.now}`;
-      due.set(key, (due.get(key) ?? 0) + amount);
+    for (const { time, numbers, used } of this.agenda.slots.values()) {
+      const expect = (arc: number, amount: number): void => {
+        const key = `${arc}@${time - this.now}`;
+        if (amount > 0) due.set(key, (due.get(key) ?? 0) + amount);
+      };
+      for (let at = 0; at < used; at += 3) {
+        const [actor, first, second] = numbers.slice(at, at + 3);
+        if (actor === ON_ONE_ARC) expect(first, second);
+        else for (const arc of marking.outputs[actor]) expect(arc, amountOf(marking.arcs[arc].produce, first, second));
+      }
     }
-    const phases = this.marking.started.map((started, actor) => started % this.times[actor].length);
     const deliveries = [...due].map(([key, amount]) => `${key}:${amount}`).toSorted();
-    return `${this.marking.tokens.join()}|${phases.join()}|${deliveries.join()}`;
+    return `${marking.tokens.join()}|${marking.phase.join()}|${deliveries.join()}`;
   }
 
   private start(actor: number, count: number): void {
     const { marking, lastArrival } = this;
-    const first = marking.start(actor, count);
-    const end = exact(this.now + this.times[actor][first % this.times[actor].length], "The simulated time");
-    for (const arc of marking.outputs[actor]) {
-      const amount = amountOf(marking.arcs[arc], "produce", first, count);
-      if (amount === 0) continue;
-      lastArrival[arc] = Math.max(lastArrival[arc], end);
-      this.pending.push({ time: lastArrival[arc], arc, amount });
+    const phase = marking.start(actor, count);
+    const end = exact(this.now + this.times[actor][phase], "The simulated time");
+    if (this.endsInOrder[actor]) this.agenda.add(end, actor, phase, count);
+    else {
+      for (const arc of marking.outputs[actor]) {
+        const amount = amountOf(marking.arcs[arc].produce, phase, count);
+        if (amount === 0) continue;
+        lastArrival[arc] = Math.max(lastArrival[arc], end);
+        this.agenda.add(lastArrival[arc], ON_ONE_ARC, arc, amount);
+      }
     }
     // Taking tokens may lift what held their producer back.
     if (this.rules.allowance) for (const arc of marking.inputs[actor]) marking.wake(marking.arcs[arc].from);

@@ -17,7 +17,7 @@ export function leastCapacity(arc: Arc): number {
     return Math.max(tokens, produce.total + consume.total - shared + (tokens % shared));
 
   const data = { ...arc, from: 0, to: 1 };
-  const pair = { times: [[], []], timeScale: 1, arcs: [data, roomArc(data, tokens)] };
+  const pair = { times: phases.map((count) => filled(count, 0)), timeScale: 1, arcs: [data, roomArc(data, tokens)] };
   const run = new UntimedRun(pair, [(consume.total / shared) * phases[0], (produce.total / shared) * phases[1]]);
   let capacity = tokens;
   while (!run.advance()) {
