@@ -27,11 +27,29 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding, { fatal: true });
   const text = decoder.decode(bytes);
   if (decoder.encoding !== "windows-1252") return text;
-  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  // In pieces, since a replacement holds all its matches at once.
+  const mend = (piece: string): string =>
+    piece.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  return /[\x80-\x9f]/.test(text) ? text.replace(/.{1,50000}/gs, mend) : text;
 }
+
+/** How files start that people are likely to try, and that hold no text. */
+const NOT_TEXT = [
+  [
+    "PK\x03\x04",
+    "This is a spreadsheet's own file, or another zip archive. Save the sheet as CSV, or paste its cells.",
+  ],
+  ["\xd0\xcf\x11\xe0", "This is a spreadsheet's own file. Save the sheet as CSV, or paste its cells."],
+  ["\x1f\x8b", "This file is compressed. Unpack it first."],
+  ["\xff\xfe\0\0", "This file is UTF-32 text. Save it as UTF-8."],
+  ["\0\0\xfe\xff", "This file is UTF-32 text. Save it as UTF-8."],
+];
 
 /** Decodes by byte-order mark, then by an XML declaration, then as UTF-8, then as Windows-1252. */
 export function decode(bytes: Uint8Array): Decoded {
+  const head = String.fromCharCode(...bytes.subarray(0, 4));
+  const [, advice] = NOT_TEXT.find(([start]) => head.startsWith(start)) ?? [];
+  if (advice) throw new Refusal("unreadable", advice);
   const stated = markedEncoding(bytes) ?? declaredEncoding(bytes);
   try {
     return { text: decodeAs(stated ?? "utf-8", bytes), notes: [] };

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { listOf, overlapsItself } from "../model/model";
 import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf, withTokenSizes } from "../testing/models";
+import { refusalOf } from "./testing";
 import { throughput } from "../throughput/throughput";
 import { readFile, readText, WRITERS } from "./files";
 
@@ -17,14 +18,6 @@ const sdf3 = ({
 <actor name="é"><port name="out" type="out" rate="${rate}"/></actor>
 <actor name="b"><port name="in" type="in" rate="3"/></actor>
 </sdf><sdfProperties>${properties}</sdfProperties></applicationGraph></sdf3>`;
-
-const refusalOf = (text) => {
-  try {
-    return readText(text);
-  } catch ({ code, message }) {
-    return `${code} ${message}`;
-  }
-};
 
 describe("SDF3 XML", () => {
   test("is read in any order and quote style, and names the times it assumed", () => {
@@ -107,6 +100,15 @@ describe("Flowfront JSON", () => {
     const text =
       '{"format":1,"platform":{"links":[]},"actors":[{"id":"a","note":"x"}],"channels":[{"from":"a","to":"a","lag":2}]}';
     expect(JSON.parse(WRITERS.json.write(readText(text).model).text)).toMatchObject(JSON.parse(text));
+  });
+
+  test("takes a field in another letter case for that field, and says so", () => {
+    const { model, notes } = readText('{"Actors":[{"id":"a"}],"channels":[{"from":"a","to":"a","token_size":2}]}');
+    expect(model.channels[0].tokenSize).toBe(2);
+    expect(notes).toEqual([
+      "No execution time was given, so 1 is assumed, for a.",
+      "Read Actors as actors, token_size as tokenSize.",
+    ]);
   });
 
   test("numbers parallel channels", () => {

@@ -1,28 +1,10 @@
 import { compile } from "../graph/net";
-import { type Channel, listOf, type Model, overlapsItself, type Phased } from "../model/model";
-import { Names } from "../model/names";
+import { listOf, type Model, type Phased } from "../model/model";
+import { withHelperChannels } from "./helper-channels";
+import { noteOnLeftOut } from "./left-out";
 import { MARKS } from "./sdf3-marks";
 import type { Exported } from "./source";
-import { type Attributes, element } from "./xml";
-
-type MarkedChannel = Channel & { readonly marks?: Attributes };
-
-/** The model's channels, then a reverse one for each capacity and a self-loop for each actor that may not overlap. */
-function explicitChannels(model: Model): MarkedChannel[] {
-  const names = new Names(model.channels.map(({ id }) => id));
-  const room = model.channels.flatMap(({ id, from, to, produce, consume, tokens, capacity }): MarkedChannel[] => {
-    if (capacity === undefined) return [];
-    const reverse = { from: to, to: from, produce: consume, consume: produce, tokens: capacity - tokens, tokenSize: 1 };
-    return [{ id: names.claim(`${id}_room`), ...reverse, marks: { [MARKS.roomOf]: id } }];
-  });
-  const loops = model.actors
-    .filter((actor) => !overlapsItself(model, actor))
-    .map(({ id }): MarkedChannel => {
-      const loop = { from: id, to: id, produce: 1, consume: 1, tokens: 1, tokenSize: 1 };
-      return { id: names.claim(`${id}_self`), ...loop, marks: { [MARKS.noOverlap]: "true" } };
-    });
-  return [...model.channels, ...room, ...loops];
-}
+import { element } from "./xml-writer";
 
 export function writeSdf3(model: Model): Exported {
   const { times, timeScale, actorIndex } = compile(model);
@@ -36,8 +18,8 @@ export function writeSdf3(model: Model): Exported {
     return name;
   };
 
-  const channels = explicitChannels(model);
-  const channelLines = channels.flatMap((channel) =>
+  const channels = withHelperChannels(model);
+  const channelLines = channels.flatMap(({ channel, mark }) =>
     element("channel", {
       name: channel.id,
       srcActor: channel.from,
@@ -46,7 +28,8 @@ export function writeSdf3(model: Model): Exported {
       dstPort: addPort(channel.to, "in", channel.consume),
       initialTokens: channel.tokens,
       size: channel.tokenSize,
-      ...channel.marks,
+      [MARKS.roomOf]: mark.roomOf,
+      [MARKS.noOverlap]: mark.noOverlap ? "true" : undefined,
     }),
   );
   const actorLines = model.actors.flatMap(({ id, type, position }, index) =>
@@ -57,7 +40,7 @@ export function writeSdf3(model: Model): Exported {
       const time = element("executionTime", { time: times[index].join(",") });
       return element("actorProperties", { actor: id }, element("processor", { type: "p", default: "true" }, time));
     }),
-    ...channels.flatMap(({ id, tokenSize }) =>
+    ...model.channels.flatMap(({ id, tokenSize }) =>
       tokenSize === 1 ? [] : element("channelProperties", { channel: id }, element("tokenSize", { sz: tokenSize })),
     ),
   ];
@@ -77,12 +60,9 @@ export function writeSdf3(model: Model): Exported {
       ...element(`${kind}Properties`, {}, properties),
     ]),
   );
+  const scaled = `SDF3 has whole times only, so all were multiplied by ${timeScale}. Other tools will report ${timeScale} times the period.`;
   return {
     text: `<?xml version="1.0" encoding="UTF-8"?>\n${lines.join("\n")}\n`,
-    notes: isScaled
-      ? [
-          `SDF3 has whole times only, so all were multiplied by ${timeScale}. Other tools will report ${timeScale} times the period.`,
-        ]
-      : [],
+    notes: [...(isScaled ? [scaled] : []), ...noteOnLeftOut(model, ["type", "position"])],
   };
 }

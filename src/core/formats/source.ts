@@ -1,5 +1,7 @@
 import { type ErrorCode, Refusal } from "../model/errors";
+import { LIMITS, refuseAbove } from "../model/limits";
 import type { Model } from "../model/model";
+import { clipped } from "../model/names";
 import { type FieldPath, ModelFault, validateModel } from "../model/validate";
 
 /** What a reader returns. `notes` lists all that it assumed or left out. */
@@ -14,9 +16,31 @@ export interface Exported {
   readonly notes: readonly string[];
 }
 
-export function refusalAt(text: string, offset: number, code: ErrorCode, message: string): Refusal {
-  const line = (text.slice(0, offset).match(/\r\n|\r|\n/g)?.length ?? 0) + 1;
-  return new Refusal(code, `Line ${line}: ${message}`);
+/** A fault at a line of a file. */
+export class SourceFault extends Refusal {
+  readonly line: number;
+
+  constructor(code: ErrorCode, line: number, problem: string) {
+    super(code, `Line ${line}: ${problem}`);
+    this.line = line;
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  refuseAbove(LIMITS.fileBytes, bytes, "The file's size in bytes");
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) line++;
+  }
+  return line;
+}
+
+export function refusalAt(text: string, offset: number, code: ErrorCode, problem: string): SourceFault {
+  return new SourceFault(code, lineAt(text, offset), clipped(problem, 500));
 }
 
 /** Validates what a reader found, and names the line of any fault. */
@@ -31,6 +55,24 @@ export function validateSource(raw: unknown, text: string, offsetOf: (path: Fiel
 
 /** "a, b, c and 4 more" */
 export function listSome(names: readonly string[], most = 8): string {
-  const shown = names.slice(0, most).join(", ");
+  const shown = names
+    .slice(0, most)
+    .map((name) => clipped(name))
+    .join(", ");
   return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+
+/** One note that ends in the names, or none if there are none. */
+export function noteOn(lead: string, names: Iterable<string>): string[] {
+  const all = [...names];
+  return all.length > 0 ? [`${lead} ${listSome(all)}.`] : [];
+}
+
+export function noteOnUntimed(actors: Iterable<string>): string[] {
+  return noteOn("No execution time was given, so 1 is assumed, for", actors);
+}
+
+/** A name in the form in which letter case, spaces, hyphens and underscores make no difference. */
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, "");
 }

@@ -14,10 +14,12 @@ export function readValue(text: string): number | string {
 }
 
 export function readPhases(text: string): Phased<number | string> {
+  if (!/[,*]/.test(text)) return readValue(text);
   const phases: (number | string)[] = [];
-  for (const item of text.split(",")) {
+  for (const item of text.split(",", LIMITS.phases + 1)) {
     const [, copies = "1", written = item] = /^\s*(\d+)\s*\*(.*)$/.exec(item) ?? [];
     refuseAbove(LIMITS.phases, phases.length + Number(copies), "The number of phases");
+    if (Number(copies) === 0) return text;
     const value = readValue(written);
     for (let copy = 0; copy < Number(copies); copy++) phases.push(value);
   }

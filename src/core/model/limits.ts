@@ -6,6 +6,17 @@ export const LIMITS = {
   actors: 100_000,
   channels: 500_000,
   phases: 100_000,
+  /** Over all actors and both ends of all channels. */
+  allPhases: 10_000_000,
+  /** XML elements, or JSON objects and lists. These four bound a parser's memory, which bytes alone do not. */
+  elements: 2_000_000,
+  /** JSON values, or cells of a table. */
+  values: 8_000_000,
+  yamlBytes: 5_000_000,
+  yamlTokens: 1_000_000,
+  yamlAliases: 1000,
+  /** On one XML element. */
+  attributes: 200,
   number: 1e12,
   /** Nodes plus edges of one constraint graph: about 400 MB of typed arrays. */
   constraintGraph: 12_000_000,

@@ -12,7 +12,7 @@ export class Names {
     let name = base;
     let number = this.nextNumber.get(base) ?? 2;
     while (this.taken.has(name)) name = `${base}${separator}${number++}`;
-    this.nextNumber.set(base, number);
+    if (name !== base) this.nextNumber.set(base, number);
     this.taken.add(name);
     return name;
   }
@@ -40,4 +40,9 @@ export function nextActorName(taken: ReadonlySet<string>): string {
 /** An id as people read it: "a→b" for the default "a->b". */
 export function displayName(id: string): string {
   return id.replaceAll("->", "→");
+}
+
+/** A name or value for a message, which a hostile file must not make megabytes long. */
+export function clipped(text: string, most = 80): string {
+  return text.length > most ? `${text.slice(0, most)}…` : text;
 }

@@ -1,27 +1,49 @@
 import * as z from "zod/mini";
+import { LIMITS } from "./limits";
 import { FORMAT } from "./model";
 import { parseFraction } from "./ratio";
 
 // Each message completes the sentence "<field> must be …".
 const name = z.string("a name in quotes").check(z.minLength(1, "a name that is not empty"));
 const flag = z.boolean("true or false");
-const wholeFrom = (least: number) =>
-  z
-    .number(`a whole number, ${least} or more`)
-    .check(z.refine((value) => Number.isInteger(value) && value >= least, `a whole number, ${least} or more`));
+
+/** What the published JSON Schema says of a check that is code here. */
+function published<Schema extends z.ZodMiniType>(schema: Schema, keywords: Record<string, unknown>): Schema {
+  z.globalRegistry.add(schema, keywords);
+  return schema;
+}
+
+function wholeFrom(least: number) {
+  const expected = `a whole number, ${least} or more`;
+  const whole = z.number(expected).check(z.refine((value) => Number.isInteger(value) && value >= least, expected));
+  return published(whole, { type: "integer", minimum: least, maximum: LIMITS.number });
+}
 
 const TIME = "a number such as 2, 0.5 or 1/3, and not negative";
 const time = z
-  .union([z.number(), z.string()], TIME)
+  .union(
+    [
+      published(z.number(), { minimum: 0, maximum: LIMITS.number }),
+      published(z.string(), {
+        pattern: String.raw`^\s*(\d+\s*/\s*0*[1-9]\d*|(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?)\s*$`,
+      }),
+    ],
+    TIME,
+  )
   .check(z.refine((value) => (typeof value === "number" ? value >= 0 : parseFraction(value) !== undefined), TIME));
 
 const phased = <T>(phase: z.ZodMiniType<T>, expected: string) =>
   z.union([phase, z.array(phase).check(z.minLength(1, expected))], expected);
 
 const RATE = "a whole number, 1 or more (single phases may be 0)";
-const rate = phased(wholeFrom(0), RATE).check(z.refine((value) => [value].flat().some((phase) => phase > 0), RATE));
+const rate = published(
+  phased(wholeFrom(0), RATE).check(
+    z.refine((value) => (typeof value === "number" ? value > 0 : value.some((phase) => phase > 0)), RATE),
+  ),
+  { not: { anyOf: [{ const: 0 }, { type: "array", items: { const: 0 } }] } },
+);
 
-const actor = z.looseObject(
+export const actorSchema = z.looseObject(
   {
     id: name,
     time: z._default(phased(time, TIME), 1),
@@ -32,7 +54,7 @@ const actor = z.looseObject(
   "an object",
 );
 
-const channel = z.looseObject(
+export const channelSchema = z.looseObject(
   {
     id: z.optional(name),
     from: name,
@@ -52,8 +74,8 @@ export const modelSchema = z.looseObject(
     format: z._default(z.literal(FORMAT, `the number ${FORMAT}`), FORMAT),
     name: z._default(z.string("a name in quotes"), "Untitled"),
     autoConcurrency: z._default(flag, true),
-    actors: z.array(actor, "a list"),
-    channels: z._default(z.array(channel, "a list"), []),
+    actors: published(z.array(actorSchema, "a list"), { maxItems: LIMITS.actors }),
+    channels: z._default(published(z.array(channelSchema, "a list"), { maxItems: LIMITS.channels }), []),
   },
   "an object",
 );

@@ -1,9 +1,11 @@
+import * as z from "zod/mini";
 import { type ErrorCode, Refusal } from "./errors";
 import { LIMITS, refuseAbove } from "./limits";
-import { type Channel, FORMAT, listOf, type Model, type Phased } from "./model";
-import { Names } from "./names";
+import { migrate } from "./migrations";
+import { type Channel, listOf, type Model } from "./model";
+import { clipped, Names } from "./names";
 import { approximate } from "./ratio";
-import { modelSchema } from "./schema";
+import { actorSchema, channelSchema, modelSchema } from "./schema";
 
 export type FieldPath = readonly (string | number)[];
 
@@ -27,63 +29,84 @@ function ownerOf(raw: unknown, [list, index]: FieldPath): string {
   if (typeof index !== "number") return "The model";
   const [id, from, to] = ["id", "from", "to"].map((field) => valueAt(raw, [list, index, field]));
   const kind = list === "actors" ? "Actor" : "Channel";
-  if (typeof id === "string" && id) return `${kind} "${id}"`;
-  return typeof from === "string" && typeof to === "string" ? `${kind} "${from}->${to}"` : `${kind} ${index + 1}`;
+  if (typeof id === "string" && id) return `${kind} "${clipped(id)}"`;
+  return typeof from === "string" && typeof to === "string"
+    ? `${kind} "${clipped(from)}->${clipped(to)}"`
+    : `${kind} ${index + 1}`;
 }
 
-function quote(value: unknown): string {
-  const text = JSON.stringify(value);
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
-}
+const LISTS = ["actors", "channels"] as const;
+const NUMBER_FIELDS = { actors: ["time"], channels: ["produce", "consume", "tokens", "capacity", "tokenSize"] };
 
-function checkHeader(raw: unknown): void {
-  const format = valueAt(raw, ["format"]);
-  if (typeof format === "number" && format > FORMAT) {
-    throw new Refusal(
-      "newer-format",
-      `This file has format ${format}, and this release reads format ${FORMAT}. Open it with a newer Flowfront.`,
-    );
-  }
-  for (const list of ["actors", "channels"] as const) {
+/** First, and without the schema, so that a huge file is refused at once. */
+function checkSizes(raw: unknown): void {
+  for (const list of LISTS) {
     const items = valueAt(raw, [list]);
-    if (Array.isArray(items)) refuseAbove(LIMITS[list], items.length, `The number of ${list}`);
+    if (!Array.isArray(items)) continue;
+    refuseAbove(LIMITS[list], items.length, `The number of ${list}`);
+    items.forEach((item: Record<string, unknown> | null, index) => {
+      for (const field of NUMBER_FIELDS[list]) {
+        const value = item?.[field];
+        if (value !== undefined && !(typeof value === "number" && value <= LIMITS.number)) {
+          checkSize(raw, [list, index, field], Array.isArray(value) ? value : [value]);
+        }
+      }
+    });
   }
 }
 
-function checkShape(raw: unknown): Model {
-  const parsed = modelSchema.safeParse(raw);
-  if (!parsed.success) {
-    const [issue] = parsed.error.issues;
-    const path = issue.path.filter((key) => typeof key !== "symbol");
-    const found = valueAt(raw, path);
-    const field = path.slice(typeof path[1] === "number" ? 2 : 0).findLast((key) => typeof key === "string") ?? "it";
-    const problem =
-      found === undefined ? `${field} is missing` : `${field} must be ${issue.message}, not ${quote(found)}`;
-    throw new ModelFault(raw, path, problem);
+function checkSize(raw: unknown, path: FieldPath, values: readonly unknown[]): void {
+  if (values.length > LIMITS.phases)
+    refuseAbove(LIMITS.phases, values.length, `${ownerOf(raw, path)}: the number of phases`);
+  for (const value of values) {
+    const size = typeof value === "string" && /^\s*\d/.test(value) ? approximate(value.slice(0, 1000)) : value;
+    // A ratio over 0 is no number at all, which the schema will say.
+    if (typeof size === "number" && size > LIMITS.number && !/\/\s*0+\s*$/.test(String(value))) {
+      throw new ModelFault(
+        raw,
+        path,
+        `${path[2]} ${clipped(String(value), 40)} is above the limit of 10^12`,
+        "too-large",
+      );
+    }
   }
-  const names = new Names(parsed.data.channels.flatMap(({ id }) => id ?? []));
-  const channels = parsed.data.channels.map(({ id, capacity, ...rest }): Channel => {
+}
+
+function parseAt<T>(schema: z.ZodMiniType<T>, value: unknown, raw: unknown, place: FieldPath): T {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  const inner = issue.path.filter((key) => typeof key !== "symbol");
+  const found = valueAt(value, inner);
+  const field = inner.findLast((key) => typeof key === "string") ?? "it";
+  const problem =
+    found === undefined
+      ? `${field} is missing`
+      : `${field} must be ${issue.message}, not ${clipped(JSON.stringify(found), 40)}`;
+  throw new ModelFault(raw, [...place, ...inner], problem);
+}
+
+const anyList = z.array(z.unknown(), "a list");
+const outlineSchema = z.extend(modelSchema, { actors: anyList, channels: z._default(anyList, []) });
+
+/** Item by item, since the schema would collect the faults of half a million channels before it reported one. */
+function checkShape(raw: unknown): Model {
+  const outline = parseAt(outlineSchema, raw, raw, []);
+  const actors = outline.actors.map((item, index) => parseAt(actorSchema, item, raw, ["actors", index]));
+  const names = new Names(outline.channels.map((item) => valueAt(item, ["id"])).filter((id) => typeof id === "string"));
+  const channels = outline.channels.map((item, index): Channel => {
+    const { id, capacity, ...rest } = parseAt(channelSchema, item, raw, ["channels", index]);
     const channel = { id: id ?? names.claimChannel(rest.from, rest.to), ...rest };
     return typeof capacity === "number" ? { ...channel, capacity } : channel;
   });
-  return { ...parsed.data, channels };
+  return { ...outline, actors, channels };
 }
 
 function checkRules(model: Model): void {
   const phases = new Map<string, number>();
-  const checkSize = (path: FieldPath, value: Phased<number | string>): void => {
-    const tooLarge = listOf(value).find(
-      (phase) => (typeof phase === "number" ? phase : approximate(phase)) > LIMITS.number,
-    );
-    if (tooLarge !== undefined)
-      throw new ModelFault(model, path, `${path[2]} ${tooLarge} is above the limit of 10^12`, "too-large");
-    const { length } = listOf(value);
-    if (length > LIMITS.phases) refuseAbove(LIMITS.phases, length, `${ownerOf(model, path)}: the number of phases`);
-  };
-
-  model.actors.forEach(({ id, time }, index) => {
+  model.actors.forEach(({ id, time, position }, index) => {
     if (phases.has(id)) throw new ModelFault(model, ["actors", index, "id"], "another actor has this name");
-    checkSize(["actors", index, "time"], time);
+    if (position) checkSize(model, ["actors", index, "position"], [position.x, position.y].map(Math.abs));
     phases.set(id, listOf(time).length);
   });
 
@@ -104,19 +127,23 @@ function checkRules(model: Model): void {
       }
       phases.set(channel[end], Math.max(known, count));
     }
-    for (const field of ["produce", "consume", "tokens", "capacity", "tokenSize"] as const) {
-      checkSize(["channels", index, field], channel[field] ?? 0);
-    }
     if (channel.tokens > (channel.capacity ?? Infinity)) {
       throw fault("capacity", `${channel.tokens} initial tokens do not fit in a capacity of ${channel.capacity}`);
     }
   });
+
+  // A rate given once still counts for every phase of its actor.
+  let all = 0;
+  for (const count of phases.values()) all += count;
+  for (const { from, to } of model.channels) all += (phases.get(from) ?? 0) + (phases.get(to) ?? 0);
+  refuseAbove(LIMITS.allPhases, all, "The number of phases in all");
 }
 
-/** Checks untrusted data and fills in the defaults. */
+/** Checks untrusted data of any format so far, and fills in the defaults. */
 export function validateModel(raw: unknown): Model {
-  checkHeader(raw);
-  const model = checkShape(raw);
+  const current = migrate(raw);
+  checkSizes(current);
+  const model = checkShape(current);
   checkRules(model);
   return model;
 }

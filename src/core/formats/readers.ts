@@ -1,0 +1,53 @@
+import { Refusal } from "../model/errors";
+import { readCmsis } from "./cmsis-reader";
+import { decode } from "./decode";
+import { DOT_COMMENT } from "./dot-parser";
+import { readDot } from "./dot-reader";
+import { readJson } from "./json-reader";
+import { Scanner } from "./scanner";
+import { readSdf3 } from "./sdf3-reader";
+import { checkFileSize, type Imported, refusalAt } from "./source";
+import { readTable } from "./table-reader";
+import { readWorkbenchText } from "./workbench-reader";
+
+const FORMATS =
+  'Flowfront JSON, SDF3 XML, Workbench text ("dataflow graph …"), DOT ("digraph …"), CMSIS-Stream YAML ("graph:"), or a table with the columns "from" and "to"';
+
+function readWorkbench(text: string): Imported {
+  const { model, notes } = readWorkbenchText(text);
+  return { model, notes };
+}
+
+/** By what follows any leading comments: first what only that format starts with, then what a table's title might too. */
+const OPENINGS = [
+  { sure: /\{\s*["}]/y, likely: /[{[]/y, read: readJson },
+  { sure: /<(?:\?xml|!--|sdf3)/y, likely: /</y, read: readSdf3 },
+  { sure: /dataflow\s+graph[^\r\n{,;]*\{/iy, likely: /author\s*=|dataflow\b/iy, read: readWorkbench },
+  {
+    sure: /(?:strict\s+)?digraph[^\r\n{,;]*\{/iy,
+    likely: /(?:strict\s+)?(?:digraph\b|graph\b[^\r\n:{]*\{)/iy,
+    read: readDot,
+  },
+];
+
+/** The format is told from the content, never from the file's name. */
+export function readText(written: string): Imported {
+  checkFileSize(written.length);
+  const text = written.replace(/^\ufeff+/, "");
+  if (!/\S/.test(text)) throw new Refusal("unreadable", "The file is empty.");
+  const head = new Scanner(text, DOT_COMMENT);
+  const imported =
+    OPENINGS.find(({ sure }) => head.sees(sure))?.read(text) ??
+    readTable(text) ??
+    OPENINGS.find(({ likely }) => head.sees(likely))?.read(text);
+  if (imported) return imported;
+  if (/^["']?graph["']?[ \t]*:/m.test(text)) return readCmsis(text);
+  throw refusalAt(text, head.isAtEnd ? 0 : head.at, "unreadable", `Expected ${FORMATS}.`);
+}
+
+export function readFile(bytes: Uint8Array): Imported {
+  checkFileSize(bytes.length);
+  const decoded = decode(bytes);
+  const { model, notes } = readText(decoded.text);
+  return { model, notes: [...decoded.notes, ...notes] };
+}
