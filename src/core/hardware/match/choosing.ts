@@ -1,0 +1,54 @@
+// The part that both programs share: a binary for each candidate, with time and cost as sums over them.
+import { choosing, chosenOf, type Milp, type Sum } from "../../solvers/milp";
+import type { Candidate } from "../platform";
+import { type Circuit, type Design, ownDelay } from "./circuit";
+
+export interface Goal {
+  readonly minimise: "cost" | "period";
+  /** The period lies between these. */
+  readonly shortest: number;
+  readonly longest: number;
+  readonly maxCost: number;
+}
+
+export interface MatchProgram {
+  readonly milp: Milp;
+  /** The retiming need not be read back: for a known choice the best one is quick to find. */
+  readonly choiceIn: (values: Float64Array) => number[];
+  readonly startFrom: (design: Design) => [number, number][];
+}
+
+export interface Choices extends MatchProgram {
+  readonly cost: Sum;
+  /** A figure of whichever row the actor takes. */
+  readonly figure: (actor: number, of: (row: Candidate) => number) => Sum;
+}
+
+export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: Goal): Choices {
+  const { candidates, model } = circuit;
+  const binaries = candidates.map((rows, actor) =>
+    milp.oneOf(rows.map(({ id }) => `${model.actors[actor].id} as ${id}`)),
+  );
+  const figure: Choices["figure"] = (actor, of) =>
+    candidates[actor].map((row, index) => [of(row), binaries[actor][index]]);
+  const cost = candidates.flatMap((_, actor) => figure(actor, ({ price }) => price));
+  milp.between(-Infinity, cost, maxCost);
+  // A single actor is a chain too.
+  for (const actor of candidates.keys())
+    milp.equal(
+      figure(actor, (row) => Number(ownDelay(circuit, actor, row) > longest)),
+      [],
+    );
+  return {
+    milp,
+    cost,
+    figure,
+    choiceIn: (values) => binaries.map((list) => chosenOf(list, values)),
+    startFrom: ({ choice }) => binaries.flatMap((list, actor) => choosing(list, choice[actor])),
+  };
+}
+
+/** No two values of a least retiming lie further apart: each constraint adds one, or what a channel must shed. */
+export function retimingSpread({ wires, candidates }: Circuit): number {
+  return wires.reduce((spread, { tokens, most }) => spread + Math.max(0, tokens - most), candidates.length - 1);
+}

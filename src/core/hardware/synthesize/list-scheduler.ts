@@ -1,0 +1,226 @@
+// Sharing units by list scheduling: Shenoy, Choudhary and Banerjee, §3.3. It starts with no units, starts a ready task
+// when owned units are free for it, and buys what is missing only when the task cannot wait for them. All stages run at
+// once, so a unit is free only if it is free modulo the period, with time to reconfigure before and after.
+import { modulo, sum } from "../../graph/integers";
+import { seededIntegers } from "../../graph/random-model";
+import { confirm } from "../../model/errors";
+import { indicesOf, isLate, leastBy } from "../search";
+import { costOf, isValid, portsFor } from "./check";
+import { type Choice, type Design, durationsOf, linksOf, type Problem, rowOf } from "./problem";
+import { withFittingTransfers } from "./quick-selection";
+import { intoStage, type Windows, windowsOf } from "./windows";
+
+/** The paper's rule is to buy late and to take tasks by the clock. Its variations often share more. */
+interface Policy {
+  readonly buysLate: () => boolean;
+  /** The ready task with the least rank goes next. */
+  readonly rank: (start: number, latest: number) => number;
+}
+
+/** A choice, with what follows from it. */
+interface Plan {
+  readonly choice: Choice;
+  readonly durations: readonly number[];
+  readonly links: readonly (readonly number[])[];
+  readonly windows: Windows;
+}
+
+interface Offer {
+  readonly actor: number;
+  readonly plan: Plan;
+  readonly start: number;
+  /** The owned units that it takes. The rest are bought. */
+  readonly owned: readonly number[];
+  readonly buys: boolean;
+  readonly cost: number;
+}
+
+class ListScheduler {
+  private readonly starts = new Map<number, number>();
+  private readonly units: number[][];
+  /** For each resource and unit bought, the actors on it. */
+  private readonly pool: number[][][];
+  private readonly problem: Problem;
+  private readonly policy: Policy;
+
+  constructor(problem: Problem, policy: Policy) {
+    this.problem = problem;
+    this.policy = policy;
+    this.units = problem.candidates.map(() => []);
+    this.pool = problem.resources.map(() => []);
+  }
+
+  run(selection: Choice, clock: { readonly deadline?: number }): Design | undefined {
+    const { channels, candidates } = this.problem;
+    let plan = this.planFor(selection);
+    while (plan && this.starts.size < candidates.length) {
+      if (isLate(clock)) return undefined;
+      const now: Plan = plan;
+      const waiting = new Set(
+        channels.filter(({ from, tokens }) => tokens === 0 && !this.starts.has(from)).map(({ to }) => to),
+      );
+      const ready = indicesOf(candidates.length).filter((actor) => !this.starts.has(actor) && !waiting.has(actor));
+      const offers = ready.map((actor) => this.offersFor(actor, now));
+      const latest = ([{ actor }]: Offer[]): number => now.windows.latest[actor];
+      const ranks = offers.map((own) => ({ rank: this.policy.rank(own[0].start, latest(own)), latest: latest(own) }));
+      const next =
+        offers[
+          leastBy(
+            ranks,
+            ({ rank }) => rank,
+            (item) => item.latest,
+          )
+        ];
+      plan = this.takeFirstValid(next[0].buys ? this.refined(next, now) : next);
+    }
+    return plan && { ...plan.choice, starts: plan.windows.earliest, units: this.units };
+  }
+
+  private planFor(choice: Choice | undefined): Plan | undefined {
+    if (!choice) return undefined;
+    const durations = durationsOf(this.problem, choice);
+    const windows = windowsOf(this.problem, durations, this.starts);
+    return windows && { choice, durations, windows, links: linksOf(this.problem, choice) };
+  }
+
+  /** Before buying, tries the actor's other candidates. One that is slower must still leave every limit within reach. */
+  private refined(offers: readonly Offer[], { choice, durations }: Plan): Offer[] {
+    const [{ actor }] = offers;
+    const others = this.problem.candidates[actor].flatMap((_, row) => {
+      if (row === choice.rows[actor]) return [];
+      const plan = this.planFor(withFittingTransfers(this.problem, { ...choice, rows: choice.rows.with(actor, row) }));
+      // Another transfer must not lengthen an actor that has its place already.
+      if (!plan || [...this.starts.keys()].some((placed) => plan.durations[placed] > durations[placed])) return [];
+      const isNoSlower = plan.durations[actor] <= durations[actor];
+      return this.offersFor(actor, plan).filter(({ buys }) => isNoSlower || (!buys && !this.policy.buysLate()));
+    });
+    return [...offers, ...others].toSorted((one, other) => one.cost - other.cost);
+  }
+
+  /** One for each event in the actor's window, the best first. */
+  private offersFor(actor: number, plan: Plan): Offer[] {
+    const { period, resources } = this.problem;
+    const { choice, durations, windows } = plan;
+    const row = rowOf(this.problem, choice, actor);
+    const [earliest, latest] = [windows.earliest[actor], windows.latest[actor]];
+    const pool = this.pool[row.resource] ?? [];
+    const events = new Set([earliest, latest, earliest + modulo(-earliest, period)]);
+    for (const other of new Set(pool.flat())) {
+      const start = this.starts.get(other) ?? 0;
+      if (this.problem.areExclusive(actor, other)) events.add(start);
+      events.add(earliest + modulo(start + durations[other] + this.reload(choice, actor, other) - earliest, period));
+    }
+
+    const attachments = plan.links[actor].map((link) => this.attachedTo(link, plan));
+    const isAttached = (users: readonly number[], link: number): boolean =>
+      users.some((other) => plan.links[other].includes(link));
+    const lacking = pool.map((users) => plan.links[actor].filter((link) => !isAttached(users, link)).length);
+    const reloads = pool.map((users) => Number(users.some((other) => this.reload(choice, actor, other) > 0)));
+    const preferred = indicesOf(pool.length).toSorted(
+      (one, other) => lacking[one] - lacking[other] || reloads[one] - reloads[other],
+    );
+    const transfers = sum(choice.transfers.map((index, channel) => this.problem.transfers[channel][index]?.cost ?? 0));
+
+    const starts = [...events]
+      .map((event) => intoStage(event, durations[actor], period))
+      .filter((start) => start >= earliest && start <= latest);
+    const offers = [...new Set(starts)].map((start): Offer => {
+      const owned = preferred
+        .filter((unit) => pool[unit].every((other) => this.canShare(plan, actor, start, other)))
+        .slice(0, row.units);
+      const missing = row.units - owned.length;
+      const ports = plan.links[actor].map((index, place) => {
+        const [link, attached] = [this.problem.links[index], attachments[place]];
+        const added = missing + owned.filter((unit) => !isAttached(pool[unit], index)).length;
+        return (
+          (attached === 0 ? link.cost : 0) +
+          link.portCost * (portsFor(link, attached + added) - portsFor(link, attached))
+        );
+      });
+      const cost = row.cost + transfers + sum(ports) + missing * (resources[row.resource]?.cost ?? 0);
+      return { actor, plan, start, owned, buys: missing > 0, cost };
+    });
+    const way = this.policy.buysLate() ? -1 : 1;
+    return offers.toSorted(
+      (one, other) =>
+        one.cost - other.cost ||
+        other.owned.length - one.owned.length ||
+        (one.buys ? way : 1) * (one.start - other.start),
+    );
+  }
+
+  private attachedTo(link: number, { links }: Plan): number {
+    return this.pool.flat().filter((users) => users.some((actor) => links[actor].includes(link))).length;
+  }
+
+  private reload(choice: Choice, one: number, other: number): number {
+    const [row, otherRow] = [rowOf(this.problem, choice, one), rowOf(this.problem, choice, other)];
+    return row.id === otherRow.id ? 0 : this.problem.resources[row.resource].reconfigure;
+  }
+
+  private canShare({ choice, durations }: Plan, actor: number, start: number, other: number): boolean {
+    const { period, areExclusive } = this.problem;
+    const [otherStart, reload] = [this.starts.get(other) ?? 0, this.reload(choice, actor, other)];
+    if (durations[actor] === 0 || durations[other] === 0) return true;
+    if (reload === 0 && Math.floor(start / period) === Math.floor(otherStart / period) && areExclusive(actor, other))
+      return true;
+    const distance = modulo(start - otherStart, period);
+    return distance >= durations[other] + reload && period - distance >= durations[actor] + reload;
+  }
+
+  /** A start inside a window can still push others across a stage boundary. The earliest start never does. */
+  private takeFirstValid(offers: readonly Offer[]): Plan | undefined {
+    for (const { actor, plan, start, owned } of offers) {
+      this.starts.set(actor, start);
+      const windows = windowsOf(this.problem, plan.durations, this.starts);
+      if (!windows) continue;
+      const { resource, units } = rowOf(this.problem, plan.choice, actor);
+      this.units[actor] = indicesOf(units).map((place) => owned[place] ?? this.pool[resource].push([]) - 1);
+      for (const unit of this.units[actor]) this.pool[resource][unit].push(actor);
+      return { ...plan, windows };
+    }
+    return undefined;
+  }
+}
+
+/** Changes a transfer wherever that is cheaper and still valid. */
+function withCheaperTransfers(problem: Problem, given: Design): Design {
+  let design = given;
+  problem.transfers.forEach((own, channel) => {
+    for (const index of own.keys()) {
+      const changed = { ...design, transfers: design.transfers.with(channel, index) };
+      if (costOf(problem, changed) < costOf(problem, design) && isValid(problem, changed)) design = changed;
+    }
+  });
+  return design;
+}
+
+const MOST_RANDOM_RUNS = 40;
+/** Roughly the pairs of actors that the random runs may compare. */
+const EFFORT = 20_000;
+
+/** The paper's rule, and then its variations unless `isQuick`. */
+export function* listDesigns(
+  problem: Problem,
+  selection: Choice,
+  isQuick: boolean,
+  clock: { readonly deadline?: number },
+): Generator<Design> {
+  const between = seededIntegers(1);
+  const randomRuns = Math.min(MOST_RANDOM_RUNS, Math.floor(EFFORT / (1 + selection.rows.length ** 2)));
+  const policies: Policy[] = [
+    ...[(start: number) => start, (_: number, latest: number) => latest].flatMap((rank) =>
+      [true, false].map((late) => ({ rank, buysLate: () => late })),
+    ),
+    ...indicesOf(randomRuns).map((run) => ({
+      buysLate: () => between(0, 3) < run % 4,
+      rank: (start: number, latest: number) => between(start, Math.max(start, latest)),
+    })),
+  ];
+  for (const policy of isQuick ? policies.slice(0, 2) : policies) {
+    const design = new ListScheduler(problem, policy).run(selection, clock);
+    if (!design) return;
+    confirm(isValid(problem, design), "the list schedule keeps every rule");
+    yield withCheaperTransfers(problem, design);
+  }
+}
