@@ -1,5 +1,10 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
+import { declareApi } from "./scripts/declare-api.ts";
+import { packageCommand } from "./scripts/package-command.ts";
+import { CONTENT_POLICY } from "./src/cli/policy.ts";
 
 /** A self-contained Node program: bundling its libraries keeps start-up short. */
 function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfig {
@@ -7,23 +12,73 @@ function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfi
     publicDir: false,
     // The solvers find their WebAssembly beside their own files.
     ssr: { noExternal: true, external: ["highs", "cadical-wasm"], resolve: { mainFields: ["module", "main"] } },
-    build: { ssr: true, target: "node20", outDir, rolldownOptions: { input: { [name]: entry } } },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir,
+      rolldownOptions: { input: { [name]: entry }, checks: { bundlerTimings: false } },
+    },
     logLevel: "warn",
   };
 }
 
-const app: ViteUserConfig = {
-  base: "./",
-  plugins: [react()],
-  worker: { format: "es" },
-  build: { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+const cli = (): ViteUserConfig =>
+  mergeConfig(nodeProgram("program", "src/cli/main.ts", "dist/cli"), {
+    plugins: [packageCommand("dist/cli")],
+    build: { rolldownOptions: { output: { format: "cjs", entryFileNames: "[name].js", codeSplitting: false } } },
+  });
+
+/** In the page itself, so that any host will do. The development server needs inline scripts, and goes without. */
+const contentPolicy: Plugin = {
+  name: "content-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+    ),
 };
 
+const offline = (): Plugin[] =>
+  VitePWA({
+    registerType: "prompt",
+    injectRegister: false,
+    includeManifestIcons: false,
+    manifest: {
+      name: "Flowfront",
+      short_name: "Flowfront",
+      description: "Draw a synchronous dataflow graph and see at once how fast it runs and what it costs in storage.",
+      theme_color: "#3b4fd8",
+      icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
+    },
+    workbox: {
+      globPatterns: ["**/*.{html,js,css,wasm,woff2,svg,png}"],
+      maximumFileSizeToCacheInBytes: 20_000_000,
+      // The first visit must be able to go offline without a reload.
+      clientsClaim: true,
+      // Other pages under the same path are not ours to answer.
+      navigateFallback: null,
+      ignoreURLParametersMatching: [/./],
+      inlineWorkboxRuntime: true,
+    },
+  });
+
+const app = (): ViteUserConfig => ({
+  base: "./",
+  plugins: [react(), contentPolicy, offline()],
+  worker: { format: "es" },
+  // The policy allows no font from a data: address.
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 },
+  preview: { headers: { "Content-Security-Policy": CONTENT_POLICY } },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+});
+
 export default defineConfig(({ mode }) => {
-  if (mode === "cli") return nodeProgram("flowfront", "src/cli/main.ts", "dist/cli");
+  if (mode === "cli") return cli();
+  if (mode === "api")
+    return { ...nodeProgram("index", "src/api/index.ts", "dist/api"), plugins: [declareApi("dist/api")] };
   if (mode === "bench") {
     return { ...nodeProgram("bench", "bench/main.ts", "dist/bench"), ssr: { noExternal: ["jsonc-parser"] } };
   }
-  return app;
+  return app();
 });

@@ -13,6 +13,7 @@ import { LOOPING_BENCH } from "./looping";
 import { MAPPING_BENCH } from "./mapping";
 import { SCALE_BENCH } from "./scale";
 import { SCHEDULING_BENCH } from "./scheduling";
+import { STARTUP_BENCH } from "./startup";
 
 const SECTIONS: Sections = {
   throughput: ({ graphs, peers }) => benchThroughput(graphs, peers),
@@ -24,6 +25,7 @@ const SECTIONS: Sections = {
   ...LOOPING_BENCH,
   ...HARDWARE_BENCH,
   ...SCALE_BENCH,
+  ...STARTUP_BENCH,
   browser: benchBrowser,
 };
 

@@ -1,25 +1,50 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
 import { checkFileSize, readFile } from "../core/formats/files";
-import { messageOf, Refusal } from "../core/model/errors";
+import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
+import { causeOf, codeOf, pause } from "./system";
 import { printable, type Terminal } from "./terminal";
 
-/** Node's message without its code and call: "no such file or directory". */
-const causeOf = (error: unknown): string => messageOf(error).replace(/^[A-Z]+: ([^,]*),.*$/s, "$1");
+export const STANDARD_INPUT = "-";
 
-export function showNotes(notes: readonly string[], terminal: Terminal): void {
-  terminal.err(printable(notes.map((note) => `note: ${note}`)));
+export function showNotes(notes: readonly string[], terminal: Terminal, file?: string): void {
+  if (notes.length > 0) terminal.err(printable(notes.map((note) => `${file ? `${file}: ` : ""}note: ${note}`)));
+}
+
+/** A pipe does not tell its size, so the limit is checked on the way too. */
+function readAll(descriptor: number): Buffer {
+  checkFileSize(fstatSync(descriptor).size);
+  const buffer = Buffer.allocUnsafe(65_536);
+  const chunks: Buffer[] = [];
+  for (let size = 0; ; ) {
+    try {
+      const count = readSync(descriptor, buffer);
+      if (count === 0) break;
+      checkFileSize((size += count));
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    } catch (error) {
+      if (codeOf(error) === "EOF") break;
+      if (codeOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks);
+}
+
+export function readBytes(path: string): Buffer {
+  let descriptor = 0;
+  try {
+    if (path !== STANDARD_INPUT) descriptor = openSync(path, "r");
+    return readAll(descriptor);
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal("unreadable", `Cannot read ${path}: ${causeOf(error)}.`);
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
 }
 
 export function loadModel(path: string, terminal: Terminal): Model {
-  let bytes: Uint8Array;
-  try {
-    checkFileSize(statSync(path).size);
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("unreadable", `Cannot read ${path}: ${causeOf(error)}.`);
-  }
-  const { model, notes } = readFile(bytes);
+  const { model, notes } = readFile(readBytes(path));
   showNotes(notes, terminal);
   return model;
 }

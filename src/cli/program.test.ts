@@ -86,3 +86,58 @@ test("progress goes to a terminal only", async () => {
 test("a name cannot steer the terminal", async () => {
   expect((await run(["throughput", fileOf("escape.json", modelOf({ "\x1b[2J": 1 }, []))])).out).not.toContain("\x1b");
 });
+
+test("many files give a JSON line each, and a bad one does not stop the rest", async () => {
+  const { code, out } = await run(["throughput", chain, join(folder, "none.xml"), stuck]);
+  expect(code).toBe(2);
+  expect(
+    out
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { file: chain, period: "7" },
+    { status: "error", error: { code: "unreadable" } },
+    { file: stuck, status: "deadlock" },
+  ]);
+});
+
+test("CSV rows from separate runs line up", async () => {
+  const together = await run(["throughput", stuck, chain, "--csv"]);
+  expect(together.out).toBe(
+    `file,status,period,throughput,error.code,error.message\n${stuck},deadlock,,,,\n${chain},ok,7,1/7,,\n`,
+  );
+  const apart = [await run(["throughput", stuck, "--csv"]), await run(["throughput", chain, "--csv", "--no-header"])];
+  expect(apart[0].out + apart[1].out).toBe(together.out);
+});
+
+test("--fields reaches into the result, and a name stays text", async () => {
+  const formula = fileOf("formula.json", modelOf({ "=1+1": 3 }, []));
+  const { out } = await run(["throughput", formula, "--fields", "critical.actors.0,period", "--no-header"]);
+  expect(out).toBe(`${formula},ok,'=1+1,3,,\n`);
+});
+
+test("--svg writes the figure, or says that there is none", async () => {
+  const svg = join(folder, "front.svg");
+  expect((await run(["pareto", stuck, "--svg", svg])).err).toContain("nothing to write");
+  expect((await run(["pareto", chain, "--svg", svg])).code).toBe(0);
+  expect(readFileSync(svg, "utf8")).toMatch(/^<svg .*<\/svg>\n$/s);
+  expect(await run(["pareto", chain, chain, "--svg", svg])).toMatchObject({ code: 2, out: "" });
+});
+
+test("generate follows its seed, and its graphs are live", async () => {
+  const generate = async (...flags) => (await run(["generate", "--max-phases", "3", "--bounded", "0.5", ...flags])).out;
+  const lines = (await generate("--seed", "5", "--count", "20")).trimEnd().split("\n");
+  expect(JSON.parse(await generate("--seed", "6"))).toEqual(JSON.parse(lines[1]));
+  const { out } = await run(["throughput", ...lines.map((line, index) => fileOf(`${index}.json`, JSON.parse(line)))]);
+  expect(out.match(/"status":"ok"/g)).toHaveLength(20);
+});
+
+test.each([
+  [["generate", "--actors", "0"], /from 1 to 100000/],
+  [["generate", "--min-time", "10"], /above --max-time 9/],
+  [["generate", "--count", "2", "--to", "sdf3"], /JSON lines/],
+  [["throughput", chain, "--csv", "--json"], /cannot be used with/],
+])("flags that make no sense are refused: %#", async (args, message) => {
+  expect(await run(args)).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+});

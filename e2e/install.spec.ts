@@ -1,0 +1,89 @@
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test } from "@playwright/test";
+import { App } from "./app";
+
+test.describe.configure({ mode: "serial" });
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const RING = {
+  name: "Ring",
+  actors: [
+    { id: "a", time: 2 },
+    { id: "b", time: 3 },
+  ],
+  channels: [
+    { from: "a", to: "b" },
+    { from: "b", to: "a", tokens: 2 },
+  ],
+};
+
+let scratch;
+const inProject = (name = "") => join(scratch, "project", name);
+const shell = (command, input?) => execSync(command, { cwd: inProject(), encoding: "utf8", input, stdio: "pipe" });
+const flowfront = (args, input?) => shell(`${inProject("node_modules/.bin/flowfront")} ${args}`, input);
+
+test.beforeAll(() => {
+  test.setTimeout(240_000);
+  scratch = mkdtempSync(join(tmpdir(), "flowfront-install-"));
+  // A copy without `prepare` is packed: that script would rebuild the page under the other tests.
+  const copy = join(scratch, "package");
+  cpSync("dist", join(copy, "dist"), { recursive: true });
+  writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  mkdirSync(inProject());
+  writeFileSync(inProject("package.json"), '{ "type": "module" }');
+  writeFileSync(inProject("ring #1.json"), JSON.stringify(RING));
+  shell("npm pack ../package");
+  shell(`npm install --prefer-offline --no-audit --no-fund ./flowfront-${manifest.version}.tgz`);
+});
+
+test.afterAll(() => rmSync(scratch, { recursive: true }));
+
+test("the installed command reads files and standard input", () => {
+  expect(JSON.parse(flowfront('throughput "ring #1.json" --json')).period).toBe("5/2");
+  expect(JSON.parse(flowfront("throughput -", flowfront('convert "ring #1.json" --to sdf3')))).toMatchObject({
+    file: "stdin",
+    period: "5/2",
+  });
+  expect(flowfront("throughput - --csv", flowfront("generate --count 3"))).toMatch(/^file,.*\n(stdin:\d,ok,.*\n){3}$/);
+});
+
+test("the installed API runs, and its declarations check", () => {
+  writeFileSync(
+    inProject("use.ts"),
+    `import { analyse, read } from "flowfront";
+    const { model } = read(${JSON.stringify(RING)});
+    const result = await analyse("throughput", model);
+    const period: string = result.status === "ok" ? result.period : result.status;
+    console.log(period);
+    // @ts-expect-error: the option takes a number
+    void (() => analyse("pareto", model, { maxSize: "ten" }));
+    // @ts-expect-error: results are typed
+    void result.speed;`,
+  );
+  shell(`"${resolve("node_modules/.bin/tsc")}" use.ts --strict --module nodenext --target es2023`);
+  expect(shell("node use.js")).toBe("5/2\n");
+});
+
+test("serve opens the file in the app, and answers nothing else", async ({ page }) => {
+  const command = join(inProject("node_modules/flowfront"), manifest.bin.flowfront);
+  const server = spawn(process.execPath, [command, "serve", "ring #1.json", "--port", "0"], { cwd: inProject() });
+  try {
+    const address = new URL(/http:\S+/.exec(String(await once(server.stdout, "data")))[0]);
+    expect(address.hostname).toBe("127.0.0.1");
+    await page.goto(address.href);
+    await expect(new App(page).period).toHaveText("5/2");
+
+    const statusOf = async (options) => (await once(get(address.origin, options), "response"))[0].resume().statusCode;
+    expect(await statusOf({ path: "/icon.svg" })).toBe(200);
+    for (const path of ["/../../package.json", "/open/package.json", "/%"]) expect(await statusOf({ path })).toBe(404);
+    expect(await statusOf({ headers: { host: "elsewhere.test" } })).toBe(403);
+    expect(() => flowfront(`serve --port ${address.port}`)).toThrow(/it is in use/);
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import * as api from "./index";
+
+const { analyse, read, write } = api;
+const { model } = read({ actors: [{ id: "a", time: 7 }], channels: [{ from: "a", to: "a", tokens: 2 }] });
+
+test("the package exports these and no more", () => {
+  expect(Object.keys(api).toSorted()).toEqual(["Refusal", "analyse", "read", "write"]);
+});
+
+test("a graph is written, read from text or bytes, and analysed", async () => {
+  const { text } = write(model, "sdf3");
+  for (const content of [text, Buffer.from(text, "utf16le")])
+    expect(await analyse("throughput", read(content).model)).toMatchObject({ status: "ok", period: "7/2" });
+});
+
+test("mistakes are refusals that name the cause", async () => {
+  expect(() => read("")).toThrow(api.Refusal);
+  expect(() => write(model, "toString")).toThrow(/no format "toString"/);
+  await expect(analyse("speed", model)).rejects.toThrow(/no analysis "speed"/);
+  await expect(analyse("pareto", model, { maxsize: 1 })).rejects.toThrow(/no option "maxsize"/);
+  await expect(analyse("throughput", { ...model, actors: [] })).rejects.toMatchObject({ code: "invalid-model" });
+});

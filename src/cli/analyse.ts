@@ -1,0 +1,103 @@
+// One command for each row of the table of analyses.
+import { type Command, Option } from "commander";
+import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
+import { toSvg } from "../core/figures/svg";
+import { Refusal } from "../core/model/errors";
+import type { Model } from "../core/model/model";
+import { optionHelp } from "../core/options";
+import { runBatch } from "./batch";
+import { CSV_FIELDS } from "./csv-fields";
+import { loadModel, STANDARD_INPUT, saveText, showNotes } from "./files";
+import { flagsFor, listIn } from "./flags";
+import { examplesOf, FILE_HELP } from "./help";
+import { REPORTS } from "./reports/all";
+import { printable, type Terminal } from "./terminal";
+
+const CLEAR_LINE = "\r\x1b[K";
+
+interface OutputFlags {
+  readonly json?: boolean;
+  readonly jsonl?: boolean;
+  readonly csv?: boolean;
+  readonly fields?: readonly string[];
+  readonly header: boolean;
+  readonly out?: string;
+  readonly svg?: string;
+}
+
+async function answer<Name extends AnalysisName>(
+  name: Name,
+  model: Model,
+  flags: OptionsOf<Name> & OutputFlags,
+  terminal: Terminal,
+): Promise<ResultOf<Name>> {
+  const { lines, figure, file } = REPORTS[name];
+  const progress = (best: ResultOf<Name>): void =>
+    terminal.err(CLEAR_LINE + printable(lines(best, model).slice(0, 1)).trimEnd());
+  const result = await ANALYSES[name].run(model, flags, terminal.isTerminal ? { progress } : {}).finally(() => {
+    if (terminal.isTerminal) terminal.err(CLEAR_LINE);
+  });
+  const write = (path: string, text: string | undefined): void =>
+    text === undefined ? showNotes([`This answer has nothing to write to ${path}.`], terminal) : saveText(path, text);
+  if (flags.out !== undefined) write(flags.out, file?.text(result, model));
+  if (flags.svg !== undefined) {
+    const picture = figure?.(result, model);
+    write(flags.svg, picture && toSvg(picture));
+  }
+  return result;
+}
+
+/** Returns the exit code. */
+async function run<Name extends AnalysisName>(
+  name: Name,
+  files: readonly string[],
+  flags: OptionsOf<Name> & OutputFlags,
+  terminal: Terminal,
+): Promise<number> {
+  if (files.length === 1 && files[0] !== STANDARD_INPUT && !flags.jsonl && !flags.csv) {
+    const model = loadModel(files[0], terminal);
+    const result = await answer(name, model, flags, terminal);
+    terminal.out(flags.json ? `${JSON.stringify(result)}\n` : printable(REPORTS[name].lines(result, model)));
+    return 0;
+  }
+  const writesFile = flags.out !== undefined || flags.svg !== undefined;
+  const tooMany = new Refusal("invalid-option", "--out and --svg write one file, so they take one graph.");
+  if (writesFile && files.length > 1) throw tooMany;
+  let count = 0;
+  const table = flags.csv ? { fields: flags.fields ?? CSV_FIELDS[name] ?? [], hasHeader: flags.header } : undefined;
+  const answerNext = (model: Model): Promise<object> =>
+    writesFile && ++count > 1 ? Promise.reject(tooMany) : answer(name, model, flags, terminal);
+  return runBatch(files, answerNext, table, terminal);
+}
+
+export function addAnalysis<Name extends AnalysisName>(
+  program: Command,
+  name: Name,
+  terminal: Terminal,
+  finish: (exitCode: number) => void,
+): void {
+  const { question, options } = ANALYSES[name];
+  const { examples, figure, file } = REPORTS[name];
+  const command = program.command(name).description(question).argument("<files...>", FILE_HELP);
+  for (const [key, schema] of Object.entries(options)) {
+    const help = optionHelp.get(schema);
+    for (const flag of help ? flagsFor(key, help) : []) command.addOption(flag);
+  }
+  if (file) command.option("--out <file>", file.help);
+  if (figure) command.option("--svg <file>", "draw the answer there");
+  command
+    .optionsGroup("Output:")
+    .option("--json", "print one JSON object")
+    .option("--jsonl", "print a JSON line for each graph, with its file (the default for many files, or -)")
+    .addOption(new Option("--csv", "print a CSV row for each graph").conflicts(["json", "jsonl"]))
+    .addOption(
+      new Option("--fields <FIELD,...>", "the fields of the result to print as CSV")
+        .argParser(listIn)
+        .implies({ csv: true }),
+    )
+    .option("--no-header", "leave out the CSV header")
+    .addHelpText("after", examplesOf(examples.map((example) => `${name} ${example}`)))
+    .action(async (files: string[], flags: OptionsOf<Name> & OutputFlags) =>
+      finish(await run(name, files, flags, terminal)),
+    );
+}
