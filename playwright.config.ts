@@ -15,6 +15,8 @@ export default defineConfig({
     actionTimeout: 20_000,
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1280, height: 720 },
+    // Each new context would fetch the whole site. The offline tests let it.
+    serviceWorkers: "block",
     launchOptions: await findBrowser(),
   },
   // On a port of its own, so that it can run beside `npm start`; Vite allows one preview at a time otherwise.

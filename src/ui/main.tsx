@@ -6,6 +6,7 @@ import { createRoot } from "react-dom/client";
 import { openFirstDocument, openLink } from "../store/opening";
 import { useWorkspace } from "../store/workspace";
 import { guardLeaving } from "./documents/leaving";
+import { workOffline } from "./documents/offline";
 import { App } from "./shell/App";
 
 // Set before anything draws, since the canvas reads its colours from the page.
@@ -26,3 +27,4 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 );
+workOffline();

@@ -1,7 +1,8 @@
 import { journalDrafts } from "../../store/drafts";
 
-/** A field commits what was typed into it when it loses the focus. */
-function keepEverything(): boolean {
+/** False if leaving now would lose work. */
+export function keepEverything(): boolean {
+  // A field commits what was typed into it when it loses the focus.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   return journalDrafts();
 }
