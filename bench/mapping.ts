@@ -1,3 +1,104 @@
+import { type MapOptions, map } from "../src/core/mapping/map/map";
+import { paperLikeModel, pipelinedModel } from "../src/core/mapping/random-graphs";
+import { resync } from "../src/core/mapping/resync/resync";
+import { geometricMean, percentile, printSection, rounded, timed } from "./measure";
 import type { Sections } from "./setting";
 
-export const MAPPING_BENCH: Sections = {};
+const PROCESSORS = [2, 3, 4];
+/** The paper's methods as it gives them. */
+const WITHOUT_ADDITIONS = { symmetry: false, loadCuts: false, warmStart: false, bounds: false };
+
+interface Trial {
+  /** Milliseconds to the first mapping, and to the end. */
+  readonly first: number;
+  readonly total: number;
+  readonly isProved: boolean;
+}
+
+async function trials(actors: number, seeds: number, options: MapOptions, seconds: number): Promise<Trial[]> {
+  const done: Trial[] = [];
+  for (const processors of PROCESSORS) {
+    for (let seed = 1; seed <= seeds; seed++) {
+      const model = paperLikeModel(10 * seed + processors, actors);
+      const started = performance.now();
+      let first = Infinity;
+      const progress = (): void => void (first = Math.min(first, performance.now() - started));
+      const result = await map(model, { processors, ...options }, { progress, deadline: started + 1000 * seconds });
+      done.push({ first, total: performance.now() - started, isProved: result.status === "ok" && result.optimal });
+    }
+  }
+  return done;
+}
+
+const provedOf = (done: readonly Trial[]): string =>
+  `${done.filter(({ isProved }) => isProved).length} of ${done.length}`;
+
+function medianProof(done: readonly Trial[]): string {
+  const median = percentile(
+    done.map(({ total, isProved }) => (isProved ? total : Infinity)),
+    0.5,
+  );
+  return median === Infinity ? "over the limit" : rounded(median);
+}
+
+async function benchProofs(seconds: number): Promise<void> {
+  const rows = [["actors", "first mapping, slowest ms", "proof, median ms", "target ms", "proved"]];
+  for (const [actors, target] of [
+    [15, 1000],
+    [25, 30_000],
+  ]) {
+    const done = await trials(actors, 5, {}, seconds);
+    const first = Math.max(...done.map((trial) => trial.first));
+    rows.push([String(actors), rounded(first), medianProof(done), String(target), provedOf(done)]);
+  }
+  printSection("Mapping onto 2 to 4 processors", rows, [
+    `The target for a first mapping is 50 ms. Each search had ${seconds} s.`,
+  ]);
+}
+
+async function benchMethods(): Promise<void> {
+  const rows = [
+    ["actors", "additions", "integrated, median ms", "proved", "lbbd, median ms", "proved", "lbbd / integrated"],
+  ];
+  await trials(5, 1, { method: "lbbd", ...WITHOUT_ADDITIONS }, 1);
+  for (const [actors, additions] of [
+    [12, false],
+    [20, true],
+  ] as const) {
+    const options = additions ? {} : WITHOUT_ADDITIONS;
+    const integrated = await trials(actors, 3, options, 2);
+    const lbbd = await trials(actors, 3, { ...options, method: "lbbd" }, 2);
+    const ratio = geometricMean(lbbd.map(({ total }, trial) => total / integrated[trial].total));
+    const cells = [integrated, lbbd].flatMap((done) => [medianProof(done), provedOf(done)]);
+    rows.push([String(actors), additions ? "on" : "off", ...cells, rounded(ratio)]);
+  }
+  printSection("The two mapping methods", rows, [
+    "The ratio is a geometric mean. A search that is not proved within 2 s counts as 2 s.",
+  ]);
+}
+
+function benchGreedy(): void {
+  const rows = [1, 2, 3].flatMap((seed) => {
+    const model = pipelinedModel(seed, 200, 8, 400, seed === 3 ? 0.2 : 0);
+    const plain = resync(model, { method: "chain" });
+    const initial = plain.status === "ok" ? (plain.initialLatency ?? 0) : 0;
+    return [Math.round(1.2 * initial), undefined].map((maxLatency) => {
+      const { value, milliseconds } = timed(() => resync(model, { method: "greedy", maxLatency }));
+      const counts = value.status === "ok" ? [value.initialCount, value.reducedCount, value.syncCount] : [];
+      return [seed, maxLatency ?? "none", ...counts, rounded(milliseconds)];
+    });
+  });
+  printSection(
+    "Greedy resynchronization of 200 actors on 8 processors",
+    [["graph", "latency limit", "syncs", "reduced", "result", "ms"], ...rows],
+    ["The target is 1000 ms."],
+  );
+}
+
+export const MAPPING_BENCH: Sections = {
+  map: async ({ seconds }) => {
+    await benchProofs(seconds);
+    await benchMethods();
+  },
+  resync: benchGreedy,
+};

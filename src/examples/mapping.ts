@@ -1,3 +1,136 @@
-import type { Example } from "./example";
+import { LATENCY, MAPPING, type Mapping, NETWORK } from "../core/mapping/sections";
+import type { Model } from "../core/model/model";
+import { withSection } from "../core/model/section";
+import { type ActorRow, type ChannelRow, type Example, graph, inLine } from "./example";
 
-export const MAPPING_EXAMPLES: readonly Example[] = [];
+const bounded = (from: string, to: string, capacity: number, tokens = 0): ChannelRow => [
+  from,
+  to,
+  1,
+  1,
+  tokens,
+  capacity,
+];
+const through = (...ids: string[]): ChannelRow[] => ids.slice(1).map((id, place) => [ids[place], id]);
+
+function mapped(model: Model, mapping: Mapping, from: string, to: string): Model {
+  return withSection(withSection(model, MAPPING, mapping), LATENCY, { from, to });
+}
+
+const stage = (letter: string): string[] => Array.from({ length: 8 }, (_, place) => `${letter}${place + 1}`);
+const stageActors = (letter: string, y: number): ActorRow[] =>
+  stage(letter).map((id, place) => [id, 1, 120 * place, y]);
+
+export const MAPPING_EXAMPLES: readonly Example[] = [
+  {
+    id: "radio",
+    summary: "An even share of the work is out of reach on three processors, and the solver proves it.",
+    view: "map",
+    model: withSection(
+      graph(
+        "Radio receiver",
+        [
+          ["adc", 14, 0, 70],
+          ["mix", 22, 160, 70],
+          ["firI", 41, 330, 0],
+          ["firQ", 38, 330, 140],
+          ["demod", 27, 500, 70],
+          ["pll", 19, 330, 250],
+          ["equal", 33, 670, 70],
+          ["decode", 46, 840, 70],
+          ["dac", 12, 1000, 70],
+        ],
+        [
+          bounded("adc", "mix", 1),
+          bounded("mix", "firI", 3),
+          bounded("mix", "firQ", 2),
+          bounded("firI", "demod", 2),
+          bounded("firQ", "demod", 3),
+          bounded("demod", "pll", 2),
+          bounded("pll", "mix", 4, 2),
+          bounded("demod", "equal", 3),
+          bounded("equal", "decode", 2),
+          bounded("decode", "dac", 2),
+        ],
+      ),
+      NETWORK,
+      { time: 5 },
+    ),
+  },
+  {
+    id: "voices",
+    summary: "Three processors play two voices each. Every synchronization that is saved costs latency.",
+    view: "resync",
+    model: mapped(
+      graph(
+        "Six voices",
+        [
+          ["keys", 4, 0, 110],
+          ["env", 6, 170, 250],
+          ["v1", 9, 340, -40],
+          ["v2", 7, 340, 40],
+          ["v3", 8, 340, 120],
+          ["v4", 11, 340, 200],
+          ["v5", 6, 340, 280],
+          ["v6", 10, 340, 360],
+          ["sum1", 3, 560, 40],
+          ["sum2", 3, 700, 160],
+          ["sum3", 3, 840, 280],
+          ["out", 2, 1000, 280],
+        ],
+        [
+          ...through("keys", "v1", "sum1", "sum2", "sum3", "out"),
+          ...through("keys", "v3", "sum1"),
+          ...through("keys", "v2", "sum2"),
+          ...through("keys", "env", "v4", "sum3"),
+          ...through("env", "v5", "sum2"),
+          ...through("env", "v6", "sum3"),
+        ],
+      ),
+      [
+        ["keys", "env"],
+        ["v1", "v2"],
+        ["v3", "v4"],
+        ["v5", "v6"],
+        ["sum1", "sum2", "sum3", "out"],
+      ],
+      "keys",
+      "out",
+    ),
+  },
+  {
+    id: "two-stages",
+    summary: "Five synchronizations between two processors become two at latency 10, and one at 14.",
+    source: "Bhattacharyya, Sriram and Lee, Resynchronization for multiprocessor DSP systems, Fig. 5",
+    view: "resync",
+    model: mapped(
+      graph(
+        "Sender and receiver",
+        [...stageActors("x", 0), ...stageActors("y", 170)],
+        [
+          ...through(...stage("x")),
+          ...through(...stage("y")),
+          ["x1", "y2"],
+          ["x2", "y4"],
+          ["x3", "y6"],
+          ["x5", "y7"],
+          ["x7", "y8"],
+        ],
+      ),
+      [stage("x"), stage("y")],
+      "x1",
+      "y8",
+    ),
+  },
+  {
+    id: "camera",
+    summary: "A further processor helps only when the channels have room to keep it busy.",
+    view: "explore",
+    model: graph("Camera pipeline", inLine(190, { sensor: 5, denoise: 4, scale: 7, encode: 3, store: 6 }), [
+      ["sensor", "denoise", 3, 2],
+      ["denoise", "scale", 2, 3],
+      ["scale", "encode", 2, 1],
+      ["encode", "store", 1, 2],
+    ]),
+  },
+];

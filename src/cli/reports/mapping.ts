@@ -1,5 +1,13 @@
+import type { ResultOf } from "../../core/analyses";
+import type { Figure } from "../../core/figures/shapes";
+import { writeJson } from "../../core/formats/json";
+import { expandToSingleRate } from "../../core/graph/single-rate";
 import type { MAPPING_ANALYSES } from "../../core/mapping/analyses";
-import type { Mapping } from "../../core/mapping/sections";
+import { designCurvesFigure } from "../../core/mapping/figures/design-curves";
+import { cycleIn, lanesFigure, layOutLanes } from "../../core/mapping/figures/lanes";
+import { layOutColumns, syncFigure } from "../../core/mapping/figures/sync-columns";
+import { changesBetween } from "../../core/mapping/resync/changes";
+import { MAPPING, type Mapping } from "../../core/mapping/sections";
 import {
   processorName,
   whatBreaksMapping,
@@ -7,6 +15,9 @@ import {
   whatMappingShows,
   whatResyncShows,
 } from "../../core/mapping/sentences";
+import type { Model } from "../../core/model/model";
+import { withSection } from "../../core/model/section";
+import { isFault } from "../../core/throughput/faults";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report } from "./report";
@@ -60,11 +71,45 @@ function exploreLines({ curves }: Answer<"explore">): string[] {
   ];
 }
 
+const FIGURE_WIDTH = 720;
+
+function mapFigure(result: ResultOf<"map">, model: Model): Figure | undefined {
+  if (isFault(result)) return undefined;
+  const layout = layOutLanes(result.mapping, FIGURE_WIDTH, 80 * result.mapping.length);
+  return lanesFigure(expandToSingleRate(model).model, layout, cycleIn(result), result.status !== "infeasible");
+}
+
+function resyncFigure(result: ResultOf<"resync">): Figure | undefined {
+  if (result.status !== "ok") return undefined;
+  return syncFigure(
+    layOutColumns(result.mapping, FIGURE_WIDTH, 400),
+    changesBetween(result.initialSyncs, result.syncs),
+  );
+}
+
 export const MAPPING_REPORTS: Reports<keyof typeof MAPPING_ANALYSES> = {
-  map: report(
-    ["graph.json --processors 3", "graph.xml --processors 4 --expand --time-limit 10", "mapped.json --evaluate"],
-    mapLines,
-  ),
-  resync: report(["mapped.json", "mapped.json --method greedy --max-latency 220", "mapped.json --front"], resyncLines),
-  explore: report(["graph.json", "graph.xml --expand --processors 6 --time-limit 20 --json"], exploreLines),
+  map: {
+    ...report(
+      [
+        "graph.json --processors 3 --out mapped.json",
+        "graph.xml --processors 4 --expand --time-limit 10",
+        "mapped.json --evaluate",
+      ],
+      mapLines,
+    ),
+    figure: mapFigure,
+    file: {
+      help: "write the model with this mapping, ready for resync",
+      text: (result, model) =>
+        result.status === "ok" ? writeJson(withSection(model, MAPPING, result.mapping)).text : undefined,
+    },
+  },
+  resync: {
+    ...report(["mapped.json", "mapped.json --method greedy --max-latency 220", "mapped.json --front"], resyncLines),
+    figure: resyncFigure,
+  },
+  explore: {
+    ...report(["graph.json", "graph.xml --expand --processors 6 --time-limit 20 --json"], exploreLines),
+    figure: (result) => (isFault(result) ? undefined : designCurvesFigure(result.curves)),
+  },
 };

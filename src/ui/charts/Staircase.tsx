@@ -10,9 +10,10 @@ import { type Size, useSize } from "../controls/use-size";
 import { useStages } from "../controls/use-stages";
 import { CHART_MARGIN, horizontalAxis, verticalAxis } from "./axes";
 import { GridLines } from "./GridLines";
+import { type CurvePoint, type CurveStyle, dots, StairCurves } from "./StairCurves";
 import { Tooltip } from "./Tooltip";
 
-export interface Step<Item> extends Point {
+export interface Step<Item> extends CurvePoint {
   readonly item: Item;
   readonly isProved: boolean;
 }
@@ -32,8 +33,11 @@ export interface Level {
 export interface StaircaseProps<Item> {
   readonly xTitle: string;
   readonly yTitle: string;
-  /** By rising x. */
+  /** By rising x; with `curves`, one curve after another. */
   readonly steps: readonly Step<Item>[];
+  readonly curves?: readonly CurveStyle[];
+  /** The vertical axis counts things, so its ticks are whole. */
+  readonly isCount?: boolean;
   readonly markers?: readonly Marker<Item>[];
   readonly pinned?: readonly Point[];
   /** What no cost can beat. */
@@ -71,14 +75,6 @@ function domainOf(
   return [Math.max(0, from - before * spread), to + after * spread];
 }
 
-const dots = (points: readonly Point[], radius: number): string =>
-  points
-    .map(
-      ({ x, y }) =>
-        `M${(x - radius).toFixed(1)} ${y.toFixed(1)}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`,
-    )
-    .join("");
-
 /** Leaves out points that would hide each other, so thousands draw as quickly as a few. */
 function thinned<T extends Point>(points: readonly T[], gap: number): T[] {
   const kept: T[] = [];
@@ -113,6 +109,7 @@ interface LayerProps<Item> extends StaircaseProps<Item> {
 
 function Layer<Item>({
   steps,
+  curves,
   markers,
   pinned,
   limit,
@@ -133,7 +130,7 @@ function Layer<Item>({
     y: toY(point.y),
   });
   const placed = steps.map(place);
-  const visible = thinned(placed, steps.length > 150 ? 3 : 0);
+  const visible = curves ? [] : thinned(placed, steps.length > 150 ? 3 : 0);
   const radius = steps.length > 150 ? 2 : steps.length > 24 ? 3 : 4.5;
   const edged = (markers ?? []).map((marker) => ({
     ...place(marker),
@@ -178,6 +175,7 @@ function Layer<Item>({
           strokeDasharray="2 3"
         />
       )}
+      {curves && <StairCurves points={placed} {...{ curves, radius, top, right }} />}
       <path
         data-testid="proved"
         d={dots(
@@ -283,14 +281,14 @@ function PlotOf<Item>({
   size,
   ...props
 }: StaircaseProps<Item> & Pick<LayerProps<Item>, "onHover"> & { readonly size: Size }): ReactNode {
-  const { steps, markers, pinned, limit, xTitle, yTitle } = props;
+  const { steps, curves, isCount, markers, pinned, limit, xTitle, yTitle } = props;
   const { xDomain, yDomain, outline } = useMemo(() => {
     const curve = [...steps, ...(pinned ?? [])];
     const xs = domainOf(
       curve.map(({ x }) => x),
       markers?.map(({ x }) => x) ?? [],
       0.05,
-      0.1,
+      curves ? 0.25 : 0.1,
       8,
     );
     const ys = domainOf(
@@ -298,7 +296,7 @@ function PlotOf<Item>({
       markers?.map(({ y }) => y) ?? [],
       0.2,
       0.14,
-      0,
+      isCount ? 4 : 0,
     );
     const [first, last] = [steps[0], steps[steps.length - 1]];
     const perPixel = steps.map(({ x, y }) => ({
@@ -311,10 +309,10 @@ function PlotOf<Item>({
       yDomain: ys,
       outline: [{ x: first.x, y: ys[0] }, ...thinned(perPixel, 1).map(({ step }) => step), { x: xs[1], y: last.y }],
     };
-  }, [steps, markers, pinned, limit, size]);
+  }, [steps, curves, isCount, markers, pinned, limit, size]);
   // Recharts sets itself up in one long task. A piece at a time keeps the page responsive.
   const stage = useStages(3);
-  const yTicks = ticksBetween(...yDomain, size.height / 42);
+  const yTicks = ticksBetween(...yDomain, size.height / 42, isCount ? 1 : 0);
   return (
     <ComposedChart
       {...size}
@@ -334,9 +332,9 @@ function PlotOf<Item>({
             dataKey="y"
             type="stepAfter"
             baseValue={yDomain[0]}
-            stroke="var(--accent)"
+            stroke={curves ? "none" : "var(--accent)"}
             strokeWidth={2}
-            fill="var(--accent)"
+            fill={curves ? "none" : "var(--accent)"}
             fillOpacity={0.09}
             isAnimationActive={false}
             activeDot={false}

@@ -1,3 +1,35 @@
-import type { ViewEntry } from "../controls/view-entry";
+import { lazy } from "react";
+import { STUIJK, type ViewEntry } from "../controls/view-entry";
 
-export const MAPPING_VIEWS: readonly ViewEntry[] = [];
+const LIU =
+  "Liu, Yuan, He, Gu and Liu: Efficient SAT-based mapping and scheduling of homogeneous synchronous dataflow graphs for throughput optimization";
+
+export const MAPPING_VIEWS: readonly ViewEntry[] = [
+  {
+    name: "map",
+    title: "Mapping",
+    component: lazy(() => import("./MapView")),
+    question: "Which actor goes on which processor, and in what order?",
+    example: "radio",
+    how: "Each processor runs its lane from left to right, and finishes one iteration before it begins the next. The slowest cycle, drawn bold, sets the period. A SAT solver proposes mappings; each cycle that is too slow becomes a clause that rules out every mapping with that cycle, and when none is left the best one is proved. The integrated method rates mappings while they are still partial, LBBD only complete ones. A diamond is a trip over the network. Drag an actor to try a mapping of your own.",
+    sources: [LIU],
+  },
+  {
+    name: "resync",
+    title: "Synchronization",
+    component: lazy(() => import("./ResyncView")),
+    question: "How few synchronizations keep a mapping correct?",
+    example: "voices",
+    how: "Each channel between processors costs a flag in shared memory, and a capacity costs a second one. A flag is redundant if other flags and the orders already make its reader wait. One well-placed new flag can make several old ones redundant: the period stays, but someone waits longer, and latency grows. Flags on cycles must stay, so unbounded channels leave most to gain. Greedy adds the flag that replaces most; Chain lines the processors up; Intervals is optimal for two processors; Exact searches with proof.",
+    sources: ["Bhattacharyya, Sriram and Lee: Resynchronization for multiprocessor DSP systems"],
+  },
+  {
+    name: "explore",
+    title: "Design space",
+    component: lazy(() => import("./ExploreView")),
+    question: "What do so many processors and so much storage give?",
+    example: "camera",
+    how: "Each point is a whole design: a capacity for every channel, and an order of firings for every processor. Its period is exact. The search for designs is a heuristic, which grows the channels on the critical cycle, anneals the mapping and trims unused room, so better designs may exist. A point is faded when fewer processors do as well with no more storage.",
+    sources: [LIU, STUIJK],
+  },
+];

@@ -26,7 +26,7 @@ test("a mapping is rated as its whole platform graph is, under the best of all s
       expect(result.status === "ok" ? approximate(result.period) : Infinity).toBe(slowMappedPeriod(model, mapping));
     }
   }
-  expect([...statuses].toSorted()).toEqual(["deadlock", "infeasible", "ok"]);
+  expect(statuses).toEqual(new Set(["deadlock", "infeasible", "ok"]));
 });
 
 test("both methods find what trying every mapping finds, with the additions and without", async () => {

@@ -1,0 +1,64 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { seriesColour } from "../../core/figures/shapes";
+import type { FullDesign } from "../../core/mapping/explore/explore";
+import { processorName } from "../../core/mapping/sentences";
+import { displayName } from "../../core/model/names";
+import { counted, listed } from "../../core/throughput/sentences";
+import { aChannel } from "../../store/selection";
+import { Button } from "../controls/Button";
+import { pointingAt } from "../controls/pointing";
+import { ApplyMapping } from "./ApplyMapping";
+
+const MOST_LISTED_CHANNELS = 200;
+
+export function DesignDetails({
+  design,
+  onClose,
+}: {
+  readonly design?: FullDesign;
+  readonly onClose: () => void;
+}): ReactNode {
+  if (!design) {
+    return (
+      <div className="view-side stack muted">
+        <p>Click a point to see how that design runs, and to put its capacities and mapping in the graph.</p>
+        <p>A faded point is dominated: fewer processors do as well with no more storage.</p>
+      </div>
+    );
+  }
+  const { mapping, capacities, size, period } = design;
+  const channels = Object.entries(capacities);
+  return (
+    <section className="view-side stack details" aria-label="The chosen design" tabIndex={-1}>
+      <div className="row">
+        <strong className="grow" data-testid="design">
+          Size {size}, period {period}
+        </strong>
+        <ApplyMapping mapping={mapping} capacities={capacities} />
+        <Button icon={X} label="Close this design" onClick={onClose} />
+      </div>
+      <ul>
+        {mapping.map((order, processor) => (
+          <li key={order[0]} className="row">
+            <span className="swatch" style={{ background: seriesColour(processor) }} />
+            {processorName(processor)}
+            <span className="clipped muted">{listed(order, 8)}</span>
+          </li>
+        ))}
+      </ul>
+      <h3>Capacities</h3>
+      <ul>
+        {channels.slice(0, MOST_LISTED_CHANNELS).map(([id, capacity]) => (
+          <li key={id} className="row" {...pointingAt(aChannel(id))}>
+            <span className="clipped grow">{displayName(id)}</span>
+            {capacity}
+          </li>
+        ))}
+      </ul>
+      {channels.length > MOST_LISTED_CHANNELS && (
+        <p className="muted">And {counted(channels.length - MOST_LISTED_CHANNELS, "more channel")}.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { SlidersHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
+import { MAP_METHODS } from "../../core/mapping/map/map";
+import { Check, Segments } from "../controls/Choices";
+import { Flyout } from "../controls/Flyout";
+import { METHOD_TITLES } from "./Convergence";
+import { changeSettings, useMappingSettings } from "./settings";
+import { TimeLimitField } from "./WholeField";
+
+const SHORTCUTS = [
+  ["warmStart", "Find good mappings by annealing"],
+  ["bounds", "Compute lower bounds, and stop at them"],
+  ["loadCuts", "Rule out overloaded processors in any order"],
+  ["symmetry", "Break the symmetry between processors"],
+  ["eagerOrders", "Order actors as soon as they share a processor"],
+] as const;
+
+export function MapOptions(): ReactNode {
+  const { method, switches } = useMappingSettings();
+  return (
+    <Flyout icon={SlidersHorizontal} title="Options">
+      <div className="row">
+        <Segments
+          label="Method"
+          options={MAP_METHODS.map((name) => [name, METHOD_TITLES[name]] as const)}
+          value={method}
+          onChange={(chosen) => changeSettings({ method: chosen })}
+        />
+      </div>
+      <TimeLimitField />
+      <h3>Shortcuts</h3>
+      {SHORTCUTS.map(([name, title]) => (
+        <Check
+          key={name}
+          checked={switches[name]}
+          onChange={(isOn) => changeSettings({ switches: { ...switches, [name]: isOn } })}
+        >
+          {title}
+        </Check>
+      ))}
+    </Flyout>
+  );
+}

@@ -1,0 +1,72 @@
+import { type ReactNode, useMemo } from "react";
+import { processorRows } from "../../core/mapping/figures/processor-rows";
+import { platformModel } from "../../core/mapping/platform-model";
+import { problemOf } from "../../core/mapping/problem";
+import { MAPPING, type Mapping } from "../../core/mapping/sections";
+import type { Model } from "../../core/model/model";
+import { peekSection, withSection } from "../../core/model/section";
+import type { Execution } from "../../core/throughput/execution";
+import { Timeline, useZoom } from "../charts/Timeline";
+import { Obstacle } from "../controls/Obstacle";
+import { Current } from "../controls/View";
+import { useRecording } from "../execution/use-recording";
+import type { Firings } from "./firings";
+
+interface MappedGanttProps {
+  readonly firings: Firings;
+  /** In place of the firings' own graph: the same with other channels or sections. */
+  readonly model?: Model;
+  readonly mapping: Mapping;
+  /** Shows only so many iterations, and not what repeats. */
+  readonly iterations?: number;
+}
+
+/** A transient can be long, and the names on the bars matter more than its end. */
+const MOST_ITERATIONS_SHOWN = 5;
+
+function opening(execution: Execution, iterations?: number): Execution {
+  const count = iterations ?? MOST_ITERATIONS_SHOWN;
+  const end = execution.actors.reduce((latest, { ends }) => Math.max(latest, ends[count - 1] ?? execution.horizon), 0);
+  if (!iterations) return { ...execution, horizon: Math.min(end, execution.horizon) };
+  const actors = execution.actors.map(({ starts, ends, ...actor }) => {
+    return { ...actor, starts: starts.slice(0, count), ends: ends.slice(0, count) };
+  });
+  return { ...execution, actors, horizon: end, periodic: undefined };
+}
+
+/** The self-timed run of a mapping that can run, with a row for each processor. */
+export function MappedGantt({ firings, model = firings.model, mapping, iterations }: MappedGanttProps): ReactNode {
+  // The mapping rides along, so that a recording is always drawn with the one that it was made for.
+  const platform = useMemo(() => {
+    const problem = problemOf(model);
+    const orders = mapping.map((order) => order.map(problem.actorIndex));
+    return withSection(platformModel(problem, orders), MAPPING, mapping);
+  }, [model, mapping]);
+  const { run, recording: whole } = useRecording(platform, "mapped", iterations);
+  const recording = useMemo(
+    () => whole && { ...whole, execution: opening(whole.execution, iterations) },
+    [whole, iterations],
+  );
+  const rows = useMemo(
+    () =>
+      recording &&
+      processorRows(recording, peekSection(recording.model, MAPPING) ?? []).map((row) => ({
+        ...row,
+        subject: firings.onCanvas(row.subject),
+      })),
+    [recording, firings],
+  );
+  const zoom = useZoom(recording?.execution);
+  return (
+    <Current is={run.result !== undefined || !rows} className="view-main">
+      {recording && rows ? (
+        <Timeline label="Gantt chart of the processors" rows={rows} execution={recording.execution} zoom={zoom} />
+      ) : (
+        <Obstacle run={run} />
+      )}
+      {recording && iterations && (
+        <h3 className="chart-title">{iterations === 1 ? "First iteration" : `First ${iterations} iterations`}</h3>
+      )}
+    </Current>
+  );
+}

@@ -1,0 +1,62 @@
+import { SlidersHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
+import { LATENCY, type LatencyEnds } from "../../core/mapping/sections";
+import type { Model } from "../../core/model/model";
+import { withSection } from "../../core/model/section";
+import { tryEdit } from "../../store/commands";
+import { Flyout } from "../controls/Flyout";
+import { TimeLimitField } from "./WholeField";
+
+/** The actors that channels lead to from this one, nearest first. */
+function reachedFrom({ channels }: Model, start: string): string[] {
+  const outputs = new Map<string, string[]>(channels.map(({ from }) => [from, []]));
+  for (const { from, to } of channels) outputs.get(from)?.push(to);
+  const reached = new Set([start]);
+  for (const actor of reached) for (const next of outputs.get(actor) ?? []) reached.add(next);
+  return [...reached];
+}
+
+/** From a source, or else the first actor, to a sink that it feeds, or else the farthest actor. */
+export function likelyEnds(model: Model, given?: string): LatencyEnds {
+  const ends = (end: "from" | "to") =>
+    new Set(model.channels.filter(({ from, to }) => from !== to).map((channel) => channel[end]));
+  const [senders, receivers] = [ends("from"), ends("to")];
+  const from = given ?? [...senders].find((id) => !receivers.has(id)) ?? model.actors[0].id;
+  const reached = reachedFrom(model, from);
+  return { from, to: reached.findLast((id) => !senders.has(id)) ?? reached[reached.length - 1] };
+}
+
+export function setEnds(ends: LatencyEnds | undefined): void {
+  tryEdit("Change the ends of the latency", (model) => withSection(model, LATENCY, ends));
+}
+
+export function ResyncOptions({ model, ends }: { readonly model: Model; readonly ends: LatencyEnds }): ReactNode {
+  const field = (label: string, value: string, ids: readonly string[], endsWith: (id: string) => LatencyEnds) => (
+    <label className="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => setEnds(endsWith(event.target.value))}>
+        {[...new Set([...ids, value])].map((id) => (
+          <option key={id} value={id}>
+            {id}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+  const startingAt = (from: string): LatencyEnds =>
+    reachedFrom(model, from).includes(ends.to) ? { ...ends, from } : likelyEnds(model, from);
+  return (
+    <Flyout icon={SlidersHorizontal} title="Options">
+      <div className="fields">
+        {field(
+          "Latency from",
+          ends.from,
+          model.actors.map(({ id }) => id),
+          startingAt,
+        )}
+        {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
+      </div>
+      <TimeLimitField />
+    </Flyout>
+  );
+}

@@ -1,0 +1,142 @@
+import "./mapping.css";
+import { type ReactNode, useMemo } from "react";
+import { expandToSingleRate } from "../../core/graph/single-rate";
+import { changesBetween, withAddedSyncs } from "../../core/mapping/resync/changes";
+import type { Resynchronized } from "../../core/mapping/resync/resync";
+import { LATENCY, MAPPING, NETWORK } from "../../core/mapping/sections";
+import { whatBreaksMapping, whatResyncShows } from "../../core/mapping/sentences";
+import { type Model, NOTHING } from "../../core/model/model";
+import { peekSection, withSection } from "../../core/model/section";
+import { isFault } from "../../core/throughput/faults";
+import { useSubject } from "../../store/document";
+import { transform } from "../../store/opening";
+import { ApplyButton } from "../controls/ApplyButton";
+import { Button } from "../controls/Button";
+import { Segments } from "../controls/Choices";
+import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
+import { useOverlay } from "../controls/pointing";
+import { useAnalysis } from "../controls/use-analysis";
+import { Current, Progress, View } from "../controls/View";
+import { completed, firingsOf, tintedBy } from "./firings";
+import { LatencyFront } from "./LatencyFront";
+import { MappedGantt } from "./MappedGantt";
+import { MappingOffer } from "./MappingOffer";
+import { likelyEnds, ResyncOptions, setEnds } from "./ResyncOptions";
+import { SyncPicture } from "./SyncPicture";
+import { changeSettings, useMappingSettings } from "./settings";
+
+const METHODS = [
+  ["exact", "Exact"],
+  ["greedy", "Greedy"],
+  ["chain", "Chain"],
+  ["interval", "Intervals"],
+] as const;
+
+/** The result at the chosen limit on latency, with what it takes to draw it. */
+function useChosen(model: Model | undefined, result: Resynchronized | undefined, limit: number) {
+  const point = result?.front?.findLast(({ latency }) => latency <= limit) ?? result?.front?.[0];
+  const firings = useMemo(() => model && firingsOf(model), [model]);
+  return useMemo(() => {
+    if (!result || !firings) return undefined;
+    const { syncs, syncCount, latency } = point ?? result;
+    const changes = changesBetween(result.initialSyncs, syncs);
+    const synced = withSection(withAddedSyncs(firings.model, changes), NETWORK, undefined);
+    const standing = (point?.proved ?? result.optimal) ? "Proved fewest" : "Not proved fewest";
+    const waiting =
+      latency === result.initialLatency ? `stays ${latency}` : `grows from ${result.initialLatency} to ${latency}`;
+    const status = `${whatResyncShows(result, syncCount)}${changes.length > 0 ? ` ${standing}. Latency ${waiting}.` : ""}`;
+    const overlay = { ...tintedBy(result.mapping, firings), lit: NOTHING, caption: `Mapped: period ${result.period}` };
+    return { point, firings, changes, synced, status, overlay };
+  }, [result, point, firings]);
+}
+
+function Resynchronization({ subject }: { readonly subject: Model }): ReactNode {
+  const { resyncMethod: method, maxLatency = Infinity, timeLimit } = useMappingSettings();
+  const ends = useMemo(() => peekSection(subject, LATENCY) ?? likelyEnds(subject), [subject]);
+  const model = useMemo(() => withSection(subject, LATENCY, ends), [subject, ends]);
+  const run = useAnalysis("resync", model, { method, front: method !== "chain", expand: true, timeLimit });
+  const latest = run.answer?.result;
+  const result = latest?.status === "ok" ? latest : undefined;
+  const chosen = useChosen(run.answer?.model, result, maxLatency);
+  const isCurrent = run.result !== undefined;
+  useOverlay(isCurrent ? chosen?.overlay : undefined);
+
+  if (latest?.status === "deadlock" && !isFault(latest))
+    return (
+      <MappingOffer title="The mapping cannot run" reason={`${whatBreaksMapping(latest)} It takes another mapping.`} />
+    );
+  const addSyncs =
+    isCurrent && chosen?.changes.some(({ fate }) => fate === "added")
+      ? () =>
+          void transform("Add synchronizations", (given) =>
+            withAddedSyncs(expandToSingleRate(given).model, chosen.changes),
+          )
+      : undefined;
+  const toolbar = (
+    <>
+      <Segments
+        label="Method"
+        options={METHODS}
+        value={method}
+        onChange={(resyncMethod) => changeSettings({ resyncMethod })}
+      />
+      <Progress run={run} text={isCurrent ? chosen?.status : run.state === "running" ? undefined : ""} />
+      <ResyncOptions model={subject} ends={ends} />
+      <ApplyButton title="Add the new synchronizations to the graph, as channels" onApply={addSyncs} />
+    </>
+  );
+  if (!result || !chosen) {
+    return (
+      <View toolbar={toolbar}>
+        <Obstacle run={run} fault={latest && isFault(latest) ? latest : undefined}>
+          <WholeTimesButton />
+          {run.code === "invalid-model" && (
+            <Button look="primary" onClick={() => setEnds(likelyEnds(subject))}>
+              Measure between other actors
+            </Button>
+          )}
+          {method !== "exact" && (
+            <Button look="primary" onClick={() => changeSettings({ resyncMethod: "exact" })}>
+              Use the exact method
+            </Button>
+          )}
+          <ExampleButton id={method === "interval" ? "two-stages" : "voices"} />
+        </Obstacle>
+      </View>
+    );
+  }
+  const { firings, changes, point, synced } = chosen;
+  return (
+    <View toolbar={toolbar}>
+      <Current is={isCurrent} className="view-body">
+        <SyncPicture firings={firings} mapping={result.mapping} changes={changes} />
+        {result.front && point && <LatencyFront front={result.front} chosen={point} limit={maxLatency} />}
+        <MappedGantt firings={firings} model={synced} mapping={result.mapping} iterations={result.output?.firing} />
+      </Current>
+    </View>
+  );
+}
+
+export default function ResyncView(): ReactNode {
+  const subject = useSubject();
+  const mapping = useMemo(() => peekSection(subject, MAPPING), [subject]);
+  const isOutdated = useMemo(() => {
+    const firings = mapping && firingsOf(subject);
+    return firings && JSON.stringify(completed(mapping, firings.model)) !== JSON.stringify(mapping);
+  }, [mapping, subject]);
+  if (!mapping)
+    return (
+      <MappingOffer
+        title="This needs a mapping"
+        reason="Synchronizations run between processors, and this graph has no mapping yet."
+      />
+    );
+  if (isOutdated)
+    return (
+      <MappingOffer
+        title="The mapping is out of date"
+        reason="A mapping must hold every firing of the graph exactly once."
+      />
+    );
+  return <Resynchronization subject={subject} />;
+}

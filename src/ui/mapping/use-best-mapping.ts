@@ -1,0 +1,23 @@
+import { useMemo } from "react";
+import type { MapMethod } from "../../core/mapping/map/map";
+import { LATENCY, MAPPING } from "../../core/mapping/sections";
+import type { Model } from "../../core/model/model";
+import { withSection } from "../../core/model/section";
+import { keyOf, useSubject } from "../../store/document";
+import { type AnalysisState, useAnalysis } from "../controls/use-analysis";
+import { useMappingSettings } from "./settings";
+
+/** The subject without the sections that a search ignores, so that applying its answer does not restart it. */
+export function useUnmapped(strip?: (model: Model) => Model): Model {
+  const subject = useSubject();
+  const key = useMemo(() => {
+    const unmapped = withSection(withSection(subject, MAPPING, undefined), LATENCY, undefined);
+    return keyOf(strip?.(unmapped) ?? unmapped);
+  }, [subject, strip]);
+  return useMemo((): Model => JSON.parse(key), [key]);
+}
+
+export function useBestMapping(model: Model | undefined, method: MapMethod): AnalysisState<"map"> {
+  const { processors, switches, timeLimit } = useMappingSettings();
+  return useAnalysis("map", model, { processors, method, ...switches, expand: true, timeLimit }, method);
+}
