@@ -1,4 +1,74 @@
+import { writeJson } from "../../core/formats/json";
+import type { Model } from "../../core/model/model";
+import { peekSection, withSection } from "../../core/model/section";
 import type { SCHEDULING_ANALYSES } from "../../core/scheduling/analyses";
-import type { Reports } from "./report";
+import { SCHEDULE } from "../../core/scheduling/sections";
+import { percent, whatBroke, whatIsProved, whatWasSearched, whyNoSchedule } from "../../core/scheduling/sentences";
+import { counted } from "../../core/throughput/sentences";
+import { columns } from "../terminal";
+import { type Answer, pairs, type Report, type Reports, report, withDecimal } from "./report";
 
-export const SCHEDULING_REPORTS: Reports<keyof typeof SCHEDULING_ANALYSES> = {};
+function scheduleLines(result: Answer<"schedule">): string[] {
+  if (result.status !== "ok") return [whyNoSchedule(result)];
+  const { period, unfolding, slots } = result.schedule;
+  const rows = slots
+    .toSorted((one, other) => one.processor - other.processor || (one.start % period) - (other.start % period))
+    .map(({ processor, start, actor, copy }) => [processor, start % period, start, actor, unfolding > 1 ? copy : ""]);
+  return [
+    `${counted(result.processors, "processor")} at period ${withDecimal(result.iterationPeriod)}. ${whatIsProved(result)}`,
+    `Iteration bound ${result.iterationBound}, processor bound ${result.processorBound}, utilization ${percent(result.utilization)}, cutoff time ${result.cutoff}.`,
+    ...(result.delay === undefined ? [] : [`Delay ${result.delay}, with a bound of ${result.delayBound}.`]),
+    ...(unfolding > 1 ? [`The chart holds ${unfolding} iterations in ${period} steps.`] : []),
+    ...columns([["processor", "column", "start", "actor", unfolding > 1 ? "copy" : ""], ...rows]),
+  ];
+}
+
+function verifyLines(result: Answer<"verify">, model: Model): string[] {
+  const { valid, violations, iterationPeriod, retiming, factor, offsets, search } = result;
+  const unfolding = peekSection(model, SCHEDULE)?.unfolding;
+  return [
+    valid ? "Valid." : `Not valid: ${counted(violations.length, "violation")}.`,
+    ...violations.map((violation) => `  ${whatBroke(violation, unfolding)}`),
+    ...(iterationPeriod ? [`The schedule's period is ${withDecimal(iterationPeriod)}.`] : []),
+    ...(retiming ? [`Retiming: ${pairs(retiming)}`] : []),
+    ...(offsets ? [`Unfolding factor ${factor}. Offsets: ${pairs(offsets)}`] : []),
+    ...(search ? [whatWasSearched(search)] : []),
+  ];
+}
+
+function modelReport(examples: readonly string[]): Report<{ model: Model }> {
+  const text = ({ model }: { model: Model }): string => writeJson(model).text;
+  return {
+    examples,
+    lines: (result) => text(result).trimEnd().split("\n"),
+    file: { help: "also write the model there", text },
+  };
+}
+
+export const SCHEDULING_REPORTS: Reports<keyof typeof SCHEDULING_ANALYSES> = {
+  schedule: {
+    ...report(
+      ["filter.json", "filter.json --processors 3 --out scheduled.json", "graph.xml --expand --period 7/2"],
+      scheduleLines,
+    ),
+    file: {
+      help: "write the model with the schedule in it, for verify",
+      text: (result, model) =>
+        result.status === "ok" ? writeJson(withSection(model, SCHEDULE, result.schedule)).text : undefined,
+    },
+  },
+  "processor-front": report(
+    ["filter.json", "graph.xml --expand --time-limit 10"],
+    ({ points, optimal }: Answer<"processor-front">) => [
+      `${counted(points.length, "design")}, ${optimal ? "all" : "not all"} proved.`,
+      ...columns([
+        ["processors", "period", "proved"],
+        ...points.map((point) => [point.processors, point.iterationPeriod, point.optimal ? "yes" : "no"]),
+      ]),
+    ],
+  ),
+  verify: report(["scheduled.json", "chart.json --retime --method petri"], verifyLines),
+  retime: modelReport(["filter.json --actor a", "filter.json --actor a,b --by 2 --backward --out retimed.json"]),
+  unfold: modelReport(["filter.json --factor 3 --out unfolded.json"]),
+  expand: modelReport(["graph.xml --out single-rate.json"]),
+};

@@ -1,0 +1,242 @@
+// How few identical processors sustain a period, or how short a period can some processors reach?
+import { confirm, Refusal } from "../model/errors";
+import type { Model } from "../model/model";
+import { fraction, type Ratio, toFraction, toRatio } from "../model/ratio";
+import type { RunContext } from "../run-context";
+import type { Fault } from "../throughput/faults";
+import { packingBound, periodBound } from "./bounds";
+import { type ContractionResult, scheduleByContraction } from "./contraction/contraction";
+import { cutoffTime } from "./cutoff/cutoff-time";
+import { type PlanningResult, scheduleByCutoff } from "./cutoff/planning";
+import { fewestProcessors, runSearches, type Standing, shortestPeriod } from "./exact/exact";
+import { listSchedule } from "./list-schedule";
+import {
+  delayBoundOf,
+  type Ends,
+  endsOf,
+  framing,
+  leastPeriod,
+  type Subject,
+  subjectOf,
+  type Wishes,
+} from "./question";
+import type { Schedule } from "./sections";
+import { sweepPeriods } from "./sweep";
+import { type Placement, Problem, processorsOf, type TaskGraph, tasksOf } from "./tasks";
+import { checkSchedule } from "./verify/direct";
+
+export const SCHEDULE_METHODS = ["exact", "contraction", "cutoff"] as const;
+export type ScheduleMethod = (typeof SCHEDULE_METHODS)[number];
+
+export interface ScheduleOptions extends Wishes {
+  readonly method?: ScheduleMethod;
+  readonly delayOptimal?: boolean;
+  readonly expand?: boolean;
+}
+
+/** How a heuristic got there. Tasks are indices into the schedule's slots. */
+type Workings = Partial<Pick<ContractionResult, "steps" | "shimming" | "stages"> & Pick<PlanningResult, "planning">>;
+
+export interface Scheduled extends Workings {
+  readonly status: "ok";
+  readonly method: ScheduleMethod;
+  readonly optimal: boolean;
+  readonly minimised: "processors" | "period";
+  /** No schedule with this unfolding has less of what is minimised. A period counts the steps of the whole chart. */
+  readonly lowerBound: number;
+  readonly iterationBound: Ratio;
+  readonly iterationPeriod: Ratio;
+  readonly processors: number;
+  readonly processorBound: number;
+  readonly utilization: Ratio;
+  readonly cutoff: number;
+  readonly delay?: number;
+  readonly delayBound?: number;
+  /** The actors on critical cycles. */
+  readonly critical: readonly string[];
+  readonly schedule: Schedule;
+}
+
+export interface Infeasible {
+  readonly status: "infeasible";
+  readonly reason: "iteration-bound" | "actor-time" | "processors";
+  readonly iterationBound: Ratio;
+  /** For `processors`: at least this many are needed. */
+  readonly lowerBound?: number;
+}
+
+export interface Undecided {
+  readonly status: "unknown";
+  readonly optimal: false;
+  readonly iterationBound: Ratio;
+  /** What the best schedule found needs. */
+  readonly processors: number;
+}
+
+export type ScheduleResult = Scheduled | Infeasible | Undecided | Fault;
+
+interface Job {
+  readonly subject: Subject;
+  readonly graph: TaskGraph;
+  readonly unfolding: number;
+  readonly ends?: Ends;
+  readonly method: ScheduleMethod;
+  readonly deadline: number;
+  readonly progress?: (best: ScheduleResult) => void;
+}
+
+const HEURISTICS = { contraction: scheduleByContraction, cutoff: scheduleByCutoff };
+
+/** Numbers the processors without gaps, and has the verifier confirm the whole. */
+export function toSchedule({ model, net }: Subject, unfolding: number, { period, starts, rows }: Placement): Schedule {
+  const numbers = new Map([...new Set(rows)].sort((one, other) => one - other).map((row, number) => [row, number]));
+  const slots = starts.map((start, task) => ({
+    actor: model.actors[Math.floor(task / unfolding)].id,
+    copy: task % unfolding,
+    processor: numbers.get(rows[task]) ?? 0,
+    start: start + 0, // Never −0.
+  }));
+  const found = { period, unfolding, slots };
+  confirm(
+    starts.every((start) => start >= 0) && checkSchedule(model, net, found).length === 0,
+    "the schedule is valid",
+  );
+  return found;
+}
+
+function describe(
+  job: Job,
+  chart: Placement & Workings,
+  minimised: Scheduled["minimised"],
+  lowerBound: number,
+): Scheduled {
+  const { subject, graph, unfolding, ends, method } = job;
+  const { period, starts, rows: _rows, ...workings } = chart;
+  const problem = new Problem(graph, period);
+  const processors = processorsOf(chart);
+  return {
+    status: "ok",
+    method,
+    optimal: lowerBound >= (minimised === "period" ? period : processors),
+    minimised,
+    lowerBound,
+    iterationBound: toRatio(subject.iterationBound),
+    iterationPeriod: toRatio(fraction(period, unfolding)),
+    processors,
+    processorBound: problem.processorBound,
+    utilization: toRatio(fraction(problem.work, BigInt(processors) * BigInt(period))),
+    cutoff: cutoffTime(problem),
+    ...(ends && {
+      delay: starts[ends.output] + graph.times[ends.output] - starts[ends.input],
+      delayBound: delayBoundOf(problem, ends),
+    }),
+    critical: subject.critical.actors,
+    schedule: toSchedule(subject, unfolding, chart),
+    ...workings,
+  };
+}
+
+/** The answer as things stand, worked out and passed on only when they have changed. */
+function reporter(
+  job: Job,
+  standing: Standing,
+  answer: () => ScheduleResult,
+): { current: () => ScheduleResult; show?: () => void } {
+  let known: (Standing & { result: ScheduleResult }) | undefined;
+  const current = (): ScheduleResult => {
+    if (known?.best !== standing.best || known.bound !== standing.bound) known = { ...standing, result: answer() };
+    return known.result;
+  };
+  const show = (): void => {
+    if (known?.result !== current()) job.progress?.(current());
+  };
+  return { current, show: job.progress && show };
+}
+
+function atPeriod(job: Job, period: number, delayOptimal: boolean, most = Infinity): ScheduleResult {
+  const { graph, ends, method, deadline } = job;
+  const iterationBound = toRatio(job.subject.iterationBound);
+  let problem = new Problem(graph, period);
+  if (delayOptimal && ends) {
+    const length = graph.times[ends.output] - delayBoundOf(problem, ends);
+    problem = new Problem(graph, period, { from: ends.output, to: ends.input, length });
+  }
+  const standing: Standing = { best: listSchedule(problem), bound: packingBound(graph.times, period) };
+  const { current, show } = reporter(job, standing, () => {
+    const { best, bound } = standing;
+    if (bound > most) return { status: "infeasible", reason: "processors", iterationBound, lowerBound: bound };
+    if (processorsOf(best) > most)
+      return { status: "unknown", optimal: false, iterationBound, processors: processorsOf(best) };
+    return describe(job, best, "processors", bound);
+  });
+  if (standing.bound > most) return current();
+  if (method === "exact") runSearches([fewestProcessors(problem, standing, most, deadline)], deadline, show);
+  else standing.best = HEURISTICS[method](problem, deadline) ?? standing.best;
+  return current();
+}
+
+/** The exact method's first answer. It is made whatever the deadline, so it is the same on every machine. */
+export function firstStanding(
+  graph: TaskGraph,
+  least: number,
+  processors: number,
+  charts = new Map<number, Placement>(),
+): Standing {
+  const bound = periodBound(graph, least, processors);
+  const best = sweepPeriods(graph, { least, bound, processors }, (period) => {
+    const chart = charts.get(period) ?? listSchedule(new Problem(graph, period));
+    charts.set(period, chart);
+    return chart;
+  });
+  return { best, bound };
+}
+
+function onProcessors(job: Job, processors: number): ScheduleResult {
+  const { graph, method, deadline } = job;
+  const least = leastPeriod(job.subject, job.unfolding);
+  if (method !== "exact") {
+    const bound = periodBound(graph, least, processors);
+    const chartAt = (period: number): Placement | undefined => HEURISTICS[method](new Problem(graph, period), deadline);
+    return describe(job, sweepPeriods(graph, { least, bound, processors }, chartAt), "period", bound);
+  }
+  const standing = firstStanding(graph, least, processors);
+  const { current, show } = reporter(job, standing, () => describe(job, standing.best, "period", standing.bound));
+  runSearches([shortestPeriod(graph, processors, standing)], deadline, show);
+  return current();
+}
+
+function whyNotDelayOptimal(
+  ends: Ends | undefined,
+  unfolding: number,
+  period: number | undefined,
+  method: ScheduleMethod,
+): string | undefined {
+  if (!ends) return "an input and an output (the io section)";
+  if (period === undefined) return "a fixed period, not only a number of processors";
+  if (unfolding > 1) return `an unfolding of 1, and this period takes ${unfolding}`;
+  return method === "cutoff" ? "another method than cutoff" : undefined;
+}
+
+export function schedule(
+  model: Model,
+  options: ScheduleOptions = {},
+  { deadline = Infinity, progress }: RunContext<ScheduleResult> = {},
+): ScheduleResult {
+  const { method = "exact", delayOptimal = false, processors } = options;
+  const subject = subjectOf(model, options.expand);
+  if (subject.status !== "live") return subject;
+  const { unfolding, period } = framing(subject, options);
+  const ends = endsOf(subject);
+  const lack = delayOptimal ? whyNotDelayOptimal(ends, unfolding, period, method) : undefined;
+  if (lack) throw new Refusal("not-applicable", `The least delay needs ${lack}.`);
+
+  const iterationBound = toRatio(subject.iterationBound);
+  if (options.period !== undefined && toFraction(options.period).lt(subject.iterationBound))
+    return { status: "infeasible", reason: "iteration-bound", iterationBound };
+  if (period !== undefined && period < subject.longest)
+    return { status: "infeasible", reason: "actor-time", iterationBound };
+
+  const graph = tasksOf(subject.net, unfolding);
+  const job = { subject, graph, unfolding, ends: unfolding === 1 ? ends : undefined, method, deadline, progress };
+  return period === undefined ? onProcessors(job, processors ?? 1) : atPeriod(job, period, delayOptimal, processors);
+}

@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { seededIntegers } from "../../graph/random-model";
+import { forRandomModels, modelOf } from "../../testing/models";
+import { whatBroke } from "../sentences";
+import { replays } from "../slow-twins";
+import { retime } from "../transformations";
+import { always, atom, eventually, satisfies, until } from "./ctl";
+import { VERIFY_METHODS, verify } from "./verify";
+
+const SHAPE = { actors: 4, extraChannels: 2, mostRounds: 1, leastTime: 0, mostTime: 3, bounded: 0.3, overlapping: 0.7 };
+const between = seededIntegers(7);
+
+function randomChart(model, unfolding) {
+  const period = between(2, 9) * unfolding;
+  const slots = model.actors.flatMap(({ id }) => {
+    const first = between(0, 9);
+    return Array.from({ length: unfolding }, (_, copy) => ({
+      actor: id,
+      copy,
+      processor: between(0, 5),
+      start: first + 2 * copy,
+    }));
+  });
+  return { period, unfolding, slots };
+}
+
+const inOrder = (model, order) => ({
+  ...model,
+  schedule: { period: order.length, slots: order.map((actor, start) => ({ actor, processor: 0, start })) },
+});
+
+test("all methods give the verdict of replaying the firings", () => {
+  const verdicts = new Set();
+  forRandomModels(150, SHAPE, (model) => {
+    const schedule = randomChart(model, between(1, 2));
+    const isValid = replays(model, schedule);
+    for (const method of VERIFY_METHODS) expect(verify({ ...model, schedule }, { method }).valid).toBe(isValid);
+    verdicts.add(isValid);
+  });
+  expect(verdicts.size).toBe(2);
+});
+
+test("a retiming is found exactly when trying small ones finds one", () => {
+  const verdicts = new Set();
+  forRandomModels(50, { ...SHAPE, actors: 3 }, (model) => {
+    const schedule = randomChart(model, 1);
+    const fitsAfter = (firings) => {
+      try {
+        const { counts } = verify({ ...retime(model, firings), schedule });
+        return counts.precedence + counts.capacity === 0;
+      } catch {
+        return false;
+      }
+    };
+    const { retiming, violations } = verify({ ...model, schedule }, { retime: true });
+    const petri = verify({ ...model, schedule }, { retime: true, method: "petri" });
+    expect(petri.search.solution !== undefined).toBe(retiming !== undefined);
+    verdicts.add(retiming !== undefined);
+    if (retiming) return expect(fitsAfter(Object.entries(retiming))).toBe(true);
+    expect(violations[0].holds).toBeLessThan(violations[0].needs);
+    for (let code = 0; code < 64; code++)
+      expect(fitsAfter(model.actors.map(({ id }, index) => [id, (code >> (2 * index)) & 3]))).toBe(false);
+    return undefined;
+  });
+  expect(verdicts.size).toBe(2);
+});
+
+test("the search goes on below a candidate that fails", () => {
+  const ring = modelOf({ a: 1, b: 1, c: 1 }, ["a>b", "b>c", "c>a tokens=2"]);
+  const { retiming, search } = verify(inOrder(ring, ["a", "c", "b"]), { retime: true, method: "petri-tree" });
+  expect(retiming).toEqual({ a: 1, b: 1, c: 0 });
+  expect(search.markings[0].role).toBe("candidate");
+});
+
+test("merging visits fewer markings, and both searches go deeper than one firing each", () => {
+  const chart = inOrder(modelOf({ a: 1, b: 1, c: 1, d: 1 }, ["a>b", "b>c", "c>d"]), ["d", "c", "b", "a"]);
+  const [merged, tree] = ["petri", "petri-tree"].map((method) => verify(chart, { retime: true, method }));
+  expect([merged.retiming, tree.retiming]).toEqual(Array(2).fill({ a: 3, b: 2, c: 1, d: 0 }));
+  expect(merged.search.nodes).toBeLessThan(tree.search.nodes);
+});
+
+test("the model checker quantifies over all paths", () => {
+  const machine = [[1, 2], [1], [3], [3]];
+  const among = (...states) => atom((state) => states.includes(state));
+  expect([among(3), among(1, 3)].map((goal) => satisfies(machine, eventually(goal)))).toEqual([false, true]);
+  expect([among(0, 1, 2), among(0, 1, 2, 3)].map((safe) => satisfies(machine, always(safe)))).toEqual([false, true]);
+  expect([among(0), among(0, 2)].map((meanwhile) => satisfies(machine, until(meanwhile, among(1, 3))))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test("each violation is a sentence about a real event", () => {
+  const slots = [
+    { actor: "a", processor: 0, start: 2 },
+    { actor: "b", processor: 0, start: 0 },
+  ];
+  const { violations } = verify({ ...modelOf({ a: 2, b: 1 }, ["a>b"]), schedule: { period: 3, slots } });
+  expect(violations.map((violation) => whatBroke(violation))).toEqual([
+    "b (iteration 0) starts at 0, but its input from a is not ready until 4.",
+    "a (iteration 0) and b (iteration 1) both need processor 0 at time 3.",
+  ]);
+});
+
+test("a section that makes no sense is refused with its cause", () => {
+  const model = modelOf({ a: 1 }, []);
+  expect(() => verify(model)).toThrow("nothing to verify");
+  expect(() => verify(inOrder(model, ["z"]))).toThrow('"z", which is no actor');
+  expect(() => verify({ ...model, schedule: { period: 0, slots: [] } })).toThrow("schedule.period must be");
+  expect(() => verify({ ...model, transformed: { actors: [{ id: "x" }] } })).toThrow('no actor "x"');
+});
