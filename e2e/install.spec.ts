@@ -1,11 +1,12 @@
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, test } from "@playwright/test";
 import { App } from "./app";
+import { SOLVER_CASES } from "./solver-cases";
 
 test.describe.configure({ mode: "serial" });
 
@@ -52,6 +53,17 @@ test("the installed command reads files and standard input", () => {
   expect(flowfront("throughput - --csv", flowfront("generate --count 3"))).toMatch(/^file,.*\n(stdin:\d,ok,.*\n){3}$/);
 });
 
+for (const { solver, name, model, flags, answer } of SOLVER_CASES) {
+  test(`the installed command runs ${solver}, from its own dependencies`, () => {
+    const run = () => JSON.parse(flowfront(`${name} - ${flags}`, JSON.stringify(model)));
+    expect(run()).toMatchObject(answer);
+    const folder = inProject(`node_modules/${solver}`);
+    renameSync(folder, `${folder}-away`);
+    expect(run).toThrow(solver);
+    renameSync(`${folder}-away`, folder);
+  });
+}
+
 test("the installed API runs, and its declarations check", () => {
   writeFileSync(
     inProject("use.ts"),
@@ -60,13 +72,14 @@ test("the installed API runs, and its declarations check", () => {
     const result = await analyse("throughput", model);
     const period: string = result.status === "ok" ? result.period : result.status;
     console.log(period);
+    ${SOLVER_CASES.map((item) => `console.log((await analyse("${item.name}", read(${JSON.stringify(item.model)}).model, ${JSON.stringify(item.options)})).status);`).join("")}
     // @ts-expect-error: the option takes a number
     void (() => analyse("pareto", model, { maxSize: "ten" }));
     // @ts-expect-error: results are typed
     void result.speed;`,
   );
   shell(`"${resolve("node_modules/.bin/tsc")}" use.ts --strict --module nodenext --target es2023`);
-  expect(shell("node use.js")).toBe("5/2\n");
+  expect(shell("node use.js")).toBe("5/2\nok\nok\n");
 });
 
 test("serve opens the file in the app, and answers nothing else", async ({ page }) => {

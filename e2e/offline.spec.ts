@@ -4,18 +4,20 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { App } from "./app";
+import { SOLVER_CASES } from "./solver-cases";
+import { CONTENT_POLICY } from "../src/cli/policy";
 
 const SUB_PATH = "/course/tools/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /** The plainest host there is: a sub-path, no special headers, and not even a media type for WebAssembly. */
-async function startHost() {
+async function startHost(headers = {}) {
   let isUpdated = false;
   const server = createServer(({ url }, response) => {
     const name = url.split("?")[0].slice(SUB_PATH.length) || "index.html";
     const file = join("dist/app", name);
     if (!url.startsWith(SUB_PATH) || !existsSync(file)) return void response.writeHead(404).end();
-    response.setHeader("Content-Type", TYPES[extname(name)] ?? "application/octet-stream");
+    response.writeHead(200, { ...headers, "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" });
     if (!isUpdated || !["index.html", "sw.js"].includes(name)) return void response.end(readFileSync(file));
     const text = readFileSync(file, "utf8").replace("<body>", '<body data-release="next">');
     response.end(text.replace(/url:"index\.html",revision:"/, "$&next"));
@@ -30,8 +32,9 @@ async function startHost() {
 
 /** After one visit. Fails on anything that the policy blocks, and on any request that leaves the site. */
 const test = base.extend({
-  site: async ({ page, context }, run) => {
-    const host = await startHost();
+  hostHeaders: [{}, { option: true }],
+  site: async ({ page, context, hostHeaders }, run) => {
+    const host = await startHost(hostHeaders);
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
@@ -69,6 +72,37 @@ test("after one visit every view works offline, under the policy", async ({ site
   expect(fonts).toContain("loaded");
   expect(fonts).not.toContain("error");
 });
+
+/** Asks a new worker of the page directly, since a view may answer a small graph without its solver. */
+function analyseInWorker(page, { name, model, options }) {
+  return page.evaluate(
+    ([address, ...values]) => {
+      const worker = new Worker(address, { type: "module" });
+      worker.postMessage({
+        id: 1,
+        type: "APPLY",
+        path: ["analyse"],
+        argumentList: values.map((value) => ({ type: "RAW", value })),
+      });
+      return new Promise((resolve) => worker.addEventListener("message", ({ data }) => resolve(data.value)));
+    },
+    [page.workers()[0].url(), name, model, options],
+  );
+}
+
+for (const [host, hostHeaders] of Object.entries({
+  "a plain host": {},
+  "a host that sends the policy": { "Content-Security-Policy": CONTENT_POLICY },
+})) {
+  test.describe(`from ${host}`, () => {
+    test.use({ hostHeaders });
+    test("both solvers work offline after one visit", async ({ site, page }) => {
+      site.host.stop();
+      for (const item of SOLVER_CASES)
+        expect(await analyseInWorker(page, item)).toMatchObject({ kind: "done", value: item.answer });
+    });
+  });
+}
 
 test("the policy stops inline scripts and requests to another origin", async ({ site: { problems }, page }) => {
   const other = await startHost();
