@@ -45,7 +45,7 @@ test("a reload finds the work, and so does Recent after opening something else",
   await expect(app.period).toHaveText("14");
 });
 
-for (const format of ["Flowfront JSON", "SDF3 XML"]) {
+for (const format of ["Flowfront JSON", "SDF3 XML", "Workbench text", "Channel table", "Graphviz DOT"]) {
   test(`what is exported as ${format} opens again`, async ({ app, page }) => {
     await app.button("Export").click();
     const [download] = await Promise.all([
@@ -68,4 +68,15 @@ test("a graph too large to draw is still analysed", async ({ app, page }) => {
   await expect(app.period).toHaveText("2500/3");
   await expect(page.getByText("Too large to draw")).toBeVisible();
   await expect(page.getByLabel("Time of a0", { exact: true })).toBeVisible();
+});
+
+test("cells pasted from a spreadsheet become a graph", async ({ app, page }) => {
+  await app.button("New").click();
+  await page.evaluate((cells) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", cells);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, "From\tTo\tTokens\tFrom time\r\nx\ty\t\t2,5\r\ny\tx\t1\t\r\n");
+  await expect(app.period).toHaveText("7/2");
+  await expect(page.getByRole("status")).toContainText("1 is assumed, for y");
 });

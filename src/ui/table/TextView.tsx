@@ -83,7 +83,7 @@ function Editor(): ReactNode {
                   </Button>
                 )}
                 <Button look="outlined" onClick={dropDraft}>
-                  Back to the graph's text
+                  Discard typing
                 </Button>
               </div>
             </div>

@@ -9,6 +9,7 @@ import { Refusal } from "../../core/model/errors";
 import type { Actor, Model, Point } from "../../core/model/model";
 import { currentModel, edit, keyOf, useDocument } from "../../store/document";
 import { transform } from "../../store/opening";
+import { objectionTo } from "../../store/rules";
 import { requestFit } from "../../store/workspace";
 
 interface TextDraft {
@@ -84,6 +85,8 @@ export function applyDraft(): void {
   if (isApplying) return;
   try {
     const { model, notes } = withText(draft.base, draft.text);
+    const objection = objectionTo(model);
+    if (objection) throw new Refusal("not-applicable", objection);
     useTextDraft.setState({ draft: { ...draft, meaning: editableText(model), notes, error: undefined } });
     isApplying = true;
     void commit(model).finally(() => (isApplying = false));
