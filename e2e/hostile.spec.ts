@@ -21,7 +21,7 @@ test("a ring without tokens and with a self-loop is laid out", async ({ app }) =
 test("a rate of 0 is refused with its channel's name, typed or imported", async ({ app, page }) => {
   await app.click("a->b");
   await app.type("Produce", "0");
-  await expect(app.inspector.getByRole("alert")).toContainText(/a(->|→)b.*produce must be a whole number, 1 or more/i);
+  await expect(app.inspector.getByRole("alert")).toContainText("Produce on a→b must be a whole number, 1 or more");
   await page.keyboard.press("Escape");
   await app.openFile("zero.dot", "digraph {\n p -> q [consume=0] }");
   await expect(page.getByRole("alert")).toContainText('Line 2: Channel "p->q": consume must be');

@@ -21,8 +21,9 @@ test("the text and the canvas edit each other, and what the text cannot say is k
   await expect(app.period).toHaveText("20");
   expect(await app.names(".capacity")).toEqual(["[2]", "[4]"]);
 
-  await app.click("extra");
-  await app.type("Time", "1/2");
+  await app.show("Table", "Tables");
+  await app.type("Time of extra", "1/2", page);
+  await app.show("Table", "Text");
   await expect(text).toHaveValue(/sink --> extra\[1\/2\]/);
   for (let step = 0; step < 4; step++) await app.button("Undo").click();
   await expect(text).toHaveValue(start);

@@ -74,8 +74,8 @@ export const modelSchema = z.looseObject(
     format: z._default(z.literal(FORMAT, `the number ${FORMAT}`), FORMAT),
     name: z._default(z.string("a name in quotes"), "Untitled"),
     autoConcurrency: z._default(flag, true),
-    actors: published(z.array(actorSchema, "a list"), { maxItems: LIMITS.actors }),
-    channels: z._default(published(z.array(channelSchema, "a list"), { maxItems: LIMITS.channels }), []),
+    actors: z.array(actorSchema, "a list"),
+    channels: z._default(z.array(channelSchema, "a list"), []),
   },
   "an object",
 );

@@ -3,7 +3,7 @@ import { type ErrorCode, Refusal } from "./errors";
 import { LIMITS, refuseAbove } from "./limits";
 import { migrate } from "./migrations";
 import { type Channel, listOf, type Model } from "./model";
-import { clipped, Names } from "./names";
+import { clipped, displayName, Names } from "./names";
 import { approximate } from "./ratio";
 import { actorSchema, channelSchema, modelSchema } from "./schema";
 
@@ -17,7 +17,11 @@ export class ModelFault extends Refusal {
   constructor(raw: unknown, path: FieldPath, problem: string, code: ErrorCode = "invalid-model") {
     super(code, `${ownerOf(raw, path)}: ${problem}.`);
     this.path = path;
-    this.problem = problem;
+    // Two channels' rates can stand side by side on the canvas, so the field alone does not tell which is meant.
+    const id = valueAt(raw, [...path.slice(0, 2), "id"]);
+    this.problem = problem.replace(/^(produce|consume) (?=must)/, (rate) =>
+      typeof id === "string" ? `${rate}on ${displayName(id)} ` : rate,
+    );
   }
 }
 

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { autoLayout } from "../figures/auto-layout";
+import { throughput } from "../throughput/throughput";
+import { readText } from "./files";
+import { OVERSIZED } from "./oversized";
+
+test.each(Object.keys(OVERSIZED))("is refused as too large, with a figure: %s", (name) => {
+  expect(() => throughput(readText(OVERSIZED[name]()).model)).toThrow(
+    expect.objectContaining({
+      code: "too-large",
+      message: expect.stringMatching(/(\d|Infinity).* above the limit of \d/),
+    }),
+  );
+});
+
+test("what is just at a limit is read", () => {
+  const deep = `${"[".repeat(199)}${"]".repeat(199)}`;
+  expect(readText(`{"deep":${deep},"actors":[{"id":"a","time":1e12}]}`).model.actors[0].time).toBe(1e12);
+  expect(readText(`digraph ${"{".repeat(200)} a ${"}".repeat(200)}`).model.actors).toHaveLength(1);
+});
+
+test("a ring deeper than any call stack is read, analysed and laid out", () => {
+  const ids = Array.from({ length: 20_000 }, (_, index) => `a${index}`);
+  const { model } = readText(`digraph { ${ids.join(" -> ")}; ${ids.at(-1)} -> a0 [tokens=1] }`);
+  expect(throughput(model).period).toBe("20000");
+  expect(Object.keys(autoLayout(model))).toHaveLength(20_000);
+});
