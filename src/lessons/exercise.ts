@@ -1,0 +1,74 @@
+// An exercise, and how it is judged.
+import { type Elements, type Model, NOTHING } from "../core/model/model";
+import { type Analyse, type Attempt, Hint, type Limits } from "./goal";
+import { GOALS, type GoalName } from "./goals/goals";
+import { type Editable, type Result, whyForbidden, withGiveaways } from "./rules";
+
+export interface Exercise {
+  readonly goal: GoalName;
+  readonly start: Model;
+  readonly limits?: Limits;
+  /** The author's own words, shown above the goal's. */
+  readonly text?: string;
+  /** By default, what the goal usually needs. */
+  readonly editable?: readonly Editable[];
+  /** Besides those that the goal itself hides. */
+  readonly hidden?: readonly Result[];
+}
+
+export type Work = Pick<Attempt, "model" | "answer" | "moves">;
+
+export interface Verdict {
+  readonly isRight: boolean;
+  readonly text: string;
+  readonly about: Elements;
+}
+
+/** A question is about the graph as it was set, so its graph is always fixed. */
+export function editableIn({ goal, editable }: Pick<Exercise, "goal" | "editable">): readonly Editable[] {
+  return GOALS[goal].editable.length === 0 ? [] : (editable ?? GOALS[goal].editable);
+}
+
+export function hiddenIn({ goal, hidden = [] }: Pick<Exercise, "goal" | "hidden">): Result[] {
+  const { hides, isPlayed } = GOALS[goal];
+  return withGiveaways([...hides, ...hidden]).filter((result) => !(isPlayed && result === "game"));
+}
+
+async function verdictOf(reason: () => Promise<string>): Promise<Verdict> {
+  try {
+    return { isRight: true, text: await reason(), about: NOTHING };
+  } catch (error) {
+    if (error instanceof Hint) return { isRight: false, text: error.message, about: error.about };
+    throw error;
+  }
+}
+
+const settingOf = (exercise: Exercise, analyse: Analyse) => ({
+  start: exercise.start,
+  limits: exercise.limits ?? {},
+  editable: editableIn(exercise),
+  analyse,
+});
+
+export function judge(exercise: Exercise, work: Work, analyse: Analyse): Promise<Verdict> {
+  return verdictOf(() => {
+    const objection = whyForbidden(exercise.start, work.model, editableIn(exercise));
+    if (objection) throw new Hint(`${objection} Start over to get it back.`);
+    if (work.model.actors.length === 0) throw new Hint("The graph is empty.");
+    return GOALS[exercise.goal].judge({ ...settingOf(exercise, analyse), ...work });
+  });
+}
+
+/** For the author: the answer, or why the exercise is not fit to hand out. */
+export function review(exercise: Exercise, analyse: Analyse): Promise<Verdict> {
+  return verdictOf(async () => {
+    const { goal, start } = exercise;
+    const editable = editableIn(exercise);
+    if (start.actors.length === 0) throw new Hint("The graph is empty.");
+    if (editable.length === 0 && GOALS[goal].editable.length > 0) throw new Hint("Let the student change something.");
+    const key = await GOALS[goal].key(settingOf(exercise, analyse));
+    if ((await judge(exercise, { model: start, answer: [], moves: [] }, analyse)).isRight)
+      throw new Hint("The graph meets this goal as it is. Change the graph, or the goal.");
+    return key;
+  });
+}

@@ -1,0 +1,130 @@
+// Repeating schedules on several processors, and the unfolding that they need.
+import { extract } from "../../core/model/edits";
+import type { Model } from "../../core/model/model";
+import { toFraction, toRatio } from "../../core/model/ratio";
+import { withSection } from "../../core/model/section";
+import type { Scheduled, ScheduleOptions } from "../../core/scheduling/schedule";
+import { SCHEDULE, type Slot } from "../../core/scheduling/sections";
+import { whatBroke, whyNoSchedule } from "../../core/scheduling/sentences";
+import { counted, listed } from "../../core/throughput/sentences";
+import { type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
+import { faultless, oneField, rowPerActor, TEXT, textIn, timeLimit, wholeIn, wholePeriod } from "./checks";
+
+/** Without the author's own schedule or any other section, which `verify` would judge too. */
+export const bare = (model: Model): Model =>
+  extract(
+    model,
+    model.actors.map(({ id }) => id),
+  );
+
+async function scheduled({ start, analyse }: Setting, options: ScheduleOptions): Promise<Scheduled> {
+  const result = faultless(await analyse("schedule", bare(start), { ...options, timeLimit }));
+  if (result.status !== "ok") throw new Hint(whyNoSchedule(result));
+  return result;
+}
+
+const processorsOf = ({ processors = 1 }: Limits): string[] =>
+  Array.from({ length: processors }, (_, index) => String(index));
+
+/** −1 until one is chosen. Where there is only one, there is no choice to make. */
+function processorIn(limits: Limits, answer: Answer, actor: number): number {
+  return limits.processors === 1 ? 0 : processorsOf(limits).indexOf(textIn(answer, actor));
+}
+
+function slotsIn({ actors }: Model, limits: Limits, answer: Answer): Slot[] {
+  return actors.map(({ id }, actor) => {
+    const processor = processorIn(limits, answer, actor);
+    if (processor < 0) throw new Hint(`Choose a processor for ${id}.`, { actors: [id] });
+    return { actor: id, copy: 0, processor, start: wholeIn(textIn(answer, actor, 1), 0, `the start of ${id}`) };
+  });
+}
+
+const MOST_CHARTED_STEPS = 16;
+
+/** Who holds each processor at each step of the period, as far as the answer has got. */
+function chartOf({ actors }: Model, limits: Limits, answer: Answer): number[][][] {
+  const period = Number(limits.period);
+  if (!Number.isInteger(period) || period > MOST_CHARTED_STEPS) return [];
+  const holds = (actor: number, processor: number, step: number): boolean => {
+    const start = textIn(answer, actor, 1);
+    return (
+      processorIn(limits, answer, actor) === processor &&
+      /^\d+$/.test(start) &&
+      (step + period - (Number(start) % period)) % period < Number(actors[actor].time)
+    );
+  };
+  return processorsOf(limits).map((__, processor) =>
+    Array.from({ length: period }, (_, step) => [...actors.keys()].filter((actor) => holds(actor, processor, step))),
+  );
+}
+
+export const schedule: GoalSpec = {
+  title: "Schedule it on processors",
+  limits: { processors: "required", period: "required" },
+  editable: [],
+  // The Gantt chart shows the earliest starts, which are often a valid schedule.
+  hides: ["processors", "advice", "execution", "hardware"],
+  view: "game",
+  task: ({ processors = 1, period }) =>
+    `Schedule this on ${counted(processors, "processor")} with period ${period}. Give each actor's start in the first iteration.`,
+  form: (start, limits) => ({
+    ...rowPerActor(
+      start,
+      ["Processor", "Start"],
+      [{ kind: "choice", options: processorsOf(limits).map((name) => [name, `P${name}`]) }, TEXT],
+    ),
+    chart: (answer) => chartOf(start, limits, answer),
+  }),
+  async judge({ start, answer, limits, analyse }) {
+    const given = { period: wholePeriod(limits), unfolding: 1, slots: slotsIn(start, limits, answer) };
+    const [broken] = faultless(await analyse("verify", withSection(bare(start), SCHEDULE, given), {})).violations;
+    if (!broken) return "Every firing has its input in time, and no two need one processor at once.";
+    const firings = "firings" in broken ? broken.firings : "awaited" in broken ? [broken, broken.awaited] : [];
+    throw new Hint(whatBroke(broken), { actors: firings.map(({ actor }) => actor) });
+  },
+  async key(setting) {
+    const { limits } = setting;
+    const { slots } = (
+      await scheduled(setting, { period: String(wholePeriod(limits)), processors: limits.processors, unfolding: 1 })
+    ).schedule;
+    return `${listed(
+      slots.map(({ actor, processor, start }) => `${actor} on P${processor} at ${start}`),
+      12,
+    )}.`;
+  },
+};
+
+async function rateOptimal(setting: Setting): Promise<Scheduled> {
+  const result = await scheduled(setting, { method: "cutoff" });
+  if (result.iterationBound === "0") throw new Hint("No cycle bounds this graph, so more unfolding is always faster.");
+  return result;
+}
+
+export const unfolding: GoalSpec = {
+  title: "Find the unfolding factor",
+  editable: [],
+  hides: ["period"],
+  view: "game",
+  task: () => "What is the least unfolding factor with which a repeating schedule reaches the iteration bound?",
+  form: () => oneField("Factor"),
+  async judge(attempt) {
+    const given = wholeIn(textIn(attempt.answer), 1, "the factor");
+    const { iterationBound, schedule: best, critical } = await rateOptimal(attempt);
+    if (given === best.unfolding)
+      return `The bound is ${iterationBound}, so the chart holds ${counted(given, "iteration")} in ${best.period} steps.`;
+    if (toRatio(toFraction(iterationBound).mul(given)).includes("/"))
+      throw new Hint(
+        `At the bound, ${counted(given, "iteration")} would not take a whole number of steps. The cycle through ${listed(critical)} sets the bound.`,
+        { actors: critical },
+      );
+    throw new Hint(
+      given < best.unfolding
+        ? "That chart has a whole number of steps, but the longest actor does not fit in it."
+        : "That works, and so does a smaller factor.",
+    );
+  },
+  async key(setting) {
+    const { iterationBound, schedule: best } = await rateOptimal(setting);
+    return `The bound is ${iterationBound}, and the factor ${best.unfolding}.`;
+  },
+};

@@ -1,0 +1,61 @@
+// Questions about the period and its cause.
+import { lookUp } from "../../core/model/model";
+import { toFraction } from "../../core/model/ratio";
+import { counted, listed, whatLimits } from "../../core/throughput/sentences";
+import { type GoalSpec, Hint } from "../goal";
+import { faultless, oneField, ratioIn, rowPerActor, textIn } from "./checks";
+
+export const period: GoalSpec = {
+  title: "Find the period",
+  editable: [],
+  hides: ["period", "cause"],
+  view: "game",
+  task: () => "What is the period: the long-run time for one iteration?",
+  form: () => oneField("Period", "such as 7 or 22/3"),
+  async judge({ start, answer, analyse }) {
+    const given = ratioIn(textIn(answer), "the period");
+    const result = faultless(await analyse("throughput", start, {}));
+    const right = toFraction(result.period);
+    if (given.equals(right)) return whatLimits(start, result);
+    if (given.mul(right).equals(1)) throw new Hint("That is the throughput. The period is its inverse.");
+    const { actors, channels } = result.critical;
+    throw new Hint(`The graph is ${given.lt(right) ? "slower" : "faster"} than that. ${whatLimits(start, result)}`, {
+      actors,
+      channels,
+    });
+  },
+  key: async ({ start, analyse }) => `The period is ${faultless(await analyse("throughput", start, {})).period}.`,
+};
+
+export const criticalActors: GoalSpec = {
+  title: "Find the critical cycle",
+  editable: [],
+  hides: ["cause", "period"],
+  view: "game",
+  task: () => "Which actors lie on a critical cycle, so that any delay to them lengthens the period?",
+  form: (start) => rowPerActor(start, ["Critical"], [{ kind: "tick" }]),
+  async judge({ start, answer, analyse }) {
+    const result = faultless(await analyse("throughput", start, {}));
+    const given = start.actors.filter((_, actor) => textIn(answer, actor) !== "").map(({ id }) => id);
+    const critical = new Set(result.critical.actors);
+    const wrong = given.find((id) => !critical.has(id));
+    if (wrong !== undefined) {
+      const slack = lookUp(faultless(await analyse("sensitivity", start, { actors: [wrong] })).slack, wrong);
+      throw new Hint(
+        `${wrong} could take ${slack === "infinity" ? "any time" : `${slack} longer`}, and the period would stay as it is.`,
+        { actors: [wrong] },
+      );
+    }
+    if (given.length < critical.size)
+      throw new Hint(
+        `You have left out ${counted(critical.size - given.length, "actor")}. A critical cycle passes through all of its actors.`,
+        { actors: given },
+      );
+    return `They set the period of ${result.period}.`;
+  },
+  async key({ start, analyse }) {
+    const { actors } = faultless(await analyse("throughput", start, {})).critical;
+    if (actors.length === 0) throw new Hint("No cycle limits this graph.");
+    return `Critical: ${listed(actors, 12)}.`;
+  },
+};
