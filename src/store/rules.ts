@@ -1,8 +1,9 @@
 // The rules that an open exercise puts on the page.
 import { create } from "zustand";
 import type { Model } from "../core/model/model";
-import { type Editable, type Result, whyForbidden } from "../lessons/rules";
+import { type Editable, RESULTS, type Result, whyForbidden } from "../lessons/rules";
 import { currentModel, history, useDocument } from "./document";
+import { useLink } from "./links";
 import { notify } from "./notices";
 
 export interface Rules {
@@ -14,6 +15,11 @@ export interface Rules {
 export const NO_RULES: Rules = { hidden: [] };
 
 export const useRules = create<Rules>(() => NO_RULES);
+
+/** The code that reads an exercise loads on demand. Until it has, nothing may show. */
+export const WHILE_LOADING: Rules = { hidden: RESULTS };
+
+useLink.subscribe(({ exercise }) => useRules.setState(exercise === undefined ? NO_RULES : WHILE_LOADING, true));
 
 export const useIsHidden = (result: Result): boolean => useRules(({ hidden }) => hidden.includes(result));
 

@@ -10,7 +10,9 @@ interface Workspace {
   readonly view: ViewName;
   readonly tool: Tool;
   readonly theme: Theme;
-  readonly dialog?: "examples" | "shortcuts";
+  readonly dialog?: "examples" | "shortcuts" | "lessons" | "exercise" | "random";
+  /** Large type and no header, for a projector. */
+  readonly isPresenting: boolean;
   /** What the page is waiting for, such as a file or a layout. */
   readonly busyWith?: string;
   /** The latest request to fit these actors, or else all, into the canvas. */
@@ -42,12 +44,14 @@ export const useWorkspace = create<Workspace>(() => ({
   view: "gantt",
   tool: "select",
   theme: firstTheme(),
+  isPresenting: false,
   fitRequest: {},
 }));
 
 export const showView = (view: ViewName): void => useWorkspace.setState({ view });
 export const chooseTool = (tool: Tool): void => useWorkspace.setState({ tool });
 export const showDialog = (dialog: Workspace["dialog"]): void => useWorkspace.setState({ dialog });
+export const present = (isPresenting: boolean): void => useWorkspace.setState({ isPresenting });
 export const requestFit = (actors?: readonly string[]): void => useWorkspace.setState({ fitRequest: { actors } });
 
 export function toggleTheme(): void {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { GraphDrawing } from "../../core/figures/graph-drawing";
-import type { ActorShape, Route } from "../../core/figures/graph-routes";
-import { between, distance } from "../../core/figures/plane";
+import type { Route } from "../../core/figures/graph-routes";
+import { type Box, between, distance } from "../../core/figures/plane";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Flight } from "../../core/game/flights";
 import type { Point } from "../../core/model/model";
@@ -44,7 +44,7 @@ function Travellers({
   });
 }
 
-function around({ x, y, width, height }: ActorShape, gap: number) {
+function around({ x, y, width, height }: Box, gap: number) {
   return {
     x: x - width / 2 - gap,
     y: y - height / 2 - gap,
@@ -61,7 +61,7 @@ interface GameLayerProps {
 }
 
 /** The token game above the graph. It alone is drawn again for each frame of an animation. */
-export function GameLayer({ drawing: { actors, routes }, camera, size }: GameLayerProps): ReactNode {
+export function GameLayer({ drawing: { actors, routes, labels, bounds }, camera, size }: GameLayerProps): ReactNode {
   const { board } = useBoard();
   const asked = useSelection(({ hovered, selected }) => hovered.actors.at(0) ?? selected.actors.at(0));
   if (!board) return null;
@@ -74,21 +74,29 @@ export function GameLayer({ drawing: { actors, routes }, camera, size }: GameLay
     <>
       <svg className="canvas-layer" data-testid="game-layer" aria-hidden>
         <g transform={`translate(${camera.x} ${camera.y}) scale(${camera.zoom})`}>
-          {board.enabled.map(
-            (actor) => actors[actor] && <rect key={actor} className="halo" {...around(actors[actor], 5)} />,
-          )}
-          {board.running.map(
-            ({ actor, progress }, index) =>
-              actors[actor] && (
-                <rect
-                  key={index}
-                  className="busy"
-                  pathLength={1}
-                  strokeDasharray={`${Math.max(0.02, progress)} 1`}
-                  {...around(actors[actor], 5)}
-                />
-              ),
-          )}
+          <mask id="not-on-badges" maskUnits="userSpaceOnUse" {...around(bounds, 40)}>
+            <rect fill="white" {...around(bounds, 40)} />
+            {labels.map(
+              (label) => label.role === "firings" && <rect key={label.owner} fill="black" {...around(label, 0.5)} />,
+            )}
+          </mask>
+          <g mask="url(#not-on-badges)">
+            {board.enabled.map(
+              (actor) => actors[actor] && <rect key={actor} className="halo" {...around(actors[actor], 5)} />,
+            )}
+            {board.running.map(
+              ({ actor, progress }, index) =>
+                actors[actor] && (
+                  <rect
+                    key={index}
+                    className="busy"
+                    pathLength={1}
+                    strokeDasharray={`${Math.max(0.02, progress)} 1`}
+                    {...around(actors[actor], 5)}
+                  />
+                ),
+            )}
+          </g>
           {board.flights.map(
             (flight, index) =>
               routes[flight.channel] && <Travellers key={index} route={routes[flight.channel]} flight={flight} />,

@@ -30,11 +30,14 @@ export function zoomed(camera: Camera, factor: number, about: Point): Camera {
 
 /** Room for the toolbar on the left and the hints above and below. */
 const MARGIN = { left: 76, right: 36, vertical: 40 };
+/** A canvas this narrow is a phone's, and has no toolbar. */
+const NARROW = 440;
 
-export function fitted(bounds: Box, { width, height }: Size): Camera {
-  const room = { width: width - MARGIN.left - MARGIN.right, height: height - 2 * MARGIN.vertical };
+export function fitted(bounds: Box, { width, height }: Size, isProjected: boolean): Camera {
+  const [left, right] = width < NARROW ? [16, 16] : [MARGIN.left, MARGIN.right];
+  const room = { width: width - left - right, height: height - 2 * MARGIN.vertical };
   // A small graph grows with the screen, so that it reads on a projector.
-  const largest = bounds.width === 0 ? 1 : Math.min(1.8, Math.max(1.1, width / 800));
+  const largest = bounds.width === 0 ? 1 : Math.min(1.8, Math.max(1.1, width / 800)) * (isProjected ? 1.7 : 1);
   const zoom = clampZoom(Math.min(largest, room.width / (bounds.width || 1), room.height / (bounds.height || 1)));
-  return { zoom, x: MARGIN.left + room.width / 2 - bounds.x * zoom, y: height / 2 - bounds.y * zoom };
+  return { zoom, x: left + room.width / 2 - bounds.x * zoom, y: height / 2 - bounds.y * zoom };
 }

@@ -14,6 +14,7 @@ export interface CameraControl {
 /** Keeps the graph fitted to the canvas, through resizes too, until the user steers. The wheel pans; with Ctrl it zooms. */
 export function useCamera(surface: RefObject<HTMLElement | null>, drawing: GraphDrawing, size: Size): CameraControl {
   const request = useWorkspace((workspace) => workspace.fitRequest);
+  const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const [view, setView] = useState<{ request: object; bounds: Box; steered?: Camera }>({
     request,
     bounds: drawing.bounds,
@@ -25,9 +26,9 @@ export function useCamera(surface: RefObject<HTMLElement | null>, drawing: Graph
       .map((actor) => boxAt(actor, actor.width + 240, actor.height + 120));
     setView({ request, bounds: around.length > 0 ? boundsOf(around) : drawing.bounds });
   }
-  const camera = view.steered ?? fitted(view.bounds, size);
+  const camera = view.steered ?? fitted(view.bounds, size, isPresenting);
   const steer: CameraControl["steer"] = (change) =>
-    setView((old) => ({ ...old, steered: change(old.steered ?? fitted(old.bounds, size)) }));
+    setView((old) => ({ ...old, steered: change(old.steered ?? fitted(old.bounds, size, isPresenting)) }));
 
   useEffect(() => {
     const element = surface.current;

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense, useRef } from "react";
 import { drawGraph } from "../../core/figures/graph-drawing";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Model } from "../../core/model/model";
@@ -9,6 +9,7 @@ import { EXAMPLE_GROUPS } from "../../examples/examples";
 import { openExample } from "../../store/opening";
 import { showDialog, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
+import { Guard } from "../controls/Guard";
 
 function Thumbnail({ model }: { readonly model: Model }): ReactNode {
   const { actors, routes, bounds } = drawGraph(model);
@@ -73,6 +74,7 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
   ],
   Edit: [
     ["Select several", "Drag|Shift click"],
+    ["Select the next, previous element", "N|Shift N"],
     ["Select all", "Ctrl A"],
     ["Copy, cut, paste", "Ctrl C|Ctrl X|Ctrl V"],
     ["Duplicate", "Ctrl D"],
@@ -85,6 +87,8 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
     ["Zoom, in charts too", "Ctrl scroll|+|-"],
     ["Fit to view", "F"],
     ["Arrange automatically", "L"],
+    ["Present, with large type", "P"],
+    ["Fire the selected actor in the token game", "Enter"],
   ],
   "Files and help": [
     ["Open", "Ctrl O"],
@@ -115,29 +119,52 @@ function ShortcutSheet(): ReactNode {
   );
 }
 
+function Galleries(): ReactNode {
+  return Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
+    <section key={title} className="gallery-group">
+      <h3>{title}</h3>
+      <Gallery examples={examples} />
+    </section>
+  ));
+}
+
+const DIALOGS = {
+  examples: { title: "Examples", Body: Galleries },
+  shortcuts: { title: "Shortcuts", Body: ShortcutSheet },
+  lessons: { title: "Lessons", Body: lazy(() => import("../learn/LessonList")) },
+  exercise: { title: "Make an exercise", Body: lazy(() => import("../learn/ExerciseMaker")) },
+  random: { title: "Random graph", Body: lazy(() => import("../learn/RandomGraphForm")) },
+};
+
 export function Dialogs(): ReactNode {
   const dialog = useWorkspace((workspace) => workspace.dialog);
+  const opener = useRef<Element>(null);
+  if (!dialog) return null;
+  const { title, Body } = DIALOGS[dialog];
   return (
-    <Dialog.Root open={dialog !== undefined} onOpenChange={() => showDialog(undefined)}>
+    <Dialog.Root open onOpenChange={() => showDialog(undefined)}>
       <Dialog.Portal>
         <Dialog.Overlay className="backdrop" />
-        <Dialog.Content className={`floating dialog ${dialog}`} aria-describedby={undefined}>
+        <Dialog.Content
+          className={`floating dialog ${dialog}`}
+          aria-describedby={undefined}
+          onOpenAutoFocus={() => (opener.current = document.activeElement)}
+          // Radix returns the focus only to a trigger of its own.
+          onCloseAutoFocus={() =>
+            document.activeElement === document.body && opener.current instanceof HTMLElement && opener.current.focus()
+          }
+        >
           <div className="row">
-            <Dialog.Title className="grow">{dialog === "examples" ? "Examples" : "Shortcuts"}</Dialog.Title>
+            <Dialog.Title className="grow">{title}</Dialog.Title>
             <Dialog.Close asChild>
               <Button icon={X} label="Close" />
             </Dialog.Close>
           </div>
-          {dialog === "examples" ? (
-            Object.entries(EXAMPLE_GROUPS).map(([title, examples]) => (
-              <section key={title} className="gallery-group">
-                <h3>{title}</h3>
-                <Gallery examples={examples} />
-              </section>
-            ))
-          ) : (
-            <ShortcutSheet />
-          )}
+          <Guard>
+            <Suspense>
+              <Body />
+            </Suspense>
+          </Guard>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

@@ -2,6 +2,7 @@ import { BookOpen } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactNode, Suspense, useState } from "react";
 import { useSubject } from "../../store/document";
+import { useRules, WHILE_LOADING } from "../../store/rules";
 import { showView, useWorkspace, type ViewName } from "../../store/workspace";
 import { Segments } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
@@ -10,22 +11,34 @@ import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
 import { TABS } from "./tabs";
 
+/** The tabs and views that the open exercise leaves. It hides a tab by its title, and the token game on its own. */
+function tabsWithout(hidden: readonly string[]): typeof TABS {
+  return TABS.map(({ title, views }) => ({
+    title,
+    views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
+  })).filter(({ views }) => views.length > 0);
+}
+
 export function Dock(): ReactNode {
-  const name = useWorkspace((workspace) => workspace.view);
+  const wanted = useWorkspace((workspace) => workspace.view);
+  const rules = useRules();
+  const tabs = tabsWithout(rules.hidden);
   const isEmpty = useSubject((subject) => subject.actors.length === 0);
   const [lastViews, setLastViews] = useState<Readonly<Record<string, ViewName>>>({});
-  const tab = TABS.find(({ views }) => views.some((view) => view.name === name)) ?? TABS[0];
-  const view = tab.views.find((candidate) => candidate.name === name) ?? tab.views[0];
+  const tab = tabs.find(({ views }) => views.some((view) => view.name === wanted)) ?? tabs[0];
+  const view = tab.views.find((candidate) => candidate.name === wanted) ?? tab.views[0];
+  const { name } = view;
   const openTab = (title: string): void => {
     setLastViews({ ...lastViews, [tab.title]: name });
-    showView(lastViews[title] ?? TABS.find((other) => other.title === title)?.views[0].name);
+    showView(lastViews[title] ?? tabs.find((other) => other.title === title)?.views[0].name);
   };
 
+  if (rules === WHILE_LOADING) return <div className="dock" />;
   return (
     <Tabs.Root className="dock" value={tab.title} onValueChange={openTab}>
       <div className="dock-bar">
         <Tabs.List aria-label="Questions">
-          {TABS.map(({ title }) => (
+          {tabs.map(({ title }) => (
             <Tabs.Trigger key={title} value={title}>
               {title}
             </Tabs.Trigger>

@@ -3,8 +3,8 @@ import { NOTHING } from "../../core/model/model";
 import { deleteSelection, duplicateSelection, selectAll } from "../../store/commands";
 import { history } from "../../store/document";
 import { arrange } from "../../store/opening";
-import { select } from "../../store/selection";
-import { chooseTool, requestFit, showDialog } from "../../store/workspace";
+import { countOf, select, useSelection } from "../../store/selection";
+import { chooseTool, present, requestFit, showDialog, useWorkspace } from "../../store/workspace";
 import { chooseFile, download } from "./files";
 
 /** Whether the event belongs to a field, a menu or a dialog. */
@@ -35,10 +35,12 @@ const SHORTCUTS = new Map<string, () => void>([
   ["c", () => chooseTool("channel")],
   ["f", requestFit],
   ["l", () => void arrange()],
+  ["p", () => present(!useWorkspace.getState().isPresenting)],
   ["?", () => showDialog("shortcuts")],
   [
     "escape",
     () => {
+      if (countOf(useSelection.getState().selected) === 0 && useWorkspace.getState().tool === "select") present(false);
       select(NOTHING);
       chooseTool("select");
     },

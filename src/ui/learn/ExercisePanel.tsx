@@ -1,0 +1,136 @@
+import "./learn.css";
+import { Check, X } from "lucide-react";
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { messageOf } from "../../core/model/errors";
+import { type Assignment, readAssignment } from "../../lessons/assignment";
+import { LESSONS } from "../../lessons/course/course";
+import { stepKey } from "../../lessons/course/lesson";
+import { useDocument } from "../../store/document";
+import { leaveExercise, openFreeCopy, openStep, useProgress } from "../../store/lessons";
+import { useLink } from "../../store/links";
+import { NO_RULES, useRules } from "../../store/rules";
+import { Button } from "../controls/Button";
+import { ExerciseCard } from "./ExerciseCard";
+
+type Place = NonNullable<Assignment["place"]>;
+
+function Paragraph({ text }: { readonly text: string }): ReactNode {
+  return <p>{text.split("*").map((part, index) => (index % 2 === 0 ? part : <dfn key={part}>{part}</dfn>))}</p>;
+}
+
+function Steps({ lesson, step }: Place): ReactNode {
+  const { exercises } = useProgress();
+  return (
+    <nav className="row steps" aria-label="Exercises of this lesson">
+      <h3 className="grow">
+        Exercise {lesson.steps.indexOf(step) + 1} of {lesson.steps.length}
+      </h3>
+      {lesson.steps.map((other, index) => {
+        const isSolved = exercises[stepKey(lesson, other)]?.isSolved;
+        return (
+          <Button
+            key={other.id}
+            icon={isSolved ? Check : undefined}
+            aria-label={`Exercise ${index + 1}${isSolved ? ", solved" : ""}`}
+            aria-pressed={other === step}
+            onClick={() => other === step || void openStep(lesson, other)}
+          >
+            {String(index + 1)}
+          </Button>
+        );
+      })}
+    </nav>
+  );
+}
+
+function Onward({ lesson, step }: Place): ReactNode {
+  const { exercises } = useProgress();
+  const open = lesson.steps.filter((other) => other !== step && !exercises[stepKey(lesson, other)]?.isSolved);
+  const nextStep = lesson.steps.at(lesson.steps.indexOf(step) + 1) ?? open.at(0);
+  const nextLesson = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  if (nextStep)
+    return (
+      <Button look="primary" onClick={() => void openStep(lesson, nextStep)}>
+        Next exercise
+      </Button>
+    );
+  return (
+    <>
+      <strong className="complete">{nextLesson ? "Lesson complete" : "Lesson complete, and it was the last"}</strong>
+      {nextLesson && (
+        <Button look="primary" onClick={() => void openStep(nextLesson, nextLesson.steps[0])}>
+          Next lesson
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Unreadable({ problem }: { readonly problem: string }): ReactNode {
+  useLayoutEffect(() => useRules.setState(NO_RULES, true));
+  return (
+    <div className="stack">
+      <p className="cause" role="alert">
+        This exercise cannot be opened. {problem}
+      </p>
+      <div>
+        <Button look="outlined" onClick={openFreeCopy}>
+          Open the graph without it
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export default function ExercisePanel(): ReactNode {
+  const link = useLink();
+  const documentId = useDocument(({ id }) => id);
+  const name = useDocument(({ model }) => model.name);
+  const assignment = useMemo((): Assignment | string => {
+    try {
+      return readAssignment(link.exercise);
+    } catch (error) {
+      return messageOf(error);
+    }
+  }, [link]);
+  const place = typeof assignment === "string" ? undefined : assignment.place;
+  // The button that led here is gone, and reading starts at the top. An embedded page must not take the focus.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => (link.embed ? undefined : heading.current?.focus()), [link]);
+
+  return (
+    <section className="exercise-panel" aria-label={place ? "Lesson" : "Exercise"}>
+      <div className="row">
+        <h2 ref={heading} className="grow" tabIndex={-1}>
+          <span>{place ? `Lesson ${LESSONS.indexOf(place.lesson) + 1} of ${LESSONS.length}` : "Exercise"}</span>{" "}
+          {place?.lesson.title ?? name}
+        </h2>
+        {!link.embed && (
+          <Button
+            icon={X}
+            label={place ? "Leave the lesson" : "Leave the exercise"}
+            onClick={() => void leaveExercise()}
+          />
+        )}
+      </div>
+      {place && (
+        <details className="lesson-text" open={place.step === place.lesson.steps[0]}>
+          <summary>Explanation</summary>
+          {place.lesson.paragraphs.map((text) => (
+            <Paragraph key={text} text={text} />
+          ))}
+        </details>
+      )}
+      {typeof assignment === "string" ? (
+        <Unreadable problem={assignment} />
+      ) : (
+        <ExerciseCard
+          assignment={assignment}
+          progressKey={place ? stepKey(place.lesson, place.step) : `document/${documentId}`}
+          heading={place && <Steps {...place} />}
+          onward={place && <Onward {...place} />}
+        />
+      )}
+    </section>
+  );
+}

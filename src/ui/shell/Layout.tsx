@@ -1,0 +1,118 @@
+// Where the parts of the page stand: in resizable panels, or in one column that scrolls where the screen is narrow.
+import { lazy, type ReactNode, Suspense } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { useDocument } from "../../store/document";
+import { useLink } from "../../store/links";
+import { isDrawable, MOST_DRAWN_ACTORS, MOST_DRAWN_CHANNELS } from "../../store/opening";
+import { useWorkspace } from "../../store/workspace";
+import { Canvas } from "../canvas/Canvas";
+import { Guard } from "../controls/Guard";
+import { Placeholder } from "../controls/View";
+import { Inspector } from "../inspector/Inspector";
+import { Summary } from "../summary/Summary";
+import { WhatHelps } from "../summary/WhatHelps";
+import { Dock } from "./Dock";
+import { Notices } from "./Notices";
+import { useMedia } from "./use-media";
+
+const ExercisePanel = lazy(() => import("../learn/ExercisePanel"));
+
+const TOO_LARGE = `The canvas draws up to ${MOST_DRAWN_ACTORS} actors and ${MOST_DRAWN_CHANNELS} channels. The Table tab edits this graph, and the analyses still run.`;
+
+/** Parts are keyed by the document, so that no zoom or choice carries over to another graph. */
+const useDocumentKey = (): string => useDocument(({ id }) => id);
+
+function Stage(): ReactNode {
+  const canDraw = useDocument(({ model }) => isDrawable(model));
+  const isEmbedded = useLink(({ embed }) => embed === true);
+  const isPhone = useMedia("(pointer: coarse) and ((width < 600px) or (height < 450px))");
+  return (
+    <>
+      <Guard key={useDocumentKey()}>
+        {canDraw ? (
+          <Canvas isForReading={isEmbedded || isPhone} />
+        ) : (
+          <Placeholder title="Too large to draw" text={TOO_LARGE} />
+        )}
+      </Guard>
+      <Notices />
+    </>
+  );
+}
+
+function Side(): ReactNode {
+  return (
+    <div className="side">
+      <Guard key={useDocumentKey()}>
+        <Summary />
+        <Inspector />
+        <WhatHelps />
+      </Guard>
+    </div>
+  );
+}
+
+function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
+  return (
+    <Group orientation="vertical">
+      <Panel minSize={200}>
+        <Group orientation="horizontal">
+          <Panel minSize={240} className="stage">
+            <Stage />
+          </Panel>
+          <Separator className="separator" aria-label="Width of the side panel" />
+          <Panel
+            defaultSize={Math.round(sideWidth)}
+            minSize={280}
+            maxSize="50%"
+            groupResizeBehavior="preserve-pixel-size"
+          >
+            <Side />
+          </Panel>
+        </Group>
+      </Panel>
+      <Separator className="separator" aria-label="Height of the tabs" />
+      <Panel defaultSize="47%" minSize={42}>
+        <Dock key={useDocumentKey()} />
+      </Panel>
+    </Group>
+  );
+}
+
+export function Layout(): ReactNode {
+  const key = useDocumentKey();
+  const hasExercise = useLink(({ exercise }) => exercise !== undefined);
+  const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
+  const isStacked = useMedia(`(width < ${hasExercise ? 1000 : 700}px) or (height < 450px)`);
+  const exercise = hasExercise && (
+    <div className="exercise-column">
+      <Guard key={key}>
+        <Suspense>
+          <ExercisePanel />
+        </Suspense>
+      </Guard>
+    </div>
+  );
+  if (isStacked) {
+    return (
+      <main className={hasExercise ? "stacked with-exercise" : "stacked"}>
+        {exercise}
+        <div className="stage">
+          <Stage />
+        </div>
+        <Side />
+        <Dock key={key} />
+      </main>
+    );
+  }
+  const usualWidth = hasExercise ? 280 : Math.min(420, Math.max(330, innerWidth * 0.22));
+  const sideWidth = isPresenting ? innerWidth * (hasExercise ? 0.24 : 0.3) : usualWidth;
+  return (
+    <main className="beside">
+      {exercise}
+      <div className="grow">
+        <Panels key={`${isPresenting} ${hasExercise}`} sideWidth={sideWidth} />
+      </div>
+    </main>
+  );
+}
