@@ -44,6 +44,7 @@ function chooseSeat(chart: readonly Row[], request: Request, later: readonly Req
       }
     }
   });
+  if (best.merit < 0) return chooseSeat([...chart, EMPTY_ROW], request, later, period);
   return { task: request.task, row: best.row, start: best.start };
 }
 

@@ -54,7 +54,7 @@ class Timetable {
       return this.nominal[from] + shims[from] + length - offsets[to];
     });
     const tasks = components[cluster];
-    const base = largest([...waits, ...tasks.map((task) => -offsets[task])], -Infinity);
+    const base = largest(waits.length > 0 ? waits : tasks.map((task) => -offsets[task]), -Infinity);
     return tasks.map((task) => ({ task, time: times[task], nominal: base + offsets[task], shim: shims[task] }));
   }
 
@@ -66,12 +66,17 @@ class Timetable {
   chartOf(seats: readonly Seat[]): ContractionChart {
     const sorted = seats.toSorted((one, other) => one.task - other.task);
     const anyRow = seats.find(({ row }) => row >= 0)?.row ?? 0;
+    // Tokens can put a cluster before time 0. Whole periods bring it back, and leave the chart as it is.
+    const starts = this.problem.aligned(sorted.map(({ start }) => start));
     return {
       period: this.problem.period,
-      starts: sorted.map(({ start }) => start),
+      starts,
       rows: sorted.map(({ row }) => (row < 0 ? anyRow : row)),
       steps: this.contracted.steps,
-      shimming: this.nominal.map((nominal, task) => ({ nominal, delay: this.contracted.shims[task] })),
+      shimming: this.nominal.map((nominal, task) => ({
+        nominal: nominal + starts[task] - sorted[task].start,
+        delay: this.contracted.shims[task],
+      })),
     };
   }
 }
