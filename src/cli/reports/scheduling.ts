@@ -1,9 +1,15 @@
+import type { Figure } from "../../core/figures/shapes";
+import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { writeJson } from "../../core/formats/json";
+import { expandToSingleRate } from "../../core/graph/single-rate";
 import type { Model } from "../../core/model/model";
+import { approximate } from "../../core/model/ratio";
 import { peekSection, withSection } from "../../core/model/section";
 import type { SCHEDULING_ANALYSES } from "../../core/scheduling/analyses";
-import { SCHEDULE } from "../../core/scheduling/sections";
+import { chartFigure } from "../../core/scheduling/figures/chart";
+import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
 import { percent, whatBroke, whatIsProved, whatWasSearched, whyNoSchedule } from "../../core/scheduling/sentences";
+import type { Violation } from "../../core/scheduling/verify/violations";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Report, type Reports, report, withDecimal } from "./report";
@@ -36,6 +42,18 @@ function verifyLines(result: Answer<"verify">, model: Model): string[] {
   ];
 }
 
+/** Firings take the colour of their actor. */
+function chartOf(
+  given: Model,
+  schedule: Schedule | undefined,
+  periods: number,
+  violations?: readonly Violation[],
+): Figure | undefined {
+  const { model, origins } = expandToSingleRate(given);
+  const colours = new Map(model.actors.map(({ id }, firing) => [id, origins[firing].actor]));
+  return schedule && chartFigure({ model, schedule, periods }, { colourOf: (id) => colours.get(id) ?? 0, violations });
+}
+
 function modelReport(examples: readonly string[]): Report<{ model: Model }> {
   const text = ({ model }: { model: Model }): string => writeJson(model).text;
   return {
@@ -51,6 +69,7 @@ export const SCHEDULING_REPORTS: Reports<keyof typeof SCHEDULING_ANALYSES> = {
       ["filter.json", "filter.json --processors 3 --out scheduled.json", "graph.xml --expand --period 7/2"],
       scheduleLines,
     ),
+    figure: (result, model) => (result.status === "ok" ? chartOf(model, result.schedule, 1) : undefined),
     file: {
       help: "write the model with the schedule in it, for verify",
       text: (result, model) =>
@@ -66,8 +85,23 @@ export const SCHEDULING_REPORTS: Reports<keyof typeof SCHEDULING_ANALYSES> = {
         ...points.map((point) => [point.processors, point.iterationPeriod, point.optimal ? "yes" : "no"]),
       ]),
     ],
+    {
+      figure: ({ points }) =>
+        staircaseFigure(
+          points.map(({ processors, iterationPeriod, optimal }) => ({
+            x: processors,
+            y: approximate(iterationPeriod),
+            isProved: optimal,
+          })),
+          "Processors",
+          "Period",
+        ),
+    },
   ),
-  verify: report(["scheduled.json", "chart.json --retime --method petri"], verifyLines),
+  verify: report(["scheduled.json", "chart.json --retime --method petri"], verifyLines, {
+    figure: (result, model) =>
+      result.status === "ok" ? chartOf(model, peekSection(model, SCHEDULE), 2, result.violations) : undefined,
+  }),
   retime: modelReport(["filter.json --actor a", "filter.json --actor a,b --by 2 --backward --out retimed.json"]),
   unfold: modelReport(["filter.json --factor 3 --out unfolded.json"]),
   expand: modelReport(["graph.xml --out single-rate.json"]),

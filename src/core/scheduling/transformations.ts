@@ -4,7 +4,7 @@ import { movedBy } from "../graph/rates";
 import { expandToSingleRate, isSingleRate, singleRateNet, withWholeTimes } from "../graph/single-rate";
 import { Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
-import type { Channel, Model } from "../model/model";
+import { type ById, byId, type Channel, type Model } from "../model/model";
 import { displayName, Names } from "../model/names";
 import { IO, peekSection, withSection } from "../model/section";
 import { counted } from "../throughput/sentences";
@@ -96,4 +96,31 @@ export function unfold(model: Model, factor: number): Model {
 
 export function expand(model: Model): Model {
   return isSingleRate(model) ? model : withSection(expandToSingleRate(model).model, ORIGINAL, undefined);
+}
+
+/** The tokens on each channel before and after every firing of a retiming, in an order that can happen. */
+export function retimingSteps(
+  model: Model,
+  retiming: ById<number>,
+  most: number,
+): { actor?: string; tokens: ById<number> }[] {
+  const left = new Map(Object.entries(retiming));
+  const tokens = model.channels.map((channel) => channel.tokens);
+  const canFire = (actor: string): boolean =>
+    model.channels.every(
+      ({ from, to, capacity = Infinity }, index) =>
+        from === to || ((to !== actor || tokens[index] > 0) && (from !== actor || tokens[index] < capacity)),
+    );
+  const steps = [];
+  for (let actor: string | undefined; steps.length <= most; ) {
+    steps.push({ actor, tokens: byId(model.channels, (index) => tokens[index]) });
+    const next = [...left].find(([id, count]) => count > 0 && canFire(id));
+    if (!next) break;
+    [actor] = next;
+    left.set(actor, next[1] - 1);
+    model.channels.forEach(
+      ({ from, to }, index) => (tokens[index] += Number(from === next[0]) - Number(to === next[0])),
+    );
+  }
+  return steps;
 }

@@ -13,6 +13,7 @@ import type { ReactNode } from "react";
 import { arrange } from "../../store/opening";
 import { chooseTool, requestFit, type Tool, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
+import { TransformMenu } from "../scheduling/TransformMenu";
 
 const TOOLS: readonly [tool: Tool, icon: LucideIcon, label: string][] = [
   ["select", MousePointer2, "Select (V)"],
@@ -45,6 +46,7 @@ export function Toolbars({
         ))}
         <hr />
         <Button icon={Workflow} label="Arrange automatically (L)" onClick={() => void arrange()} />
+        <TransformMenu />
       </div>
       <div className="floating canvas-zoom">
         <Button icon={Minus} label="Zoom out (-)" onClick={() => onZoom(1 / ZOOM_STEP)} />

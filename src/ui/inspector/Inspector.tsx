@@ -14,6 +14,7 @@ import { Check } from "../controls/Choices";
 import { ModelField } from "../controls/TextField";
 import { useAnalysis } from "../controls/use-analysis";
 import { Ends } from "./Ends";
+import { Retime } from "./Retime";
 
 function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
   const { result } = useAnalysis("sensitivity", useSubject(), options);
@@ -110,6 +111,7 @@ export function Inspector(): ReactNode {
       {channel && <ChannelFields key={model.channels.indexOf(channel)} channel={channel} />}
       {isOne && actors[0] && <ActorFields key={model.actors.indexOf(actors[0])} model={model} actor={actors[0]} />}
       {!isOne && actors.length > 0 && <Overlap model={model} actors={actors} />}
+      {actors.length > 0 && <Retime actors={selected.actors} />}
     </section>
   );
 }

@@ -1,0 +1,131 @@
+import { ZoomIn, ZoomOut } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { Refusal } from "../../core/model/errors";
+import { NOTHING } from "../../core/model/model";
+import { readSection } from "../../core/model/section";
+import type { Copy } from "../../core/scheduling/figures/chart-layout";
+import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
+import { whatIsProved } from "../../core/scheduling/sentences";
+import { checkSchedule } from "../../core/scheduling/verify/direct";
+import { isFault } from "../../core/throughput/faults";
+import { useSubject } from "../../store/document";
+import { anActor, select, useSelection } from "../../store/selection";
+import { Button } from "../controls/Button";
+import { Check } from "../controls/Choices";
+import { useOverlay } from "../controls/pointing";
+import { Current, Placeholder, Progress, View } from "../controls/View";
+import { ChartCard } from "./ChartCard";
+import { EditableChart } from "./EditableChart";
+import { attempt, useFirings } from "./firings";
+import { GoalFields, GoalOptions, MethodChoice } from "./GoalFields";
+import { NoSchedule } from "./NoSchedule";
+import { saveSchedule } from "./saving";
+import { changeSettings, useSettings } from "./settings";
+import { useSchedule, useUnscheduled } from "./use-schedule";
+import { culpritsOf } from "./Violations";
+
+const MOST_ZOOM = 64;
+
+export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
+  const { method, showsSaved, isUnrolled, zoom } = useSettings();
+  const { run, shown } = useSchedule(method);
+  const subject = useSubject();
+  const present = useFirings(useUnscheduled());
+  const saved = useMemo(() => attempt(() => readSection(subject, SCHEDULE)), [subject]);
+  const [preview, setPreview] = useState<Schedule>();
+  const [picked, setPicked] = useState<Copy>();
+  const selected = useSelection((selection) => selection.selected.actors);
+
+  const isOwn = showsSaved && saved !== undefined && present !== undefined && !(run.result && isFault(run.result));
+  const firings = isOwn ? present : shown?.firings;
+  const resting = isOwn ? saved : shown?.result.schedule;
+  const schedule = resting instanceof Refusal ? undefined : (preview ?? resting);
+  const violations = useMemo(
+    () => (firings && schedule ? attempt(() => checkSchedule(firings.model, firings.net, schedule)) : []),
+    [firings, schedule],
+  );
+  const refusal = [resting, violations].find((value) => value instanceof Refusal);
+  const chosen =
+    picked && firings && firings.net.actorIndex(picked.actor) >= 0 && selected.includes(firings.ownerOf(picked.actor))
+      ? picked
+      : undefined;
+  useOverlay(
+    useMemo(() => {
+      const broken = violations instanceof Refusal ? [] : violations.filter(({ kind }) => kind !== "missing");
+      if (!firings || broken.length === 0) return undefined;
+      const culprits = broken.map((violation) => culpritsOf(violation, firings.ownerOf));
+      const lit = {
+        actors: culprits.flatMap(({ actors }) => actors),
+        channels: culprits.flatMap(({ channels }) => channels),
+      };
+      return { caption: "Where the schedule breaks", lit };
+    }, [violations, firings]),
+  );
+
+  const toolbar = (
+    <>
+      {modes}
+      <GoalFields />
+      <MethodChoice value={method} />
+      <GoalOptions />
+      <Progress run={run} text={run.state !== "done" && shown && run.result ? whatIsProved(shown.result) : undefined} />
+      <Check checked={isUnrolled} onChange={(checked) => changeSettings({ isUnrolled: checked })}>
+        Unroll
+      </Check>
+      <Button
+        icon={ZoomOut}
+        label="Zoom out on time"
+        disabled={zoom <= 1}
+        onClick={() => changeSettings({ zoom: zoom / 2 })}
+      />
+      <Button
+        icon={ZoomIn}
+        label="Zoom in on time"
+        disabled={zoom >= MOST_ZOOM}
+        onClick={() => changeSettings({ zoom: zoom * 2 })}
+      />
+    </>
+  );
+  if (refusal || violations instanceof Refusal) {
+    return (
+      <View toolbar={toolbar}>
+        <Placeholder title="The saved schedule does not fit this graph" text={refusal?.message}>
+          <Button look="primary" onClick={() => changeSettings({ showsSaved: false })}>
+            Find a schedule
+          </Button>
+          <Button look="outlined" onClick={() => saveSchedule("Remove schedule", undefined)}>
+            Remove it
+          </Button>
+        </Placeholder>
+      </View>
+    );
+  }
+  const onChoose = (copy: Copy | undefined): void => {
+    setPicked(copy);
+    select(copy && firings ? anActor(firings.ownerOf(copy.actor)) : NOTHING);
+  };
+  return (
+    <View toolbar={toolbar}>
+      {firings && schedule ? (
+        <Current is={isOwn || run.result !== undefined} className="view-body">
+          <div className="view-main">
+            <EditableChart
+              {...{ firings, schedule, violations, chosen, onChoose }}
+              critical={shown?.result.critical}
+              onPreview={setPreview}
+              onMove={(moved) => saveSchedule("Move slot", moved)}
+            />
+          </div>
+          <ChartCard
+            {...{ firings, schedule, violations, chosen }}
+            found={isOwn || preview ? undefined : shown?.result}
+            iterationBound={shown?.result.iterationBound}
+            hasSaved={saved !== undefined}
+          />
+        </Current>
+      ) : (
+        <NoSchedule run={run} />
+      )}
+    </View>
+  );
+}

@@ -1,0 +1,93 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { byId } from "../../core/model/model";
+import type { ContractionStep } from "../../core/scheduling/contraction/contract";
+import { paintChart } from "../../core/scheduling/figures/chart";
+import { type Copy, copyName, layOutChart } from "../../core/scheduling/figures/chart-layout";
+import type { Scheduled } from "../../core/scheduling/schedule";
+import { counted, listed } from "../../core/throughput/sentences";
+import { useOverlay } from "../controls/pointing";
+import { Stepper } from "../controls/Stepper";
+import type { Firings } from "./firings";
+import { Picture } from "./Picture";
+
+/** The dullest colour, for actors in no cluster. Clusters take those before it. */
+const LOOSE_COLOUR = 7;
+
+function whatHappens({ cycle, slack, shims, onEdge }: ContractionStep, nameOf: (task: number) => string): string {
+  const which = `The cycle through ${listed(cycle.map(nameOf), 7)}`;
+  if (slack === 0) return `${which} has no slack, so its starts are fixed.`;
+  const shares = shims.map(({ task, delay }) => `${delay} to ${nameOf(task)}`);
+  return `${which} has slack ${slack}. ${onEdge > 0 ? "Its actors are all in clusters, so an edge takes it." : `As shimming delay it goes ${listed(shares, 6)}.`}`;
+}
+
+/** The cycles collapse one by one, on the canvas and in the chart. The last step shows the whole. */
+export function ContractionSteps({
+  result,
+  firings,
+}: {
+  readonly result: Scheduled;
+  readonly firings: Firings;
+}): ReactNode {
+  const { schedule, steps, shimming = [], stages = [] } = result;
+  const { model, ownerOf, colourOf } = firings;
+  const [step, setStep] = useState(0);
+  const count = steps?.length ?? 0;
+  const current = steps?.[step];
+  const nameOf = (task: number): string => copyName(schedule.slots[task], schedule.unfolding);
+  /** For each task that is in a cluster by now, the step that last enlarged it. */
+  const clusters = useMemo(
+    () =>
+      new Map(steps?.slice(0, step + 1).flatMap(({ cluster }, index) => cluster.map((task) => [task, index] as const))),
+    [steps, step],
+  );
+  useOverlay(
+    useMemo(() => {
+      if (!current) return undefined;
+      const actorOf = (task: number): string => schedule.slots[task].actor;
+      const onCycle = new Set(current.cycle.map(actorOf));
+      const channels = model.channels.filter(({ from, to }) => from !== to && onCycle.has(from) && onCycle.has(to));
+      const members = [...clusters].map(([task, cluster]) => ({ id: ownerOf(actorOf(task)), cluster }));
+      const owners = model.actors.map(({ id }) => ({ id: ownerOf(id) }));
+      const shimmed = current.shims.map(({ task, delay }) => ({ id: ownerOf(actorOf(task)), delay }));
+      return {
+        caption: "The cycle that is contracted next; each cluster has a colour",
+        lit: { actors: [...onCycle].map(ownerOf), channels: channels.map(({ id }) => id) },
+        actorTints: {
+          ...byId(owners, () => LOOSE_COLOUR),
+          ...byId(members, (index) => members[index].cluster % LOOSE_COLOUR),
+        },
+        notes: { actors: byId(shimmed, (index) => `+${shimmed[index].delay}`) },
+      };
+    }, [current, clusters, schedule, model, ownerOf]),
+  );
+
+  const taskOf = ({ actor, copy }: Copy): number => firings.net.actorIndex(actor) * schedule.unfolding + copy;
+  const style = {
+    colourOf,
+    isFaint: (copy: Copy): boolean => current !== undefined && !clusters.has(taskOf(copy)),
+    isSelected: (copy: Copy): boolean => current?.cycle.includes(taskOf(copy)) === true,
+    shimming: shimming.map((shim, task) => (current && !clusters.has(task) ? { ...shim, delay: 0 } : shim)),
+  };
+  return (
+    <>
+      <div className="view-main">
+        <Picture
+          label="The chart so far"
+          draw={(width, height) => paintChart(layOutChart({ model, schedule }, width, height), style)}
+        />
+      </div>
+      <section className="view-side stack" aria-label="Steps">
+        <Stepper noun="step" value={step} last={count} onChange={setStep} />
+        <strong>{current ? `Cycle ${step + 1} of ${count}` : "No cycle is left"}</strong>
+        {current && <p>{whatHappens(current, nameOf)}</p>}
+        {!current &&
+          stages.map(({ stage, processors }) => (
+            <p key={stage}>
+              After {stage}: {counted(processors, "processor")}.
+            </p>
+          ))}
+        <p className="muted">A dark band under a slot spans the steps that its shimming delay lets it take.</p>
+      </section>
+    </>
+  );
+}

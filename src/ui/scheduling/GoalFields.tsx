@@ -1,0 +1,96 @@
+import { SlidersHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
+import { parseFraction, toRatio } from "../../core/model/ratio";
+import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/scheduling/schedule";
+import { MOST_TASKS } from "../../core/scheduling/tasks";
+import { Check } from "../controls/Choices";
+import { Flyout } from "../controls/Flyout";
+import { TextField } from "../controls/TextField";
+import { WholeField } from "../mapping/WholeField";
+import { changeGoal, changeSettings, METHOD_TITLES, useSettings } from "./settings";
+
+function commitPeriod(text: string): string | undefined {
+  const period = parseFraction(text);
+  if (text.trim() !== "" && !period?.gt(0)) return "Give a period such as 7 or 7/2.";
+  changeGoal({ period: period && toRatio(period) });
+  return undefined;
+}
+
+export function GoalFields(): ReactNode {
+  const { period = "", processors } = useSettings((settings) => settings.goal);
+  return (
+    <div className="row goal-fields">
+      <TextField
+        layout="inline"
+        label="Period"
+        hint="The time for each iteration"
+        placeholder="least"
+        value={period}
+        onCommit={commitPeriod}
+      />
+      <WholeField
+        label="Processors"
+        placeholder="fewest"
+        value={processors}
+        least={1}
+        most={MOST_TASKS}
+        onChange={(count) => changeGoal({ processors: count })}
+        onClear={() => changeGoal({ processors: undefined })}
+      />
+    </div>
+  );
+}
+
+export function MethodChoice({
+  value,
+  among = SCHEDULE_METHODS,
+}: {
+  readonly value: ScheduleMethod;
+  readonly among?: readonly ScheduleMethod[];
+}): ReactNode {
+  return (
+    <select
+      aria-label="Method"
+      value={value}
+      onChange={(event) => changeSettings({ method: among[event.target.selectedIndex], showsSaved: false })}
+    >
+      {among.map((method) => (
+        <option key={method} value={method}>
+          {METHOD_TITLES[method]}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function GoalOptions(): ReactNode {
+  const { unfolding, delayOptimal = false, timeLimit } = useSettings((settings) => settings.goal);
+  return (
+    <Flyout icon={SlidersHorizontal} title="Options">
+      <div className="fields">
+        <WholeField
+          layout="above"
+          label="Iterations in one chart"
+          placeholder="as needed"
+          value={unfolding}
+          least={1}
+          most={MOST_TASKS}
+          onChange={(count) => changeGoal({ unfolding: count })}
+          onClear={() => changeGoal({ unfolding: undefined })}
+        />
+        <WholeField
+          layout="above"
+          label="Search for (seconds)"
+          value={timeLimit}
+          least={0}
+          most={86_400}
+          onChange={(seconds) => changeGoal({ timeLimit: seconds })}
+        />
+      </div>
+      <Check checked={delayOptimal} onChange={(isHeld) => changeGoal({ delayOptimal: isHeld })}>
+        Least delay from input to output
+      </Check>
+      <p className="muted">Select an actor to make it the input or the output.</p>
+    </Flyout>
+  );
+}

@@ -1,0 +1,58 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { copyName, timesOf } from "../../core/scheduling/figures/chart-layout";
+import { clockFigure, type Plan, windowsFigure } from "../../core/scheduling/figures/planning";
+import type { Scheduled } from "../../core/scheduling/schedule";
+import { counted } from "../../core/throughput/sentences";
+import { anActor } from "../../store/selection";
+import { useOverlay } from "../controls/pointing";
+import { Stepper } from "../controls/Stepper";
+import type { Firings } from "./firings";
+import { Picture } from "./Picture";
+
+export function PlanningSteps({
+  result,
+  firings,
+}: {
+  readonly result: Scheduled;
+  readonly firings: Firings;
+}): ReactNode {
+  const { schedule, cutoff, planning = [] } = result;
+  const [step, setStep] = useState(0);
+  const timeOf = timesOf(firings.model);
+  const tasks = schedule.slots.map((slot) => ({
+    ...slot,
+    name: copyName(slot, schedule.unfolding),
+    colour: firings.colourOf(slot.actor),
+    time: timeOf(slot.actor),
+  }));
+  const plan: Plan = { tasks, steps: planning, period: schedule.period, cutoff };
+  const { task, earliest, latest } = planning[step];
+  const { name, time, start, actor } = tasks[task];
+  const owner = firings.ownerOf(actor);
+  useOverlay(useMemo(() => ({ caption: "The actor that is placed next", lit: anActor(owner) }), [owner]));
+  const choices = latest[task] - earliest[task] + 1;
+  return (
+    <>
+      <div className="view-main">
+        <Picture label="The window of each actor" draw={(width, height) => windowsFigure(plan, step, width, height)} />
+      </div>
+      <div className="view-main clock-face">
+        <Picture label="The slots on a clock face" draw={(width, height) => clockFigure(plan, step, width, height)} />
+      </div>
+      <section className="view-side stack" aria-label="Steps">
+        <Stepper noun="step" value={step} last={planning.length - 1} onChange={setStep} />
+        <strong>
+          Placement {step + 1} of {planning.length}
+        </strong>
+        <p>
+          {name} is the most critical: time {time}, with {counted(choices, "start")} left.{" "}
+          {choices > 1 ? `Starting at ${start} takes least from the others.` : `It must start at ${start}.`}
+        </p>
+        <p className="muted">
+          Pale bars are the windows, which end by the cutoff time, {cutoff}. The clock face is one period, with a ring
+          for each processor.
+        </p>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { MOST_TASKS_FOR_WINDOWS } from "../../core/scheduling/cutoff/planning";
+import { ExampleButton } from "../controls/Obstacle";
+import { Current, Placeholder, Progress, View } from "../controls/View";
+import { ContractionSteps } from "./ContractionSteps";
+import { GoalFields, GoalOptions, MethodChoice } from "./GoalFields";
+import { NoSchedule } from "./NoSchedule";
+import { PlanningSteps } from "./PlanningSteps";
+import { useSettings } from "./settings";
+import { useSchedule } from "./use-schedule";
+
+export function StepsMode({ modes }: { readonly modes: ReactNode }): ReactNode {
+  const method = useSettings((settings) => (settings.method === "cutoff" ? "cutoff" : "contraction"));
+  const { run, shown } = useSchedule(method);
+  const toolbar = (
+    <>
+      {modes}
+      <GoalFields />
+      <MethodChoice value={method} among={["contraction", "cutoff"]} />
+      <GoalOptions />
+      <Progress run={run} />
+    </>
+  );
+  const hasPlanning = (shown?.result.planning?.length ?? 0) > 0;
+  return (
+    <View toolbar={toolbar}>
+      {shown ? (
+        <Current key={run.answer?.key} is={run.result !== undefined} className="view-body">
+          {shown.result.steps && <ContractionSteps {...shown} />}
+          {hasPlanning && <PlanningSteps {...shown} />}
+          {!shown.result.steps && !hasPlanning && (
+            <Placeholder
+              title="No steps to show"
+              text={
+                shown.result.planning
+                  ? `Windows are shown for up to ${MOST_TASKS_FOR_WINDOWS} firings.`
+                  : "The method did not fit these processors, or ran out of time, so a simpler schedule stands in."
+              }
+            >
+              <ExampleButton id="elliptic" />
+            </Placeholder>
+          )}
+        </Current>
+      ) : (
+        <NoSchedule run={run} />
+      )}
+    </View>
+  );
+}

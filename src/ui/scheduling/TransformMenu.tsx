@@ -1,0 +1,70 @@
+import { Replace } from "lucide-react";
+import { Popover } from "radix-ui";
+import { type ReactNode, useState } from "react";
+import { isSingleRate } from "../../core/graph/single-rate";
+import { ORIGINAL } from "../../core/scheduling/sections";
+import { expand, unfold } from "../../core/scheduling/transformations";
+import { useSubject } from "../../store/document";
+import { transform } from "../../store/opening";
+import { useSelection } from "../../store/selection";
+import { showView } from "../../store/workspace";
+import { Button } from "../controls/Button";
+import { Retime } from "../inspector/Retime";
+import { WholeField } from "../mapping/WholeField";
+
+function Commands(): ReactNode {
+  const [factor, setFactor] = useState(2);
+  const subject = useSubject();
+  const actors = useSelection((selection) => selection.selected.actors);
+  const isPlain = isSingleRate(subject);
+  return (
+    <>
+      <Retime actors={actors} />
+      <div className="row">
+        <div className="grow">
+          <WholeField label="Factor" value={factor} least={2} most={1000} onChange={setFactor} />
+        </div>
+        <Popover.Close asChild>
+          <Button
+            look="outlined"
+            onClick={() => void transform(`Unfold ${factor} times`, (model) => unfold(expand(model), factor))}
+          >
+            {isPlain ? "Unfold" : "Expand and unfold"}
+          </Button>
+        </Popover.Close>
+      </div>
+      <Popover.Close asChild>
+        <Button look="outlined" disabled={isPlain} onClick={() => void transform("Expand to single rate", expand)}>
+          Expand to single rate
+        </Button>
+      </Popover.Close>
+      <Popover.Close asChild>
+        <Button look="outlined" disabled={!(ORIGINAL.key in subject)} onClick={() => showView("verify")}>
+          Compare with the original
+        </Button>
+      </Popover.Close>
+    </>
+  );
+}
+
+export function TransformMenu(): ReactNode {
+  return (
+    <Popover.Root>
+      <Popover.Trigger asChild>
+        <Button icon={Replace} label="Retime, unfold or expand" />
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="floating popover"
+          style={{ width: 320 }}
+          side="right"
+          sideOffset={10}
+          collisionPadding={8}
+          aria-label="Transform"
+        >
+          <Commands />
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,124 @@
+import { type ReactNode, useMemo } from "react";
+import { isSingleRate } from "../../core/graph/single-rate";
+import type { Model } from "../../core/model/model";
+import { peekSection, withSection } from "../../core/model/section";
+import { paintChart } from "../../core/scheduling/figures/chart";
+import { layOutChart } from "../../core/scheduling/figures/chart-layout";
+import { reachabilityFigure } from "../../core/scheduling/figures/reachability";
+import { SCHEDULE, SCHEDULING_SECTIONS } from "../../core/scheduling/sections";
+import type { Verified } from "../../core/scheduling/verify/verify";
+import { isFault } from "../../core/throughput/faults";
+import { tryEdit } from "../../store/commands";
+import { useSubject } from "../../store/document";
+import { Button } from "../controls/Button";
+import { Check, Segments } from "../controls/Choices";
+import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
+import { useAnalysis } from "../controls/use-analysis";
+import { Current, Placeholder, Progress, View } from "../controls/View";
+import { Comparison, pairOf } from "./Comparison";
+import { useFirings } from "./firings";
+import { Picture } from "./Picture";
+import { changeSettings, useSettings } from "./settings";
+import { editSchedule, Verdict } from "./Verdict";
+
+const itself = (id: string): string => id;
+
+function Findings({ model, result }: { readonly model: Model; readonly result: Verified }): ReactNode {
+  const firings = useFirings(model);
+  const pair = useMemo(() => pairOf(model), [model]);
+  const schedule = peekSection(model, SCHEDULE);
+  const { violations, search } = result;
+  return (
+    <>
+      {schedule && firings && (
+        <div className="view-main two-periods">
+          <Picture
+            label="The schedule over two periods"
+            draw={(width, height) =>
+              paintChart(layOutChart({ model: firings.model, schedule, periods: 2 }, width, height), {
+                colourOf: firings.colourOf,
+                violations,
+              })
+            }
+          />
+        </div>
+      )}
+      {search && firings && (
+        <div className="view-main">
+          <Picture
+            label="The markings that were reached"
+            draw={(width, height) => reachabilityFigure(search.markings, firings.model.actors, width, height)}
+          />
+        </div>
+      )}
+      {pair && !search && (
+        <div className="view-main">
+          <Comparison pair={pair} result={result} />
+        </div>
+      )}
+      {!schedule && !pair && <Placeholder title="The graph no longer matches its original" />}
+      <Verdict {...{ model, result, pair }} ownerOf={firings?.ownerOf ?? itself} isDrawn={isSingleRate(model)} />
+    </>
+  );
+}
+
+export default function VerifyView(): ReactNode {
+  const { verifyMethod: method, retime } = useSettings();
+  const subject = useSubject();
+  const sections = SCHEDULING_SECTIONS.filter(({ key }) => key in subject);
+  const run = useAnalysis("verify", sections.length > 0 ? subject : undefined, { method, retime, expand: true });
+  if (sections.length === 0) {
+    return (
+      <Placeholder
+        title="Nothing to verify yet"
+        text="Save or edit a schedule, or retime or unfold the graph. The verdict appears here, and follows every edit."
+      >
+        <Button look="primary" onClick={editSchedule}>
+          Make a schedule
+        </Button>
+        <ExampleButton id="folded-chart" />
+      </Placeholder>
+    );
+  }
+  const { answer } = run;
+  const toolbar = SCHEDULE.key in subject && (
+    <>
+      <Segments
+        label="Method"
+        options={[
+          ["direct", "Direct"],
+          ["petri", "Petri net"],
+          ["petri-tree", "Petri net, as a tree"],
+        ]}
+        value={method}
+        onChange={(verifyMethod) => changeSettings({ verifyMethod })}
+      />
+      <Check checked={retime} onChange={(checked) => changeSettings({ retime: checked })}>
+        Allow a retiming
+      </Check>
+      <Progress run={run} />
+    </>
+  );
+  return (
+    <View toolbar={toolbar}>
+      {answer?.result.status === "ok" ? (
+        <Current is={run.result !== undefined} className={`view-body ${toolbar ? "" : "without-toolbar"}`}>
+          <Findings key={answer.key} model={answer.model} result={answer.result} />
+        </Current>
+      ) : (
+        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
+          <WholeTimesButton />
+          {sections.map((section) => (
+            <Button
+              key={section.key}
+              look="outlined"
+              onClick={() => tryEdit("Remove section", (model) => withSection(model, section, undefined))}
+            >
+              Remove the {section.key} section
+            </Button>
+          ))}
+        </Obstacle>
+      )}
+    </View>
+  );
+}

@@ -1,0 +1,69 @@
+import { useEffect, useMemo } from "react";
+import { create } from "zustand";
+import type { Model } from "../../core/model/model";
+import { withSection } from "../../core/model/section";
+import { factsOf } from "../../core/scheduling/editing";
+import type { Scheduled, ScheduleMethod } from "../../core/scheduling/schedule";
+import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
+import { keyOf, useSubject } from "../../store/document";
+import { type AnalysisState, useAnalysis } from "../controls/use-analysis";
+import { type Firings, useFirings } from "./firings";
+import { useSettings } from "./settings";
+
+/** The graph without its saved schedule, so that moving a slot starts no search. */
+export function useUnscheduled(): Model {
+  const subject = useSubject();
+  const key = useMemo(() => JSON.stringify(withSection(subject, SCHEDULE, undefined)), [subject]);
+  return useMemo((): Model => JSON.parse(key), [key]);
+}
+
+interface Known {
+  readonly graph: string;
+  /** The best seen for each number of processors and unfolding. */
+  readonly charts: readonly { readonly processors: number; readonly schedule: Schedule }[];
+}
+
+/** Searches that time runs out on differ in luck. With their charts kept, more processors never show a worse one. */
+const useKnown = create<Known>(() => ({ graph: "", charts: [] }));
+
+export function remember(model: Model, found: Known["charts"]): void {
+  useKnown.setState(({ graph, charts }) => {
+    const all = [...(graph === keyOf(model) ? charts : []), ...found].sort(
+      (one, other) => other.schedule.period - one.schedule.period,
+    );
+    const best = new Map(all.map((chart) => [`${chart.processors} ${chart.schedule.unfolding}`, chart]));
+    return { graph: keyOf(model), charts: [...best.values()] };
+  });
+}
+
+export interface Search {
+  readonly run: AnalysisState<"schedule">;
+  /** The latest schedule, which may answer an older question, and the graph that it is for. */
+  readonly shown?: { readonly result: Scheduled; readonly firings: Firings };
+}
+
+export function useSchedule(method: ScheduleMethod): Search {
+  const goal = useSettings((settings) => settings.goal);
+  const run = useAnalysis("schedule", useUnscheduled(), { ...goal, method, expand: true }, method);
+  const { answer } = run;
+  const firings = useFirings(answer?.model);
+  const known = useKnown();
+  useEffect(() => {
+    if (method === "exact" && answer?.result.status === "ok") remember(answer.model, [answer.result]);
+  }, [answer, method]);
+
+  const shown = useMemo(() => {
+    if (answer?.result.status !== "ok" || !firings) return undefined;
+    let { result } = answer;
+    const mayImprove = method === "exact" && result.minimised === "period" && known.graph === keyOf(answer.model);
+    for (const { processors, schedule } of mayImprove ? known.charts : []) {
+      const { period, unfolding } = result.schedule;
+      if (processors > (goal.processors ?? 0) || schedule.unfolding !== unfolding || schedule.period >= period)
+        continue;
+      const optimal = schedule.period <= result.lowerBound;
+      result = { ...result, ...factsOf(firings.model, schedule), schedule, optimal, delayBound: undefined };
+    }
+    return { result, firings };
+  }, [answer, firings, method, known, goal.processors]);
+  return { run, shown };
+}
