@@ -1,3 +1,8 @@
+import { staircaseFigure } from "../../core/figures/staircase-figure";
+import { timelineFigure } from "../../core/figures/timeline";
+import type { Chart } from "../../core/hardware/bars";
+import { occupancyOf, pipelineChart } from "../../core/hardware/pipeline/figures";
+import { synthesisChart } from "../../core/hardware/synthesize/figures";
 import type { HARDWARE_ANALYSES } from "../../core/hardware/analyses";
 import { matchLp } from "../../core/hardware/match/match";
 import { pipelineLp } from "../../core/hardware/pipeline/pipeline";
@@ -108,18 +113,33 @@ function synthesisLines(result: Answer<"synthesize">): string[] {
   ];
 }
 
+const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);
+
 export const HARDWARE_REPORTS: Reports<keyof typeof HARDWARE_ANALYSES> = {
   match: {
     ...report(["filter.json", "filter.json --period 12", "filter.json --max-cost 40 --out filter.lp"], matchLines),
     file: lpFile(matchLp),
   },
-  "match-front": report(["filter.json", "filter.json --add-latency 2"], frontLines),
+  "match-front": {
+    ...report(["filter.json", "filter.json --add-latency 2"], frontLines),
+    figure: (front) =>
+      isFault(front)
+        ? undefined
+        : staircaseFigure(
+            front.points.map(({ period, cost, proved }) => ({ x: Number(period), y: cost, isProved: proved })),
+            "Clock period",
+            "Least cost",
+          ),
+  },
   pipeline: {
     ...report(["loop.json --library hsla", "loop.json --period 30 --min-stored"], pipelineLines),
     file: lpFile(pipelineLp),
+    figure: (result, model) =>
+      result.status === "ok" ? figureOf(pipelineChart(occupancyOf(model, result))) : undefined,
   },
   synthesize: {
     ...report(["radar.json --deadline 400 --period 200", "radar.json --deadline 400 --method exact"], synthesisLines),
     file: lpFile(synthesisLp),
+    figure: (result, model) => (result.status === "ok" ? figureOf(synthesisChart(model, result)) : undefined),
   },
 };

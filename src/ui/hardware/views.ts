@@ -1,3 +1,47 @@
+import { lazy } from "react";
 import type { ViewEntry } from "../controls/view-entry";
 
-export const HARDWARE_VIEWS: readonly ViewEntry[] = [];
+export const HARDWARE_VIEWS: readonly ViewEntry[] = [
+  {
+    name: "match",
+    title: "Choose and retime",
+    component: lazy(() => import("./MatchView")),
+    question: "Which implementations, and which places for the delays, give the fastest clock for the money?",
+    example: "priced-lms",
+    how: "The graph is read as a clocked circuit: every actor has its own hardware, tokens are registers, and a chain without a token must settle within one period. Retiming moves tokens across actors without changing what is computed. An integer program chooses an implementation for each actor and the retiming together. The dashed staircase shows the cost without retiming; hollow steps are not proved.",
+    sources: [
+      "DeCastelo-Vide-e-Souza, Potkonjak and Parker: Optimal ILP-based approach for throughput optimization using simultaneous algorithm/architecture matching and retiming",
+      "Leiserson and Saxe: Retiming synchronous circuitry",
+    ],
+  },
+  {
+    name: "pipeline",
+    title: "Pipelined units",
+    component: lazy(() => import("./PipelineView")),
+    question: "How often can an iteration start on a few pipelined units?",
+    example: "power-iteration",
+    how: "Each actor takes its first implementation and stays on one unit. A bar shows the unit held, and its tail the wait for the result. Iterations overlap, so no unit may be held twice modulo the period: the wheel folds all of them into one turn. The critical cycle and the load on the units bound the period; a quick schedule bounds it from above; an integer program decides the periods between.",
+    sources: [
+      "Šůcha, Hanzálek, Heřmánek and Schier: Scheduling of iterative algorithms with matrix operations for efficient FPGA design",
+    ],
+  },
+  {
+    name: "synthesize",
+    title: "What to buy",
+    component: lazy(() => import("./SynthesisView")),
+    question: "What is the cheapest hardware that meets a deadline?",
+    example: "radar",
+    how: "An input arrives every period and must be done by the deadline, so the work is cut into stages that run at once. An integer program first selects the cheapest implementations as if nothing were shared. A list scheduler then lets tasks share units, hides reconfiguration (hatched) and stacks exclusive branches. The exact method searches all designs, and suits about ten tasks.",
+    sources: [
+      "Shenoy, Choudhary and Banerjee: An algorithm for synthesis of large time-constrained heterogeneous adaptive systems",
+    ],
+  },
+  {
+    name: "platform",
+    title: "Platform",
+    component: lazy(() => import("./PlatformView")),
+    question: "What hardware is there, and what does each actor take on it?",
+    example: "radar",
+    how: "These tables describe the hardware for the other three views of this tab. An actor's candidates are the implementations that name it, or else those of its type, or else just its own time. Rows can be pasted from a spreadsheet. The input and the output, which retiming keeps in place, are set in the inspector.",
+  },
+];

@@ -1,0 +1,95 @@
+import { Play, Undo2 } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import type { CircuitOptions } from "../../core/hardware/match/circuit";
+import { retimingFigure, retimingSteps } from "../../core/hardware/match/figures";
+import type { MatchDesign } from "../../core/hardware/match/match";
+import { moveActors } from "../../core/model/edits";
+import { byId, type Model } from "../../core/model/model";
+import { counted } from "../../core/throughput/sentences";
+import { useDocument } from "../../store/document";
+import { Shapes } from "../charts/Shapes";
+import { Button } from "../controls/Button";
+import { Placeholder } from "../controls/View";
+import { useGlide } from "./use-glide";
+
+const MOST_FILMED_ACTORS = 80;
+
+interface FilmProps {
+  readonly model: Model;
+  readonly options: CircuitOptions;
+  readonly design: MatchDesign;
+}
+
+function Film({ model, options, design }: FilmProps): ReactNode {
+  const drawn = useDocument((document) => document.model.actors);
+  const placed = useMemo(
+    () =>
+      moveActors(
+        model,
+        byId(drawn, (actor) => drawn[actor].position ?? { x: 0, y: 0 }),
+      ),
+    [model, drawn],
+  );
+  const steps = useMemo(() => retimingSteps(model, options, design), [model, options, design]);
+  const last = steps.length - 1;
+  const [played, setPlayed] = useState<MatchDesign>();
+  const position = Math.min(
+    last,
+    useGlide(played === design ? last : 0, played ? Math.max(0.9, last / 5) : Math.max(4, last)),
+  );
+  const { width, height, shapes } = useMemo(() => retimingFigure(placed, steps, position), [placed, steps, position]);
+  const moment =
+    last === 0
+      ? "No token moves"
+      : position === 0
+        ? "Before retiming"
+        : position === last
+          ? "After retiming"
+          : "Retiming";
+  return (
+    <div className="view-main hardware-column">
+      <div className="row hardware-caption">
+        <h2>
+          {moment}: period {steps[Math.floor(position)].period}
+        </h2>
+        {last > 0 && (
+          <Button
+            icon={played === design ? Undo2 : Play}
+            look="outlined"
+            onClick={() => setPlayed(played === design ? undefined : design)}
+          >
+            {played === design ? "Show before" : "Move the tokens"}
+          </Button>
+        )}
+        {design.addedLatency ? (
+          <span className="muted clipped">The output comes {counted(design.addedLatency, "sample")} later.</span>
+        ) : undefined}
+      </div>
+      <div className="view-main">
+        <div className="chart">
+          <svg
+            className="hardware-figure"
+            viewBox={`0 0 ${width} ${height}`}
+            style={{ maxHeight: height }}
+            aria-label={moment}
+          >
+            <Shapes shapes={shapes} />
+          </svg>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** The graph before retiming, from which the tokens slide to their new places. The canvas shows it after. */
+export function RetimingFilm(props: FilmProps): ReactNode {
+  if (props.model.actors.length <= MOST_FILMED_ACTORS) return <Film {...props} />;
+  return (
+    <div className="view-main">
+      <Placeholder
+        title={`Period ${props.design.period} at cost ${props.design.cost}`}
+        text="The canvas shows the design, with the chain that sets its period."
+      />
+    </div>
+  );
+}

@@ -1,0 +1,214 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { SERIES_COLOURS } from "../../core/figures/shapes";
+import { withSynthesis } from "../../core/hardware/editing/apply";
+import { DEFAULT_ROW } from "../../core/hardware/platform";
+import { pairedBills, whatSynthesisShows } from "../../core/hardware/sentences";
+import { periodOf, synthesisChart } from "../../core/hardware/synthesize/figures";
+import { type Synthesis, synthesisLp } from "../../core/hardware/synthesize/synthesize";
+import { timeRangeOf } from "../../core/hardware/synthesize/time-range";
+import { lookUp, type Model, NOTHING } from "../../core/model/model";
+import { isFault } from "../../core/throughput/faults";
+import { useSubject } from "../../store/document";
+import { Check, Segments } from "../controls/Choices";
+import { useOverlay } from "../controls/pointing";
+import { useAnalysis } from "../controls/use-analysis";
+import { Current, Progress, View } from "../controls/View";
+import { ApplyResult, HardwareObstacle, LibraryChoice, Options, PresetOffer, WholeField } from "./controls";
+import { NoAnswer } from "./NoAnswer";
+import { useQuestion } from "./settings";
+import { UnitChart } from "./UnitChart";
+import { useGlide } from "./use-glide";
+
+const SHOWN = [
+  ["selection", "Unshared"],
+  ["design", "Shared"],
+] as const;
+
+interface LimitProps {
+  readonly label: string;
+  readonly hint: string;
+  readonly value: number;
+  readonly least: number;
+  readonly most: number;
+  readonly onChange: (value: number | undefined) => void;
+}
+
+function Limit({ label, hint, value, least, most, onChange }: LimitProps): ReactNode {
+  return (
+    <>
+      <div className="row hardware-limit">
+        <WholeField {...{ label, hint, value, onChange }} layout="inline" least={1} />
+      </div>
+      <input
+        className="hardware-slider"
+        type="range"
+        aria-label={`Slide the ${label.toLowerCase()}`}
+        min={Math.min(least, value)}
+        max={Math.max(most, value)}
+        value={value}
+        onChange={(event) => onChange(Number(event.target.value))}
+      />
+    </>
+  );
+}
+
+function Bill({ result }: { readonly result: Synthesis }): ReactNode {
+  return (
+    <table aria-label="Bill of materials">
+      <thead>
+        <tr>
+          <th>Item</th>
+          {SHOWN.map(([, title]) => (
+            <th key={title} className="number">
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {pairedBills(result).map(({ item, lines }) => (
+          <tr key={item}>
+            <td>{item}</td>
+            {lines.map((line, side) => (
+              <td key={SHOWN[side][0]} className="number">
+                {line && <span className="muted">{line.count} for </span>}
+                {line?.cost ?? "–"}
+              </td>
+            ))}
+          </tr>
+        ))}
+        <tr className="hardware-total">
+          <td>Total</td>
+          <td className="number">{result.selectionCost}</td>
+          <td className="number">{result.cost}</td>
+        </tr>
+      </tbody>
+    </table>
+  );
+}
+
+function Pictures({
+  model,
+  result,
+  isCurrent,
+}: {
+  readonly model: Model;
+  readonly result: Synthesis;
+  readonly isCurrent: boolean;
+}): ReactNode {
+  const [shown, setShown] = useState<(typeof SHOWN)[number][0]>("design");
+  const merged = useGlide(shown === "design" ? 1 : 0, 1.2);
+  const chart = useMemo(() => synthesisChart(model, result, merged), [model, result, merged]);
+  const overlay = useMemo(() => {
+    const actors = Object.entries(result[shown].actors);
+    const actorTints = Object.fromEntries(actors.map(([id, { start }]) => [id, Math.floor(start / periodOf(result))]));
+    const notes = actors.flatMap(([id, { implementation, resource, units }]) =>
+      implementation === DEFAULT_ROW
+        ? []
+        : [[id, resource === undefined ? implementation : `${resource} ${units.join(",")}`] as const],
+    );
+    const cut = model.channels.filter(({ from, to }) => lookUp(actorTints, from) !== lookUp(actorTints, to));
+    return {
+      caption: "Preview: coloured by stage, dashed between stages",
+      actorTints,
+      dashed: cut.map(({ id }) => id),
+      lit: NOTHING,
+      notes: { actors: Object.fromEntries(notes) },
+    };
+  }, [model, result, shown]);
+  useOverlay(isCurrent ? overlay : undefined);
+  const stages = [...new Set(Object.values(overlay.actorTints))].toSorted((one, other) => one - other);
+  return (
+    <Current is={isCurrent} className="view-body">
+      <UnitChart
+        label="Gantt chart of one period"
+        chart={chart}
+        colours={stages.slice(0, SERIES_COLOURS)}
+        noun="Stage"
+      />
+      <section className="view-side stack" aria-label="Purchase">
+        <div className="row">
+          <h2 className="grow">Units</h2>
+          <Segments label="Units shown" options={SHOWN} value={shown} onChange={setShown} />
+        </div>
+        <Bill result={result} />
+        {Object.entries(result.budgets ?? {}).map(([group, budget]) => (
+          <p key={group} className="muted">
+            The group {group} may take {budget}.
+          </p>
+        ))}
+      </section>
+    </Current>
+  );
+}
+
+export default function SynthesisView(): ReactNode {
+  const subject = useSubject();
+  const [options, change] = useQuestion("synthesize");
+  const range = useMemo(() => timeRangeOf(subject, options.library), [subject, options.library]);
+  const { deadline = range.suggested, period = deadline } = options;
+  const run = useAnalysis("synthesize", subject, { ...options, deadline });
+  const { answer } = run;
+  const result = answer && !isFault(answer.result) ? answer.result : undefined;
+  const isCurrent = run.result !== undefined;
+  const current = run.result?.status === "ok" ? run.result : undefined;
+  const apply = useMemo(() => current && ((model: Model) => withSynthesis(model, current)), [current]);
+
+  const toolbar = (
+    <>
+      <Limit
+        label="Deadline"
+        hint="From an input to its last result"
+        value={deadline}
+        least={range.leastDeadline}
+        most={range.mostDeadline}
+        onChange={(value) => change({ deadline: value })}
+      />
+      <Limit
+        label="Period"
+        hint="The time between inputs"
+        value={period}
+        least={range.leastPeriod}
+        most={deadline}
+        onChange={(value) => change({ period: value === deadline ? undefined : value })}
+      />
+      <LibraryChoice />
+      <Progress run={run} text={isCurrent && result ? whatSynthesisShows(result) : undefined} />
+      <Options lp={result && isCurrent ? () => synthesisLp(subject, result) : undefined}>
+        <Check checked={options.method === "exact"} onChange={(isOn) => change({ method: isOn ? "exact" : "list" })}>
+          Search all designs (for about ten tasks)
+        </Check>
+        <Check checked={options.propagate ?? true} onChange={(propagate) => change({ propagate })}>
+          Hold groups to their budgets
+        </Check>
+      </Options>
+      <ApplyResult
+        action="Apply the design"
+        title="Give each actor its implementation, start and units, and each resource its count"
+        change={apply}
+      />
+    </>
+  );
+  if (!answer || !result) {
+    return (
+      <View toolbar={toolbar}>
+        <HardwareObstacle run={run} example="radar" />
+      </View>
+    );
+  }
+  return (
+    <View toolbar={toolbar}>
+      {result.status === "ok" ? (
+        <Pictures model={answer.model} result={result} isCurrent={isCurrent} />
+      ) : (
+        <NoAnswer
+          status={result.status}
+          text={whatSynthesisShows(result)}
+          isCurrent={isCurrent}
+          onLoosen={() => change({ deadline: Math.max(range.suggested, Math.ceil(1.5 * deadline)), period: undefined })}
+        />
+      )}
+      <PresetOffer preset="pool" text="No actor needs any hardware yet, so there is nothing to buy." />
+    </View>
+  );
+}

@@ -1,0 +1,47 @@
+import { create } from "zustand";
+import type { MatchOptions } from "../../core/hardware/match/match";
+import type { PipelineOptions } from "../../core/hardware/pipeline/pipeline";
+import { librariesOf } from "../../core/hardware/platform";
+import type { SynthesisOptions } from "../../core/hardware/synthesize/problem";
+import { DEFAULT_TIME_LIMIT } from "../../core/options";
+import { useDocument, useSubject } from "../../store/document";
+
+interface Questions {
+  readonly match: MatchOptions;
+  readonly pipeline: PipelineOptions;
+  readonly synthesize: SynthesisOptions;
+}
+
+/** Kept outside the views, so that a visit to the tables loses nothing. */
+interface Settings extends Questions {
+  readonly library?: string;
+  readonly timeLimit: number;
+  readonly table: string;
+}
+
+const DEFAULTS: Settings = {
+  match: {},
+  pipeline: {},
+  synthesize: {},
+  timeLimit: DEFAULT_TIME_LIMIT,
+  table: "Implementations",
+};
+
+export const useSettings = create<Settings>(() => DEFAULTS);
+
+useDocument.subscribe(({ id }, earlier) => {
+  if (id !== earlier.id) useSettings.setState(DEFAULTS, true);
+});
+
+/** A view's options, and a way to change some. */
+export function useQuestion<Name extends keyof Questions>(
+  name: Name,
+): [Questions[Name] & { timeLimit: number }, (change: Questions[Name]) => void] {
+  const settings = useSettings();
+  const library = useSubject((subject) => librariesOf(subject).find((known) => known === settings.library));
+  const own: Questions[Name] = settings[name];
+  return [
+    { ...own, library, timeLimit: settings.timeLimit },
+    (change) => useSettings.setState({ [name]: { ...own, ...change } }),
+  ];
+}
