@@ -41,15 +41,15 @@ const correlator = circuit(
 const lms = circuit(
   "LMS filter",
   [
-    ["x", 0, 0, 110],
+    ["x", 0, 0, 90],
     ...[0, 1].flatMap((tap): Place[] => [
-      [`grad${tap}`, 6, 170, 20 + 180 * tap, MUL],
-      [`w${tap}`, 2, 330, -30 + 280 * tap, ADD],
-      [`tap${tap}`, 6, 490, 20 + 180 * tap, MUL],
+      [`grad${tap}`, 6, 190, 180 * tap, MUL],
+      [`w${tap}`, 2, 370, -10 + 200 * tap, ADD],
+      [`tap${tap}`, 6, 560, 180 * tap, MUL],
     ]),
-    ["y", 2, 800, 110, ADD],
-    ["error", 2, 640, 110, ADD],
-    ["step", 6, 330, 110, MUL],
+    ["y", 2, 860, 90, ADD],
+    ["error", 2, 680, 90, ADD],
+    ["step", 6, 370, 90, MUL],
   ],
   [
     ...[0, 1].flatMap((tap): Wire[] => [
@@ -67,32 +67,33 @@ const lms = circuit(
   { io: { input: "x", output: "y" } },
 );
 
-/** One step of power iteration: v becomes A·v, scaled to length 1, for a 4 × 4 matrix. */
+/** One step of power iteration: v becomes A·v, scaled to length 1, for a 4 × 4 matrix taken row by row. */
 const powerIteration = circuit(
   "Power iteration",
   [
-    ["scale", 2, 0, 0, { ...MUL, repeat: 4 }],
-    ["gather", 9, 260, 0, { ...ADD, repeat: 4 }],
-    ["square", 2, 520, 0, { ...MUL, repeat: 4 }],
-    ["pairs", 9, 760, 0, { ...ADD, repeat: 2 }],
-    ["total", 9, 760, 140, ADD],
-    ["norm", 2, 520, 140, { type: "sqrt" }],
-    ["divide", 2, 260, 140, { type: "div", repeat: 4 }],
+    ["products", 2, 0, 0, { ...MUL, repeat: 4 }],
+    ["pairs", 9, 220, 0, { ...ADD, repeat: 2 }],
+    ["entry", 9, 440, 0, ADD],
+    ["square", 2, 660, 0, MUL],
+    ["halves", 9, 880, 0, { ...ADD, repeat: 2 }],
+    ["total", 9, 880, 140, ADD],
+    ["norm", 2, 660, 140, { type: "sqrt" }],
+    ["divide", 2, 330, 140, { type: "div", repeat: 4 }],
     ["change", 9, 0, 140, { ...ADD, repeat: 4, splittable: true }],
   ],
   [
-    ["scale", "gather", { elementwise: true }],
-    ["gather", "gather", { carry: 1, elementwise: true }],
-    ["gather", "square", { elementwise: true }],
-    ["square", "pairs"],
-    ["pairs", "total"],
+    ["products", "pairs"],
+    ["pairs", "entry"],
+    ["entry", "square", { fixed: true }],
+    ["square", "halves"],
+    ["halves", "total"],
     ["total", "norm"],
     ["norm", "divide"],
-    ["gather", "divide"],
+    ["entry", "divide"],
     ["divide", "change"],
-    ["divide", "scale", DELAY],
+    ["divide", "products", DELAY],
   ],
-  { loops: [{ id: "columns", count: 4, actors: ["scale", "gather"] }] },
+  { loops: [{ id: "rows", count: 4, actors: ["products", "pairs", "entry", "square"] }] },
 );
 
 /** For each task its time on one processor, on two, and on an FPGA. */
@@ -147,6 +148,7 @@ const radar = circuit(
     ["track", "report"],
   ],
   {
+    autoConcurrency: false,
     platform: radarPlatform,
     branches: [{ id: "mode", arms: [["search"], ["track"]] }],
     groups: [{ id: "filters", actors: ["compress", "doppler"] }],
@@ -170,7 +172,7 @@ export const HARDWARE_EXAMPLES: readonly Example[] = [
   },
   {
     id: "power-iteration",
-    summary: "A matrix times a vector, column by column, on logarithmic or on floating-point units.",
+    summary: "A matrix times a vector, row by row, on logarithmic or on floating-point units.",
     source: "Latencies from Šůcha, Hanzálek, Heřmánek and Schier",
     view: "pipeline",
     model: PRESETS.libraries.applyTo(powerIteration),

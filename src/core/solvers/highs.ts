@@ -1,5 +1,5 @@
 // Solves a program with HiGHS, which loads on first use. A solve blocks its thread until it ends or the deadline passes.
-import type { Highs, ModelData } from "highs";
+import type { Highs, Model, ModelData } from "highs";
 import { refuseAbove } from "../model/limits";
 import type { Milp } from "./milp";
 
@@ -23,6 +23,16 @@ export interface Verdict {
 const LARGEST_FACTOR = 1e8;
 const ROUNDING = 0.01;
 const FEASIBLE_SOLUTION = 2;
+const MOST_START_NODES = 200;
+
+/** Every search brings its own first answer, so the solver's dearer heuristics seldom pay. */
+const TUNING = {
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+};
 
 let loading: Promise<Highs> | undefined;
 
@@ -70,8 +80,34 @@ function largestFactor({ rows }: Milp): number {
   return largest;
 }
 
+function configure(model: Model, milp: Milp, deadline = Infinity): void {
+  model.options.set({
+    ...TUNING,
+    output_flag: false,
+    mip_rel_gap: 0,
+    mip_feasibility_tolerance: Math.min(1e-6, 0.1 / largestFactor(milp)),
+    time_limit: Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000),
+  });
+}
+
+const solutionOf = (model: Model): Float64Array | undefined =>
+  model.info.get("primal_solution_status") === FEASIBLE_SOLUTION ? model.getSolution().colValue : undefined;
+
+/** HiGHS could complete a start itself, but would pass off the bounds of that smaller search as the program's. */
+function completeStart(highs: Highs, milp: Milp, { start = [], deadline }: SolveOptions): Float64Array | undefined {
+  if (start.length === 0) return undefined;
+  return highs.withModel(dataOf(milp), (model) => {
+    configure(model, milp, deadline);
+    model.options.set({ mip_max_improving_sols: 1, mip_max_nodes: MOST_START_NODES });
+    for (const [variable, value] of start) model.changeColBounds(variable, value, value);
+    model.run();
+    return solutionOf(model);
+  });
+}
+
 function runOnce(highs: Highs, milp: Milp, options: SolveOptions, presolve: "on" | "off"): Verdict {
-  const { deadline = Infinity, start = [], onSolution, onBound } = options;
+  const { deadline, onSolution, onBound } = options;
+  const start = completeStart(highs, milp, options);
   const { callbackType, modelStatus } = highs.constants;
   // Our real variables are times, bound only by whole differences, so rounding them all down keeps every row.
   const offer = (values: Float64Array): void =>
@@ -81,32 +117,24 @@ function runOnce(highs: Highs, milp: Milp, options: SolveOptions, presolve: "on"
   let bound = -Infinity;
 
   return highs.withModel(dataOf(milp), (model): Verdict => {
-    model.options.set({
-      output_flag: false,
-      presolve,
-      mip_rel_gap: 0,
-      mip_feasibility_tolerance: Math.min(1e-6, 0.1 / largestFactor(milp)),
-      time_limit: Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000),
-    });
-    if (start.length > 0)
-      model.setSolution({ indices: start.map(([variable]) => variable), values: start.map(([, value]) => value) });
-    // Completing a start is a search of its own, whose bounds say nothing of the whole program. It ends in a solution.
-    let solutionsToSkip = start.length > 0 ? 1 : 0;
+    configure(model, milp, deadline);
+    model.options.set({ presolve });
+    if (start) model.setSolution({ colValue: start });
     const { modelStatus: status } = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
-        solutionsToSkip--;
         if (data.mip_solution) offer(data.mip_solution);
       },
       [callbackType.mipInterrupt]: ({ data }) => {
         const reached = Math.ceil((data.mip_dual_bound ?? -Infinity) - ROUNDING);
-        if (solutionsToSkip >= 0 || reached <= bound || !Number.isFinite(reached)) return;
+        if (reached <= bound || !Number.isFinite(reached)) return;
         bound = reached;
         onBound?.(bound);
       },
     });
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
       return { status: "infeasible", bound: Infinity };
-    if (model.info.get("primal_solution_status") === FEASIBLE_SOLUTION) offer(model.getSolution().colValue);
+    const solution = solutionOf(model);
+    if (solution) offer(solution);
     if (status !== modelStatus.optimal) return { status: "stopped", bound };
     return { status: "optimal", bound: Math.ceil(model.getObjectiveValue() - ROUNDING) + 0 };
   });

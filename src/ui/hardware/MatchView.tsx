@@ -164,11 +164,11 @@ export default function MatchView(): ReactNode {
             onLoosen={() => change({ period: undefined, maxCost: undefined, maxTokens: undefined })}
           />
         )}
-        <Current is={isCurrent && frontRun.result !== undefined} className="view-main hardware-costs">
-          {front && front.points.length > 0 && (
+        {front?.points.some(({ cost }) => cost > 0) && (
+          <Current is={isCurrent && frontRun.result !== undefined} className="view-main hardware-costs">
             <Costs front={front} shown={design} onChoose={(chosen) => setPicked({ key: answer.key, design: chosen })} />
-          )}
-        </Current>
+          </Current>
+        )}
       </div>
       <PresetOffer
         preset="arithmetic"

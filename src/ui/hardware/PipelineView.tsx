@@ -74,8 +74,8 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
       ))}
       {program && program.pairs > 0 && (
         <p className="muted">
-          The program does without {counted(program.removedActors, "actor")}, and without a binary for{" "}
-          {program.removedPairs} of {counted(program.pairs, "pair")}.
+          Settled without search: {counted(program.removedActors, "actor")}, and the order of {program.removedPairs} of{" "}
+          {counted(program.pairs, "pair")}.
         </p>
       )}
     </section>

@@ -7,6 +7,7 @@ import { periodOf, synthesisChart } from "../../core/hardware/synthesize/figures
 import { type Synthesis, synthesisLp } from "../../core/hardware/synthesize/synthesize";
 import { timeRangeOf } from "../../core/hardware/synthesize/time-range";
 import { lookUp, type Model, NOTHING } from "../../core/model/model";
+import { approximate, decimalText } from "../../core/model/ratio";
 import { isFault } from "../../core/throughput/faults";
 import { useSubject } from "../../store/document";
 import { Check, Segments } from "../controls/Choices";
@@ -134,7 +135,7 @@ function Pictures({
         <Bill result={result} />
         {Object.entries(result.budgets ?? {}).map(([group, budget]) => (
           <p key={group} className="muted">
-            The group {group} may take {budget}.
+            The group {group} may take {decimalText(approximate(budget))}.
           </p>
         ))}
       </section>

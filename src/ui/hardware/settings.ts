@@ -12,10 +12,13 @@ interface Questions {
   readonly synthesize: SynthesisOptions;
 }
 
-/** Kept outside the views, so that a visit to the tables loses nothing. */
-interface Settings extends Questions {
+interface Shared {
   readonly library?: string;
   readonly timeLimit: number;
+}
+
+/** Kept outside the views, so that a visit to the tables loses nothing. */
+interface Settings extends Questions, Shared {
   readonly table: string;
 }
 
@@ -36,12 +39,10 @@ useDocument.subscribe(({ id }, earlier) => {
 /** A view's options, and a way to change some. */
 export function useQuestion<Name extends keyof Questions>(
   name: Name,
-): [Questions[Name] & { timeLimit: number }, (change: Questions[Name]) => void] {
+): [Questions[Name] & Shared, (change: Questions[Name]) => void] {
   const settings = useSettings();
   const library = useSubject((subject) => librariesOf(subject).find((known) => known === settings.library));
   const own: Questions[Name] = settings[name];
-  return [
-    { ...own, library, timeLimit: settings.timeLimit },
-    (change) => useSettings.setState({ [name]: { ...own, ...change } }),
-  ];
+  const shared: Shared = { library, timeLimit: settings.timeLimit };
+  return [Object.assign({}, own, shared), (change) => useSettings.setState({ [name]: { ...own, ...change } })];
 }

@@ -8,7 +8,7 @@ export const HARDWARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./MatchView")),
     question: "Which implementations, and which places for the delays, give the fastest clock for the money?",
     example: "priced-lms",
-    how: "The graph is read as a clocked circuit: every actor has its own hardware, tokens are registers, and a chain without a token must settle within one period. Retiming moves tokens across actors without changing what is computed. An integer program chooses an implementation for each actor and the retiming together. The dashed staircase shows the cost without retiming; hollow steps are not proved.",
+    how: "The graph is read as a clocked circuit: every actor has its own hardware, tokens are registers, and a chain without a token must settle within one period. Retiming moves tokens across actors without changing what is computed. An integer program chooses an implementation for each actor and the retiming together. The dotted staircase shows the cost without retiming; hollow steps are not proved.",
     sources: [
       "DeCastelo-Vide-e-Souza, Potkonjak and Parker: Optimal ILP-based approach for throughput optimization using simultaneous algorithm/architecture matching and retiming",
       "Leiserson and Saxe: Retiming synchronous circuitry",
