@@ -1,14 +1,14 @@
 import type { LOOPING_ANALYSES } from "../../core/looping/analyses";
 import { loopBoxes } from "../../core/looping/loop-boxes";
 import { whatLoopsNeed, whyNoLoops } from "../../core/looping/sentences";
-import { sum } from "../../core/graph/integers";
+import { firingsIn } from "../../core/looping/pass-levels";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, type Reports, report } from "./report";
 
 function scheduleLines(result: Answer<"looped-schedule">): string[] {
   if (result.status !== "ok") return [`No schedule. ${whyNoLoops(result)}`];
-  const [warmup, pass] = [result.warmup, result.firings].map((runs) => sum(runs.map(([, count]) => count)));
+  const [warmup, pass] = [result.warmup, result.firings].map(firingsIn);
   return [
     whatLoopsNeed(result),
     `Schedule: ${result.text}`,

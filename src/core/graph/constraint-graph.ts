@@ -141,7 +141,12 @@ const builder = new Builder();
 /** Firings that can be indexed, reached or not. */
 const MOST_SLOTS = 4 * LIMITS.constraintGraph;
 
-function describeInputs(part: Part, widths: readonly number[], heightScale: number): Input[][] | undefined {
+function describeInputs(
+  part: Part,
+  widths: readonly number[],
+  heightScale: number,
+  isWhole: boolean,
+): Input[][] | undefined {
   const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
   const inputs: Input[][] = [];
   let index = 0;
@@ -156,7 +161,7 @@ function describeInputs(part: Part, widths: readonly number[], heightScale: numb
       exact(2 * perIteration + arc.tokens, "The number of tokens through one channel of a cycle");
       const heightPerStride = heightScale / (perIteration / stride);
       if (((2 * span + arc.tokens) / stride + 1) * heightPerStride > Number.MAX_SAFE_INTEGER) return undefined;
-      const skipsRepeats = takesTurns[consumer] && producer !== consumer;
+      const skipsRepeats = !isWhole && takesTurns[consumer] && producer !== consumer;
       const mayOvertake = !takesTurns[producer] && times.length > 1;
       own.push({ arc, index: index++, producer, times, span, stride, heightPerStride, skipsRepeats, mayOvertake });
     }
@@ -167,12 +172,14 @@ function describeInputs(part: Part, widths: readonly number[], heightScale: numb
 
 /**
  * Each width must divide its actor's rounds. Returns nothing if the graph would have more than `mostSize` nodes and
- * edges, or heights too fine for doubles. The graph is valid until the next call.
+ * edges, or heights too fine for doubles. The graph is valid until the next call. With `isWhole` nothing is left out,
+ * and the nodes are numbered actor by actor.
  */
 export function buildConstraintGraph(
   part: Part,
   widths: readonly number[],
   mostSize: number,
+  isWhole = false,
 ): ConstraintGraph | undefined {
   const firstSlot: number[] = [];
   let [slots, heightScale, root] = [0, 1, 0];
@@ -183,12 +190,15 @@ export function buildConstraintGraph(
     if (heightScale > Number.MAX_SAFE_INTEGER) return undefined;
     if (widths[actor] < widths[root]) root = actor;
   }
-  const inputs = slots <= MOST_SLOTS && describeInputs(part, widths, heightScale);
+  const inputs = slots <= MOST_SLOTS && describeInputs(part, widths, heightScale, isWhole);
   if (!inputs) return undefined;
 
   if (builder.nodeAt.length < slots) builder.nodeAt = new Int32Array(slots);
   builder.firstSlot = firstSlot;
   builder.nodes = builder.edges = 0;
+  for (let actor = 0; isWhole && actor < widths.length; actor++) {
+    for (let firing = 0; firing < widths[actor] * part.times[actor].length; firing++) builder.node(actor, firing);
+  }
   builder.node(root, 0);
   let node = 0;
   for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {

@@ -36,10 +36,9 @@ function merge(clusters: Set<Cluster>, from: Cluster, to: Cluster): void {
   for (const { next } of clusters) if (next.delete(to)) next.add(from);
 }
 
-/** A channel that holds what one iteration of the component moves through it puts no demand on the order. */
-function orderComponent(graph: LoopGraph, actors: number[], count: number): number[] | undefined {
+function orderComponent(graph: LoopGraph, actors: number[]): number[] | undefined {
   if (actors.length === 1) return actors;
-  const loosened = graph.within(actors, (flow) => flow.tokens < graph.traffic(flow) / count);
+  const loosened = graph.loosened(actors);
   return loosened.components().length === 1 ? undefined : apganOrder(loosened)?.map((place) => actors[place]);
 }
 
@@ -47,10 +46,9 @@ function orderComponent(graph: LoopGraph, actors: number[], count: number): numb
 export function apganOrder(graph: LoopGraph): number[] | undefined {
   const clusterOf: Cluster[] = [];
   for (const actors of graph.components()) {
-    const count = actors.reduce((shared, actor) => gcd(shared, graph.firings[actor]), 0);
-    const order = orderComponent(graph, actors, count);
+    const order = orderComponent(graph, actors);
     if (!order) return undefined;
-    const cluster = { order, count, next: new Set<Cluster>() };
+    const cluster = { order, count: graph.sharedFirings(actors), next: new Set<Cluster>() };
     for (const actor of actors) clusterOf[actor] = cluster;
   }
   for (const { from, to } of graph.flows)

@@ -23,6 +23,7 @@ export function virtualChannel(
 export class Chain {
   readonly graph: LoopGraph;
   readonly rule: Rule;
+  readonly hasHeadStarts: boolean;
   readonly order: number[] = [];
   readonly links: DynamicCount[] = [];
   /** −1 for an actor that is not placed. */
@@ -30,7 +31,8 @@ export class Chain {
   /** Channels from placed actors to the others. */
   private leaving = 0;
 
-  constructor(graph: LoopGraph, rule: Rule) {
+  constructor(graph: LoopGraph, rule: Rule, hasHeadStarts = true) {
+    this.hasHeadStarts = hasHeadStarts;
     this.graph = graph;
     this.rule = rule;
     this.places = graph.ids.map(() => -1);
@@ -41,7 +43,7 @@ export class Chain {
     if (last !== undefined) {
       // The delay rule: a head start would starve any other channel that passes this point.
       const direct = this.graph.inputs[actor].filter(({ from }) => from === last);
-      const isOnlyWay = direct.length > 0 && direct.length === this.leaving;
+      const isOnlyWay = this.hasHeadStarts && direct.length > 0 && direct.length === this.leaving;
       const tokens = isOnlyWay ? direct.reduce((least, flow) => Math.min(least, headStartOf(flow)), Infinity) : 0;
       this.links.push(virtualChannel(this.graph, this.rule, last, actor, tokens));
     }

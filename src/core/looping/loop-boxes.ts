@@ -1,4 +1,5 @@
 // A schedule as boxes within boxes, read from left to right.
+import { type Box, boxAt } from "../figures/plane";
 import { type Figure, INK, rect, type Shape, seriesColour, text } from "../figures/shapes";
 import { shortened, textWidth } from "../figures/text";
 import type { Model } from "../model/model";
@@ -7,12 +8,7 @@ import { countText, type Schedule } from "./schedule";
 
 export interface LoopBoxes extends Figure {
   /** Where each actor is drawn, in the model's order. */
-  readonly actors: readonly {
-    readonly x: number;
-    readonly y: number;
-    readonly width: number;
-    readonly height: number;
-  }[];
+  readonly boxes: readonly Box[];
 }
 
 const HEADER = 21;
@@ -22,7 +18,7 @@ const ACTOR_HEIGHT = 26;
 /** With a run, the loops under way are lit and show their round, and each dynamic one shows its counter. */
 export function loopBoxes(model: Model, schedule: Schedule, run?: ScheduleRun): LoopBoxes {
   const indices = new Map(model.actors.map(({ id }, index) => [id, index]));
-  const actors: LoopBoxes["actors"][number][] = [];
+  const boxes: Box[] = [];
   const shapes: Shape[] = [];
   let loops = 0;
 
@@ -31,7 +27,7 @@ export function loopBoxes(model: Model, schedule: Schedule, run?: ScheduleRun): 
     const label = shortened(id, 14);
     const width = Math.max(32, textWidth(label, 13) + 14);
     const ring: Shape["attributes"] = run?.last === actor ? { stroke: INK.text, strokeWidth: 2.5 } : {};
-    actors[actor] = { x, y, width, height: ACTOR_HEIGHT };
+    boxes[actor] = boxAt({ x: x + width / 2, y: y + ACTOR_HEIGHT / 2 }, width, ACTOR_HEIGHT);
     shapes.push(
       rect(x, y, width, ACTOR_HEIGHT, { rx: 6, fill: seriesColour(actor), ...ring }),
       text(x + width / 2, y + ACTOR_HEIGHT / 2, label, {
@@ -100,5 +96,5 @@ export function loopBoxes(model: Model, schedule: Schedule, run?: ScheduleRun): 
   };
 
   const { right, bottom } = draw(schedule, 2, 2);
-  return { width: Math.max(0, right) + 2, height: bottom + 2, shapes, actors };
+  return { width: Math.max(0, right) + 2, height: bottom + 2, shapes, boxes };
 }

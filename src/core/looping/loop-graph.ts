@@ -1,5 +1,5 @@
 import { netComponents } from "../graph/components";
-import { groupIndices } from "../graph/integers";
+import { gcd, groupIndices } from "../graph/integers";
 import { ratesOf } from "../graph/rates";
 import type { Consistent } from "../throughput/faults";
 
@@ -65,6 +65,26 @@ export class LoopGraph {
       })),
     });
     return groupIndices(count, componentOf, (component) => component);
+  }
+
+  /** The gcd of these actors' firings: how many iterations of their own they go through in one of the graph. */
+  sharedFirings(actors: readonly number[]): number {
+    return actors.reduce((shared, actor) => gcd(shared, this.firings[actor]), 0);
+  }
+
+  /** A component without the channels that hold a whole iteration of it, and so put no demand on its order. */
+  loosened(actors: readonly number[]): LoopGraph {
+    const iterations = this.sharedFirings(actors);
+    return this.within(actors, (flow) => flow.tokens < this.traffic(flow) / iterations);
+  }
+
+  /** The sets of actors that stay strongly connected however often they are loosened, upstream first. */
+  tightCores(): number[][] {
+    return this.components().flatMap((actors) => {
+      const loosened = this.loosened(actors);
+      if (loosened.components().length === 1) return [actors];
+      return loosened.tightCores().map((core) => core.map((place) => actors[place]));
+    });
   }
 
   /** These actors alone, numbered by their place in the list, with those of their channels that are kept. */

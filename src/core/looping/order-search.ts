@@ -1,6 +1,7 @@
 // The search for an order that does not starve. Only a channel that runs against the order can, and whether it does
 // depends on the virtual channels between its ends alone. So a beginning that starves can be dropped, with all its ends.
-import { gcd } from "../graph/integers";
+
+import { LIMITS, refuseAbove } from "../model/limits";
 import { Chain, headStartOf, rankedActors, virtualChannel } from "./dynamic";
 import type { Flow, LoopGraph } from "./loop-graph";
 import type { DynamicCount, Rule } from "./schedule";
@@ -34,9 +35,14 @@ function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCoun
 
 /** `links` lead from the channel's consumer along `actors` to its producer. */
 function starvesOver(graph: LoopGraph, flow: Flow, actors: readonly number[], links: readonly DynamicCount[]): boolean {
-  const periods = actors.reduce((shared, actor) => gcd(shared, graph.firings[actor]), graph.firings[flow.from]);
-  const made = graph.firings[flow.from] / periods;
-  return flow.tokens < made * flow.produce && starves(flow, links, made);
+  const made = graph.firings[flow.from] / graph.sharedFirings([...actors, flow.from]);
+  if (flow.tokens >= made * flow.produce) return false;
+  refuseAbove(
+    LIMITS.simulatedFirings,
+    made + (made * flow.produce) / flow.consume,
+    "The number of firings on one cycle",
+  );
+  return starves(flow, links, made);
 }
 
 function lastStarves({ graph, order, places, links }: Chain): boolean {
@@ -69,11 +75,12 @@ class OrderSearch {
   private readonly gates: readonly Flow[];
   private readonly deadEnds = new Set<string>();
 
-  constructor(graph: LoopGraph, rule: Rule, deadline: number) {
-    this.chain = new Chain(graph, rule);
+  constructor(chain: Chain, deadline: number) {
+    const { graph, hasHeadStarts } = chain;
+    this.chain = chain;
     this.deadline = deadline;
     this.gates = graph.flows.filter(
-      (flow) => headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to),
+      (flow) => hasHeadStarts && headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to),
     );
   }
 
@@ -115,16 +122,25 @@ class OrderSearch {
 }
 
 /**
- * Other actors only ever make things worse for a strongly connected component, so one that fails alone settles the
- * matter. Orders that work alone can be joined, unless one loses a head start to a channel that passes it.
+ * Orders each tight core of the graph alone, and joins the orders. Other actors only ever make things worse for a
+ * strongly connected set, so a core that fails settles the matter. An order without head starts works anywhere.
  */
-export function searchOrder(graph: LoopGraph, rule: Rule, deadline: number): Found {
+function orderByCores(graph: LoopGraph, rule: Rule, deadline: number): Found {
   const joined: number[] = [];
-  const components = graph.components();
-  for (const actors of components) {
-    const found = actors.length === 1 ? [0] : new OrderSearch(graph.within(actors), rule, deadline).extend();
+  for (const actors of graph.tightCores()) {
+    const search = (hasHeadStarts: boolean): Found =>
+      new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts), deadline).extend();
+    const plain = actors.length === 1 ? [0] : search(false);
+    const found = plain === "infeasible" ? search(true) : plain;
     if (typeof found === "string") return found;
     for (const place of found) joined.push(actors[place]);
   }
-  return isFeasible(graph, rule, joined) ? joined : new OrderSearch(graph, rule, deadline).extend();
+  return joined;
+}
+
+export function searchOrder(graph: LoopGraph, rule: Rule, deadline: number): Found {
+  const joined = orderByCores(graph, rule, deadline);
+  if (typeof joined === "string" || isFeasible(graph, rule, joined)) return joined;
+  // A core has lost its head start to a channel that passes it.
+  return new OrderSearch(new Chain(graph, rule), deadline).extend();
 }

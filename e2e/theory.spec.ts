@@ -1,0 +1,42 @@
+import { expect, test } from "./app";
+
+test("each view derives the example's period, and leads to the canvas", async ({ app, page, context }) => {
+  test.slow();
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const summary = page.getByTestId("progress");
+  await app.openExample("Two feedback cycles");
+  await app.show("Theory", "Balance");
+  await expect(summary).toContainText("rank 2 for 3 actors");
+  for (let step = 0; step < 2; step++) await app.button("Next step").click();
+  await expect.poll(() => app.names("edge.lit")).toEqual(["a->b"]);
+  await expect.poll(() => app.names(".actor-note")).toEqual(["q = 1", "q = 1/2"]);
+
+  await app.show("Theory", "Single rate");
+  await expect(page.getByRole("region", { name: "Single-rate graph" })).toContainText("a₄");
+
+  await app.show("Theory", "Constraints");
+  await page.getByLabel("Only the reduced part").check();
+  await expect(page.getByRole("region", { name: "Reduced constraint graph" })).not.toContainText("a₁");
+
+  await app.show("Theory", "Max-plus");
+  await expect(summary).toContainText("eigenvalue 9");
+  await expect(page.getByRole("region", { name: "Max-plus equations" }).locator(".katex")).toHaveCount(9);
+  await app.button("Copy LaTeX").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("\\lambda = 9");
+
+  await app.show("Theory", "States");
+  await expect(summary).toContainText("period 9");
+  await app.button("Next state").click();
+  await expect(page.getByTestId("running")).toHaveText("Running: b (2 left)");
+
+  await app.show("Theory", "Cycles");
+  await page.getByRole("region", { name: "Cycles", exact: true }).getByRole("button").last().click();
+  await expect.poll(() => app.names("edge.lit")).toEqual(["b->b"]);
+});
+
+test("a graph that is too large says so, and still gives its numbers", async ({ app, page }) => {
+  await app.openExample("CD-to-DAT");
+  await app.show("Theory", "Constraints");
+  await expect(page.getByText("Too large to draw")).toBeVisible();
+  await expect(page.getByTestId("progress")).toContainText("period 960");
+});

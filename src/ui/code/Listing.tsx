@@ -1,0 +1,70 @@
+import { Highlight, type PrismTheme } from "prism-react-renderer";
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { actorMark } from "../../core/looping/c-program";
+import { useSize } from "../controls/use-size";
+import { Scroller } from "../theory/Scroller";
+
+const LINE_HEIGHT = 18;
+const SPARE_LINES = 30;
+/** The colours come from the style sheet, so that they follow the theme. */
+const NO_THEME: PrismTheme = { plain: {}, styles: [] };
+
+/** Highlights only the lines near the view. No comment of the program spans lines, so any stretch parses alone. */
+export function Listing({ code, actor }: { readonly code: string; readonly actor: number }): ReactNode {
+  const lines = useMemo(() => code.trimEnd().split("\n"), [code]);
+  const [frame, { height }] = useSize();
+  const scroller = useRef<HTMLElement>(null);
+  const [topLine, setTopLine] = useState(0);
+  const start = actor < 0 ? -1 : lines.findIndex((line) => line.endsWith(actorMark(actor)));
+  const end = start < 0 ? -1 : lines.findIndex((line, index) => index > start && line.trim() === "}");
+  const main = lines.indexOf("int main(void)");
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const isInView =
+      start * LINE_HEIGHT >= element.scrollTop && (end + 1) * LINE_HEIGHT <= element.scrollTop + element.clientHeight;
+    if (start < 0) element.scrollTop = main * LINE_HEIGHT;
+    else if (!isInView) element.scrollTop = start * LINE_HEIGHT - element.clientHeight / 4;
+  }, [start, end, main]);
+
+  const first = Math.max(0, Math.min(topLine, lines.length) - SPARE_LINES);
+  const shown = lines.slice(first, topLine + Math.ceil(height / LINE_HEIGHT) + SPARE_LINES);
+  return (
+    <div className="view-main listing" ref={frame}>
+      <Scroller
+        label="C program"
+        ref={scroller}
+        onScroll={({ currentTarget }) => setTopLine(Math.floor(currentTarget.scrollTop / LINE_HEIGHT))}
+      >
+        <pre
+          style={{
+            height: lines.length * LINE_HEIGHT,
+            paddingTop: first * LINE_HEIGHT,
+            lineHeight: `${LINE_HEIGHT}px`,
+          }}
+        >
+          <Highlight code={shown.join("\n")} language="c" theme={NO_THEME}>
+            {({ tokens }) => (
+              <>
+                {tokens.map((line, place) => (
+                  <code
+                    key={first + place}
+                    data-line={first + place + 1}
+                    aria-current={first + place >= start && first + place <= end ? "step" : undefined}
+                  >
+                    {line.map(({ types, content, empty }, index) => (
+                      <span key={index} className={types.map((type) => `c-${type}`).join(" ")}>
+                        {empty ? "" : content}
+                      </span>
+                    ))}
+                  </code>
+                ))}
+              </>
+            )}
+          </Highlight>
+        </pre>
+      </Scroller>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { compile } from "../../core/graph/net";
+import { loopBoxes } from "../../core/looping/loop-boxes";
+import type { LoopedSchedule } from "../../core/looping/looped-schedule";
+import { firingsIn } from "../../core/looping/pass-levels";
+import { runFor } from "../../core/looping/replay";
+import { byId, type Model, NOTHING } from "../../core/model/model";
+import { grouped } from "../../core/model/ratio";
+import { untimed } from "../../core/storage/stripped";
+import { counted } from "../../core/throughput/sentences";
+import { anActor, useSelection } from "../../store/selection";
+import { useOverlay } from "../controls/pointing";
+import { Stepper } from "../controls/Stepper";
+import { Diagram } from "../theory/Diagram";
+import { Scroller } from "../theory/Scroller";
+import { Levels } from "./Levels";
+import { Listing } from "./Listing";
+
+interface WalkthroughProps {
+  readonly model: Model;
+  readonly result: LoopedSchedule;
+  readonly isCurrent: boolean;
+  /** The schedules whose fill levels are compared. */
+  readonly fixed?: LoopedSchedule;
+  readonly dynamic?: LoopedSchedule;
+  readonly totals: ReactNode;
+}
+
+/** Replaying on the page's own thread must stay quick. */
+const MOST_REPLAYED_FIRINGS = 100_000;
+
+function whereItStands(firing: number, warmup: number, pass: number, actor: string | undefined): string {
+  if (actor === undefined)
+    return `Step through a pass of ${counted(pass, "firing")}${warmup > 0 ? `, after a warm-up of ${grouped(warmup)}` : ""}.`;
+  if (firing <= warmup) return `Warm-up, firing ${grouped(firing)} of ${grouped(warmup)}: ${actor}.`;
+  return `Firing ${grouped(firing - warmup)} of ${grouped(pass)}: ${actor}.${firing === warmup + pass ? " The pass repeats from here." : ""}`;
+}
+
+export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }: WalkthroughProps): ReactNode {
+  const { schedule, buffers, code } = result;
+  const net = useMemo(() => compile(untimed(model)), [model]);
+  const [warmup, pass] = useMemo(() => [result.warmup, result.firings].map(firingsIn), [result]);
+  const [step, setStep] = useState({ over: result, firing: 0 });
+  const firing = step.over === result ? step.firing : 0;
+  const run = useMemo(() => runFor(net, schedule, firing), [net, schedule, firing]);
+  const fired = run.last < 0 ? undefined : model.actors[run.last].id;
+  const selected = useSelection((selection) => selection.selected.actors.at(0));
+
+  useOverlay(
+    useMemo(() => {
+      const tokens = byId(model.channels, (channel) => run.marking.tokens[channel]);
+      const lit = fired === undefined ? NOTHING : anActor(fired);
+      return isCurrent
+        ? { capacities: buffers, tokens, lit, caption: "The program's buffers, in brackets" }
+        : undefined;
+    }, [isCurrent, model, buffers, run, fired]),
+  );
+  const draw = useCallback(() => loopBoxes(model, schedule, run), [model, schedule, run]);
+  const shownActor = firing > 0 || selected === undefined ? run.last : net.actorIndex(selected);
+
+  return (
+    <>
+      <div className="view-main diagram-pane loops">
+        <div className="figure">
+          <Diagram
+            label="Loops"
+            draw={draw}
+            elementsAt={(actor) => anActor(model.actors[actor].id)}
+            focus={shownActor}
+          />
+        </div>
+        <footer>
+          <p className="muted clipped" data-testid="position">
+            {whereItStands(firing, warmup, pass, fired)}
+          </p>
+          <Stepper
+            noun="firing"
+            value={firing}
+            last={Math.min(warmup + pass, MOST_REPLAYED_FIRINGS)}
+            onChange={(next) => setStep({ over: result, firing: next })}
+          />
+        </footer>
+      </div>
+      <Listing code={code} actor={shownActor} />
+      <Scroller className="view-side stack" label="Buffers">
+        {totals}
+        {pass > MOST_REPLAYED_FIRINGS ? (
+          <p className="muted">
+            A pass is too long to chart, and stepping ends after {counted(MOST_REPLAYED_FIRINGS, "firing")}.
+          </p>
+        ) : (
+          model.channels.length > 0 && (
+            <Levels
+              {...{ model, net, fixed, dynamic }}
+              cursor={firing > warmup ? (firing - warmup - 0.5) / pass : undefined}
+            />
+          )
+        )}
+      </Scroller>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { type Constraints, cycleOf } from "../../core/theory/constraint-graph";
+import { isDrawable } from "../../core/theory/firing-columns";
+import { elementsOfEdges, restricted } from "../../core/theory/firing-graph";
+import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from "../../core/theory/latex";
+import { cyclePath, whatConstraintsShow } from "../../core/theory/sentences";
+import { useSubject } from "../../store/document";
+import { Check } from "../controls/Choices";
+import { pointingAt } from "../controls/pointing";
+import { useAnalysis } from "../controls/use-analysis";
+import { FiringDiagram } from "./FiringDiagram";
+import { Formula } from "./Formula";
+import { Scroller } from "./Scroller";
+import { TheoryView } from "./TheoryView";
+
+function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
+  const { reduced, critical } = graph;
+  const [choice, setChoice] = useState<boolean>();
+  const part = useMemo(() => restricted(graph, reduced, critical), [graph, reduced, critical]);
+  const isReduced = reduced.length > 0 && (choice ?? (!isDrawable(graph) && isDrawable(part.graph)));
+  return (
+    <>
+      {isReduced ? (
+        <FiringDiagram label="Reduced constraint graph" graph={part.graph} critical={part.marked} />
+      ) : (
+        <FiringDiagram label="Constraint graph" graph={graph} kept={reduced} critical={critical} />
+      )}
+      <Scroller className="view-side stack" label="Critical cycle">
+        <h2>Critical cycle, drawn heavy</h2>
+        {critical.length === 0 ? (
+          <p>No cycle takes any time.</p>
+        ) : (
+          <div className="stack" {...pointingAt(elementsOfEdges(graph, critical))}>
+            <p className="critical">{cyclePath(graph, critical)}</p>
+            <Formula tex={`\\displaystyle ${cycleRatioTex(graph, cycleOf(graph, critical))}`} />
+          </div>
+        )}
+        <p className="muted">
+          A firing waits for the last token that it needs from each input. Dots are delays, and dashed arrows wait for
+          room. Hollow firings lie outside the reduced part.
+        </p>
+        {reduced.length > 0 && (
+          <Check checked={isReduced} onChange={setChoice}>
+            Only the reduced part
+          </Check>
+        )}
+      </Scroller>
+    </>
+  );
+}
+
+function latexOf(graph: Constraints): string {
+  const critical = graph.critical.length > 0 ? [cycleTex(graph, cycleOf(graph, graph.critical))] : [];
+  return displayedTex([alignedTex(equationsTex(graph)), ...critical]);
+}
+
+export default function ConstraintView(): ReactNode {
+  return (
+    <TheoryView run={useAnalysis("constraint-graph", useSubject(), {})} summary={whatConstraintsShow} latex={latexOf}>
+      {(graph) => <Columns graph={graph} />}
+    </TheoryView>
+  );
+}

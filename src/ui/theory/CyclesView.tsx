@@ -1,0 +1,78 @@
+import { type ReactNode, useMemo, useState } from "react";
+import type { Cycles } from "../../core/theory/cycles";
+import { elementsOfEdges } from "../../core/theory/firing-graph";
+import { cycleRatioTex, cyclesTex, displayedTex } from "../../core/theory/latex";
+import { cyclePath, whatCyclesShow } from "../../core/theory/sentences";
+import { useSubject } from "../../store/document";
+import { usePage } from "../controls/Pager";
+import { pointingAt, useOverlay } from "../controls/pointing";
+import { useAnalysis } from "../controls/use-analysis";
+import { FiringDiagram } from "./FiringDiagram";
+import { Formula } from "./Formula";
+import { Scroller } from "./Scroller";
+import { TheoryView } from "./TheoryView";
+
+function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCurrent: boolean }): ReactNode {
+  const { cycles, period } = graph;
+  const [wanted, setWanted] = useState(0);
+  const chosen = cycles.at(Math.min(wanted, cycles.length - 1));
+  useOverlay(
+    useMemo(
+      () =>
+        isCurrent && chosen
+          ? { caption: `A cycle of ratio ${chosen.ratio}`, lit: elementsOfEdges(graph, chosen.edges) }
+          : undefined,
+      [isCurrent, graph, chosen],
+    ),
+  );
+  const { shown, first, pager } = usePage(cycles);
+  return (
+    <>
+      <FiringDiagram label="Constraint graph with the chosen cycle" graph={graph} critical={chosen?.edges} />
+      {chosen && (
+        <Scroller className="pane cycles" label="Cycles">
+          <table>
+            <thead>
+              <tr>
+                <th>Firings</th>
+                <th className="number">Time over delays</th>
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((cycle, place) => (
+                <tr
+                  key={place}
+                  className={cycle === chosen ? "chosen" : undefined}
+                  {...pointingAt(elementsOfEdges(graph, cycle.edges))}
+                >
+                  <td>
+                    <button type="button" aria-pressed={cycle === chosen} onClick={() => setWanted(first + place)}>
+                      {cyclePath(graph, cycle.edges)}{" "}
+                      {cycle.ratio === period && <strong className="critical">critical</strong>}
+                    </button>
+                  </td>
+                  <td className="number">
+                    <Formula tex={cycleRatioTex(graph, cycle)} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          {pager}
+        </Scroller>
+      )}
+    </>
+  );
+}
+
+export default function CyclesView(): ReactNode {
+  return (
+    <TheoryView
+      run={useAnalysis("cycles", useSubject(), {})}
+      summary={whatCyclesShow}
+      latex={(graph) => displayedTex([cyclesTex(graph)])}
+    >
+      {(graph, _, isCurrent) => <CycleList {...{ graph, isCurrent }} />}
+    </TheoryView>
+  );
+}

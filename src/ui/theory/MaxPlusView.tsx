@@ -1,0 +1,92 @@
+import { type ReactNode, useMemo } from "react";
+import { groupIndices } from "../../core/graph/integers";
+import { elementsOfEdges } from "../../core/theory/firing-graph";
+import { displayedTex, eigenvalueTex, equationsTex, maxPlusFormulas, RECURRENCE_TEX } from "../../core/theory/latex";
+import type { MaxPlus, TokenMatrix } from "../../core/theory/max-plus";
+import { tokenName, whatMatrixShows } from "../../core/theory/sentences";
+import { useSubject } from "../../store/document";
+import { aChannel, anActor } from "../../store/selection";
+import { usePage } from "../controls/Pager";
+import { useAnalysis } from "../controls/use-analysis";
+import { Formula } from "./Formula";
+import { LinkedRow } from "./LinkedRow";
+import { Matrix } from "./Matrix";
+import { Scroller } from "./Scroller";
+import { TheoryView, TooLargeToDraw } from "./TheoryView";
+
+function Equations({ system }: { readonly system: MaxPlus }): ReactNode {
+  const equations = useMemo(() => equationsTex(system), [system]);
+  const inputs = useMemo(() => groupIndices(system.firings.length, system.edges, ({ to }) => to), [system]);
+  const { shown, first, pager } = usePage(equations);
+  return (
+    <Scroller className="pane" label="Max-plus equations">
+      <h2>When each firing ends in iteration k: ⊕ is max, ⊗ is plus</h2>
+      <table>
+        <tbody>
+          {shown.map((tex, place) => (
+            <LinkedRow
+              key={place}
+              elements={{
+                ...elementsOfEdges(system, inputs[first + place]),
+                actors: [system.firings[first + place].actor],
+              }}
+              by="actors"
+            >
+              <td>
+                <Formula tex={tex} />
+              </td>
+            </LinkedRow>
+          ))}
+        </tbody>
+      </table>
+      {pager}
+    </Scroller>
+  );
+}
+
+function TokenTable({ matrix }: { readonly matrix: TokenMatrix }): ReactNode {
+  const { tokens, rows, cycle } = matrix;
+  const elements = tokens.map(({ kind, owner }) =>
+    kind === "data" || kind === "room" ? aChannel(owner) : anActor(owner),
+  );
+  const leadsTo = new Map(cycle.map((token, place) => [token, cycle[(place + 1) % cycle.length]]));
+  return (
+    <>
+      <p className="row">
+        <Formula tex={`${RECURRENCE_TEX}, \\quad ${eigenvalueTex(matrix)}`} />
+        {cycle.length > 0 && <span className="muted">is the mean of the marked entries</span>}
+      </p>
+      <Matrix
+        label="Max-plus matrix"
+        rows={tokens.map((token, row) => ({ title: `${tokenName(token)} · ${row + 1}`, elements: elements[row] }))}
+        columns={tokens.map((_, column) => ({ title: String(column + 1), elements: elements[column] }))}
+        entryAt={(row, column) => rows[row][column] ?? "−∞"}
+        blank="−∞"
+        isMarked={(row, column) => leadsTo.get(column) === row}
+      />
+    </>
+  );
+}
+
+export default function MaxPlusView(): ReactNode {
+  return (
+    <TheoryView
+      run={useAnalysis("max-plus", useSubject(), {})}
+      summary={whatMatrixShows}
+      latex={(system) => displayedTex(maxPlusFormulas(system))}
+    >
+      {(system) => (
+        <>
+          <Equations system={system} />
+          <Scroller className="pane" label="Matrix over the initial tokens">
+            {system.matrix ? (
+              <TokenTable matrix={system.matrix} />
+            ) : (
+              <TooLargeToDraw text={`${whatMatrixShows(system)} The period is ${system.period}.`} />
+            )}
+          </Scroller>
+        </>
+      )}
+    </TheoryView>
+  );
+}

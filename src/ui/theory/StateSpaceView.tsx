@@ -1,0 +1,109 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import type { Model } from "../../core/model/model";
+import { displayName } from "../../core/model/names";
+import { counted } from "../../core/throughput/sentences";
+import { displayedTex, quotientTex, statesTex } from "../../core/theory/latex";
+import { whatRuns, whatStatesShow } from "../../core/theory/sentences";
+import { MOST_DRAWN_STATES, stateChain } from "../../core/theory/state-chain";
+import type { StateSpace } from "../../core/theory/state-space";
+import { useSubject } from "../../store/document";
+import { aChannel, type Overlay } from "../../store/selection";
+import { MendButton } from "../controls/Obstacle";
+import { usePage } from "../controls/Pager";
+import { useOverlay } from "../controls/pointing";
+import { Stepper } from "../controls/Stepper";
+import { useAnalysis } from "../controls/use-analysis";
+import type { Size } from "../controls/use-size";
+import { Diagram } from "./Diagram";
+import { Formula } from "./Formula";
+import { LinkedRow } from "./LinkedRow";
+import { Scroller } from "./Scroller";
+import { TheoryView, TooLargeToDraw } from "./TheoryView";
+
+function overlayOf({ states, channels }: StateSpace, index: number): Overlay {
+  const { time, tokens, running } = states[index];
+  const left = new Map<string, string>();
+  for (const { actor, remaining } of running) if (!left.has(actor)) left.set(actor, `${remaining} left`);
+  return {
+    caption: `State ${index}, at time ${time}`,
+    tokens: Object.fromEntries(channels.map((id, place) => [id, tokens[place]])),
+    lit: { actors: [...left.keys()], channels: [] },
+    notes: { actors: Object.fromEntries(left) },
+  };
+}
+
+function States({
+  space,
+  model,
+  isCurrent,
+}: {
+  readonly space: StateSpace;
+  readonly model: Model;
+  readonly isCurrent: boolean;
+}): ReactNode {
+  const { states, cycle, period, fault } = space;
+  const [wanted, setWanted] = useState(0);
+  const at = Math.min(wanted, states.length - 1);
+  const state = states[at];
+  useOverlay(useMemo(() => (isCurrent ? overlayOf(space, at) : undefined), [isCurrent, space, at]));
+  const draw = useCallback(({ width }: Size) => stateChain(space, width, at), [space, at]);
+  const { shown, first, pager } = usePage(space.channels);
+  return (
+    <>
+      <div className="view-main diagram-pane">
+        <div className="figure">
+          {states.length > MOST_DRAWN_STATES ? (
+            <TooLargeToDraw text={`There are ${counted(states.length, "state")}. You can still step through them.`} />
+          ) : (
+            <Diagram
+              label="State space"
+              draw={draw}
+              elementsAt={(index) => ({ actors: states[index].started, channels: [] })}
+              onPick={setWanted}
+              focus={at}
+            />
+          )}
+        </div>
+        <footer>
+          <Stepper noun="state" value={at} last={states.length - 1} onChange={setWanted} />
+        </footer>
+      </div>
+      <Scroller className="view-side stack" label="State">
+        {cycle && period !== undefined && (
+          <Formula
+            tex={`\\displaystyle \\frac{\\text{time round the cycle}}{\\text{iterations}} = ${quotientTex(cycle.time, cycle.iterations, period)}`}
+          />
+        )}
+        {fault && <MendButton model={model} fault={fault} />}
+        <h2>
+          State {at}, at time {state.time}
+          {cycle && (at >= cycle.from ? ", on the cycle" : ", transient")}
+        </h2>
+        <p data-testid="running">Running: {whatRuns(state)}</p>
+        <table aria-label="Tokens">
+          <tbody>
+            {shown.map((id, place) => (
+              <LinkedRow key={id} elements={aChannel(id)}>
+                <td>{displayName(id)}</td>
+                <td className="number">{counted(state.tokens[first + place], "token")}</td>
+              </LinkedRow>
+            ))}
+          </tbody>
+        </table>
+        {pager}
+      </Scroller>
+    </>
+  );
+}
+
+export default function StateSpaceView(): ReactNode {
+  return (
+    <TheoryView
+      run={useAnalysis("state-space", useSubject(), {})}
+      summary={whatStatesShow}
+      latex={(space) => displayedTex([statesTex(space)])}
+    >
+      {(space, model, isCurrent) => <States {...{ space, model, isCurrent }} />}
+    </TheoryView>
+  );
+}
