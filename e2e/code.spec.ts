@@ -7,7 +7,7 @@ test("the bars compare the methods, and the C is copied and downloaded", async (
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.openExample("CD-to-DAT");
   await app.show("Code");
-  await expect(page.locator(".bars")).toHaveText(/source32.*sink32.*Flat1021.*Nested264.*at best32/);
+  await expect(page.locator(".bars")).toHaveText(/source32.*sink32.*Flat1021.*Nested264.*possible32/);
   await app.button("Nested").click();
   const { code } = loopedSchedule(exampleNamed("cd-to-dat").model, { method: "nested" });
   const download = page.waitForEvent("download");

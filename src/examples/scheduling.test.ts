@@ -29,7 +29,7 @@ test("both heuristics reach the published counts", () => {
 test("contraction takes the thesis's steps", () => {
   const run = (id, options = {}) => schedule(model(id), { method: "contraction", ...options });
   // Two cycles tie at 9. The thesis takes the one that holds both remaining actors; the other leaves one more step.
-expect(run("elliptic").steps.map(({ slack }) => slack)).toEqual([0, 0, 1, 2, 9, 0]);
+  expect(run("elliptic").steps.map(({ slack }) => slack)).toEqual([0, 0, 1, 2, 9, 0]);
   expect(run("second-order-section").stages).toEqual([
     { stage: "assignment", processors: 5 },
     { stage: "clustering", processors: 4 },

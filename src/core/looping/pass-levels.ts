@@ -8,7 +8,7 @@ import { displayName } from "../model/names";
 import type { Runs } from "../storage/min-buffers/greedy-run";
 import type { LoopedSchedule } from "./looped-schedule";
 
-const MOST_COLUMNS = 240;
+const MOST_COLUMNS = 128;
 const ROW_HEIGHT = 44;
 
 export const firingsIn = (runs: Runs): number => sum(runs.map(([, count]) => count));

@@ -15,7 +15,7 @@ import {
 import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "../figures/shapes";
 import { shortened, textWidth } from "../figures/text";
 import type { Point } from "../model/model";
-import { type Dependence, type FiringGraph, firingName } from "./firing-graph";
+import { type Dependence, type FiringGraph, subscripted } from "./firing-graph";
 
 export interface ColumnStyle {
   /** The room on offer. The figure grows past it where it must. */
@@ -38,13 +38,15 @@ const MARGIN = 12;
 const BENDS = [0, 1, -1, 2, -2, 3, -3, 4.5, -4.5, 6, -6];
 const SAMPLES = [0.15, 0.25, 0.35, 0.5, 0.65, 0.75, 0.85];
 
+const MARK_SHARES = [0.5, 0.6, 0.4, 0.7, 0.3, 0.78, 0.22, 0.85, 0.15];
+
 export const isDrawable = ({ firings, edges }: FiringGraph): boolean =>
   firings.length <= MOST_DRAWN_FIRINGS && edges.length <= MOST_DRAWN_EDGES;
 
 const clamped = (least: number, value: number, most: number): number => Math.max(least, Math.min(value, most));
 const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 const labelOf = ({ actor, firing }: FiringGraph["firings"][number]): string =>
-  firingName({ actor: shortened(actor, 12), firing });
+  subscripted(shortened(actor, 12), firing);
 
 function placeFirings({ firings }: FiringGraph, { width, height }: ColumnStyle): Box[] {
   const counts = new Map<string, number>();
@@ -73,6 +75,8 @@ function pointOn([start, first, second, end]: Curve, share: number): Point {
   return between(between(one, two, share), between(two, three, share), share);
 }
 
+const outlineOf = (curve: Curve): Point[] => [0, ...SAMPLES, 1].map((share) => pointOn(curve, share));
+
 function loopOn({ x, y, height }: Box, lane: number): Curve {
   const [top, rise] = [y - height / 2, 24 + 14 * lane];
   return [
@@ -98,7 +102,7 @@ function routeEdges(edges: readonly Dependence[], boxes: readonly Box[]): Curve[
     const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
     const middles = taken.get(key) ?? [];
     const isClear = (curve: Curve): boolean => {
-      const line = [0, ...SAMPLES, 1].map((share) => pointOn(curve, share));
+      const line = outlineOf(curve);
       const isApart = middles.every((middle) => distance(middle, pointOn(curve, 0.5)) > 9);
       return (
         isApart &&
@@ -157,6 +161,7 @@ export function firingColumns(graph: FiringGraph, style: ColumnStyle): FiringCol
   const [kept, critical] = [new Set(style.kept ?? graph.firings.keys()), new Set(style.critical)];
 
   const [plain, heavy, marks]: Shape[][] = [[], [], []];
+  const lines = routes.map((curve) => outlineOf(curve).map(centred));
   const occupied = new BoxIndex();
   for (const box of boxes) occupied.add(box);
   graph.edges.forEach(({ from, to, delays, kind }, edge) => {
@@ -175,8 +180,13 @@ export function firingColumns(graph: FiringGraph, style: ColumnStyle): FiringCol
       arrowHead(second, end, isCritical ? 10 : 8, { fill: ink }),
     );
     if (delays === 0) return;
-    const spots = [0.5, 0.35, 0.65, 0.25, 0.75].map((share) => boxAt(pointOn([start, first, second, end], share), 14));
-    const spot = spots.find((box) => from === to || !occupied.hits(box, 1)) ?? spots[0];
+    const spots = MARK_SHARES.map((share) => boxAt(pointOn([start, first, second, end], share), 14));
+    const free = spots.filter((box) => from === to || !occupied.hits(box, 1));
+    // On a crossing, a mark could belong to either edge.
+    const spot =
+      free.find((box) => lines.every((line, other) => other === edge || distanceToPath(box, line) > 8)) ??
+      free.at(0) ??
+      spots[0];
     occupied.add(spot);
     marks.push(...delayMark(spot, delays, ink));
   });

@@ -30,9 +30,11 @@ export interface FiringGraph {
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
-export function firingName({ actor, firing }: Pick<Firing, "actor" | "firing">): string {
-  return actor + String(firing).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+export function subscripted(name: string, number: number): string {
+  return name + String(number).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
 }
+
+export const firingName = ({ actor, firing }: Firing): string => subscripted(actor, firing);
 
 /**
  * The edges of a cycle with the most weight for each delay, in the direction of flow; none if no cycle has any weight.

@@ -57,7 +57,7 @@ export default function CodeView(): ReactNode {
             value: scheduleOf(name)?.total,
             isChosen: name === method,
           })),
-          { label: least?.optimal === false ? "Any code, best found" : "Any code, at best", value: least?.total },
+          { label: least?.optimal === false ? "Least found" : "Least possible", value: least?.total },
         ]}
       />
     </>

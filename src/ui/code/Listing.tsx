@@ -17,16 +17,16 @@ export function Listing({ code, actor }: { readonly code: string; readonly actor
   const [topLine, setTopLine] = useState(0);
   const start = actor < 0 ? -1 : lines.findIndex((line) => line.endsWith(actorMark(actor)));
   const end = start < 0 ? -1 : lines.findIndex((line, index) => index > start && line.trim() === "}");
-  const main = lines.indexOf("int main(void)");
+  const pass = lines.indexOf("  EACH_PASS {");
 
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
     const isInView =
       start * LINE_HEIGHT >= element.scrollTop && (end + 1) * LINE_HEIGHT <= element.scrollTop + element.clientHeight;
-    if (start < 0) element.scrollTop = main * LINE_HEIGHT;
+    if (start < 0) element.scrollTop = pass * LINE_HEIGHT;
     else if (!isInView) element.scrollTop = start * LINE_HEIGHT - element.clientHeight / 4;
-  }, [start, end, main]);
+  }, [start, end, pass]);
 
   const first = Math.max(0, Math.min(topLine, lines.length) - SPARE_LINES);
   const shown = lines.slice(first, topLine + Math.ceil(height / LINE_HEIGHT) + SPARE_LINES);

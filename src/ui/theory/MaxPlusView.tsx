@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { groupIndices } from "../../core/graph/integers";
-import { elementsOfEdges } from "../../core/theory/firing-graph";
+import { elementsOfEdges, subscripted } from "../../core/theory/firing-graph";
 import { displayedTex, eigenvalueTex, equationsTex, maxPlusFormulas, RECURRENCE_TEX } from "../../core/theory/latex";
 import type { MaxPlus, TokenMatrix } from "../../core/theory/max-plus";
 import { tokenName, whatMatrixShows } from "../../core/theory/sentences";
@@ -58,8 +58,11 @@ function TokenTable({ matrix }: { readonly matrix: TokenMatrix }): ReactNode {
       </p>
       <Matrix
         label="Max-plus matrix"
-        rows={tokens.map((token, row) => ({ title: `${tokenName(token)} · ${row + 1}`, elements: elements[row] }))}
-        columns={tokens.map((_, column) => ({ title: String(column + 1), elements: elements[column] }))}
+        rows={tokens.map((token, row) => ({
+          title: `${tokenName(token)}: ${subscripted("x", row + 1)}`,
+          elements: elements[row],
+        }))}
+        columns={tokens.map((_, column) => ({ title: subscripted("x", column + 1), elements: elements[column] }))}
         entryAt={(row, column) => rows[row][column] ?? "−∞"}
         blank="−∞"
         isMarked={(row, column) => leadsTo.get(column) === row}
