@@ -1,7 +1,8 @@
 // A single-rate model as the mapping analyses see it: actors by index, whole times, and what crossing costs a channel.
-import { sum } from "../graph/integers";
+import { type Components, strongComponents } from "../graph/components";
+import { groupIndices, sum } from "../graph/integers";
 import { compile } from "../graph/net";
-import { expandToSingleRate, isSingleRate } from "../graph/single-rate";
+import { type Expansion, expandToSingleRate, isSingleRate } from "../graph/single-rate";
 import { Refusal } from "../model/errors";
 import { exact } from "../model/limits";
 import type { Model } from "../model/model";
@@ -36,6 +37,8 @@ export interface Problem {
   readonly actorIndex: (id: string) => number;
   readonly ticks: readonly number[];
   readonly timeScale: number;
+  /** For each firing of an expansion, its actor in the model that was expanded. */
+  readonly owners: readonly number[];
   /** The tokens of the channels come first, in the model's order. */
   readonly links: readonly Link[];
   /** Absent where the processors share memory. */
@@ -54,10 +57,10 @@ export function refuseOtherRates(model: Model, expand = false): void {
 }
 
 /** The model or its expansion, unless it cannot run on any number of processors. */
-export function liveSingleRate(model: Model, expand?: boolean): Model | Fault {
+export function liveSingleRate(model: Model, expand?: boolean): Expansion | Fault {
   refuseOtherRates(model, expand);
   const graph = prepareTimed(model);
-  return graph.status === "consistent" ? expandToSingleRate(model).model : graph;
+  return graph.status === "consistent" ? expandToSingleRate(model) : graph;
 }
 
 function crossingOf(capacity: number | undefined, sender: number, network: number, receiver: number): Crossing {
@@ -67,7 +70,7 @@ function crossingOf(capacity: number | undefined, sender: number, network: numbe
   return { parts, pace: slowerOf(pace, paceOf(network)) };
 }
 
-export function problemOf(model: Model): Problem {
+export function problemOf(model: Model, origins?: Expansion["origins"]): Problem {
   const { times, timeScale, arcs, actorIndex } = compile(model);
   const ticks = times.map(([time]) => time);
   const links = arcs
@@ -83,7 +86,8 @@ export function problemOf(model: Model): Problem {
       crossingOf(capacity, ticks[links[channel].from], delay, ticks[links[channel].to]),
     ),
   };
-  return { model, actorIndex, ticks, timeScale, links, network };
+  const owners = ticks.map((_, firing) => origins?.[firing].actor ?? firing);
+  return { model, actorIndex, owners, ticks, timeScale, links, network };
 }
 
 /** Throws `invalid-model` unless the model has a mapping that holds every actor exactly once. */
@@ -124,4 +128,11 @@ export function ringEdges(orders: Orders): Edge[] {
       tokens: Number(place + 1 === order.length),
     })),
   );
+}
+
+export function componentsOf(nodes: number, edges: readonly Edge[]): Components {
+  const inputs = groupIndices(nodes, edges, ({ to }) => to);
+  const firstEdge = [0];
+  for (const { length } of inputs) firstEdge.push(firstEdge[firstEdge.length - 1] + length);
+  return strongComponents({ nodes, firstEdge, source: inputs.flat().map((edge) => edges[edge].from) });
 }

@@ -9,12 +9,13 @@ import { firstPlans, ordersOf, type Plan, sequenceBy } from "../map/list-schedul
 import { isFaster, type Pace } from "../pace";
 import { rate } from "../platform-graph";
 import type { Problem } from "../problem";
-import { Archive, bindingBuffers, type Design, type Sized, sizedAt } from "./designs";
+import { Archive, bindingBuffers, type Design, sizedAt } from "./designs";
 
 /** The search ends after this many variations without a gain, and as many again for each buffer. */
 const PATIENCE = 150;
 const STEPS_PER_FIRING = 25;
-const MOST_STEPS = 1500;
+/** Steps times firings: on a large graph, trying more capacities gains more than annealing longer. */
+const MOST_WORK = 60_000;
 
 /** Large buffers grow by more than one level, so that a long staircase takes shape early. */
 const strideAt = (level: number): number => 1 + Math.floor(level / 4);
@@ -31,12 +32,12 @@ export class CurveSearch {
   private readonly work: Generator<void>;
   isFinished = false;
 
-  constructor(sizing: Sizing, processors: number, maxSize: number, deadline: number) {
+  constructor(sizing: Sizing, unbounded: Problem, processors: number, maxSize: number, deadline: number) {
     this.sizing = sizing;
     this.processors = processors;
     this.maxSize = maxSize;
     this.deadline = deadline;
-    this.bound = simpleBound(sizedAt(sizing, sizing.allAt(Infinity)).problem, processors);
+    this.bound = simpleBound(unbounded, processors);
     this.work = this.search();
   }
 
@@ -80,22 +81,25 @@ export class CurveSearch {
     return Math.ceil((data.produce.total * this.sizing.graph.rounds[data.from]) / step);
   }
 
-  private anneal(problem: Problem, levels: Levels, plan: Plan, effort = 1): Design {
-    const steps = effort * Math.min(MOST_STEPS, STEPS_PER_FIRING * problem.ticks.length);
+  private anneal(problem: Problem, levels: Levels, plan: Plan): Design {
+    const steps = Math.min(MOST_WORK / problem.ticks.length, STEPS_PER_FIRING * problem.ticks.length);
     const cooling = { steps, heat: this.between(1, 30) / 100, goal: this.bound, deadline: this.deadline };
     const annealer = new Annealer(problem, Math.min(this.processors, problem.ticks.length), this.between);
     return { ...annealer.improve(plan, cooling), levels, size: this.sizing.sizeAt(levels) };
   }
 
-  private mapAfresh(levels: Levels): Design {
-    const { problem } = sizedAt(this.sizing, levels);
-    return firstPlans(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)))
-      .map((plan) => this.anneal(problem, levels, plan, 2))
+  /** Anneals the fastest of the list schedules, and of the plan given. */
+  private mapAfresh(levels: Levels, inherited?: Plan): Design {
+    const problem = sizedAt(this.sizing, levels);
+    const plans = firstPlans(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)));
+    const { plan } = [...(inherited ? [inherited] : []), ...plans]
+      .map((candidate) => ({ plan: candidate, pace: rate(problem, ordersOf(candidate)).pace }))
       .reduce((one, other) => (isFaster(other.pace, one.pace) ? other : one));
+    return this.anneal(problem, levels, plan);
   }
 
   /** Keeps as much of the plan's sequence as the new capacities allow. Nothing if they deadlock. */
-  private refit({ problem }: Sized, { sequence, homes }: Plan): Plan | undefined {
+  private refit(problem: Problem, { sequence, homes }: Plan): Plan | undefined {
     const ranks = [...sequence];
     sequence.forEach((firing, rank) => (ranks[firing] = rank));
     const fitted = sequenceBy(problem, ranks);
@@ -103,11 +107,11 @@ export class CurveSearch {
   }
 
   private *climb(start: Design): Generator<void> {
-    const { sizing, archive } = this;
+    const { archive } = this;
     const top = Math.min(this.maxSize, archive.steps[archive.steps.length - 1].size);
     for (let design = start; design.size < top && isFaster(this.bound, design.pace); ) {
       const levels = design.levels.with(...this.growth(design));
-      design = this.anneal(sizedAt(sizing, levels).problem, levels, design);
+      design = this.mapAfresh(levels, design);
       if (archive.offer(design)) yield* this.trim(design);
       yield;
     }
@@ -128,9 +132,9 @@ export class CurveSearch {
     for (const buffer of sizing.buffers.keys()) {
       for (let stride = 1; stride >= 1 && design.levels[buffer] > 0; ) {
         const levels = design.levels.with(buffer, Math.max(0, design.levels[buffer] - stride));
-        const sized = sizedAt(sizing, levels);
-        const plan = this.refit(sized, design);
-        const pace = plan && rate(sized.problem, ordersOf(plan)).pace;
+        const problem = sizedAt(sizing, levels);
+        const plan = this.refit(problem, design);
+        const pace = plan && rate(problem, ordersOf(plan)).pace;
         const smaller = plan && pace?.tokens ? { ...plan, pace, levels, size: sizing.sizeAt(levels) } : undefined;
         if (smaller) this.archive.offer(smaller);
         const isAsFast = smaller && !isFaster(design.pace, smaller.pace);
@@ -152,9 +156,9 @@ export class CurveSearch {
       if (shrunk < 0) levels = levels.with(...this.growth(parent));
       else levels = levels.with(shrunk, levels[shrunk] - between(1, strideAt(levels[shrunk])));
     }
-    const sized = sizedAt(sizing, levels);
-    const plan = this.refit(sized, between(0, 4) > 0 ? parent : this.pick(archive.steps));
-    return plan && this.anneal(sized.problem, levels, plan);
+    const problem = sizedAt(sizing, levels);
+    const plan = this.refit(problem, between(0, 4) > 0 ? parent : this.pick(archive.steps));
+    return plan && (between(0, 4) > 0 ? this.anneal(problem, levels, plan) : this.mapAfresh(levels, plan));
   }
 
   private pick<Item>(items: readonly Item[]): Item {

@@ -14,27 +14,21 @@ export interface Design extends RatedPlan {
 }
 
 /** The graph under some capacities. Its firings are the same, and in the same places, under all. */
-export interface Sized {
-  readonly problem: Problem;
-  /** For each firing, its actor in the model. */
-  readonly actorOf: readonly number[];
-}
-
-export function sizedAt(sizing: Sizing, levels: Levels): Sized {
+export function sizedAt(sizing: Sizing, levels: Levels): Problem {
   const bounded = Object.entries(sizing.capacitiesAt(levels)).filter(([, capacity]) => capacity < Infinity);
   const { model, origins } = expandToSingleRate(withCapacities(sizing.graph.model, Object.fromEntries(bounded)));
-  return { problem: problemOf(model), actorOf: origins.map(({ actor }) => actor) };
+  return problemOf(model, origins);
 }
 
 /** The buffers whose room lies on the plan's critical cycle. */
-export function bindingBuffers(sizing: Sizing, { problem, actorOf }: Sized, plan: RatedPlan): number[] {
+export function bindingBuffers(sizing: Sizing, problem: Problem, plan: RatedPlan): number[] {
   const { links, actors } = rate(problem, ordersOf(plan));
   const steps = links.map((link) => problem.links[link]);
   // A cycle of one link is a self-loop, or the loop of a network actor, which either side's room can shorten.
   if (steps.length === 1 && actors.length === 2) steps.push({ ...steps[0], from: steps[0].to, to: steps[0].from });
   return [...sizing.buffers.keys()].filter((buffer) => {
     const { data } = sizing.buffers[buffer];
-    return steps.some(({ from, to }) => actorOf[from] === data.to && actorOf[to] === data.from);
+    return steps.some(({ from, to }) => problem.owners[from] === data.to && problem.owners[to] === data.from);
   });
 }
 

@@ -19,7 +19,7 @@ import { isDominated } from "./dominance";
 
 export const DEFAULT_PROCESSORS = 4;
 export const MOST_PROCESSORS = 64;
-const MOST_CONFIRMED_FIRINGS = 5000;
+const MOST_CONFIRMED_FIRINGS = 2000;
 
 export interface ExploreOptions {
   /** There is a curve for each count up to this. */
@@ -68,9 +68,9 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
   const graph = prepareTimed(withoutCapacities(model));
   if (graph.status !== "consistent") return graph;
   const sizing = new Sizing(graph, [], options.weighted);
-  const { problem } = sizedAt(sizing, sizing.allAt(Infinity));
+  const problem = sizedAt(sizing, sizing.allAt(Infinity));
   const counts = options.only ? [most] : Array.from({ length: most }, (_, index) => index + 1);
-  const searches = counts.map((processors) => new CurveSearch(sizing, processors, maxSize, deadline));
+  const searches = counts.map((processors) => new CurveSearch(sizing, problem, processors, maxSize, deadline));
   const stepsOf = ({ archive }: CurveSearch) => archive.steps.filter(({ size }) => size <= maxSize);
 
   const describe = (): Explored => {
@@ -108,6 +108,6 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
   // The designs of a large graph are many and dear to check, so there only the fastest of each curve are.
   const checked = Math.ceil(MOST_CONFIRMED_FIRINGS / (searches.length * (1 + problem.ticks.length)));
   for (const design of searches.flatMap((search) => stepsOf(search).slice(-checked)))
-    confirmPeriod(sizedAt(sizing, design.levels).problem, ordersOf(design), periodOf(design.pace, problem.timeScale));
+    confirmPeriod(sizedAt(sizing, design.levels), ordersOf(design), periodOf(design.pace, problem.timeScale));
   return describe();
 }

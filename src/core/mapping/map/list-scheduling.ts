@@ -2,7 +2,7 @@
 // edges without tokens, the orders that it gives cannot deadlock.
 import TinyQueue from "tinyqueue";
 import { filled, groupIndices, sum } from "../../graph/integers";
-import type { Orders, Problem } from "../problem";
+import { componentsOf, type Orders, type Problem } from "../problem";
 import { gluedGroups } from "./bounds";
 
 export interface Plan {
@@ -10,7 +10,10 @@ export interface Plan {
   readonly homes: readonly number[];
 }
 
-/** Leaves out idle processors, and numbers the others by their first firing. */
+/** Picks a processor for some work, from each one's load so far and the time at which it could start. */
+type Rule = (loads: readonly number[], work: number, starts: readonly number[]) => number;
+
+/** Leaves out idle processors, and numbers the others by their first actor. */
 export function ordersOf({ sequence, homes }: Plan): Orders {
   const orders = new Map<number, number[]>(sequence.map((actor) => [homes[actor], []]));
   for (const actor of sequence) orders.get(homes[actor])?.push(actor);
@@ -46,27 +49,54 @@ function urgentFirst(problem: Problem): number[] {
   return sequenceBy(problem, ranks);
 }
 
-/** Two plans for a live graph: a pipeline of even stages, and each actor on the processor with least work so far. */
+/** Whole strong components, one after another, so that cutting the sequence into stages cuts few cycles. */
+function byComponent(problem: Problem, sequence: readonly number[]): number[] {
+  const { componentOf } = componentsOf(problem.ticks.length, problem.links);
+  return sequence.toSorted((one, other) => componentOf[one] - componentOf[other]);
+}
+
+/**
+ * For a live graph: pipelines of even stages, the least loaded processor, and the one that can start first. In an
+ * expansion, also with all firings of an actor together.
+ */
 export function firstPlans(problem: Problem, processors: number): Plan[] {
-  const { ticks } = problem;
-  const sequence = urgentFirst(problem);
-  const groupOf = new Map(gluedGroups(problem).flatMap((group) => group.map((actor) => [actor, group] as const)));
-  const plan = (choose: (loads: readonly number[], work: number) => number): Plan => {
-    const homes = filled(ticks.length, -1);
-    const loads = filled(processors, 0);
+  const { ticks, links, network } = problem;
+  const inputs = groupIndices(ticks.length, links, ({ to, tokens }) => (tokens === 0 ? to : -1));
+  const glued = gluedGroups(problem);
+  const plan = (sequence: readonly number[], choose: Rule, groups = glued): Plan => {
+    const groupOf = new Map(groups.flatMap((group) => group.map((actor) => [actor, group] as const)));
+    const [homes, ends] = [filled(ticks.length, -1), filled(ticks.length, 0)];
+    const [loads, freeAt] = [filled(processors, 0), filled(processors, 0)];
     for (const actor of sequence) {
-      if (homes[actor] >= 0) continue;
-      const group = groupOf.get(actor) ?? [];
-      const work = sum(group.map((member) => ticks[member]));
-      const home = choose(loads, work);
-      loads[home] += work;
-      for (const member of group) homes[member] = home;
+      const senders = inputs[actor].map((link) => links[link].from);
+      const arrival = (from: number, home: number): number =>
+        ends[from] + (homes[from] === home ? 0 : (network?.ticks ?? 0));
+      const starts = freeAt.map((free, home) =>
+        senders.reduce((start, from) => Math.max(start, arrival(from, home)), free),
+      );
+      if (homes[actor] < 0) {
+        const group = groupOf.get(actor) ?? [];
+        const work = sum(group.map((member) => ticks[member]));
+        const home = choose(loads, work, starts);
+        loads[home] += work;
+        for (const member of group) homes[member] = home;
+      }
+      freeAt[homes[actor]] = ends[actor] = starts[homes[actor]] + ticks[actor];
     }
     return { sequence, homes };
   };
   const share = sum(ticks) / processors || 1;
+  const inStages: Rule = (loads, work) => Math.min(processors - 1, Math.floor((sum(loads) + work / 2) / share));
+  const leastLoaded: Rule = (loads) => loads.indexOf(Math.min(...loads));
+  const urgent = urgentFirst(problem);
+  const wholeActors = groupIndices(ticks.length, problem.owners, (owner) => owner).filter(({ length }) => length > 0);
   return [
-    plan((loads, work) => Math.min(processors - 1, Math.floor((sum(loads) + work / 2) / share))),
-    plan((loads) => loads.indexOf(Math.min(...loads))),
+    plan(byComponent(problem, urgent), inStages),
+    plan(urgent, inStages),
+    plan(urgent, leastLoaded),
+    ...(wholeActors.length < ticks.length
+      ? [inStages, leastLoaded].map((rule) => plan(urgent, rule, wholeActors))
+      : []),
+    plan(urgent, (_loads, _work, starts) => starts.indexOf(Math.min(...starts))),
   ];
 }

@@ -117,10 +117,10 @@ async function proverFor(problem: Problem, options: MapOptions): Promise<(cutter
   return (cutter) => lbbd(cutter, switches, solverOver(cutter.encoding.variables));
 }
 
-export async function map(given: Model, options: MapOptions, context: RunContext<MapResult> = {}): Promise<MapResult> {
-  const model = liveSingleRate(given, options.expand);
-  if ("status" in model) return model;
-  const problem = problemOf(model);
+export async function map(model: Model, options: MapOptions, context: RunContext<MapResult> = {}): Promise<MapResult> {
+  const expansion = liveSingleRate(model, options.expand);
+  if ("status" in expansion) return expansion;
+  const problem = problemOf(expansion.model, expansion.origins);
   if (options.evaluate) return evaluate(problem);
   const { processors, warmStart = true, bounds = true } = options;
   if (processors === undefined)

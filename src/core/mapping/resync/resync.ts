@@ -108,8 +108,9 @@ function chainOrRefuse({ model }: Problem, graph: SyncGraph): readonly Edge[] {
 
 export function resync(given: Model, options: ResyncOptions, context: RunContext<ResyncResult> = {}): ResyncResult {
   const { method = "exact", maxLatency: most = Infinity, front = false } = options;
-  const model = liveSingleRate(given, options.expand);
-  if ("status" in model) return model;
+  const expansion = liveSingleRate(given, options.expand);
+  if ("status" in expansion) return expansion;
+  const { model } = expansion;
   refuseAbove(MOST_ACTORS, model.actors.length, "The number of actors or firings to resynchronize");
   const problem = problemOf(withSection(model, NETWORK, undefined));
   const orders = readOrders(problem);

@@ -1,9 +1,9 @@
 // The synchronization graph of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems", §III.
-import { strongComponents } from "../../graph/components";
+
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { groupIndices } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
-import { type Edge, homesOf, type Orders, type Problem, ringEdges } from "../problem";
+import { componentsOf, type Edge, homesOf, type Orders, type Problem, ringEdges } from "../problem";
 
 /** The paper's ρ: the fewest tokens on a path between every two actors, and `Infinity` where none leads. */
 export class TokenDistances {
@@ -82,11 +82,7 @@ export class SyncGraph {
     const edges = [...this.rings, ...this.original];
     this.distances = TokenDistances.over(ticks.length, edges);
 
-    const inputs = groupIndices(ticks.length, edges, ({ to }) => to);
-    const firstEdge = [0];
-    for (const { length } of inputs) firstEdge.push(firstEdge[firstEdge.length - 1] + length);
-    const source = inputs.flat().map((edge) => edges[edge].from);
-    const { componentOf, count } = strongComponents({ nodes: ticks.length, firstEdge, source });
+    const { componentOf, count } = componentsOf(ticks.length, edges);
     this.componentOf = componentOf;
     this.components = count;
 
