@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { INK } from "../../core/figures/shapes";
 import { convergenceFigure } from "../../core/mapping/figures/convergence";
 import type { MapMethod } from "../../core/mapping/map/map";
+import { MOST_ACTORS_FOR_PROOF } from "../../core/mapping/map/search";
 import type { Model } from "../../core/model/model";
 import { counted } from "../../core/throughput/sentences";
 import { Shapes } from "../charts/Shapes";
@@ -19,6 +20,7 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
   const rival = method === "lbbd" ? "integrated" : "lbbd";
   const own = run.result?.status === "ok" ? run.result : undefined;
   const hasSolved = own !== undefined && own.statistics.theoryCalls > 0;
+  const isProvable = own !== undefined && own.mapping.flat().length <= MOST_ACTORS_FOR_PROOF;
   const other = useBestMapping(hasSolved && run.state === "done" ? model : undefined, rival);
   const courses = [
     ...(own ? [{ title: METHOD_TITLES[method], colour: INK.accent, result: own }] : []),
@@ -33,8 +35,8 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
         {own && !hasSolved && (
           <p className="muted">
             {own.optimal
-              ? `A quick mapping met the lower bound of ${own.lowerBound}, so the solver was not needed. Turn off the shortcuts under Options to watch it work.`
-              : `The best period is ${own.period} and the lower bound ${own.lowerBound}. The solver has rated no mapping.`}
+              ? `A quick mapping met the lower bound of ${own.lowerBound}, so the solver was not needed.${isProvable ? " Turn off the shortcuts under Options to watch it work." : ""}`
+              : `The best period is ${own.period} and the lower bound ${own.lowerBound}. ${isProvable ? "The solver has rated no mapping yet." : "This graph is too large for the solver, and is only annealed."}`}
           </p>
         )}
         {hasSolved && height > 60 && (

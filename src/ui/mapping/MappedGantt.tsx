@@ -22,7 +22,7 @@ interface MappedGanttProps {
 }
 
 /** A transient can be long, and the names on the bars matter more than its end. */
-const MOST_ITERATIONS_SHOWN = 5;
+const MOST_ITERATIONS_SHOWN = 3;
 
 function opening(execution: Execution, iterations?: number): Execution {
   const count = iterations ?? MOST_ITERATIONS_SHOWN;

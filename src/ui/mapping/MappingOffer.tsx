@@ -27,7 +27,7 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
   return (
     <Placeholder
       title={title}
-      text={`${reason} ${best ? `Here is one: ${whatMappingShows(best)}` : "Looking for one…"}`}
+      text={`${reason} ${best ? `One is ready to apply. ${whatMappingShows(best)}` : "Looking for one…"}`}
     >
       <div className="row compact">
         <ProcessorsField />
