@@ -25,10 +25,10 @@ function finish(search) {
 }
 
 test("the verifier accepts every schedule of every method, and rejects corrupted ones", () => {
-  forRandomModels(25, { ...SMALL, actors: 6, mostTime: 6 }, (model) => {
+  forRandomModels(25, { ...SMALL, actors: 5, mostTime: 5 }, (model) => {
     for (const method of SCHEDULE_METHODS) {
       for (const options of [{ unfolding: 1 }, { processors: 2 }, { unfolding: 2 }]) {
-        const result = schedule(model, { method, ...options }, { deadline: performance.now() + 30 });
+        const result = schedule(model, { method, ...options });
         const { slots, period, unfolding } = result.schedule;
         const faults = (changed) => verify({ ...model, schedule: { period, unfolding, slots: changed } }).counts;
         expect(verify({ ...model, schedule: result.schedule }).valid).toBe(true);

@@ -1,6 +1,7 @@
 // Where everything goes on a chart of processors by time.
-import type { Model, Point } from "../../model/model";
 import { shortened, textWidth } from "../../figures/text";
+import { listOf, type Model, type Point } from "../../model/model";
+import { approximate } from "../../model/ratio";
 import type { Schedule } from "../sections";
 import { largest } from "../tasks";
 
@@ -68,7 +69,7 @@ export interface ChartLayout extends ChartSubject {
 }
 
 export function timesOf({ actors }: Model): (actor: string) => number {
-  const times = new Map(actors.map(({ id, time }) => [id, Number(time)]));
+  const times = new Map(actors.map(({ id, time }) => [id, approximate(String(listOf(time)[0]))]));
   return (actor) => times.get(actor) ?? 0;
 }
 
