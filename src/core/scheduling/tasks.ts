@@ -131,7 +131,7 @@ export class Problem {
     return row;
   }
 
-  /** Moves each component by whole periods to the earliest place that its inputs allow. */
+  /** Moves each component by whole periods to the earliest place that its inputs allow, and the first start to 0. */
   aligned(starts: readonly number[]): number[] {
     const { componentOf, components, edges, period } = this;
     const arriving = groupIndices(components.length, edges, ({ from, to }) =>
@@ -146,6 +146,10 @@ export class Problem {
       const shift = period * Math.ceil(largest(lateness, -Infinity) / period);
       for (const task of tasks) moved[task] += shift;
     });
-    return moved;
+    const first = -largest(
+      moved.map((start) => -start),
+      -Infinity,
+    );
+    return moved.map((start) => start - first);
   }
 }

@@ -11,6 +11,21 @@ export interface Drag {
   readonly layout: ChartLayout;
 }
 
+/** Where a step is narrower than this many pixels, a slot snaps to the edges within that distance. */
+const SNAP_REACH = 5;
+
+/** The nearest start within reach at which the slot touches another, or is back in its own column. */
+function snapped({ schedule, timeOf }: ChartLayout, copy: Copy, start: number, reach: number): number {
+  const { period, slots } = schedule;
+  const edges = slots.flatMap((slot) =>
+    isSameCopy(slot, copy) ? slot.start : [slot.start + timeOf(slot.actor), slot.start - timeOf(copy.actor)],
+  );
+  const nearest = edges
+    .map((edge) => edge - start - period * Math.round((edge - start) / period))
+    .reduce((one, other) => (Math.abs(other) < Math.abs(one) ? other : one), Infinity);
+  return Math.abs(nearest) < reach ? start + nearest : start;
+}
+
 export function dragged({ copy, from, layout }: Drag, to: Point): Schedule {
   const { schedule, span, left, right, top, rowHeight, processors } = layout;
   const slot = schedule.slots.find((item) => isSameCopy(item, copy));
@@ -18,9 +33,11 @@ export function dragged({ copy, from, layout }: Drag, to: Point): Schedule {
   const processor = processors[Math.min(processors.length - 1, Math.max(0, Math.floor((to.y - top) / rowHeight)))];
   if (!slot) {
     const start = Math.min(span - 1, Math.max(0, Math.floor(steps(to.x - left))));
-    return to.y < top ? schedule : withSlot(schedule, { ...copy, processor, start });
+    return to.y < top
+      ? schedule
+      : withSlot(schedule, { ...copy, processor, start: snapped(layout, copy, start, steps(SNAP_REACH)) });
   }
-  const start = slot.start + Math.round(steps(to.x - from.x));
+  const start = snapped(layout, copy, slot.start + Math.round(steps(to.x - from.x)), steps(SNAP_REACH));
   return start === slot.start && processor === slot.processor
     ? schedule
     : withSlot(schedule, { ...slot, processor, start });

@@ -66,7 +66,7 @@ class Timetable {
   chartOf(seats: readonly Seat[]): ContractionChart {
     const sorted = seats.toSorted((one, other) => one.task - other.task);
     const anyRow = seats.find(({ row }) => row >= 0)?.row ?? 0;
-    // Tokens can put a cluster before time 0. Whole periods bring it back, and leave the chart as it is.
+    // Tokens can put a cluster before time 0. Aligning brings it back, and only turns the chart.
     const starts = this.problem.aligned(sorted.map(({ start }) => start));
     return {
       period: this.problem.period,

@@ -111,7 +111,7 @@ export function layOutChart(subject: ChartSubject, width: number, room: number):
   const processors = frame?.processors ?? rowsOf(subject);
   const rowOf = new Map(processors.map((processor, row) => [processor, row]));
   const top = frame?.top ?? AXIS_HEIGHT + (tray.length > 0 ? TRAY_HEIGHT : 0);
-  const rowHeight = Math.min(52, Math.max(13, Math.floor((room - top - LOADS_HEIGHT) / processors.length)));
+  const rowHeight = Math.min(64, Math.max(13, Math.floor((room - top - LOADS_HEIGHT) / processors.length)));
   const [right, bottom, span] = [width - 16, top + rowHeight * processors.length, period * periods];
   const x = (time: number): number =>
     Math.round(10 * (LEFT + ((right - LEFT) * Math.min(span, Math.max(0, time))) / span)) / 10;

@@ -19,6 +19,8 @@ import {
 } from "./chart-layout";
 import { delayBracket, overlapMarks, type Shimming, shimmingBands, type Wait, waitArrows } from "./chart-marks";
 
+const MOST_SEPARATE_BOXES = 200;
+
 export interface ChartStyle {
   /** The number of an actor's colour; by default, its place in the model. */
   readonly colourOf?: (actor: string) => number;
@@ -75,6 +77,7 @@ function grid({
 /** Round where the firing starts or ends, and square where the edge of the chart cuts it. */
 function outlineOf({ left, right, top, height, isCutLeft, isCutRight }: Piece): string {
   const gap = right - left > 6 ? 1 : 0;
+  if (gap === 0) return `M${left} ${top}H${right}v${height}H${left}z`;
   const radius = Math.min(5, (right - left) / 4, height / 4);
   const [a, b] = [isCutLeft ? 0 : radius, isCutRight ? 0 : radius];
   const [from, to, foot] = [left + (isCutLeft ? 0 : gap), right - (isCutRight ? 0 : gap), top + height];
@@ -106,10 +109,10 @@ function labelsOf(piece: Piece, { isUnrolled, schedule }: ChartLayout, ink: stri
   return [text(centre, middle, name, bold)];
 }
 
-function loads({ schedule, timeOf, bottom, left, right, x, periods = 1 }: ChartLayout): Shape[] {
+function loads({ model, schedule, timeOf, bottom, left, right, x, periods = 1 }: ChartLayout): Shape[] {
   const { period } = schedule;
   const slots = schedule.slots.map(({ actor, start }) => ({ start, time: timeOf(actor) }));
-  const bound = Math.max(1, Math.ceil(sum(slots.map(({ time }) => time)) / period));
+  const bound = Math.max(1, Math.ceil((schedule.unfolding * sum(model.actors.map(({ id }) => timeOf(id)))) / period));
   const columns = columnLoads(slots, period).filter(({ load }, index, all) => load !== all[index - 1]?.load);
   const stretches = Array.from({ length: periods }, (_, lap) =>
     columns.map(({ from, load }, index) => ({
@@ -163,6 +166,19 @@ function trayLabels({ tray = [], pieces, left }: ChartLayout): Shape[] {
   ];
 }
 
+/** In a crowded chart, all outlines of one look become one path, which the page redraws far faster. */
+function merged(boxes: Shape[]): Shape[] {
+  if (boxes.length <= MOST_SEPARATE_BOXES) return boxes;
+  const byLook = new Map<string, Shape>();
+  for (const {
+    attributes: { d, ...look },
+  } of boxes) {
+    const key = Object.values(look).join();
+    byLook.set(key, path(`${byLook.get(key)?.attributes.d ?? ""}${d}`, look));
+  }
+  return [...byLook.values()];
+}
+
 export function paintChart(layout: ChartLayout, style: ChartStyle = {}): Figure {
   const { model, schedule, pieces, isUnrolled, width, height } = layout;
   const { violations = [], waits = [], shimming = [], isSelected, isFaint } = style;
@@ -192,7 +208,7 @@ export function paintChart(layout: ChartLayout, style: ChartStyle = {}): Figure 
   const shapes = [
     ...grid(layout),
     ...trayLabels(layout),
-    ...pieces.map(boxOf),
+    ...merged(pieces.map(boxOf)),
     ...shimmingBands(layout, shimming),
     ...overlapMarks(layout, violations),
     ...pieces.flatMap((piece) =>
