@@ -1,5 +1,8 @@
 // An exercise, and how it is judged.
+import { MAPPING } from "../core/mapping/sections";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
+import { type Section, withSection } from "../core/model/section";
+import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../core/scheduling/sections";
 import { type Analyse, type Attempt, Hint, type Limits } from "./goal";
 import { GOALS, type GoalName } from "./goals/goals";
 import { type Editable, type Result, whyForbidden, withGiveaways } from "./rules";
@@ -32,6 +35,13 @@ export function editableIn({ goal, editable }: Pick<Exercise, "goal" | "editable
 export function hiddenIn({ goal, hidden = [] }: Pick<Exercise, "goal" | "hidden">): Result[] {
   const { hides, isPlayed } = GOALS[goal];
   return withGiveaways([...hides, ...hidden]).filter((result) => !(isPlayed && result === "game"));
+}
+
+/** The author may have applied the answer to the graph, and a link must not carry that. */
+export function withoutAnswers(model: Model): Model {
+  const actors = model.actors.map((actor) => ({ ...actor, built: undefined }));
+  const sections: readonly Section[] = [SCHEDULE, TRANSFORMED, ORIGINAL, MAPPING];
+  return sections.reduce<Model>((left, section) => withSection(left, section, undefined), { ...model, actors });
 }
 
 async function verdictOf(reason: () => Promise<string>): Promise<Verdict> {

@@ -5,7 +5,7 @@ import { forRandomModels, modelOf } from "../core/testing/models";
 import { throughput } from "../core/throughput/throughput";
 import { LESSONS } from "./course/course";
 import { stepKey } from "./course/lesson";
-import { hiddenIn, judge, review } from "./exercise";
+import { hiddenIn, judge, review, withoutAnswers } from "./exercise";
 import type { Analyse } from "./goal";
 import { GOALS } from "./goals/goals";
 import { tokensIn, withFewestTokens } from "./goals/liveness";
@@ -191,6 +191,18 @@ describe("an exercise of one's own", () => {
       isRight: false,
       text: expect.stringContaining(reason),
     });
+  });
+
+  test("is handed out without the answers that its author applied", () => {
+    const actors = start.actors.map((actor) => ({ ...actor, built: { implementation: "fast" } }));
+    const solved = {
+      ...start,
+      actors,
+      mapping: [["a", "b", "c"]],
+      schedule: { period: 9, slots: [] },
+      network: { time: 2 },
+    };
+    expect(withoutAnswers(solved)).toEqual({ ...start, network: { time: 2 } });
   });
 
   test("hides what states its answer, and never the game that it is played in", () => {

@@ -30,7 +30,7 @@ export function checkedEdit(action: string, change: (model: Model) => Model): Mo
   return edit(action, (model) => {
     const changed = change(model);
     validateModel(changed);
-    const objection = objectionTo(changed);
+    const objection = !objectionTo(model) && objectionTo(changed);
     if (objection) throw new Refusal("not-applicable", objection);
     return changed;
   });

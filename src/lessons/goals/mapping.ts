@@ -27,7 +27,10 @@ export const mapping: GoalSpec = {
   },
   form: (_, { processors = 1 }) => ({
     columns: ["Actors in order"],
-    rows: Array.from({ length: processors }, (__, processor) => ({ label: `Processor ${processor}`, cells: [TEXT] })),
+    rows: Array.from({ length: processors }, (__, processor) => ({
+      label: `Processor ${processor + 1}`,
+      cells: [TEXT],
+    })),
   }),
   async judge(attempt) {
     const { start, answer, limits, analyse } = attempt;

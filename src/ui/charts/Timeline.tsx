@@ -19,6 +19,7 @@ import type { Execution } from "../../core/throughput/execution";
 import { hover, select, useSelection } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { useSize } from "../controls/use-size";
+import { localPoint } from "../shell/local-point";
 import { Shapes } from "./Shapes";
 import { Tooltip } from "./Tooltip";
 
@@ -85,13 +86,6 @@ interface TimelineProps {
   readonly cursor?: Cursor;
 }
 
-/** In the chart's own pixels, which presentation mode enlarges. */
-function chartPoint({ clientX, clientY }: { clientX: number; clientY: number }, chart: Element): Point {
-  const { left, top, width } = chart.getBoundingClientRect();
-  const scale = chart.clientWidth / width;
-  return { x: (clientX - left) * scale, y: (clientY - top) * scale };
-}
-
 const shares = (one: Elements, other: Elements): boolean =>
   one.actors.some((id) => other.actors.includes(id)) || one.channels.some((id) => other.channels.includes(id));
 
@@ -130,7 +124,7 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
       else
         zoomBy(
           Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 120),
-          Math.max(0, (chartPoint(event, element).x - left) / (right - left)),
+          Math.max(0, (localPoint(event, element).x - left) / (right - left)),
         );
     };
     element.addEventListener("wheel", onWheel, { passive: false });
@@ -144,7 +138,7 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
     cursor?.moveTo(Math.abs(tick - Math.round(tick)) < SNAP_PIXELS * ticksPerPixel ? Math.round(tick) : tick);
   };
   const onPointerDown = (event: PointerEvent): void => {
-    const at = chartPoint(event, event.currentTarget);
+    const at = localPoint(event, event.currentTarget);
     event.currentTarget.setPointerCapture(event.pointerId);
     fingers.current.set(event.pointerId, at.x);
     drag.current = fingers.current.size === 1 ? { x: at.x, hasMoved: false } : undefined;
@@ -158,7 +152,7 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
     drag.current = undefined;
   };
   const onPointerMove = (event: PointerEvent): void => {
-    const at = chartPoint(event, event.currentTarget);
+    const at = localPoint(event, event.currentTarget);
     const before = fingers.current.get(event.pointerId);
     const other = [...fingers.current].find(([id]) => id !== event.pointerId)?.[1];
     if (before !== undefined) fingers.current.set(event.pointerId, at.x);

@@ -7,8 +7,8 @@ import type { Answer } from "../../lessons/goal";
 import { GOALS } from "../../lessons/goals/goals";
 import { currentModel, useSubject } from "../../store/document";
 import { movesPlayed, useGame } from "../../store/game";
-import { openFreeCopy, record, startOver, useProgress } from "../../store/lessons";
-import { useRules } from "../../store/rules";
+import { record, startOver, useProgress } from "../../store/lessons";
+import { NO_RULES, useRules } from "../../store/rules";
 import { hover } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { pointingAt } from "../controls/pointing";
@@ -54,10 +54,8 @@ export function ExerciseCard({ assignment, progressKey, heading, onward }: Exerc
 
   useLayoutEffect(() => {
     const { exercise: set } = assignment;
-    useRules.setState(
-      { hidden: isSolved ? [] : hiddenIn(set), edits: { start: set.start, editable: editableIn(set) } },
-      true,
-    );
+    const rules = { hidden: hiddenIn(set), edits: { start: set.start, editable: editableIn(set) } };
+    useRules.setState(isSolved ? NO_RULES : rules, true);
   }, [assignment, isSolved]);
   useEffect(() => (isSolved ? record(progressKey, { isSolved }) : undefined), [isSolved, progressKey]);
   const end = useRef<HTMLDivElement>(null);
@@ -109,9 +107,7 @@ export function ExerciseCard({ assignment, progressKey, heading, onward }: Exerc
         {isSolved && (
           <div className="row onward">
             {onward}
-            <Button title="Open a copy of this graph in which anything may be changed" onClick={openFreeCopy}>
-              Explore a copy
-            </Button>
+            <p className="muted">Every result is shown now, and you may change anything.</p>
           </div>
         )}
       </div>

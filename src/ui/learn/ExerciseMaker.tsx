@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { readValue } from "../../core/model/field-text";
 import { MOST_TEXT, readAssignment, storedExercise } from "../../lessons/assignment";
-import { editableIn, type Exercise, hiddenIn, review } from "../../lessons/exercise";
+import { editableIn, type Exercise, hiddenIn, review, withoutAnswers } from "../../lessons/exercise";
 import type { Limits } from "../../lessons/goal";
 import { GOALS, isGoalName } from "../../lessons/goals/goals";
 import { EDITABLES, RESULTS } from "../../lessons/rules";
@@ -109,7 +109,7 @@ export default function ExerciseMaker(): ReactNode {
           text: draft.text.trim() || undefined,
           editable: editableIn(draft),
           hidden: draft.hidden,
-          start,
+          start: withoutAnswers(start),
         }),
       ).exercise;
     } catch (error) {

@@ -10,10 +10,10 @@ import { showDialog } from "../../store/workspace";
 import { Button } from "../controls/Button";
 
 const FIELDS = [
-  { name: "seed", label: "Seed", least: 0, most: 2 ** 31 - 1 },
+  { name: "seed", label: "Seed", least: 0, most: 2 ** 32 - 1 },
   { name: "actors", label: "Actors", least: 1, most: 500 },
   { name: "extraChannels", label: "Channels beyond a tree", least: 0, most: 1000 },
-  { name: "mostRounds", label: "Most firings (1 for single rate)", least: 1, most: 100 },
+  { name: "mostRounds", label: "Most rounds (1 for single rate)", least: 1, most: 100 },
   { name: "mostTime", label: "Longest time", least: 1, most: 1_000_000 },
   { name: "mostPhases", label: "Most phases", least: 1, most: 20 },
 ] as const;
@@ -23,7 +23,7 @@ type Name = (typeof FIELDS)[number]["name"];
 /** As typed. They outlive the dialog, so that the next graph is one change away. */
 const useTexts = create<Record<Name, string>>(() => ({
   seed: "1",
-  actors: "5",
+  actors: "6",
   extraChannels: "2",
   mostRounds: "4",
   mostTime: "9",
