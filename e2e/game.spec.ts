@@ -93,6 +93,8 @@ test.describe("on a tablet", () => {
       await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
       for (const share of [0.25, 0.5, 0.75, 1])
         await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      // Lifted at speed it would be a fling, and the browser would spend the next tap on stopping that.
+      await page.waitForTimeout(200);
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     const tap = async (name) => {
@@ -105,6 +107,7 @@ test.describe("on a tablet", () => {
     await swipe([{ x: a.x + a.width / 2 + 20, y: a.y + 8 }, c]);
     await expect.poll(() => app.names("edge")).toContain("a->c");
     await app.button("Undo").tap();
+    await expect(app.period).toHaveText("7");
     await swipe([
       { x: 300, y: 350 },
       { x: 340, y: 350 },
