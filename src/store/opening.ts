@@ -13,9 +13,10 @@ import { EXAMPLES } from "../examples/examples";
 import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
+import { useLink } from "./links";
 import { dismiss, notify } from "./notices";
 import { openAsNew, reopenLast, startSaving } from "./saving";
-import { requestFit, showView, useWorkspace } from "./workspace";
+import { remembered, requestFit, showView, useWorkspace } from "./workspace";
 
 /** Past this many actors the canvas gives way to the tables. */
 export const MOST_DRAWN_ACTORS = 2000;
@@ -123,7 +124,9 @@ export async function openFirstDocument(): Promise<void> {
   const hasStorage = await startSaving();
   await openLink();
   if (useDocument.getState().id !== "") return;
-  if (!hasStorage || !(await reopenLast())) openAsNew(EXAMPLES[0].model, true);
+  if (!hasStorage || !(await reopenLast())) return openAsNew(EXAMPLES[0].model, true);
+const view = remembered("sessionStorage", "view");
+if (view) showView(view);
 }
 
 export function arrange(): Promise<void> {
@@ -148,3 +151,8 @@ export function transform(action: string, change: (model: Model) => Model): Prom
     if (isNew) requestFit();
   });
 }
+
+// A reload, or an update, comes back to the same view.
+useWorkspace.subscribe(({ view }, earlier) => {
+  if (view !== earlier.view && !useLink.getState().embed) remembered("sessionStorage", "view", view);
+});
