@@ -30,7 +30,7 @@ test("a link opens the graph and the view elsewhere, and a reload keeps the read
   await reader.page.reload();
   await expect(reader.period).toHaveText("15");
   await expect(reader.page.getByRole("tab", { name: "Storage" })).toHaveAttribute("aria-selected", "true");
-await reader.page.close();
+  await reader.page.close();
 });
 
 test("a link pasted into an open page leaves its work, and one cut short says so", async ({ app, page }) => {

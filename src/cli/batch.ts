@@ -24,7 +24,20 @@ function isJsonObject(text: string): boolean {
 
 /** Standard input holds one graph, or one JSON graph on each line. */
 function standardInputs(): Input[] {
-  const bytes = readBytes(STANDARD_INPUT);
+  let bytes: Buffer;
+  try {
+    bytes = readBytes(STANDARD_INPUT);
+  } catch (error) {
+    // Its turn in the batch reports it, as for any file.
+    return [
+      {
+        file: "stdin",
+        bytes: () => {
+          throw error;
+        },
+      },
+    ];
+  }
   const lines = bytes
     .toString()
     .split("\n")

@@ -28,4 +28,10 @@ export const CSV_FIELDS: { readonly [Name in AnalysisName]?: readonly Path<Name>
   "match-front": ["points.length", "optimal"],
   pipeline: ["period", "lowerBound", "stored", "optimal"],
   synthesize: ["cost", "selectionCost", "optimal"],
+balance: ["rank", "repetition"],
+"single-rate": ["firings.length", "edges.length", "tokenEdges"],
+"constraint-graph": ["period", "firings.length", "edges.length"],
+"max-plus": ["period", "tokenCount"],
+"state-space": ["period", "states.length", "whole"],
+cycles: ["period", "cycles.length", "complete"],
 };

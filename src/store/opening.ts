@@ -125,8 +125,8 @@ export async function openFirstDocument(): Promise<void> {
   await openLink();
   if (useDocument.getState().id !== "") return;
   if (!hasStorage || !(await reopenLast())) return openAsNew(EXAMPLES[0].model, true);
-const view = remembered("sessionStorage", "view");
-if (view) showView(view);
+  const view = remembered("sessionStorage", "view");
+  if (view) showView(view);
 }
 
 export function arrange(): Promise<void> {
