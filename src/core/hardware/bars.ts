@@ -102,13 +102,3 @@ export function chartOf(rows: readonly (readonly [label: string, bars: readonly 
     execution: { status: "ok", timeScale: 1, horizon, truncated: false, actors: [] },
   };
 }
-
-/** The items of each key, in the order of first appearance. */
-export function gathered<Item>(entries: readonly (readonly [key: string, item: Item])[]): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const [key, item] of entries) {
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(item);
-  }
-  return [...groups];
-}

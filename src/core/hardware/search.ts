@@ -78,3 +78,13 @@ export function raiseToAllowed(
   }
   return values;
 }
+
+/** The items of each key, in the order of first appearance. */
+export function gathered<Item>(entries: readonly (readonly [key: string, item: Item])[]): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const [key, item] of entries) {
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(item);
+  }
+  return [...groups];
+}

@@ -69,13 +69,6 @@ export class Milp {
     return this.integer(name, 0, 1);
   }
 
-  /** Binaries of which exactly one is 1. */
-  oneOf(names: readonly string[]): number[] {
-    const binaries = names.map((name) => this.binary(name));
-    this.equal(totalOf(binaries), [1]);
-    return binaries;
-  }
-
   between(lower: number, sum: Sum, upper: number): void {
     const { factors, constant } = simplified(sum);
     if (factors.size === 0) this.isContradictory ||= constant < lower || constant > upper;
@@ -100,11 +93,3 @@ export class Milp {
     return this.variables.push(variable) - 1;
   }
 }
-
-/** Which of the binaries from `oneOf` a solution has chosen. */
-export const chosenOf = (binaries: readonly number[], values: ArrayLike<number>): number =>
-  binaries.findIndex((binary) => values[binary] === 1);
-
-/** The values that choose one of the binaries from `oneOf`. */
-export const choosing = (binaries: readonly number[], chosen: number): [number, number][] =>
-  binaries.map((binary, index) => [binary, Number(index === chosen)]);

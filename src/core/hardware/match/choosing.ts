@@ -1,5 +1,6 @@
 // The part that both programs share: a binary for each candidate, with time and cost as sums over them.
-import { choosing, chosenOf, type Milp, type Sum } from "../../solvers/milp";
+import type { Milp, Sum } from "../../solvers/milp";
+import { OneOf } from "../../solvers/milp-choice";
 import type { Candidate } from "../platform";
 import { type Circuit, type Design, ownDelay } from "./circuit";
 
@@ -26,11 +27,15 @@ export interface Choices extends MatchProgram {
 
 export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: Goal): Choices {
   const { candidates, model } = circuit;
-  const binaries = candidates.map((rows, actor) =>
-    milp.oneOf(rows.map(({ id }) => `${model.actors[actor].id} as ${id}`)),
+  const choices = candidates.map(
+    (rows, actor) =>
+      new OneOf(
+        milp,
+        rows.map(({ id }) => `${model.actors[actor].id} as ${id}`),
+        (row) => rows[row].time,
+      ),
   );
-  const figure: Choices["figure"] = (actor, of) =>
-    candidates[actor].map((row, index) => [of(row), binaries[actor][index]]);
+  const figure: Choices["figure"] = (actor, of) => choices[actor].figure((row) => of(candidates[actor][row]));
   const cost = candidates.flatMap((_, actor) => figure(actor, ({ price }) => price));
   milp.between(-Infinity, cost, maxCost);
   // A single actor is a chain too.
@@ -43,8 +48,8 @@ export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: G
     milp,
     cost,
     figure,
-    choiceIn: (values) => binaries.map((list) => chosenOf(list, values)),
-    startFrom: ({ choice }) => binaries.flatMap((list, actor) => choosing(list, choice[actor])),
+    choiceIn: (values) => choices.map((own) => own.chosenIn(values)),
+    startFrom: ({ choice }) => choices.flatMap((own, actor) => own.choosing(choice[actor])),
   };
 }
 

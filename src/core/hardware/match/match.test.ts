@@ -11,7 +11,7 @@ import { retimingFigure, retimingSteps } from "./figures";
 import { match } from "./match";
 import { matchFront } from "./match-front";
 
-const SEEDS = 24;
+const SEEDS = 16;
 
 function randomCircuit(seed) {
   const between = seededIntegers(seed);

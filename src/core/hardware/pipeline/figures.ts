@@ -3,9 +3,9 @@ import { INK, line, path, rect, type Shape, seriesColour, text } from "../../fig
 import { shortened } from "../../figures/text";
 import { modulo } from "../../graph/integers";
 import { lookUp, type Model } from "../../model/model";
-import { type Bar, type Chart, chartOf, gathered } from "../bars";
+import { type Bar, type Chart, chartOf } from "../bars";
 import { platformOf } from "../platform";
-import { indicesOf, largest, smallest } from "../search";
+import { gathered, indicesOf, largest, smallest } from "../search";
 import { type Body, bodyOf } from "./body";
 import { type Burst, burstsOf } from "./check";
 import type { NoPipeline, Pipeline } from "./pipeline";

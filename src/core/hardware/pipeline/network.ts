@@ -169,6 +169,12 @@ export function boundsOf(network: Network, maxPeriod: number): Bounds {
   };
 }
 
+/** The unit of an actor whose resource has just one, or one for each of its users. */
+export function plainUnit({ body, users }: Network, actor: number): number {
+  const { resource } = body.tasks[actor];
+  return resource < 0 || body.resources[resource].count === 1 ? 0 : Math.max(0, users[resource].indexOf(actor));
+}
+
 /** What a search decides. */
 export interface Decision {
   readonly period: number;

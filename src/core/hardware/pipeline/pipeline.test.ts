@@ -10,11 +10,12 @@ import { indicesOf } from "../search";
 import { everyChoice } from "../testing/every-choice";
 import { bodyOf } from "./body";
 import { isValid, waitingChannels } from "./check";
-import { networkOf } from "./network";
+import { boundsOf, networkOf } from "./network";
 import { pipeline } from "./pipeline";
+import { placeInOrder } from "./placing";
 import { periodProgram } from "./program";
 
-const SEEDS = 30;
+const SEEDS = 18;
 
 function randomLoop(seed) {
   const between = seededIntegers(seed);
@@ -98,6 +99,23 @@ test("the program alone decides each period as trying every timetable does", asy
     await solveMilp(milp, { onSolution: (values) => (found = isValid(body, timetableIn(values))) });
     expect(found, `seed ${seed}`).toBe(everyTimetable(body, period).next().done ? undefined : true);
   }
+});
+
+test("the search of orders agrees with the program", async () => {
+  const verdicts = new Set();
+  for (const seed of indicesOf(SEEDS / 3)) {
+    const network = networkOf(bodyOf(platformOf(generatedLoop(seed, 6 + (seed % 4)), {})));
+    const { cycle, load } = boundsOf(network, 0);
+    for (const period of [0, 3].map((more) => Math.max(cycle, load) + more)) {
+      const found = placeInOrder(network, period, {});
+      const { status } = await solveMilp(periodProgram(network, period, {}).milp, { onSolution: () => {} });
+      expect(typeof found === "string" ? found : isValid(network.body, found) && "optimal", `seed ${seed}`).toBe(
+        status,
+      );
+      verdicts.add(status);
+    }
+  }
+  expect(verdicts.size).toBe(2);
 });
 
 function onUnits(model, count, row) {

@@ -13,7 +13,7 @@ import { isLate, reporter, type Unanswered } from "../search";
 import { bodyOf, deadlockOf, defaultMaxPeriod, type Placement, type Timetable } from "./body";
 import { isValid, waitingChannels } from "./check";
 import { type Bounds, boundsOf, type Network, networkOf } from "./network";
-import { placeGreedily, serialTimetable } from "./placing";
+import { placeGreedily, placeInOrder, serialTimetable } from "./placing";
 import { type ProgramOptions, type ProgramSize, periodProgram } from "./program";
 import { countConflicts, isApproximated } from "./reduction";
 
@@ -55,6 +55,9 @@ export interface Pipeline extends Findings {
 export type NoPipeline = Unanswered<PipelineOptions> & Findings;
 export type PipelineResult = Pipeline | NoPipeline | Fault;
 
+/** True if the period is proved infeasible. A schedule that it finds instead is offered on the way. */
+type Test = (period: number) => boolean | Promise<boolean>;
+
 const MOST_ACTORS = 3000;
 const MOST_PAIRS = 50_000;
 
@@ -63,7 +66,7 @@ class PeriodSearch {
   private storedBound = 0;
   private program?: ProgramSize;
   private lowerBound: number;
-  private readonly tried: Trial[] = [];
+  private readonly outcomes = new Map<number, Trial["outcome"]>();
   private readonly bounds: Bounds;
   /** The periods allowed, as far as the bounds leave them open. */
   private readonly shortest: number;
@@ -103,7 +106,9 @@ class PeriodSearch {
     if (!this.isSmall) return this.result();
 
     // With fixed channels or loops a period can fail although a shorter one works.
-    await (body.loops.length > 0 || body.dependences.some(({ isFixed }) => isFixed) ? this.scan() : this.bisect());
+    const isMonotone = body.loops.length === 0 && !body.dependences.some(({ isFixed }) => isFixed);
+    for (const isInfeasible of [this.failsInOrder, this.failsInProgram])
+      await (isMonotone ? this.bisect(isInfeasible) : this.scan(isInfeasible));
     if (this.best && question.minStored) await this.lessenStored(this.best);
     else if (this.best) this.program = periodProgram(network, this.best.period, question).size;
     return this.result();
@@ -113,31 +118,50 @@ class PeriodSearch {
     return this.best?.period ?? this.longest + 1;
   }
 
-  private async scan(): Promise<void> {
-    for (let period = this.shortest; period < this.firstKnown() && !isLate(this.context); period++) {
-      const isRefuted = await this.refutes(period);
+  private async scan(isInfeasible: Test): Promise<void> {
+    for (
+      let period = Math.max(this.shortest, this.lowerBound);
+      period < this.firstKnown() && !isLate(this.context);
+      period++
+    ) {
+      const isRefuted = await this.refutes(period, isInfeasible);
       if (isRefuted && period === this.lowerBound) this.lowerBound++;
+      // The search of orders is a shortcut, not worth a long row of undecided periods.
+      if (!isRefuted && isInfeasible === this.failsInOrder) return;
     }
   }
 
-  /** The quick schedule is often the best, and else the bound often is, so those two are tested first. */
-  private async bisect(): Promise<void> {
-    for (let [low, probe] = [this.shortest, 0]; low < this.firstKnown() && !isLate(this.context); probe++) {
-      const high = this.firstKnown() - 1;
-      const period = [high, low][probe] ?? Math.floor((low + high) / 2);
-      if (await this.refutes(period)) low = this.lowerBound = period + 1;
-      else if (this.firstKnown() > period) return;
+  /** The best schedule so far is often the best of all, so the period just below it is tested first. */
+  private async bisect(isInfeasible: Test): Promise<void> {
+    let low = Math.max(this.shortest, this.lowerBound);
+    for (
+      let period = this.firstKnown() - 1;
+      low < this.firstKnown() && !isLate(this.context);
+      period = Math.floor((low + this.firstKnown() - 1) / 2)
+    ) {
+      if (await this.refutes(period, isInfeasible)) this.lowerBound = period + 1;
+      if (this.firstKnown() > period) low = period + 1;
     }
   }
 
-  private async refutes(period: number): Promise<boolean> {
+  private readonly failsInOrder: Test = (period) => {
+    const outcome = placeInOrder(this.network, period, this.context);
+    if (typeof outcome !== "string") this.offer(outcome);
+    return outcome === "infeasible";
+  };
+
+  private readonly failsInProgram: Test = async (period) => {
     const { milp, timetableIn } = periodProgram(this.network, period, { approximate: this.question.approximate });
-    const { status } = await solveMilp(milp, {
-      deadline: this.context.deadline,
-      onSolution: (values) => this.offer(timetableIn(values)),
-    });
-    const isRefuted = status === "infeasible" && this.isExact;
-    if (this.best?.period !== period) this.note(period, isRefuted ? "infeasible" : "unknown");
+    const onSolution = (values: Float64Array): void => this.offer(timetableIn(values));
+    return (
+      (await solveMilp(milp, { deadline: this.context.deadline, onSolution })).status === "infeasible" && this.isExact
+    );
+  };
+
+  private async refutes(period: number, isInfeasible: Test): Promise<boolean> {
+    if (this.outcomes.get(period) === "infeasible") return true;
+    const isRefuted = await isInfeasible(period);
+    if (this.best?.period !== period) this.outcomes.set(period, isRefuted ? "infeasible" : "unknown");
     this.report(false);
     return isRefuted;
   }
@@ -170,16 +194,19 @@ class PeriodSearch {
     confirm(isValid(body, timetable), "the schedule keeps every dependence and holds no unit twice");
     const stored = (one: Timetable): number => waitingChannels(body, one).length;
     if (best && (timetable.period - best.period || stored(timetable) - stored(best)) >= 0) return;
-    if (timetable.period !== best?.period) this.note(timetable.period, "feasible");
+    this.outcomes.set(timetable.period, "feasible");
     this.best = timetable;
     this.report(true);
   }
 
-  private note(period: number, outcome: Trial["outcome"]): void {
-    const last = this.tried.at(-1);
-    if (last?.outcome === outcome && last.to === period - 1)
-      this.tried[this.tried.length - 1] = { ...last, to: period };
-    else this.tried.push({ from: period, to: period, outcome });
+  private trials(): Trial[] {
+    const trials: Trial[] = [];
+    for (const [period, outcome] of [...this.outcomes].toSorted(([one], [other]) => one - other)) {
+      const last = trials.at(-1);
+      if (last?.outcome === outcome && last.to === period - 1) trials[trials.length - 1] = { ...last, to: period };
+      else trials.push({ from: period, to: period, outcome });
+    }
+    return trials;
   }
 
   private result(): PipelineResult {
@@ -189,12 +216,11 @@ class PeriodSearch {
       cycleBound: this.bounds.cycle,
       loadBound: this.bounds.load,
       lowerBound,
-      tried: [...this.tried],
+      tried: this.trials(),
       question,
     };
     if (!best) {
-      const isAskedRefuted =
-        question.period !== undefined && this.tried.some(({ outcome }) => outcome === "infeasible");
+      const isAskedRefuted = question.period !== undefined && this.outcomes.get(question.period) === "infeasible";
       const isRefuted = isAskedRefuted || Math.max(lowerBound, this.shortest) > this.longest;
       return { status: isRefuted ? "infeasible" : "unknown", optimal: false, ...findings };
     }

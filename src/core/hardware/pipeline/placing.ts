@@ -1,11 +1,20 @@
-// Quick schedules, which prove a period feasible but never infeasible.
+// Schedules that need no solver.
 import { filled, modulo, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { seededIntegers } from "../../graph/random-model";
 import { valueOf } from "../../solvers/milp";
 import { flowOrder, indicesOf, isLate, largest, smallest } from "../search";
+import { OrderSearch } from "./ordering";
 import { type Body, loadOf, type Timetable } from "./body";
-import { completed, cyclicConstraints, type Decision, edgesAt, type Network, parameterRanges } from "./network";
+import {
+  completed,
+  cyclicConstraints,
+  type Decision,
+  edgesAt,
+  type Network,
+  parameterRanges,
+  plainUnit,
+} from "./network";
 
 /** One actor after the other. Fixed channels and carries may not allow it, so it needs checking. */
 export function serialTimetable({ tasks, loops, dependences }: Body): Timetable {
@@ -176,4 +185,37 @@ export function placeGreedily(
     blame[outcome.node] += between(1, 3);
   }
   return undefined;
+}
+
+/** Searches the orders on single units. It takes no loop steps or splits, and may give up. */
+export function placeInOrder(
+  network: Network,
+  period: number,
+  clock: { readonly deadline?: number },
+): Timetable | "infeasible" | "unknown" {
+  const { body, users } = network;
+  if (parameterRanges(network, period).length > 0) return "unknown";
+  const layout = layoutOf(network, period, []);
+  if (!layout) return "infeasible";
+  const { holders } = layout;
+  const crowds = users.flatMap((actors, resource) =>
+    body.resources[resource].count > 1
+      ? []
+      : [holders.flatMap(({ actor, own }, task) => (actors.includes(actor) ? { task, length: own[0].length } : []))],
+  );
+  const starts = new OrderSearch(crowds, period, clock).solve(
+    holders.map(({ reach }) => Float64Array.from(holders, ({ node }) => reach[node])),
+  );
+  if (typeof starts === "string") return starts;
+  if (
+    users.some(({ length }, resource) => body.resources[resource].count > 1 && body.resources[resource].count < length)
+  )
+    return "unknown";
+  const instants = new Map(holders.map(({ node }, task) => [node, starts[task]]));
+  return completed(network, {
+    period,
+    parameters: [],
+    instants,
+    units: body.tasks.map((_, actor) => plainUnit(network, actor)),
+  });
 }

@@ -2,7 +2,8 @@
 // matrix operations for efficient FPGA design". Its size does not grow with the period.
 import { sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
-import { choosing, chosenOf, Milp, minus, scaled, type Sum, totalOf, valueOf } from "../../solvers/milp";
+import { OneOf } from "../../solvers/milp-choice";
+import { Milp, minus, scaled, type Sum, totalOf, valueOf } from "../../solvers/milp";
 import { indicesOf, largest, smallest } from "../search";
 import { loadOf, type Timetable } from "./body";
 import {
@@ -14,6 +15,7 @@ import {
   isSolvable,
   type Network,
   parameterRanges,
+  plainUnit,
   type Range,
   rangeOf,
   timetableAt,
@@ -85,25 +87,29 @@ function horizonOf({ nodes, constraints }: Network, period: number, ranges: read
   return sum(strides) + nodes * period;
 }
 
-/** For each actor its binaries; none where there is nothing to choose. */
-function addAssignments(milp: Milp, { body, users }: Network, period: number): number[][] {
-  const binaries = body.tasks.map((): number[] => []);
+const isOn = (choice: OneOf | undefined, unit: number): Sum =>
+  choice?.figure((option) => Number(option === unit)) ?? [];
+
+/** For each actor its choice of a unit, where there is one to make. */
+function addAssignments(milp: Milp, { body, users }: Network, period: number): (OneOf | undefined)[] {
+  const choices = body.tasks.map((): OneOf | undefined => undefined);
   users.forEach((actors, resource) => {
     const { count } = body.resources[resource];
     if (count === 1 || count >= actors.length) return;
     // Units are alike, so they are numbered by first use.
     actors.forEach((actor, place) => {
-      binaries[actor] = milp.oneOf(
+      choices[actor] = new OneOf(
+        milp,
         indicesOf(Math.min(count, place + 1)).map((unit) => `${body.tasks[actor].id} on ${unit}`),
       );
     });
     for (const unit of indicesOf(count))
       milp.atLeast(
         [period],
-        actors.slice(unit).map((actor) => [loadOf(body.tasks[actor]), binaries[actor][unit]]),
+        actors.flatMap((actor) => scaled(loadOf(body.tasks[actor]), isOn(choices[actor], unit))),
       );
   });
-  return binaries;
+  return choices;
 }
 
 /** Returns the number of pairs that needed no binary. */
@@ -111,7 +117,7 @@ function addConflicts(
   milp: Milp,
   pairs: readonly (readonly [Block, Block])[],
   instants: Instants,
-  assigned: readonly number[][],
+  assigned: readonly (OneOf | undefined)[],
   period: number,
   ranges: readonly Range[],
 ): number {
@@ -131,8 +137,8 @@ function addConflicts(
     const known = sharing.get(`${one} ${other}`);
     if (known !== undefined) return known;
     const shares = milp.binary(`shares ${one} ${other}`);
-    for (const unit of indicesOf(Math.min(assigned[one].length, assigned[other].length)))
-      milp.atLeast([1, [1, shares]], totalOf([assigned[one][unit], assigned[other][unit]]));
+    for (const unit of indicesOf(assigned[one]?.options ?? 0))
+      milp.atLeast([1, [1, shares]], [...isOn(assigned[one], unit), ...isOn(assigned[other], unit)]);
     sharing.set(`${one} ${other}`, shares);
     return shares;
   };
@@ -148,7 +154,7 @@ function addConflicts(
       removed++;
       continue;
     }
-    const mayPart = one.actor !== other.actor && assigned[one.actor].length > 0;
+    const mayPart = one.actor !== other.actor && assigned[one.actor] !== undefined;
     const [held, otherHeld] = [one, other].map(
       ({ length }, side): Sum =>
         mayPart ? [...length, -lengths[side][1], [lengths[side][1], sharingOf(one.actor, other.actor)]] : length,
@@ -227,10 +233,7 @@ export function periodProgram(
   milp.minimise(totalOf(waits));
 
   const timetableIn = (values: Float64Array): Timetable => {
-    const units = body.tasks.map(({ resource }, actor) => {
-      if (assigned[actor].length > 0) return chosenOf(assigned[actor], values);
-      return resource < 0 || body.resources[resource].count === 1 ? 0 : Math.max(0, users[resource].indexOf(actor));
-    });
+    const units = assigned.map((choice, actor) => choice?.chosenIn(values) ?? plainUnit(network, actor));
     const found = new Map(kept.map((node) => [node, valueOf(instants.at(node), values)]));
     const decision = { period, parameters: ranges.map((_, index) => values[index]), instants: found, units };
     return minStored ? timetableAt(network, decision, [...found.values()]) : completed(network, decision);
@@ -239,7 +242,7 @@ export function periodProgram(
     ...waits.map((binary, channel): [number, number] => [binary, Number(waiting.includes(channel))]),
     ...users.flatMap((actors) => {
       const byFirstUse = [...new Set(actors.map((actor) => placements[actor].unit))];
-      return actors.flatMap((actor) => choosing(assigned[actor], byFirstUse.indexOf(placements[actor].unit)));
+      return actors.flatMap((actor) => assigned[actor]?.choosing(byFirstUse.indexOf(placements[actor].unit)) ?? []);
     }),
   ];
   return {

@@ -2,7 +2,8 @@
 import { modulo } from "../../graph/integers";
 import { lookUp, type Model } from "../../model/model";
 import { peekSection } from "../../model/section";
-import { type Bar, type Chart, chartOf, gathered } from "../bars";
+import { type Bar, type Chart, chartOf } from "../bars";
+import { gathered } from "../search";
 import { PLATFORM } from "../sections";
 import type { BuiltActor, Synthesis } from "./synthesize";
 

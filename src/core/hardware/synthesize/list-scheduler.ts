@@ -50,7 +50,7 @@ class ListScheduler {
     this.pool = problem.resources.map(() => []);
   }
 
-  run(selection: Choice, clock: { readonly deadline?: number }): Design | undefined {
+  run(selection: Choice | undefined, clock: { readonly deadline?: number }): Design | undefined {
     const { channels, candidates } = this.problem;
     let plan = this.planFor(selection);
     while (plan && this.starts.size < candidates.length) {
@@ -195,32 +195,46 @@ function withCheaperTransfers(problem: Problem, given: Design): Design {
   return design;
 }
 
-const MOST_RANDOM_RUNS = 40;
+const MOST_RANDOM_RUNS = 300;
 /** Roughly the pairs of actors that the random runs may compare. */
-const EFFORT = 20_000;
+const EFFORT = 40_000;
 
-/** The paper's rule, and then its variations unless `isQuick`. */
+const PLAIN_POLICIES: readonly Policy[] = [(start: number) => start, (_: number, latest: number) => latest].flatMap(
+  (rank) => [true, false].map((isLateBuyer) => ({ rank, buysLate: () => isLateBuyer })),
+);
+
+/**
+ * The paper's rule and its plain variations. Unless `isQuick`, random ones follow, each from the best design so far with
+ * a few rows changed: the cheapest selection is seldom the one that shares best.
+ */
 export function* listDesigns(
   problem: Problem,
   selection: Choice,
   isQuick: boolean,
   clock: { readonly deadline?: number },
 ): Generator<Design> {
+  const { candidates } = problem;
   const between = seededIntegers(1);
-  const randomRuns = Math.min(MOST_RANDOM_RUNS, Math.floor(EFFORT / (1 + selection.rows.length ** 2)));
-  const policies: Policy[] = [
-    ...[(start: number) => start, (_: number, latest: number) => latest].flatMap((rank) =>
-      [true, false].map((late) => ({ rank, buysLate: () => late })),
-    ),
-    ...indicesOf(randomRuns).map((run) => ({
+  const randomRuns =
+    isQuick || candidates.length === 0 ? 0 : Math.min(MOST_RANDOM_RUNS, Math.floor(EFFORT / candidates.length ** 2));
+  let best = { choice: selection, cost: Infinity };
+  const varied = (): Choice | undefined => {
+    const rows = [...best.choice.rows];
+    for (const actor of indicesOf(between(0, 3)).map(() => between(0, rows.length - 1)))
+      rows[actor] = between(0, candidates[actor].length - 1);
+    return withFittingTransfers(problem, { rows, transfers: best.choice.transfers });
+  };
+  for (let run = 0; run < PLAIN_POLICIES.length + randomRuns && !isLate(clock); run++) {
+    const policy = PLAIN_POLICIES.at(run) ?? {
       buysLate: () => between(0, 3) < run % 4,
       rank: (start: number, latest: number) => between(start, Math.max(start, latest)),
-    })),
-  ];
-  for (const policy of isQuick ? policies.slice(0, 2) : policies) {
-    const design = new ListScheduler(problem, policy).run(selection, clock);
-    if (!design) return;
-    confirm(isValid(problem, design), "the list schedule keeps every rule");
-    yield withCheaperTransfers(problem, design);
+    };
+    const scheduled = new ListScheduler(problem, policy).run(run < PLAIN_POLICIES.length ? selection : varied(), clock);
+    if (!scheduled) continue;
+    confirm(isValid(problem, scheduled), "the list schedule keeps every rule");
+    const design = withCheaperTransfers(problem, scheduled);
+    if (costOf(problem, design) > best.cost) continue;
+    best = { choice: design, cost: costOf(problem, design) };
+    yield design;
   }
 }

@@ -1,6 +1,7 @@
 // The selection program of Shenoy, Choudhary and Banerjee (§3.2.1): a binary for each candidate and transfer, and a
 // stage for each actor. Here it also pays for links once, and for their ports in steps.
-import { choosing, chosenOf, Milp, scaled, type Sum } from "../../solvers/milp";
+import { Milp, scaled, type Sum } from "../../solvers/milp";
+import { OneOf } from "../../solvers/milp-choice";
 import type { Candidate, Transfer } from "../platform";
 import { largest, smallest } from "../search";
 import { spendable } from "./budgets";
@@ -29,28 +30,39 @@ export interface Skeleton extends SynthesisProgram<Choice> {
 export function skeletonOf(problem: Problem): Skeleton {
   const { model, candidates, channels, period, deadline } = problem;
   const milp = new Milp();
-  const rows = candidates.map((own, actor) => milp.oneOf(own.map(({ id }) => `${model.actors[actor].id} as ${id}`)));
-  const transfers = problem.transfers.map((own) =>
-    own.length > 0 ? milp.oneOf(own.map(({ id }) => `transfer ${id}`)) : [],
+  const rows = candidates.map(
+    (own, actor) =>
+      new OneOf(
+        milp,
+        own.map(({ id }) => `${model.actors[actor].id} as ${id}`),
+        (row) => own[row].time,
+      ),
   );
-  const figure: Skeleton["figure"] = (actor, of) =>
-    candidates[actor].map((row, index) => [of(row), rows[actor][index]]);
+  const transfers = problem.transfers.map(
+    (own) =>
+      new OneOf(
+        milp,
+        own.map(({ id }) => `transfer ${id}`),
+      ),
+  );
+  const figure: Skeleton["figure"] = (actor, of) => rows[actor].figure((row) => of(candidates[actor][row]));
   const carried = (channel: number, of: (transfer: Transfer) => number): Sum =>
-    problem.transfers[channel].map((transfer, index) => [of(transfer), transfers[channel][index]]);
+    transfers[channel].figure((index) => of(problem.transfers[channel][index]));
   const durations = candidates.map((_, actor) => figure(actor, ({ time }) => time));
   const shortest = candidates.map((own) => smallest(own.map(({ time }) => time)));
   channels.forEach((ends, channel) => {
     durations[ends.from] = [...durations[ends.from], ...carried(channel, ({ time }) => time)];
-    if (transfers[channel].length > 0)
+    if (problem.transfers[channel].length > 0)
       shortest[ends.from] += smallest(problem.transfers[channel].map(({ time }) => time));
-    problem.transfers[channel].forEach((transfer, index) => {
+    for (const transfer of problem.transfers[channel]) {
+      const isUsed = carried(channel, (other) => Number(other === transfer));
       for (const end of ["from", "to"] as const)
         if (transfer[end])
           milp.atLeast(
             figure(ends[end], ({ id }) => Number(transfer[end]?.includes(id))),
-            [[1, transfers[channel][index]]],
+            isUsed,
           );
-    });
+    }
   });
 
   // The fastest rows give the widest windows, except under deadlines, which a slower actor can loosen.
@@ -107,12 +119,12 @@ export function skeletonOf(problem: Problem): Skeleton {
       ),
     ],
     read: (values) => ({
-      rows: rows.map((own) => chosenOf(own, values)),
-      transfers: transfers.map((own) => chosenOf(own, values)),
+      rows: rows.map((own) => own.chosenIn(values)),
+      transfers: transfers.map((own) => own.chosenIn(values)),
     }),
     startFrom: (design) => [
-      ...rows.flatMap((own, actor) => choosing(own, design.rows[actor])),
-      ...transfers.flatMap((own, channel) => choosing(own, design.transfers[channel])),
+      ...rows.flatMap((own, actor) => own.choosing(design.rows[actor])),
+      ...transfers.flatMap((own, channel) => own.choosing(design.transfers[channel])),
       ...stages.map((stage, actor): [number, number] => [stage, Math.floor(design.starts[actor] / period)]),
     ],
   };

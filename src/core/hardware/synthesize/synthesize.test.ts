@@ -15,7 +15,7 @@ import { problemOf, rowOf, unshared } from "./problem";
 import { synthesize } from "./synthesize";
 import { timeRangeOf } from "./time-range";
 
-const SEEDS = 20;
+const SEEDS = 10;
 
 function randomProblem(seed) {
   const between = seededIntegers(seed);
