@@ -8,7 +8,7 @@ export interface Trial {
 }
 
 /** A budget of replayed steps, not of time, so that a graph gets the same schedule on every machine. */
-const MOST_STEPS = 150_000;
+const MOST_STEPS = 60_000;
 /** Building a schedule costs about as much for each actor as this many steps. */
 const STEPS_TO_BUILD = 8;
 

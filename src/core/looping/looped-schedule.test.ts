@@ -150,6 +150,17 @@ test("infeasible means that every order fails", () => {
   expect(Math.min(seen.infeasible, seen.searched)).toBeGreaterThan(5);
 });
 
+test("a core that loses its head start is searched with its neighbours, not with the whole graph", () => {
+  const core = ["u>v 6:10", "v>u 5:3 tokens=7", "u>w 2:5", "w>u 5:2 tokens=6"];
+  expect(loopedSchedule(graphOf("u w v", core)).status).toBe("ok");
+  const fed = [...core, "s>u 5:4", "s>t 1:1", "t>w 1:2", "t>v 3:4"];
+  const small = graphOf("s t u w v", fed);
+  const works = ordersOf(["s", "t", "u", "w", "v"]).some((order) => loopedSchedule(small, { order }).status === "ok");
+  const far = Array.from({ length: 30 }, (_, at) => `x${at}`);
+  const large = graphOf(`s t u w v y ${far.join(" ")}`, [...fed, "s>y", ...far.map((id) => `y>${id}`)]);
+  expect([works, loopedSchedule(large).status]).toEqual([false, "infeasible"]);
+});
+
 test("DPPO finds the best of all bracketings", () => {
   forRandomModels(80, { actors: 5, mostRounds: 8 }, (plain) => {
     const model = withTokenSizes(plain);

@@ -68,10 +68,15 @@ function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided:
   return reached;
 }
 
+/** The channels that can give a head start in some order. */
+function gatesOf(graph: LoopGraph): Flow[] {
+  return graph.flows.filter((flow) => headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to));
+}
+
 class OrderSearch {
   private readonly chain: Chain;
   private readonly deadline: number;
-  /** The channels that can give a head start in some order. */
+
   private readonly gates: readonly Flow[];
   private readonly deadEnds = new Set<string>();
 
@@ -79,9 +84,7 @@ class OrderSearch {
     const { graph, hasHeadStarts } = chain;
     this.chain = chain;
     this.deadline = deadline;
-    this.gates = graph.flows.filter(
-      (flow) => hasHeadStarts && headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to),
-    );
+    this.gates = hasHeadStarts ? gatesOf(graph) : [];
   }
 
   extend(): Found {
@@ -121,26 +124,47 @@ class OrderSearch {
   }
 }
 
-/**
- * Orders each tight core of the graph alone, and joins the orders. Other actors only ever make things worse for a
- * strongly connected set, so a core that fails settles the matter. An order without head starts works anywhere.
- */
-function orderByCores(graph: LoopGraph, rule: Rule, deadline: number): Found {
-  const joined: number[] = [];
-  for (const actors of graph.tightCores()) {
-    const search = (hasHeadStarts: boolean): Found =>
-      new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts), deadline).extend();
-    const plain = actors.length === 1 ? [0] : search(false);
-    const found = plain === "infeasible" ? search(true) : plain;
-    if (typeof found === "string") return found;
-    for (const place of found) joined.push(actors[place]);
-  }
-  return joined;
+function searchAmong(
+  graph: LoopGraph,
+  actors: readonly number[],
+  rule: Rule,
+  hasHeadStarts: boolean,
+  deadline: number,
+): Found {
+  const found = new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts), deadline).extend();
+  return typeof found === "string" ? found : found.map((place) => actors[place]);
 }
 
+/**
+ * Leaving out actors that can give no head start only helps the others. So the search widens from the troubled actors,
+ * ring by ring, and a failure on the way spares it the rest.
+ */
+function searchOutwards(graph: LoopGraph, troubled: readonly number[], rule: Rule, deadline: number): Found {
+  const gateEnds = gatesOf(graph).flatMap(({ from, to }) => [from, to]);
+  const near = new Set(troubled);
+  for (let size = 0; size < near.size; ) {
+    size = near.size;
+    const ring = graph.flows.filter(({ from, to }) => near.has(from) || near.has(to));
+    for (const { from, to } of ring) near.add(from).add(to);
+    const found = searchAmong(graph, [...new Set([...near, ...gateEnds])], rule, true, deadline);
+    if (typeof found === "string" || found.length === graph.ids.length) return found;
+  }
+  return searchAmong(graph, [...graph.ids.keys()], rule, true, deadline);
+}
+
+/**
+ * Orders each tight core of the graph alone, and joins the orders. Other actors only ever make things worse for a
+ * strongly connected set, so a core that fails settles the matter. An order without head starts works anywhere, but
+ * one that needs them may lose them to a channel that passes by.
+ */
 export function searchOrder(graph: LoopGraph, rule: Rule, deadline: number): Found {
-  const joined = orderByCores(graph, rule, deadline);
-  if (typeof joined === "string" || isFeasible(graph, rule, joined)) return joined;
-  // A core has lost its head start to a channel that passes it.
-  return new OrderSearch(new Chain(graph, rule), deadline).extend();
+  const [joined, needy]: number[][] = [[], []];
+  for (const actors of graph.tightCores()) {
+    const plain = actors.length === 1 ? actors : searchAmong(graph, actors, rule, false, deadline);
+    const found = plain === "infeasible" ? searchAmong(graph, actors, rule, true, deadline) : plain;
+    if (typeof found === "string") return found;
+    joined.push(...found);
+    if (plain === "infeasible") needy.push(...actors);
+  }
+  return isFeasible(graph, rule, joined) ? joined : searchOutwards(graph, needy, rule, deadline);
 }
