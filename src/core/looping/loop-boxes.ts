@@ -12,6 +12,7 @@ export interface LoopBoxes extends Figure {
 }
 
 const HEADER = 21;
+const MARGIN = 10;
 const PAD = 6;
 const ACTOR_HEIGHT = 26;
 
@@ -95,6 +96,6 @@ export function loopBoxes(model: Model, schedule: Schedule, run?: ScheduleRun): 
     return { right, bottom };
   };
 
-  const { right, bottom } = draw(schedule, 2, 2);
-  return { width: Math.max(0, right) + 2, height: bottom + 2, shapes, boxes };
+  const { right, bottom } = draw(schedule, MARGIN, 2);
+  return { width: right + MARGIN, height: bottom + 2, shapes, boxes };
 }

@@ -46,6 +46,7 @@ function wholeGraph({
     actor: model.actors[actor].id,
     column: actor,
     firing: numbers[node] + 1,
+    of: counts[actor],
     time: toRatio(fraction(ticks[node], net.timeScale)),
   }));
   if (firings.length === 0) return { firings, edges: [], actorOf, ticks };

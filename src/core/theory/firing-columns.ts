@@ -15,7 +15,7 @@ import {
 import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "../figures/shapes";
 import { shortened, textWidth } from "../figures/text";
 import type { Point } from "../model/model";
-import { type Dependence, type FiringGraph, subscripted } from "./firing-graph";
+import { type Dependence, type Firing, type FiringGraph, firingName } from "./firing-graph";
 
 export interface ColumnStyle {
   /** The room on offer. The figure grows past it where it must. */
@@ -45,8 +45,7 @@ export const isDrawable = ({ firings, edges }: FiringGraph): boolean =>
 
 const clamped = (least: number, value: number, most: number): number => Math.max(least, Math.min(value, most));
 const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
-const labelOf = ({ actor, firing }: FiringGraph["firings"][number]): string =>
-  subscripted(shortened(actor, 12), firing);
+const labelOf = (firing: Firing): string => firingName({ ...firing, actor: shortened(firing.actor, 12) });
 
 function placeFirings({ firings }: FiringGraph, { width, height }: ColumnStyle): Box[] {
   const counts = new Map<string, number>();
@@ -88,8 +87,8 @@ function loopOn({ x, y, height }: Box, lane: number): Curve {
 }
 
 function bentCurve(from: Box, to: Box, bend: number): Curve {
-  const reach = from.x === to.x ? from.width / 2 + 6 : 12 + distance(from, to) / 60;
-  const [first, second] = [0.25, 0.75].map((share) =>
+  const reach = from.x === to.x ? from.width / 2 + 6 + distance(from, to) / 40 : 12 + distance(from, to) / 60;
+  const [first, second] = (from.x === to.x && distance(from, to) > 150 ? [0.02, 0.98] : [0.25, 0.75]).map((share) =>
     moved(between(from, to, share), turned(heading(from, to)), bend * reach),
   );
   return [exitPoint(from, first), first, second, exitPoint(to, second)];

@@ -10,6 +10,8 @@ export interface Firing {
   readonly column: number;
   /** From 1. */
   readonly firing: number;
+  /** The actor's firings in one iteration. */
+  readonly of: number;
   readonly time: Ratio;
 }
 
@@ -34,7 +36,7 @@ export function subscripted(name: string, number: number): string {
   return name + String(number).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
 }
 
-export const firingName = ({ actor, firing }: Firing): string => subscripted(actor, firing);
+export const firingName = ({ actor, firing, of }: Firing): string => (of > 1 ? subscripted(actor, firing) : actor);
 
 /**
  * The edges of a cycle with the most weight for each delay, in the direction of flow; none if no cycle has any weight.

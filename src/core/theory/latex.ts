@@ -35,7 +35,7 @@ export function ratioTex(ratio: Ratio): string {
 }
 
 const countTex = (actor: string): string => `q_{${nameTex(actor)}}`;
-export const firingTex = ({ actor, firing }: Firing): string => `${nameTex(actor)}_{${firing}}`;
+const firingTex = ({ actor, firing, of }: Firing): string => nameTex(actor) + (of > 1 ? `_{${firing}}` : "");
 
 /** Lines under each other, aligned at their first relation. */
 export function alignedTex(lines: readonly string[]): string {

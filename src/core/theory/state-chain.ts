@@ -49,27 +49,26 @@ export function stateChain(
   });
 
   if (cycle) {
-    // Down from the last state, along the gap under its row, and up the left margin if the target is in another row.
+    // Along the gap under the target's row. From more than a row below, the way there is up the left margin.
     const [from, to] = [boxes[boxes.length - 1], boxes[cycle.from]];
-    const [start, tip] = [
-      { x: from.x + 5, y: from.y + SIZE / 2 - 1 },
-      { x: to.x - 7, y: to.y + SIZE / 2 - 2 },
-    ];
-    const detour = from.y === to.y ? "" : `H${left - MARGIN.x + 14}V${to.y + 32}`;
+    const side = from.y - to.y === PITCH.y ? -1 : 1;
+    const start = { x: from.x + 5, y: from.y + side * (SIZE / 2 - 1) };
+    const tip = { x: to.x - 7, y: to.y + SIZE / 2 - 2 };
+    const detour = from.y - to.y > PITCH.y ? `V${from.y + 32}H${left - MARGIN.x + 14}` : "";
     const back = toRatio(
       timeOf(cycle.from)
         .add(toFraction(cycle.time))
         .sub(timeOf(states.length - 1)),
     );
     shapes.push(
-      path(`M${start.x} ${start.y}V${from.y + 32}${detour}H${tip.x}V${tip.y + 4}`, {
+      path(`M${start.x} ${start.y}${detour}V${to.y + 32}H${tip.x}V${tip.y + 4}`, {
         fill: "none",
         stroke: INK.accent,
         strokeWidth: 2,
         strokeLinejoin: "round",
       }),
       arrowHead({ x: tip.x, y: tip.y + 1 }, tip, 8, { fill: INK.accent }),
-      text(start.x + 5, from.y + 25, shortened(`+${back}`, 7), { fontSize: 11 }),
+      text(start.x + 5, from.y + side * 25, shortened(`+${back}`, 7), { fontSize: 11 }),
     );
   }
 

@@ -5,7 +5,7 @@ import { LOOP_METHODS, type LoopedSchedule, type LoopMethod } from "../../core/l
 import { isStatic, METHOD_TITLES, whatLoopsNeed, whyNoLoops } from "../../core/looping/sentences";
 import { withoutCapacities } from "../../core/model/edits";
 import { isFault } from "../../core/throughput/faults";
-import { useSubject } from "../../store/document";
+import { useDocument, useSubject } from "../../store/document";
 import { Bars } from "../charts/Bars";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
@@ -22,7 +22,9 @@ const TIME_LIMIT = 10;
 
 export default function CodeView(): ReactNode {
   const subject = useSubject();
-  const model = useMemo(() => withoutCapacities(subject), [subject]);
+  // Analyses see the graph without its name, but the program's first line has it.
+  const title = useDocument((document) => document.model.name);
+  const model = useMemo(() => ({ ...withoutCapacities(subject), name: title }), [subject, title]);
   const [method, setMethod] = useState<LoopMethod>("dynamic-source");
   const [wanted, setOrder] = useState<readonly string[]>();
   // An order lapses while the graph has other actors than it names.
