@@ -132,7 +132,8 @@ class CmsisReader {
     const id = this.scalar([...path, "node"], `"${path.at(-1)}:" with the name of a node`);
     if (side === "output" && this.constants.has(id)) return { id };
     const ports = this.ports.get(id)?.[side];
-    if (!ports) throw this.fault(path, `There is no node "${id}" with ${side}s.`);
+    if (!ports)
+      throw this.fault(path, this.constants.has(id) ? `Node "${id}" has no inputs.` : `There is no node "${id}".`);
     const name = this.scalar([...path, side], `"${side}:" with the name of a port of "${id}"`);
     const port = ports.get(name);
     if (!port) throw this.fault([...path, side], `Node "${id}" has no ${side} "${name}".`);

@@ -1,4 +1,5 @@
 import { Refusal } from "../model/errors";
+import { lineAt } from "./source";
 
 export interface Decoded {
   readonly text: string;
@@ -55,6 +56,9 @@ export function decode(bytes: Uint8Array): Decoded {
     return { text: decodeAs(stated ?? "utf-8", bytes), notes: [] };
   } catch {
     if (stated) throw new Refusal("unreadable", `The file is marked as ${stated} text, but cannot be read as that.`);
-    return { text: decodeAs("windows-1252", bytes), notes: ["The file is not UTF-8, so it was read as Windows-1252."] };
+    const lossy = new TextDecoder().decode(bytes);
+    const line = lineAt(lossy, lossy.indexOf("\ufffd"));
+    const note = `Line ${line} is not UTF-8, so the file was read as Windows-1252. If names look wrong, save it as UTF-8.`;
+    return { text: decodeAs("windows-1252", bytes), notes: [note] };
   }
 }

@@ -82,6 +82,12 @@ describe("SDF3 XML", () => {
     });
   });
 
+  test("warns where the other tools' firing rule differs from ours", () => {
+    const notesWith = (overlap) => WRITERS.sdf3.write(modelOf({ a: [4, 2], b: [3, 3] }, ["a>b"], overlap)).notes;
+    expect(notesWith(true)).toEqual([expect.stringMatching(/may report another period.* concerns a\.$/)]);
+    expect(notesWith(false)).toEqual([]);
+  });
+
   test("keeps fractions and awkward names", () => {
     const model = validateModel({
       actors: [

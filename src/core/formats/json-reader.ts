@@ -1,6 +1,7 @@
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
+import { clipped } from "../model/names";
 import { actorSchema, channelSchema, modelSchema } from "../model/schema";
 import type { FieldPath } from "../model/validate";
 import { folded, type Imported, noteOn, noteOnUntimed, refusalAt, validateSource } from "./source";
@@ -26,9 +27,10 @@ function checkBulk(text: string): void {
 
 /** The built-in parser is the fast one, but does not say where it stopped in every engine. */
 function refuseSyntax(text: string): never {
-  const onError: JSONVisitor["onError"] = (error, offset) => {
+  const onError: JSONVisitor["onError"] = (error, offset, length) => {
     const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
-    throw refusalAt(text, offset, "unreadable", `This is not valid JSON: ${cause.toLowerCase()}.`);
+    const place = length > 0 ? `at ${clipped(text.slice(offset, offset + length), 20)}` : "at the end";
+    throw refusalAt(text, offset, "unreadable", `This is not valid JSON: ${cause.toLowerCase()}, ${place}.`);
   };
   visit(text, { onError }, { disallowComments: true });
   throw new Refusal("unreadable", "This is not valid JSON.");

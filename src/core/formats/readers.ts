@@ -30,10 +30,18 @@ const OPENINGS = [
   },
 ];
 
+/** Text copied from a web page or a chat often comes inside a Markdown fence. Lines keep their numbers. */
+function unfenced(text: string): string {
+  const start = text.search(/\S/);
+  if (!text.startsWith("```", start)) return text;
+  const body = text.replace(/```[^\r\n]*/, "").trimEnd();
+  return body.endsWith("```") ? body.slice(0, -3) : body;
+}
+
 /** The format is told from the content, never from the file's name. */
 export function readText(written: string): Imported {
   checkFileSize(written.length);
-  const text = written.replace(/^\ufeff+/, "");
+  const text = unfenced(written.replace(/^\ufeff+/, ""));
   if (!/\S/.test(text)) throw new Refusal("unreadable", "The file is empty.");
   const head = new Scanner(text, DOT_COMMENT);
   const imported =

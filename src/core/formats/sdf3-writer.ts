@@ -1,9 +1,9 @@
 import { compile } from "../graph/net";
-import { listOf, type Model, type Phased } from "../model/model";
+import { listOf, type Model, overlapsItself, type Phased } from "../model/model";
 import { withHelperChannels } from "./helper-channels";
 import { noteOnLeftOut } from "./left-out";
 import { MARKS } from "./sdf3-marks";
-import type { Exported } from "./source";
+import { type Exported, noteOn } from "./source";
 import { element } from "./xml-writer";
 
 export function writeSdf3(model: Model): Exported {
@@ -60,9 +60,19 @@ export function writeSdf3(model: Model): Exported {
       ...element(`${kind}Properties`, {}, properties),
     ]),
   );
+  const overtaking = model.actors.filter(
+    (actor, index) => overlapsItself(model, actor) && new Set(times[index]).size > 1,
+  );
   const scaled = `SDF3 has whole times only, so all were multiplied by ${timeScale}. Other tools will report ${timeScale} times the period.`;
   return {
     text: `<?xml version="1.0" encoding="UTF-8"?>\n${lines.join("\n")}\n`,
-    notes: [...(isScaled ? [scaled] : []), ...noteOnLeftOut(model, ["type", "position"])],
+    notes: [
+      ...(isScaled ? [scaled] : []),
+      ...noteOn(
+        "SDF3 and Kiter may report another period, since they do not keep tokens in order when a short phase overtakes a long one. Forbid overlap to compare. This concerns",
+        overtaking.map(({ id }) => id),
+      ),
+      ...noteOnLeftOut(model, ["type", "position"]),
+    ],
   };
 }

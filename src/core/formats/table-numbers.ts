@@ -17,8 +17,9 @@ const ambiguous = (...ways: string[]): Reading => ({
 });
 
 /** `prefersComma` is for tables with semicolons, which spreadsheets write where the comma marks decimals. */
-export function readNumber(cell: string, kind: "time" | "rate" | "count", prefersComma: boolean): Reading {
-  if (/^\d*$/.test(cell)) return { text: cell };
+export function readNumber(written: string, kind: "time" | "rate" | "count", prefersComma: boolean): Reading {
+  if (/^\d*$/.test(written)) return { text: written };
+  const cell = /^[\d.０-９．／]{1,100}$/.test(written) ? written.normalize("NFKC") : written;
   if (cell.startsWith("[") && cell.endsWith("]")) {
     const phases = cell.slice(1, -1).trim();
     return { text: phases.includes(",") ? phases : phases.split(/\s+/, LIMITS.phases + 1).join(",") };

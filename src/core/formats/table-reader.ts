@@ -21,11 +21,11 @@ function isSameTime(one: Phased<number | string>, other: Phased<number | string>
   return first.length === second.length && first.every(isSame);
 }
 
-/** Names that differ only in letter case or in how an accent is encoded. */
+/** Names that differ only in letter case, a final full stop, or how their letters are encoded. */
 function lookAlikes({ actors }: Model): string[] {
   const seen = new Map<string, string>();
   return actors.flatMap(({ id }) => {
-    const key = id.normalize().toLowerCase();
+    const key = id.normalize("NFKC").toLowerCase().replace(/\.$/, "");
     const other = seen.get(key);
     seen.set(key, id);
     return other === undefined ? [] : `${other} and ${id}`;
@@ -172,7 +172,8 @@ class TableReader {
     }
     this.row = cells;
     const [from, to] = [this.cell("from"), this.cell("to")];
-    if (from === "") throw this.fault('Expected an actor\'s name in the column "from".');
+    if (from === "")
+      throw this.fault('Expected an actor\'s name in the column "from". Delete any row of units or totals.');
     this.readActor(from, "from time", "from overlaps");
     if (to === "") {
       const column = CHANNEL_COLUMNS.find((name) => this.cell(name) !== "");

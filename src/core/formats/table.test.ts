@@ -26,6 +26,8 @@ test.each([
   ["Excel's Unicode text", Buffer.from(`\ufeff${CLEAN.replaceAll(",", "\t")}`, "utf16le")],
   ["old Mac line ends", Buffer.from(CLEAN.replaceAll("\n", "\r"))],
   ["other spellings of the header", Buffer.from(CLEAN.replace("from time,to time", 'FROM_TIME,"toTime"'))],
+  ["a Markdown fence", Buffer.from(`\`\`\`csv\n${CLEAN}\`\`\`\n`)],
+  ["full-width digits", Buffer.from(CLEAN.replace("2.5", "２．５"))],
   ["spaces around cells", Buffer.from(CLEAN.replaceAll(",", " , "))],
   ["spaces between thousands", Buffer.from(CLEAN.replace("1000", "1\u00a0000"))],
   ["a repeated header and a comment", Buffer.from(`${CLEAN}${CLEAN.split("\n")[0]}\n# end`)],

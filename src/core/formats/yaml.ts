@@ -40,7 +40,7 @@ function checkKeys(text: string, file: Document): void {
 
 export function readYaml(written: string): YamlFile {
   refuseAbove(LIMITS.yamlBytes, written.length, "The size of a YAML file");
-  const text = written.replace(/\r(?!\n)/g, "\n");
+  const text = written.replace(/\r(?!\n)/g, "\n").replaceAll("\u00a0", " ");
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, logLevel: "error" });
   const [file, second] = composer.compose(limitedTokens(text), true, text.length);
   const [error] = file.errors;
