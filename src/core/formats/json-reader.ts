@@ -8,20 +8,23 @@ import { folded, type Imported, noteOn, noteOnUntimed, refusalAt, validateSource
 
 /** Before parsing, since a few megabytes of brackets can fill the memory. */
 function checkBulk(text: string): void {
-  let [depth, deepest, containers, commas] = [0, 0, 0, 0];
+    let [containers, commas] = [0, 0];
+  /** The fields so far of each object or list that is open. */
+  const fields: number[] = [];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
     } else if (character === ",") commas++;
-    else if (character === "}" || character === "]") depth--;
-    else if (character === "{" || character === "[") {
+    else if (character === "}" || character === "]") fields.pop();
+    else if (character === ":" && fields.length > 0) {
+      refuseAbove(LIMITS.channels, ++fields[fields.length - 1], "The number of fields in one object");
+    } else if (character === "{" || character === "[") {
       containers++;
-      deepest = Math.max(deepest, ++depth);
+      refuseAbove(LIMITS.nesting, fields.push(0), "The depth of nesting");
     }
   }
-  refuseAbove(LIMITS.nesting, deepest, "The depth of nesting");
-  refuseAbove(LIMITS.elements, containers, "The number of objects and lists");
+refuseAbove(LIMITS.elements, containers, "The number of objects and lists");
   refuseAbove(LIMITS.values, commas + 1, "The number of values");
 }
 

@@ -36,6 +36,7 @@ export const OVERSIZED: Readonly<Record<string, () => string>> = {
   "phases, shared by many channels": () => `digraph { a [time="${LIMITS.phases}*1"] ${"a -> b ".repeat(200)} }`,
   "elements, JSON": () => `{"actors":[${"{},".repeat(LIMITS.elements)}{}]}`,
   "elements, XML": () => sdf3("<a/>".repeat(LIMITS.elements)),
+  "fields, JSON": () => `{${'"a":0,'.repeat(LIMITS.channels)}"actors":[]}`,
   "cells, table": () => `from,to\n${",".repeat(LIMITS.values)}`,
   "tokens, YAML": () => `graph: [${"1,".repeat(LIMITS.yamlTokens)}]`,
   "aliases, YAML": () => `graph: [&a [1], ${"*a,".repeat(LIMITS.yamlAliases + 1)}]`,

@@ -111,11 +111,13 @@ class Sdf3Reader {
     const written = this.phaseList(element, "time");
     const scale = parseFraction(attributeOf(this.root, MARKS.timeScale) ?? "");
     if (scale && scale.n > 0n) {
+            const known = new Map<number | string, number | string>();
       const unscaled = (phase: number | string): number | string => {
-        const ticks = parseFraction(phase);
-        return ticks ? readValue(toRatio(ticks.div(scale))) : phase;
+        const ticks = known.has(phase) ? undefined : parseFraction(phase);
+        if (ticks) known.set(phase, readValue(toRatio(ticks.div(scale))));
+        return known.get(phase) ?? phase;
       };
-      this.draft.setTime(id, mapPhases(this.draft.phases(written), unscaled), element.start);
+this.draft.setTime(id, mapPhases(this.draft.phases(written), unscaled), element.start);
     } else if (attributeOf(this.root, "type") === "csdf")
       this.draft.setTime(id, this.draft.phases(written), element.start);
     else this.draft.setListedTime(id, written, element.start);
@@ -136,7 +138,9 @@ class Sdf3Reader {
       const time = times.at(processors.findLastIndex((processor) => attributeOf(processor, "default") === "true"));
       if (time) this.readTime(id, time);
       if (processors.length > 1) withChoice.push(id);
-      for (const port of children(element, "port")) {
+      const ports = children(element, "port");
+      refuseAbove(2 * LIMITS.channels, this.ports.size + ports.length, "The number of ports");
+      for (const port of ports) {
         const name = this.required(port, "name");
         this.draft.charge(id.length);
         if (this.ports.has(`${id}\0${name}`)) throw this.fault(port, `Actor "${id}" has two ports named "${name}".`);
