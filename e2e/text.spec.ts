@@ -19,6 +19,8 @@ test("the text and the canvas edit each other, and what the text cannot say is k
   await expect.poll(() => app.names(".actor")).toEqual(["a", "b"]);
   await text.fill(typed.replace("}", "sink --> extra[20]\n}"));
   await expect(app.period).toHaveText("20");
+  const canvas = await page.getByTestId("graph").boundingBox();
+  await expect.poll(async () => (await app.find("extra")).x).toBeLessThan(canvas.x + canvas.width - 30);
   expect(await app.names(".capacity")).toEqual(["[2]", "[4]"]);
 
   await app.show("Table", "Tables");

@@ -8,7 +8,7 @@ import { folded, type Imported, noteOn, noteOnUntimed, refusalAt, validateSource
 
 /** Before parsing, since a few megabytes of brackets can fill the memory. */
 function checkBulk(text: string): void {
-    let [containers, commas] = [0, 0];
+  let [containers, commas] = [0, 0];
   /** The fields so far of each object or list that is open. */
   const fields: number[] = [];
   for (let at = 0; at < text.length; at++) {
@@ -24,7 +24,7 @@ function checkBulk(text: string): void {
       refuseAbove(LIMITS.nesting, fields.push(0), "The depth of nesting");
     }
   }
-refuseAbove(LIMITS.elements, containers, "The number of objects and lists");
+  refuseAbove(LIMITS.elements, containers, "The number of objects and lists");
   refuseAbove(LIMITS.values, commas + 1, "The number of values");
 }
 

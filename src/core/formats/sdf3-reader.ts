@@ -111,13 +111,13 @@ class Sdf3Reader {
     const written = this.phaseList(element, "time");
     const scale = parseFraction(attributeOf(this.root, MARKS.timeScale) ?? "");
     if (scale && scale.n > 0n) {
-            const known = new Map<number | string, number | string>();
+      const known = new Map<number | string, number | string>();
       const unscaled = (phase: number | string): number | string => {
         const ticks = known.has(phase) ? undefined : parseFraction(phase);
         if (ticks) known.set(phase, readValue(toRatio(ticks.div(scale))));
         return known.get(phase) ?? phase;
       };
-this.draft.setTime(id, mapPhases(this.draft.phases(written), unscaled), element.start);
+      this.draft.setTime(id, mapPhases(this.draft.phases(written), unscaled), element.start);
     } else if (attributeOf(this.root, "type") === "csdf")
       this.draft.setTime(id, this.draft.phases(written), element.start);
     else this.draft.setListedTime(id, written, element.start);

@@ -106,6 +106,7 @@ class TableReader {
   }
 
   private readHeader(titles: readonly string[]): void {
+    refuseAbove(LIMITS.columns, titles.length, "The number of columns");
     this.header = titles;
     titles.forEach((title, index) => {
       const column = columnNamed(title.replaceAll('"', ""));
@@ -208,6 +209,7 @@ export function readTable(written: string): Imported | undefined {
   const lines = Math.max(countOf(written, "\n"), countOf(written, "\r"));
   refuseAbove(LIMITS.elements, lines, "The number of rows");
   refuseAbove(LIMITS.values, lines + countOf(written, delimiter), "The number of cells");
+  refuseAbove(2 * LIMITS.values, countOf(written, '"'), "The number of quotation marks");
   const text = written.replace(/\r\n?/g, "\n");
   return new TableReader(text, findHeader(text)?.offset ?? 0, delimiter).read();
 }

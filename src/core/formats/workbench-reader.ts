@@ -121,7 +121,7 @@ class WorkbenchReader {
       if (scanner.sees(DASHES) && !scanner.sees(NUMBER)) break;
       const labelled = LABELS.find(({ pattern }) => scanner.take(pattern));
       if (!labelled && !scanner.sees(NUMBER))
-        throw scanner.expected(`">", a number of tokens, or ${LABEL_CHOICE.join(", ")}`);
+        throw scanner.expected(`">", a number of tokens, or one of ${LABEL_CHOICE.join(" ")}`);
       const field = labelled?.field ?? "tokens";
       if (field in found) throw scanner.fault(`"${ANNOTATIONS[field]}" is given twice on one channel.`);
       found[field] =

@@ -1,7 +1,7 @@
 import { Composer, CST, type Document, isMap, isNode, isScalar, Lexer, Parser, visit } from "yaml";
 import { messageOf, Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
-import { refusalAt } from "./source";
+import { refusalAt, type SourceFault } from "./source";
 
 export interface YamlFile {
   /** Every scalar is text, so that an actor may be called "null" or "1e3". */
@@ -9,6 +9,8 @@ export interface YamlFile {
   /** Where the value at the path starts, or else the nearest value around it. */
   offsetOf(path: readonly PropertyKey[]): number;
 }
+
+type Place = number | readonly number[] | { readonly offset: number };
 
 /** The library needs hundreds of bytes for each token, so the limits are checked while it parses. */
 function* limitedTokens(text: string): Generator<CST.Token> {
@@ -42,6 +44,14 @@ export function readYaml(written: string): YamlFile {
   refuseAbove(LIMITS.yamlBytes, written.length, "The size of a YAML file");
   const text = written.replace(/\r(?!\n)/g, "\n").replaceAll("\u00a0", " ");
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, logLevel: "error" });
+  let firstFault: SourceFault | undefined;
+  // Left alone, the composer collects every error, and a million of them fill the memory.
+  Reflect.set(composer, "onError", (place: Place, _code: string, message: string, isWarning?: boolean) => {
+    if (isWarning) return;
+    const offset = typeof place === "number" ? place : "offset" in place ? place.offset : place[0];
+    firstFault ??= refusalAt(text, offset, "unreadable", `This is not valid YAML. ${message}.`);
+    throw firstFault;
+  });
   const [file, second] = composer.compose(limitedTokens(text), true, text.length);
   const [error] = file.errors;
   if (error) throw refusalAt(text, error.pos[0], "unreadable", `This is not valid YAML. ${error.message}.`);

@@ -8,10 +8,11 @@ export const LIMITS = {
   phases: 100_000,
   /** Over all actors and both ends of all channels. */
   allPhases: 10_000_000,
-  /** XML elements, or JSON objects and lists. These four bound a parser's memory, which bytes alone do not. */
+  /** XML elements, or JSON objects and lists. This and the next few bound a parser's memory, which bytes alone do not. */
   elements: 2_000_000,
   /** JSON values, or cells of a table. */
   values: 8_000_000,
+  columns: 16_384,
   yamlBytes: 5_000_000,
   yamlTokens: 1_000_000,
   yamlAliases: 1000,
