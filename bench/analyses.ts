@@ -44,7 +44,9 @@ function verdict(ratios: readonly number[], over: string): string[] {
 export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly Peer[]): void {
   const ratios: number[] = [];
   const rows = rowsFor(graphs, (graph) => {
-    const { value, milliseconds } = warmTime(() => throughput(graph.model));
+    const { value, milliseconds } = warmTime(() =>
+      throughput(graph.model, {}, { deadline: performance.now() + 60_000 }),
+    );
     if (value.status !== "ok") return [value.status];
     const period = approximate(value.period);
     const { cells, fastest } = judge(

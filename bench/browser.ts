@@ -1,9 +1,14 @@
 // The sections that time the built page in a real browser.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { Core } from "cytoscape";
+import { sum } from "../src/core/graph/integers";
+import { moveActors } from "../src/core/model/edits";
 import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { findBrowser } from "../scripts/find-browser";
 import { randomModel } from "../src/core/graph/random-model";
-import type { Model } from "../src/core/model/model";
+import { byId, type Model } from "../src/core/model/model";
 import { validateModel } from "../src/core/model/validate";
 import { percentile, printSection, rounded } from "./measure";
 
@@ -17,15 +22,15 @@ async function open(page: Page, model: Model): Promise<void> {
 }
 
 /** From the key that steps a critical actor's time to the frame that shows the new period, with the Gantt chart open. */
-async function editLatencies(page: Page, actors: number): Promise<number[]> {
+async function editLatencies(page: Page, actors: number, edits: number): Promise<number[]> {
   const model = randomModel(actors, { actors, extraChannels: Math.round(actors * 0.3), mostRounds: 4 });
   await open(page, { ...model, actors: model.actors.with(0, { id: "a0", time: 500 }) });
   await page.getByRole("application", { name: "Gantt chart" }).click({ position: { x: 20, y: 50 } });
   const time = page.getByRole("region", { name: "Inspector" }).getByLabel("Time");
   await time.focus();
   const latencies: number[] = [];
-  for (let edit = 0; edit < 60; edit++) {
-    await page.waitForTimeout(250);
+  for (let edit = 0; edit < edits; edit++) {
+    await page.waitForTimeout(actors > 100 ? 1000 : 250);
     const shown = await page.evaluateHandle(() => ({
       after: new Promise<number>((resolve) => {
         const read = (): string => document.querySelector("[data-testid=period]")?.textContent ?? "";
@@ -95,13 +100,67 @@ const chain = (name: string, times: number[], rate: number): Model =>
     channels: [{ from: "a0", to: "a1", produce: rate }],
   });
 
-async function measure(page: Page): Promise<string[][]> {
-  const rows: string[][] = [];
-  const latencies = await editLatencies(page, 100);
+/** The first 600 edits fill the undo history, which has a limit. */
+async function heapGrowth(page: Page): Promise<string> {
+  await open(page, chain("edited", [5, 2], 2));
+  await page.getByRole("application", { name: "Gantt chart" }).click({ position: { x: 20, y: 50 } });
+  await page.getByRole("region", { name: "Inspector" }).getByLabel("Time").focus();
+  const session = await page.context().newCDPSession(page);
+  const heapAfter = async (edits: number): Promise<number> => {
+    for (let edit = 0; edit < edits; edit++) await page.keyboard.press(edit % 20 < 10 ? "ArrowUp" : "ArrowDown");
+    await page.waitForTimeout(1000);
+    await session.send("HeapProfiler.collectGarbage");
+    return (await session.send("Runtime.getHeapUsage")).usedSize / 1e6;
+  };
+  const before = await heapAfter(600);
+  return ((await heapAfter(1000)) - before).toFixed(1);
+}
+
+/** The whole graph is in view, and each move of the mouse waits for its frame. */
+async function dragFrame(page: Page): Promise<string> {
+  const model = randomModel(500, { actors: 500, extraChannels: 150 });
+  await open(
+    page,
+    moveActors(
+      model,
+      byId(model.actors, (actor) => ({ x: 170 * (actor % 35), y: 130 * Math.floor(actor / 35) })),
+    ),
+  );
+  const start = await page.getByTestId("graph").evaluate((container) => {
+    const { x, y } = (Reflect.get(container, "_cyreg") as { cy: Core }).cy.nodes(".actor")[260].renderedPosition();
+    return { x: x + container.getBoundingClientRect().x, y: y + container.getBoundingClientRect().y };
+  });
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 20, start.y, { steps: 4 });
+  await page.getByTestId("lifted").waitFor({ state: "attached" });
+  const started = performance.now();
+  await page.mouse.move(start.x + 200, start.y + 60, { steps: 60 });
+  const milliseconds = (performance.now() - started) / 60;
+  await page.mouse.up();
+  return rounded(milliseconds);
+}
+
+async function measure(page: Page, scripts: ReadonlySet<string>): Promise<string[][]> {
+  await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
+  const rows = [
+    [
+      "gzipped script before the first period, in kB",
+      rounded(sum([...scripts].map((url) => gzipSync(readFileSync(`dist/app${new URL(url).pathname}`)).length)) / 1000),
+    ],
+  ];
+  const latencies = await editLatencies(page, 100, 60);
   rows.push(
     ["edit to displayed period, 100 actors: median", rounded(percentile(latencies, 0.5))],
     ["the same: 95th percentile", rounded(percentile(latencies, 0.95))],
   );
+
+  rows.push(["growth of the page's heap over 1,000 edits, in MB", await heapGrowth(page)]);
+  rows.push([
+    "edit to displayed period, 1,000 actors: median",
+    rounded(percentile(await editLatencies(page, 1000, 10), 0.5)),
+  ]);
+  rows.push(["a frame while dragging one of 500 actors", await dragFrame(page)]);
 
   await open(page, chain("many firings", [90_000, 2], 40_000));
   rows.push([
@@ -132,9 +191,11 @@ export async function benchBrowser(): Promise<void> {
   const server = await preview({ preview: { host: "127.0.0.1", port: 4180 }, logLevel: "silent" });
   const browser = await chromium.launch(await findBrowser());
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 720 } });
+    const scripts = new Set<string>();
+    page.on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
     await page.goto(server.resolvedUrls?.local[0] ?? "");
-    printSection("Browser (ms)", await measure(page));
+    printSection("Browser (ms)", await measure(page, scripts));
   } finally {
     await browser.close();
     await server.close();

@@ -148,3 +148,20 @@ test("? shows the shortcuts, and the theme is remembered", async ({ app, page })
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
+
+test("in a large graph a dragged actor moves on a layer of its own, and lands", async ({ app, page }) => {
+  const actors = Array.from({ length: 80 }, (_, index) => ({
+    id: `a${index}`,
+    position: { x: 150 * (index % 16), y: 120 * Math.floor(index / 16) },
+  }));
+  await app.openModel({ actors, channels: [{ from: "a0", to: "a1" }] });
+  const before = await app.find("a0");
+  await page.mouse.move(before.x, before.y);
+  await page.mouse.down();
+  await page.mouse.move(before.x, before.y - 40, { steps: 4 });
+  await expect(page.getByTestId("lifted")).toBeAttached();
+  await expect.poll(() => app.names(".actor.hidden, edge.hidden")).toEqual(["a0", "a0->a1"]);
+  await page.mouse.up();
+  await expect.poll(async () => Math.round(before.y - (await app.find("a0")).y)).toBe(40);
+  expect(await app.names(".hidden")).toEqual([]);
+});

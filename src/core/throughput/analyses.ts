@@ -10,7 +10,7 @@ import { throughput } from "./throughput";
 export const THROUGHPUT_ANALYSES = {
   throughput: analysis(
     "How fast can this graph run, and what holds it back?",
-    { method: choice(["constraint-graph", "state-space"], "how to find the period") },
+    { method: choice(["constraint-graph", "state-space"], "how to find the period"), timeLimit },
     throughput,
   ),
   advice: analysis(

@@ -21,6 +21,7 @@ export function listed(ids: readonly string[], most = 4): string {
 export function whatLimits(model: Model, { period, critical }: Throughput): string {
   const { actors, room } = critical;
   if (period === "0") return "Nothing limits it: no cycle takes any time, so any number of firings can run at once.";
+  if (actors.length === 0) return "The period is exact, but the graph is too large to find the cycle that sets it.";
   if (room.length > 0) return `Limited by the room on ${listed(room)}.`;
   const binding = new Set(critical.tokens);
   const cyclic = model.channels.filter((channel) => binding.has(channel.id) && !isSelfLoop(channel));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { runToRecurrence } from "../graph/state-space";
 import { applyChanges } from "../model/edits";
 import { mapPhases } from "../model/model";
 import { fraction, toFraction, toRatio } from "../model/ratio";
@@ -9,6 +10,7 @@ import { advice } from "./advice";
 import { latency } from "./latency";
 import { sensitivity } from "./sensitivity";
 import { throughput } from "./throughput";
+import { prepareTimed } from "./timing";
 
 const periodOf = (model, options) => {
   const result = throughput(model, options);
@@ -255,4 +257,10 @@ test("where cycles tie, the advice changes them together", () => {
     [2, "0"],
     [2, "2"],
   ]);
+});
+
+test("a long iteration recurs in the state space with the period of the constraint graph", () => {
+  const { net, rounds, timing } = prepareTimed(modelOf({ a: 3, b: 2 }, ["a>b 500009:500029 capacity=1000100"]));
+  expect(runToRecurrence(net, rounds, { deadline: Infinity }).period).toEqual(timing.period);
+  expect(() => runToRecurrence(net, rounds, { deadline: 0 })).toThrow(/did not repeat within the time limit/);
 });

@@ -3,6 +3,7 @@ import { runToRecurrence } from "../graph/state-space";
 import { confirm } from "../model/errors";
 import type { ById, Elements, Model } from "../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../model/ratio";
+import type { RunContext } from "../run-context";
 import { elementsOn, type Fault, repetitionOf } from "./faults";
 import { prepareTimed } from "./timing";
 
@@ -10,7 +11,7 @@ export interface ThroughputOptions {
   readonly method?: "constraint-graph" | "state-space";
 }
 
-/** All critical cycles together. */
+/** All critical cycles together. Empty at period 0, and where the graph was too large to find them. */
 export interface Critical extends Elements {
   /** The channels that bind by lack of room. */
   readonly room: readonly string[];
@@ -43,8 +44,12 @@ function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
   return { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial };
 }
 
-export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
-  const graph = prepareTimed(model);
+export function throughput(
+  model: Model,
+  options: ThroughputOptions = {},
+  { deadline }: RunContext<ThroughputResult> = {},
+): ThroughputResult {
+  const graph = prepareTimed(model, deadline);
   if (graph.status !== "consistent") return graph;
 
   const { period, criticalArcs, paceOf } = graph.timing;

@@ -1,7 +1,9 @@
 import { groupIndices } from "../graph/integers";
 import type { Arc, Net } from "../graph/net";
-import { type Parts, splitIntoParts } from "../graph/parts";
-import { limitOfPart } from "../graph/period";
+import { type Part, type Parts, splitIntoParts } from "../graph/parts";
+import { type Limit, limitOfPart } from "../graph/period";
+import { runPart } from "../graph/state-space";
+import { Refusal } from "../model/errors";
 import type { Model } from "../model/model";
 import { type Fraction, ZERO } from "../model/ratio";
 import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
@@ -27,13 +29,29 @@ export interface Timing {
   readonly paceOf: (actor: number) => Fraction;
 }
 
-/** Nothing for a deadlock. */
-export function timingOf({ net, rounds }: Consistent): Timing | undefined {
+/** A part whose constraint graph would not fit can still be run until it repeats, which gives a period but no cause. */
+function limitOrRecurrence(
+  part: Part,
+  timeScale: number,
+  deadline: number | undefined,
+): Pick<Limit, "period" | "cycle" | "ties"> {
+  try {
+    return limitOfPart(part, timeScale, { ties: true });
+  } catch (error) {
+    if (deadline === undefined || !(error instanceof Refusal)) throw error;
+    const { period } = runPart(part, timeScale, { deadline });
+    if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
+    return { period, cycle: [], ties: [] };
+  }
+}
+
+/** Nothing for a deadlock. Only with a `deadline` may the critical arcs be missing. */
+export function timingOf({ net, rounds }: Consistent, deadline?: number): Timing | undefined {
   const split = splitIntoParts(net, rounds);
   const periods: Fraction[] = [];
   let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
   for (const part of split.parts) {
-    const limit = limitOfPart(part, net.timeScale, { ties: true });
+    const limit = limitOrRecurrence(part, net.timeScale, deadline);
     if (!limit.period) return undefined;
     periods.push(limit.period);
     const comparison = limit.period.compare(period);
@@ -51,10 +69,10 @@ export interface Timed extends Consistent {
   readonly timing: Timing;
 }
 
-export function prepareTimed(model: Model): Timed | Fault {
+export function prepareTimed(model: Model, deadline?: number): Timed | Fault {
   const graph = prepare(model);
   if (graph.status === "inconsistent") return graph;
-  const timing = timingOf(graph);
+  const timing = timingOf(graph, deadline);
   return timing
     ? { status: graph.status, model, net: graph.net, rounds: graph.rounds, timing }
     : explainDeadlock(graph);

@@ -1,5 +1,5 @@
 import "./canvas.css";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { Hit } from "../../core/figures/graph-drawing";
 import { currentModel } from "../../store/document";
 import { useBoard } from "../../store/game";
@@ -7,9 +7,9 @@ import { mayEdit, useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
 import { useSize } from "../controls/use-size";
 import { zoomed } from "./camera";
-import { Display } from "./display";
 import { GameLayer } from "./GameLayer";
 import type { Gesture } from "./gestures";
+import { GraphLayer } from "./GraphLayer";
 import { Guides } from "./Guides";
 import { type Editing, InPlaceEditor } from "./InPlaceEditor";
 import { Toolbars } from "./Toolbars";
@@ -27,17 +27,14 @@ function hintFor(actors: number, channels: number): string | undefined {
 export function Canvas({ isForReading }: { readonly isForReading: boolean }): ReactNode {
   const [measure, size] = useSize();
   const surface = useRef<HTMLDivElement>(null);
-  const container = useRef<HTMLDivElement>(null);
-  const [display, setDisplay] = useState<Display>();
   const [gesture, setGesture] = useState<Gesture>();
   const [editing, setEditing] = useState<Editing>();
-  const theme = useWorkspace((workspace) => workspace.theme);
   const mayDraw = useRules((rules) => mayEdit(rules, "structure")) && !isForReading;
   const isPlayed = useBoard(({ board }) => board !== undefined);
   const isPointing = useWorkspace(({ tool }) => tool === "select");
   const isFixed = !mayDraw || (isPlayed && isPointing);
 
-  const { drawing, emphasis } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
+  const { drawing, emphasis, lifted } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
   const control = useCamera(surface, drawing, size);
   const { camera, steer } = control;
   const zoom = (factor: number): void => steer((old) => zoomed(old, factor, { x: size.width / 2, y: size.height / 2 }));
@@ -50,17 +47,6 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const pointer = usePointer({ drawing, pixel: 1 / camera.zoom }, isFixed, control, setGesture, edit);
   useCanvasKeys({ zoom, edit, pointer: pointer.position });
 
-  useEffect(() => {
-    const created = container.current ? new Display(container.current) : undefined;
-    setDisplay(created);
-    return () => created?.destroy();
-  }, []);
-  useEffect(() => display?.show(drawing, emphasis), [display, drawing, emphasis]);
-  useEffect(() => display?.resize(), [display, size]);
-  const { x, y, zoom: scale } = camera;
-  useEffect(() => display?.look({ x, y, zoom: scale }), [display, x, y, scale]);
-  useEffect(() => display?.restyle(), [display, theme]);
-
   const { actors, routes } = drawing;
   const withHandles =
     pointer.nearActor ?? (emphasis.selected.actors.length === 1 ? emphasis.selected.actors[0] : undefined);
@@ -68,7 +54,8 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const caption = emphasis.overlay?.caption;
   return (
     <div className={mayDraw ? "canvas" : "canvas fixed"} ref={measure}>
-      <div className="canvas-layer" data-testid="graph" ref={container} />
+      <GraphLayer {...{ drawing, emphasis, camera, size }} testId="graph" />
+      {lifted && <GraphLayer {...{ ...lifted, camera, size }} testId="lifted" />}
       <Guides
         camera={camera}
         gesture={gesture}

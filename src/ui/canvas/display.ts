@@ -16,6 +16,8 @@ export interface Emphasis {
   /** The lit channels whose capacity is the cause. */
   readonly litRoom: readonly string[];
   readonly overlay?: Overlay;
+  /** Drawn on another layer for the moment. */
+  readonly hidden?: Elements;
 }
 
 type Data = Readonly<Record<string, string | number>>;
@@ -55,14 +57,20 @@ function curveData({ from, to, controls: [control], path }: Route): Data {
 function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): Map<string, Item> {
   const { overlay } = emphasis;
   const classesFor = (list: "actors" | "channels"): ((id: string) => string) => {
-    const sets = (["selected", "hovered", "lit"] as const).map((name) => ({
+    const sets = (["selected", "hovered", "lit", "hidden"] as const).map((name) => ({
       name,
-      ids: new Set(emphasis[name][list]),
+      ids: new Set(emphasis[name]?.[list]),
     }));
     return (id) => sets.reduce((classes, { name, ids }) => (ids.has(id) ? `${classes} ${name}` : classes), "");
   };
   const [actorClasses, channelClasses] = [classesFor("actors"), classesFor("channels")];
   const [dashed, litRoom] = [new Set(overlay?.dashed), new Set(emphasis.litRoom)];
+
+  const [hiddenActors, hiddenChannels] = [new Set(emphasis.hidden?.actors), new Set(emphasis.hidden?.channels)];
+  const capacityState = (id: string): string => {
+    if (litRoom.has(id)) return " lit";
+    return lookUp(overlay?.capacities, id) === undefined ? "" : " shown";
+  };
 
   const items = new Map<string, Item>();
   actors.forEach(({ id, name, time, x, y, width, height }, index) => {
@@ -71,7 +79,11 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
       position: { x, y },
       classes: `actor series-${(lookUp(overlay?.actorTints, id) ?? index) % SERIES_COLOURS}${actorClasses(id)}`,
     });
-    items.set(`time ${id}`, { data: { text: time, width: 1, height: 1 }, position: { x, y: y + 11 }, classes: "time" });
+    items.set(`time ${id}`, {
+      data: { text: time, width: 1, height: 1 },
+      position: { x, y: y + 11 },
+      classes: `time${hiddenActors.has(id) ? " hidden" : ""}`,
+    });
   });
   for (const route of routes) {
     const [source, target] = [actorKey(route.from.id), actorKey(route.to.id)];
@@ -86,14 +98,8 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
   for (const { role, owner, text, x, y, width, height } of labels) {
     let copy = 0;
     while (items.has(`${role} ${copy} ${owner}`)) copy++;
-    const state =
-      role !== "capacity"
-        ? ""
-        : litRoom.has(owner)
-          ? " lit"
-          : lookUp(overlay?.capacities, owner) === undefined
-            ? ""
-            : " shown";
+    const isHidden = (role === "firings" || role === "actor-note" ? hiddenActors : hiddenChannels).has(owner);
+    const state = isHidden ? " hidden" : role === "capacity" ? capacityState(owner) : "";
     items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state });
   }
   return items;

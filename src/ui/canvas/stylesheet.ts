@@ -132,6 +132,7 @@ export function stylesheet(): StylesheetJson {
       style: { "outline-color": colour("accent"), "outline-width": 4, "outline-opacity": 0.3, "outline-offset": 1 },
     },
     { selector: ".actor.selected", style: { "outline-width": 2, "outline-opacity": 1, "outline-offset": 4 } },
+    { selector: ".hidden", style: { opacity: 0, "underlay-opacity": 0, "outline-opacity": 0 } },
   ];
   // The published types know neither data mappers on these properties nor the newer properties.
   return rules as StylesheetJson;

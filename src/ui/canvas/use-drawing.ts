@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/graph-drawing";
-import { type ById, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
+import { extract } from "../../core/model/edits";
+import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
 import { hardwareNotes } from "../../core/hardware/notes";
 import type { ThroughputResult } from "../../core/throughput/throughput";
@@ -52,8 +53,29 @@ function useSettledDocument(): { model: Model; result?: ThroughputResult } {
   return shown;
 }
 
-/** The document as the canvas shows it now, with the selection dragged by `offset`. */
-export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; emphasis: Emphasis } {
+export interface Picture {
+  readonly drawing: GraphDrawing;
+  readonly emphasis: Emphasis;
+}
+
+/** Up to this many actors, the whole graph can be drawn again in every frame of a drag. */
+const MOST_REDRAWN_ACTORS = 60;
+
+/** The actors that move with their channels, as a small graph in which their neighbours serve only as anchors. */
+function pieceAround(model: Model, actors: readonly string[]) {
+  const moving = new Set(actors);
+  const channels = model.channels.filter(({ from, to }) => moving.has(from) || moving.has(to));
+  const anchors = channels.flatMap(({ from, to }) => [from, to]).filter((id) => !moving.has(id));
+  return {
+    model: { ...extract(model, [...actors, ...anchors]), channels },
+    moving: { actors, channels: channels.map(({ id }) => id) },
+    anchors: { actors: anchors, channels: [] },
+    colours: byId(model.actors, (actor) => actor),
+  };
+}
+
+/** The document as the canvas shows it now, with the selection dragged by `offset`. In a large graph what moves is `lifted` onto a layer of its own. */
+export function useDrawing(offset: Point | undefined): Picture & { readonly lifted?: Picture } {
   const { model, result } = useSettledDocument();
   const { selected, hovered, overlay } = useSelection();
   const [hidesCounts, hidesCause] = [useIsHidden("repetition"), useIsHidden("cause")];
@@ -64,20 +86,34 @@ export function useDrawing(offset: Point | undefined): { drawing: GraphDrawing; 
   );
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
   const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
-  const dragged = useMemo(() => (offset ? shifted(model, selected.actors, offset) : model), [model, selected, offset]);
+  const lifts = offset !== undefined && model.actors.length > MOST_REDRAWN_ACTORS;
+  const piece = useMemo(() => (lifts ? pieceAround(model, selected.actors) : undefined), [lifts, model, selected]);
+  const dragged = useMemo(
+    () => (offset && !lifts ? shifted(model, selected.actors, offset) : model),
+    [model, selected, offset, lifts],
+  );
   const { capacities, tokens, notes: viewNotes } = overlay ?? {};
   const notes = useMemo(() => [ioNotes(model), hardwareNotes(model), viewNotes ?? {}], [model, viewNotes]);
 
-  const drawing = useMemo(
-    () =>
-      drawGraph(dragged, { firings, capacities, tokens, notes, withRates: withRates === undefined ? [] : [withRates] }),
-    [dragged, firings, capacities, tokens, notes, withRates],
+  const annotations = useMemo(
+    () => ({ firings, capacities, tokens, notes, withRates: withRates === undefined ? [] : [withRates] }),
+    [firings, capacities, tokens, notes, withRates],
   );
+  const drawing = useMemo(() => drawGraph(dragged, annotations), [dragged, annotations]);
   const emphasis = useMemo(() => {
     const cause = overlay?.lit
       ? { lit: overlay.lit, litRoom: overlay.lit.channels }
       : causeOf(hidesCause ? undefined : result);
-    return { selected, hovered, overlay, ...cause };
-  }, [selected, hovered, overlay, result, hidesCause]);
-  return { drawing, emphasis };
+    return { selected, hovered, overlay, hidden: piece?.moving, ...cause };
+  }, [selected, hovered, overlay, result, hidesCause, piece]);
+  const lifted = piece &&
+    offset && {
+      drawing: drawGraph(shifted(piece.model, selected.actors, offset), annotations),
+      emphasis: {
+        ...emphasis,
+        hidden: piece.anchors,
+        overlay: { ...overlay, actorTints: overlay?.actorTints ?? piece.colours },
+      },
+    };
+  return { drawing, emphasis, lifted };
 }

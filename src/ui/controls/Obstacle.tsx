@@ -11,6 +11,7 @@ import { exampleNamed } from "../../examples/examples";
 import { apply, tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { openExample, transform } from "../../store/opening";
+import { useIsHidden } from "../../store/rules";
 import { Button } from "./Button";
 import { pointingAt } from "./pointing";
 import type { AnalysisState } from "./use-analysis";
@@ -19,6 +20,7 @@ import { Current, Placeholder } from "./View";
 export const FAULT_TITLES = { deadlock: "Deadlock", inconsistent: "Inconsistent rates" } as const;
 
 export function MendButton({ model, fault: { mend } }: { readonly model: Model; readonly fault: Fault }): ReactNode {
+  if (useIsHidden("advice")) return null;
   const changes = mend.slice(0, 12).map((change) => whatChanges(model, change));
   return (
     <Button

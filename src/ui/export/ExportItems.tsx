@@ -8,6 +8,7 @@ import { tableOf } from "../../core/result-tables";
 import { currentModel } from "../../store/document";
 import { whileBusy } from "../../store/opening";
 import { answersInUse, runIn, useResults } from "../../store/results";
+import { useRules } from "../../store/rules";
 import { saveAs } from "../shell/files";
 import { capture, chartsInView } from "./capture";
 import { type FigureFormat, saveFigure } from "./save-figure";
@@ -60,7 +61,9 @@ export default function ExportItems(): ReactNode {
       return table ? { ...table, result } : [];
     }),
   }));
-  if (currentModel().actors.length === 0) return null;
+  // Figures and data would give away what an exercise hides.
+  const isHiding = useRules(({ hidden }) => hidden.length > 0);
+  if (isHiding || currentModel().actors.length === 0) return null;
   return (
     <>
       <DropdownMenu.Label className="export-title">Figures</DropdownMenu.Label>
