@@ -76,7 +76,7 @@ function benchLargeGraphs(): void {
       const slots = value.schedule.slots.map((slot, index) =>
         index === 500 ? { ...slot, start: slot.start + 3 } : slot,
       );
-      const check = warmTime(() => checkSchedule(model, net, { ...value.schedule, slots }), 50);
+      const check = warmTime(() => checkSchedule(model, net, { ...value.schedule, slots }));
       const figures = [value, later].map(({ processors, iterationPeriod }) => `${processors} × ${iterationPeriod}`);
       return [name, later.minimised, rounded(milliseconds), ...figures, later.lowerBound, rounded(check.milliseconds)];
     });
