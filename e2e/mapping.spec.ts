@@ -1,3 +1,4 @@
+import { paperLikeModel } from "../src/core/mapping/random-graphs";
 import { expect, test } from "./app";
 
 async function centreOf(locator) {
@@ -72,6 +73,15 @@ test("the latency limit picks the syncs, and a removed one shows what enforces i
   await expect(page.getByTestId("syncs")).toContainText(/Enforced by x\d → .* → y\d/);
   await app.button("Apply").click();
   await expect(page.getByTestId("progress")).toContainText("Latency stays 10");
+});
+
+test("the search for designs can be stopped, and keeps what it has found", async ({ app, page }) => {
+  await app.openModel(paperLikeModel(1, 60));
+  await app.show("Processors", "Design space");
+  await app.button("Stop").click();
+  await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ designs? from/);
+  await app.button("Run again").click();
+  await expect(page.getByTestId("progress")).toHaveAttribute("data-state", "running");
 });
 
 test("a design is chosen from the curves, and applied in one step", async ({ app, page }) => {
