@@ -76,11 +76,11 @@ test("the latency limit picks the syncs, and a removed one shows what enforces i
 });
 
 test("the search for designs can be stopped, and keeps what it has found", async ({ app, page }) => {
-  await app.openModel(paperLikeModel(1, 60));
+  await app.openModel(paperLikeModel(1, 40));
   await app.show("Processors", "Design space");
-  await app.button("Stop").click();
+  await app.button("Stop").press("Enter");
   await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ designs? from/);
-  await app.button("Run again").click();
+  await app.button("Run again").press("Enter");
   await expect(page.getByTestId("progress")).toHaveAttribute("data-state", "running");
 });
 

@@ -1,6 +1,6 @@
 import "./mapping.css";
 import { SlidersHorizontal } from "lucide-react";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { SERIES_COLOURS, seriesColour } from "../../core/figures/shapes";
 import type { FullDesign } from "../../core/mapping/explore/explore";
 import { whatCurvesShow } from "../../core/mapping/sentences";
@@ -42,7 +42,10 @@ function DesignGantt({ model, design }: { readonly model: Model; readonly design
 export default function ExploreView(): ReactNode {
   const { mostProcessors, weighted } = useMappingSettings();
   const model = useUnmapped(withoutCapacities);
-  const { run, curves: found } = useCurves(model);
+  const { run, curves: latest } = useCurves(model);
+  // Redrawing the chart yields to clicks, and skips reports that come faster than it can draw.
+  const lagging = useDeferredValue(useMemo(() => ({ model, curves: latest }), [model, latest]));
+  const found = lagging.model === model ? lagging.curves : latest;
   // A chosen design stays as it is while the search goes on, and until the graph changes.
   const [choice, setChoice] = useState<{ model: Model; weighted: boolean; design: Offer }>();
   const [pointed, setPointed] = useState<{ model: Model; design: Offer }>();
