@@ -97,7 +97,7 @@ export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: Diagram
           </svg>
         </Scroller>
       </div>
-      {fit > 0 && fit < 0.95 && (
+      {fit > 0 && fit < 0.88 && (
         <div className="diagram-zoom">
           <Button
             icon={isFitted ? ZoomIn : Minimize}
