@@ -16,6 +16,10 @@ function joined(notes: readonly Note[]): ById<string> {
 const having = <Item extends object>(items: readonly Item[], shape: object): Item[] =>
   items.filter((item) => Object.keys(item).some((key) => key in shape));
 
+/** Beside its actor, a row named "fft.dsp" need only say "dsp". */
+export const shortRowName = (actor: string, row: string): string =>
+  row.startsWith(`${actor}.`) ? row.slice(actor.length + 1) : row;
+
 function actorNotes(model: Model): Note[] {
   const members = (actors: readonly string[], words: string): Note[] => actors.map((id) => [id, words]);
   return [
@@ -23,7 +27,11 @@ function actorNotes(model: Model): Note[] {
       const { repeat = 1, splittable, built } = actorFields.safeParse(actor).data ?? {};
       return [
         [actor.id, repeat > 1 && `vector ${repeat}${splittable ? ", may pause" : ""}`],
-        [actor.id, built && `${built.implementation}${built.start === undefined ? "" : ` at ${built.start}`}`],
+        [
+          actor.id,
+          built &&
+            `${shortRowName(actor.id, built.implementation)}${built.start === undefined ? "" : ` at ${built.start}`}`,
+        ],
       ];
     }),
     ...(peekSection(model, LOOPS) ?? []).flatMap(({ id, count, actors }) => members(actors, `${id} ×${count}`)),

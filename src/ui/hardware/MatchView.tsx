@@ -12,7 +12,15 @@ import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
-import { ApplyResult, HardwareObstacle, LibraryChoice, Options, PresetOffer, WholeField } from "./controls";
+import {
+  ApplyResult,
+  HardwareObstacle,
+  LibraryChoice,
+  Options,
+  PresetOffer,
+  useIsApplied,
+  WholeField,
+} from "./controls";
 import { NoAnswer } from "./NoAnswer";
 import { RetimingFilm } from "./RetimingFilm";
 import { useQuestion } from "./settings";
@@ -70,6 +78,8 @@ export default function MatchView(): ReactNode {
   const step = picked.key === answer?.key ? picked.design : undefined;
   const design = step ?? (result?.status === "ok" ? result : undefined);
   const current = isCurrent ? design : undefined;
+  const apply = useMemo(() => current && ((model: Model) => withMatch(model, current)), [current]);
+  const isApplied = useIsApplied(apply);
   useOverlay(
     useMemo(
       () =>
@@ -77,12 +87,11 @@ export default function MatchView(): ReactNode {
           caption: `Preview: period ${current.period} at cost ${current.cost}`,
           tokens: current.tokens,
           lit: current.critical,
-          notes: { actors: chosenRows(current) },
+          notes: isApplied ? undefined : { actors: chosenRows(current) },
         },
-      [current],
+      [current, isApplied],
     ),
   );
-  const apply = useMemo(() => current && ((model: Model) => withMatch(model, current)), [current]);
 
   const runs = [run, frontRun];
   const both = {

@@ -14,7 +14,15 @@ import { Check, Segments } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
-import { ApplyResult, HardwareObstacle, LibraryChoice, Options, PresetOffer, WholeField } from "./controls";
+import {
+  ApplyResult,
+  HardwareObstacle,
+  LibraryChoice,
+  Options,
+  PresetOffer,
+  useIsApplied,
+  WholeField,
+} from "./controls";
 import { NoAnswer } from "./NoAnswer";
 import { useQuestion } from "./settings";
 import { UnitChart } from "./UnitChart";
@@ -117,7 +125,19 @@ function Pictures({
       notes: { actors: Object.fromEntries(notes) },
     };
   }, [model, result, shown]);
-  useOverlay(isCurrent ? overlay : undefined);
+  // Once applied, the canvas has the design's own notes.
+  const isNoted = useIsApplied(
+    useMemo(
+      () => (isCurrent && shown === "design" ? (now) => withSynthesis(now, result) : undefined),
+      [isCurrent, shown, result],
+    ),
+  );
+  useOverlay(
+    useMemo(
+      () => (isCurrent ? { ...overlay, notes: isNoted ? undefined : overlay.notes } : undefined),
+      [isCurrent, isNoted, overlay],
+    ),
+  );
   const stages = [...new Set(Object.values(overlay.actorTints))].toSorted((one, other) => one - other);
   return (
     <Current is={isCurrent} className="view-body">

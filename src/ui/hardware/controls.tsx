@@ -91,6 +91,11 @@ export function Options({ lp, children }: { readonly lp?: () => string; readonly
   );
 }
 
+export function useIsApplied(change: ((model: Model) => Model) | undefined): boolean {
+  const subject = useSubject();
+  return useMemo(() => change !== undefined && keyOf(change(subject)) === keyOf(subject), [change, subject]);
+}
+
 export function ApplyResult({
   action,
   title,
@@ -100,8 +105,7 @@ export function ApplyResult({
   readonly title: string;
   readonly change?: (model: Model) => Model;
 }): ReactNode {
-  const subject = useSubject();
-  const isApplied = useMemo(() => change && keyOf(change(subject)) === keyOf(subject), [change, subject]);
+  const isApplied = useIsApplied(change);
   return <ApplyButton title={title} isApplied={isApplied} onApply={change && (() => tryEdit(action, change))} />;
 }
 

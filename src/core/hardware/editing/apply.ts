@@ -62,7 +62,8 @@ export function withSynthesis(model: Model, { design, units }: Synthesis): Model
     ...resource,
     count: lookUp(units, resource.id) ?? resource.count,
   }));
-  return resources ? withSection(built, PLATFORM, { ...platform, resources }) : built;
+  const isNews = resources?.some(({ count }, index) => count !== platform?.resources?.[index].count);
+  return isNews ? withSection(built, PLATFORM, { ...platform, resources }) : built;
 }
 
 export const hasBuilt = ({ actors }: Model): boolean => actors.some((actor) => "built" in actor);

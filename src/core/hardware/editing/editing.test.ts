@@ -83,5 +83,6 @@ test("applying keeps the answer, and leaves its record in the model", async () =
   const result = await synthesize(radar, { deadline: 700 });
   const bought = withSynthesis(radar, result);
   expect(bought.platform.resources[0].count).toBe(result.units.cpu);
+  expect(JSON.stringify(withSynthesis(bought, result))).toBe(JSON.stringify(bought));
   expect(await synthesize(bought, { deadline: 700 })).toEqual(result);
 });

@@ -4,6 +4,7 @@ import { graphFigure } from "../../figures/graph-figure";
 import { between } from "../../figures/plane";
 import { type Figure, INK, rect } from "../../figures/shapes";
 import { byId, type ById, lookUp, type Model } from "../../model/model";
+import { shortRowName } from "../notes";
 import { DEFAULT_ROW, platformOf } from "../platform";
 import { arrivalsOf, type CircuitOptions, circuitOf, NONE, periodOf, rowsOf, tokensAfter } from "./circuit";
 import { describeDesign, type MatchDesign } from "./match";
@@ -43,7 +44,11 @@ export function retimingSteps(model: Model, options: CircuitOptions, design: Mat
 }
 
 export const chosenRows = ({ implementations }: MatchDesign): ById<string> =>
-  Object.fromEntries(Object.entries(implementations).filter(([, row]) => row !== DEFAULT_ROW));
+  Object.fromEntries(
+    Object.entries(implementations).flatMap(([actor, row]) =>
+      row === DEFAULT_ROW ? [] : [[actor, shortRowName(actor, row)]],
+    ),
+  );
 
 /** At a `position` between two steps, the moving tokens are on their way. The actors must have positions. */
 export function retimingFigure(model: Model, steps: readonly MatchDesign[], position: number): Figure {

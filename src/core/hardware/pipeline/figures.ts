@@ -86,9 +86,9 @@ export function wheelShapes({ period, rows }: Occupancy, width: number, height: 
       return [arc(0, period, radius, INK.shade), ...arcs];
     }),
     ...rings.map(({ label }, ring) =>
-      text(x, y - radiusOf(ring), shortened(label, 12), {
+      text(x - 3, y - radiusOf(ring), shortened(label, 12), {
         fontSize: Math.min(11, pitch),
-        textAnchor: "middle",
+        textAnchor: "end",
         fill: INK.text,
         className: "chart-label",
       }),

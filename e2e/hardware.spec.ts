@@ -1,0 +1,92 @@
+import { readFile } from "node:fs/promises";
+import { generatedTasks } from "../src/core/hardware/generated";
+import { expect, test } from "./app";
+
+const SOLVED = { timeout: 45_000 };
+
+test.beforeEach(() => test.slow());
+
+test("the correlator is retimed from 24 to 13, and the design is applied", async ({ app, page }) => {
+  await app.openExample("Correlator");
+  await expect(page.getByTestId("progress")).toContainText("Period 13 at cost 0, proved best");
+  await expect(page.getByRole("heading", { name: "Before retiming: period 24" })).toBeVisible();
+  await app.button("Move the tokens").click();
+  await expect(page.getByRole("heading", { name: "After retiming: period 13" })).toBeVisible(SOLVED);
+  await app.button("Apply").click();
+  await expect(page.getByRole("heading", { name: "No token moves: period 13" })).toBeVisible();
+});
+
+test("the solver prices the LMS filter, and its program is exported", async ({ app, page }) => {
+  await app.openExample("LMS filter");
+  await app.type("Period at most", "10", page.getByRole("tabpanel"));
+  await expect(page.getByTestId("progress")).toHaveText(
+    "Period 10 at cost 66, proved best. 5 steps, all proved.",
+    SOLVED,
+  );
+  await page.getByRole("application", { name: /Least cost against/ }).press("ArrowRight");
+  await expect(page.getByTestId("progress")).toContainText("Period 12 at cost 56, from the staircase");
+  await app.button("Options").click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    app.button("Export the integer program (LP)").click(),
+  ]);
+  expect(await readFile(await download.path(), "utf8")).toContain("Subject To");
+});
+
+test("the solver schedules a nested loop on both libraries", async ({ app, page }) => {
+  await app.openExample("Power iteration");
+  await page.getByLabel("Fewest waiting values").check();
+  await expect(page.getByTestId("progress")).toHaveText(/^Period 58, proved shortest.*proved fewest/, SOLVED);
+  await page.getByLabel("Library").selectOption("fp32");
+  await expect(page.getByTestId("progress")).toHaveText(/^Period 137, proved shortest.*proved fewest/, SOLVED);
+  await expect(page.getByRole("application", { name: "Gantt chart of the units" })).toContainText("multiplier");
+});
+
+test("the solver buys hardware for the radar, and an impossible deadline has a way out", async ({ app, page }) => {
+  await app.openExample("Radar pipeline");
+  await expect(page.getByTestId("progress")).toHaveText(/^Cost \d+ by list scheduling. Unshared: 337.$/, SOLVED);
+  const chart = page.getByRole("application", { name: "Gantt chart of one period" });
+  await expect(chart).not.toContainText("cpu 4");
+  await app.button("Unshared").click();
+  await expect(chart).toContainText("cpu 4");
+  await app.button("Apply").click();
+  await expect(page.getByRole("tabpanel")).toContainText("Applied", SOLVED);
+  await app.type("Deadline", "50", page.getByRole("tabpanel"));
+  await app.button("Loosen the limits").click();
+  await expect(page.getByRole("table", { name: "Bill of materials" })).toBeVisible(SOLVED);
+});
+
+test("Stop ends a long solve and keeps its best answer", async ({ app, page }) => {
+  await app.openModel(generatedTasks(1, 20, 4));
+  await app.show("Hardware", "What to buy");
+  await app.button("Options").click();
+  await page.getByLabel("Search all designs").check();
+  await page.keyboard.press("Escape");
+  const progress = page.getByTestId("progress");
+  await expect(progress).toContainText(/^Cost \d+; the least is at least .* Unshared: \d+\./, SOLVED);
+  await app.button("Stop").click();
+  await expect(progress).toContainText(/^Stopped. Cost \d+; the least is at least/);
+  await expect(app.button("Apply")).toBeEnabled();
+});
+
+test("a newcomer gets a platform in a click, and edits and pastes it", async ({ app, page }) => {
+  await app.openExample("Correlator");
+  await app.show("Hardware", "What to buy");
+  await app.button("Try: Processors, DSPs and FPGAs").click();
+  await expect(page.getByRole("table", { name: "Bill of materials" })).toContainText(/cpu|dsp/, SOLVED);
+
+  await app.show("Hardware", "Platform");
+  const panel = page.getByRole("tabpanel");
+  await app.button(/^Resources/).click();
+  await app.type("Count of cpu", "none", panel);
+  await expect(panel.getByRole("alert")).toContainText("Count must be a whole number");
+  await app.button("Paste").click();
+  await page.getByLabel("Rows to paste").fill("Name\tCost\ngpu\t60\n");
+  await app.button("Take these rows").click();
+  await page.keyboard.press("Escape");
+  await expect(panel.getByLabel("Cost of gpu")).toHaveValue("60");
+
+  await app.button(/^Actors/).click();
+  await app.type("Vector of add1", "8", panel);
+  await expect.poll(() => app.names("node")).toContain("vector 8");
+});
