@@ -1,10 +1,16 @@
+import { autoLayout } from "../../core/figures/auto-layout";
+import { graphFigure } from "../../core/figures/graph-figure";
+import type { Figure } from "../../core/figures/shapes";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { timelineFigure } from "../../core/figures/timeline";
 import type { Chart } from "../../core/hardware/bars";
 import { occupancyOf, pipelineChart } from "../../core/hardware/pipeline/figures";
 import { synthesisChart } from "../../core/hardware/synthesize/figures";
 import type { HARDWARE_ANALYSES } from "../../core/hardware/analyses";
-import { matchLp } from "../../core/hardware/match/match";
+import { chosenRows } from "../../core/hardware/match/figures";
+import { platformOf } from "../../core/hardware/platform";
+import { moveActors } from "../../core/model/edits";
+import { type Match, matchLp } from "../../core/hardware/match/match";
 import { pipelineLp } from "../../core/hardware/pipeline/pipeline";
 import {
   pairedBills,
@@ -113,12 +119,19 @@ function synthesisLines(result: Answer<"synthesize">): string[] {
   ];
 }
 
+function retimedFigure(given: Model, result: Match): Figure {
+  const { model } = platformOf(given, result.question);
+  const placed = model.actors.every(({ position }) => position) ? model : moveActors(model, autoLayout(model));
+  return graphFigure(placed, { tokens: result.tokens, notes: [{ actors: chosenRows(result) }] }, result.critical);
+}
+
 const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);
 
 export const HARDWARE_REPORTS: Reports<keyof typeof HARDWARE_ANALYSES> = {
   match: {
     ...report(["filter.json", "filter.json --period 12", "filter.json --max-cost 40 --out filter.lp"], matchLines),
     file: lpFile(matchLp),
+    figure: (result, model) => (result.status === "ok" ? retimedFigure(model, result) : undefined),
   },
   "match-front": {
     ...report(["filter.json", "filter.json --add-latency 2"], frontLines),
