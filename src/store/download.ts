@@ -9,11 +9,15 @@ function textOf(stored: Stored): string {
   }
 }
 
-/** A damaged record is handed over as it is, to be mended in an editor. */
-export function downloadRecord(stored: Stored): void {
+export function saveFile(name: string, content: Blob): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([textOf(stored)], { type: "application/json" }));
-  link.download = `${stored?.model?.name || "graph"}.json`;
+  link.href = URL.createObjectURL(content);
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A damaged record is handed over as it is, to be mended in an editor. */
+export function downloadRecord(stored: Stored): void {
+  saveFile(`${stored?.model?.name || "graph"}.json`, new Blob([textOf(stored)], { type: "application/json" }));
 }

@@ -59,18 +59,23 @@ function bindingArcs(inputs: Arc[]): Arc[] {
   return fewest.size === inputs.length ? inputs : inputs.filter((arc) => stepsHeld(arc) === fewest.get(arc.from));
 }
 
-/** Widens the actors on these arcs to a whole iteration of their own. Returns whether any had to grow. */
-function widen(part: Part, widths: number[], arcs: readonly Arc[]): boolean {
-  let [shared, hasGrown] = [0, false];
+/** The actors on these arcs that are too narrow for a whole iteration of their own, each with the width it needs. */
+function shortfalls(part: Part, widths: readonly number[], arcs: readonly Arc[]): Map<number, number> {
+  let shared = 0;
   for (const { to } of arcs) shared = gcd(part.rounds[part.localIndex[to]], shared);
+  const needs = new Map<number, number>();
   for (const { to } of arcs) {
     const actor = part.localIndex[to];
-    const needed = part.rounds[actor] / shared;
-    if (widths[actor] % needed === 0) continue;
-    widths[actor] = lcm(widths[actor], needed);
-    hasGrown = true;
+    if (widths[actor] % (part.rounds[actor] / shared) !== 0) needs.set(actor, part.rounds[actor] / shared);
   }
-  return hasGrown;
+  return needs;
+}
+
+/** Returns whether any actor had to grow. */
+function widen(part: Part, widths: number[], arcs: readonly Arc[]): boolean {
+  const needs = shortfalls(part, widths, arcs);
+  for (const [actor, needed] of needs) widths[actor] = lcm(widths[actor], needed);
+  return needs.size > 0;
 }
 
 /** The arcs of all critical cycles, one list for each cluster of cycles that touch. */
@@ -159,7 +164,7 @@ function solveFolded(part: Part, timeScale: number, { ties, unfolded, isTooSlow 
     const found = maximumCycleRatio(graph, isTooSlow && isEnough);
     if (widen(part, widths, found.cycle.map(graph.arcOf))) continue;
     const clusters = ties ? criticalClusters(graph, found) : [];
-    const real = clusters.filter((arcs) => !widen(part, [...widths], arcs));
+    const real = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
     settled = limitOf(part, timeScale, graph, found.cycle, real.flat());
     if (real.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);

@@ -34,8 +34,8 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const isPointing = useWorkspace(({ tool }) => tool === "select");
   const isFixed = !mayDraw || (isPlayed && isPointing);
 
-  const { drawing, emphasis, lifted } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
-  const control = useCamera(surface, drawing, size);
+  const { drawing, emphasis, lifted, isBehind } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
+  const control = useCamera(surface, drawing, size, isBehind);
   const { camera, steer } = control;
   const zoom = (factor: number): void => steer((old) => zoomed(old, factor, { x: size.width / 2, y: size.height / 2 }));
   const edit = ({ kind, id, field }: Hit): void =>

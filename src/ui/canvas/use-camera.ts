@@ -12,14 +12,20 @@ export interface CameraControl {
 }
 
 /** Keeps the graph fitted to the canvas, through resizes too, until the user steers. The wheel pans; with Ctrl it zooms. */
-export function useCamera(surface: RefObject<HTMLElement | null>, drawing: GraphDrawing, size: Size): CameraControl {
+export function useCamera(
+  surface: RefObject<HTMLElement | null>,
+  drawing: GraphDrawing,
+  size: Size,
+  isBehind: boolean,
+): CameraControl {
   const request = useWorkspace((workspace) => workspace.fitRequest);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const [view, setView] = useState<{ request: object; bounds: Box; steered?: Camera }>({
     request,
     bounds: drawing.bounds,
   });
-  if (view.request !== request) {
+  // A request that follows an edit is about the graph after it.
+  if (view.request !== request && !isBehind) {
     const wanted = new Set(request.actors);
     const around = drawing.actors
       .filter(({ id }) => wanted.has(id))

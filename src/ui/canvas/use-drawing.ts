@@ -33,7 +33,7 @@ const PATIENCE = 50;
  * An edit and its result are drawn together, so that badges and lit cycles do not blink out in between. They are drawn
  * a frame after the summary, which is far quicker and need not wait. A move has no new result, and shows at once.
  */
-function useSettledDocument(): { model: Model; result?: ThroughputResult } {
+function useSettledDocument(): { model: Model; result?: ThroughputResult; isBehind: boolean } {
   const model = useDocument((document) => document.model);
   const { result, state } = useThroughput();
   const [shown, setShown] = useState({ model, result });
@@ -50,7 +50,7 @@ function useSettledDocument(): { model: Model; result?: ThroughputResult } {
       clearTimeout(timer);
     };
   }, [isBehind, model, result, state]);
-  return shown;
+  return { ...shown, isBehind: shown.model !== model };
 }
 
 export interface Picture {
@@ -75,8 +75,10 @@ function pieceAround(model: Model, actors: readonly string[]) {
 }
 
 /** The document as the canvas shows it now, with the selection dragged by `offset`. In a large graph what moves is `lifted` onto a layer of its own. */
-export function useDrawing(offset: Point | undefined): Picture & { readonly lifted?: Picture } {
-  const { model, result } = useSettledDocument();
+export function useDrawing(
+  offset: Point | undefined,
+): Picture & { readonly lifted?: Picture; readonly isBehind: boolean } {
+  const { model, result, isBehind } = useSettledDocument();
   const { selected, hovered, overlay } = useSelection();
   const [hidesCounts, hidesCause] = [useIsHidden("repetition"), useIsHidden("cause")];
   // Most edits leave the firing counts alone, and a new table of the same counts must not cost a new drawing.
@@ -115,5 +117,5 @@ export function useDrawing(offset: Point | undefined): Picture & { readonly lift
         overlay: { ...overlay, actorTints: overlay?.actorTints ?? piece.colours },
       },
     };
-  return { drawing, emphasis, lifted };
+  return { drawing, emphasis, lifted, isBehind };
 }

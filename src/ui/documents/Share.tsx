@@ -1,65 +1,16 @@
-import { Check, Copy, Link2 } from "lucide-react";
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { Link2 } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { useDocument } from "../../store/document";
 import { embedCode, linkTo, useLink } from "../../store/links";
 import { useWorkspace } from "../../store/workspace";
-import { Button } from "../controls/Button";
+import { CopyField } from "../controls/CopyField";
 import { Flyout } from "../controls/Flyout";
 
 /** Past this, some mail and chat programs cut a link short. */
 const SAFE_LENGTH = 4000;
 /** Firefox takes no longer address than this, and Chrome only twice as long. */
 const LONGEST = 1_000_000;
-
-interface CopyFieldProps {
-  readonly label: string;
-  readonly hint: string;
-  readonly text: string;
-  readonly look: "primary" | "outlined";
-}
-
-function CopyField({ label, hint, text, look }: CopyFieldProps): ReactNode {
-  const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<"copied" | "refused">();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome("copied");
-    } catch {
-      field.current?.select();
-      setOutcome("refused");
-    }
-  };
-  return (
-    <div className="stack copy-field">
-      <strong>{label}</strong>
-      <div className="row">
-        <Button
-          icon={outcome === "copied" ? Check : Copy}
-          look={look}
-          aria-label={`Copy ${label.toLowerCase()}`}
-          onClick={() => void copy()}
-          onBlur={() => outcome === "copied" && setOutcome(undefined)}
-        >
-          {outcome === "copied" ? "Copied" : "Copy"}
-        </Button>
-        <input
-          ref={field}
-          className="grow"
-          type="text"
-          readOnly
-          aria-label={label}
-          value={text}
-          onFocus={({ target }) => target.select()}
-        />
-      </div>
-      <p className="muted" aria-live="polite">
-        {outcome === "refused" ? "The browser keeps its clipboard shut. The text is selected: copy it yourself." : hint}
-      </p>
-    </div>
-  );
-}
 
 function Links(): ReactNode {
   const model = useDocument((document) => document.model);

@@ -8,6 +8,7 @@ import { counted } from "../../core/throughput/sentences";
 import { allowOverlap, deleteSelection, duplicateSelection } from "../../store/commands";
 import { useDocument, useSubject } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS } from "../../store/fields";
+import { useIsHidden } from "../../store/rules";
 import { countOf, useSelection } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
@@ -22,7 +23,7 @@ function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
 }
 
 function Remark({ children }: { readonly children: ReactNode }): ReactNode {
-  return <p className="muted remark">{children}</p>;
+  return !useIsHidden("advice") && <p className="muted remark">{children}</p>;
 }
 
 function Overlap({ model, actors }: { readonly model: Model; readonly actors: readonly Actor[] }): ReactNode {

@@ -13,7 +13,7 @@ import { embedCode, linkTo } from "../../store/links";
 import { showDialog } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { type Draft, EDITABLE_TITLES, LIMIT_TITLES, RESULT_TITLES, useDraft } from "./draft";
-import { HandOutText } from "./HandOutText";
+import { CopyField } from "../controls/CopyField";
 import { type Question, useVerdict } from "./use-verdict";
 
 interface TicksProps<Name extends string> {
@@ -65,8 +65,8 @@ function HandOut({ exercise }: { readonly exercise: Exercise }): ReactNode {
       </output>
       {verdict?.isRight && (
         <>
-          <HandOutText label="Exercise link" text={linkTo(payload)} />
-          <HandOutText label="Embed code" text={embedCode(payload)} />
+          <CopyField look="primary" label="Exercise link" text={linkTo(payload)} />
+          <CopyField look="outlined" label="Embed code" text={embedCode(payload)} />
           <p className="muted">Both hold the graph and the exercise, and no answer.</p>
           <div>
             <Button

@@ -17,6 +17,7 @@ import type { Violation } from "../../core/scheduling/verify/violations";
 import { anActor, hover, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { Tooltip } from "../charts/Tooltip";
+import { localPoint } from "../shell/local-point";
 import { useSize } from "../controls/use-size";
 import type { Firings } from "./firings";
 import { type Drag, dragged, keyed } from "./moves";
@@ -37,9 +38,9 @@ interface EditableChartProps {
   readonly onMove: (schedule: Schedule) => void;
 }
 
-function pointOf({ currentTarget, clientX, clientY }: PointerEvent<HTMLElement>): Point {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return { x: clientX - left + currentTarget.scrollLeft, y: clientY - top + currentTarget.scrollTop };
+function pointOf(event: PointerEvent<HTMLElement>): Point {
+  const { x, y } = localPoint(event, event.currentTarget);
+  return { x: x + event.currentTarget.scrollLeft, y: y + event.currentTarget.scrollTop };
 }
 
 export function EditableChart({

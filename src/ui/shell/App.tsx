@@ -3,7 +3,6 @@ import "./layouts.css";
 import { type DragEvent, type ReactNode, useState } from "react";
 import { useLink } from "../../store/links";
 import { openFile } from "../../store/opening";
-import { useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
 import { ClassroomButtons, EmbedBar, PresentingBar } from "../learn/ClassroomButtons";
 import { Dialogs } from "./Dialogs";
@@ -27,7 +26,6 @@ function TopBar(): ReactNode {
 
 export function App(): ReactNode {
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
-  const hidden = useRules((rules) => rules.hidden.join(" "));
   const [isDropping, setDropping] = useState(false);
   useShortcuts();
 
@@ -40,13 +38,7 @@ export function App(): ReactNode {
   };
 
   return (
-    <div
-      className={isPresenting ? "app presenting" : "app"}
-      data-hidden={hidden}
-      onDragOver={onDrag}
-      onDragLeave={onDrag}
-      onDrop={onDrag}
-    >
+    <div className={isPresenting ? "app presenting" : "app"} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
       <TopBar />
       <Layout />
       {isDropping && <p className="drop-hint">Drop to open</p>}

@@ -1,6 +1,7 @@
 import { WRITERS, type WriterName } from "../../core/formats/files";
 import { messageOf } from "../../core/model/errors";
 import { currentModel } from "../../store/document";
+import { saveFile } from "../../store/download";
 import { notify } from "../../store/notices";
 
 export const FILE_INPUT_ID = "file-input";
@@ -10,11 +11,7 @@ export function chooseFile(): void {
 }
 
 export function saveAs(extension: string, content: Blob): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(content);
-  link.download = `${currentModel().name.trim() || "graph"}.${extension}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(`${currentModel().name.trim() || "graph"}.${extension}`, content);
 }
 
 export function download(format: WriterName): void {

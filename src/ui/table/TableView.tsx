@@ -7,6 +7,7 @@ import { type Elements, lookUp, type Model, overlapsItself } from "../../core/mo
 import { allowOverlap, createActor, createChannel } from "../../store/commands";
 import { edit, useDocument } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS, type FieldSpec } from "../../store/fields";
+import { useIsHidden } from "../../store/rules";
 import { aChannel, anActor, select, useSelection } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
@@ -113,7 +114,7 @@ function addChannelRow({ actors }: Model): void {
 export function TableView(): ReactNode {
   const model = useDocument((document) => document.model);
   const { result } = useThroughput();
-  const firings = result?.status === "inconsistent" ? undefined : result?.repetition;
+  const firings = useIsHidden("repetition") || result?.status === "inconsistent" ? undefined : result?.repetition;
   const name = fieldColumn(ACTOR_FIELDS.id);
   const actorColumns: Column<Model["actors"][number]>[] = [
     {

@@ -60,11 +60,6 @@ function withNewActorsPlaced(model: Model): Model {
   return { ...model, actors: model.actors.map((actor) => (actor.position ? actor : place(actor))) };
 }
 
-/** The canvas waits a moment for an edit's result before it draws, and fits only what it has drawn. */
-function fitWhenDrawn(): void {
-  requestAnimationFrame(() => setTimeout(requestFit, PAUSE));
-}
-
 /** More new actors than this, or only new ones, get the automatic layout. */
 const MOST_PLACED = 20;
 
@@ -73,13 +68,12 @@ async function commit(model: Model): Promise<void> {
   if (unplaced > MOST_PLACED || (unplaced > 0 && unplaced === model.actors.length)) {
     await transform(ACTION, () => model);
     useTextDraft.setState(({ draft }) => ({ draft: draft && { ...draft, base: currentModel() } }));
-    fitWhenDrawn();
     return;
   }
   const placed = withNewActorsPlaced(model);
   const hasGrown = placed.actors.length > currentModel().actors.length;
   if (keyOf(placed) !== keyOf(currentModel())) edit(ACTION, () => placed);
-  if (hasGrown) fitWhenDrawn();
+  if (hasGrown) requestFit();
 }
 
 /** Applies what was typed since the last pause. Text with an error changes nothing. */
