@@ -12,7 +12,7 @@ import { useIsHidden } from "../../store/rules";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
 import { Flyout } from "../controls/Flyout";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
-import { TextField } from "../controls/TextField";
+import { WholeField } from "../controls/WholeField";
 import { useThroughput } from "../controls/use-analysis";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { LatencyForm } from "./LatencyForm";
@@ -75,20 +75,17 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
       </Placeholder>
     );
 
-  const commitIterations = (text: string): string | undefined => {
-    if (!/^([1-9]\d{0,5})?$/.test(text.trim())) return "Give a whole number from 1 to 999999, or nothing.";
-    setIterations(Number(text) || undefined);
-    return undefined;
-  };
   const toolbar = (
     <>
       <Progress run={run} text={run.result && describe(recording.execution)} />
-      <TextField
+      <WholeField
         label="Iterations"
-        layout="inline"
         placeholder="auto"
-        value={String(iterations ?? "")}
-        onCommit={commitIterations}
+        value={iterations}
+        least={1}
+        most={1_000_000}
+        onChange={setIterations}
+        onClear={() => setIterations(undefined)}
       />
       <Flyout icon={Timer} title="Latency">
         <LatencyForm />

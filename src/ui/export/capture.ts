@@ -4,7 +4,7 @@ import { type Figure, path, type Shape, text } from "../../core/figures/shapes";
 import type { Point } from "../../core/model/model";
 
 /** Controls and pointers, which mean nothing on paper. */
-const SCREEN_ONLY = "defs, clipPath, marker, .row-light, [data-testid=target], [data-screen-only]";
+const SCREEN_ONLY = "defs, clipPath, marker, .row-light, [data-screen-only]";
 
 const nextFrame = (): Promise<unknown> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 30)));

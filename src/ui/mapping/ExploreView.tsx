@@ -22,7 +22,8 @@ import { NetworkField } from "./NetworkField";
 import { changeSettings, useMappingSettings } from "./settings";
 import { useUnmapped } from "./use-best-mapping";
 import { useCurves } from "./use-curves";
-import { TimeLimitField, WholeField } from "./WholeField";
+import { WholeField } from "../controls/WholeField";
+import { TimeLimitField } from "./SettingFields";
 
 interface Offer extends FullDesign {
   readonly processors: number;

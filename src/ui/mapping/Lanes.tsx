@@ -11,6 +11,7 @@ import { anActor, hover, select, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { useSize } from "../controls/use-size";
 import type { Firings } from "./firings";
+import { localPoint } from "../shell/local-point";
 
 interface LanesProps {
   readonly firings: Firings;
@@ -35,10 +36,7 @@ const ARROWS: Readonly<Record<string, readonly [across: number, down: number] | 
   ArrowDown: [0, 1],
 };
 
-function pointerAt(event: PointerEvent): Point {
-  const { left, top } = event.currentTarget.getBoundingClientRect();
-  return { x: event.clientX - left, y: event.clientY - top };
-}
+const pointerAt = (event: PointerEvent): Point => localPoint(event, event.currentTarget);
 
 export function Lanes({ firings, mapping: latest, cycle, isCycle, onChange }: LanesProps): ReactNode {
   const [measure, size] = useSize();

@@ -5,7 +5,7 @@ import { Check, Segments } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { METHOD_TITLES } from "./Convergence";
 import { changeSettings, useMappingSettings } from "./settings";
-import { TimeLimitField } from "./WholeField";
+import { TimeLimitField } from "./SettingFields";
 
 const SHORTCUTS = [
   ["warmStart", "Find good mappings by annealing"],

@@ -22,7 +22,7 @@ import { MappedGantt } from "./MappedGantt";
 import { NetworkField } from "./NetworkField";
 import { changeSettings, useMappingSettings } from "./settings";
 import { useBestMapping, useUnmapped } from "./use-best-mapping";
-import { ProcessorsField } from "./WholeField";
+import { ProcessorsField } from "./SettingFields";
 
 const SOURCES = [
   ["best", "Best found"],

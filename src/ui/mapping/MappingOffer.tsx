@@ -6,7 +6,7 @@ import { Placeholder, View } from "../controls/View";
 import { ApplyMapping } from "./ApplyMapping";
 import { useMappingSettings } from "./settings";
 import { useBestMapping, useUnmapped } from "./use-best-mapping";
-import { ProcessorsField } from "./WholeField";
+import { ProcessorsField } from "./SettingFields";
 
 /** For a graph whose own mapping will not do: searches for one, to be applied. */
 export function MappingOffer({ title, reason }: { readonly title: string; readonly reason: string }): ReactNode {

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/model/limits";
 import { peekSection, withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
-import { WholeField } from "./WholeField";
+import { WholeField } from "../controls/WholeField";
 
 const setNetwork = (time?: number): void =>
   tryEdit("Change the network", (model) =>

@@ -5,7 +5,7 @@ import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
 import { Flyout } from "../controls/Flyout";
-import { TimeLimitField } from "./WholeField";
+import { TimeLimitField } from "./SettingFields";
 
 /** The actors that channels lead to from this one, nearest first. */
 function reachedFrom({ channels }: Model, start: string): string[] {

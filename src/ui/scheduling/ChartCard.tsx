@@ -12,7 +12,7 @@ import { counted } from "../../core/throughput/sentences";
 import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { WholeField } from "../mapping/WholeField";
+import { WholeField } from "../controls/WholeField";
 import type { Firings } from "./firings";
 import { saveSchedule } from "./saving";
 import { changeSettings } from "./settings";

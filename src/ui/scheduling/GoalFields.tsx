@@ -6,7 +6,7 @@ import { MOST_TASKS } from "../../core/scheduling/tasks";
 import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
-import { WholeField } from "../mapping/WholeField";
+import { WholeField } from "../controls/WholeField";
 import { changeGoal, changeSettings, METHOD_TITLES, useSettings } from "./settings";
 
 function commitPeriod(text: string): string | undefined {

@@ -10,7 +10,7 @@ import { useSelection } from "../../store/selection";
 import { showView } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { Retime } from "../inspector/Retime";
-import { WholeField } from "../mapping/WholeField";
+import { WholeField } from "../controls/WholeField";
 
 function Commands(): ReactNode {
   const [factor, setFactor] = useState(2);

@@ -4,6 +4,7 @@ import { parseFraction, toFraction, toRatio } from "../../core/model/ratio";
 import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
+import { WholeField } from "../controls/WholeField";
 import { useParetoSettings } from "./pareto-settings";
 
 const set = useParetoSettings.setState;
@@ -13,14 +14,6 @@ function commitTolerance(text: string): string | undefined {
   if (!percent) return "Give a percentage such as 1 or 0.5.";
   set({ tolerance: percent.n === 0n ? undefined : toRatio(percent.div(100)) });
   return undefined;
-}
-
-function commitWhole(store: (value: number | undefined) => void): (text: string) => string | undefined {
-  return (text) => {
-    if (!/^\d{0,15}$/.test(text.trim())) return "Give a whole number, or nothing.";
-    store(text.trim() === "" ? undefined : Number(text));
-    return undefined;
-  };
 }
 
 export function ParetoOptions(): ReactNode {
@@ -34,16 +27,23 @@ export function ParetoOptions(): ReactNode {
           value={tolerance ? String(toFraction(tolerance).mul(100).valueOf()) : ""}
           onCommit={commitTolerance}
         />
-        <TextField
+        <WholeField
           label="Largest size"
+          layout="above"
           placeholder="any"
-          value={String(maxSize ?? "")}
-          onCommit={commitWhole((value) => set({ maxSize: value }))}
+          value={maxSize}
+          least={0}
+          most={1e15}
+          onChange={(value) => set({ maxSize: value })}
+          onClear={() => set({ maxSize: undefined })}
         />
-        <TextField
+        <WholeField
           label="Search for (seconds)"
-          value={String(timeLimit)}
-          onCommit={commitWhole((value = 60) => set({ timeLimit: value }))}
+          layout="above"
+          value={timeLimit}
+          least={0}
+          most={86_400}
+          onChange={(value) => set({ timeLimit: value })}
         />
       </div>
       <Check checked={weighted} onChange={(checked) => set({ weighted: checked, pinned: undefined })}>

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { byId, isSelfLoop, type Model } from "../../core/model/model";
 import { approximate } from "../../core/model/ratio";
 import { storageOf } from "../../core/storage/compare";
-import type { Marker } from "../charts/Staircase";
+import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { type Design, METHOD_TITLES } from "./designs";
 

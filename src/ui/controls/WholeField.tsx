@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { grouped } from "../../core/model/ratio";
-import { TextField, type TextFieldProps } from "../controls/TextField";
-import { changeSettings, useMappingSettings } from "./settings";
+import { TextField, type TextFieldProps } from "./TextField";
 
 interface WholeFieldProps extends Pick<TextFieldProps, "label" | "layout" | "placeholder"> {
   readonly value: number | undefined;
@@ -21,30 +20,4 @@ export function WholeField({ value, least, most, onChange, onClear, ...rest }: W
     return undefined;
   };
   return <TextField layout="inline" value={String(value ?? "")} onCommit={commit} {...rest} />;
-}
-
-export function ProcessorsField(): ReactNode {
-  const value = useMappingSettings(({ processors }) => processors);
-  return (
-    <WholeField
-      label="Processors"
-      value={value}
-      least={1}
-      most={64}
-      onChange={(processors) => changeSettings({ processors })}
-    />
-  );
-}
-
-export function TimeLimitField(): ReactNode {
-  const value = useMappingSettings(({ timeLimit }) => timeLimit);
-  return (
-    <WholeField
-      label="Search for (seconds)"
-      value={value}
-      least={0}
-      most={86_400}
-      onChange={(timeLimit) => changeSettings({ timeLimit })}
-    />
-  );
 }
