@@ -13,7 +13,7 @@ import { ExampleButton, ExpandButton, Obstacle } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { saveAs } from "../shell/files";
-import { CopyButton } from "../theory/CopyButton";
+import { CopyButton } from "../controls/CopyButton";
 import { OrderFlyout } from "./OrderFlyout";
 import { Walkthrough } from "./Walkthrough";
 

@@ -7,6 +7,7 @@ import { type Model, NOTHING } from "../../core/model/model";
 import { aChannel, hover, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { useSize } from "../controls/use-size";
+import { localPoint } from "../shell/local-point";
 
 interface LevelsProps {
   readonly model: Model;
@@ -53,8 +54,8 @@ export function Levels({ model, net, fixed, dynamic, cursor }: LevelsProps): Rea
         <svg
           width={width}
           height={height}
-          onPointerMove={({ currentTarget, clientY }) => {
-            const id = rowAt(clientY - currentTarget.getBoundingClientRect().top);
+          onPointerMove={(event) => {
+            const id = rowAt(localPoint(event, event.currentTarget).y);
             hover(id === undefined ? NOTHING : aChannel(id));
           }}
           onPointerLeave={() => hover(NOTHING)}

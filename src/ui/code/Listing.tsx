@@ -2,7 +2,7 @@ import { Highlight, type PrismTheme } from "prism-react-renderer";
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { actorMark } from "../../core/looping/c-program";
 import { useSize } from "../controls/use-size";
-import { Scroller } from "../theory/Scroller";
+import { Scroller } from "../controls/Scroller";
 
 const LINE_HEIGHT = 18;
 const SPARE_LINES = 30;

@@ -11,8 +11,8 @@ import { counted } from "../../core/throughput/sentences";
 import { anActor, useSelection } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
-import { Diagram } from "../theory/Diagram";
-import { Scroller } from "../theory/Scroller";
+import { Diagram } from "../charts/Diagram";
+import { Scroller } from "../controls/Scroller";
 import { Levels } from "./Levels";
 import { Listing } from "./Listing";
 

@@ -14,7 +14,7 @@ import { useAnalysis } from "../controls/use-analysis";
 import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
 import { Matrix } from "./Matrix";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
 const MOST_SCALED_SHOWN = 40;

@@ -10,7 +10,7 @@ import { pointingAt } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { FiringDiagram } from "./FiringDiagram";
 import { Formula } from "./Formula";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
 function Columns({ graph }: { readonly graph: Constraints }): ReactNode {

@@ -9,7 +9,7 @@ import { pointingAt, useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { FiringDiagram } from "./FiringDiagram";
 import { Formula } from "./Formula";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
 function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCurrent: boolean }): ReactNode {

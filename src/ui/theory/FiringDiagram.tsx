@@ -4,7 +4,7 @@ import { firingColumns, isDrawable } from "../../core/theory/firing-columns";
 import type { FiringGraph } from "../../core/theory/firing-graph";
 import { anActor } from "../../store/selection";
 import type { Size } from "../controls/use-size";
-import { Diagram } from "./Diagram";
+import { Diagram } from "../charts/Diagram";
 import { TooLargeToDraw } from "./TheoryView";
 
 interface FiringDiagramProps {

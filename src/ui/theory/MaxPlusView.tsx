@@ -11,7 +11,7 @@ import { useAnalysis } from "../controls/use-analysis";
 import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
 import { Matrix } from "./Matrix";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView, TooLargeToDraw } from "./TheoryView";
 
 function Equations({ system }: { readonly system: MaxPlus }): ReactNode {

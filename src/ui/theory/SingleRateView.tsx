@@ -4,7 +4,7 @@ import { useSubject } from "../../store/document";
 import { ExpandButton } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";
 import { FiringDiagram } from "./FiringDiagram";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
 export default function SingleRateView(): ReactNode {

@@ -14,10 +14,10 @@ import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useAnalysis } from "../controls/use-analysis";
 import type { Size } from "../controls/use-size";
-import { Diagram } from "./Diagram";
+import { Diagram } from "../charts/Diagram";
 import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
 import { TheoryView, TooLargeToDraw } from "./TheoryView";
 
 function overlayOf({ states, channels }: StateSpace, index: number): Overlay {

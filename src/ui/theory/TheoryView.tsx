@@ -6,7 +6,7 @@ import { type Fault, isFault } from "../../core/throughput/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";
 import { Current, Placeholder, Progress, View } from "../controls/View";
-import { CopyButton } from "./CopyButton";
+import { CopyButton } from "../controls/CopyButton";
 
 export type Solved<Name extends AnalysisName> = Exclude<ResultOf<Name>, Fault>;
 

@@ -2,7 +2,7 @@ import { Check, Copy } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { messageOf } from "../../core/model/errors";
 import { notify } from "../../store/notices";
-import { Button } from "../controls/Button";
+import { Button } from "./Button";
 
 interface CopyButtonProps {
   /** Absent while there is nothing to copy. */

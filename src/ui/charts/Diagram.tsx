@@ -1,4 +1,4 @@
-import "../charts/charts.css";
+import "./charts.css";
 import "./diagram.css";
 import { Minimize, ZoomIn } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
@@ -6,10 +6,11 @@ import { type Box, boxAt, overlaps } from "../../core/figures/plane";
 import type { Figure } from "../../core/figures/shapes";
 import { type Elements, NOTHING } from "../../core/model/model";
 import { hover, select, useSelection } from "../../store/selection";
-import { Shapes } from "../charts/Shapes";
+import { Shapes } from "./Shapes";
 import { Button } from "../controls/Button";
 import { type Size, useSize } from "../controls/use-size";
-import { Scroller } from "./Scroller";
+import { Scroller } from "../controls/Scroller";
+import { localPoint } from "../shell/local-point";
 
 interface DiagramProps {
   readonly label: string;
@@ -56,11 +57,9 @@ export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: Diagram
     );
   }, [focusX, focusY, scale]);
 
-  const boxUnder = ({ currentTarget, clientX, clientY }: MouseEvent): number => {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    return figure.boxes.findIndex((box) =>
-      overlaps(box, boxAt({ x: (clientX - left) / scale, y: (clientY - top) / scale }), 3),
-    );
+  const boxUnder = (event: MouseEvent): number => {
+    const { x, y } = localPoint(event, event.currentTarget);
+    return figure.boxes.findIndex((box) => overlaps(box, boxAt({ x: x / scale, y: y / scale }), 3));
   };
   const point = (box: number): void => {
     setPointed(box);
@@ -87,6 +86,7 @@ export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: Diagram
               <rect
                 key={`${x} ${y}`}
                 className="ring"
+                data-screen-only
                 x={x - across / 2 - 2}
                 y={y - down / 2 - 2}
                 width={across + 4}
