@@ -4,3 +4,6 @@ export interface RunContext<Result> {
   /** When to stop, on the clock of `performance.now()`. */
   readonly deadline?: number;
 }
+
+export const isLate = ({ deadline = Infinity }: { readonly deadline?: number }): boolean =>
+  performance.now() >= deadline;

@@ -32,7 +32,7 @@ function assignLanes({ starts, ends }: ActorFirings): { laneOf: Uint8Array; lane
   return { laneOf, lanes: freeAt.length, longest };
 }
 
-export function whatWasAwaited({ channels }: Model, { kind, channel, from, to }: Arc): string {
+function whatWasAwaited({ channels }: Model, { kind, channel, from, to }: Arc): string {
   if (kind === "turn" || from === to) return "its previous firing";
   return `${kind === "room" ? "room" : "tokens"} on ${displayName(channels[channel].id)}`;
 }

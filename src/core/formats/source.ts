@@ -54,7 +54,7 @@ export function validateSource(raw: unknown, text: string, offsetOf: (path: Fiel
 }
 
 /** "a, b, c and 4 more" */
-export function listSome(names: readonly string[], most = 8): string {
+function listSome(names: readonly string[], most = 8): string {
   const shown = names
     .slice(0, most)
     .map((name) => clipped(name))

@@ -1,4 +1,5 @@
 // The token game without time: the player chooses the order, and each firing ends before the next begins.
+import { flowOrder } from "../graph/edge-list";
 import { Marking } from "../graph/marking";
 import type { Net } from "../graph/net";
 import { confirm } from "../model/errors";
@@ -26,14 +27,10 @@ export interface Position {
 }
 
 /** Frees the actors that can fire, then those that wait only for freed ones. The rest wait on a ring. */
-function stuckActors({ arcs, outputs }: Marking, lacking: readonly (readonly number[])[]): boolean[] {
-  const isLacking = new Set(lacking.flat());
-  const awaited = lacking.map(({ length }) => length);
-  const freed = awaited.flatMap((count, actor) => (count === 0 ? actor : []));
-  for (const actor of freed) {
-    for (const arc of outputs[actor]) if (isLacking.has(arc) && --awaited[arcs[arc].to] === 0) freed.push(arcs[arc].to);
-  }
-  return awaited.map((count) => count > 0);
+function stuckActors({ arcs }: Marking, lacking: readonly (readonly number[])[]): boolean[] {
+  const waits = lacking.flat().map((arc) => arcs[arc]);
+  const freed = new Set(flowOrder(lacking.length, waits));
+  return lacking.map((_, actor) => !freed.has(actor));
 }
 
 /** `net` is the compiled `model`, and every move must be enabled in its turn. */

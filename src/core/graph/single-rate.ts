@@ -10,7 +10,7 @@ import { type Arc, type CompiledNet, compile } from "./net";
 import { firingOf, movedBy, rateAt } from "./rates";
 import { firingCounts, solveBalance } from "./repetition";
 
-export const MOST_EXPANDED_FIRINGS = 20_000;
+const MOST_EXPANDED_FIRINGS = 20_000;
 const MOST_EXPANDED_CHANNELS = 200_000;
 
 export function isSingleRate({ actors, channels }: Model): boolean {

@@ -2,8 +2,8 @@
 import { INK, line, path, rect, type Shape, seriesColour, text } from "../figures/shapes";
 import { textWidth } from "../figures/text";
 import type { Strip, TimelineRow } from "../figures/timeline";
+import { leastBy } from "../lists";
 import type { Execution } from "../throughput/execution";
-import { leastBy } from "./search";
 
 export interface Bar {
   /** The id of its actor. */

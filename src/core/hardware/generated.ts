@@ -1,8 +1,8 @@
 // Seeded models of the kinds and sizes that the three papers report, for the benchmark and the tests.
 import { randomModel, seededIntegers } from "../graph/random-model";
+import { indicesOf } from "../lists";
 import type { Model } from "../model/model";
 import { validateModel } from "../model/validate";
-import { indicesOf } from "./search";
 
 /** A circuit with feedback whose blocks each have three implementations; if `isPriced`, the faster ones cost more. */
 export function generatedCircuit(seed: number, blocks: number, isPriced: boolean): Model {

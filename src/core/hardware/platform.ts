@@ -1,4 +1,5 @@
 // The platform section with its references resolved and its defaults filled in.
+import type { Ends } from "../graph/edge-list";
 import { compile } from "../graph/net";
 import { expandToSingleRate, singleRateNet } from "../graph/single-rate";
 import { Refusal } from "../model/errors";
@@ -15,11 +16,6 @@ export interface Resource {
   readonly count: number;
   readonly cost: number;
   readonly reconfigure: number;
-}
-
-export interface Ends {
-  readonly from: number;
-  readonly to: number;
 }
 
 /** One way to build one actor. A resource or link that it does not have is −1. */

@@ -1,11 +1,10 @@
 // The shapes of everything that the hardware analyses read from a model file.
 import * as z from "zod/mini";
-import type { Renaming, Section } from "../model/section";
+import { objectsOf, type Renaming, type Section } from "../model/section";
 
 const name = z.string("a name").check(z.minLength(1, "a name that is not empty"));
 const names = z.array(name, "a list of names");
 const flag = z.optional(z.boolean("true or false"));
-const listOf = <Shape extends z.core.$ZodShape>(shape: Shape) => z.array(z.looseObject(shape, "an object"), "a list");
 
 function whole(least: number) {
   const expected = `a whole number from ${least} to 10^12`;
@@ -14,8 +13,8 @@ function whole(least: number) {
 
 const [natural, positive] = [z.optional(whole(0)), z.optional(whole(1))];
 
-const resources = listOf({ id: name, count: positive, cost: natural, reconfigure: natural });
-const implementations = listOf({
+const resources = objectsOf({ id: name, count: positive, cost: natural, reconfigure: natural });
+const implementations = objectsOf({
   id: name,
   actor: z.optional(name),
   type: z.optional(name),
@@ -25,11 +24,11 @@ const implementations = listOf({
   interval: natural,
   units: positive,
   cost: natural,
-  paths: z.optional(listOf({ from: name, to: name, time: whole(0) })),
+  paths: z.optional(objectsOf({ from: name, to: name, time: whole(0) })),
   link: z.optional(name),
 });
-const links = listOf({ id: name, cost: natural, portCost: natural, portStep: positive });
-const transfers = listOf({
+const links = objectsOf({ id: name, cost: natural, portCost: natural, portStep: positive });
+const transfers = objectsOf({
   id: name,
   channel: name,
   link: z.optional(name),
@@ -47,10 +46,10 @@ const platform = z.looseObject(
   },
   "an object",
 );
-const loops = listOf({ id: name, count: whole(1), actors: names });
-const groups = listOf({ id: name, actors: names });
-const branches = listOf({ id: name, arms: z.array(names, "a list of lists of names") });
-const deadlines = listOf({ from: name, to: name, within: whole(0) });
+const loops = objectsOf({ id: name, count: whole(1), actors: names });
+const groups = objectsOf({ id: name, actors: names });
+const branches = objectsOf({ id: name, arms: z.array(names, "a list of lists of names") });
+const deadlines = objectsOf({ from: name, to: name, within: whole(0) });
 
 export type PlatformSection = z.infer<typeof platform>;
 export type ImplementationRow = z.infer<typeof implementations>[number];

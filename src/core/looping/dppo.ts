@@ -1,7 +1,8 @@
 // DPPO, after Murthy, Bhattacharyya and Lee, "Joint minimization of code and data for synchronous dataflow programs":
 // the bracketing of an order with the least storage, by dynamic programming over its intervals.
 import { gcd } from "../graph/integers";
-import { type LoopGraph, placesIn } from "./loop-graph";
+import { placesIn } from "../lists";
+import type { LoopGraph } from "./loop-graph";
 import { looped, type Schedule } from "./schedule";
 
 /** `table[a][b]` is the weighted traffic of the forward channels from places before a to places before b. */

@@ -1,5 +1,6 @@
 // The ordering rule is a heuristic. Moving one actor at a time, as far as its channels allow, often saves storage.
-import { type LoopGraph, placesIn } from "./loop-graph";
+import { placesIn } from "../lists";
+import type { LoopGraph } from "./loop-graph";
 
 export interface Trial {
   /** Infinity for an order that starves. */

@@ -1,6 +1,5 @@
-import { netComponents } from "../graph/components";
+import { componentsOf } from "../graph/edge-list";
 import { gcd, groupIndices } from "../graph/integers";
-import { ratesOf } from "../graph/rates";
 import type { Consistent } from "../throughput/faults";
 
 /** A channel between two different actors. A self-loop never affects the choice of a schedule. */
@@ -50,20 +49,7 @@ export class LoopGraph {
 
   /** The strongly connected components, upstream first. */
   components(): number[][] {
-    const one = ratesOf(1, 1);
-    const { count, componentOf } = netComponents({
-      times: this.ids.map(() => []),
-      timeScale: 1,
-      arcs: this.flows.map(({ from, to, tokens }) => ({
-        kind: "data",
-        channel: -1,
-        from,
-        to,
-        produce: one,
-        consume: one,
-        tokens,
-      })),
-    });
+    const { count, componentOf } = componentsOf(this.ids.length, this.flows.toReversed());
     return groupIndices(count, componentOf, (component) => component);
   }
 
@@ -102,10 +88,4 @@ export class LoopGraph {
       flows,
     );
   }
-}
-
-export function placesIn(order: readonly number[]): number[] {
-  const places = [...order];
-  order.forEach((actor, place) => (places[actor] = place));
-  return places;
 }

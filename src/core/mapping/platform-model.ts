@@ -5,7 +5,8 @@ import type { Actor, Channel, Model } from "../model/model";
 import { Names } from "../model/names";
 import type { Fraction } from "../model/ratio";
 import { prepareTimed } from "../throughput/timing";
-import { homesOf, type Orders, type Problem, ringEdges } from "./problem";
+import { homesOf, type Orders, ringEdges } from "./orders";
+import type { Problem } from "./problem";
 
 const MOST_REPLAYED_FIRINGS = 20_000;
 

@@ -1,6 +1,5 @@
 // A single-rate model as the mapping analyses see it: actors by index, whole times, and what crossing costs a channel.
-import { type Components, strongComponents } from "../graph/components";
-import { groupIndices, sum } from "../graph/integers";
+import { sum } from "../graph/integers";
 import { compile } from "../graph/net";
 import { type Expansion, expandToSingleRate, isSingleRate } from "../graph/single-rate";
 import { Refusal } from "../model/errors";
@@ -10,7 +9,7 @@ import { readSection } from "../model/section";
 import type { Fault } from "../throughput/faults";
 import { prepareTimed } from "../throughput/timing";
 import { type Pace, paceOf, STUCK, slowerOf } from "./pace";
-import { MAPPING, type Mapping, NETWORK } from "./sections";
+import { NETWORK } from "./sections";
 import { bestSplit } from "./split";
 
 export interface Edge {
@@ -44,9 +43,6 @@ export interface Problem {
   /** Absent where the processors share memory. */
   readonly network?: { readonly ticks: number; readonly crossings: readonly Crossing[] };
 }
-
-/** For each processor, its actors in the order they run. */
-export type Orders = readonly (readonly number[])[];
 
 export function refuseOtherRates(model: Model, expand = false): void {
   if (expand || isSingleRate(model)) return;
@@ -88,51 +84,4 @@ export function problemOf(model: Model, origins?: Expansion["origins"]): Problem
   };
   const owners = ticks.map((_, firing) => origins?.[firing].actor ?? firing);
   return { model, actorIndex, owners, ticks, timeScale, links, network };
-}
-
-/** Throws `invalid-model` unless the model has a mapping that holds every actor exactly once. */
-export function readOrders({ model, actorIndex }: Problem): Orders {
-  const refuse = (problem: string): Refusal => new Refusal("invalid-model", `The mapping ${problem}.`);
-  const mapping = readSection(model, MAPPING);
-  if (!mapping) throw refuse("is missing: the model needs one list of actors for each processor, as map gives them");
-  const placed = new Set<string>();
-  for (const id of mapping.flat()) {
-    if (actorIndex(id) < 0) throw refuse(`names "${id}", which is no actor or firing of this graph`);
-    if (placed.has(id)) throw refuse(`holds "${id}" twice`);
-    placed.add(id);
-  }
-  const absent = model.actors.find(({ id }) => !placed.has(id));
-  if (absent) throw refuse(`leaves out "${absent.id}"`);
-  return mapping.map((order) => order.map(actorIndex));
-}
-
-export function namedOrders({ model }: Problem, orders: Orders): Mapping {
-  return orders.map((order) => order.map((actor) => model.actors[actor].id));
-}
-
-/** The processor of each actor. */
-export function homesOf(orders: Orders): number[] {
-  const homes = orders.flat().fill(0);
-  orders.forEach((order, processor) => {
-    for (const actor of order) homes[actor] = processor;
-  });
-  return homes;
-}
-
-/** Each order, closed by an edge with one token. */
-export function ringEdges(orders: Orders): Edge[] {
-  return orders.flatMap((order) =>
-    order.map((from, place) => ({
-      from,
-      to: order[(place + 1) % order.length],
-      tokens: Number(place + 1 === order.length),
-    })),
-  );
-}
-
-export function componentsOf(nodes: number, edges: readonly Edge[]): Components {
-  const inputs = groupIndices(nodes, edges, ({ to }) => to);
-  const firstEdge = [0];
-  for (const { length } of inputs) firstEdge.push(firstEdge[firstEdge.length - 1] + length);
-  return strongComponents({ nodes, firstEdge, source: inputs.flat().map((edge) => edges[edge].from) });
 }

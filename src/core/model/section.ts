@@ -16,6 +16,10 @@ export interface Section<Value = unknown> {
   follow(value: Value, renaming: Renaming): Value | undefined;
 }
 
+/** The schema of a list of objects, whose unknown fields are kept. */
+export const objectsOf = <Shape extends z.core.$ZodShape>(shape: Shape) =>
+  z.array(z.looseObject(shape, "an object"), "a list");
+
 /** Throws `invalid-model` if the section is there and has the wrong shape. */
 export function readSection<Value>(model: Model, { key, schema }: Section<Value>): Value | undefined {
   const raw: unknown = Reflect.get(model, key);

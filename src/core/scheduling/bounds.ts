@@ -1,5 +1,6 @@
 import { firstIndexNear, sum } from "../graph/integers";
-import { largest, type TaskGraph } from "./tasks";
+import { largest } from "../lists";
+import type { TaskGraph } from "./tasks";
 
 /**
  * Processors that the times alone need, as bins of one period: the work, the number of tasks of each length that fit

@@ -1,8 +1,10 @@
 // The first answer: modulo list scheduling. It takes the tasks once each, and never fails, since it may open a row.
+import { reversed } from "../graph/edge-list";
 import { filled, sum } from "../graph/integers";
 import { LongestPaths } from "../graph/longest-paths";
+import { type Problem, settled } from "./problem";
 import { EMPTY_ROW, firstFit, occupied, type Row } from "./rows";
-import { type Placement, type Problem, reversed, settled, type TaskGraph } from "./tasks";
+import type { Placement, TaskGraph } from "./tasks";
 import { Windows } from "./windows";
 
 export interface Seat {

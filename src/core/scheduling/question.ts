@@ -3,6 +3,7 @@ import { sum } from "../graph/integers";
 import { LongestPaths } from "../graph/longest-paths";
 import type { CompiledNet } from "../graph/net";
 import { expandToSingleRate, isSingleRate, singleRateNet } from "../graph/single-rate";
+import { largest } from "../lists";
 import { Refusal } from "../model/errors";
 import { exact } from "../model/limits";
 import type { Elements, Model } from "../model/model";
@@ -10,7 +11,7 @@ import { type Fraction, toFraction } from "../model/ratio";
 import { IO, readSection } from "../model/section";
 import { elementsOn, type Fault } from "../throughput/faults";
 import { prepareTimed } from "../throughput/timing";
-import { largest, type Problem, settled } from "./tasks";
+import { type Problem, settled } from "./problem";
 
 /** A single-rate graph that does not deadlock. */
 export interface Subject {

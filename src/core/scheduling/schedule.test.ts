@@ -7,10 +7,11 @@ import { throughput } from "../throughput/throughput";
 import { packingBound } from "./bounds";
 import { refuteByColumns } from "./exact/column-search";
 import { searchOrders } from "./exact/order-search";
+import { Problem } from "./problem";
 import { SCHEDULE_METHODS, schedule } from "./schedule";
 import { replays, slowFewestProcessors } from "./slow-twins";
 import { processorFront } from "./staircase";
-import { Problem, tasksOf } from "./tasks";
+import { tasksOf } from "./tasks";
 import { verify } from "./verify/verify";
 
 const SMALL = { actors: 5, mostRounds: 1, leastTime: 0, mostTime: 3, bounded: 0.3, overlapping: 0.5, feedback: 0.8 };

@@ -10,6 +10,7 @@ import { cutoffTime } from "./cutoff/cutoff-time";
 import { type PlanningResult, scheduleByCutoff } from "./cutoff/planning";
 import { fewestProcessors, runSearches, type Standing, shortestPeriod } from "./exact/exact";
 import { listSchedule } from "./list-schedule";
+import { Problem } from "./problem";
 import {
   delayBoundOf,
   type Ends,
@@ -22,7 +23,7 @@ import {
 } from "./question";
 import type { Schedule } from "./sections";
 import { sweepPeriods } from "./sweep";
-import { type Placement, Problem, processorsOf, type TaskGraph, tasksOf } from "./tasks";
+import { type Placement, processorsOf, type TaskGraph, tasksOf } from "./tasks";
 import { checkSchedule } from "./verify/direct";
 
 export const SCHEDULE_METHODS = ["exact", "contraction", "cutoff"] as const;

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { Names } from "../model/names";
-import type { Section } from "../model/section";
+import { objectsOf, type Section } from "../model/section";
 
 export interface Slot {
   readonly actor: string;
@@ -44,14 +44,13 @@ export interface Original {
 const name = z.string("a name in quotes");
 const whole = (least: number) =>
   z.int(`a whole number, ${least} or more`).check(z.gte(least, `a whole number, ${least} or more`));
-const listOf = <Shape extends z.core.$ZodShape>(shape: Shape) => z.array(z.looseObject(shape, "an object"), "a list");
 
-const descents = listOf({ id: name, of: z.optional(name) });
+const descents = objectsOf({ id: name, of: z.optional(name) });
 const outline = z.looseObject(
   {
     actors: descents,
     channels: z._default(
-      listOf({ id: z.optional(name), from: name, to: name, tokens: z._default(whole(0), 0), of: z.optional(name) }),
+      objectsOf({ id: z.optional(name), from: name, to: name, tokens: z._default(whole(0), 0), of: z.optional(name) }),
       [],
     ),
   },
@@ -65,7 +64,7 @@ export const SCHEDULE: Section<Schedule> = {
     {
       period: whole(1),
       unfolding: z._default(whole(1), 1),
-      slots: listOf({ actor: name, copy: z._default(whole(0), 0), processor: whole(0), start: whole(0) }),
+      slots: objectsOf({ actor: name, copy: z._default(whole(0), 0), processor: whole(0), start: whole(0) }),
     },
     "an object",
   ),

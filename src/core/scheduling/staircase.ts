@@ -6,10 +6,11 @@ import type { RunContext } from "../run-context";
 import type { Fault } from "../throughput/faults";
 import { runSearches, type Standing, shortestPeriod } from "./exact/exact";
 import { listSchedule } from "./list-schedule";
+import { Problem } from "./problem";
 import { leastPeriod, subjectOf } from "./question";
 import { firstStanding, toSchedule } from "./schedule";
 import type { Schedule } from "./sections";
-import { type Placement, Problem, processorsOf, tasksOf } from "./tasks";
+import { type Placement, processorsOf, tasksOf } from "./tasks";
 
 /** Beyond twice this many processors, the numbers tried rise by this fraction of themselves. */
 const STEPS_PER_DOUBLING = 12;

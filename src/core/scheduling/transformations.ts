@@ -2,6 +2,7 @@
 import { compile } from "../graph/net";
 import { movedBy } from "../graph/rates";
 import { expandToSingleRate, isSingleRate, singleRateNet, withWholeTimes } from "../graph/single-rate";
+import { indicesOf } from "../lists";
 import { Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
 import { type ById, byId, type Channel, type Model } from "../model/model";
@@ -48,7 +49,7 @@ export function unfold(model: Model, factor: number): Model {
   if (factor === 1) return model;
   refuseAbove(LIMITS.actors, model.actors.length * factor, "The number of actors after unfolding");
   refuseAbove(LIMITS.channels, arcs.length * factor, "The number of channels after unfolding");
-  const copies = [...Array(factor).keys()];
+  const copies = indicesOf(factor);
   const [actorNames, channelNames] = [new Names(), new Names()];
   const ids = model.actors.map(({ id }) => copies.map((copy) => actorNames.claim(`${id}_${copy}`)));
   const actors = model.actors.flatMap(({ position: _position, ...actor }, index) =>

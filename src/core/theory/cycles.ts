@@ -1,5 +1,5 @@
 // The simple cycles of the constraint graph, by Johnson, "Finding all the elementary circuits of a directed graph".
-import { strongComponents } from "../graph/components";
+import { componentsOf } from "../graph/edge-list";
 import { groupIndices } from "../graph/integers";
 import type { Model } from "../model/model";
 import { toFraction } from "../model/ratio";
@@ -21,13 +21,7 @@ const MOST_STEPS = 5_000_000;
 /** For each node, the edges into it that lie on some cycle. */
 function cyclicInputs({ firings, edges }: FiringGraph): number[][] {
   const inputs = groupIndices(firings.length, edges, ({ to }) => to);
-  const firstEdge = [0];
-  for (const own of inputs) firstEdge.push(firstEdge[firstEdge.length - 1] + own.length);
-  const { componentOf } = strongComponents({
-    nodes: firings.length,
-    firstEdge,
-    source: inputs.flat().map((edge) => edges[edge].from),
-  });
+  const { componentOf } = componentsOf(firings.length, edges);
   return inputs.map((own, node) => own.filter((edge) => componentOf[edges[edge].from] === componentOf[node]));
 }
 

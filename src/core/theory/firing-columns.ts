@@ -1,4 +1,5 @@
 // A graph of firings with a column for each actor, as in de Groote et al., Fig. 1.
+import { type Curve, pointOn } from "../figures/curve";
 import {
   between,
   type Box,
@@ -67,13 +68,6 @@ function placeFirings({ firings }: FiringGraph, { width, height }: ColumnStyle):
 }
 
 /** The control points of a cubic curve. */
-type Curve = readonly [Point, Point, Point, Point];
-
-function pointOn([start, first, second, end]: Curve, share: number): Point {
-  const [one, two, three] = [between(start, first, share), between(first, second, share), between(second, end, share)];
-  return between(between(one, two, share), between(two, three, share), share);
-}
-
 const outlineOf = (curve: Curve): Point[] => [0, ...SAMPLES, 1].map((share) => pointOn(curve, share));
 
 function loopOn({ x, y, height }: Box, lane: number): Curve {

@@ -29,7 +29,7 @@ export function nameTex(name: string): string {
   return `\\text{${escaped}}`;
 }
 
-export function ratioTex(ratio: Ratio): string {
+function ratioTex(ratio: Ratio): string {
   const [top, bottom] = ratio.split("/");
   return bottom ? `\\tfrac{${top}}{${bottom}}` : top;
 }

@@ -1,8 +1,8 @@
 // Platforms to start from.
+import { largest, smallest } from "../../lists";
 import { type Actor, listOf, type Model } from "../../model/model";
 import { approximate } from "../../model/ratio";
 import { withSection } from "../../model/section";
-import { largest, smallest } from "../search";
 import { PLATFORM, type PlatformSection } from "../sections";
 
 export interface Preset {

@@ -1,11 +1,12 @@
 // A graph as a clocked circuit: tokens are registers, and a chain without one must settle within a period.
+import { type Ends, flowOrder } from "../../graph/edge-list";
 import { groupIndices, sum } from "../../graph/integers";
+import { largest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { exact } from "../../model/limits";
 import { IO, readSection } from "../../model/section";
-import type { Candidate, Ends, Platform, PlatformOptions } from "../platform";
+import type { Candidate, Platform, PlatformOptions } from "../platform";
 import { finderOf } from "../references";
-import { flowOrder, largest } from "../search";
 
 export interface CircuitOptions extends PlatformOptions {
   readonly addLatency?: number;

@@ -1,9 +1,9 @@
 // The least cost at every period, with and without retiming, and what choosing first and retiming after would give.
 import type { Model } from "../../model/model";
-import type { RunContext } from "../../run-context";
+import { reporter } from "../../progress";
+import { isLate, type RunContext } from "../../run-context";
 import type { Fault } from "../../throughput/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { isLate, reporter } from "../search";
 import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "./circuit";
 import { describeDesign, type MatchDesign } from "./match";
 import { Matcher } from "./matcher";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
 import { seededIntegers } from "../../graph/random-model";
+import { indicesOf } from "../../lists";
 import { validateModel } from "../../model/validate";
 import { modelOf } from "../../testing/models";
 import { withMatch } from "../editing/apply";
 import { generatedCircuit } from "../generated";
-import { indicesOf } from "../search";
 import { everyChoice } from "../testing/every-choice";
 import { retimingFigure, retimingSteps } from "./figures";
 import { match } from "./match";

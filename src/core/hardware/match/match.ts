@@ -1,11 +1,13 @@
 // Choosing implementations and retiming together: the shortest period, or the least cost for a given one.
+import { leastBy } from "../../lists";
 import { type ById, byId, type Elements, type Model } from "../../model/model";
 import type { Ratio } from "../../model/ratio";
+import { reporter } from "../../progress";
 import type { RunContext } from "../../run-context";
 import { lpText } from "../../solvers/lp-text";
 import type { Fault } from "../../throughput/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { leastBy, reporter, type Unanswered } from "../search";
+import type { Unanswered } from "../search";
 import {
   type Arrival,
   arrivalsOf,

@@ -1,7 +1,8 @@
 // The two questions of matching, the least cost and the shortest period, each by a quick guess and then by proof.
 import { sum } from "../../graph/integers";
+import { largest, leastBy, smallest } from "../../lists";
+import { isLate } from "../../run-context";
 import { solveMilp } from "../../solvers/highs";
-import { isLate, largest, leastBy, smallest } from "../search";
 import { arrivalProgram } from "./arrival-program";
 import type { Goal, MatchProgram } from "./choosing";
 import { type Circuit, type Design, measured, ownDelay, rowsOf } from "./circuit";

@@ -3,11 +3,11 @@
 // counted in unary, cycle equations stand in for r, and each fewest-token path that is too long must hold a token.
 import { groupIndices, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { indicesOf, largest, smallest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { refuseAbove } from "../../model/limits";
 import { Milp, minus, scaled, type Sum, totalOf } from "../../solvers/milp";
 import type { Candidate } from "../platform";
-import { indicesOf, largest, smallest } from "../search";
 import { addChoices, type Choices, type Goal, type MatchProgram, retimingSpread } from "./choosing";
 import { type Circuit, delayAcross, NONE } from "./circuit";
 

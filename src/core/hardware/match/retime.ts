@@ -2,7 +2,8 @@
 // token, which is a difference constraint on r. Only the chains that turn out too long are ever written down.
 import { filled } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
-import { isLate, largest, smallest } from "../search";
+import { largest, smallest } from "../../lists";
+import { isLate } from "../../run-context";
 import { arrivalsOf, type Circuit, delayOf, ownDelay, periodOf, type Timed, tokensAfter } from "./circuit";
 
 export interface Retimed {

@@ -1,10 +1,11 @@
 // The body of a loop on pipelined units: its operations, and the dependences between them as the model states them.
+import type { Ends } from "../../graph/edge-list";
 import { sum } from "../../graph/integers";
 import { exact, refuseAbove } from "../../model/limits";
 import { overlapsItself } from "../../model/model";
 import { readSection } from "../../model/section";
 import type { Fault } from "../../throughput/faults";
-import { type Ends, faultOf, type Platform } from "../platform";
+import { faultOf, type Platform } from "../platform";
 import { actorFields, channelFields, demand, membership, readFields } from "../references";
 import { LOOPS } from "../sections";
 

@@ -1,6 +1,6 @@
 // Replays a timetable from the issue times of its operations. It shares nothing with the search.
 import { modulo } from "../../graph/integers";
-import { indicesOf, smallest } from "../search";
+import { indicesOf, smallest } from "../../lists";
 import type { Body, Dependence, Timetable } from "./body";
 
 /** A stretch in which an actor issues operations without a pause. */

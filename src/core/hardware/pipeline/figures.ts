@@ -2,10 +2,10 @@
 import { INK, line, path, rect, type Shape, seriesColour, text } from "../../figures/shapes";
 import { shortened } from "../../figures/text";
 import { modulo } from "../../graph/integers";
+import { gathered, indicesOf, largest, smallest } from "../../lists";
 import { lookUp, type Model } from "../../model/model";
 import { type Bar, type Chart, chartOf } from "../bars";
 import { platformOf } from "../platform";
-import { gathered, indicesOf, largest, smallest } from "../search";
 import { type Body, bodyOf } from "./body";
 import { type Burst, burstsOf } from "./check";
 import type { NoPipeline, Pipeline } from "./pipeline";

@@ -1,12 +1,12 @@
 // A loop body as constraints between instants. The nodes are the actors' starts and the instants at which split vectors
 // resume. Lengths are sums over parameters: the step of each loop, and the size of each split vector's first part.
-import { strongComponents } from "../../graph/components";
+import { componentsOf, type Ends } from "../../graph/edge-list";
 import { firstIndex, groupIndices, modulo, sum } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
+import { indicesOf, largest, smallest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { minus, scaled, simplified, type Sum, valueOf } from "../../solvers/milp";
-import type { Ends } from "../platform";
-import { indicesOf, largest, raiseToAllowed, smallest } from "../search";
+import { raiseToAllowed } from "../allowed-starts";
 import { type Body, defaultMaxPeriod, loadOf, type Placement, type Timetable } from "./body";
 
 /** to + tokens · period ≥ from + length. */
@@ -42,14 +42,6 @@ export interface Network {
   readonly leastSteps: readonly number[];
   /** For each resource, the actors that hold one of its units for some time. */
   readonly users: readonly (readonly number[])[];
-}
-
-function partsOf(nodes: number, constraints: readonly Constraint[]): readonly number[] {
-  const inputs = groupIndices(nodes, constraints, ({ to }) => to);
-  const firstEdge = [0];
-  for (const { length } of inputs) firstEdge.push(firstEdge[firstEdge.length - 1] + length);
-  return strongComponents({ nodes, firstEdge, source: inputs.flat().map((index) => constraints[index].from) })
-    .componentOf;
 }
 
 export const isSolvable = (nodes: number, edges: readonly LongEdge[]): boolean =>
@@ -113,7 +105,16 @@ export function networkOf(body: Body): Network {
       ),
     );
   });
-  return { body, nodes, splittable, constraints, partOf: partsOf(nodes, constraints), blocks, leastSteps, users };
+  return {
+    body,
+    nodes,
+    splittable,
+    constraints,
+    partOf: componentsOf(nodes, constraints).componentOf,
+    blocks,
+    leastSteps,
+    users,
+  };
 }
 
 export function parameterRanges({ body, leastSteps, splittable }: Network, period: number): Range[] {

@@ -2,7 +2,8 @@
 // edge, and lengthens paths, which forces more orders. Where both orders are open, whatever follows from each still
 // holds. This settles most periods with a few branches, where the linear relaxation says next to nothing.
 import { modulo } from "../../graph/integers";
-import { isLate, largest } from "../search";
+import { largest } from "../../lists";
+import { isLate } from "../../run-context";
 
 /** The tasks on one unit. */
 export type Crowd = readonly { readonly task: number; readonly length: number }[];

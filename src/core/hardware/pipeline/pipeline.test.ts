@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
 import { seededIntegers } from "../../graph/random-model";
+import { indicesOf } from "../../lists";
 import { validateModel } from "../../model/validate";
 import { solveMilp } from "../../solvers/highs";
 import { modelOf } from "../../testing/models";
 import { generatedLoop } from "../generated";
 import { platformOf } from "../platform";
-import { indicesOf } from "../search";
 import { everyChoice } from "../testing/every-choice";
 import { bodyOf } from "./body";
 import { isValid, waitingChannels } from "./check";

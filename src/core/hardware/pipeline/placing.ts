@@ -1,9 +1,11 @@
 // Schedules that need no solver.
+import { flowOrder } from "../../graph/edge-list";
 import { filled, modulo, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { seededIntegers } from "../../graph/random-model";
+import { indicesOf, largest, smallest } from "../../lists";
+import { isLate } from "../../run-context";
 import { valueOf } from "../../solvers/milp";
-import { flowOrder, indicesOf, isLate, largest, smallest } from "../search";
 import { OrderSearch } from "./ordering";
 import { type Body, loadOf, type Timetable } from "./body";
 import {

@@ -2,9 +2,9 @@
 // matrix operations for efficient FPGA design". Its size does not grow with the period.
 import { sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { indicesOf, largest, smallest } from "../../lists";
 import { OneOf } from "../../solvers/milp-choice";
 import { Milp, minus, scaled, type Sum, totalOf, valueOf } from "../../solvers/milp";
-import { indicesOf, largest, smallest } from "../search";
 import { loadOf, type Timetable } from "./body";
 import {
   type Block,

@@ -1,7 +1,7 @@
 // What the integer program for one period can do without.
 import { sum } from "../../graph/integers";
+import { indicesOf } from "../../lists";
 import { simplified, type Sum } from "../../solvers/milp";
-import { indicesOf } from "../search";
 import type { Block, Constraint, Network } from "./network";
 
 /** Removes the actors that never conflict, and joins their neighbours by the longest paths through them. */

@@ -1,10 +1,11 @@
 // A group's share of each time limit, in proportion to its weight on the heaviest path through it: Shenoy, Choudhary
 // and Banerjee, "An algorithm for synthesis of large time-constrained heterogeneous adaptive systems", §3.1.
+import { type Ends, flowOrder } from "../../graph/edge-list";
 import { LongestPaths } from "../../graph/longest-paths";
+import { largest } from "../../lists";
 import { type Fraction, fraction } from "../../model/ratio";
-import type { Ends, Platform } from "../platform";
+import type { Platform } from "../platform";
 import { demand } from "../references";
-import { flowOrder, largest } from "../search";
 
 interface Grouping {
   readonly deadlines: readonly (Ends & { readonly within: number })[];

@@ -1,7 +1,7 @@
 // The rules that a design must keep, and its bill, straight from their definitions.
 import { modulo, sum } from "../../graph/integers";
+import { largest, smallest } from "../../lists";
 import type { Link, Platform } from "../platform";
-import { largest, smallest } from "../search";
 import { spendable } from "./budgets";
 import { type Design, durationsOf, fits, linksOf, type Problem, rowOf, transferOf } from "./problem";
 

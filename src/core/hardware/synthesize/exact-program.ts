@@ -1,9 +1,9 @@
 // The cheapest of all designs: the selection program with a binary for each actor on each unit, and an order modulo
 // the period for each two actors that may share one.
 import { sum } from "../../graph/integers";
+import { indicesOf, largest } from "../../lists";
 import { refuseAbove } from "../../model/limits";
 import { minus, scaled, type Sum, totalOf } from "../../solvers/milp";
-import { indicesOf, largest } from "../search";
 import { type Design, type Problem, renumbered, rowOf } from "./problem";
 import { linkCosts, type Skeleton, type SynthesisProgram, skeletonOf } from "./selection-program";
 

@@ -1,9 +1,9 @@
 // One period of a design, with a row for each unit bought.
 import { modulo } from "../../graph/integers";
+import { gathered } from "../../lists";
 import { lookUp, type Model } from "../../model/model";
 import { peekSection } from "../../model/section";
 import { type Bar, type Chart, chartOf } from "../bars";
-import { gathered } from "../search";
 import { PLATFORM } from "../sections";
 import type { BuiltActor, Synthesis } from "./synthesize";
 

@@ -3,8 +3,9 @@
 // once, so a unit is free only if it is free modulo the period, with time to reconfigure before and after.
 import { modulo, sum } from "../../graph/integers";
 import { seededIntegers } from "../../graph/random-model";
+import { indicesOf, leastBy } from "../../lists";
 import { confirm } from "../../model/errors";
-import { indicesOf, isLate, leastBy } from "../search";
+import { isLate } from "../../run-context";
 import { costOf, isValid, portsFor } from "./check";
 import { type Choice, type Design, durationsOf, linksOf, type Problem, rowOf } from "./problem";
 import { withFittingTransfers } from "./quick-selection";

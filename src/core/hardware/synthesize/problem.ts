@@ -1,13 +1,14 @@
 // A synthesis problem, and what a design for it is.
+import type { Ends } from "../../graph/edge-list";
 import { sum } from "../../graph/integers";
+import { indicesOf, largest } from "../../lists";
 import { Refusal } from "../../model/errors";
 import { exact, refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
 import type { Fraction } from "../../model/ratio";
 import { readSection } from "../../model/section";
-import type { Candidate, Ends, Platform, PlatformOptions, Transfer } from "../platform";
+import type { Candidate, Platform, PlatformOptions, Transfer } from "../platform";
 import { actorsFinder, demand, finderOf, membership } from "../references";
-import { indicesOf, largest } from "../search";
 import { BRANCHES, DEADLINES, GROUPS } from "../sections";
 import { budgetsOf } from "./budgets";
 

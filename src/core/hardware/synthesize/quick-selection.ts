@@ -1,5 +1,6 @@
 // A first selection without the solver: the fastest rows, made cheaper one at a time.
-import { isLate, leastBy } from "../search";
+import { leastBy } from "../../lists";
+import { isLate } from "../../run-context";
 import { costOf } from "./check";
 import { type Choice, type Design, durationsOf, fits, type Problem, rowOf, unshared } from "./problem";
 import { windowsOf } from "./windows";

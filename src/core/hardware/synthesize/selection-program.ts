@@ -1,9 +1,9 @@
 // The selection program of Shenoy, Choudhary and Banerjee (§3.2.1): a binary for each candidate and transfer, and a
 // stage for each actor. Here it also pays for links once, and for their ports in steps.
+import { largest, smallest } from "../../lists";
 import { Milp, scaled, type Sum } from "../../solvers/milp";
 import { OneOf } from "../../solvers/milp-choice";
 import type { Candidate, Transfer } from "../platform";
-import { largest, smallest } from "../search";
 import { spendable } from "./budgets";
 import type { Choice, Design, Problem } from "./problem";
 import { windowsOf } from "./windows";

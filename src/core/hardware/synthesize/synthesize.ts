@@ -1,14 +1,16 @@
 // The cheapest hardware that meets a deadline: first the cheapest selection with nothing shared, then sharing.
 import { sum } from "../../graph/integers";
+import { largest, smallest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { type ById, byId, type Model } from "../../model/model";
 import { type Ratio, toRatio } from "../../model/ratio";
-import type { RunContext } from "../../run-context";
+import { reporter } from "../../progress";
+import { isLate, type RunContext } from "../../run-context";
 import { solveMilp } from "../../solvers/highs";
 import { lpText } from "../../solvers/lp-text";
 import type { Fault } from "../../throughput/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { isLate, largest, reporter, smallest, type Unanswered } from "../search";
+import type { Unanswered } from "../search";
 import { type BillLine, billOf, costOf, isValid } from "./check";
 import { exactProgram } from "./exact-program";
 import { listDesigns } from "./list-scheduler";

@@ -1,8 +1,8 @@
 import { sum } from "../../graph/integers";
+import { largest, smallest } from "../../lists";
 import { Refusal } from "../../model/errors";
 import type { Model } from "../../model/model";
 import { readPlatform } from "../platform";
-import { largest, smallest } from "../search";
 import { heaviestTo } from "./budgets";
 
 export interface TimeRange {

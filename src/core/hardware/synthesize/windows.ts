@@ -1,7 +1,9 @@
 // The earliest and latest start of every actor, under all limits and with the stage boundaries.
+import { reversed } from "../../graph/edge-list";
 import { modulo } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
-import { indicesOf, raiseToAllowed } from "../search";
+import { indicesOf } from "../../lists";
+import { raiseToAllowed } from "../allowed-starts";
 import { spendable } from "./budgets";
 import type { Problem } from "./problem";
 
@@ -46,7 +48,7 @@ export function windowsOf(
   // The latest starts are the earliest ones of the mirror image.
   const mirrored = raiseToAllowed(
     last.map((start) => -start),
-    edges.map(({ from, to, length }) => ({ from: to, to: from, length })).toReversed(),
+    reversed(edges).toReversed(),
     (node, value) => value + Math.max(0, modulo(-value, period) + lengthOf(node) - period),
   );
   return (

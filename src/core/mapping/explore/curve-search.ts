@@ -1,6 +1,7 @@
 // A heuristic for one number of processors. It climbs from the least storage by growing what the critical cycle runs
 // through, and then varies designs at random: other capacities, a short annealing, and a trim of unused room.
 import { seededIntegers } from "../../graph/random-model";
+import { placesIn } from "../../lists";
 import { growUntilLive } from "../../storage/live-levels";
 import type { Levels, Sizing } from "../../storage/sizing";
 import { Annealer } from "../map/annealing";
@@ -100,9 +101,7 @@ export class CurveSearch {
 
   /** Keeps as much of the plan's sequence as the new capacities allow. Nothing if they deadlock. */
   private refit(problem: Problem, { sequence, homes }: Plan): Plan | undefined {
-    const ranks = [...sequence];
-    sequence.forEach((firing, rank) => (ranks[firing] = rank));
-    const fitted = sequenceBy(problem, ranks);
+    const fitted = sequenceBy(problem, placesIn(sequence));
     return fitted.length === sequence.length ? { sequence: fitted, homes } : undefined;
   }
 

@@ -1,21 +1,12 @@
+import type { Curve } from "../../figures/curve";
 import { path, type Shape } from "../../figures/shapes";
 import type { Point } from "../../model/model";
-
-/** A cubic curve: its start, two control points, and its end. */
-export type Curve = readonly [Point, Point, Point, Point];
 
 const spelled = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 export const outlineOf = ([start, ...rest]: Curve): string => `M${spelled(start)}C${rest.map(spelled).join(" ")}`;
 
 export const straight = (from: Point, to: Point): Curve => [from, from, from, to];
-
-export function pointOn(curve: Curve, share: number): Point {
-  const rest = 1 - share;
-  const weights = [rest ** 3, 3 * rest * rest * share, 3 * rest * share * share, share ** 3];
-  const along = (axis: "x" | "y"): number => curve.reduce((total, point, at) => total + weights[at] * point[axis], 0);
-  return { x: along("x"), y: along("y") };
-}
 
 export interface Stroke {
   readonly colour: string;

@@ -1,4 +1,5 @@
 // A mapping as one lane for each processor, with the channels that cross and the cycle that sets the period.
+import { type Curve, pointOn } from "../../figures/curve";
 import { type Figure, INK, path, rect, type Shape, text } from "../../figures/shapes";
 import { sum } from "../../graph/integers";
 import type { Elements, Model, Point } from "../../model/model";
@@ -6,7 +7,7 @@ import { peekSection } from "../../model/section";
 import type { BadMapping, Mapped } from "../map/map";
 import { type Mapping, NETWORK } from "../sections";
 import { processorName } from "../sentences";
-import { arrow, type Curve, pointOn, straight } from "./arrows";
+import { arrow, straight } from "./arrows";
 import { type Chip, chipShapes, chipWidth, MOST_CHIPS, SURFACE, WIRE } from "./chips";
 
 const LEFT = 46;

@@ -1,10 +1,11 @@
 // A resynchronization with a column for each processor: syncs are dashed, removed ones faded and new ones bold.
+import { type Curve, pointOn } from "../../figures/curve";
 import { type Figure, INK, line, type Shape, text } from "../../figures/shapes";
 import type { SyncChange } from "../resync/changes";
 import type { Sync } from "../resync/resync";
 import type { Mapping } from "../sections";
 import { processorName } from "../sentences";
-import { arrow, type Curve, pointOn, type Stroke, straight } from "./arrows";
+import { arrow, straight, type Stroke } from "./arrows";
 import { type Chip, chipShapes, chipWidth, MOST_CHIPS, WIRE } from "./chips";
 
 const TOP = 36;

@@ -1,9 +1,9 @@
 // Rates whole and partial mappings, and turns what is too slow into clauses: Liu and others, Theorem 2 and equation 11.
 import type { EdgeCycle } from "../../graph/ratio-graph";
 import type { Clause } from "../../solvers/sat";
+import type { Orders } from "../orders";
 import { fasterOf, isFaster, type Pace, paceOf, STUCK } from "../pace";
 import { ORDER, PlatformGraph } from "../platform-graph";
-import type { Orders } from "../problem";
 import { cyclesToCut } from "./critical-cycles";
 import type { Encoding, Holds } from "./encoding";
 

@@ -1,7 +1,8 @@
 // Mappings as a Boolean formula: Liu and others, equations 6–10, with order variables for every pair of actors.
 import { LongestPaths } from "../../graph/longest-paths";
 import type { Clause } from "../../solvers/sat";
-import { homesOf, type Orders, type Problem } from "../problem";
+import { homesOf, type Orders } from "../orders";
+import type { Problem } from "../problem";
 
 /** Above this, the cubic number of transitivity clauses costs more than leaving them to deadlock cuts. */
 const MOST_ACTORS_FOR_TRANSITIVITY = 36;

@@ -1,14 +1,15 @@
 import { Refusal } from "../../model/errors";
 import { type ById, byId, type Elements, type Model } from "../../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../../model/ratio";
+import { throttled } from "../../progress";
 import type { RunContext } from "../../run-context";
 import { loadSat } from "../../solvers/sat";
 import type { Fault } from "../../throughput/faults";
+import { homesOf, namedOrders, type Orders, readOrders } from "../orders";
 import { type Pace, periodOf } from "../pace";
 import { type Rating, rate } from "../platform-graph";
 import { confirmPeriod } from "../platform-model";
-import { homesOf, liveSingleRate, namedOrders, type Orders, type Problem, problemOf, readOrders } from "../problem";
-import { throttled } from "../progress";
+import { liveSingleRate, type Problem, problemOf } from "../problem";
 import type { Mapping } from "../sections";
 import { simpleBound } from "./bounds";
 import type { Cutter, Statistics } from "./cuts";

@@ -2,7 +2,7 @@
 // dataflow graphs for throughput optimization". Each cuts mappings off until none is left below the ceiling.
 import { Cdcl, type Theory } from "../../solvers/cdcl";
 import type { SatSolver } from "../../solvers/sat";
-import type { Orders } from "../problem";
+import type { Orders } from "../orders";
 import type { Cutter } from "./cuts";
 
 export interface Switches {

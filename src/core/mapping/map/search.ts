@@ -1,9 +1,10 @@
 // Closes in on the best period from both sides. Annealing and the main prover lower the best period; a second prover,
 // given a ceiling between the two ends, raises the lower bound. They take turns that are measured in work, not time.
 import { seededIntegers } from "../../graph/random-model";
+import type { Orders } from "../orders";
 import { fasterOf, isFaster, type Pace, paceOf, STUCK, slowerOf } from "../pace";
 import { rate } from "../platform-graph";
-import type { Orders, Problem } from "../problem";
+import type { Problem } from "../problem";
 import { Annealer, type RatedPlan } from "./annealing";
 import { simpleBound } from "./bounds";
 import { Cutter, type Statistics } from "./cuts";

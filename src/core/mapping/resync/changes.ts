@@ -3,7 +3,7 @@ import { groupIndices } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import type { Model } from "../../model/model";
 import { Names } from "../../model/names";
-import { ringEdges } from "../problem";
+import { ringEdges } from "../orders";
 import type { Mapping } from "../sections";
 import type { Sync } from "./resync";
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { seededIntegers } from "../../graph/random-model";
 import { modelOf } from "../../testing/models";
-import { problemOf, readOrders } from "../problem";
+import { readOrders } from "../orders";
+import { problemOf } from "../problem";
 import { pipelinedModel } from "../random-graphs";
 import { Latency } from "./latency";
 import { resync } from "./resync";

@@ -1,9 +1,11 @@
 // The synchronization graph of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems", §III.
 
 import { DisjointSets } from "../../graph/disjoint-sets";
+import { componentsOf } from "../../graph/edge-list";
 import { groupIndices } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
-import { componentsOf, type Edge, homesOf, type Orders, type Problem, ringEdges } from "../problem";
+import { homesOf, type Orders, ringEdges } from "../orders";
+import type { Edge, Problem } from "../problem";
 
 /** The paper's ρ: the fewest tokens on a path between every two actors, and `Infinity` where none leads. */
 export class TokenDistances {

@@ -4,7 +4,7 @@
 import TinyQueue from "tinyqueue";
 import { filled, groupIndices, modulo } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
-import { type Problem, settled } from "../tasks";
+import { type Problem, settled } from "../problem";
 
 export interface ContractionStep {
   /** The tasks where the cycle enters and leaves each cluster on it. */

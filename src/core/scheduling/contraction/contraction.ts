@@ -1,9 +1,11 @@
 // Shatnawi's method as a whole: contract, assign, and while above the processor bound, cluster (§4.3) and refine.
 import { filled, groupIndices, modulo, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { indicesOf, largest } from "../../lists";
 import type { Seat } from "../list-schedule";
+import type { Problem } from "../problem";
 import { columnLoads, EMPTY_ROW, type Row } from "../rows";
-import { largest, type Placement, type Problem, processorsOf } from "../tasks";
+import { type Placement, processorsOf } from "../tasks";
 import { assign, inAssignmentOrder, type Request } from "./assign";
 import { type Contracted, type ContractionStep, contract } from "./contract";
 
@@ -54,7 +56,7 @@ class Timetable {
       return this.nominal[from] + shims[from] + length - offsets[to];
     });
     const tasks = components[cluster];
-    const base = largest(waits.length > 0 ? waits : tasks.map((task) => -offsets[task]), -Infinity);
+    const base = largest(waits.length > 0 ? waits : tasks.map((task) => -offsets[task]));
     return tasks.map((task) => ({ task, time: times[task], nominal: base + offsets[task], shim: shims[task] }));
   }
 
@@ -89,7 +91,7 @@ function assignAtOnce(problem: Problem, contracted: Contracted): ContractionChar
 }
 
 function shiftsFor(chart: readonly Row[], first: Request, period: number): number[] {
-  if (period <= MOST_SHIFTS) return [...Array(period).keys()];
+  if (period <= MOST_SHIFTS) return indicesOf(period);
   const fronts = chart.flatMap(({ gaps }) => gaps).filter(({ length }) => length >= first.time);
   return [...new Set([0, ...fronts.map(({ start }) => modulo(start - first.nominal, period))])].slice(0, MOST_SHIFTS);
 }

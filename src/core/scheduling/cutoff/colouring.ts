@@ -1,7 +1,7 @@
 // Processors for slots whose starts are fixed: a colouring of arcs on a circle (Wang and Hu, §IV-B).
 import { filled, modulo } from "../../graph/integers";
+import { largest } from "../../lists";
 import { columnLoads, EMPTY_ROW, gapAt, occupied, type Row } from "../rows";
-import { largest } from "../tasks";
 
 interface Arc {
   readonly start: number;
@@ -19,7 +19,7 @@ function degreeOrder(arcs: readonly Arc[], period: number): number[] {
   };
   const degrees = arcs.map((arc) => arcs.reduce((count, other) => count + Number(overlap(arc, other)), 0));
   return arcs.map(() => {
-    const next = degrees.indexOf(largest(degrees));
+    const next = degrees.indexOf(largest(degrees, 0));
     arcs.forEach((arc, index) => (degrees[index] -= Number(overlap(arc, arcs[next]))));
     degrees[next] = -Infinity;
     return next;
@@ -60,7 +60,7 @@ export function colour(arcs: readonly Arc[], period: number): number[] {
     .slice(0, MOST_SWEEPS)
     .map(({ from }) => colourInOrder(arcs, period, sweepOrder(arcs, period, from), true));
   return sweeps.reduce(
-    (best, rows) => (largest(rows) < largest(best) ? rows : best),
+    (best, rows) => (largest(rows, 0) < largest(best, 0) ? rows : best),
     colourInOrder(arcs, period, degreeOrder(arcs, period), false),
   );
 }

@@ -1,7 +1,8 @@
 // The cutoff time: Wang and Hu, "Multiprocessor implementation of real-time DSP algorithms", §III. Every schedule can
 // be moved by whole periods so that its first iteration ends by then.
 import { filled, groupIndices } from "../../graph/integers";
-import { largest, type Problem } from "../tasks";
+import { largest } from "../../lists";
+import type { Problem } from "../problem";
 
 /**
  * The furthest that one task can end after another of its component starts. Each task measured also bounds all others,
@@ -9,12 +10,18 @@ import { largest, type Problem } from "../tasks";
  */
 function spanOf(problem: Problem, tasks: readonly number[]): number {
   const { times } = problem;
-  let span = largest(tasks.map((task) => times[task]));
+  let span = largest(
+    tasks.map((task) => times[task]),
+    0,
+  );
   let open = tasks.length > 1 ? tasks.map((task) => ({ task, most: Infinity })) : [];
   while (open.length > 0) {
     const { task } = open.reduce((one, other) => (other.most > one.most ? other : one));
     const [from, to] = [problem.pathsFrom(task), problem.pathsTo(task)];
-    const reach = largest(tasks.map((other) => -from[other]));
+    const reach = largest(
+      tasks.map((other) => -from[other]),
+      0,
+    );
     span = largest(
       tasks.map((other) => times[other] - to[other]),
       Math.max(span, times[task] + reach),
@@ -40,5 +47,5 @@ export function cutoffTime(problem: Problem): number {
     }
     return end;
   });
-  return largest(ends);
+  return largest(ends, 0);
 }

@@ -1,8 +1,10 @@
 // Wang and Hu's planning heuristic (§IV-A): within the cutoff time, place the most critical task where it takes least
 // from the others, narrow the windows, and repeat.
+import { reversed } from "../../graph/edge-list";
 import { filled, modulo } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
-import { type Placement, type Problem, reversed, settled } from "../tasks";
+import { type Problem, settled } from "../problem";
+import type { Placement } from "../tasks";
 import { Windows } from "../windows";
 import { colour } from "./colouring";
 import { cutoffTime } from "./cutoff-time";

@@ -1,6 +1,6 @@
 // A proof on column loads alone: if no starts keep every column within P slots, no chart has P rows.
 import { filled, modulo, sum } from "../../graph/integers";
-import type { Problem } from "../tasks";
+import type { Problem } from "../problem";
 import { Windows } from "../windows";
 import { hardTasks, type Search } from "./search";
 

@@ -3,7 +3,8 @@
 import { scheduleByContraction } from "../contraction/contraction";
 import { scheduleByCutoff } from "../cutoff/planning";
 import { listSchedule, type Seat } from "../list-schedule";
-import { type Placement, Problem, processorsOf, type TaskGraph } from "../tasks";
+import { Problem } from "../problem";
+import { type Placement, processorsOf, type TaskGraph } from "../tasks";
 import { refuteByColumns } from "./column-search";
 import { searchOrders } from "./order-search";
 import { repair } from "./repair-search";

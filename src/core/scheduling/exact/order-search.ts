@@ -2,7 +2,7 @@
 // it nothing. Each choice adds two edges to a matrix of longest paths, which shows the choices left to the others.
 import { sum } from "../../graph/integers";
 import type { Seat } from "../list-schedule";
-import type { Problem } from "../tasks";
+import type { Problem } from "../problem";
 import { hardTasks, type Search } from "./search";
 
 const MOST_SEARCHED = 120;

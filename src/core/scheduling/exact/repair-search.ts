@@ -2,8 +2,10 @@
 // way, in its row or along its cycles. Tasks that often lose their seat grow dear, so the search does not go in circles.
 import { filled, firstIndex, groupIndices, modulo, sum } from "../../graph/integers";
 import { seededIntegers } from "../../graph/random-model";
+import { largest, smallest } from "../../lists";
 import { listOrder, type Seat } from "../list-schedule";
-import { largest, type Placement, type Problem } from "../tasks";
+import type { Problem } from "../problem";
+import type { Placement } from "../tasks";
 import { hardTasks, type Search } from "./search";
 
 /** Seats that are priced between two pauses. */
@@ -57,7 +59,7 @@ class Repair {
   adopt(seed: Placement): void {
     const { times } = this.problem;
     const workOf = (tasks: readonly number[]): number => sum(tasks.map((task) => times[task]));
-    groupIndices(largest(seed.rows) + 1, this.tasks, (task) => seed.rows[task])
+    groupIndices(largest(seed.rows, 0) + 1, this.tasks, (task) => seed.rows[task])
       .map((indices) => indices.map((index) => this.tasks[index]))
       .sort((one, other) => workOf(other) - workOf(one))
       .forEach((tasks, row) => {
@@ -124,20 +126,8 @@ class Repair {
     const { between } = this;
     const time = times[task];
     const ties = this.tiesOf(task);
-    const from =
-      ties.length > 0
-        ? largest(
-            ties.map((tie) => tie.from),
-            -Infinity,
-          )
-        : 0;
-    const to =
-      ties.length > 0
-        ? -largest(
-            ties.map((tie) => -tie.to),
-            -Infinity,
-          )
-        : period - 1;
+    const from = ties.length > 0 ? largest(ties.map((tie) => tie.from)) : 0;
+    const to = ties.length > 0 ? smallest(ties.map((tie) => tie.to)) : period - 1;
     const brokenAt = (start: number): number[] =>
       ties.filter((tie) => start < tie.from || start > tie.to).map(({ mate }) => mate);
     const outside =

@@ -1,4 +1,4 @@
-import type { Problem } from "../tasks";
+import type { Problem } from "../problem";
 
 /** Work that pauses every fraction of a millisecond or so, which lets several searches take turns. */
 export type Search<Result> = Generator<void, Result, void>;

@@ -3,8 +3,10 @@ import { LongestPaths } from "../../graph/longest-paths";
 import type { Arc } from "../../graph/net";
 import { limitOfNet } from "../../graph/period";
 import { ratesOf } from "../../graph/rates";
+import { largest } from "../../lists";
 import { confirm } from "../../model/errors";
-import { largest, type Placement, Problem, settled, type TaskEdge, type TaskGraph } from "../tasks";
+import { Problem, settled } from "../problem";
+import type { Placement, TaskEdge, TaskGraph } from "../tasks";
 
 /** The same rows, each in the same order, at the shortest period they allow: a cycle ratio, with the rows as cycles. */
 export function tighten(graph: TaskGraph, placement: Placement): Placement {
@@ -13,7 +15,7 @@ export function tighten(graph: TaskGraph, placement: Placement): Placement {
   const laps = starts.map((start) => Math.floor(start / placement.period));
   const column = (task: number): number => modulo(starts[task], placement.period);
   const { componentOf } = new Problem(graph, placement.period);
-  const rounds = groupIndices(largest(rows) + 1, rows, (row) => row).flatMap((row): TaskEdge[] => {
+  const rounds = groupIndices(largest(rows, 0) + 1, rows, (row) => row).flatMap((row): TaskEdge[] => {
     const tasks = row.filter((task) => times[task] > 0).sort((one, other) => column(one) - column(other));
     return tasks.map((from, index) => ({
       from,

@@ -1,11 +1,11 @@
 // Where everything goes on a chart of processors by time.
 import { shortened, textWidth } from "../../figures/text";
+import { largest } from "../../lists";
 import { listOf, type Model, type Point } from "../../model/model";
 import { approximate } from "../../model/ratio";
 import type { Schedule } from "../sections";
-import { largest } from "../tasks";
 
-export const AXIS_HEIGHT = 22;
+const AXIS_HEIGHT = 22;
 export const LOADS_HEIGHT = 44;
 export const TRAY_HEIGHT = 32;
 const LEFT = 52;
@@ -78,7 +78,16 @@ export function periodsToUnroll(model: Model, { period, slots }: Schedule): numb
   const timeOf = timesOf(model);
   return Math.min(
     8,
-    Math.max(3, 1 + Math.ceil(largest(slots.map(({ actor, start }) => start + timeOf(actor))) / period)),
+    Math.max(
+      3,
+      1 +
+        Math.ceil(
+          largest(
+            slots.map(({ actor, start }) => start + timeOf(actor)),
+            0,
+          ) / period,
+        ),
+    ),
   );
 }
 

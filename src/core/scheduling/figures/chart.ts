@@ -2,10 +2,10 @@
 import { type Figure, INK, line, path, rect, type Shape, seriesColour, text, ticksBetween } from "../../figures/shapes";
 import { shortened, textWidth } from "../../figures/text";
 import { sum } from "../../graph/integers";
+import { largest } from "../../lists";
 import { grouped } from "../../model/ratio";
 import { IO, peekSection } from "../../model/section";
 import { columnLoads } from "../rows";
-import { largest } from "../tasks";
 import type { Violation } from "../verify/violations";
 import {
   type ChartLayout,
@@ -225,6 +225,10 @@ export function paintChart(layout: ChartLayout, style: ChartStyle = {}): Figure 
 }
 
 export function chartFigure(subject: ChartSubject, style?: ChartStyle): Figure {
-  const rows = largest(subject.schedule.slots.map(({ processor }) => processor)) + 1;
+  const rows =
+    largest(
+      subject.schedule.slots.map(({ processor }) => processor),
+      0,
+    ) + 1;
   return paintChart(layOutChart(subject, 900, Math.min(900, 70 + 36 * rows)), style);
 }

@@ -1,7 +1,7 @@
 import { type Figure, INK, line, rect, type Shape, text } from "../../figures/shapes";
 import { groupIndices, sum } from "../../graph/integers";
+import { largest } from "../../lists";
 import type { Point } from "../../model/model";
-import { largest } from "../tasks";
 import type { MarkingNode } from "../verify/petri";
 
 const LEGEND = 24;
@@ -22,12 +22,23 @@ export function reachabilityFigure(
   height: number,
 ): Figure {
   const depths = markings.map(({ firings }) => sum(firings));
-  const levels = groupIndices(largest(depths) + 1, depths, (depth) => depth);
+  const levels = groupIndices(largest(depths, 0) + 1, depths, (depth) => depth);
   const places = depths.map((depth, node) => ({
     x: (width * (depth + 0.5)) / levels.length,
     y: LEGEND + ((height - LEGEND - 4) * (levels[depth].indexOf(node) + 0.5)) / levels[depth].length,
   }));
-  const size = Math.max(5, Math.min(16, (height - LEGEND) / largest(levels.map(({ length }) => length)) - 3));
+  const size = Math.max(
+    5,
+    Math.min(
+      16,
+      (height - LEGEND) /
+        largest(
+          levels.map(({ length }) => length),
+          0,
+        ) -
+        3,
+    ),
+  );
   const steps = markings.flatMap(({ parents, firings }, node) =>
     parents.flatMap((parent, rank) => {
       const [from, to] = [places[parent], places[node]];

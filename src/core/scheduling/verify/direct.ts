@@ -2,6 +2,7 @@
 import { positiveCycle } from "../../graph/bellman-ford";
 import { firstIndexNear, sum } from "../../graph/integers";
 import type { Arc, CompiledNet } from "../../graph/net";
+import { indicesOf } from "../../lists";
 import { Refusal } from "../../model/errors";
 import { refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
@@ -70,7 +71,7 @@ export function checkSchedule(model: Model, net: CompiledNet, schedule: Schedule
 
 /** The fewest tokens with which the schedule satisfies each arc. */
 export function needsOf(table: Timetable, arcs: readonly Arc[]): number[] {
-  const copies = [...Array(table.schedule.unfolding).keys()];
+  const copies = indicesOf(table.schedule.unfolding);
   table.model.actors.forEach(({ id }, actor) => {
     if (copies.every((copy) => table.start(actor, copy) <= table.start(actor, copy + 1))) return;
     throw new Refusal(

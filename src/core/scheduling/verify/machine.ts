@@ -3,8 +3,8 @@
 // slot has had its first firing, and then loops over one period.
 import { sum } from "../../graph/integers";
 import type { Arc } from "../../graph/net";
+import { indicesOf, largest } from "../../lists";
 import { refuseAbove } from "../../model/limits";
-import { largest } from "../tasks";
 import { always, and, atom, eventually, type Formula, type Machine, not, satisfies, until } from "./ctl";
 import type { Timetable } from "./timetable";
 
@@ -19,7 +19,7 @@ export class ScheduleMachine {
   constructor(table: Timetable) {
     const { period, slots, unfolding } = table.schedule;
     const firstEnds = slots.map(({ actor, copy }) => table.end(table.net.actorIndex(actor), copy));
-    const loop = largest(firstEnds);
+    const loop = largest(firstEnds, 0);
     const firings = sum(slots.map(({ start }) => Math.ceil((loop - start) / period) + 1));
     refuseAbove(
       MOST_FIRINGS,
@@ -30,7 +30,7 @@ export class ScheduleMachine {
     for (const first of [...slots.map(({ start }) => start), ...firstEnds])
       for (let instant = first; instant < loop + period; instant += period) instants.add(instant);
     this.table = table;
-    this.copies = [...Array(unfolding).keys()];
+    this.copies = indicesOf(unfolding);
     this.instants = [...instants].sort((one, other) => one - other);
     this.machine = this.instants.map((_, state) => [
       state + 1 < instants.size ? state + 1 : this.instants.indexOf(loop),

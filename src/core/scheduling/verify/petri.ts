@@ -2,17 +2,17 @@
 // breadth-first search looks for candidates, which enable the tasks that finish first, and model-checks each of them.
 import { groupIndices } from "../../graph/integers";
 import type { Arc } from "../../graph/net";
-import { largest } from "../tasks";
+import { smallest } from "../../lists";
 import { ScheduleMachine } from "./machine";
 import type { Timetable } from "./timetable";
 
 /** The search gives up at this many nodes, or sooner in a large net. */
 const MOST_NODES = 200_000;
 const MOST_STORED_NUMBERS = 10_000_000;
-export const MOST_DRAWN_MARKINGS = 120;
+const MOST_DRAWN_MARKINGS = 120;
 
 /** A transition for each actor, and a place for each channel and for the room on it. */
-export class PetriNet {
+class PetriNet {
   readonly places: readonly Arc[];
   /** The incidence matrix, as each transition's column without its zeros. A self-loop does not show in it. */
   readonly incidence: readonly (readonly (readonly [place: number, change: number])[])[];
@@ -69,10 +69,7 @@ export interface PetriSearch {
 function firstToFinish(table: Timetable): number[] {
   const actors = [...table.model.actors.keys()];
   if (table.net.times.some(([time]) => time === 0)) return [];
-  const first = -largest(
-    actors.map((actor) => -table.end(actor, 0)),
-    -Infinity,
-  );
+  const first = smallest(actors.map((actor) => table.end(actor, 0)));
   return actors.filter((actor) => table.end(actor, 0) === first);
 }
 

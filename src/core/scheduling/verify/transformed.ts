@@ -41,7 +41,7 @@ function indexer(items: readonly { id: string }[], noun: string, where: string):
 }
 
 /** Throws `invalid-model` for an id that names nothing. */
-export function coveringOf(original: Outline, transformed: Outline): Covering {
+function coveringOf(original: Outline, transformed: Outline): Covering {
   const actorIn = indexer(original.actors, "actor", "original");
   const channelIn = indexer(namedChannels(original), "channel", "original");
   const copyIn = indexer(transformed.actors, "actor", "transformed");

@@ -54,7 +54,7 @@ export interface Front {
 export type ParetoResult = Front | Fault;
 
 /** Where the unbounded period is 0, the front stops at this multiple of a size that is just live. */
-export const ENDLESS_SIZE_FACTOR = 4;
+const ENDLESS_SIZE_FACTOR = 4;
 /** Milliseconds: most fronts are proved in the first slice, and never need a sketch. */
 const SLICE = 120;
 /** While the sketch has work left it gets the first seconds, since the shape matters most then, and later a tenth. */
