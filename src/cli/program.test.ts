@@ -125,6 +125,16 @@ test("--svg writes the figure, or says that there is none", async () => {
   expect(await run(["pareto", chain, chain, "--svg", svg])).toMatchObject({ code: 2, out: "" });
 });
 
+test.each(["min-buffers", "fpga-buffers"])(
+  "%s draws the graph with its own capacities, not the file's",
+  async (name) => {
+    const svg = join(folder, `${name}.svg`);
+    const roomy = fileOf("roomy.json", modelOf({ a: 3, b: 2 }, ["a>b 3:2 capacity=99"]));
+    const { capacities } = JSON.parse((await run([name, roomy, "--json", "--svg", svg])).out);
+    expect(readFileSync(svg, "utf8").match(/\[\d+\]/g)).toEqual([`[${capacities["a->b"]}]`]);
+  },
+);
+
 test("generate follows its seed, and its graphs are live", async () => {
   const generate = async (...flags) => (await run(["generate", "--max-phases", "3", "--bounded", "0.5", ...flags])).out;
   const lines = (await generate("--seed", "5", "--count", "20")).trimEnd().split("\n");

@@ -1,4 +1,3 @@
-import { autoLayout } from "../../core/figures/auto-layout";
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
@@ -9,7 +8,6 @@ import { synthesisChart } from "../../core/hardware/synthesize/figures";
 import type { HARDWARE_ANALYSES } from "../../core/hardware/analyses";
 import { chosenRows } from "../../core/hardware/match/figures";
 import { platformOf } from "../../core/hardware/platform";
-import { moveActors } from "../../core/model/edits";
 import { type Match, matchLp } from "../../core/hardware/match/match";
 import { pipelineLp } from "../../core/hardware/pipeline/pipeline";
 import {
@@ -24,6 +22,7 @@ import type { Model } from "../../core/model/model";
 import { type Fault, isFault } from "../../core/throughput/faults";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
+import { placed } from "./placed";
 import { type Answer, pairs, type Report, type Reports, report } from "./report";
 
 function lpFile<Result extends object>(
@@ -121,8 +120,11 @@ function synthesisLines(result: Answer<"synthesize">): string[] {
 
 function retimedFigure(given: Model, result: Match): Figure {
   const { model } = platformOf(given, result.question);
-  const placed = model.actors.every(({ position }) => position) ? model : moveActors(model, autoLayout(model));
-  return graphFigure(placed, { tokens: result.tokens, notes: [{ actors: chosenRows(result) }] }, result.critical);
+  return graphFigure(
+    placed(model),
+    { tokens: result.tokens, notes: [{ actors: chosenRows(result) }] },
+    result.critical,
+  );
 }
 
 const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);

@@ -1,9 +1,11 @@
+import { graphFigure } from "../../core/figures/graph-figure";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { approximate } from "../../core/model/ratio";
 import type { STORAGE_ANALYSES } from "../../core/storage/analyses";
 import { whatFormulaShows, whatFrontShows, whatMinimumShows } from "../../core/storage/sentences";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
+import { placed } from "./placed";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
 
 export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
@@ -40,18 +42,31 @@ export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
         ...Object.entries(result.capacities).map(([id, capacity]) => [id, capacity, result.least[id]]),
       ]),
     ],
+    {
+      figure: ({ capacities, least }, model) => {
+        const grown = Object.keys(capacities).filter((id) => capacities[id] > least[id]);
+        return graphFigure(placed(model), { capacities }, { actors: [], channels: grown });
+      },
+    },
   ),
-  "fpga-buffers": report(["tree.xml", "tree.xml --method periodic"], (result: Answer<"fpga-buffers">) => [
-    `Total ${result.total}. ${whatFormulaShows(result)}`,
-    ...columns([
-      ["channel", "capacity", ""],
-      ...Object.entries(result.capacities).map(([id, capacity]) => [
-        id,
-        capacity,
-        result.cornerCases.includes(id) ? "corner case" : "",
+  "fpga-buffers": report(
+    ["tree.xml", "tree.xml --method periodic"],
+    (result: Answer<"fpga-buffers">) => [
+      `Total ${result.total}. ${whatFormulaShows(result)}`,
+      ...columns([
+        ["channel", "capacity", ""],
+        ...Object.entries(result.capacities).map(([id, capacity]) => [
+          id,
+          capacity,
+          result.cornerCases.includes(id) ? "corner case" : "",
+        ]),
       ]),
-    ]),
-  ]),
+    ],
+    {
+      figure: ({ capacities, bottlenecks, cornerCases }, model) =>
+        graphFigure(placed(model), { capacities }, { actors: bottlenecks, channels: cornerCases }),
+    },
+  ),
   "compare-buffers": report(["graph.xml"], ({ sizings }: Answer<"compare-buffers">) => [
     `${counted(sizings.length, "method")} can size this graph.`,
     ...columns([

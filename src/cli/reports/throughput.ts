@@ -1,13 +1,12 @@
-import { autoLayout } from "../../core/figures/auto-layout";
 import { ganttRow } from "../../core/figures/gantt-rows";
 import { graphFigure } from "../../core/figures/graph-figure";
 import { timelineFigure } from "../../core/figures/timeline";
 import { compile } from "../../core/graph/net";
-import { moveActors } from "../../core/model/edits";
 import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
 import type { THROUGHPUT_ANALYSES } from "../../core/throughput/analyses";
 import { counted, listed, whatAllChange, whatLimits } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
+import { placed } from "./placed";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
 
 export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
@@ -23,10 +22,7 @@ export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
       ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
     ],
     {
-      figure: ({ repetition, critical }, model) => {
-        const placed = model.actors.every(({ position }) => position) ? model : moveActors(model, autoLayout(model));
-        return graphFigure(placed, { firings: repetition }, critical);
-      },
+      figure: ({ repetition, critical }, model) => graphFigure(placed(model), { firings: repetition }, critical),
     },
   ),
   advice: report(["graph.xml"], ({ period, suggestions, complete }: Answer<"advice">, model) => [

@@ -1,4 +1,5 @@
 // A trade-off curve where there is no page to draw it in.
+import { largest, smallest } from "../lists";
 import type { Point } from "../model/model";
 import { decimalText, grouped } from "../model/ratio";
 import { type Figure, INK, line, path, rect, text, ticksBetween } from "./shapes";
@@ -7,10 +8,7 @@ const [WIDTH, HEIGHT] = [720, 380];
 const PLOT = { left: 84, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
 
 function axisOver(values: readonly number[], start: number, end: number, count: number, finest: number) {
-  const [low, high] = [
-    values.reduce((one, other) => Math.min(one, other)),
-    values.reduce((one, other) => Math.max(one, other)),
-  ];
+  const [low, high] = [smallest(values), largest(values)];
   const margin = (high - low || high || 1) * 0.08;
   const [from, to] = [Math.max(0, low - margin), high + margin];
   return {

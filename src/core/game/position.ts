@@ -2,6 +2,7 @@
 import { flowOrder } from "../graph/edge-list";
 import { Marking } from "../graph/marking";
 import type { Net } from "../graph/net";
+import { smallest } from "../lists";
 import { confirm } from "../model/errors";
 import { type ById, lookUp, type Model } from "../model/model";
 import { type Waiting, waitingOn } from "../throughput/faults";
@@ -66,7 +67,7 @@ function progressOf(model: Model, { actors }: Position, repetition: ById<number>
 }
 
 export function iterationsDone(model: Model, position: Position, repetition: ById<number>): number {
-  return Math.floor(progressOf(model, position, repetition).reduce((least, share) => Math.min(least, share), Infinity));
+  return Math.floor(smallest(progressOf(model, position, repetition)));
 }
 
 /** The enabled actor that lags most, so that repeating this move completes iterations. */

@@ -2,6 +2,7 @@
 import type { Recording } from "../figures/gantt-rows";
 import { firstIndex, groupIndices } from "../graph/integers";
 import { rateAt } from "../graph/rates";
+import { largest } from "../lists";
 import type { Waiting } from "../throughput/faults";
 import { fillLevels, type Steps } from "../throughput/readings";
 import type { Firing } from "./flights";
@@ -29,7 +30,7 @@ export class Replay {
     this.recording = recording;
     this.levels = net.arcs.map((arc) => fillLevels({ ...execution, horizon: Infinity }, arc).waiting);
     this.inputs = groupIndices(actors.length, net.arcs, ({ kind, to }) => (kind === "turn" ? -1 : to));
-    this.longest = net.times.map((phases) => phases.reduce((most, time) => Math.max(most, time)));
+    this.longest = net.times.map((phases) => largest(phases));
   }
 
   /** The last event at or before `tick`. The tokens have not changed since. */

@@ -1,5 +1,6 @@
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { groupIndices, sum } from "../../graph/integers";
+import { largest } from "../../lists";
 import { type Pace, paceOf, slowerOf } from "../pace";
 import { PlatformGraph } from "../platform-graph";
 import type { Problem } from "../problem";
@@ -23,6 +24,6 @@ export function simpleBound(problem: Problem, processors: number): Pace {
     graph.addOrderEdge(actor, 1);
   }
   const loads = gluedGroups(problem).map((group) => sum(group.map((actor) => ticks[actor])));
-  const load = loads.reduce((most, next) => Math.max(most, next), Math.ceil(sum(ticks) / processors));
+  const load = largest(loads, Math.ceil(sum(ticks) / processors));
   return slowerOf(paceOf(load), graph.paceOn(graph.solve().cycle));
 }
