@@ -1,4 +1,6 @@
 // The sections that time the core.
+import { execFileSync } from "node:child_process";
+import { bin } from "../package.json";
 import { sum } from "../src/core/graph/integers";
 import { compile } from "../src/core/graph/net";
 import { randomModel } from "../src/core/graph/random-model";
@@ -33,6 +35,17 @@ function rowsFor(graphs: readonly BenchGraph[], row: (graph: BenchGraph) => Row)
   });
 }
 
+/** The whole run of our command line. One that takes seconds is not run again for it. */
+function commandTime(command: string, { path }: BenchGraph, analysisTime: number): number {
+  if (analysisTime > 2000) return Infinity;
+  const args = [bin.flowfront, command, path, "--json"];
+  return warmTime(() => execFileSync(process.execPath, args, { stdio: "ignore" }), 0).milliseconds;
+}
+
+const shown = (value: number): string => (Number.isFinite(value) ? rounded(value) : "");
+const peakMemory = (): string =>
+  `Peak memory of this process so far: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`;
+
 function verdict(ratios: readonly number[], over: string): string[] {
   if (ratios.length === 0) return [];
   const losses = ratios.filter((ratio) => ratio < 1).length;
@@ -42,33 +55,54 @@ function verdict(ratios: readonly number[], over: string): string[] {
 }
 
 export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly Peer[]): void {
-  const ratios: number[] = [];
+  const [ratios, processRatios, quick]: number[][] = [[], [], []];
   const rows = rowsFor(graphs, (graph) => {
     const { value, milliseconds } = warmTime(() =>
       throughput(graph.model, {}, { deadline: performance.now() + 60_000 }),
     );
     if (value.status !== "ok") return [value.status];
     const period = approximate(value.period);
-    const { cells, fastest } = judge(
+    const { cells, fastest, wholeProcess } = judge(
       peers.map((peer) => peer.period(graph)),
       (theirs) => Math.abs(theirs - period) <= 1e-4 * period,
     );
-    if (fastest < Infinity) ratios.push(fastest / milliseconds);
+    const command = commandTime("throughput", graph, milliseconds);
+    if (fastest < 1) quick.push(milliseconds);
+    else if (fastest < Infinity) ratios.push(fastest / milliseconds);
+    if (Math.max(wholeProcess, command) < Infinity) processRatios.push(wholeProcess / command);
     return [
       firingsOf(graph),
       value.period,
       rounded(milliseconds),
       ...cells,
-      fastest < Infinity ? rounded(fastest / milliseconds) : "",
+      shown(fastest / milliseconds),
+      shown(command),
+      shown(wholeProcess),
     ];
   });
   printSection(
     "Throughput (ms)",
     [
-      ["graph", "firings", "period", "Flowfront", ...peers.map(({ name }) => name), peers.length > 0 ? "ratio" : ""],
+      [
+        "graph",
+        "firings",
+        "period",
+        "Flowfront",
+        ...peers.map(({ name }) => name),
+        "ratio",
+        "our process",
+        "peer's process",
+      ],
       ...rows,
     ],
-    verdict(ratios, "graphs"),
+    [
+      ...(quick.length > 0
+        ? [`At most ${rounded(Math.max(...quick))} ms on the ${quick.length} graphs that take a peer under 1 ms.`]
+        : []),
+      ...verdict(ratios, "other graphs"),
+      ...verdict(processRatios, "whole processes"),
+      peakMemory(),
+    ],
   );
 }
 
@@ -104,10 +138,7 @@ export function benchFronts(graphs: readonly BenchGraph[], peers: readonly Peer[
       ["graph", "points", "proved", "evaluations", "whole curve", "all proved", ...peers.map(({ name }) => name)],
       ...rows,
     ],
-    [
-      ...verdict(ratios, "fronts that take it over 100 ms"),
-      `Peak memory of this process so far: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`,
-    ],
+    [...verdict(ratios, "fronts that take it over 100 ms"), peakMemory()],
   );
 }
 

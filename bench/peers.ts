@@ -11,6 +11,8 @@ import { rounded, timed } from "./measure";
 export interface PeerAnswer<T> {
   readonly value: T;
   readonly milliseconds: number;
+  /** With starting the program and reading the file. */
+  readonly wholeProcess: number;
 }
 
 export interface Peer {
@@ -26,7 +28,7 @@ function best<T>(
   seconds: number,
   program: string,
   args: readonly string[],
-  read: (output: string) => PeerAnswer<T>,
+  read: (output: string) => Omit<PeerAnswer<T>, "wholeProcess">,
 ): PeerAnswer<T> | undefined {
   let quickest: PeerAnswer<T> | undefined;
   for (let [runs, spent] = [0, 0]; runs < 5 && spent < 1000; runs++) {
@@ -38,7 +40,8 @@ function best<T>(
     if (!answer) break;
     // SDF3 prints no time for a front of a graph without phases, so there the whole process counts.
     const own = answer.milliseconds || milliseconds;
-    if (!quickest || own < quickest.milliseconds) quickest = { value: answer.value, milliseconds: own };
+    if (!quickest || own < quickest.milliseconds)
+      quickest = { value: answer.value, milliseconds: own, wholeProcess: milliseconds };
     spent += milliseconds;
   }
   return quickest;
@@ -123,10 +126,11 @@ export function kiter(program: string, seconds: number, scratch: string): Peer {
 export function judge<T>(
   answers: readonly (PeerAnswer<T> | undefined)[],
   agrees: (value: T) => boolean,
-): { cells: string[]; fastest: number } {
+): { cells: string[]; fastest: number; wholeProcess: number } {
   const times = answers.map((answer) => (answer && agrees(answer.value) ? answer.milliseconds : Infinity));
   const cells = answers.map((answer, peer) =>
     !answer ? "no answer" : times[peer] === Infinity ? "differs" : rounded(times[peer]),
   );
-  return { cells, fastest: Math.min(...times) };
+  const processes = answers.map((answer, peer) => (answer && times[peer] < Infinity ? answer.wholeProcess : Infinity));
+  return { cells, fastest: Math.min(...times), wholeProcess: Math.min(...processes) };
 }
