@@ -26,7 +26,7 @@ async function editLatencies(page: Page, actors: number, edits: number): Promise
   const model = randomModel(actors, { actors, extraChannels: Math.round(actors * 0.3), mostRounds: 4 });
   await open(page, { ...model, actors: model.actors.with(0, { id: "a0", time: 500 }) });
   await page.getByRole("application", { name: "Gantt chart" }).click({ position: { x: 20, y: 50 } });
-  const time = page.getByRole("region", { name: "Inspector" }).getByLabel("Time");
+  const time = page.getByRole("region", { name: "Inspector" }).getByRole("textbox", { name: "Time" });
   await time.focus();
   const latencies: number[] = [];
   for (let edit = 0; edit < edits; edit++) {
@@ -104,7 +104,7 @@ const chain = (name: string, times: number[], rate: number): Model =>
 async function heapGrowth(page: Page): Promise<string> {
   await open(page, chain("edited", [5, 2], 2));
   await page.getByRole("application", { name: "Gantt chart" }).click({ position: { x: 20, y: 50 } });
-  await page.getByRole("region", { name: "Inspector" }).getByLabel("Time").focus();
+  await page.getByRole("region", { name: "Inspector" }).getByRole("textbox", { name: "Time" }).focus();
   const session = await page.context().newCDPSession(page);
   const heapAfter = async (edits: number): Promise<number> => {
     for (let edit = 0; edit < edits; edit++) await page.keyboard.press(edit % 20 < 10 ? "ArrowUp" : "ArrowDown");
