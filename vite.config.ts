@@ -66,7 +66,15 @@ const offline = (): Plugin[] =>
 const app = (): ViteUserConfig => ({
   base: "./",
   plugins: [react(), contentPolicy, offline()],
-  worker: { format: "es" },
+  // No chunk may import the worker's entry, which a browser could then run twice.
+  worker: {
+    format: "es",
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: "first-answers", tags: ["$initial"], test: /^(?!.*endpoint\.ts$)/ }] },
+      },
+    },
+  },
   // The policy allows no font from a data: address.
   build: { outDir: "dist/app", chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 },
   preview: { headers: { "Content-Security-Policy": CONTENT_POLICY } },

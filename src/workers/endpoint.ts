@@ -1,10 +1,13 @@
 import { expose, releaseProxy } from "comlink";
-import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
-import { readFile } from "../core/formats/files";
+import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
 import type { Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
+import { THROUGHPUT_ANALYSES } from "../core/throughput/analyses";
 import type { Reply } from "./outcome";
+
+/** The first screen needs no others, so they load on first use. */
+const AT_HAND: Partial<typeof ANALYSES> = THROUGHPUT_ANALYSES;
 
 /** A refusal is an answer. Thrown across the boundary it would lose its code and pass for a crash. */
 async function reply<T>(compute: () => T | Promise<T>): Promise<Reply<T>> {
@@ -24,13 +27,15 @@ const endpoint = {
     progress?: (best: ResultOf<Name>) => void,
   ): Promise<Reply<ResultOf<Name>>> {
     try {
-      return await reply(() => ANALYSES[name].run(model, options, { progress }));
+      const analysis = AT_HAND[name] ?? (await import("../core/analyses")).ANALYSES[name];
+      return await reply(() => analysis.run(model, options, { progress }));
     } finally {
       if (progress) (progress as unknown as { [releaseProxy]: () => void })[releaseProxy]();
     }
   },
 
-  read(bytes: Uint8Array): Promise<Reply<Imported>> {
+  async read(bytes: Uint8Array): Promise<Reply<Imported>> {
+    const { readFile } = await import("../core/formats/files");
     return reply(() => readFile(bytes));
   },
 

@@ -1,5 +1,3 @@
-export { indicesOf } from "../lists";
-
 export interface Unanswered<Question> {
   /** `unknown` is a search that has neither an answer nor a proof that there is none. */
   readonly status: "infeasible" | "unknown";

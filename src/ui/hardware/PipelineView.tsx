@@ -9,7 +9,7 @@ import {
   wheelShapes,
 } from "../../core/hardware/pipeline/figures";
 import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/hardware/pipeline/pipeline";
-import { indicesOf } from "../../core/hardware/search";
+import { indicesOf } from "../../core/lists";
 import { whatPipelineShows } from "../../core/hardware/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
