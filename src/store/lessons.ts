@@ -15,7 +15,7 @@ import { resetGame } from "./game";
 import { useLink } from "./links";
 import { openExample } from "./opening";
 import { openAsNew, openSaved } from "./saving";
-import { remembered, requestFit, showView } from "./workspace";
+import { leaveGame, remembered, requestFit, showView } from "./workspace";
 
 const storedProgress = (): string | undefined => remembered("localStorage", "progress");
 
@@ -55,6 +55,7 @@ export function tryExercise(exercise: Exercise): void {
 export async function leaveExercise(): Promise<void> {
   const before = remembered("sessionStorage", "before-exercise");
   if (before === undefined || !(await openSaved(before))) openExample(EXAMPLES[0]);
+  leaveGame();
 }
 
 export function openFreeCopy(): void {

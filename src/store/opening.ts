@@ -16,7 +16,7 @@ import { currentModel, edit, useDocument } from "./document";
 import { useLink } from "./links";
 import { dismiss, notify } from "./notices";
 import { openAsNew, reopenLast, startSaving } from "./saving";
-import { remembered, requestFit, showView, useWorkspace } from "./workspace";
+import { leaveGame, remembered, requestFit, showView, useWorkspace } from "./workspace";
 
 /** Past this many actors the canvas gives way to the tables. */
 export const MOST_DRAWN_ACTORS = 2000;
@@ -89,6 +89,7 @@ export function openExample({ model, view }: Example): void {
 export function openBlank(): void {
   dismissOldNotices();
   openAsNew(emptyModel(), true);
+  leaveGame();
 }
 
 // A reload must find the copy with its edits, and not make another.

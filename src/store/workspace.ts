@@ -13,6 +13,8 @@ interface Workspace {
   readonly dialog?: "examples" | "shortcuts" | "lessons" | "exercise" | "random";
   /** Large type and no header, for a projector. */
   readonly isPresenting: boolean;
+  /** While a chart is read back as a figure, it leaves out what only serves editing. */
+  readonly isCapturing?: boolean;
   /** What the page is waiting for, such as a file or a layout. */
   readonly busyWith?: string;
   /** The latest request to fit these actors, or else all, into the canvas. */
@@ -49,6 +51,11 @@ export const useWorkspace = create<Workspace>(() => ({
 }));
 
 export const showView = (view: ViewName): void => useWorkspace.setState({ view });
+/** In the token game a click fires an actor, so whoever comes to draw is taken out of it. */
+export function leaveGame(): void {
+  if (useWorkspace.getState().view === "game") showView("gantt");
+}
+
 export const chooseTool = (tool: Tool): void => useWorkspace.setState({ tool });
 export const showDialog = (dialog: Workspace["dialog"]): void => useWorkspace.setState({ dialog });
 export const present = (isPresenting: boolean): void => useWorkspace.setState({ isPresenting });

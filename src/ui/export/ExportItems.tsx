@@ -40,7 +40,7 @@ function FigureRow({
   readonly draw: () => Figure | Promise<Figure>;
 }): ReactNode {
   const as = (format: FigureFormat) => () =>
-    void whileBusy("Exporting", "Could not export the figure", async () => saveFigure(await draw(), format));
+    void whileBusy("Exporting", "Could not export the figure", async () => saveFigure(await draw(), format, title));
   return <Row title={title} choices={{ SVG: as("svg"), PNG: as("png"), TikZ: as("tex") }} />;
 }
 
@@ -78,8 +78,8 @@ export default function ExportItems(): ReactNode {
           key={index}
           title={title}
           choices={{
-            CSV: () => saveAs("csv", new Blob([toCsv(rows())], { type: "text/csv" })),
-            JSON: () => saveAs("result.json", new Blob([JSON.stringify(result)], { type: "application/json" })),
+            CSV: () => saveAs("csv", new Blob([toCsv(rows())], { type: "text/csv" }), title),
+            JSON: () => saveAs("result.json", new Blob([JSON.stringify(result)], { type: "application/json" }), title),
           }}
         />
       ))}

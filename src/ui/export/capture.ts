@@ -2,6 +2,7 @@
 import { segmentsOf } from "../../core/figures/path-data";
 import { type Figure, path, type Shape, text } from "../../core/figures/shapes";
 import type { Point } from "../../core/model/model";
+import { useWorkspace } from "../../store/workspace";
 
 /** Controls and pointers, which mean nothing on paper. */
 const SCREEN_ONLY = "defs, clipPath, marker, .row-light, [data-screen-only]";
@@ -122,6 +123,7 @@ export async function capture(chart: HTMLElement): Promise<Figure> {
   const size = (width: number, height: number): void => {
     chart.style.cssText = `position: fixed; inset: 0 auto auto 200vw; width: ${width}px; height: ${height}px`;
   };
+  useWorkspace.setState({ isCapturing: true });
   try {
     const height = Math.max(chart.clientHeight, chart.querySelector(".recharts-wrapper") ? 420 : 0);
     size(900, height);
@@ -149,5 +151,6 @@ export async function capture(chart: HTMLElement): Promise<Figure> {
     }
   } finally {
     chart.style.cssText = cssText;
+    useWorkspace.setState({ isCapturing: false });
   }
 }

@@ -19,8 +19,8 @@ async function toPng(figure: Figure): Promise<Blob> {
 
 export type FigureFormat = "svg" | "png" | "tex";
 
-export async function saveFigure(figure: Figure, format: FigureFormat): Promise<void> {
-  if (format === "png") saveAs(format, await toPng(figure));
-  else if (format === "svg") saveAs(format, new Blob([toSvg(figure)], { type: "image/svg+xml" }));
-  else saveAs(format, new Blob([toTikz(figure)], { type: "text/x-tex" }));
+export async function saveFigure(figure: Figure, format: FigureFormat, title: string): Promise<void> {
+  if (format === "png") saveAs(format, await toPng(figure), title);
+  else if (format === "svg") saveAs(format, new Blob([toSvg(figure)], { type: "image/svg+xml" }), title);
+  else saveAs(format, new Blob([toTikz(figure)], { type: "text/x-tex" }), title);
 }

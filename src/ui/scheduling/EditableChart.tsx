@@ -15,6 +15,7 @@ import {
 import type { Schedule } from "../../core/scheduling/sections";
 import type { Violation } from "../../core/scheduling/verify/violations";
 import { anActor, hover, useSelection } from "../../store/selection";
+import { useWorkspace } from "../../store/workspace";
 import { Shapes } from "../charts/Shapes";
 import { Tooltip } from "../charts/Tooltip";
 import { localPoint } from "../shell/local-point";
@@ -55,6 +56,7 @@ export function EditableChart({
 }: EditableChartProps): ReactNode {
   const { model, net, colourOf, ownerOf } = firings;
   const { isUnrolled, zoom } = useSettings();
+  const isCapturing = useWorkspace((workspace) => workspace.isCapturing);
   const onCanvas = useSelection((selection) => selection.selected.actors);
   const [measure, size] = useSize();
   const [drag, setDrag] = useState<Drag & { readonly hasMoved?: boolean }>();
@@ -67,11 +69,11 @@ export function EditableChart({
       schedule,
       isUnrolled,
       tray,
-      hasSpareRow: true,
+      hasSpareRow: !isCapturing,
       periods: isUnrolled ? periodsToUnroll(model, schedule) : 1,
     };
     return layOutChart({ ...subject, frame: drag?.layout }, size.width * zoom, size.height);
-  }, [model, schedule, violations, isUnrolled, zoom, size, drag?.layout]);
+  }, [model, schedule, violations, isUnrolled, isCapturing, zoom, size, drag?.layout]);
   const shapes = useMemo(() => {
     const waits = chosen && waitsAround(model, net, schedule, chosen);
     const lit = new Set(onCanvas);

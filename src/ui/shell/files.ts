@@ -10,8 +10,9 @@ export function chooseFile(): void {
   document.getElementById(FILE_INPUT_ID)?.click();
 }
 
-export function saveAs(extension: string, content: Blob): void {
-  saveFile(`${currentModel().name.trim() || "graph"}.${extension}`, content);
+/** Named after the graph, and after the `part` of it that is saved, so that several exports can be told apart. */
+export function saveAs(extension: string, content: Blob, part?: string): void {
+  saveFile(`${currentModel().name.trim() || "graph"}${part ? ` - ${part}` : ""}.${extension}`, content);
 }
 
 export function download(format: WriterName): void {
