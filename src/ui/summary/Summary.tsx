@@ -13,6 +13,7 @@ import { FAULT_TITLES, MendButton } from "../controls/Obstacle";
 import { pointingAt } from "../controls/pointing";
 import { useThroughput } from "../controls/use-analysis";
 import { Current } from "../controls/View";
+import { CarryHint } from "./CarryHint";
 
 function Figure({
   label,
@@ -74,6 +75,7 @@ function FaultCause({ model, fault }: { readonly model: Model; readonly fault: F
   return (
     <>
       <Blame elements={fault.cycle}>{whatIsWrong(fault)}</Blame>
+      {fault.status === "deadlock" && <CarryHint model={model} deadlock={fault} />}
       {fault.status === "deadlock" && (
         <ul className="muted">
           {fault.ring.slice(0, MOST_WAITS_SHOWN).map((waiting) => (

@@ -29,7 +29,9 @@ export function WhatHelps(): ReactNode {
       {!advice && <p className="muted">{message ?? "Trying single changes…"}</p>}
       {answer && advice && (
         <Current is={result !== undefined}>
-          {advice.suggestions[0]?.changes.length > 1 && <p className="muted">Cycles tie, so no single change does.</p>}
+          {advice.suggestions[0]?.changes.length > 1 && (
+            <p className="muted">Several cycles are equally slow, so it takes more than one change.</p>
+          )}
           {advice.suggestions.slice(0, MOST_SHOWN).map(({ changes, period }) => {
             const title = whatAllChange(answer.model, changes);
             return (
