@@ -35,7 +35,7 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const isFixed = !mayDraw || (isPlayed && isPointing);
 
   const { drawing, emphasis, lifted, isBehind } = useDrawing(gesture?.kind === "moving" ? gesture.offset : undefined);
-  const control = useCamera(surface, drawing, size, isBehind);
+  const control = useCamera(surface, drawing, size, isBehind, mayDraw);
   const { camera, steer } = control;
   const zoom = (factor: number): void => steer((old) => zoomed(old, factor, { x: size.width / 2, y: size.height / 2 }));
   const edit = ({ kind, id, field }: Hit): void =>
@@ -50,8 +50,9 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const { actors, routes } = drawing;
   const withHandles =
     pointer.nearActor ?? (emphasis.selected.actors.length === 1 ? emphasis.selected.actors[0] : undefined);
-  const hint = isFixed ? undefined : hintFor(actors.length, routes.length);
   const caption = emphasis.overlay?.caption;
+  // The two share a place.
+  const hint = isFixed || caption ? undefined : hintFor(actors.length, routes.length);
   return (
     <div className={mayDraw ? "canvas" : "canvas fixed"} ref={measure}>
       <GraphLayer {...{ drawing, emphasis, camera, size }} testId="graph" />

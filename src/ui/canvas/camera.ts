@@ -30,12 +30,12 @@ export function zoomed(camera: Camera, factor: number, about: Point): Camera {
 
 /** Room for the toolbar on the left and the hints above and below. */
 const MARGIN = { left: 76, right: 36, vertical: 40 };
-/** A canvas this narrow is a phone's, and has no toolbar. */
+/** A canvas this narrow cannot spare wide margins. */
 const NARROW = 440;
 
-export function fitted(bounds: Box, { width, height }: Size, isProjected: boolean): Camera {
-  const [left, right] = width < NARROW ? [16, 16] : [MARGIN.left, MARGIN.right];
-  const room = { width: width - left - right, height: height - 2 * MARGIN.vertical };
+export function fitted(bounds: Box, { width, height }: Size, isProjected: boolean, hasToolbar: boolean): Camera {
+  const [left, right] = width < NARROW ? [hasToolbar ? 60 : 16, 16] : [MARGIN.left, MARGIN.right];
+  const room = { width: width - left - right, height: height - 2 * MARGIN.vertical * (isProjected ? 1.5 : 1) };
   // A small graph grows with the screen, so that it reads on a projector.
   const largest = bounds.width === 0 ? 1 : Math.min(1.8, Math.max(1.1, width / 800)) * (isProjected ? 1.7 : 1);
   const zoom = clampZoom(Math.min(largest, room.width / (bounds.width || 1), room.height / (bounds.height || 1)));

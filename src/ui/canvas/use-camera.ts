@@ -17,6 +17,7 @@ export function useCamera(
   drawing: GraphDrawing,
   size: Size,
   isBehind: boolean,
+  hasToolbar: boolean,
 ): CameraControl {
   const request = useWorkspace((workspace) => workspace.fitRequest);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
@@ -32,9 +33,9 @@ export function useCamera(
       .map((actor) => boxAt(actor, actor.width + 240, actor.height + 120));
     setView({ request, bounds: around.length > 0 ? boundsOf(around) : drawing.bounds });
   }
-  const camera = view.steered ?? fitted(view.bounds, size, isPresenting);
+  const camera = view.steered ?? fitted(view.bounds, size, isPresenting, hasToolbar);
   const steer: CameraControl["steer"] = (change) =>
-    setView((old) => ({ ...old, steered: change(old.steered ?? fitted(old.bounds, size, isPresenting)) }));
+    setView((old) => ({ ...old, steered: change(old.steered ?? fitted(old.bounds, size, isPresenting, hasToolbar)) }));
 
   useEffect(() => {
     const element = surface.current;
