@@ -90,3 +90,23 @@ test("a newcomer gets a platform in a click, and edits and pastes it", async ({ 
   await app.type("Vector of add1", "8", panel);
   await expect.poll(() => app.names("node")).toContain("vector 8");
 });
+
+test("a cycle that only a carry closes points from the summary to the view that accepts it", async ({ app, page }) => {
+  await app.openModel({
+    actors: [{ id: "multiply" }, { id: "add" }],
+    channels: [
+      { from: "multiply", to: "add" },
+      { from: "add", to: "multiply", carry: 1 },
+    ],
+    loops: [{ id: "taps", count: 3, actors: ["multiply", "add"] }],
+  });
+  await expect(app.period).toHaveText("Deadlock");
+  await app.button("Show Pipelined units").click();
+  await expect(page.getByRole("tabpanel")).toContainText("A pass of taps starts every 2 time units.", SOLVED);
+});
+
+test("a refusal offers a button in place of a command-line flag", async ({ app, page }) => {
+  await app.show("Hardware");
+  await expect(page.getByRole("tabpanel")).toContainText("Expand the graph to single rate.");
+  await expect(app.button("Expand to single rate")).toBeVisible();
+});

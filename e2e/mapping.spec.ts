@@ -60,7 +60,10 @@ test("a dragged actor is rated at once, and a deadlock names its cycle", async (
 
 test("both methods prove the example in the worker", async ({ app, page }) => {
   await app.openExample("Radio receiver");
-  await expect(page.getByTestId("effort")).toHaveText([/Integrated: \d+ ratings, proved/, /LBBD: \d+ ratings, proved/]);
+  await expect(page.getByTestId("effort")).toHaveText([
+    /Integrated: \d+ ratings, proved/,
+    /Two-stage: \d+ ratings, proved/,
+  ]);
 });
 
 test("the latency limit picks the syncs, and a removed one shows what enforces it", async ({ app, page }) => {
@@ -78,6 +81,7 @@ test("the latency limit picks the syncs, and a removed one shows what enforces i
 test("the search for designs can be stopped, and keeps what it has found", async ({ app, page }) => {
   await app.openModel(paperLikeModel(1, 40));
   await app.show("Processors", "Design space");
+  await expect(page.getByTestId("progress")).toContainText(/\d+ designs? from/);
   await app.button("Stop").press("Enter");
   await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ designs? from/);
   await app.button("Run again").press("Enter");

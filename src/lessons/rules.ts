@@ -24,7 +24,7 @@ export type Result = (typeof RESULTS)[number];
 const SHOWN_BY: Partial<Record<Result, readonly Result[]>> = {
   period: ["advice", "execution", "storage", "processors", "hardware", "theory"],
   cause: ["advice", "storage", "processors", "hardware", "theory"],
-  repetition: ["execution", "storage", "processors", "code", "theory"],
+  repetition: ["execution", "storage", "processors", "hardware", "code", "theory"],
 };
 
 export function withGiveaways(hidden: readonly Result[]): Result[] {

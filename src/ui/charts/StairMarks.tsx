@@ -8,8 +8,12 @@ import { localPoint } from "../shell/local-point";
 import { dots, StairCurves } from "./StairCurves";
 import { type Domain, type Marker, type StaircaseProps, thinned } from "./stairs";
 
-function placeLabels<Item>(markers: readonly Marker<Item>[], plot: Box): (Marker<Item> & { box: Box })[] {
-  const taken = markers.map((marker) => boxAt(marker, 12));
+function placeLabels<Item>(
+  markers: readonly Marker<Item>[],
+  plot: Box,
+  obstacles: readonly Box[],
+): (Marker<Item> & { box: Box })[] {
+  const taken = [...obstacles, ...markers.map((marker) => boxAt(marker, 12))];
   return markers.map((marker) => {
     const width = textWidth(marker.label, 11.5);
     const sides = marker.x + width + 12 > plot.x + plot.width / 2 ? [-1] : [1, -1];
@@ -61,7 +65,11 @@ export function StairMarks<Item>({
     ...place(marker),
     label: marker.x > xDomain[1] ? `${marker.label} (${marker.x}) ›` : marker.label,
   }));
-  const labelled = placeLabels(edged, { x: left + width / 2, y: top + height / 2, width, height });
+  const targetY = target?.y === undefined ? bottom : toY(target.y);
+  const handleWidth = textWidth(target?.label ?? "", 11) + 12;
+  const handle = boxAt({ x: right - handleWidth / 2, y: targetY - 9 }, handleWidth, 18);
+  const plot = { x: left + width / 2, y: top + height / 2, width, height };
+  const labelled = placeLabels(edged, plot, target ? [handle] : []);
   const ring = [...placed, ...labelled].find(({ item }) => item === chosen);
 
   const pointerAt = (event: PointerEvent<SVGGraphicsElement>): Point =>
@@ -73,7 +81,6 @@ export function StairMarks<Item>({
     );
     return distance(best, at) < 60 ? best : undefined;
   };
-  const targetY = target?.y === undefined ? bottom : toY(target.y);
 
   return (
     <ZIndexLayer zIndex={1500}>
@@ -175,9 +182,9 @@ export function StairMarks<Item>({
             <line x1={left} x2={right} y1={targetY} y2={targetY} stroke="var(--accent)" pointerEvents="none" />
           )}
           <rect
-            x={right - textWidth(target.label, 11) - 12}
+            x={right - handleWidth}
             y={targetY - 18}
-            width={textWidth(target.label, 11) + 12}
+            width={handleWidth}
             height={18}
             rx={4}
             fill="var(--accent-soft)"
@@ -185,8 +192,8 @@ export function StairMarks<Item>({
             strokeOpacity={0.4}
           />
           <text
-            x={right - textWidth(target.label, 11) / 2 - 6}
-            y={targetY - 9}
+            x={handle.x}
+            y={handle.y}
             fontSize={11}
             fontWeight={500}
             textAnchor="middle"

@@ -64,7 +64,7 @@ export function useZoom(execution: Execution | undefined): Zoom {
 export function ZoomButtons({ zoom }: { readonly zoom: Zoom }): ReactNode {
   return (
     <>
-      <Button icon={Minus} label="Zoom out in time" disabled={!zoom.isZoomed} onClick={() => zoom.zoomBy(0.5)} />
+      <Button icon={Minus} label="Zoom out on time" disabled={!zoom.isZoomed} onClick={() => zoom.zoomBy(0.5)} />
       <Button icon={Plus} label="Zoom in on time" onClick={() => zoom.zoomBy(2)} />
       <Button icon={Maximize} label="Show all time" disabled={!zoom.isZoomed} onClick={() => zoom.zoomBy(1e-300)} />
     </>

@@ -1,7 +1,7 @@
 // The parts that every view in the dock is made of.
 import "./view.css";
 import { Square } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { AnalysisName } from "../../core/analyses";
 import { Button } from "./Button";
 import type { AnalysisState } from "./use-analysis";
@@ -48,6 +48,24 @@ export function Current({
   );
 }
 
+/** Most runs end within this many milliseconds, and a button for them would only flicker. */
+const PATIENCE = 1500;
+
+function StopButton({ hasAnswer, onStop }: { readonly hasAnswer: boolean; readonly onStop: () => void }): ReactNode {
+  const [isSlow, setIsSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsSlow(true), PATIENCE);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    (hasAnswer || isSlow) && (
+      <Button icon={Square} look="outlined" onClick={onStop}>
+        Stop
+      </Button>
+    )
+  );
+}
+
 /** What a search has found so far, with Stop while it runs. */
 export function Progress<Name extends AnalysisName>({
   run,
@@ -66,11 +84,7 @@ export function Progress<Name extends AnalysisName>({
       <span className="muted clipped" title={shown}>
         {shown}
       </span>
-      {run.state === "running" && run.result && (
-        <Button icon={Square} look="outlined" onClick={run.stop}>
-          Stop
-        </Button>
-      )}
+      {run.state === "running" && <StopButton hasAnswer={run.result !== undefined} onStop={run.stop} />}
       {run.state === "stopped" && (
         <Button look="outlined" onClick={run.restart}>
           Run again

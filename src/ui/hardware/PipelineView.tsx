@@ -69,7 +69,7 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
       </div>
       {Object.entries(steps).map(([loop, step]) => (
         <p key={loop}>
-          A pass of {loop} starts every {step}.
+          A pass of {loop} starts every {counted(step, "time unit")}.
         </p>
       ))}
       {program && program.pairs > 0 && (

@@ -11,7 +11,7 @@ import { useSize } from "../controls/use-size";
 import { useMappingSettings } from "./settings";
 import { useBestMapping } from "./use-best-mapping";
 
-export const METHOD_TITLES: Readonly<Record<MapMethod, string>> = { integrated: "Integrated", lbbd: "LBBD" };
+export const METHOD_TITLES: Readonly<Record<MapMethod, string>> = { integrated: "Integrated", lbbd: "Two-stage" };
 
 /** The other method follows for comparison, once this one has finished and if it needed the solver at all. */
 export function Convergence({ model, run }: { readonly model: Model; readonly run: AnalysisState<"map"> }): ReactNode {
@@ -30,7 +30,7 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
   ];
   return (
     <section className="view-side column" aria-label="The search">
-      <h3>Best period, and lower bound (dashed)</h3>
+      <h3>{hasSolved ? "Best period, and lower bound (dashed)" : "The search"}</h3>
       <div className="plot-room" ref={measure}>
         {own && !hasSolved && (
           <p className="muted">

@@ -15,6 +15,11 @@ const SHORTCUTS = [
   ["eagerOrders", "Order actors as soon as they share a processor"],
 ] as const;
 
+const METHOD_HINTS = {
+  integrated: "Rates a mapping while the solver is still building it.",
+  lbbd: "Rates only whole mappings: logic-based Benders decomposition (LBBD).",
+} as const;
+
 export function MapOptions(): ReactNode {
   const { method, switches } = useMappingSettings();
   return (
@@ -27,6 +32,7 @@ export function MapOptions(): ReactNode {
           onChange={(chosen) => changeSettings({ method: chosen })}
         />
       </div>
+      <p className="muted">{METHOD_HINTS[method]}</p>
       <TimeLimitField />
       <h3>Shortcuts</h3>
       {SHORTCUTS.map(([name, title]) => (

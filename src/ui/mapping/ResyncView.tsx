@@ -82,7 +82,14 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
       />
       <Progress run={run} text={isCurrent ? chosen?.status : run.state === "running" ? undefined : ""} />
       <ResyncOptions model={subject} ends={ends} />
-      <ApplyButton title="Add the new synchronizations to the graph, as channels" onApply={addSyncs} />
+      <ApplyButton
+        title={
+          chosen && !addSyncs
+            ? "There is no new synchronization to add"
+            : "Add the new synchronizations to the graph, as channels"
+        }
+        onApply={addSyncs}
+      />
     </>
   );
   if (!result || !chosen) {

@@ -122,7 +122,7 @@ export function ChartCard({
           disabled={schedule.slots.length === 0}
           onClick={() => saveSchedule("Empty the chart", { ...schedule, slots: [] })}
         >
-          {hasSaved ? "Empty" : "Start empty"}
+          {hasSaved ? "Clear" : "Start empty"}
         </Button>
         {!found && (
           <Button

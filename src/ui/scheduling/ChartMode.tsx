@@ -1,4 +1,4 @@
-import { ZoomIn, ZoomOut } from "lucide-react";
+import { Minus, Plus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Refusal } from "../../core/model/errors";
 import { NOTHING } from "../../core/model/model";
@@ -73,13 +73,13 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
         Unroll
       </Check>
       <Button
-        icon={ZoomOut}
+        icon={Minus}
         label="Zoom out on time"
         disabled={zoom <= 1}
         onClick={() => changeSettings({ zoom: zoom / 2 })}
       />
       <Button
-        icon={ZoomIn}
+        icon={Plus}
         label="Zoom in on time"
         disabled={zoom >= MOST_ZOOM}
         onClick={() => changeSettings({ zoom: zoom * 2 })}

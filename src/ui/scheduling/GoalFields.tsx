@@ -24,7 +24,7 @@ export function GoalFields(): ReactNode {
         layout="inline"
         label="Period"
         hint="The time for each iteration"
-        placeholder="least"
+        placeholder="shortest"
         value={period}
         onCommit={commitPeriod}
       />

@@ -10,6 +10,7 @@ import { FPGA_METHODS, type FpgaMethod, type PairReport } from "../../core/stora
 import { whatFormulaShows } from "../../core/storage/sentences";
 import { onOwnHardware } from "../../core/storage/stripped";
 import { isFault } from "../../core/throughput/faults";
+import { counted } from "../../core/throughput/sentences";
 import { useSubject } from "../../store/document";
 import { aChannel, select, useSelection } from "../../store/selection";
 import { showView } from "../../store/workspace";
@@ -30,7 +31,9 @@ function describePair({ saturated, gamma, delta }: PairReport): string {
     sink: "Alone, its consumer never idles",
     neither: "A corner case: both ends idle in turn",
   }[saturated];
-  return `${alone} (${gamma === undefined ? `δ = ${delta}` : `γ = ${gamma}`}).`;
+  return gamma === undefined
+    ? `${alone}. It gets room for ${counted(delta ?? 0, "more firing")} (δ).`
+    : `${alone}. That saves the room of ${counted(gamma, "read")} (γ).`;
 }
 
 interface ExplorerProps {
@@ -182,7 +185,7 @@ export default function FpgaView(): ReactNode {
                 <th className="number">Total</th>
                 <th className="number">Period</th>
                 <th className="number" title="The period if a producer also waits while its output is well stocked">
-                  Extra rule
+                  Throttled
                 </th>
               </tr>
             </thead>

@@ -3,7 +3,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { sum } from "../../core/graph/integers";
 import { withoutCapacities } from "../../core/model/edits";
-import { type ById, type Elements, type Model, NOTHING } from "../../core/model/model";
+import { type ById, type Elements, isSelfLoop, lookUp, type Model, NOTHING } from "../../core/model/model";
 import { greedyRun, stateAfter } from "../../core/storage/min-buffers/greedy-run";
 import type { MinBuffers } from "../../core/storage/min-buffers/min-buffers";
 import { whatMinimumShows } from "../../core/storage/sentences";
@@ -89,6 +89,9 @@ function Explorer({ model, result, isCurrent, totals }: ExplorerProps): ReactNod
 
   const resize = (id: string, capacity: number): void =>
     setOwn({ over: result, tried: { ...capacities, [id]: capacity }, firing: Infinity });
+  const inSelfLoops = sum(
+    model.channels.filter(isSelfLoop).map(({ id, tokenSize }) => (lookUp(result.capacities, id) ?? 0) * tokenSize),
+  );
   const position =
     firing === 0 ? `One iteration is ${counted(firings, "firing")}.` : `Firing ${firing} of ${firings}: ${last}.`;
   return (
@@ -135,6 +138,9 @@ function Explorer({ model, result, isCurrent, totals }: ExplorerProps): ReactNod
             { label: "Whole iteration", value: result.upperBound },
           ]}
         />
+        {inSelfLoops > 0 && (
+          <p className="muted">Self-loops take {inSelfLoops} of these. The trade-off curve leaves them out.</p>
+        )}
         {steps ? (
           <GrapeSteps
             steps={steps}
@@ -170,7 +176,8 @@ export default function MinBuffersView(): ReactNode {
       <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
       <Progress run={run} text={current && `Total ${current.total}. ${whatMinimumShows(current)}`} />
       {method === "exact" && (
-        <Flyout icon={SlidersHorizontal} title="Techniques">
+        <Flyout icon={SlidersHorizontal} title="Options">
+          <h3>Shortcuts</h3>
           <p className="muted">Switch one off to see what it saves in vectors tried. The total stays the same.</p>
           {Object.entries(TECHNIQUES).map(([name, title]) => (
             <Check
