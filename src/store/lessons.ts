@@ -13,7 +13,7 @@ import { analyse } from "../workers/jobs";
 import { currentModel, edit, useDocument } from "./document";
 import { resetGame } from "./game";
 import { useLink } from "./links";
-import { openExample } from "./opening";
+import { dismissOldNotices, openExample } from "./opening";
 import { openAsNew, openSaved } from "./saving";
 import { leaveGame, remembered, requestFit, showView } from "./workspace";
 
@@ -37,6 +37,7 @@ function rememberWayBack(): void {
 /** Each step is a document of its own, so no other work is replaced, and coming back finds the student's edits. */
 export async function openStep(lesson: Lesson, step: Step): Promise<void> {
   rememberWayBack();
+  dismissOldNotices();
   const key = stepKey(lesson, step);
   const saved = useProgress.getState().exercises[key]?.document;
   if (saved === undefined || !(await openSaved(saved))) {

@@ -25,7 +25,7 @@ export const MOST_DRAWN_CHANNELS = 6000;
 export const isDrawable = ({ actors, channels }: Model): boolean =>
   actors.length <= MOST_DRAWN_ACTORS && channels.length <= MOST_DRAWN_CHANNELS;
 
-const dismissOldNotices = (): void => dismiss(({ action }) => !action);
+export const dismissOldNotices = (): void => dismiss(({ action }) => !action);
 
 async function valueOf<T>(job: Job<T>): Promise<T> {
   const outcome = await job.outcome;
