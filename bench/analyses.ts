@@ -56,7 +56,10 @@ function verdict(ratios: readonly number[], over: string): string[] {
 
 export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly Peer[]): void {
   const [ratios, processRatios, quick]: number[][] = [[], [], []];
-  const rows = rowsFor(graphs, (graph) => {
+  // Starting a program from a large process is slow, so the graphs that swell ours come last.
+  const ordered = graphs.toSorted((one, other) => firingsOf(one) - firingsOf(other));
+  let quickLosses = 0;
+  const rows = rowsFor(ordered, (graph) => {
     const { value, milliseconds } = warmTime(() =>
       throughput(graph.model, {}, { deadline: performance.now() + 60_000 }),
     );
@@ -67,6 +70,7 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
       (theirs) => Math.abs(theirs - period) <= 1e-4 * period,
     );
     const command = commandTime("throughput", graph, milliseconds);
+    if (fastest < Math.min(1, milliseconds)) quickLosses++;
     if (fastest < 1) quick.push(milliseconds);
     else if (fastest < Infinity) ratios.push(fastest / milliseconds);
     if (Math.max(wholeProcess, command) < Infinity) processRatios.push(wholeProcess / command);
@@ -97,7 +101,9 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
     ],
     [
       ...(quick.length > 0
-        ? [`At most ${rounded(Math.max(...quick))} ms on the ${quick.length} graphs that take a peer under 1 ms.`]
+        ? [
+            `At most ${rounded(Math.max(...quick))} ms on the ${quick.length} graphs that take a peer under 1 ms; slower on ${quickLosses}.`,
+          ]
         : []),
       ...verdict(ratios, "other graphs"),
       ...verdict(processRatios, "whole processes"),

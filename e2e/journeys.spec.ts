@@ -86,7 +86,7 @@ test("a researcher schedules, maps and resynchronizes a filter, and exports each
 
   await app.show("Processors", "Mapping");
   await expect(progress).toHaveText("Period 17 on 3 processors; proved shortest.");
-  expect((await exported(app, "Processor lanes as SVG")).text).toContain(">P3<");
+  expect((await exported(app, "Processor lanes as SVG")).text).toContain(">P2<");
   await app.button("Apply").click();
 
   await app.show("Processors", "Synchronization");

@@ -16,7 +16,7 @@ test("a Pareto point leads to a mapping, and that to a resynchronization, by App
 
   await app.show("Processors", "Mapping");
   await expect(progress).toHaveText("Period 4 on 3 processors; proved shortest.");
-  await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P3");
+  await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P2");
   await app.button("Apply").click();
   await expect(page.getByText("Applied")).toBeVisible();
 
@@ -95,7 +95,7 @@ test("a design is chosen from the curves, and applied in one step", async ({ app
   await expect(page.getByTestId("curve")).toHaveCount(4);
   await page.getByRole("application", { name: /against/ }).press("End");
   await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
-  await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P1");
+  await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P0");
   await app.button("Apply").click();
   await expect(app.period).toHaveText("4");
   await app.show("Processors", "Mapping");

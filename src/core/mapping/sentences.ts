@@ -4,7 +4,7 @@ import type { Curve } from "./explore/explore";
 import type { BadMapping, Mapped } from "./map/map";
 import type { Resynchronized } from "./resync/resync";
 
-export const processorName = (processor: number): string => `P${processor + 1}`;
+export const processorName = (processor: number): string => `P${processor}`;
 
 export function whatMappingShows({ period, mapping, optimal, lowerBound }: Mapped): string {
   const standing = optimal ? "proved shortest" : `none is below ${lowerBound}`;

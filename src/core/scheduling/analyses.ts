@@ -46,7 +46,7 @@ export const SCHEDULING_ANALYSES = {
       backward: toggle("switch", "move tokens from the outputs to the inputs"),
     },
     (model, { actor = [], by = 1, backward }) => {
-      if (actor.length === 0) throw new Refusal("invalid-option", "Name the actors to retime with --actor.");
+      if (actor.length === 0) throw new Refusal("invalid-option", "Name the actors to retime (--actor).");
       return made(
         retime(
           model,

@@ -28,7 +28,7 @@ export const mapping: GoalSpec = {
   form: (_, { processors = 1 }) => ({
     columns: ["Actors in order"],
     rows: Array.from({ length: processors }, (__, processor) => ({
-      label: `Processor ${processor + 1}`,
+      label: `Processor ${processor}`,
       cells: [TEXT],
     })),
   }),

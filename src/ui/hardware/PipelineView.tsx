@@ -67,6 +67,7 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
           </svg>
         </div>
       </div>
+      <p className="muted">Actors wait for shared units here. The period in the summary ignores those.</p>
       {Object.entries(steps).map(([loop, step]) => (
         <p key={loop}>
           A pass of {loop} starts every {counted(step, "time unit")}.
