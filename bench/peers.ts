@@ -113,9 +113,14 @@ export function kiter(program: string, seconds: number, scratch: string): Peer {
           .slice(1)
           .map((line) => line.split(";"));
       return best(seconds, program, ["-f", path, "-a", "ThroughputBufferingDSE", "-p", `LOGDIR=${logs}`], () => ({
-        value: table("pp_logs")
-          .filter(([, throughput]) => Number(throughput) > 0)
-          .map(([size]) => Number(size)),
+        // It lists a size once for each distribution that has it.
+        value: [
+          ...new Set(
+            table("pp_logs")
+              .filter(([, throughput]) => Number(throughput) > 0)
+              .map(([size]) => Number(size)),
+          ),
+        ],
         milliseconds: Number(table("dse_logs").at(-1)?.at(-1)),
       }));
     },

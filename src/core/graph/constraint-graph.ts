@@ -80,11 +80,13 @@ class Builder {
     const { arc, times, span, stride } = input;
     const lastToken = movedBy(arc.consume, firing + 1) - arc.tokens - 1;
     const repeatsFrom = input.skipsRepeats ? rateAt(arc.consume, firing) : Infinity;
-    for (let token = modulo(lastToken, stride); token < span; ) {
+    // Most firings wait on their own iteration, and need neither remainder nor quotient.
+    const isNear = lastToken >= 0 && lastToken < stride;
+    for (let token = isNear ? lastToken : modulo(lastToken, stride); token < span; ) {
       const maker = firingOf(arc.produce, token);
       const slack = token - movedBy(arc.produce, maker);
       if (slack < repeatsFrom) {
-        const height = ((token - lastToken) / stride) * input.heightPerStride;
+        const height = token === lastToken ? 0 : ((token - lastToken) / stride) * input.heightPerStride;
         this.edge(input, maker, times.length === 1 ? times[0] : times[maker % times.length], height, slack);
         if (input.mayOvertake) this.connectOvertaken(input, maker, token, height);
       }

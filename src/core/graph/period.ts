@@ -81,12 +81,16 @@ function widen(part: Part, widths: number[], arcs: readonly Arc[]): boolean {
 /** The arcs of all critical cycles, one list for each cluster of cycles that touch. */
 function criticalClusters(graph: ConstraintGraph, found: CycleRatio): Arc[][] {
   if (found.kind === "stuck" || !found.isTight) return [];
+  const { firstEdge, source } = graph;
   const { componentOf } = strongComponents(graph, found.isTight);
   const clusters = new Map<number, Set<Arc>>();
   for (let node = 0; node < graph.nodes; node++) {
-    for (let edge = graph.firstEdge[node]; edge < graph.firstEdge[node + 1]; edge++) {
-      if (componentOf[graph.source[edge]] !== componentOf[node] || !found.isTight(edge, node)) continue;
-      clusters.set(componentOf[node], (clusters.get(componentOf[node]) ?? new Set<Arc>()).add(graph.arcOf(edge)));
+    const component = componentOf[node];
+    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+      if (componentOf[source[edge]] !== component || !found.isTight(edge, node)) continue;
+      const cluster = clusters.get(component);
+      if (cluster) cluster.add(graph.arcOf(edge));
+      else clusters.set(component, new Set([graph.arcOf(edge)]));
     }
   }
   return [...clusters.values()].map((arcs) => [...arcs]);

@@ -11,7 +11,7 @@ export interface Rates {
 const ONE_EACH: Rates = { before: [0, 1], total: 1 };
 
 export function ratesOf(value: number | readonly number[], phases: number): Rates {
-  if (value === 1 && phases === 1) return ONE_EACH;
+  if (typeof value === "number" && phases === 1) return value === 1 ? ONE_EACH : { before: [0, value], total: value };
   const before = [0];
   for (let phase = 0; phase < phases; phase++) {
     before.push(before[phase] + (typeof value === "number" ? value : (value[phase] ?? value[0])));
@@ -20,6 +20,7 @@ export function ratesOf(value: number | readonly number[], phases: number): Rate
 }
 
 export function rateAt({ before }: Rates, firing: number): number {
+  if (before.length === 2) return before[1];
   const phase = firing % (before.length - 1);
   return before[phase + 1] - before[phase];
 }

@@ -50,6 +50,13 @@ export function solveBalance(net: Net): Balance {
         const isForward = arc.from === actor;
         const other = isForward ? arc.to : arc.from;
         if (rounds[other] > 0) continue;
+        treeArc[other] = arc;
+        part.push(other);
+        if (arc.produce === arc.consume) {
+          rounds[other] = rounds[actor];
+          denominators[other] = denominators[actor];
+          continue;
+        }
         const shared = gcd(exact(arc.produce.total, "A rate"), exact(arc.consume.total, "A rate"));
         const top = (isForward ? arc.produce : arc.consume).total / shared;
         const bottom = (isForward ? arc.consume : arc.produce).total / shared;
@@ -58,8 +65,6 @@ export function solveBalance(net: Net): Balance {
         rounds[other] = exact((rounds[actor] / cancelsBottom) * (top / cancelsTop), COUNT);
         denominators[other] = exact((denominators[actor] / cancelsTop) * (bottom / cancelsBottom), COUNT);
         common = exact(lcm(common, denominators[other]), COUNT);
-        treeArc[other] = arc;
-        part.push(other);
       }
     }
     for (const actor of part) {

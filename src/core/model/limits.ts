@@ -23,6 +23,8 @@ export const LIMITS = {
   constraintGraph: 12_000_000,
   /** Firings that one simulation may perform. */
   simulatedFirings: 50_000_000,
+  /** In one iteration of a part that is run against the clock. More could not repeat within minutes. */
+  timedFirings: 500_000_000,
 } as const;
 
 export function refuseAbove(limit: number, figure: number, what: string): void {

@@ -264,3 +264,8 @@ test("a long iteration recurs in the state space with the period of the constrai
   expect(runToRecurrence(net, rounds, { deadline: Infinity }).period).toEqual(timing.period);
   expect(() => runToRecurrence(net, rounds, { deadline: 0 })).toThrow(/did not repeat within the time limit/);
 });
+
+test("an iteration too long to repeat is refused without a run, whatever time there is", () => {
+  const model = modelOf({ a: 3, b: 2 }, ["a>b 999999937:999999929 capacity=1999999865"]);
+  expect(() => throughput(model, {}, { deadline: Infinity })).toThrow(/needs a constraint graph above the limit/);
+});

@@ -1,9 +1,10 @@
 import { groupIndices } from "../graph/integers";
 import type { Arc, Net } from "../graph/net";
-import { type Part, type Parts, splitIntoParts } from "../graph/parts";
+import { firingsIn, type Part, type Parts, splitIntoParts } from "../graph/parts";
 import { type Limit, limitOfPart } from "../graph/period";
 import { runPart } from "../graph/state-space";
 import { Refusal } from "../model/errors";
+import { LIMITS } from "../model/limits";
 import type { Model } from "../model/model";
 import { type Fraction, ZERO } from "../model/ratio";
 import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
@@ -38,7 +39,7 @@ function limitOrRecurrence(
   try {
     return limitOfPart(part, timeScale, { ties: true });
   } catch (error) {
-    if (deadline === undefined || !(error instanceof Refusal)) throw error;
+    if (deadline === undefined || !(error instanceof Refusal) || firingsIn(part) > LIMITS.timedFirings) throw error;
     const { period } = runPart(part, timeScale, { deadline });
     if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
     return { period, cycle: [], ties: [] };
