@@ -25,7 +25,7 @@ function placeLabels<Item>(
       box.x - width / 2 > plot.x - plot.width / 2 &&
       !taken.some((other) => overlaps(box, other));
     const box = places.find(fits) ?? places[0];
-    taken.push(box);
+    taken.push(boxAt(box, width + 12, 13));
     return { ...marker, box };
   });
 }

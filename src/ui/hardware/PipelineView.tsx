@@ -67,7 +67,7 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
           </svg>
         </div>
       </div>
-      <p className="muted">Actors wait for shared units here. The period in the summary ignores those.</p>
+      <p className="muted">The summary’s period ignores units, vectors and loops.</p>
       {Object.entries(steps).map(([loop, step]) => (
         <p key={loop}>
           A pass of {loop} starts every {counted(step, "time unit")}.
