@@ -1,4 +1,5 @@
 // Repeating schedules on several processors, and the unfolding that they need.
+import { processorName } from "../../core/mapping/sentences";
 import { extract } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import { toFraction, toRatio } from "../../core/model/ratio";
@@ -71,7 +72,10 @@ export const schedule: GoalSpec = {
     ...rowPerActor(
       start,
       ["Processor", "Start"],
-      [{ kind: "choice", options: processorsOf(limits).map((name) => [name, `P${name}`]) }, TEXT],
+      [
+        { kind: "choice", options: processorsOf(limits).map((name, processor) => [name, processorName(processor)]) },
+        TEXT,
+      ],
     ),
     chart: (answer) => chartOf(start, limits, answer),
   }),
@@ -88,7 +92,7 @@ export const schedule: GoalSpec = {
       await scheduled(setting, { period: String(wholePeriod(limits)), processors: limits.processors, unfolding: 1 })
     ).schedule;
     return `${listed(
-      slots.map(({ actor, processor, start }) => `${actor} on P${processor} at ${start}`),
+      slots.map(({ actor, processor, start }) => `${actor} on ${processorName(processor)} at ${start}`),
       12,
     )}.`;
   },

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { processorName } from "../../core/mapping/sentences";
 import { seriesColour } from "../../core/figures/shapes";
 import type { SlotGrid } from "../../lessons/goal";
 
@@ -18,7 +19,7 @@ export function SlotChart({ grid, names }: { readonly grid: SlotGrid; readonly n
       <tbody>
         {grid.map((steps, processor) => (
           <tr key={processor}>
-            <th scope="row">P{processor}</th>
+            <th scope="row">{processorName(processor)}</th>
             {steps.map((actors, step) => (
               <td
                 key={step}

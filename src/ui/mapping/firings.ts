@@ -2,7 +2,7 @@
 import { expandToSingleRate } from "../../core/graph/single-rate";
 import type { Mapping } from "../../core/mapping/sections";
 import { processorName } from "../../core/mapping/sentences";
-import { Refusal } from "../../core/model/errors";
+import { attempt, Refusal } from "../../core/model/errors";
 import { byId, type Elements, type Model } from "../../core/model/model";
 import type { Overlay } from "../../store/selection";
 
@@ -14,18 +14,15 @@ export interface Firings {
 
 /** Nothing if the graph has no expansion; the analysis then says why. */
 export function firingsOf(given: Model): Firings | undefined {
-  try {
-    const { model, origins } = expandToSingleRate(given);
-    const owners = new Map(model.actors.map(({ id }, firing) => [id, given.actors[origins[firing].actor].id]));
-    const onCanvas = ({ actors, channels }: Elements): Elements => ({
-      actors: [...new Set(actors.flatMap((id) => owners.get(id) ?? []))],
-      channels: model === given ? channels : [],
-    });
-    return { model, onCanvas };
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const expansion = attempt(() => expandToSingleRate(given));
+  if (expansion instanceof Refusal) return undefined;
+  const { model, origins } = expansion;
+  const owners = new Map(model.actors.map(({ id }, firing) => [id, given.actors[origins[firing].actor].id]));
+  const onCanvas = ({ actors, channels }: Elements): Elements => ({
+    actors: [...new Set(actors.flatMap((id) => owners.get(id) ?? []))],
+    channels: model === given ? channels : [],
+  });
+  return { model, onCanvas };
 }
 
 /** Each actor takes the colour of the first processor that runs it, and names all that do. */

@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { Refusal } from "../../core/model/errors";
+import { attempt, Refusal } from "../../core/model/errors";
 import { NOTHING } from "../../core/model/model";
 import { readSection } from "../../core/model/section";
 import type { Copy } from "../../core/scheduling/figures/chart-layout";
@@ -16,7 +16,7 @@ import { useOverlay } from "../controls/pointing";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { ChartCard } from "./ChartCard";
 import { EditableChart } from "./EditableChart";
-import { attempt, useFirings } from "./firings";
+import { useFirings } from "./firings";
 import { GoalFields, GoalOptions, MethodChoice } from "./GoalFields";
 import { NoSchedule } from "./NoSchedule";
 import { saveSchedule } from "./saving";

@@ -2,7 +2,7 @@
 import { useMemo } from "react";
 import type { CompiledNet } from "../../core/graph/net";
 import { expandToSingleRate, singleRateNet } from "../../core/graph/single-rate";
-import { Refusal } from "../../core/model/errors";
+import { attempt, Refusal } from "../../core/model/errors";
 import type { Model } from "../../core/model/model";
 import { keyOf } from "../../store/document";
 
@@ -12,16 +12,6 @@ export interface Firings {
   /** The actor on the canvas that a firing belongs to. */
   readonly ownerOf: (firing: string) => string;
   readonly colourOf: (firing: string) => number;
-}
-
-/** A refusal as a value. */
-export function attempt<T>(work: () => T): T | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
 }
 
 function firingsOf(given: Model): Firings {

@@ -1,4 +1,5 @@
 // The chart of processors by time, for the screen, an export and the command line.
+import { processorName } from "../../mapping/sentences";
 import { type Figure, INK, line, path, rect, type Shape, seriesColour, text, ticksBetween } from "../../figures/shapes";
 import { shortened, textWidth } from "../../figures/text";
 import { sum } from "../../graph/integers";
@@ -58,7 +59,7 @@ function grid({
         : { fill: INK.shade };
       return [
         rect(left, rowTop(processor) + 0.5, right - left, rowHeight - 1, fill),
-        text(left - 8, rowTop(processor) + rowHeight / 2, isSpare ? "new" : `P${processor}`, {
+        text(left - 8, rowTop(processor) + rowHeight / 2, isSpare ? "new" : processorName(processor), {
           textAnchor: "end",
           fontSize: 11,
         }),
