@@ -7,6 +7,7 @@ import { randomModel } from "../src/core/graph/random-model";
 import { firingCounts, solveBalance } from "../src/core/graph/repetition";
 import { Refusal } from "../src/core/model/errors";
 import { approximate } from "../src/core/model/ratio";
+import { withTimeLimit } from "../src/core/search/budget";
 import { minBuffers } from "../src/core/storage/min-buffers/min-buffers";
 import { pareto } from "../src/core/storage/pareto/pareto";
 import { throughput } from "../src/core/throughput/throughput";
@@ -60,9 +61,7 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
   const ordered = graphs.toSorted((one, other) => firingsOf(one) - firingsOf(other));
   let quickLosses = 0;
   const rows = rowsFor(ordered, (graph) => {
-    const { value, milliseconds } = warmTime(() =>
-      throughput(graph.model, {}, { deadline: performance.now() + 60_000 }),
-    );
+    const { value, milliseconds } = warmTime(() => withTimeLimit(60, () => throughput(graph.model)));
     if (value.status !== "ok") return [value.status];
     const period = approximate(value.period);
     const { cells, fastest, wholeProcess } = judge(

@@ -1,14 +1,16 @@
 // What the package exports. All of it must keep working in later releases, so it stays small.
 import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
+import { runOrUnknown } from "../core/analysis";
 import { readFile, WRITERS, type WriterName } from "../core/formats/files";
 import type { Exported, Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
+import type { NoAnswer } from "../core/search/provenance";
 
 export type { ErrorCode } from "../core/model/errors";
 export type { Actor, Channel } from "../core/model/model";
-export type { AnalysisName, Exported, Imported, Model, OptionsOf, ResultOf, WriterName as Format };
+export type { AnalysisName, Exported, Imported, Model, NoAnswer, OptionsOf, ResultOf, WriterName as Format };
 export { Refusal };
 
 function checkName(table: object, name: string, kind: string): void {
@@ -33,8 +35,8 @@ export async function analyse<Name extends AnalysisName>(
   name: Name,
   model: Model,
   options?: OptionsOf<Name>,
-): Promise<ResultOf<Name>> {
+): Promise<ResultOf<Name> | NoAnswer> {
   checkName(ANALYSES, name, "analysis");
   for (const option of Object.keys(options ?? {})) checkName(ANALYSES[name].options, option, "option");
-  return ANALYSES[name].run(validateModel(model), options ?? ({} as OptionsOf<Name>));
+  return runOrUnknown(ANALYSES[name], validateModel(model), options ?? ({} as OptionsOf<Name>));
 }

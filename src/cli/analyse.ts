@@ -1,10 +1,12 @@
 // One command for each row of the table of analyses.
 import { type Command, Option } from "commander";
 import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
+import { runOrUnknown } from "../core/analysis";
 import { toSvg } from "../core/figures/svg";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/options";
+import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
 import { CSV_FIELDS } from "./csv-fields";
 import { loadModel, STANDARD_INPUT, saveText, showNotes } from "./files";
@@ -14,6 +16,7 @@ import { REPORTS } from "./reports/all";
 import { printable, type Terminal } from "./terminal";
 
 const CLEAR_LINE = "\r\x1b[K";
+const NO_ANSWER_TEXT = "The time limit ran out before there was any answer. Allow more time (--time-limit).";
 
 interface OutputFlags {
   readonly json?: boolean;
@@ -30,18 +33,20 @@ async function answer<Name extends AnalysisName>(
   model: Model,
   flags: OptionsOf<Name> & OutputFlags,
   terminal: Terminal,
-): Promise<ResultOf<Name>> {
+): Promise<ResultOf<Name> | NoAnswer> {
   const { lines, figure, file } = REPORTS[name];
   const progress = (best: ResultOf<Name>): void =>
     terminal.err(CLEAR_LINE + printable(lines(best, model).slice(0, 1)).trimEnd());
-  const result = await ANALYSES[name].run(model, flags, terminal.isTerminal ? { progress } : {}).finally(() => {
-    if (terminal.isTerminal) terminal.err(CLEAR_LINE);
-  });
+  const result = await runOrUnknown(ANALYSES[name], model, flags, terminal.isTerminal ? { progress } : {}).finally(
+    () => {
+      if (terminal.isTerminal) terminal.err(CLEAR_LINE);
+    },
+  );
   const write = (path: string, text: string | undefined): void =>
     text === undefined ? showNotes([`This answer has nothing to write to ${path}.`], terminal) : saveText(path, text);
-  if (flags.out !== undefined) write(flags.out, file?.text(result, model));
+  if (flags.out !== undefined) write(flags.out, isNoAnswer(result) ? undefined : file?.text(result, model));
   if (flags.svg !== undefined) {
-    const picture = figure?.(result, model);
+    const picture = isNoAnswer(result) ? undefined : figure?.(result, model);
     write(flags.svg, picture && toSvg(picture));
   }
   return result;
@@ -57,7 +62,8 @@ async function run<Name extends AnalysisName>(
   if (files.length === 1 && files[0] !== STANDARD_INPUT && !flags.jsonl && !flags.csv) {
     const model = loadModel(files[0], terminal);
     const result = await answer(name, model, flags, terminal);
-    terminal.out(flags.json ? `${JSON.stringify(result)}\n` : printable(REPORTS[name].lines(result, model)));
+    if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
+    else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : REPORTS[name].lines(result, model)));
     return 0;
   }
   const writesFile = flags.out !== undefined || flags.svg !== undefined;

@@ -54,13 +54,18 @@ export function toggle(kind: "switch" | "off", help: string) {
 
 export const DEFAULT_TIME_LIMIT = 60;
 
-export const timeLimit = described(
-  z._default(z.number("a number of seconds").check(z.gte(0, "0 or more")), DEFAULT_TIME_LIMIT),
-  {
-    kind: "number",
-    placeholder: "SECONDS",
-    help: `stop then, with the best answer so far (default: ${DEFAULT_TIME_LIMIT})`,
-  },
-);
+const seconds = z.number("a number of seconds").check(z.gte(0, "0 or more"));
+
+export const timeLimit = described(z._default(seconds, DEFAULT_TIME_LIMIT), {
+  kind: "number",
+  placeholder: "SECONDS",
+  help: `stop then, with the best answer so far (default: ${DEFAULT_TIME_LIMIT})`,
+});
+
+export const optionalTimeLimit = described(z.optional(seconds), {
+  kind: "number",
+  placeholder: "SECONDS",
+  help: "give up then (default: no limit)",
+});
 
 export const expand = toggle("switch", "run on the single-rate expansion of a graph with other rates, or with phases");

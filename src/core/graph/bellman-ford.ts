@@ -1,3 +1,5 @@
+import { checkTime } from "../search/budget";
+
 export interface WeightedEdge {
   readonly from: number;
   readonly to: number;
@@ -29,6 +31,7 @@ export function positiveCycle<Edge extends WeightedEdge>(
 ): Edge[] | undefined {
   const parents = longest.map((): Edge | undefined => undefined);
   for (;;) {
+    checkTime(edges.length);
     let isSettled = true;
     for (const edge of edges) {
       const reach = longest[edge.from] + edge.weight;

@@ -6,6 +6,7 @@
 // round after it. That gives the K-periodic graph of Bodin, Munier-Kordon and de Dinechin, "Optimal and fast throughput
 // evaluation of CSDF", whose cycle ratio bounds the period from above. At full width nothing is folded.
 import { exact, LIMITS } from "../model/limits";
+import { checkTime } from "../search/budget";
 import { gcd, lcm, modulo } from "./integers";
 import type { Arc } from "./net";
 import type { Part } from "./parts";
@@ -75,6 +76,11 @@ class Builder {
     return this.nodes - 1;
   }
 
+  forgetNodes(): void {
+    const { nodes, nodeAt, firstSlot, actor, firing } = this;
+    for (let node = 0; node < nodes; node++) nodeAt[firstSlot[actor[node]] + firing[node]] = 0;
+  }
+
   /** Adds the edges by which one firing waits on one input. */
   connect(input: Input, firing: number): void {
     const { arc, times, span, stride } = input;
@@ -98,6 +104,7 @@ class Builder {
   /** Channels keep order, so a token also waits for every earlier one, whose maker may take longer. */
   private connectOvertaken(input: Input, maker: number, token: number, height: number): void {
     const { arc, times, span } = input;
+    checkTime(times.length);
     let longest = times[maker % times.length];
     for (let earlier = maker - 1; earlier > maker - times.length; earlier--) {
       const phase = modulo(earlier, times.length);
@@ -203,14 +210,18 @@ export function buildConstraintGraph(
   }
   builder.node(root, 0);
   let node = 0;
-  for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {
-    builder.firstEdge[node] = builder.edges;
-    const own = inputs[builder.actor[node]];
-    for (let index = 0; index < own.length; index++) builder.connect(own[index], builder.firing[node]);
+  try {
+    for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {
+      builder.firstEdge[node] = builder.edges;
+      const own = inputs[builder.actor[node]];
+      for (let index = 0; index < own.length; index++) builder.connect(own[index], builder.firing[node]);
+      checkTime(builder.edges - builder.firstEdge[node]);
+    }
+  } finally {
+    builder.forgetNodes();
   }
 
-  const { nodes, edges, firstEdge, source, weight, height, slack, input, actor, firing, nodeAt } = builder;
-  for (let reached = 0; reached < nodes; reached++) nodeAt[firstSlot[actor[reached]] + firing[reached]] = 0;
+  const { nodes, edges, firstEdge, source, weight, height, slack, input } = builder;
   if (node < nodes) return undefined;
   firstEdge[nodes] = edges;
   const arcs: Arc[] = [];

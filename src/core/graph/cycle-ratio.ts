@@ -4,6 +4,7 @@
 // A policy picks one incoming edge for each node. Evaluating it gives each node the ratio of the cycle it hangs from,
 // and a potential scaled by that ratio's denominator, so that all arithmetic is in integers. Improving it sweeps the
 // nodes in the order they fire and uses new values at once, which carries a gain through a whole iteration.
+import { checkTime } from "../search/budget";
 import { confirmCycleRatio } from "./cycle-ratio-exact";
 import { gcd } from "./integers";
 import { type CycleRatio, cycleThrough, type RatioGraph } from "./ratio-graph";
@@ -213,6 +214,7 @@ export function maximumCycleRatio(
 
   solver.chooseFirstPolicy(graph);
   for (let roundedRounds = 0; ; ) {
+    checkTime(graph.firstEdge[graph.nodes]);
     const stuck = solver.evaluate(graph);
     // Its height may have been rounded, so the exact routine has the last word.
     if (stuck >= 0) return confirmCycleRatio(graph, cycleThrough(graph, policy, stuck), order, () => 0);

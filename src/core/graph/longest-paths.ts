@@ -1,5 +1,6 @@
 // Longest paths over edges with whole lengths of either sign. In a schedule of period T an edge with d tokens has the
 // length time(from) − d·T, and the starts that satisfy all edges are longest paths.
+import { checkTime } from "../search/budget";
 import { groupIndices } from "./integers";
 
 export interface LongEdge {
@@ -27,6 +28,7 @@ export class LongestPaths {
     for (let wave = [...values.keys()].filter((node) => isWaiting[node]); wave.length > 0; ) {
       const next: number[] = [];
       for (const node of wave) {
+        checkTime(outputs[node].length + 1);
         isWaiting[node] = 0;
         for (const edge of outputs[node]) {
           const { to, length } = edges[edge];

@@ -1,3 +1,4 @@
+import { checkTime } from "../search/budget";
 import { filled, groupIndices } from "./integers";
 import type { Arc, Net } from "./net";
 import { firingOf, movedBy, type Rates } from "./rates";
@@ -117,6 +118,7 @@ export class Marking {
 
   /** Returns the phase of the first firing started. */
   start(actor: number, count: number): number {
+    checkTime();
     const { tokens } = this;
     const phase = this.phase[actor];
     this.started[actor] += count;

@@ -1,3 +1,4 @@
+import { checkTime } from "../search/budget";
 import { netComponents } from "./components";
 import { filled, gcd } from "./integers";
 import type { Arc, Net } from "./net";
@@ -22,6 +23,7 @@ export interface Parts {
 }
 
 export function splitIntoParts(net: Net, rounds: readonly number[]): Parts {
+  checkTime(net.arcs.length + rounds.length);
   const { count, componentOf: partOf } = netComponents(net);
   const localIndex = filled(rounds.length, 0);
   const parts: Part[] = [];

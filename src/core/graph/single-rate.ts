@@ -5,6 +5,7 @@ import { type Actor, type Channel, hasUnitRates, listOf, type Model, mapPhases, 
 import { Names } from "../model/names";
 import { toFraction } from "../model/ratio";
 import { IO, peekSection, withSection } from "../model/section";
+import { checkTime } from "../search/budget";
 import { modulo, sum } from "./integers";
 import { type Arc, type CompiledNet, compile } from "./net";
 import { firingOf, movedBy, rateAt } from "./rates";
@@ -106,6 +107,7 @@ export function expandToSingleRate(model: Model): Expansion {
           ids[arc.from][modulo(maker, counts[arc.from])],
           Math.abs(Math.floor(maker / counts[arc.from])),
         ];
+        checkTime(10);
         const known = fewestTokens.get(JSON.stringify([from, to]));
         if (known && known.tokens <= tokens) continue;
         fewestTokens.set(JSON.stringify([from, to]), {

@@ -1,8 +1,8 @@
 // Stuijk, Geilen and Basten, "Exploring trade-offs in buffer requirements and throughput constraints for synchronous
 // dataflow graphs", §6–7: run self-timed until a state recurs, keeping one state for each iteration.
-import { Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
-import { type Fraction, fraction, grouped, ZERO } from "../model/ratio";
+import { type Fraction, fraction, ZERO } from "../model/ratio";
+import { checkTime } from "../search/budget";
 import type { Net } from "./net";
 import { firingsIn, type Part, partAsNet, splitIntoParts } from "./parts";
 import { type RunRules, SelfTimedRun } from "./self-timed";
@@ -18,41 +18,34 @@ const MOST_STORED = 400_000_000;
 
 export interface RecurrenceOptions extends Pick<RunRules, "allowance"> {
   readonly mostFirings?: number;
-  /** On the clock of `performance.now()`. It replaces the limit on firings. */
-  readonly deadline?: number;
 }
 
 /** A very long iteration keeps several states, so that a recurrence shows after little more than one iteration. */
 const [LONG_ITERATION, STATES_IN_LONG_ITERATION] = [1_000_000, 64];
 
 export function runPart(part: Part, timeScale: number, options: RecurrenceOptions): Recurrence {
-  const { allowance, deadline, mostFirings = LIMITS.simulatedFirings } = options;
+  const { allowance, mostFirings = LIMITS.simulatedFirings } = options;
   if (part.inputs[0].length === 0) return { period: ZERO, states: 0 };
   const firings = part.rounds[0] * part.times[0].length;
   let [steps, stored] = [0, 0];
   const run = new SelfTimedRun(partAsNet(part, timeScale), {
     allowance,
     onStart:
-      deadline === undefined
+      mostFirings < Infinity
         ? () => refuseAbove(mostFirings, ++steps, "The number of firings before a state recurs")
         : undefined,
   });
   const seen = new Map<string, { readonly time: number; readonly iteration: number }>();
   const stride = firingsIn(part) < LONG_ITERATION ? firings : Math.ceil(firings / STATES_IN_LONG_ITERATION);
-  let [nextSample, moments] = [0, 0];
+  let nextSample = 0;
   do {
     run.startAll();
-    if (deadline !== undefined && ++moments % 4096 === 0 && performance.now() > deadline) {
-      throw new Refusal(
-        "too-large",
-        `A cyclic part with ${grouped(firingsIn(part))} firings in an iteration did not repeat within the time limit.`,
-      );
-    }
     const started = run.marking.started[0];
     if (started < nextSample) continue;
     const iteration = Math.floor(started / firings);
     nextSample = iteration * firings + Math.min(firings, (Math.floor((started % firings) / stride) + 1) * stride);
     const state = `${started % firings}|${run.state()}`;
+    checkTime(state.length);
     const earlier = seen.get(state);
     if (earlier) {
       const period = fraction(run.now - earlier.time, iteration - earlier.iteration).mul(

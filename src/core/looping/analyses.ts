@@ -1,14 +1,13 @@
-import { analysis } from "../analysis";
-import { choice, names, timeLimit } from "../options";
+import { search } from "../analysis";
+import { choice, names } from "../options";
 import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 
 export const LOOPING_ANALYSES = {
-  "looped-schedule": analysis(
+  "looped-schedule": search(
     "With each actor's code written once, which loops keep the buffers small, and what is the C?",
     {
       method: choice(LOOP_METHODS, "loops with counters, or with fixed counts"),
       order: names("ACTOR", "write the actors in this order"),
-      timeLimit,
     },
     loopedSchedule,
   ),

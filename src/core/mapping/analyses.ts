@@ -1,11 +1,11 @@
-import { analysis } from "../analysis";
-import { choice, expand, timeLimit, toggle, whole } from "../options";
+import { search } from "../analysis";
+import { choice, expand, toggle, whole } from "../options";
 import { DEFAULT_PROCESSORS, explore } from "./explore/explore";
 import { MAP_METHODS, map } from "./map/map";
 import { RESYNC_METHODS, resync } from "./resync/resync";
 
 export const MAPPING_ANALYSES = {
-  map: analysis(
+  map: search(
     "Which actor goes on which processor, and in what order, for the highest throughput?",
     {
       processors: whole(1, "use at most this many"),
@@ -18,22 +18,20 @@ export const MAPPING_ANALYSES = {
       eagerOrders: toggle("off", "do not order two actors as soon as they share a processor"),
       rateEvery: whole(1, "assignments between ratings of a partial mapping (default: the number of actors)"),
       expand,
-      timeLimit,
     },
     map,
   ),
-  resync: analysis(
+  resync: search(
     "How few synchronizations keep a mapping correct, and at what latency?",
     {
       method: choice(RESYNC_METHODS, "a search with proof, or one of the paper's methods"),
       maxLatency: whole(0, "keep the latency at or below this"),
       front: toggle("switch", "list the least latency for each number of synchronizations"),
       expand,
-      timeLimit,
     },
     resync,
   ),
-  explore: analysis(
+  explore: search(
     "What throughput do so many processors and so much storage give?",
     {
       processors: whole(1, `a curve for each count up to this (default: ${DEFAULT_PROCESSORS})`),
@@ -41,7 +39,6 @@ export const MAPPING_ANALYSES = {
       maxSize: whole(0, "leave out larger designs"),
       weighted: toggle("switch", "count each slot as its channel's token size"),
       expand,
-      timeLimit,
     },
     explore,
   ),

@@ -1,7 +1,7 @@
-import { analysis } from "../analysis";
+import { analysis, search } from "../analysis";
 import { Refusal } from "../model/errors";
 import type { Model } from "../model/model";
-import { choice, expand, names, ratio, timeLimit, toggle, whole } from "../options";
+import { choice, expand, names, ratio, toggle, whole } from "../options";
 import { SCHEDULE_METHODS, schedule } from "./schedule";
 import { processorFront } from "./staircase";
 import { expand as expandModel, retime, unfold } from "./transformations";
@@ -11,7 +11,7 @@ const unfolding = whole(1, "schedule this many iterations together");
 const made = (model: Model) => ({ status: "ok" as const, model });
 
 export const SCHEDULING_ANALYSES = {
-  schedule: analysis(
+  schedule: search(
     "How few processors sustain a period, or how short a period can some processors reach?",
     {
       method: choice(SCHEDULE_METHODS, "a search with proof, or one of two published heuristics"),
@@ -20,13 +20,12 @@ export const SCHEDULING_ANALYSES = {
       unfolding,
       delayOptimal: toggle("switch", "hold the delay from input to output at its bound"),
       expand,
-      timeLimit,
     },
     schedule,
   ),
-  "processor-front": analysis(
+  "processor-front": search(
     "What is the shortest period for each number of processors?",
-    { unfolding, expand, timeLimit },
+    { unfolding, expand },
     processorFront,
   ),
   verify: analysis(

@@ -1,5 +1,5 @@
-import { analysis } from "../analysis";
-import { choice, names, ratio, timeLimit, toggle, whole } from "../options";
+import { analysis, search } from "../analysis";
+import { choice, names, ratio, toggle, whole } from "../options";
 import { compareBuffers } from "./compare";
 import { fpgaBuffers } from "./fpga/fpga-buffers";
 import { FPGA_METHODS } from "./fpga/two-actor-model";
@@ -7,7 +7,7 @@ import { minBuffers } from "./min-buffers/min-buffers";
 import { pareto } from "./pareto/pareto";
 
 export const STORAGE_ANALYSES = {
-  pareto: analysis(
+  pareto: search(
     "What does throughput cost in storage?",
     {
       period: ratio("P", "only the least point with this period or a shorter one"),
@@ -15,11 +15,10 @@ export const STORAGE_ANALYSES = {
       tolerance: ratio("FRACTION", "skip points that raise the throughput by less, such as 0.01"),
       lock: names("CHANNEL", "keep the file's capacity on these channels"),
       weighted: toggle("switch", "count each slot as its channel's token size"),
-      timeLimit,
     },
     pareto,
   ),
-  "min-buffers": analysis(
+  "min-buffers": search(
     "How small can the channels be before the graph deadlocks?",
     {
       method: choice(["exact", "grape"], "a search with proof, or the GRAPE rule"),
@@ -29,7 +28,6 @@ export const STORAGE_ANALYSES = {
       heavyEdges: toggle("off", "do not bound heavy channels"),
       regularEdges: toggle("off", "do not fix regular heavy channels at their least size"),
       ringBranching: toggle("off", "branch on every full channel, not on one ring of them"),
-      timeLimit,
     },
     minBuffers,
   ),
@@ -38,9 +36,9 @@ export const STORAGE_ANALYSES = {
     { method: choice(FPGA_METHODS, "which formula") },
     fpgaBuffers,
   ),
-  "compare-buffers": analysis(
+  "compare-buffers": search(
     "What size and period does each sizing method give, counted as the trade-off curve does?",
-    { weighted: toggle("switch", "count each slot as its channel's token size"), timeLimit },
+    { weighted: toggle("switch", "count each slot as its channel's token size") },
     compareBuffers,
   ),
 };

@@ -7,7 +7,8 @@ import { applyChanges, type Change } from "../model/edits";
 import { readValue } from "../model/field-text";
 import { type Model, mapPhases, type Time } from "../model/model";
 import { type Fraction, type Ratio, toFraction, toRatio } from "../model/ratio";
-import type { RunContext } from "../run-context";
+import { isLate, unlessInterrupted } from "../search/budget";
+import { type Provenance, provenance } from "../search/provenance";
 import { additionTo, type Consistent, type Fault } from "./faults";
 import { periodWithMore } from "./sensitivity";
 import { prepareTimed } from "./timing";
@@ -18,7 +19,7 @@ export interface Suggestion {
   readonly period: Ratio;
 }
 
-export interface Advice {
+export interface Advice extends Provenance<"single-changes"> {
   readonly status: "ok";
   readonly period: Ratio;
   /** The shortest period first. */
@@ -54,7 +55,7 @@ function halved(time: Time): Time {
   return readValue(toRatio(Number.isInteger(time) && half.gt(1) ? half.ceil() : half));
 }
 
-export function advice(model: Model, { deadline = Infinity }: RunContext<AdviceResult> = {}): AdviceResult {
+export function advice(model: Model): AdviceResult {
   const graph = prepareTimed(model);
   if (graph.status !== "consistent") return graph;
 
@@ -62,8 +63,9 @@ export function advice(model: Model, { deadline = Infinity }: RunContext<AdviceR
   const helpful: Candidate[] = [];
   let complete = true;
   const consider = (trial: () => Candidate | undefined): Candidate | undefined => {
-    complete &&= performance.now() <= deadline;
-    const found = complete ? trial() : undefined;
+    const tried = isLate() ? undefined : unlessInterrupted(() => ({ found: trial() }));
+    if (!tried) complete = false;
+    const found = tried?.found;
     if (found?.period.lt(period)) helpful.push(found);
     return found;
   };
@@ -100,5 +102,11 @@ export function advice(model: Model, { deadline = Infinity }: RunContext<AdviceR
   const suggestions = helpful
     .sort((one, other) => one.period.compare(other.period))
     .map((found) => ({ ...found, period: toRatio(found.period) }));
-  return { status: "ok", period: toRatio(period), suggestions, complete };
+  return {
+    status: "ok",
+    period: toRatio(period),
+    suggestions,
+    complete,
+    ...provenance("single-changes", !complete && "time-limit"),
+  };
 }

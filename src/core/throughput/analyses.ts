@@ -1,6 +1,5 @@
-import { analysis } from "../analysis";
+import { analysis, search } from "../analysis";
 import { choice, name, names, timeLimit, whole } from "../options";
-import type { RunContext } from "../run-context";
 import { advice } from "./advice";
 import { execution } from "./execution";
 import { latency } from "./latency";
@@ -13,11 +12,7 @@ export const THROUGHPUT_ANALYSES = {
     { method: choice(["constraint-graph", "state-space"], "how to find the period"), timeLimit },
     throughput,
   ),
-  advice: analysis(
-    "Which single changes shorten the period most?",
-    { timeLimit },
-    (model, _, context: RunContext<ReturnType<typeof advice>>) => advice(model, context),
-  ),
+  advice: search("Which single changes shorten the period most?", {}, advice),
   sensitivity: analysis(
     "How much slack has each actor, and what would one more token or slot bring?",
     { actors: names("ACTOR", "rate only these actors"), channels: names("CHANNEL", "rate only these channels") },

@@ -3,7 +3,7 @@ import { runToRecurrence } from "../graph/state-space";
 import { confirm } from "../model/errors";
 import type { ById, Elements, Model } from "../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../model/ratio";
-import type { RunContext } from "../run-context";
+import { hasTimeLimit } from "../search/budget";
 import { elementsOn, type Fault, repetitionOf } from "./faults";
 import { prepareTimed } from "./timing";
 
@@ -44,12 +44,8 @@ function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
   return { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial };
 }
 
-export function throughput(
-  model: Model,
-  options: ThroughputOptions = {},
-  { deadline }: RunContext<ThroughputResult> = {},
-): ThroughputResult {
-  const graph = prepareTimed(model, deadline);
+export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
+  const graph = prepareTimed(model, hasTimeLimit());
   if (graph.status !== "consistent") return graph;
 
   const { period, criticalArcs, paceOf } = graph.timing;

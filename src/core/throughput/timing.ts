@@ -34,25 +34,25 @@ export interface Timing {
 function limitOrRecurrence(
   part: Part,
   timeScale: number,
-  deadline: number | undefined,
+  maySimulate: boolean,
 ): Pick<Limit, "period" | "cycle" | "ties"> {
   try {
     return limitOfPart(part, timeScale, { ties: true });
   } catch (error) {
-    if (deadline === undefined || !(error instanceof Refusal) || firingsIn(part) > LIMITS.timedFirings) throw error;
-    const { period } = runPart(part, timeScale, { deadline });
+    if (!maySimulate || !(error instanceof Refusal) || firingsIn(part) > LIMITS.timedFirings) throw error;
+    const { period } = runPart(part, timeScale, { mostFirings: Infinity });
     if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
     return { period, cycle: [], ties: [] };
   }
 }
 
-/** Nothing for a deadlock. Only with a `deadline` may the critical arcs be missing. */
-export function timingOf({ net, rounds }: Consistent, deadline?: number): Timing | undefined {
+/** Nothing for a deadlock. Only with `maySimulate`, which needs a time limit, may the critical arcs be missing. */
+export function timingOf({ net, rounds }: Consistent, maySimulate = false): Timing | undefined {
   const split = splitIntoParts(net, rounds);
   const periods: Fraction[] = [];
   let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
   for (const part of split.parts) {
-    const limit = limitOrRecurrence(part, net.timeScale, deadline);
+    const limit = limitOrRecurrence(part, net.timeScale, maySimulate);
     if (!limit.period) return undefined;
     periods.push(limit.period);
     const comparison = limit.period.compare(period);
@@ -70,10 +70,10 @@ export interface Timed extends Consistent {
   readonly timing: Timing;
 }
 
-export function prepareTimed(model: Model, deadline?: number): Timed | Fault {
+export function prepareTimed(model: Model, maySimulate = false): Timed | Fault {
   const graph = prepare(model);
   if (graph.status === "inconsistent") return graph;
-  const timing = timingOf(graph, deadline);
+  const timing = timingOf(graph, maySimulate);
   return timing
     ? { status: graph.status, model, net: graph.net, rounds: graph.rounds, timing }
     : explainDeadlock(graph);
