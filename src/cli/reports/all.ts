@@ -1,6 +1,8 @@
 import type { AnalysisName } from "../../core/analyses";
 import type { Reports } from "./report";
-import { HARDWARE_REPORTS } from "./hardware";
+import { MATCH_REPORTS } from "./match";
+import { PIPELINE_REPORTS } from "./pipeline";
+import { SYNTHESIS_REPORTS } from "./synthesize";
 import { LOOPING_REPORTS } from "./looping";
 import { MAPPING_REPORTS } from "./mapping";
 import { SCHEDULING_REPORTS } from "./scheduling";
@@ -14,6 +16,8 @@ export const REPORTS: Reports<AnalysisName> = {
   ...SCHEDULING_REPORTS,
   ...MAPPING_REPORTS,
   ...LOOPING_REPORTS,
-  ...HARDWARE_REPORTS,
+  ...MATCH_REPORTS,
+  ...PIPELINE_REPORTS,
+  ...SYNTHESIS_REPORTS,
   ...THEORY_REPORTS,
 };

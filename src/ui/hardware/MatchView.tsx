@@ -3,7 +3,7 @@ import { withMatch } from "../../core/hardware/editing/apply";
 import { chosenRows } from "../../core/hardware/match/figures";
 import { type MatchDesign, matchLp } from "../../core/hardware/match/match";
 import type { MatchFront } from "../../core/hardware/match/match-front";
-import { whatMatchFrontShows, whatMatchShows } from "../../core/hardware/sentences";
+import { whatMatchFrontShows, whatMatchShows } from "../../core/hardware/match/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
 import { useSubject } from "../../store/document";

@@ -10,7 +10,7 @@ import {
 } from "../../core/hardware/pipeline/figures";
 import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/hardware/pipeline/pipeline";
 import { indicesOf } from "../../core/lists";
-import { whatPipelineShows } from "../../core/hardware/sentences";
+import { whatPipelineShows } from "../../core/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
 import { counted } from "../../core/throughput/sentences";

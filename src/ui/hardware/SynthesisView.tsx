@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 import { withSynthesis } from "../../core/hardware/editing/apply";
 import { DEFAULT_ROW } from "../../core/hardware/platform";
-import { pairedBills, whatSynthesisShows } from "../../core/hardware/sentences";
+import { pairedBills, whatSynthesisShows } from "../../core/hardware/synthesize/sentences";
 import { periodOf, synthesisChart } from "../../core/hardware/synthesize/figures";
 import { type Synthesis, synthesisLp } from "../../core/hardware/synthesize/synthesize";
 import { timeRangeOf } from "../../core/hardware/synthesize/time-range";
