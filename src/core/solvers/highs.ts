@@ -1,29 +1,45 @@
-// Solves a program with HiGHS, which loads on first use. A solve blocks its thread until it ends or the deadline passes.
+// Solves a program with HiGHS, which loads on first use. A solve blocks its thread until it ends or the time is up.
+// HiGHS works to a tolerance, so its solutions are checked, and its proofs are passed on only within `SOLVER_RANGE`.
 import type { Highs, Model, ModelData } from "highs";
-import { refuseAbove } from "../model/limits";
+import { isLate, millisecondsLeft } from "../search/budget";
+import type { StopReason } from "../search/provenance";
 import type { Milp } from "./milp";
+import { checkedSolution } from "./milp-check";
+import { isInSolverRange, SOLVER_TOLERANCE } from "./milp-range";
 
 export interface SolveOptions {
+  /** Ignored: the time comes from the budget. */
   readonly deadline?: number;
   /** Values of some integer variables in a known solution. The solver completes it. */
   readonly start?: readonly (readonly [variable: number, value: number])[];
-  /** Receives each better solution, rounded to whole numbers. */
+  /** Receives each better solution, in whole numbers that keep every row exactly. */
   readonly onSolution: (values: Float64Array) => void;
-  /** Receives each better proved bound on the objective. */
+  /** Receives each better proved bound on the objective. It is never called outside the solver's range. */
   readonly onBound?: (bound: number) => void;
 }
 
 export interface Verdict {
+  /** Outside the solver's range it is "stopped", though solutions may have been found. */
   readonly status: "optimal" | "infeasible" | "stopped";
   /** No solution has a smaller objective. A caller has a proof when its own checked witness reaches this. */
   readonly bound: number;
+  /** Present exactly if the status is "stopped". */
+  readonly stoppedBy?: Exclude<StopReason, "size-limit">;
 }
 
-/** Beyond this, the solver's tolerances could swallow a whole unit. */
-const LARGEST_FACTOR = 1e8;
-const ROUNDING = 0.01;
+/** Beyond this the solver is not even asked for solutions. */
+const LARGEST_FACTOR_TRIED = 1e8;
+/** More than the tolerances can add to an objective within the range. */
+const OBJECTIVE_MARGIN = 0.25;
 const FEASIBLE_SOLUTION = 2;
 const MOST_START_NODES = 200;
+
+const INFEASIBLE: Verdict = { status: "infeasible", bound: Infinity };
+const stopped = (stoppedBy: Verdict["stoppedBy"], bound = -Infinity): Verdict => ({
+  status: "stopped",
+  bound,
+  stoppedBy,
+});
 
 /** Every search brings its own first answer, so the solver's dearer heuristics seldom pay. */
 const TUNING = {
@@ -57,7 +73,6 @@ function dataOf({ variables, rows, objective }: Milp): ModelData {
   const size = { numCols: variables.length, numRows: rows.length };
   return {
     ...size,
-    offset: objective.constant,
     colCost: variables.map((_, index) => objective.factors.get(index) ?? 0),
     colLower: variables.map(({ lower }) => lower),
     colUpper: variables.map(({ upper }) => upper),
@@ -74,83 +89,136 @@ function dataOf({ variables, rows, objective }: Milp): ModelData {
   };
 }
 
-function largestFactor({ rows }: Milp): number {
+function largestFactor({ rows, objective }: Milp): number {
   let largest = 1;
-  for (const { factors } of rows) for (const factor of factors.values()) largest = Math.max(largest, Math.abs(factor));
+  for (const { factors } of [objective, ...rows])
+    for (const factor of factors.values()) largest = Math.max(largest, Math.abs(factor));
   return largest;
 }
 
-function configure(model: Model, milp: Milp, deadline = Infinity): void {
+function configure(model: Model): void {
   model.options.set({
     ...TUNING,
     output_flag: false,
     mip_rel_gap: 0,
-    mip_feasibility_tolerance: Math.min(1e-6, 0.1 / largestFactor(milp)),
-    time_limit: Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000),
+    mip_feasibility_tolerance: SOLVER_TOLERANCE,
+    time_limit: Math.min(1e9, millisecondsLeft() / 1000),
   });
 }
 
 const solutionOf = (model: Model): Float64Array | undefined =>
   model.info.get("primal_solution_status") === FEASIBLE_SOLUTION ? model.getSolution().colValue : undefined;
 
-/** HiGHS could complete a start itself, but would pass off the bounds of that smaller search as the program's. */
-function completeStart(highs: Highs, milp: Milp, { start = [], deadline }: SolveOptions): Float64Array | undefined {
-  if (start.length === 0) return undefined;
-  return highs.withModel(dataOf(milp), (model) => {
-    configure(model, milp, deadline);
-    model.options.set({ mip_max_improving_sols: 1, mip_max_nodes: MOST_START_NODES });
-    for (const [variable, value] of start) model.changeColBounds(variable, value, value);
-    model.run();
-    return solutionOf(model);
-  });
-}
+/** One program's runs of the solver. Objectives and bounds are kept without the objective's constant. */
+class SolverRuns {
+  /** What the caller's listeners threw. It must not unwind through the solver, nor pass for the solver's failure. */
+  readonly callerErrors: unknown[] = [];
+  private best = Infinity;
+  private bound = -Infinity;
+  private readonly milp: Milp;
+  private readonly data: ModelData;
+  private readonly options: SolveOptions;
 
-function runOnce(highs: Highs, milp: Milp, options: SolveOptions, presolve: "on" | "off"): Verdict {
-  const { deadline, onSolution, onBound } = options;
-  const start = completeStart(highs, milp, options);
-  const { callbackType, modelStatus } = highs.constants;
-  // Our real variables are times, bound only by whole differences, so rounding them all down keeps every row.
-  const offer = (values: Float64Array): void =>
-    onSolution(
-      values.map((value, index) => Math.floor(value + (milp.variables[index].isInteger ? 0.5 : ROUNDING)) + 0),
-    );
-  let bound = -Infinity;
+  constructor(milp: Milp, options: SolveOptions) {
+    this.milp = milp;
+    this.data = dataOf(milp);
+    this.options = options;
+  }
 
-  return highs.withModel(dataOf(milp), (model): Verdict => {
-    configure(model, milp, deadline);
-    model.options.set({ presolve });
-    if (start) model.setSolution({ colValue: start });
-    const { modelStatus: status } = model.run({
-      [callbackType.mipImprovingSolution]: ({ data }) => {
-        if (data.mip_solution) offer(data.mip_solution);
-      },
-      [callbackType.mipInterrupt]: ({ data }) => {
-        const reached = Math.ceil((data.mip_dual_bound ?? -Infinity) - ROUNDING);
-        if (reached <= bound || !Number.isFinite(reached)) return;
-        bound = reached;
-        onBound?.(bound);
-      },
+  solve(highs: Highs): Verdict {
+    const start = this.completeStart(highs);
+    const verdict = this.run(highs, start, "on");
+    // Presolve has been known to call feasible programs infeasible, and to return solutions that break a row.
+    const isDoubtful = verdict.status === "infeasible" || verdict.stoppedBy === "solver-failure";
+    return isDoubtful ? this.run(highs, start, "off") : verdict;
+  }
+
+  /** HiGHS could complete a start itself, but would pass off the bounds of that smaller search as the program's. */
+  private completeStart(highs: Highs): Float64Array | undefined {
+    const { start = [] } = this.options;
+    if (start.length === 0) return undefined;
+    const found = highs.withModel(this.data, (model) => {
+      configure(model);
+      model.options.set({ mip_max_improving_sols: 1, mip_max_nodes: MOST_START_NODES });
+      for (const [variable, value] of start) model.changeColBounds(variable, value, value);
+      model.run();
+      return solutionOf(model);
     });
-    if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
-      return { status: "infeasible", bound: Infinity };
-    const solution = solutionOf(model);
-    if (solution) offer(solution);
-    if (status !== modelStatus.optimal) return { status: "stopped", bound };
-    return { status: "optimal", bound: Math.ceil(model.getObjectiveValue() - ROUNDING) + 0 };
-  });
+    if (found) this.offer(found);
+    return found;
+  }
+
+  private run(highs: Highs, start: Float64Array | undefined, presolve: "on" | "off"): Verdict {
+    if (isLate() || this.callerErrors.length > 0) return stopped("time-limit");
+    const { callbackType, modelStatus } = highs.constants;
+    const { constant } = this.milp.objective;
+    return highs.withModel(this.data, (model): Verdict => {
+      configure(model);
+      model.options.set({ presolve });
+      if (start) model.setSolution({ colValue: start });
+      const { modelStatus: status } = model.run({
+        [callbackType.mipImprovingSolution]: ({ data }) => {
+          if (data.mip_solution) this.offer(data.mip_solution);
+        },
+        [callbackType.mipInterrupt]: (event) => {
+          this.raiseBound(event.data.mip_dual_bound ?? -Infinity);
+          if (isLate() || this.callerErrors.length > 0) event.interrupt();
+        },
+      });
+      if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
+        return this.best === Infinity ? INFEASIBLE : stopped("solver-failure");
+      const solution = solutionOf(model);
+      if (solution) this.offer(solution);
+      if (status === modelStatus.timeLimit || status === modelStatus.interrupted)
+        return stopped("time-limit", this.bound <= this.best ? this.bound + constant : -Infinity);
+      const isConfirmed =
+        status === modelStatus.optimal && Math.abs(model.getObjectiveValue() - this.best) <= OBJECTIVE_MARGIN;
+      return isConfirmed ? { status: "optimal", bound: this.best + constant } : stopped("solver-failure");
+    });
+  }
+
+  private offer(found: Float64Array): void {
+    const solution = checkedSolution(this.milp, found);
+    if (!solution || solution.objective >= this.best) return;
+    this.best = solution.objective;
+    this.tell(() => this.options.onSolution(solution.values));
+  }
+
+  private raiseBound(dualBound: number): void {
+    const reached = Math.ceil(dualBound - OBJECTIVE_MARGIN);
+    if (!Number.isFinite(reached) || reached <= this.bound || reached > this.best) return;
+    this.bound = reached;
+    this.tell(() => this.options.onBound?.(reached + this.milp.objective.constant));
+  }
+
+  private tell(listener: () => void): void {
+    try {
+      if (this.callerErrors.length === 0) listener();
+    } catch (error) {
+      this.callerErrors.push(error);
+    }
+  }
 }
 
-/** The objective must be bounded below. */
+/** The objective must be bounded below. It throws only what the listeners throw, and `OutOfTime`. */
 export async function solveMilp(milp: Milp, options: SolveOptions): Promise<Verdict> {
-  if (milp.isContradictory) return { status: "infeasible", bound: Infinity };
+  if (milp.isContradictory) return INFEASIBLE;
   if (milp.variables.length === 0) {
     options.onSolution(new Float64Array());
     return { status: "optimal", bound: milp.objective.constant };
   }
-  if (performance.now() >= (options.deadline ?? Infinity)) return { status: "stopped", bound: -Infinity };
-  refuseAbove(LARGEST_FACTOR, largestFactor(milp), "A time or price in the integer program (use a coarser unit)");
-  const highs = await loadHighs();
-  const verdict = runOnce(highs, milp, options, "on");
-  // Presolve has been known to call feasible programs infeasible.
-  return verdict.status === "infeasible" ? runOnce(highs, milp, options, "off") : verdict;
+  if (isLate()) return stopped("time-limit");
+  const isTrusted = isInSolverRange(milp);
+  if (!isTrusted && largestFactor(milp) > LARGEST_FACTOR_TRIED) return stopped("solver-range");
+  const runs = new SolverRuns(milp, isTrusted ? options : { ...options, onBound: undefined });
+  let verdict: Verdict;
+  try {
+    verdict = runs.solve(await loadHighs());
+  } catch {
+    // An abort leaves the solver's memory in an unknown state, so the next call loads it afresh.
+    loading = undefined;
+    verdict = stopped("solver-failure");
+  }
+  if (runs.callerErrors.length > 0) throw runs.callerErrors[0];
+  return isTrusted ? verdict : stopped("solver-range");
 }

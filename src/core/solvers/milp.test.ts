@@ -3,6 +3,7 @@ import { exampleNamed } from "../../examples/examples";
 import { match, matchLp } from "../hardware/match/match";
 import { pipeline, pipelineLp } from "../hardware/pipeline/pipeline";
 import { synthesisLp, synthesize } from "../hardware/synthesize/synthesize";
+import { withTimeLimit } from "../search/budget";
 import { loadHighs, solveMilp } from "./highs";
 import { lpText } from "./lp-text";
 import { Milp } from "./milp";
@@ -33,7 +34,7 @@ test("a program is solved, from a start or without, with repeated variables merg
   }
 });
 
-test("infeasibility is found in constant rows and by the solver, and a passed deadline proves nothing", async () => {
+test("infeasibility is found in constant rows and by the solver, and a passed time limit proves nothing", async () => {
   const [constant, odd] = [knapsack(), knapsack()];
   constant.atLeast(
     [
@@ -53,7 +54,11 @@ test("infeasibility is found in constant rows and by the solver, and a passed de
     expect((await solveMilp(milp, { onSolution: () => {} })).status).toBe("infeasible");
     expect((await solvedText(lpText(milp, ""))).Status).toBe("Infeasible");
   }
-  expect(await solveMilp(odd, { deadline: 0, onSolution: () => {} })).toEqual({ status: "stopped", bound: -Infinity });
+  expect(await withTimeLimit(0, () => solveMilp(odd, { onSolution: () => {} }))).toEqual({
+    status: "stopped",
+    bound: -Infinity,
+    stoppedBy: "time-limit",
+  });
 });
 
 test("names stay text in an LP file", async () => {

@@ -1,4 +1,5 @@
 // A mixed-integer linear program as plain data. It is solved in highs.ts and written out in lp-text.ts.
+import { checkTime } from "../search/budget";
 
 /** A constant plus multiples of variables. */
 export type Sum = readonly (number | Term)[];
@@ -70,6 +71,7 @@ export class Milp {
   }
 
   between(lower: number, sum: Sum, upper: number): void {
+    checkTime(sum.length);
     const { factors, constant } = simplified(sum);
     if (factors.size === 0) this.isContradictory ||= constant < lower || constant > upper;
     else if (lower > -Infinity || upper < Infinity)
@@ -89,6 +91,7 @@ export class Milp {
   }
 
   private add(variable: Variable): number {
+    checkTime();
     this.isContradictory ||= variable.lower > variable.upper;
     return this.variables.push(variable) - 1;
   }
