@@ -1,6 +1,7 @@
 import { type MapOptions, map } from "../src/core/mapping/map/map";
 import { paperLikeModel, pipelinedModel } from "../src/core/mapping/random-graphs";
 import { resync } from "../src/core/mapping/resync/resync";
+import { withTimeLimit } from "../src/core/search/budget";
 import { geometricMean, percentile, printSection, rounded, timed } from "./measure";
 import type { Sections } from "./setting";
 
@@ -23,7 +24,7 @@ async function trials(actors: number, seeds: number, options: MapOptions, second
       const started = performance.now();
       let first = Infinity;
       const progress = (): void => void (first = Math.min(first, performance.now() - started));
-      const result = await map(model, { processors, ...options }, { progress, deadline: started + 1000 * seconds });
+      const result = await withTimeLimit(seconds, () => map(model, { processors, ...options }, { progress }));
       done.push({ first, total: performance.now() - started, isProved: result.status === "ok" && result.optimal });
     }
   }

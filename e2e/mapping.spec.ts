@@ -61,16 +61,17 @@ test("a dragged actor is rated at once, and a deadlock names its cycle", async (
 test("both methods prove the example in the worker", async ({ app, page }) => {
   await app.openExample("Radio receiver");
   await expect(page.getByTestId("effort")).toHaveText([
-    /Integrated: \d+ ratings, proved/,
-    /Two-stage: \d+ ratings, proved/,
+    /Integrated: \d+ ratings \(\d complete\), proved/,
+    /Two-stage: (\d+) ratings \(\1 complete\), proved/,
   ]);
+  await expect(page.getByTestId("origin")).toHaveText("Found by simulated annealing.");
 });
 
 test("the latency limit picks the syncs, and a removed one shows what enforces it", async ({ app, page }) => {
   await app.openExample("Sender and receiver");
   await page.getByLabel("Latency limit").fill("10");
   await expect(page.getByTestId("progress")).toHaveText(
-    "2 synchronizations in place of 5. Proved fewest. Latency grows from 8 to 10.",
+    "2 synchronizations in place of 5. Proved fewest. Latency grows from 8 to 10. Found by interval covering.",
   );
   await page.getByTestId("removed").first().hover({ force: true });
   await expect(page.getByTestId("syncs")).toContainText(/Enforced by x\d → .* → y\d/);
@@ -81,9 +82,9 @@ test("the latency limit picks the syncs, and a removed one shows what enforces i
 test("the search for designs can be stopped, and keeps what it has found", async ({ app, page }) => {
   await app.openModel(paperLikeModel(1, 40));
   await app.show("Processors", "Design space");
-  await expect(page.getByTestId("progress")).toContainText(/\d+ designs? from/);
+  await expect(page.getByTestId("progress")).toContainText(/\d+ designs?\. Found by/);
   await app.button("Stop").press("Enter");
-  await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ designs? from/);
+  await expect(page.getByTestId("progress")).toContainText(/Stopped\. \d+ designs?\. Found by/);
   await app.button("Run again").press("Enter");
   await expect(page.getByTestId("progress")).toHaveAttribute("data-state", "running");
 });

@@ -10,9 +10,12 @@ import { changesBetween } from "../../core/mapping/resync/changes";
 import { MAPPING, type Mapping } from "../../core/mapping/sections";
 import {
   processorName,
+  ratingsIn,
   whatBreaksMapping,
   whatCurvesShow,
   whatMappingShows,
+  whatProducedMapping,
+  whatProducedSyncs,
   whatResyncShows,
 } from "../../core/mapping/sentences";
 import type { Model } from "../../core/model/model";
@@ -30,12 +33,13 @@ function mapLines(result: Answer<"map">): string[] {
   const { mapping, criticalCycle, splits, statistics } = result;
   return [
     whatMappingShows(result),
+    whatProducedMapping(result),
     ...orderLines(mapping),
     ...(criticalCycle.length > 0 ? [`Critical cycle: ${criticalCycle.join(" ")}`] : []),
     ...Object.entries(splits).map(
       ([id, [sender, receiver]]) => `${id}: ${sender} at the sender, ${receiver} at the receiver`,
     ),
-    `${counted(statistics.theoryCalls, "rating")}, ${counted(statistics.cuts, "cut")}, ${counted(statistics.conflicts, "conflict")}.`,
+    `${ratingsIn(statistics)}, ${counted(statistics.cuts, "cut")}, ${counted(statistics.conflicts, "conflict")}.`,
   ];
 }
 
@@ -44,18 +48,19 @@ function resyncLines(result: Answer<"resync">): string[] {
   if (result.status === "infeasible")
     return [`The latency is already ${result.initialLatency}, and no resynchronization shortens it.`];
   const { syncs, syncCount, lowerBound, period, latency, initialLatency, front } = result;
-  const points = front?.map((point) => [point.latency, point.syncCount, point.proved ? "yes" : "no"]);
+  const points = front?.map((point) => [point.latency, point.syncCount, point.proved ? "yes" : "no", point.producedBy]);
   return [
     `${whatResyncShows(result)} ${syncCount === lowerBound ? "Proved fewest" : `At least ${lowerBound} are needed`}.`,
+    whatProducedSyncs(result),
     `Period ${period}${latency === undefined ? "" : `; latency ${latency}, from ${initialLatency}`}.`,
     ...(syncCount > 0
       ? columns([["from", "to", "tokens"], ...syncs.map(({ from, to, tokens }) => [from, to, tokens])])
       : []),
-    ...(points ? ["", ...columns([["latency", "syncs", "proved"], ...points])] : []),
+    ...(points ? ["", ...columns([["latency", "syncs", "proved", "found by"], ...points])] : []),
   ];
 }
 
-function exploreLines({ curves }: Answer<"explore">): string[] {
+function exploreLines({ curves, stoppedBy }: Answer<"explore">): string[] {
   const rows = curves.flatMap(({ processors, designs }) =>
     designs.map(({ size, period, dominated, capacities }) => [
       processors,
@@ -66,7 +71,7 @@ function exploreLines({ curves }: Answer<"explore">): string[] {
     ]),
   );
   return [
-    whatCurvesShow(curves),
+    whatCurvesShow(curves, stoppedBy),
     ...(rows.length > 0 ? columns([["processors", "size", "period", "dominated", "capacities"], ...rows]) : []),
   ];
 }

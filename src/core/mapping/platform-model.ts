@@ -4,6 +4,7 @@ import { confirm, Refusal } from "../model/errors";
 import type { Actor, Channel, Model } from "../model/model";
 import { Names } from "../model/names";
 import type { Fraction } from "../model/ratio";
+import { checkTime } from "../search/budget";
 import { prepareTimed } from "../throughput/timing";
 import { homesOf, type Orders, ringEdges } from "./orders";
 import type { Problem } from "./problem";
@@ -17,6 +18,7 @@ export function platformModel({ model, links, network, timeScale }: Problem, ord
   const actorNames = new Names(actors.map(({ id }) => id));
   const channelNames = new Names(model.channels.map(({ id }) => id));
   const connect = (name: string, from: string, to: string, tokens: number, capacity?: number): Channel => {
+    checkTime();
     return { id: channelNames.claim(name), from, to, produce: 1, consume: 1, tokens, capacity, tokenSize: 1 };
   };
 

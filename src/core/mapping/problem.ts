@@ -6,6 +6,7 @@ import { Refusal } from "../model/errors";
 import { exact } from "../model/limits";
 import type { Model } from "../model/model";
 import { readSection } from "../model/section";
+import { checkTime } from "../search/budget";
 import type { Fault } from "../throughput/faults";
 import { prepareTimed } from "../throughput/timing";
 import { type Pace, paceOf, STUCK, slowerOf } from "./pace";
@@ -60,6 +61,7 @@ export function liveSingleRate(model: Model, expand?: boolean): Expansion | Faul
 }
 
 function crossingOf(capacity: number | undefined, sender: number, network: number, receiver: number): Crossing {
+  checkTime();
   if (capacity === undefined) return { pace: paceOf(network) };
   if (capacity < 2) return { pace: STUCK };
   const { parts, pace } = bestSplit(capacity, sender + network, receiver + network);
@@ -68,6 +70,7 @@ function crossingOf(capacity: number | undefined, sender: number, network: numbe
 
 export function problemOf(model: Model, origins?: Expansion["origins"]): Problem {
   const { times, timeScale, arcs, actorIndex } = compile(model);
+  checkTime(arcs.length);
   const ticks = times.map(([time]) => time);
   const links = arcs
     .filter(({ kind }) => kind !== "turn")

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { seededIntegers } from "../graph/random-model";
+import { withTimeLimit } from "../search/budget";
 import { Cdcl } from "./cdcl";
 import { loadSat } from "./sat";
 
@@ -73,11 +74,11 @@ test("both count the same models when each one found is blocked", () => {
   }
 });
 
-test("a paused search carries on to its proof, and the library stops at a deadline", () => {
+test("a paused search carries on to its proof, and the library stops at the time limit", () => {
   const solver = loaded(new Cdcl(42, 50), pigeonholes(6));
   expect(solver.solve(undefined, () => solver.conflicts > 30)).toBe("unknown");
   expect(solver.solve()).toBe("unsatisfiable");
-  expect(loaded(librarySolver(156), pigeonholes(12)).solve(0)).toBe("unknown");
+  expect(withTimeLimit(0, () => loaded(librarySolver(156), pigeonholes(12)).solve())).toBe("unknown");
 });
 
 test("an empty clause refutes, and decisions follow the preferred literals", () => {

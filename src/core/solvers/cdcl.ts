@@ -1,5 +1,6 @@
 // Conflict-driven clause learning after Eén and Sörensson, "An extensible SAT-solver": two watched literals, learning
 // at the first unique implication point, backjumping, saved phases and restarts. A theory may add clauses mid-search.
+import { checkTime } from "../search/budget";
 import { ActivityHeap } from "./cdcl-activity";
 import type { Clause, Verdict } from "./sat";
 
@@ -82,10 +83,12 @@ export class Cdcl {
     this.take(clause, false);
   }
 
-  /** After "unknown", another call carries on. */
+  /** After "unknown", another call carries on. After an interruption, the solver is of no more use. */
   solve(theory?: Theory, shouldPause?: () => boolean): Verdict {
     while (!this.isRefuted) {
+      const earlier = this.assignments;
       const conflict = this.propagate();
+      checkTime(1 + this.assignments - earlier);
       if (conflict !== NONE) {
         this.learnFrom(conflict);
         continue;

@@ -3,8 +3,8 @@ import { INK } from "../../core/figures/shapes";
 import { convergenceFigure } from "../../core/mapping/figures/convergence";
 import type { MapMethod } from "../../core/mapping/map/map";
 import { MOST_ACTORS_FOR_PROOF } from "../../core/mapping/map/search";
+import { ratingsIn, whatProducedMapping } from "../../core/mapping/sentences";
 import type { Model } from "../../core/model/model";
-import { counted } from "../../core/throughput/sentences";
 import { Shapes } from "../charts/Shapes";
 import type { AnalysisState } from "../controls/use-analysis";
 import { useSize } from "../controls/use-size";
@@ -31,12 +31,13 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
   return (
     <section className="view-side column" aria-label="The search">
       <h3>{hasSolved ? "Best period, and lower bound (dashed)" : "The search"}</h3>
+      {own && <p data-testid="origin">{whatProducedMapping(own)}</p>}
       <div className="plot-room" ref={measure}>
         {own && !hasSolved && (
           <p className="muted">
             {own.optimal
               ? `A quick mapping met the lower bound of ${own.lowerBound}, so the solver was not needed.${isProvable ? " Turn off the shortcuts under Options to watch it work." : ""}`
-              : `The best period is ${own.period} and the lower bound ${own.lowerBound}. ${isProvable ? "The solver has rated no mapping yet." : "This graph is too large for the solver, and is only annealed."}`}
+              : `The best period is ${own.period} and the lower bound ${own.lowerBound}. ${isProvable ? "The solver has rated no mapping." : "This graph is too large for the solver, and is only annealed."}`}
           </p>
         )}
         {hasSolved && height > 60 && (
@@ -52,7 +53,7 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
           <p key={title} className="row key" data-testid="effort">
             <span className="swatch" style={{ background: colour }} />
             <span className="clipped">
-              {title}: {counted(statistics.theoryCalls, "rating")}, {optimal ? "proved" : "not proved"}
+              {title}: {ratingsIn(statistics)}, {optimal ? "proved" : "not proved"}
             </span>
           </p>
         ))}

@@ -43,7 +43,7 @@ function DesignGantt({ model, design }: { readonly model: Model; readonly design
 export default function ExploreView(): ReactNode {
   const { mostProcessors, weighted } = useMappingSettings();
   const model = useUnmapped(withoutCapacities);
-  const { run, curves: latest } = useCurves(model);
+  const { run, curves: latest, stoppedBy } = useCurves(model);
   // Redrawing the chart yields to clicks, and skips reports that come faster than it can draw.
   const lagging = useDeferredValue(useMemo(() => ({ model, curves: latest }), [model, latest]));
   const found = lagging.model === model ? lagging.curves : latest;
@@ -110,7 +110,7 @@ export default function ExploreView(): ReactNode {
         onChange={(most) => changeSettings({ mostProcessors: most })}
       />
       <NetworkField />
-      <Progress run={run} text={hasDesigns ? whatCurvesShow(found) : undefined} />
+      <Progress run={run} text={hasDesigns ? whatCurvesShow(found, stoppedBy) : undefined} />
       <Flyout icon={SlidersHorizontal} title="Options">
         <TimeLimitField />
         <Check checked={weighted} onChange={(checked) => changeSettings({ weighted: checked })}>
@@ -127,6 +127,8 @@ export default function ExploreView(): ReactNode {
             title="Nothing here takes time"
             text={`One processor and size ${steps[0].x} already give period 0.`}
           />
+        ) : stoppedBy && run.state === "done" ? (
+          <Placeholder title="No design in time" text="Raise the time limit under Options." />
         ) : (
           <Obstacle run={run} fault={run.result && isFault(run.result) ? run.result : undefined}>
             <ExampleButton id="camera" />

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { whatMappingShows } from "../../core/mapping/sentences";
+import { whatMappingShows, whatProducedMapping } from "../../core/mapping/sentences";
 import { isFault } from "../../core/throughput/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";
@@ -27,7 +27,7 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
   return (
     <Placeholder
       title={title}
-      text={`${reason} ${best ? `One is ready to apply. ${whatMappingShows(best)}` : "Looking for one…"}`}
+      text={`${reason} ${best ? `One is ready to apply. ${whatMappingShows(best)} ${whatProducedMapping(best)}` : "Looking for one…"}`}
     >
       <div className="row compact">
         <ProcessorsField />

@@ -4,7 +4,7 @@ import { expandToSingleRate } from "../../core/graph/single-rate";
 import { changesBetween, withAddedSyncs } from "../../core/mapping/resync/changes";
 import type { Resynchronized } from "../../core/mapping/resync/resync";
 import { LATENCY, MAPPING, NETWORK } from "../../core/mapping/sections";
-import { whatBreaksMapping, whatResyncShows } from "../../core/mapping/sentences";
+import { whatBreaksMapping, whatProducedSyncs, whatResyncShows } from "../../core/mapping/sentences";
 import { type Model, NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/throughput/faults";
@@ -38,13 +38,14 @@ function useChosen(model: Model | undefined, result: Resynchronized | undefined,
   const firings = useMemo(() => model && firingsOf(model), [model]);
   return useMemo(() => {
     if (!result || !firings) return undefined;
-    const { syncs, syncCount, latency } = point ?? result;
+    const { syncs, syncCount, latency, producedBy } = point ?? result;
     const changes = changesBetween(result.initialSyncs, syncs);
     const synced = withSection(withAddedSyncs(firings.model, changes), NETWORK, undefined);
     const standing = (point?.proved ?? result.optimal) ? "Proved fewest" : "Not proved fewest";
     const waiting =
       latency === result.initialLatency ? `stays ${latency}` : `grows from ${result.initialLatency} to ${latency}`;
-    const status = `${whatResyncShows(result, syncCount)}${changes.length > 0 ? ` ${standing}. Latency ${waiting}.` : ""}`;
+    const origin = whatProducedSyncs({ producedBy, stoppedBy: result.stoppedBy });
+    const status = `${whatResyncShows(result, syncCount)}${changes.length > 0 ? ` ${standing}. Latency ${waiting}. ${origin}` : ""}`;
     const overlay = { ...tintedBy(result.mapping, firings), lit: NOTHING, caption: `Mapped: period ${result.period}` };
     return { point, firings, changes, synced, status, overlay };
   }, [result, point, firings]);

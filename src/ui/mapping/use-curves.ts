@@ -5,6 +5,7 @@ import type { OptionsOf } from "../../core/analyses";
 import { isDominated } from "../../core/mapping/explore/dominance";
 import type { Curve } from "../../core/mapping/explore/explore";
 import type { Model } from "../../core/model/model";
+import type { StopReason } from "../../core/search/provenance";
 import { isFault } from "../../core/throughput/faults";
 import { holdSlot, questionKey, request, runIn, stop, useResults } from "../../store/results";
 import type { AnalysisState } from "../controls/use-analysis";
@@ -17,6 +18,8 @@ export interface Curves {
   readonly run: AnalysisState<"explore">;
   /** Those of the present question, as far as they have got. */
   readonly curves: readonly Curve[];
+  /** Why one of them ended early, if any did. */
+  readonly stoppedBy?: StopReason;
 }
 
 export function useCurves(model: Model): Curves {
@@ -73,5 +76,8 @@ export function useCurves(model: Model): Curves {
       });
     },
   };
-  return { run, curves };
+  const [stoppedBy] = slots.flatMap((slot, place) =>
+    slot?.answer?.key === jobs[place].key && !isFault(slot.answer.result) ? (slot.answer.result.stoppedBy ?? []) : [],
+  );
+  return { run, curves, stoppedBy };
 }

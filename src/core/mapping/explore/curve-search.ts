@@ -28,16 +28,14 @@ export class CurveSearch {
   readonly bound: Pace;
   private readonly sizing: Sizing;
   private readonly maxSize: number;
-  private readonly deadline: number;
   private readonly between = seededIntegers(1);
   private readonly work: Generator<void>;
   isFinished = false;
 
-  constructor(sizing: Sizing, unbounded: Problem, processors: number, maxSize: number, deadline: number) {
+  constructor(sizing: Sizing, unbounded: Problem, processors: number, maxSize: number) {
     this.sizing = sizing;
     this.processors = processors;
     this.maxSize = maxSize;
-    this.deadline = deadline;
     this.bound = simpleBound(unbounded, processors);
     this.work = this.search();
   }
@@ -84,7 +82,7 @@ export class CurveSearch {
 
   private anneal(problem: Problem, levels: Levels, plan: Plan): Design {
     const steps = Math.min(MOST_WORK / problem.ticks.length, STEPS_PER_FIRING * problem.ticks.length);
-    const cooling = { steps, heat: this.between(1, 30) / 100, goal: this.bound, deadline: this.deadline };
+    const cooling = { steps, heat: this.between(1, 30) / 100, goal: this.bound };
     const annealer = new Annealer(problem, Math.min(this.processors, problem.ticks.length), this.between);
     return { ...annealer.improve(plan, cooling), levels, size: this.sizing.sizeAt(levels) };
   }

@@ -1,6 +1,7 @@
 // A design is a capacity for each channel, a processor for each firing, and an order on each processor.
 import { expandToSingleRate } from "../../graph/single-rate";
 import { withCapacities } from "../../model/edits";
+import { checkTime } from "../../search/budget";
 import type { Levels, Sizing } from "../../storage/sizing";
 import type { RatedPlan } from "../map/annealing";
 import { ordersOf } from "../map/list-scheduling";
@@ -15,6 +16,7 @@ export interface Design extends RatedPlan {
 
 /** The graph under some capacities. Its firings are the same, and in the same places, under all. */
 export function sizedAt(sizing: Sizing, levels: Levels): Problem {
+  checkTime(levels.length);
   const bounded = Object.entries(sizing.capacitiesAt(levels)).filter(([, capacity]) => capacity < Infinity);
   const { model, origins } = expandToSingleRate(withCapacities(sizing.graph.model, Object.fromEntries(bounded)));
   return problemOf(model, origins);
@@ -28,6 +30,7 @@ export function bindingBuffers(sizing: Sizing, problem: Problem, plan: RatedPlan
   if (steps.length === 1 && actors.length === 2) steps.push({ ...steps[0], from: steps[0].to, to: steps[0].from });
   return [...sizing.buffers.keys()].filter((buffer) => {
     const { data } = sizing.buffers[buffer];
+    checkTime(steps.length);
     return steps.some(({ from, to }) => problem.owners[from] === data.to && problem.owners[to] === data.from);
   });
 }
@@ -36,9 +39,15 @@ export function bindingBuffers(sizing: Sizing, problem: Problem, plan: RatedPlan
 export class Archive {
   steps: readonly Design[] = [];
   private readonly bySize = new Map<number, Design>();
+  private readonly held = new WeakSet<Design>();
 
   get all(): Design[] {
     return [...this.bySize.values()];
+  }
+
+  /** Whether the design is on the staircase, or once was. */
+  hasHeld(design: Design): boolean {
+    return this.held.has(design);
   }
 
   /** Returns whether the staircase gained. A design that only ties takes the old one's place, for variety. */
@@ -49,6 +58,13 @@ export class Archive {
     if (this.steps.some((step) => covers(step, design))) return false;
     const kept = this.steps.filter((step) => !covers(design, step));
     this.steps = [...kept, design].sort((one, other) => one.size - other.size);
+    this.held.add(design);
     return true;
   }
+}
+
+export function staircaseOf(designs: readonly Design[]): readonly Design[] {
+  const archive = new Archive();
+  for (const design of designs) archive.offer(design);
+  return archive.steps;
 }

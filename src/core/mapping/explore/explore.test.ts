@@ -4,6 +4,7 @@ import { expandToSingleRate } from "../../graph/single-rate";
 import { withCapacities } from "../../model/edits";
 import { isSelfLoop } from "../../model/model";
 import { approximate } from "../../model/ratio";
+import { withTimeLimit } from "../../search/budget";
 import { modelOf } from "../../testing/models";
 import { map } from "../map/map";
 import { everyCombination, slowBestPeriod } from "../slow-mapping";
@@ -27,7 +28,7 @@ function slowCurve(model, processors, maxSize) {
 }
 
 function expectEveryDesign(model, processors, slack) {
-  const [smallest] = explore(model, { processors: 1, expand: true }, { deadline: 0 }).curves[0].designs;
+  const [smallest] = withTimeLimit(0, () => explore(model, { processors: 1, expand: true })).curves[0].designs;
   const maxSize = smallest.size + slack;
   for (const curve of explore(model, { processors, maxSize, expand: true }).curves.slice(1)) {
     const found = curve.designs.map(({ size, period }) => [size, approximate(period)]);
@@ -63,8 +64,13 @@ test("each design, put in the model, has its period; one that fewer processors m
 
 test("it gives a design without time, and says what is wrong otherwise", () => {
   const model = modelOf({ a: 1, b: 2 }, ["a>b 2:3"]);
-  const late = explore(model, { processors: 2, only: true, expand: true }, { deadline: 0 });
-  expect(late).toMatchObject({ settled: false, curves: [{ processors: 2, designs: [{ size: 4 }] }] });
+  const late = withTimeLimit(0, () => explore(model, { processors: 2, only: true, expand: true }));
+  expect(late).toMatchObject({
+    settled: false,
+    producedBy: "local-search",
+    stoppedBy: "time-limit",
+    curves: [{ processors: 2, designs: [{ size: 4 }] }],
+  });
   expect(explore(model, { expand: true, maxSize: 3 }).status).toBe("unknown");
   expect(() => explore(model, {})).toThrow("--expand");
   expect(explore(modelOf({ a: 1, b: 1 }, ["a>b", "b>a"]), {}).status).toBe("deadlock");

@@ -3,11 +3,13 @@ import { withoutCapacities } from "../../model/edits";
 import { refuseAbove } from "../../model/limits";
 import type { ById, Model } from "../../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../../model/ratio";
-import { throttled } from "../../progress";
-import type { RunContext } from "../../run-context";
+import { isLate, unlessInterrupted } from "../../search/budget";
+import { type RunContext, reporter } from "../../search/progress";
+import { type Provenance, provenance } from "../../search/provenance";
 import { Sizing } from "../../storage/sizing";
 import type { Fault } from "../../throughput/faults";
 import { prepareTimed } from "../../throughput/timing";
+import { Checker } from "../checker";
 import { ordersOf } from "../map/list-scheduling";
 import { namedOrders } from "../orders";
 import { periodOf } from "../pace";
@@ -15,12 +17,11 @@ import { confirmPeriod } from "../platform-model";
 import { refuseOtherRates } from "../problem";
 import type { Mapping } from "../sections";
 import { CurveSearch } from "./curve-search";
-import { sizedAt } from "./designs";
+import { type Design, sizedAt, staircaseOf } from "./designs";
 import { isDominated } from "./dominance";
 
 export const DEFAULT_PROCESSORS = 4;
 export const MOST_PROCESSORS = 64;
-const MOST_CONFIRMED_FIRINGS = 2000;
 
 export interface ExploreOptions {
   /** There is a curve for each count up to this. */
@@ -50,8 +51,8 @@ export interface Curve {
   readonly designs: readonly FullDesign[];
 }
 
-export interface Explored {
-  /** "unknown" if no design within the largest size was found. */
+export interface Explored extends Provenance<"local-search"> {
+  /** "unknown" if no design within the largest size was found, or none in time. */
   readonly status: "ok" | "unknown";
   readonly optimal: false;
   /** The search ran out of ideas before it ran out of time. */
@@ -63,7 +64,6 @@ export type ExploreResult = Explored | Fault;
 
 export function explore(model: Model, options: ExploreOptions, context: RunContext<ExploreResult> = {}): ExploreResult {
   const { processors: most = DEFAULT_PROCESSORS, maxSize = Infinity } = options;
-  const { deadline = Infinity } = context;
   refuseOtherRates(model, options.expand);
   refuseAbove(MOST_PROCESSORS, most, "The number of processors");
   const graph = prepareTimed(withoutCapacities(model));
@@ -71,14 +71,14 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
   const sizing = new Sizing(graph, [], options.weighted);
   const problem = sizedAt(sizing, sizing.allAt(Infinity));
   const counts = options.only ? [most] : Array.from({ length: most }, (_, index) => index + 1);
-  const searches = counts.map((processors) => new CurveSearch(sizing, problem, processors, maxSize, deadline));
+  const searches = counts.map((processors) => new CurveSearch(sizing, problem, processors, maxSize));
   const stepsOf = ({ archive }: CurveSearch) => archive.steps.filter(({ size }) => size <= maxSize);
 
-  const describe = (): Explored => {
-    const curves = searches.map((search) => ({
+  const describe = (staircases: readonly (readonly Design[])[], settled = false): Explored => {
+    const curves = searches.map((search, curve) => ({
       processors: search.processors,
       lowerBound: toRatio(periodOf(search.bound, problem.timeScale)),
-      designs: stepsOf(search).map((design) => ({
+      designs: staircases[curve].map((design) => ({
         size: design.size,
         period: toRatio(periodOf(design.pace, problem.timeScale)),
         throughput: inverseRatio(periodOf(design.pace, problem.timeScale)),
@@ -86,10 +86,12 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
         mapping: namedOrders(problem, ordersOf(design)),
       })),
     }));
+    const hasDesigns = staircases.some(({ length }) => length > 0);
     return {
-      status: curves.some(({ designs }) => designs.length > 0) ? "ok" : "unknown",
+      status: hasDesigns ? "ok" : "unknown",
       optimal: false,
-      settled: searches.every(({ isFinished }) => isFinished),
+      producedBy: hasDesigns ? "local-search" : "none",
+      settled,
       curves: curves.map((curve) => ({
         ...curve,
         designs: curve.designs.map((design) => ({
@@ -100,15 +102,29 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
     };
   };
 
-  const report = throttled(context.progress, describe);
-  for (let open = searches; open.length > 0; open = open.filter(({ isFinished }) => !isFinished)) {
-    for (const search of open) search.advance();
-    if (performance.now() >= deadline) break;
+  const checker = new Checker<Design>((design) =>
+    confirmPeriod(sizedAt(sizing, design.levels), ordersOf(design), periodOf(design.pace, problem.timeScale)),
+  );
+  const report = reporter(context, () => describe(searches.map(stepsOf)));
+  const advance = (search: CurveSearch): void => {
+    search.advance();
     report();
-  }
-  // The designs of a large graph are many and dear to check, so there only the fastest of each curve are.
-  const checked = Math.ceil(MOST_CONFIRMED_FIRINGS / (searches.length * (1 + problem.ticks.length)));
-  for (const design of searches.flatMap((search) => stepsOf(search).slice(-checked)))
-    confirmPeriod(sizedAt(sizing, design.levels), ordersOf(design), periodOf(design.pace, problem.timeScale));
-  return describe();
+    checker.keepUp(searches.flatMap(stepsOf));
+  };
+  unlessInterrupted(() => {
+    // Each curve gets its first design, however late.
+    searches.forEach(advance);
+    for (let open = searches; open.length > 0; open = open.filter(({ isFinished }) => !isFinished)) {
+      for (const search of open) {
+        if (isLate()) return;
+        advance(search);
+      }
+    }
+  });
+  const settled = checker.finish(searches.flatMap(stepsOf)) && searches.every(({ isFinished }) => isFinished);
+  const checked = searches.map(({ archive }) =>
+    staircaseOf([...checker.passed].filter((design) => archive.hasHeld(design))),
+  );
+  const result = describe(checked, settled);
+  return { ...result, ...provenance(result.producedBy, !settled && "time-limit") };
 }

@@ -1,5 +1,6 @@
 // Simulated annealing over plans: move an actor within the sequence, or move or swap actors between processors.
 import { filled, sum } from "../../graph/integers";
+import { isLate } from "../../search/budget";
 import { isFaster, type Pace, STUCK } from "../pace";
 import { PlatformGraph } from "../platform-graph";
 import type { Problem } from "../problem";
@@ -16,17 +17,17 @@ export interface Cooling {
   readonly heat: number;
   /** Good enough to stop at. */
   readonly goal: Pace;
-  readonly deadline: number;
 }
 
-export type Dice = (least: number, most: number) => number;
+type RandomInteger = (least: number, most: number) => number;
 
 const FINAL_SHARE_OF_HEAT = 0.03;
+const STEPS_BETWEEN_CLOCK_READINGS = 8;
 
 export class Annealer {
   private readonly problem: Problem;
   private readonly processors: number;
-  private readonly between: Dice;
+  private readonly between: RandomInteger;
   private readonly graph: PlatformGraph;
   private readonly groupOf: number[][];
   /** For each actor, those joined to it by an edge without tokens, which it may not pass in the sequence. */
@@ -39,7 +40,7 @@ export class Annealer {
   private homes: number[] = [];
   private readonly areApart = (one: number, other: number): boolean => this.homes[one] !== this.homes[other];
 
-  constructor(problem: Problem, processors: number, between: Dice) {
+  constructor(problem: Problem, processors: number, between: RandomInteger) {
     const actors = problem.ticks.length;
     this.problem = problem;
     this.processors = processors;
@@ -60,7 +61,7 @@ export class Annealer {
   }
 
   /** The best plan met on the way, which is no worse than the start once its glued groups are together. */
-  improve(start: Plan, { steps, heat, goal, deadline }: Cooling): RatedPlan {
+  improve(start: Plan, { steps, heat, goal }: Cooling): RatedPlan {
     const { between, problem } = this;
     this.sequence = [...start.sequence];
     this.homes = this.groupOf.map(([leader]) => start.homes[leader]);
@@ -69,7 +70,7 @@ export class Annealer {
     let temperature = (heat * sum(problem.ticks)) / problem.ticks.length;
     const cooling = FINAL_SHARE_OF_HEAT ** (1 / steps);
     for (let step = 0; step < steps && this.processors > 1 && isFaster(goal, best.pace); step++) {
-      if (step % 64 === 0 && performance.now() >= deadline) break;
+      if (step % STEPS_BETWEEN_CLOCK_READINGS === 0 && isLate()) break;
       temperature *= cooling;
       const undo = between(0, 2) === 0 ? this.reorder() : this.relocate();
       if (!undo) continue;

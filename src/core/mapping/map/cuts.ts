@@ -9,6 +9,8 @@ import type { Encoding, Holds } from "./encoding";
 
 export interface Statistics {
   theoryCalls: number;
+  /** Those of the ratings that were of a complete mapping. */
+  completeMappings: number;
   cuts: number;
   conflicts: number;
 }
@@ -35,6 +37,7 @@ export class Cutter {
   cycleCuts(holds: Holds, isComplete: boolean): Clause[] {
     const { encoding, graph } = this;
     this.statistics.theoryCalls++;
+    if (isComplete) this.statistics.completeMappings++;
     const areApart = (one: number, other: number): boolean => holds(encoding.apart(one, other));
     for (let actor = 0; actor < encoding.actors; actor++) {
       graph.enter(actor, areApart);

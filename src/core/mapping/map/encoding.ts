@@ -1,5 +1,6 @@
 // Mappings as a Boolean formula: Liu and others, equations 6–10, with order variables for every pair of actors.
 import { LongestPaths } from "../../graph/longest-paths";
+import { checkTime } from "../../search/budget";
 import type { Clause } from "../../solvers/sat";
 import { homesOf, type Orders } from "../orders";
 import type { Problem } from "../problem";
@@ -42,7 +43,11 @@ export class Encoding {
   }
 
   /** `breakSymmetry` lets an actor use a processor only if a longer actor uses the one before. */
-  write(add: (clause: Clause) => void, breakSymmetry: boolean): void {
+  write(solver: { add(clause: Clause): void }, breakSymmetry: boolean): void {
+    const add = (clause: Clause): void => {
+      checkTime(clause.length);
+      solver.add(clause);
+    };
     this.writePlacement(add, breakSymmetry);
     this.writeOrders(add);
     const { links, network } = this.problem;

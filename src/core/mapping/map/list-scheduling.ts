@@ -3,6 +3,7 @@
 import TinyQueue from "tinyqueue";
 import { componentsOf } from "../../graph/edge-list";
 import { filled, groupIndices, sum } from "../../graph/integers";
+import { checkTime } from "../../search/budget";
 import type { Orders } from "../orders";
 import type { Problem } from "../problem";
 import { gluedGroups } from "./bounds";
@@ -14,6 +15,9 @@ export interface Plan {
 
 /** Picks a processor for some work, from each one's load so far and the time at which it could start. */
 type Rule = (loads: readonly number[], work: number, starts: readonly number[]) => number;
+
+const placeOfLeast = (values: readonly number[]): number =>
+  values.reduce((least, value, place) => (value < values[least] ? place : least), 0);
 
 /** Leaves out idle processors, and numbers the others by their first actor. */
 export function ordersOf({ sequence, homes }: Plan): Orders {
@@ -33,6 +37,7 @@ export function sequenceBy({ ticks, links }: Pick<Problem, "ticks" | "links">, r
   );
   const sequence: number[] = [];
   for (let actor = ready.pop(); actor !== undefined; actor = ready.pop()) {
+    checkTime(1 + outputs[actor].length);
     sequence.push(actor);
     for (const link of outputs[actor]) if (--waits[links[link].to] === 0) ready.push(links[link].to);
   }
@@ -61,7 +66,7 @@ function byComponent(problem: Problem, sequence: readonly number[]): number[] {
  * For a live graph: pipelines of even stages, the least loaded processor, and the one that can start first. In an
  * expansion, also with all firings of an actor together.
  */
-export function firstPlans(problem: Problem, processors: number): Plan[] {
+export function* firstPlans(problem: Problem, processors: number): Generator<Plan> {
   const { ticks, links, network } = problem;
   const inputs = groupIndices(ticks.length, links, ({ to, tokens }) => (tokens === 0 ? to : -1));
   const glued = gluedGroups(problem);
@@ -71,6 +76,7 @@ export function firstPlans(problem: Problem, processors: number): Plan[] {
     const [loads, freeAt] = [filled(processors, 0), filled(processors, 0)];
     for (const actor of sequence) {
       const senders = inputs[actor].map((link) => links[link].from);
+      checkTime(processors * (1 + senders.length));
       const arrival = (from: number, home: number): number =>
         ends[from] + (homes[from] === home ? 0 : (network?.ticks ?? 0));
       const starts = freeAt.map((free, home) =>
@@ -89,16 +95,13 @@ export function firstPlans(problem: Problem, processors: number): Plan[] {
   };
   const share = sum(ticks) / processors || 1;
   const inStages: Rule = (loads, work) => Math.min(processors - 1, Math.floor((sum(loads) + work / 2) / share));
-  const leastLoaded: Rule = (loads) => loads.indexOf(Math.min(...loads));
+  const leastLoaded: Rule = (loads) => placeOfLeast(loads);
   const urgent = urgentFirst(problem);
   const wholeActors = groupIndices(ticks.length, problem.owners, (owner) => owner).filter(({ length }) => length > 0);
-  return [
-    plan(byComponent(problem, urgent), inStages),
-    plan(urgent, inStages),
-    plan(urgent, leastLoaded),
-    ...(wholeActors.length < ticks.length
-      ? [inStages, leastLoaded].map((rule) => plan(urgent, rule, wholeActors))
-      : []),
-    plan(urgent, (_loads, _work, starts) => starts.indexOf(Math.min(...starts))),
-  ];
+  yield plan(byComponent(problem, urgent), inStages);
+  yield plan(urgent, inStages);
+  yield plan(urgent, leastLoaded);
+  if (wholeActors.length < ticks.length)
+    for (const rule of [inStages, leastLoaded]) yield plan(urgent, rule, wholeActors);
+  yield plan(urgent, (_loads, _work, starts) => placeOfLeast(starts));
 }

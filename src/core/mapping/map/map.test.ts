@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { randomModel } from "../../graph/random-model";
 import { removeElements, renameActor } from "../../model/edits";
 import { approximate } from "../../model/ratio";
+import { withTimeLimit } from "../../search/budget";
 import { modelOf } from "../../testing/models";
 import { isFaster } from "../pace";
 import { paperLikeModel } from "../random-graphs";
@@ -96,8 +97,8 @@ test("the paper's pair of actors", async () => {
 
 test("a search without time still gives a mapping, and reports one before it searches", async () => {
   const model = paperLikeModel(3, 30);
-  const late = await map(model, { processors: 4 }, { deadline: 0 });
-  expect(late).toMatchObject({ status: "ok", optimal: false });
+  const late = await withTimeLimit(0, () => map(model, { processors: 4 }));
+  expect(late).toMatchObject({ status: "ok", optimal: false, producedBy: "list-scheduling", stoppedBy: "time-limit" });
   expect((await map({ ...model, mapping: late.mapping }, { evaluate: true })).period).toBe(late.period);
   const reports = [];
   await map(paperLikeModel(3, 8), { processors: 3 }, { progress: (best) => reports.push(best) });

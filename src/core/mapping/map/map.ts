@@ -1,23 +1,24 @@
 import { Refusal } from "../../model/errors";
 import { type ById, byId, type Elements, type Model } from "../../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../../model/ratio";
-import { throttled } from "../../progress";
-import type { RunContext } from "../../run-context";
+import { OutOfTime } from "../../search/budget";
+import { type RunContext, reporter } from "../../search/progress";
+import { type Provenance, provenance, type StopReason } from "../../search/provenance";
 import { loadSat } from "../../solvers/sat";
 import type { Fault } from "../../throughput/faults";
+import { Checker } from "../checker";
 import { homesOf, namedOrders, type Orders, readOrders } from "../orders";
-import { type Pace, periodOf } from "../pace";
+import { isFaster, type Pace, periodOf } from "../pace";
 import { type Rating, rate } from "../platform-graph";
 import { confirmPeriod } from "../platform-model";
 import { liveSingleRate, type Problem, problemOf } from "../problem";
 import type { Mapping } from "../sections";
 import { simpleBound } from "./bounds";
 import type { Cutter, Statistics } from "./cuts";
-import { integrated, lbbd, type Prover, type Switches } from "./provers";
-import { MappingSearch } from "./search";
+import { integrated, lbbd, type MapMethod, type Prover, type Switches } from "./provers";
+import { type FoundMapping, type MappingProducer, MappingSearch } from "./search";
 
-export const MAP_METHODS = ["integrated", "lbbd"] as const;
-export type MapMethod = (typeof MAP_METHODS)[number];
+export { MAP_METHODS, type MapMethod } from "./provers";
 
 export interface MapOptions extends Partial<Switches> {
   readonly processors?: number;
@@ -29,7 +30,7 @@ export interface MapOptions extends Partial<Switches> {
   readonly expand?: boolean;
 }
 
-export interface Mapped {
+export interface Mapped extends Provenance<MappingProducer> {
   readonly status: "ok";
   readonly optimal: boolean;
   readonly period: Ratio;
@@ -70,16 +71,18 @@ function crossingChannels({ model, links, network }: Problem, orders: Orders) {
 
 function describe(
   problem: Problem,
-  orders: Orders,
+  { orders, rating, producedBy }: FoundMapping,
   { bound, statistics, history }: Pick<MappingSearch, "bound" | "statistics" | "history">,
+  stoppedBy?: StopReason,
 ): Mapped {
   const ratio = (pace: Pace): Ratio => toRatio(periodOf(pace, problem.timeScale));
-  const rating = rate(problem, orders);
+  const optimal = !isFaster(bound, rating.pace);
   const { actors, channels } = cycleOf(problem, rating);
   const split = crossingChannels(problem, orders).flatMap(({ id, parts }) => (parts ? { id, parts } : []));
   return {
     status: "ok",
-    optimal: ratio(rating.pace) === ratio(bound),
+    optimal,
+    ...provenance(producedBy, !optimal && stoppedBy),
     period: ratio(rating.pace),
     throughput: inverseRatio(periodOf(rating.pace, problem.timeScale)),
     mapping: namedOrders(problem, orders),
@@ -88,11 +91,13 @@ function describe(
     criticalCycle: actors,
     criticalChannels: channels,
     statistics: { ...statistics },
-    history: history.map((step) => ({
-      theoryCalls: step.theoryCalls,
-      period: ratio(step.best),
-      lowerBound: ratio(step.bound),
-    })),
+    history: history
+      .filter(({ best }) => !isFaster(best, rating.pace))
+      .map((step) => ({
+        theoryCalls: step.theoryCalls,
+        period: ratio(step.best),
+        lowerBound: ratio(step.bound),
+      })),
   };
 }
 
@@ -107,7 +112,8 @@ function evaluate(problem: Problem): Mapped | BadMapping {
   const rating = rate(problem, orders);
   if (rating.pace.tokens === 0) return { status: "deadlock", mapping, cycle: cycleOf(problem, rating) };
   const bound = simpleBound(problem, Math.max(1, orders.length));
-  return describe(problem, orders, { bound, statistics: { theoryCalls: 1, cuts: 0, conflicts: 0 }, history: [] });
+  const statistics = { theoryCalls: 1, completeMappings: 1, cuts: 0, conflicts: 0 };
+  return describe(problem, { orders, rating, producedBy: "model" }, { bound, statistics, history: [] });
 }
 
 async function proverFor(problem: Problem, options: MapOptions): Promise<(cutter: Cutter) => Prover> {
@@ -123,22 +129,29 @@ export async function map(model: Model, options: MapOptions, context: RunContext
   if ("status" in expansion) return expansion;
   const problem = problemOf(expansion.model, expansion.origins);
   if (options.evaluate) return evaluate(problem);
-  const { processors, warmStart = true, bounds = true } = options;
+  const { processors, method = "integrated", warmStart = true, bounds = true } = options;
   if (processors === undefined)
     throw new Refusal(
       "invalid-option",
       "Give the number of processors (--processors), or rate a mapping (--evaluate).",
     );
 
-  const search: MappingSearch = new MappingSearch(problem, {
-    processors,
-    warmStart,
-    bounds,
-    prover: await proverFor(problem, options),
-    deadline: context.deadline ?? Infinity,
-    onTick: throttled(context.progress, () => describe(problem, search.orders, search)),
-  });
-  search.run();
-  confirmPeriod(problem, search.orders, periodOf(search.best, problem.timeScale));
-  return describe(problem, search.orders, search);
+  const checker = new Checker<FoundMapping>(({ orders, rating }) =>
+    confirmPeriod(problem, orders, periodOf(rating.pace, problem.timeScale)),
+  );
+  let best: FoundMapping;
+  const report = reporter(context, () => describe(problem, best, search));
+  const onTick = (found: FoundMapping): void => {
+    const isBetter = found !== best;
+    best = found;
+    report(isBetter);
+    checker.keepUp([found]);
+  };
+  const prover = await proverFor(problem, options);
+  const search: MappingSearch = new MappingSearch(problem, { processors, method, warmStart, bounds, prover, onTick });
+  const stoppedBy = search.run();
+  const isChecked = search.found !== undefined && checker.finish([search.found]);
+  const answer = [...checker.passed].at(-1);
+  if (!answer) throw new OutOfTime();
+  return describe(problem, answer, search, isChecked ? stoppedBy : "time-limit");
 }

@@ -5,6 +5,9 @@ import type { SatSolver } from "../../solvers/sat";
 import type { Orders } from "../orders";
 import type { Cutter } from "./cuts";
 
+export const MAP_METHODS = ["integrated", "lbbd"] as const;
+export type MapMethod = (typeof MAP_METHODS)[number];
+
 export interface Switches {
   readonly symmetry: boolean;
   readonly loadCuts: boolean;
@@ -16,7 +19,7 @@ export interface Switches {
 export interface Prover {
   readonly cutter: Cutter;
   /** Returns whether no mapping is left. Otherwise a later call carries on. */
-  advance(shouldPause: () => boolean, deadline: number): boolean;
+  advance(shouldPause: () => boolean): boolean;
   /** Looks near this mapping first. */
   follow?(orders: Orders): void;
   dispose?(): void;
@@ -25,12 +28,15 @@ export interface Prover {
 /** Logic-based Benders decomposition (§5.3): solve, rate the complete mapping, add cuts, and solve again. */
 export function lbbd(cutter: Cutter, switches: Switches, solver: SatSolver): Prover {
   const holds = (literal: number): boolean => solver.holds(literal);
-  cutter.encoding.write((clause) => solver.add(clause), switches.symmetry);
+  let isWritten = false;
   return {
     cutter,
-    advance: (shouldPause, deadline) => {
+    advance: (shouldPause) => {
+      // Written here, where the caller already holds the prover and can dispose of it after an interruption.
+      if (!isWritten) cutter.encoding.write(solver, switches.symmetry);
+      isWritten = true;
       while (!shouldPause()) {
-        const verdict = solver.solve(deadline);
+        const verdict = solver.solve();
         if (verdict !== "satisfiable") return verdict === "unsatisfiable";
         for (const cut of cutter.cycleCuts(holds, true)) solver.add(cut);
         if (switches.loadCuts) for (const cut of cutter.loadCuts(holds)) solver.add(cut);
@@ -47,7 +53,7 @@ export function integrated(cutter: Cutter, switches: Switches): Prover {
   const { encoding } = cutter;
   const solver = new Cdcl(encoding.variables);
   const holds = (literal: number): boolean => solver.holds(literal);
-  encoding.write((clause) => solver.add(clause), switches.symmetry);
+  encoding.write(solver, switches.symmetry);
 
   let ratedAt = -Infinity;
   const check: Theory["check"] = (isComplete) => {

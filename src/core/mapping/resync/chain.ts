@@ -1,6 +1,7 @@
 // Chaining (§V): join the strong components of each connected part through their hubs, with one sync fewer than there
 // are components. Nothing can do with fewer.
 import { groupIndices } from "../../graph/integers";
+import { checkTime } from "../../search/budget";
 import type { Edge } from "../problem";
 import type { SyncGraph } from "./sync-graph";
 
@@ -13,8 +14,9 @@ interface Hubs {
 function hubsOf({ forward, componentOf, distances }: SyncGraph, members: readonly number[]): Hubs | undefined {
   const isInside = (actor: number): boolean => componentOf[actor] === componentOf[members[0]];
   const leadsTo = (from: number, to: number): boolean => distances.rows[from][to] === 0;
-  const entries = forward.map(({ to }) => to).filter(isInside);
-  const exits = forward.map(({ from }) => from).filter(isInside);
+  const entries = [...new Set(forward.map(({ to }) => to).filter(isInside))];
+  const exits = [...new Set(forward.map(({ from }) => from).filter(isInside))];
+  checkTime(forward.length * members.length);
   const inputs = members.filter((hub) => entries.every((entry) => leadsTo(hub, entry)));
   const outputs = members.filter((hub) => exits.every((exit) => leadsTo(exit, hub)));
   // The latest input hub and the earliest output hub make the others wait least.

@@ -1,5 +1,7 @@
 // A complete search for a resynchronization with a given number of forward syncs. It starts without any, takes an
 // original sync that is not yet enforced, and branches on the first new edge of the path that will enforce it.
+import { checkTime, isLate } from "../../search/budget";
+import type { StopReason } from "../../search/provenance";
 import type { Edge } from "../problem";
 import type { Latency } from "./latency";
 import { type SyncGraph, TokenDistances } from "./sync-graph";
@@ -17,24 +19,24 @@ interface Branch {
 }
 
 export class ExactSearch {
-  /** Whether the last search was cut short, and so proves nothing. */
-  gaveUp = false;
+  /** Why the last search was cut short, in which case it proves nothing. */
+  stoppedBy: StopReason | undefined;
   private readonly graph: SyncGraph;
   private readonly most: number;
-  private readonly shouldStop: () => boolean;
+  private readonly onTick: () => void;
   private readonly root: Branch;
 
-  constructor(graph: SyncGraph, latency: Latency | undefined, most: number, shouldStop: () => boolean) {
+  constructor(graph: SyncGraph, latency: Latency | undefined, most: number, onTick: () => void) {
     this.graph = graph;
     this.most = most;
-    this.shouldStop = shouldStop;
+    this.onTick = onTick;
     const distances = TokenDistances.over(graph.ticks.length, [...graph.rings, ...graph.feedback]);
     this.root = { chosen: [], distances, reach: graph.distances, latency: most < Infinity ? latency : undefined };
   }
 
   within(count: number): readonly Edge[] | undefined {
     const candidates = this.candidates();
-    this.gaveUp = !candidates;
+    this.stoppedBy = candidates ? undefined : "size-limit";
     return candidates && this.extend(this.root, this.graph.forward, candidates, count);
   }
 
@@ -47,6 +49,7 @@ export class ExactSearch {
       latency ? actors : actors.filter((actor) => !actors.some((other) => other !== actor && isBeaten(actor, other)));
     const sources = unless((actor, other) => distances.rows[actor][other] === 0);
     const targets = unless((actor, other) => distances.rows[other][actor] === 0);
+    checkTime(actors.length ** 2);
     const mostHeld = forward.reduce((most, { tokens }) => Math.max(most, tokens), 0);
     const mostTokens = latency ? Math.min(latency.output.lag + 1, mostHeld) : 0;
     if (sources.length * targets.length * (mostTokens + 1) > MOST_CANDIDATES) return undefined;
@@ -87,18 +90,21 @@ export class ExactSearch {
   ): readonly Edge[] | undefined {
     const { chosen, distances, reach, latency } = branch;
     if (open.length === 0) return chosen;
+    checkTime(inherited.length + open.length * chosen.length);
     if (this.leastNeeded(branch, open) > left) return undefined;
     if (left === 1) {
-      const last = inherited.find(
-        (edge) => open.every((sync) => distances.subsumes(edge, sync)) && this.isAllowed(edge, branch),
-      );
+      const last = inherited.find((edge) => {
+        checkTime(open.length);
+        return open.every((sync) => distances.subsumes(edge, sync)) && this.isAllowed(edge, branch);
+      });
       return last && [...chosen, last];
     }
 
     const candidates = new Set(inherited.filter((edge) => this.isAllowed(edge, branch)));
     for (const edge of this.fewestFirstSteps(branch, open, [...candidates])) {
-      this.gaveUp ||= this.shouldStop();
-      if (this.gaveUp) return undefined;
+      this.onTick();
+      if (isLate()) this.stoppedBy = "time-limit";
+      if (this.stoppedBy) return undefined;
       // Every answer with this edge lies below it, so the later branches do without.
       candidates.delete(edge);
       const child = {
@@ -122,10 +128,19 @@ export class ExactSearch {
       (componentOf[edge.to] === componentOf[sync.to]
         ? distances.subsumes(edge, sync)
         : reach.rows[sync.to][edge.to] === Infinity);
+    const firstSteps = (sync: Edge): Edge[] => {
+      checkTime(candidates.length);
+      return candidates.filter((edge) => begins(sync, edge));
+    };
     return open
-      .map((sync) => candidates.filter((edge) => begins(sync, edge)))
-      .reduce((fewest, steps) => (steps.length < fewest.length ? steps : fewest))
-      .map((edge) => ({ edge, gain: open.filter((sync) => distances.subsumes(edge, sync)).length }))
+      .reduce((fewest, sync, place) => {
+        const steps = firstSteps(sync);
+        return place === 0 || steps.length < fewest.length ? steps : fewest;
+      }, candidates)
+      .map((edge) => {
+        checkTime(open.length);
+        return { edge, gain: open.filter((sync) => distances.subsumes(edge, sync)).length };
+      })
       .sort((one, other) => other.gain - one.gain)
       .map(({ edge }) => edge);
   }

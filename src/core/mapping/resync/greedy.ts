@@ -3,6 +3,7 @@
 // An earlier target on a processor subsumes all that a later one does, and costs more latency. So for each source
 // and processor only the earliest target within the limit needs counting.
 import { firstIndex } from "../../graph/integers";
+import { checkTime, isLate } from "../../search/budget";
 import type { Edge } from "../problem";
 import type { Latency } from "./latency";
 import type { SyncGraph, TokenDistances } from "./sync-graph";
@@ -19,10 +20,12 @@ function bestAddition({ orders }: SyncGraph, { syncs, distances, latency }: Stat
   let best: Edge | undefined;
   let [bestCount, bestPath] = [1, Infinity];
   for (let from = 0; from < rows.length; from++) {
+    checkTime(syncs.length + orders.length);
     const reached = syncs.filter((sync) => rows[sync.from][from] <= sync.tokens);
     if (reached.length < bestCount) continue;
     const countAt = (to: number): number => {
       let count = 0;
+      checkTime(reached.length);
       for (const sync of reached) if (rows[sync.from][from] + rows[to][sync.to] <= sync.tokens) count++;
       return count;
     };
@@ -44,15 +47,10 @@ function bestAddition({ orders }: SyncGraph, { syncs, distances, latency }: Stat
 }
 
 /** Yields the forward syncs each time they become fewer. Steps that trade one for one can open up later gains. */
-export function* greedy(
-  graph: SyncGraph,
-  latency: Latency | undefined,
-  most: number,
-  deadline: number,
-): Generator<readonly Edge[]> {
+export function* greedy(graph: SyncGraph, latency: Latency | undefined, most: number): Generator<readonly Edge[]> {
   const least = graph.leastForward;
   let state: State = { syncs: graph.forward, distances: graph.distances, latency };
-  while (state.syncs.length > least && performance.now() < deadline) {
+  while (state.syncs.length > least && !isLate()) {
     const added = bestAddition(graph, state, most);
     if (!added) return;
     const { syncs, distances } = state;

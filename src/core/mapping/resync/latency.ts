@@ -2,6 +2,7 @@
 // same graph is unfolded over the iterations that the output waits for.
 import { groupIndices } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { checkTime } from "../../search/budget";
 import type { Edge } from "../problem";
 
 /** Latency is the end of firing number `lag`, counted from 0, of the actor `to`. */
@@ -39,13 +40,14 @@ export class Latency {
   static over(ticks: readonly number[], edges: readonly Edge[], output: Output): Latency {
     const actors = ticks.length;
     const firings = actors * (output.lag + 1);
-    const waits = edges.flatMap(({ from, to, tokens }) =>
-      Array.from({ length: Math.max(0, output.lag + 1 - tokens) }, (_, firing) => ({
+    const waits = edges.flatMap(({ from, to, tokens }) => {
+      checkTime(output.lag + 1);
+      return Array.from({ length: Math.max(0, output.lag + 1 - tokens) }, (_, firing) => ({
         from: firing * actors + from,
         to: (firing + tokens) * actors + to,
         length: ticks[to],
-      })),
-    );
+      }));
+    });
     const against = waits.map(({ from, to }) => ({ from: to, to: from, length: ticks[from % actors] }));
     const own = new Float64Array(firings).map((_, firing) => ticks[firing % actors]);
     const last = own.map((time, firing) => (firing === output.lag * actors + output.to ? time : -Infinity));
@@ -72,6 +74,7 @@ export class Latency {
   through(from: number, to: number, tokens: number): number {
     const actors = this.frame.ticks.length;
     let longest = -Infinity;
+    checkTime(1 + this.frame.output.lag);
     for (let head = from, tail = tokens * actors + to; tail < this.tails.length; head += actors, tail += actors)
       longest = Math.max(longest, this.heads[head] + this.tails[tail]);
     return longest;
@@ -79,6 +82,7 @@ export class Latency {
 
   /** Equation 15, for the two things it is needed for: the paths from the start, and those to the output. */
   with(edge: Edge): Latency {
+    checkTime(this.heads.length);
     const next = new Latency(this.frame, [...this.added, edge], this.heads.slice(), this.tails.slice());
     next.spread(next.heads, edge, 1);
     next.spread(next.tails, edge, -1);
@@ -98,6 +102,7 @@ export class Latency {
     for (let firing = edge[near]; firing < values.length; firing += ticks.length) relax(firing, edge);
     for (const firing of raised) {
       raised.delete(firing);
+      checkTime(1 + this.added.length);
       const actor = firing % ticks.length;
       for (const index of (direction > 0 ? outputs : inputs)[actor]) relax(firing, edges[index]);
       for (const other of this.added) if (other[near] === actor) relax(firing, other);

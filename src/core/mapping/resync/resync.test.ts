@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { seededIntegers } from "../../graph/random-model";
+import { withTimeLimit } from "../../search/budget";
 import { modelOf } from "../../testing/models";
 import { readOrders } from "../orders";
 import { problemOf } from "../problem";
@@ -131,7 +132,11 @@ test("without hubs the chain is refused, and the exact search finds a relay", ()
   expect(() => resync(model, { method: "chain" })).toThrow("no hub");
   const result = resync(model, {});
   expect([result.reducedCount - result.feedbackCount, result.syncCount - result.feedbackCount]).toEqual([6, 4]);
-  expect(resync(model, {}, { deadline: 0 })).toMatchObject({ status: "ok", optimal: false });
+  expect(withTimeLimit(0, () => resync(model, {}))).toMatchObject({
+    optimal: false,
+    producedBy: "reduction",
+    stoppedBy: "time-limit",
+  });
 });
 
 test("what cannot be answered says why", () => {

@@ -6,10 +6,12 @@ import { exact, refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
 import { type Ratio, toRatio } from "../../model/ratio";
 import { readSection, withSection } from "../../model/section";
-import { throttled } from "../../progress";
-import type { RunContext } from "../../run-context";
+import { isLate, OutOfTime, unlessInterrupted } from "../../search/budget";
+import { type RunContext, reporter } from "../../search/progress";
+import { type Provenance, provenance, type StopReason } from "../../search/provenance";
 import type { Fault } from "../../throughput/faults";
 import { listed } from "../../throughput/sentences";
+import { Checker } from "../checker";
 import { type BadMapping, cycleOf } from "../map/map";
 import { namedOrders, readOrders } from "../orders";
 import { periodOf } from "../pace";
@@ -20,11 +22,10 @@ import { chain } from "./chain";
 import { intervalObstacle } from "./interval";
 import { Latency, type Output } from "./latency";
 import { SyncGraph } from "./sync-graph";
-import { type Step, TradeOff } from "./trade-off";
+import { type ResyncMethod, type ResyncProducer, type Step, TradeOff } from "./trade-off";
 import { confirmStep } from "./witness";
 
-export const RESYNC_METHODS = ["exact", "greedy", "chain", "interval"] as const;
-export type ResyncMethod = (typeof RESYNC_METHODS)[number];
+export { RESYNC_METHODS, type ResyncMethod } from "./trade-off";
 
 /** The table of distances grows with the square of this. */
 const MOST_ACTORS = 2500;
@@ -48,10 +49,11 @@ export interface FrontPoint {
   readonly syncCount: number;
   /** No fewer syncs reach this latency, and no shorter latency has this few. */
   readonly proved: boolean;
+  readonly producedBy: ResyncProducer;
   readonly syncs: readonly Sync[];
 }
 
-export interface Resynchronized {
+export interface Resynchronized extends Provenance<ResyncProducer> {
   readonly status: "ok";
   readonly optimal: boolean;
   readonly initialCount: number;
@@ -141,14 +143,21 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
     syncCount: graph.feedback.length + step.forward.length,
     proved:
       tradeOff.isProved(step.latency) && (place === 0 || tradeOff.leastWithin(step.latency - 1) > step.forward.length),
+    producedBy: step.producedBy,
     syncs: syncsOf(step),
   });
-  const describe = (): Resynchronized => {
+  const describe = (stoppedBy?: StopReason): Resynchronized => {
     const best = tradeOff.bestWithin(most);
     const points = front ? shown().map(pointOf) : undefined;
+    // Two proved points can still have a third between them, unless the limit just below the second is proved too.
+    const isWhole = (points ?? []).every(
+      ({ proved, latency: at }, place) => proved && (place === 0 || tradeOff.isProved(at - 1)),
+    );
+    const optimal = tradeOff.isProved(most) && isWhole;
     return {
       status: "ok",
-      optimal: tradeOff.isProved(most) && (points ?? []).every(({ proved }) => proved),
+      optimal,
+      ...provenance(best.producedBy, !optimal && stoppedBy),
       initialCount: graph.original.length,
       reducedCount: graph.feedback.length + graph.forward.length,
       syncCount: graph.feedback.length + best.forward.length,
@@ -165,15 +174,32 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
     };
   };
 
-  const tradeOff = new TradeOff(graph, latency, context.deadline ?? Infinity, throttled(context.progress, describe));
+  const checker = new Checker<Step>((step) => confirmStep(graph, step, output));
+  const report = reporter(context, describe);
+  let reported: Step | undefined;
+  const onTick = (): void => {
+    const best = tradeOff.bestWithin(most);
+    // A front gains a point at almost every step, and is long to describe.
+    report(!front && best !== reported);
+    reported = best;
+    checker.keepUp(shown());
+  };
+  const tradeOff = new TradeOff(graph, latency, onTick);
+  const chained = method === "chain" ? chainOrRefuse(problem, graph) : undefined;
   const run = (visit: (limit: number) => void): void => (front ? tradeOff.sweep(most, visit) : visit(most));
-  if (method === "chain") tradeOff.offer(chainOrRefuse(problem, graph));
-  else if (method === "interval") run((limit) => tradeOff.runInterval(limit));
-  else if (method === "greedy") run((limit) => tradeOff.runGreedy(limit));
-  else {
-    run((limit) => tradeOff.runQuick(limit));
-    run((limit) => tradeOff.runExact(limit));
-  }
-  for (const step of shown()) confirmStep(graph, step, output);
-  return describe();
+  unlessInterrupted(() => {
+    onTick();
+    if (chained) tradeOff.offer(chained, "chain");
+    else if (method === "interval") run((limit) => tradeOff.runInterval(limit));
+    else if (method === "greedy") run((limit) => tradeOff.runGreedy(limit));
+    else {
+      run((limit) => tradeOff.runQuick(limit));
+      run((limit) => tradeOff.runExact(limit));
+    }
+  });
+  const stoppedBy = isLate() ? "time-limit" : tradeOff.stoppedBy;
+  if (checker.finish(shown().toReversed())) return describe(stoppedBy);
+  if (checker.passed.size === 0) throw new OutOfTime();
+  tradeOff.restrictTo(checker.passed);
+  return describe("time-limit");
 }

@@ -4,6 +4,7 @@ import { DisjointSets } from "../../graph/disjoint-sets";
 import { componentsOf } from "../../graph/edge-list";
 import { groupIndices } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { checkTime } from "../../search/budget";
 import { homesOf, type Orders, ringEdges } from "../orders";
 import type { Edge, Problem } from "../problem";
 
@@ -18,7 +19,11 @@ export class TokenDistances {
   static over(actors: number, edges: readonly Edge[]): TokenDistances {
     const negated = edges.map(({ from, to, tokens }) => ({ from, to, length: -tokens }));
     const rows = new LongestPaths(actors, negated).allPairs() ?? [];
-    return new TokenDistances(rows.map((row) => row.map(Math.abs)));
+    for (const row of rows) {
+      checkTime(actors);
+      for (let actor = 0; actor < actors; actor++) row[actor] = Math.abs(row[actor]);
+    }
+    return new TokenDistances(rows);
   }
 
   enforces({ from, to, tokens }: Edge): boolean {
@@ -37,6 +42,7 @@ export class TokenDistances {
       this.rows.map((row) => {
         const arrival = row[from] + tokens;
         if (arrival >= row[to]) return row;
+        checkTime(row.length);
         const shorter = row.slice();
         for (let actor = 0; actor < row.length; actor++) shorter[actor] = Math.min(row[actor], arrival + onward[actor]);
         return shorter;
@@ -53,6 +59,7 @@ export function withoutRedundant(rings: readonly Edge[], syncs: readonly Edge[],
   return syncs.filter(({ from, to, tokens }, sync) => {
     const isDetour = (edge: number): boolean =>
       edge !== sync && !removed.has(edge) && edges[edge].tokens + rows[edges[edge].to][to] <= tokens;
+    checkTime(outputs[from].length);
     if (outputs[from].some(isDetour)) removed.add(sync);
     return !removed.has(sync);
   });
