@@ -3,6 +3,7 @@ import { singleRateNet } from "../src/core/graph/single-rate";
 import type { Model } from "../src/core/model/model";
 import { type Scheduled, type ScheduleOptions, schedule } from "../src/core/scheduling/schedule";
 import { checkSchedule } from "../src/core/scheduling/verify/direct";
+import { withTimeLimit } from "../src/core/search/budget";
 import {
   allPoleLattice,
   elliptic,
@@ -18,7 +19,7 @@ import type { Sections } from "./setting";
 const MOST_SECONDS = 8;
 
 function solve(model: Model, options: ScheduleOptions, seconds: number): Scheduled {
-  const result = schedule(model, options, { deadline: performance.now() + 1000 * seconds });
+  const result = withTimeLimit(seconds, () => schedule(model, options));
   if (result.status !== "ok") throw new Error(`${model.name} has no schedule: ${result.status}.`);
   return result;
 }
@@ -42,11 +43,11 @@ function benchFilters(seconds: number): void {
   ];
   const rows = questions.map(([model, options, target]) => {
     const { value, milliseconds } = timed(() => solve(model, options, seconds));
-    const heuristics = (["contraction", "cutoff"] as const).map((method) =>
-      options.processors || (options.delayOptimal && method === "cutoff")
-        ? ""
-        : solve(model, { ...options, method }, seconds).processors,
-    );
+    const heuristics = (["contraction", "cutoff"] as const).map((method) => {
+      if (options.processors || (options.delayOptimal && method === "cutoff")) return "";
+      const { processors, stoppedBy } = solve(model, { ...options, method }, seconds);
+      return stoppedBy ? "out of time" : processors;
+    });
     const name = [model.name, ...Object.entries(options).flat()].join(" ");
     return [
       name,

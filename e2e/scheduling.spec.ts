@@ -81,6 +81,17 @@ test("the goal, the methods and the trade-off give the elliptic filter's designs
   await expect(design).toHaveText("3 processors, period 17");
 });
 
+test("the comparison does not credit a heuristic with the schedule that stands in for it", async ({ app, page }) => {
+  await app.openModel(CHAIN);
+  await app.show("Processors", "Schedule");
+  await app.button("Compare").click();
+  const cutoff = page.getByRole("region", { name: "Cutoff time" });
+  await expect(cutoff).toContainText("Found by the cutoff method.");
+  await app.type("Processors", "1", page.getByRole("tabpanel"));
+  await expect(cutoff).toContainText("No chart of its own");
+  await expect(cutoff).toContainText("Found by running all actors in sequence.");
+});
+
 test("a retiming that the verifier finds is applied", async ({ app, page }) => {
   await app.openExample("Chart that needs retiming");
   const verdict = page.getByTestId("verdict");
@@ -88,6 +99,8 @@ test("a retiming that the verifier finds is applied", async ({ app, page }) => {
   await page.getByLabel("Allow a retiming").check();
   await app.button("Petri net").click();
   await expect(page.getByRole("region", { name: "Verdict" })).toContainText("markings visited");
+  await expect(page.getByRole("region", { name: "Verdict" })).toContainText("Decided by model checking");
+  await expect(page.getByLabel("Properties").getByRole("definition")).toHaveText(["holds", "holds", "holds"]);
   await expect(verdict).toHaveText("Valid after a retiming");
   await app.button("Apply").click();
   await expect(verdict).toHaveText("Valid");

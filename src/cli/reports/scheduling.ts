@@ -8,7 +8,16 @@ import { peekSection, withSection } from "../../core/model/section";
 import type { SCHEDULING_ANALYSES } from "../../core/scheduling/analyses";
 import { chartFigure } from "../../core/scheduling/figures/chart";
 import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
-import { percent, whatBroke, whatIsProved, whatWasSearched, whyNoSchedule } from "../../core/scheduling/sentences";
+import {
+  percent,
+  propertyOutcomes,
+  whatBroke,
+  whatDecided,
+  whatIsProved,
+  whatScheduled,
+  whatWasSearched,
+  whyNoSchedule,
+} from "../../core/scheduling/sentences";
 import type { Violation } from "../../core/scheduling/verify/violations";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
@@ -22,6 +31,7 @@ function scheduleLines(result: Answer<"schedule">): string[] {
     .map(({ processor, start, actor, copy }) => [processor, start % period, start, actor, unfolding > 1 ? copy : ""]);
   return [
     `${counted(result.processors, "processor")} at period ${withDecimal(result.iterationPeriod)}. ${whatIsProved(result)}`,
+    whatScheduled(result),
     `Iteration bound ${result.iterationBound}, processor bound ${result.processorBound}, utilization ${percent(result.utilization)}, cutoff time ${result.cutoff}.`,
     ...(result.delay === undefined ? [] : [`Delay ${result.delay}, with a bound of ${result.delayBound}.`]),
     ...(unfolding > 1 ? [`The chart holds ${unfolding} iterations in ${period} steps.`] : []),
@@ -31,6 +41,7 @@ function scheduleLines(result: Answer<"schedule">): string[] {
 
 function verifyLines(result: Answer<"verify">, model: Model): string[] {
   const { valid, violations, iterationPeriod, retiming, factor, offsets, search } = result;
+  const decided = whatDecided(result);
   const unfolding = peekSection(model, SCHEDULE)?.unfolding;
   return [
     valid ? "Valid." : `Not valid: ${counted(violations.length, "violation")}.`,
@@ -38,7 +49,8 @@ function verifyLines(result: Answer<"verify">, model: Model): string[] {
     ...(iterationPeriod ? [`The schedule's period is ${withDecimal(iterationPeriod)}.`] : []),
     ...(retiming ? [`Retiming: ${pairs(retiming)}`] : []),
     ...(offsets ? [`Unfolding factor ${factor}. Offsets: ${pairs(offsets)}`] : []),
-    ...(search ? [whatWasSearched(search)] : []),
+    ...(decided ? [decided] : []),
+    ...(search ? [...columns(propertyOutcomes(search.properties)), whatWasSearched(search)] : []),
   ];
 }
 
@@ -78,8 +90,8 @@ export const SCHEDULING_REPORTS: Reports<keyof typeof SCHEDULING_ANALYSES> = {
   },
   "processor-front": report(
     ["filter.json", "graph.xml --expand --time-limit 10"],
-    ({ points, optimal }: Answer<"processor-front">) => [
-      `${counted(points.length, "design")}, ${optimal ? "all" : "not all"} proved.`,
+    ({ points, optimal, ...origin }: Answer<"processor-front">) => [
+      `${counted(points.length, "design")}, ${optimal ? "all" : "not all"} proved. ${whatScheduled(origin)}`,
       ...columns([
         ["processors", "period", "proved"],
         ...points.map((point) => [point.processors, point.iterationPeriod, point.optimal ? "yes" : "no"]),

@@ -1,5 +1,6 @@
 import { firstIndexNear, sum } from "../graph/integers";
 import { largest } from "../lists";
+import { checkTime } from "../search/budget";
 import type { TaskGraph } from "./tasks";
 
 /**
@@ -7,6 +8,7 @@ import type { TaskGraph } from "./tasks";
  * in a row, and the bound L2 of Martello and Toth.
  */
 export function packingBound(times: readonly number[], period: number): number {
+  checkTime(times.length);
   const sorted = times.filter((time) => time > 0).sort((one, other) => other - one);
   const before = [0];
   for (const time of sorted) before.push(before[before.length - 1] + time);

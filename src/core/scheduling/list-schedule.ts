@@ -2,9 +2,10 @@
 import { reversed } from "../graph/edge-list";
 import { filled, sum } from "../graph/integers";
 import { LongestPaths } from "../graph/longest-paths";
+import { checkTime } from "../search/budget";
 import { type Problem, settled } from "./problem";
 import { EMPTY_ROW, firstFit, occupied, type Row } from "./rows";
-import type { Placement, TaskGraph } from "./tasks";
+import type { Chart, TaskGraph } from "./tasks";
 import { Windows } from "./windows";
 
 export interface Seat {
@@ -29,6 +30,7 @@ function bestSeat(rows: readonly Row[], task: number, problem: Problem, from: nu
   let best: Seat | undefined;
   let [least, fullest] = [Infinity, -1];
   for (let row = 0; row < rows.length; row++) {
+    checkTime(rows[row].gaps.length + 1);
     for (const gap of rows[row].gaps) {
       const start = firstFit(gap, problem.times[task], isFree ? gap.start : from, problem.period);
       if (start === Infinity || start > to) continue;
@@ -45,7 +47,7 @@ export function listSchedule(
   problem: Problem,
   processors = problem.processorBound,
   given: readonly Seat[] = [],
-): Placement {
+): Chart {
   const { times, period, inner, heads } = problem;
   const windows = Windows.open(times.length, inner);
   const chart = filled(Math.min(processors, times.length), EMPTY_ROW);
@@ -79,11 +81,11 @@ export function listSchedule(
     const { earliest, latest } = windows;
     if (rows[task] < 0) take({ task, row: anyRow, start: latest[task] === Infinity ? 0 : earliest[task] });
   }
-  return { period, starts: problem.aligned([...windows.earliest]), rows };
+  return { period, starts: problem.aligned([...windows.earliest]), rows, producedBy: "list" };
 }
 
 /** One task after another on one processor. */
-export function inSequence({ times, edges }: TaskGraph): Placement {
+export function inSequence({ times, edges }: TaskGraph): Chart {
   const order = edges.filter(({ tokens }) => tokens === 0).map(({ from, to }) => ({ from, to, length: 1 }));
   const depths = settled(new LongestPaths(times.length, order).above(filled(times.length, 0)));
   const starts = filled(times.length, 0);
@@ -92,5 +94,5 @@ export function inSequence({ times, edges }: TaskGraph): Placement {
     starts[task] = clock;
     clock += times[task];
   }
-  return { period: Math.max(1, clock), starts, rows: filled(times.length, 0) };
+  return { period: Math.max(1, clock), starts, rows: filled(times.length, 0), producedBy: "sequence" };
 }

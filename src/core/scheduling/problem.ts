@@ -4,6 +4,7 @@ import { groupIndices, sum } from "../graph/integers";
 import { type LongEdge, LongestPaths } from "../graph/longest-paths";
 import { largest, smallest } from "../lists";
 import { exact } from "../model/limits";
+import { checkTime } from "../search/budget";
 import type { TaskGraph } from "./tasks";
 
 /** Distances that one problem keeps: 64 MB. */
@@ -35,6 +36,7 @@ export class Problem {
   private readonly remembered = new Map<number, Float64Array>();
 
   constructor({ times, edges }: TaskGraph, period: number, delayEdge?: LongEdge) {
+    checkTime(times.length + edges.length);
     this.delayEdge = delayEdge;
     this.times = times;
     this.period = period;

@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { LongestPaths } from "../graph/longest-paths";
 import { randomModel } from "../graph/random-model";
 import { singleRateNet } from "../graph/single-rate";
+import { withTimeLimit } from "../search/budget";
+import { fakeClock } from "../testing/clock";
 import { forRandomModels, modelOf } from "../testing/models";
 import { throughput } from "../throughput/throughput";
 import { packingBound } from "./bounds";
@@ -15,7 +17,10 @@ import { tasksOf } from "./tasks";
 import { verify } from "./verify/verify";
 
 const SMALL = { actors: 5, mostRounds: 1, leastTime: 0, mostTime: 3, bounded: 0.3, overlapping: 0.5, feedback: 0.8 };
-const AT_ONCE = { deadline: -1 };
+const atOnce = (work) => {
+  fakeClock();
+  return withTimeLimit(0, work);
+};
 const RING = modelOf({ a: 2, b: 2, c: 2 }, ["a>b", "b>c", "c>a tokens=2"], true);
 
 function finish(search) {
@@ -89,7 +94,7 @@ test("long times are proved as readily as short ones", () => {
 
 test("the cutoff of one component is a period less one step, plus its span over all pairs", () => {
   forRandomModels(60, { ...SMALL, actors: 12, mostTime: 9, bounded: 1 }, (model) => {
-    const { cutoff, schedule: found } = schedule(model, { unfolding: 1 }, AT_ONCE);
+    const { cutoff, schedule: found } = atOnce(() => schedule(model, { unfolding: 1 }));
     const { times, edges } = new Problem(tasksOf(singleRateNet(model), 1), found.period);
     const spans = new LongestPaths(times.length, edges).allPairs().map((row, from) => times[from] - Math.min(...row));
     expect(cutoff).toBe(found.period - 1 + Math.max(...spans));
@@ -109,10 +114,10 @@ test("the least delay is held by both methods that offer it", () => {
 test("one more processor never gives a longer period, even with no time to search", () => {
   const model = randomModel(5, { actors: 60, extraChannels: 30, mostRounds: 1, mostTime: 40 });
   const periods = [1, 2, 3, 4, 5, 6, 7, 8].map(
-    (processors) => schedule(model, { processors }, AT_ONCE).schedule.period,
+    (processors) => atOnce(() => schedule(model, { processors })).schedule.period,
   );
   expect(periods).toEqual(periods.toSorted((one, other) => other - one));
-  const { points } = processorFront(model, {}, AT_ONCE);
+  const { points } = atOnce(() => processorFront(model, {}));
   expect(points.length).toBeGreaterThan(2);
   points.slice(1).forEach((point, index) => {
     expect(point.processors).toBeGreaterThan(points[index].processors);
@@ -122,7 +127,7 @@ test("one more processor never gives a longer period, even with no time to searc
 
 test("a multi-rate graph is scheduled through its expansion, at its own period", () => {
   forRandomModels(25, { actors: 3, mostRounds: 3, mostPhases: 2, mostTime: 4, bounded: 0.3 }, (model) => {
-    const result = schedule(model, { expand: true }, AT_ONCE);
+    const result = atOnce(() => schedule(model, { expand: true }));
     expect(result.iterationPeriod).toBe(throughput(model).period);
     expect(verify({ ...model, schedule: result.schedule }, { expand: true }).valid).toBe(true);
   });

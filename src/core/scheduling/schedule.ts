@@ -2,14 +2,17 @@
 import { confirm, Refusal } from "../model/errors";
 import type { Model } from "../model/model";
 import { fraction, type Ratio, toFraction, toRatio } from "../model/ratio";
-import type { RunContext } from "../run-context";
+import { isLate, unlessInterrupted } from "../search/budget";
+import { type RunContext, reporter } from "../search/progress";
+import { type Provenance, provenance } from "../search/provenance";
 import type { Fault } from "../throughput/faults";
 import { packingBound, periodBound } from "./bounds";
 import { type ContractionResult, scheduleByContraction } from "./contraction/contraction";
 import { cutoffTime } from "./cutoff/cutoff-time";
 import { type PlanningResult, scheduleByCutoff } from "./cutoff/planning";
 import { fewestProcessors, runSearches, type Standing, shortestPeriod } from "./exact/exact";
-import { listSchedule } from "./list-schedule";
+import type { Search } from "./exact/search";
+import { inSequence, listSchedule } from "./list-schedule";
 import { Problem } from "./problem";
 import {
   delayBoundOf,
@@ -23,7 +26,7 @@ import {
 } from "./question";
 import type { Schedule } from "./sections";
 import { sweepPeriods } from "./sweep";
-import { type Placement, processorsOf, type TaskGraph, tasksOf } from "./tasks";
+import { type Chart, type Placement, type Producer, processorsOf, type TaskGraph, tasksOf } from "./tasks";
 import { checkSchedule } from "./verify/direct";
 
 export const SCHEDULE_METHODS = ["exact", "contraction", "cutoff"] as const;
@@ -38,8 +41,9 @@ export interface ScheduleOptions extends Wishes {
 /** How a heuristic got there. Tasks are indices into the schedule's slots. */
 type Workings = Partial<Pick<ContractionResult, "steps" | "shimming" | "stages"> & Pick<PlanningResult, "planning">>;
 
-export interface Scheduled extends Workings {
+export interface Scheduled extends Workings, Provenance<Producer> {
   readonly status: "ok";
+  /** The method that was asked for. `producedBy` says what made the chart. */
   readonly method: ScheduleMethod;
   readonly optimal: boolean;
   readonly minimised: "processors" | "period";
@@ -58,7 +62,7 @@ export interface Scheduled extends Workings {
   readonly schedule: Schedule;
 }
 
-export interface Infeasible {
+export interface Infeasible extends Provenance<never> {
   readonly status: "infeasible";
   readonly reason: "iteration-bound" | "actor-time" | "processors";
   readonly iterationBound: Ratio;
@@ -66,11 +70,11 @@ export interface Infeasible {
   readonly lowerBound?: number;
 }
 
-export interface Undecided {
+export interface Undecided extends Provenance<Producer> {
   readonly status: "unknown";
   readonly optimal: false;
   readonly iterationBound: Ratio;
-  /** What the best schedule found needs. */
+  /** What the best schedule found needs. `producedBy` is about that one. */
   readonly processors: number;
 }
 
@@ -82,8 +86,7 @@ interface Job {
   readonly unfolding: number;
   readonly ends?: Ends;
   readonly method: ScheduleMethod;
-  readonly deadline: number;
-  readonly progress?: (best: ScheduleResult) => void;
+  readonly context: RunContext<ScheduleResult>;
 }
 
 const HEURISTICS = { contraction: scheduleByContraction, cutoff: scheduleByCutoff };
@@ -105,12 +108,7 @@ export function toSchedule({ model, net }: Subject, unfolding: number, { period,
   return found;
 }
 
-function describe(
-  job: Job,
-  chart: Placement & Workings,
-  minimised: Scheduled["minimised"],
-  lowerBound: number,
-): Scheduled {
+function describe(job: Job, chart: Chart & Workings, minimised: Scheduled["minimised"], lowerBound: number): Scheduled {
   const { subject, graph, unfolding, ends, method } = job;
   const { period, starts, rows: _rows, ...workings } = chart;
   const problem = new Problem(graph, period);
@@ -137,51 +135,61 @@ function describe(
   };
 }
 
-/** The answer as things stand, worked out and passed on only when they have changed. */
-function reporter(
-  job: Job,
-  standing: Standing,
-  answer: () => ScheduleResult,
-): { current: () => ScheduleResult; show?: () => void } {
-  let known: (Standing & { result: ScheduleResult }) | undefined;
-  const current = (): ScheduleResult => {
-    if (known?.best !== standing.best || known.bound !== standing.bound) known = { ...standing, result: answer() };
-    return known.result;
-  };
-  const show = (): void => {
-    if (known?.result !== current()) job.progress?.(current());
-  };
-  return { current, show: job.progress && show };
+function infeasible({ iterationBound }: Subject, reason: Infeasible["reason"]): Infeasible {
+  return { status: "infeasible", reason, iterationBound: toRatio(iterationBound), producedBy: "none" };
 }
 
-function atPeriod(job: Job, period: number, delayOptimal: boolean, most = Infinity): ScheduleResult {
-  const { graph, ends, method, deadline } = job;
-  const iterationBound = toRatio(job.subject.iterationBound);
+type Answer = Scheduled | Infeasible | Undecided;
+
+const stopped = (answer: Answer): Answer => ({ ...answer, stoppedBy: "time-limit" });
+
+/** Runs the exact search. Its answer is worked out anew only when the standing has changed. */
+function searchExactly(job: Job, standing: Standing, search: Search<void>, answer: () => Answer): Answer {
+  let known = { ...standing, result: answer() };
+  const current = (): Answer => {
+    if (known.best !== standing.best || known.bound !== standing.bound) known = { ...standing, result: answer() };
+    return known.result;
+  };
+  const report = reporter(job.context, current);
+  report(true);
+  runSearches([search], [standing], report);
+  const result = unlessInterrupted(current) ?? known.result;
+  return result.status === "infeasible" || result.optimal ? result : stopped(result);
+}
+
+function atPeriod(job: Job, period: number, delayOptimal: boolean, most = Infinity): Answer {
+  const { subject, graph, ends, method } = job;
   let problem = new Problem(graph, period);
   if (delayOptimal && ends) {
     const length = graph.times[ends.output] - delayBoundOf(problem, ends);
     problem = new Problem(graph, period, { from: ends.output, to: ends.input, length });
   }
+  const answerWith = (best: Chart & Provenance<Producer>, bound: number): Answer => {
+    if (bound > most) return { ...infeasible(subject, "processors"), lowerBound: bound };
+    if (processorsOf(best) <= most) return describe(job, best, "processors", bound);
+    return {
+      status: "unknown",
+      optimal: false,
+      iterationBound: toRatio(subject.iterationBound),
+      processors: processorsOf(best),
+      ...provenance(best.producedBy, best.stoppedBy),
+    };
+  };
   const standing: Standing = { best: listSchedule(problem), bound: packingBound(graph.times, period) };
-  const { current, show } = reporter(job, standing, () => {
-    const { best, bound } = standing;
-    if (bound > most) return { status: "infeasible", reason: "processors", iterationBound, lowerBound: bound };
-    if (processorsOf(best) > most)
-      return { status: "unknown", optimal: false, iterationBound, processors: processorsOf(best) };
-    return describe(job, best, "processors", bound);
-  });
-  if (standing.bound > most) return current();
-  if (method === "exact") runSearches([fewestProcessors(problem, standing, most, deadline)], deadline, show);
-  else standing.best = HEURISTICS[method](problem, deadline) ?? standing.best;
-  return current();
+  const answer = (): Answer => answerWith(standing.best, standing.bound);
+  if (standing.bound > most) return answer();
+  if (method === "exact") return searchExactly(job, standing, fewestProcessors(problem, standing, most), answer);
+  const fallBack = answer();
+  const chart = unlessInterrupted(() => HEURISTICS[method](problem));
+  return (chart && unlessInterrupted(() => answerWith(chart, standing.bound))) ?? stopped(fallBack);
 }
 
-/** The exact method's first answer. It is made whatever the deadline, so it is the same on every machine. */
+/** The first answer: the first list schedule that fits. `charts` keeps them by period, for other numbers of processors. */
 export function firstStanding(
   graph: TaskGraph,
   least: number,
   processors: number,
-  charts = new Map<number, Placement>(),
+  charts = new Map<number, Chart>(),
 ): Standing {
   const bound = periodBound(graph, least, processors);
   const best = sweepPeriods(graph, { least, bound, processors }, (period) => {
@@ -192,18 +200,26 @@ export function firstStanding(
   return { best, bound };
 }
 
-function onProcessors(job: Job, processors: number): ScheduleResult {
-  const { graph, method, deadline } = job;
+function onProcessors(job: Job, processors: number): Answer {
+  const { graph, method } = job;
   const least = leastPeriod(job.subject, job.unfolding);
-  if (method !== "exact") {
-    const bound = periodBound(graph, least, processors);
-    const chartAt = (period: number): Placement | undefined => HEURISTICS[method](new Problem(graph, period), deadline);
-    return describe(job, sweepPeriods(graph, { least, bound, processors }, chartAt), "period", bound);
-  }
-  const standing = firstStanding(graph, least, processors);
-  const { current, show } = reporter(job, standing, () => describe(job, standing.best, "period", standing.bound));
-  runSearches([shortestPeriod(graph, processors, standing)], deadline, show);
-  return current();
+  const standing = unlessInterrupted(() => firstStanding(graph, least, processors)) ?? {
+    best: inSequence(graph),
+    bound: periodBound(graph, least, processors),
+  };
+  const answer = (): Answer => describe(job, standing.best, "period", standing.bound);
+  if (method === "exact") return searchExactly(job, standing, shortestPeriod(graph, processors, standing), answer);
+
+  const { bound } = standing;
+  const fallBack = answer();
+  const found = unlessInterrupted(() => {
+    const chart = sweepPeriods(graph, { least, bound, processors }, (period) =>
+      isLate() ? undefined : HEURISTICS[method](new Problem(graph, period)),
+    );
+    const isCutShort = chart.producedBy === "sequence" && chart.period > bound && isLate();
+    return isCutShort ? undefined : describe(job, chart, "period", bound);
+  });
+  return found ?? stopped(fallBack);
 }
 
 function whyNotDelayOptimal(
@@ -221,7 +237,7 @@ function whyNotDelayOptimal(
 export function schedule(
   model: Model,
   options: ScheduleOptions = {},
-  { deadline = Infinity, progress }: RunContext<ScheduleResult> = {},
+  context: RunContext<ScheduleResult> = {},
 ): ScheduleResult {
   const { method = "exact", delayOptimal = false, processors } = options;
   const subject = subjectOf(model, options.expand);
@@ -231,13 +247,11 @@ export function schedule(
   const lack = delayOptimal ? whyNotDelayOptimal(ends, unfolding, period, method) : undefined;
   if (lack) throw new Refusal("not-applicable", `The least delay needs ${lack}.`);
 
-  const iterationBound = toRatio(subject.iterationBound);
   if (options.period !== undefined && toFraction(options.period).lt(subject.iterationBound))
-    return { status: "infeasible", reason: "iteration-bound", iterationBound };
-  if (period !== undefined && period < subject.longest)
-    return { status: "infeasible", reason: "actor-time", iterationBound };
+    return infeasible(subject, "iteration-bound");
+  if (period !== undefined && period < subject.longest) return infeasible(subject, "actor-time");
 
   const graph = tasksOf(subject.net, unfolding);
-  const job = { subject, graph, unfolding, ends: unfolding === 1 ? ends : undefined, method, deadline, progress };
+  const job = { subject, graph, unfolding, ends: unfolding === 1 ? ends : undefined, method, context };
   return period === undefined ? onProcessors(job, processors ?? 1) : atPeriod(job, period, delayOptimal, processors);
 }

@@ -1,9 +1,12 @@
 // Schedules and their faults in plain words, for the page and the command line alike.
 import { displayName } from "../model/names";
 import { approximate, fraction, type Ratio, toRatio } from "../model/ratio";
+import { type Provenance, whatProduced } from "../search/provenance";
 import { counted } from "../throughput/sentences";
 import type { Infeasible, Scheduled, Undecided } from "./schedule";
-import type { PetriSearch } from "./verify/petri";
+import type { Producer } from "./tasks";
+import type { PetriSearch, Properties } from "./verify/petri";
+import type { Verified, VerifyMethod } from "./verify/verify";
 import type { Firing, Violation, WalkStep } from "./verify/violations";
 
 export const percent = (ratio: Ratio): string => `${Math.floor(1000 * approximate(ratio) + 1e-9) / 10}%`;
@@ -16,9 +19,22 @@ export function whatIsProved({ optimal, minimised, lowerBound, schedule }: Sched
     : `Not proved: it takes at least ${counted(lowerBound, "processor")}.`;
 }
 
+export const PRODUCER_NAMES: Readonly<Record<Producer, string>> = {
+  exact: "the exact search",
+  contraction: "circuit contraction",
+  cutoff: "the cutoff method",
+  list: "list scheduling",
+  sequence: "running all actors in sequence",
+};
+
+export const whatScheduled = (result: Provenance<Producer>): string => whatProduced(result, PRODUCER_NAMES);
+
+/** Whether a simpler schedule stands in for the heuristic that was asked for. */
+export const isFallBack = ({ method, producedBy }: Scheduled): boolean => method !== "exact" && producedBy !== method;
+
 export function whyNoSchedule(result: Infeasible | Undecided): string {
   if (result.status === "unknown")
-    return `No schedule was found, and none was ruled out. The best one found takes ${counted(result.processors, "processor")}.`;
+    return `No schedule was found, and none was ruled out. The best one found takes ${counted(result.processors, "processor")}. ${whatScheduled(result)}`;
   if (result.reason === "iteration-bound") return `The cycles allow no period below ${result.iterationBound}.`;
   if (result.reason === "actor-time")
     return "An actor takes longer than the period of the chart. Unfold further, or allow a longer period.";
@@ -61,7 +77,30 @@ export function whatBroke(violation: Violation, unfolding = 1): string {
   return `${firingText(violation)} starts at ${start}, but ${lack} until ${ready}.`;
 }
 
-export function whatWasSearched({ nodes, candidates, states, complete }: PetriSearch): string {
-  const effort = `${counted(nodes, "marking")} visited, ${counted(candidates, "candidate")} checked on a machine of ${counted(states, "state")}.`;
-  return complete ? effort : `${effort} The search gave up there, so the verdict is the direct method's.`;
+export function whatWasSearched({ nodes, candidates, states }: PetriSearch): string {
+  return `${counted(nodes, "marking")} visited, ${counted(candidates, "candidate")} checked on a machine of ${counted(states, "state")}.`;
+}
+
+export function propertyOutcomes({ completion, precedence, nonPreemption }: Properties): [string, string][] {
+  const open = completion ? "undecided" : "not checked";
+  const outcome = (holds: boolean | null): string => (holds === null ? open : holds ? "holds" : "fails");
+  return [
+    ["Job completion", outcome(completion)],
+    ["Precedence", outcome(precedence)],
+    ["Non-preemption", outcome(nonPreemption)],
+  ];
+}
+
+const VERIFIER_NAMES: Readonly<Record<VerifyMethod, string>> = {
+  direct: "the direct method",
+  petri: "model checking on the Petri net",
+  "petri-tree": "model checking on the Petri net's tree",
+};
+
+/** Nothing where the direct method was asked for. */
+export function whatDecided({ producedBy = "none", stoppedBy, search }: Verified): string | undefined {
+  if (producedBy === "none" || !(search || stoppedBy)) return undefined;
+  const limit = stoppedBy === "time-limit" ? "the time limit" : "its limit of size";
+  const decided = `Decided by ${VERIFIER_NAMES[producedBy]}.`;
+  return stoppedBy ? `The Petri net search stopped at ${limit}. ${decided}` : decided;
 }

@@ -1,16 +1,16 @@
 import { inSequence } from "./list-schedule";
-import { type Placement, processorsOf, type TaskGraph } from "./tasks";
+import { type Chart, processorsOf, type TaskGraph } from "./tasks";
 
 /**
  * The first period at which a heuristic fits the processors, or else everything in sequence. The periods tried, and
  * the chart at each, do not depend on the processors, so one more never gives a longer period. Long periods rise by a
- * hundredth at a time, and faster in a large graph.
+ * hundredth at a time, and faster in a large graph. `chartAt` ends the sweep by returning nothing.
  */
-export function sweepPeriods<Chart extends Placement>(
+export function sweepPeriods<Found extends Chart>(
   graph: TaskGraph,
   { least, bound, processors }: { readonly least: number; readonly bound: number; readonly processors: number },
-  chartAt: (period: number) => Chart | undefined,
-): Chart | Placement {
+  chartAt: (period: number) => Found | undefined,
+): Found | Chart {
   const sequence = inSequence(graph);
   const growth = Math.max(0.01, graph.times.length / 20_000);
   for (let period = least; period < sequence.period; period += Math.max(1, Math.floor(period * growth))) {

@@ -24,6 +24,13 @@ export interface Placement {
   readonly rows: readonly number[];
 }
 
+/** The methods, and the two simple schedules that stand in until a method has a better one. */
+export type Producer = "exact" | "contraction" | "cutoff" | "list" | "sequence";
+
+export interface Chart extends Placement {
+  readonly producedBy: Producer;
+}
+
 export const processorsOf = ({ rows }: Placement): number => new Set(rows).size;
 
 /** Which copy of its consumer one copy of a producer feeds, and over how many tokens. */

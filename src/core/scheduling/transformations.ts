@@ -8,6 +8,7 @@ import { LIMITS, refuseAbove } from "../model/limits";
 import { type ById, byId, type Channel, type Model } from "../model/model";
 import { displayName, Names } from "../model/names";
 import { IO, peekSection, withSection } from "../model/section";
+import { checkTime } from "../search/budget";
 import { counted } from "../throughput/sentences";
 import { originalOf } from "./lineage";
 import { type Descent, ORIGINAL, SCHEDULE, TRANSFORMED } from "./sections";
@@ -26,6 +27,7 @@ export function retime(model: Model, firings: Iterable<readonly [actor: string, 
     moved[actor] += count * net.times[actor].length;
   }
   const channels = model.channels.map((channel, index) => {
+    checkTime();
     const { from, to, produce, consume } = net.arcs[index];
     const tokens = channel.tokens + movedBy(produce, moved[from]) - movedBy(consume, moved[to]);
     const refusal = (problem: string) => new Refusal("not-applicable", `This retiming ${problem}.`);
@@ -51,13 +53,17 @@ export function unfold(model: Model, factor: number): Model {
   refuseAbove(LIMITS.channels, arcs.length * factor, "The number of channels after unfolding");
   const copies = indicesOf(factor);
   const [actorNames, channelNames] = [new Names(), new Names()];
-  const ids = model.actors.map(({ id }) => copies.map((copy) => actorNames.claim(`${id}_${copy}`)));
+  const ids = model.actors.map(({ id }) => {
+    checkTime(factor);
+    return copies.map((copy) => actorNames.claim(`${id}_${copy}`));
+  });
   const actors = model.actors.flatMap(({ position: _position, ...actor }, index) =>
     ids[index].map((id) => ({ ...actor, id })),
   );
 
   const channels = arcs.flatMap((arc) =>
     copies.map((copy): Channel => {
+      checkTime();
       const end = unfoldedEnd(copy, arc.tokens, factor);
       const [from, to] = [ids[arc.from][copy], ids[arc.to][end.copy]];
       const tokenSize = arc.kind === "data" ? model.channels[arc.channel].tokenSize : 1;
@@ -78,6 +84,7 @@ export function unfold(model: Model, factor: number): Model {
   const inherit = (items: readonly Descent[], parents: readonly Descent[], known: readonly Descent[]): Descent[] => {
     const sources = new Map(known.map(({ id, of }) => [id, of]));
     return items.flatMap(({ id }, index) => {
+      checkTime();
       const parent = parents.at(Math.floor(index / factor));
       if (parent && !sources.has(parent.id)) return [];
       const of = parent && sources.get(parent.id);

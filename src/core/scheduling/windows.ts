@@ -1,5 +1,6 @@
 import { groupIndices } from "../graph/integers";
 import type { LongEdge } from "../graph/longest-paths";
+import { checkTime } from "../search/budget";
 
 /** The starts still open to each task. They are exact: any start in a window extends to all tasks. */
 export class Windows {
@@ -28,6 +29,7 @@ export class Windows {
     const { earliest, latest, edges, isWaiting } = this;
     earliest[task] = latest[task] = start;
     for (let queue = [task], next = 0; next < queue.length; next++) {
+      checkTime(this.outputs[queue[next]].length + 1);
       isWaiting[queue[next]] = 0;
       for (const edge of this.outputs[queue[next]]) {
         const { from, to, length } = edges[edge];
@@ -38,6 +40,7 @@ export class Windows {
       }
     }
     for (let queue = [task], next = 0; next < queue.length; next++) {
+      checkTime(this.inputs[queue[next]].length + 1);
       isWaiting[queue[next]] = 0;
       for (const edge of this.inputs[queue[next]]) {
         const { from, to, length } = edges[edge];

@@ -5,7 +5,7 @@ import { factsOf, withSlot } from "../../core/scheduling/editing";
 import { type Copy, copyName, isSameCopy } from "../../core/scheduling/figures/chart-layout";
 import type { Scheduled } from "../../core/scheduling/schedule";
 import type { Schedule } from "../../core/scheduling/sections";
-import { percent, whatIsProved } from "../../core/scheduling/sentences";
+import { percent, whatIsProved, whatScheduled } from "../../core/scheduling/sentences";
 import { MOST_TASKS } from "../../core/scheduling/tasks";
 import type { Violation } from "../../core/scheduling/verify/violations";
 import { counted } from "../../core/throughput/sentences";
@@ -139,6 +139,7 @@ export function ChartCard({
         <span className={broken.length > 0 ? "critical" : "muted"} data-testid="verdict">
           {found ? whatIsProved(found) : verdictOn(violations)}
         </span>
+        {found && <span className="muted">{whatScheduled(found)}</span>}
       </output>
       <Violations violations={broken} unfolding={schedule.unfolding} ownerOf={firings.ownerOf} />
       {chosen && <SlotFields schedule={schedule} chosen={chosen} />}

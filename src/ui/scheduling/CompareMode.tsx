@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { paintChart } from "../../core/scheduling/figures/chart";
 import { layOutChart } from "../../core/scheduling/figures/chart-layout";
 import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/scheduling/schedule";
-import { whatIsProved } from "../../core/scheduling/sentences";
+import { isFallBack, whatIsProved, whatScheduled } from "../../core/scheduling/sentences";
 import { counted } from "../../core/throughput/sentences";
 import { Button } from "../controls/Button";
 import { Current, View } from "../controls/View";
@@ -16,9 +16,10 @@ function MethodColumn({ method }: { readonly method: ScheduleMethod }): ReactNod
   const { run, shown } = useSchedule(method);
   const title = METHOD_TITLES[method];
   const result = shown?.result;
-  const summary =
+  const design =
     result &&
     `${counted(result.processors, "processor")}, period ${result.iterationPeriod}${result.optimal ? ", proved" : ""}`;
+  const summary = result && isFallBack(result) ? "No chart of its own" : design;
   return (
     <section className="view-main method-column" aria-label={title}>
       <div className="row">
@@ -31,6 +32,12 @@ function MethodColumn({ method }: { readonly method: ScheduleMethod }): ReactNod
         {run.state === "running" && <span className="spinner" />}
         {run.state === "running" && run.result && <Button onClick={run.stop}>Stop</Button>}
       </div>
+      {result && (
+        <p className="muted producer">
+          {isFallBack(result) && `Shown instead: ${design}. `}
+          {whatScheduled(result)}
+        </p>
+      )}
       {shown ? (
         <Current is={run.result !== undefined} className="view-main">
           <Picture

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { approximate } from "../../core/model/ratio";
 import { paintChart } from "../../core/scheduling/figures/chart";
 import { layOutChart } from "../../core/scheduling/figures/chart-layout";
+import { whatScheduled } from "../../core/scheduling/sentences";
 import type { Design } from "../../core/scheduling/staircase";
 import { isFault } from "../../core/throughput/faults";
 import { counted } from "../../core/throughput/sentences";
@@ -19,9 +20,10 @@ import { saveSchedule } from "./saving";
 import { changeGoal, changeSettings, useSettings } from "./settings";
 import { remember, useUnscheduled } from "./use-schedule";
 
-const describe = ({ processors, iterationPeriod, optimal }: Design): string[] => [
+const describe = ({ processors, iterationPeriod, optimal, producedBy }: Design): string[] => [
   `${counted(processors, "processor")}, period ${iterationPeriod}`,
   optimal ? "Proved the shortest period" : "A shorter period may exist",
+  whatScheduled({ producedBy }),
 ];
 
 function openDesign({ processors }: Design): void {
@@ -58,7 +60,10 @@ export function StaircaseMode({ modes }: { readonly modes: ReactNode }): ReactNo
       <GoalOptions />
       <Progress
         run={run}
-        text={front && `${counted(front.points.length, "design")}, ${front.optimal ? "all" : "not all"} proved.`}
+        text={
+          front &&
+          `${counted(front.points.length, "design")}, ${front.optimal ? "all" : "not all"} proved. ${whatScheduled(front)}`
+        }
       />
     </>
   );

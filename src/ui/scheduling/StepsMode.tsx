@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { MOST_TASKS_FOR_WINDOWS } from "../../core/scheduling/cutoff/planning";
+import { whatScheduled } from "../../core/scheduling/sentences";
 import { ExampleButton } from "../controls/Obstacle";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { ContractionSteps } from "./ContractionSteps";
@@ -18,7 +19,7 @@ export function StepsMode({ modes }: { readonly modes: ReactNode }): ReactNode {
       <GoalFields />
       <MethodChoice value={method} among={["contraction", "cutoff"]} />
       <GoalOptions />
-      <Progress run={run} />
+      <Progress run={run} text={shown?.result.stoppedBy && whatScheduled(shown.result)} />
     </>
   );
   const hasPlanning = (shown?.result.planning?.length ?? 0) > 0;
@@ -34,7 +35,7 @@ export function StepsMode({ modes }: { readonly modes: ReactNode }): ReactNode {
               text={
                 shown.result.planning
                   ? `Windows are shown for up to ${MOST_TASKS_FOR_WINDOWS} firings.`
-                  : "The method did not fit these processors, or ran out of time, so a simpler schedule stands in."
+                  : `The method has no chart of its own here, so a simpler one stands in. ${whatScheduled(shown.result)}`
               }
             >
               <ExampleButton id="elliptic" />

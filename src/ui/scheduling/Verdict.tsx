@@ -3,7 +3,7 @@ import { byId, lookUp, type Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { transformedModel } from "../../core/scheduling/lineage";
 import { ORIGINAL, SCHEDULE } from "../../core/scheduling/sections";
-import { whatWasSearched } from "../../core/scheduling/sentences";
+import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/scheduling/sentences";
 import { retime, retimingSteps } from "../../core/scheduling/transformations";
 import type { Verified } from "../../core/scheduling/verify/verify";
 import { counted, listed } from "../../core/throughput/sentences";
@@ -57,6 +57,7 @@ function overlayFor({ model, result, pair, ownerOf }: VerdictProps): Overlay | u
 
 export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps): ReactNode {
   const { valid, violations, retiming, factor, offsets, iterationPeriod, search } = result;
+  const decided = whatDecided(result);
   const fired = Object.entries(retiming ?? {}).filter(([, count]) => count > 0);
   const steps = useMemo(
     () => (retiming && isDrawn ? retimingSteps(model, retiming, MOST_STEPS) : []),
@@ -97,7 +98,21 @@ export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps)
         </p>
       )}
       {steps.length > 1 && <Stepper noun="firing" value={step} last={steps.length - 1} onChange={setStep} />}
-      {search && <p className="muted">{whatWasSearched(search)}</p>}
+      {search && (
+        <dl aria-label="Properties">
+          {propertyOutcomes(search.properties).map(([property, outcome]) => (
+            <div key={property}>
+              <dt className="muted">{property}</dt>
+              <dd className={outcome === "fails" ? "critical" : undefined}>{outcome}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {decided && (
+        <p className="muted">
+          {decided} {search && whatWasSearched(search)}
+        </p>
+      )}
       <div className="row wrapping">
         {fired.length > 0 && isDrawn && (
           <ApplyButton

@@ -43,7 +43,7 @@ function Findings({ model, result }: { readonly model: Model; readonly result: V
           />
         </div>
       )}
-      {search && firings && (
+      {search && search.nodes > 0 && firings && (
         <div className="view-main">
           <Picture
             label="The markings that were reached"

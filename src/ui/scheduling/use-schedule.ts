@@ -4,7 +4,7 @@ import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { factsOf } from "../../core/scheduling/editing";
 import type { Scheduled, ScheduleMethod } from "../../core/scheduling/schedule";
-import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
+import { SCHEDULE } from "../../core/scheduling/sections";
 import { keyOf, useSubject } from "../../store/document";
 import { type AnalysisState, useAnalysis } from "../controls/use-analysis";
 import { type Firings, useFirings } from "./firings";
@@ -20,7 +20,7 @@ export function useUnscheduled(): Model {
 interface Known {
   readonly graph: string;
   /** The best seen for each number of processors and unfolding. */
-  readonly charts: readonly { readonly processors: number; readonly schedule: Schedule }[];
+  readonly charts: readonly Pick<Scheduled, "processors" | "schedule" | "producedBy">[];
 }
 
 /** Searches that time runs out on differ in luck. With their charts kept, more processors never show a worse one. */
@@ -56,12 +56,12 @@ export function useSchedule(method: ScheduleMethod): Search {
     if (answer?.result.status !== "ok" || !firings) return undefined;
     let { result } = answer;
     const mayImprove = method === "exact" && result.minimised === "period" && known.graph === keyOf(answer.model);
-    for (const { processors, schedule } of mayImprove ? known.charts : []) {
+    for (const { processors, schedule, producedBy } of mayImprove ? known.charts : []) {
       const { period, unfolding } = result.schedule;
       if (processors > (goal.processors ?? 0) || schedule.unfolding !== unfolding || schedule.period >= period)
         continue;
       const optimal = schedule.period <= result.lowerBound;
-      result = { ...result, ...factsOf(firings.model, schedule), schedule, optimal, delayBound: undefined };
+      result = { ...result, ...factsOf(firings.model, schedule), schedule, producedBy, optimal, delayBound: undefined };
     }
     return { result, firings };
   }, [answer, firings, method, known, goal.processors]);

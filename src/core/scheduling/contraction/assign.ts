@@ -1,4 +1,5 @@
 // Shatnawi's Processor Assignment Algorithm (§4.2): rigid tasks first, each where it wastes least.
+import { checkTime } from "../../search/budget";
 import type { Seat } from "../list-schedule";
 import { EMPTY_ROW, firstFit, type Gap, occupied, type Row, remnants } from "../rows";
 
@@ -28,11 +29,14 @@ function startsIn(gap: Gap, { time, nominal, shim }: Request, period: number): n
 }
 
 function chooseSeat(chart: readonly Row[], request: Request, later: readonly Request[], period: number): Seat {
-  const isUsable = (gap: Gap): boolean =>
-    later.some(({ time, nominal, shim }) => firstFit(gap, time, nominal, period) <= nominal + shim);
+  const isUsable = (gap: Gap): boolean => {
+    checkTime(later.length);
+    return later.some(({ time, nominal, shim }) => firstFit(gap, time, nominal, period) <= nominal + shim);
+  };
   const firstEmpty = chart.indexOf(EMPTY_ROW);
   let best = { merit: -1, busy: 0, row: chart.length, start: request.nominal };
   chart.forEach(({ busy, gaps }, row) => {
+    checkTime(gaps.length + 1);
     if (busy === 0 && row !== firstEmpty) return;
     for (const gap of gaps) {
       for (const start of startsIn(gap, request, period)) {

@@ -4,6 +4,7 @@
 import TinyQueue from "tinyqueue";
 import { filled, groupIndices, modulo } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
+import { checkTime } from "../../search/budget";
 import { type Problem, settled } from "../problem";
 
 export interface ContractionStep {
@@ -46,6 +47,7 @@ function tightestCycle(
     const queue = new TinyQueue([{ node: source, slack: 0 }], (one, other) => one.slack - other.slack);
     for (let item = queue.pop(); item && item.slack < (best?.slack ?? Infinity); item = queue.pop()) {
       if (item.slack > (reached.get(item.node)?.slack ?? 0)) continue;
+      checkTime(outputs[item.node].length);
       for (const index of outputs[item.node]) {
         const by = links[index];
         const slack = item.slack + potential[by.to] - potential[by.from] - by.length;
@@ -76,8 +78,8 @@ function shareSlack(tasks: readonly number[], times: readonly number[], slack: n
     });
 }
 
-/** `granted` are shimming delays to begin with. Nothing if the deadline passes. */
-export function contract(problem: Problem, granted: readonly number[], deadline: number): Contracted | undefined {
+/** `granted` are shimming delays to begin with. */
+export function contract(problem: Problem, granted: readonly number[]): Contracted {
   const { times, inner } = problem;
   const [shims, offsets] = [[...granted], filled(times.length, 0)];
   const clusterOf = [...times.keys()];
@@ -90,7 +92,8 @@ export function contract(problem: Problem, granted: readonly number[], deadline:
     edge,
   });
 
-  while (performance.now() <= deadline) {
+  for (;;) {
+    checkTime(times.length + inner.length);
     const links = inner.filter(({ from, to }) => clusterOf[from] !== clusterOf[to]).map(linkOf);
     // The edge that holds the delay at its bound closes a critical cycle, which goes first.
     const found = tightestCycle(times.length, links, steps.length === 0 ? (problem.delayEdge?.from ?? 0) : 0);
@@ -118,5 +121,4 @@ export function contract(problem: Problem, granted: readonly number[], deadline:
       onEdge: lone.length > 0 ? 0 : slack,
     });
   }
-  return undefined;
 }

@@ -2,10 +2,11 @@
 import { filled, groupIndices, modulo, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { indicesOf, largest } from "../../lists";
+import { checkTime, isLate, unlessInterrupted } from "../../search/budget";
 import type { Seat } from "../list-schedule";
 import type { Problem } from "../problem";
 import { columnLoads, EMPTY_ROW, type Row } from "../rows";
-import { type Placement, processorsOf } from "../tasks";
+import { type Chart, type Placement, processorsOf } from "../tasks";
 import { assign, inAssignmentOrder, type Request } from "./assign";
 import { type Contracted, type ContractionStep, contract } from "./contract";
 
@@ -21,9 +22,11 @@ export interface ContractionChart extends Placement {
   readonly shimming: readonly { readonly nominal: number; readonly delay: number }[];
 }
 
-export interface ContractionResult extends ContractionChart {
+export interface ContractionResult extends ContractionChart, Chart {
   /** The fewest processors after each stage that ran. */
   readonly stages: readonly { readonly stage: Stage; readonly processors: number }[];
+  /** Present if later stages were left out. */
+  readonly stoppedBy?: "time-limit";
 }
 
 /** The clusters at the end are the components. They are timed one by one, each after those that feed it. */
@@ -96,7 +99,7 @@ function shiftsFor(chart: readonly Row[], first: Request, period: number): numbe
   return [...new Set([0, ...fronts.map(({ start }) => modulo(start - first.nominal, period))])].slice(0, MOST_SHIFTS);
 }
 
-function assignByClusters(problem: Problem, contracted: Contracted, deadline: number): ContractionChart | undefined {
+function assignByClusters(problem: Problem, contracted: Contracted): ContractionChart {
   const { components, times, period } = problem;
   const timetable = new Timetable(problem, contracted);
   const weights = components.map((tasks) => sum(tasks.map((task) => times[task])));
@@ -105,7 +108,7 @@ function assignByClusters(problem: Problem, contracted: Contracted, deadline: nu
   const seats: Seat[] = [];
   let chart: readonly Row[] = [];
   while (waiting.size > 0) {
-    if (performance.now() > deadline) return undefined;
+    checkTime(waiting.size);
     const cluster = [...waiting].find((item) => !feeders[item].some((feeder) => waiting.has(feeder))) ?? 0;
     waiting.delete(cluster);
     const earliest = inAssignmentOrder(timetable.requests(cluster));
@@ -138,13 +141,17 @@ function refine(problem: Problem, chart: ContractionChart, granted: number[], fl
   const slots = times.map((time, task) => ({ task, time, start: chart.starts[task] }));
   const columns = columnLoads(slots, period)
     .filter(({ load }) => load > problem.processorBound)
-    .map(({ from }) => slots.filter(({ start, time }) => modulo(from - start, period) < time).map(({ task }) => task));
+    .map(({ from }) => {
+      checkTime(slots.length);
+      return slots.filter(({ start, time }) => modulo(from - start, period) < time).map(({ task }) => task);
+    });
   const rigid = columns.filter((tasks) => tasks.every((task) => flexible[task] === 0));
   const target = largest(
     rigid.map(({ length }) => length),
     problem.processorBound,
   );
   const grant = (task: number): boolean => {
+    checkTime(times.length + inner.length);
     const wanted = granted.with(task, chart.shimming[task].delay + 1);
     if (wanted[task] > flexible[task]) return false;
     const edges = inner.map((edge) => ({ ...edge, length: edge.length + wanted[edge.from] }));
@@ -154,6 +161,7 @@ function refine(problem: Problem, chart: ContractionChart, granted: number[], fl
   };
   const loosened = new Set<number>();
   for (const tasks of columns) {
+    checkTime(tasks.length);
     let excess = tasks.length - target;
     for (const task of tasks.toSorted((one, other) => flexible[other] - flexible[one])) {
       if (excess <= 0 || !(loosened.has(task) || grant(task))) continue;
@@ -164,29 +172,35 @@ function refine(problem: Problem, chart: ContractionChart, granted: number[], fl
   return loosened.size > 0;
 }
 
-/** Nothing if the deadline passes before there is a chart. */
-export function scheduleByContraction(problem: Problem, deadline: number): ContractionResult | undefined {
+export function scheduleByContraction(problem: Problem): ContractionResult {
   const granted = filled(problem.times.length, 0);
-  const first = contract(problem, granted, deadline);
-  if (!first) return undefined;
+  const first = contract(problem, granted);
   let latest = assignAtOnce(problem, first);
   let best = latest;
   const stages = new Map<Stage, number>([["assignment", processorsOf(best)]]);
-  const offer = (stage: Stage, chart: ContractionChart | undefined): void => {
-    if (chart && processorsOf(chart) < processorsOf(best)) best = chart;
+  const offer = (stage: Stage, chart: ContractionChart): void => {
+    if (processorsOf(chart) < processorsOf(best)) best = chart;
     stages.set(stage, processorsOf(best));
   };
-  const isOpen = (): boolean => processorsOf(best) > problem.processorBound && performance.now() <= deadline;
+  const isOpen = (): boolean => processorsOf(best) > problem.processorBound;
   const hasClusters = problem.components.length > 1;
 
-  if (hasClusters && isOpen()) offer("clustering", assignByClusters(problem, first, deadline));
-  const flexible = isOpen() ? flexibilities(problem) : [];
-  for (let round = 0; round < REFINING_ROUNDS && isOpen() && refine(problem, latest, granted, flexible); round++) {
-    const contracted = contract(problem, granted, deadline);
-    if (!contracted) break;
-    latest = assignAtOnce(problem, contracted);
-    offer("refining", latest);
-    if (hasClusters && isOpen()) offer("refining", assignByClusters(problem, contracted, deadline));
-  }
-  return { ...best, stages: [...stages].map(([stage, processors]) => ({ stage, processors })) };
+  const isFinished = unlessInterrupted(() => {
+    if (hasClusters && isOpen()) offer("clustering", assignByClusters(problem, first));
+    const flexible = isOpen() ? flexibilities(problem) : [];
+    for (let round = 0; round < REFINING_ROUNDS && isOpen() && refine(problem, latest, granted, flexible); round++) {
+      if (isLate()) return false;
+      const contracted = contract(problem, granted);
+      latest = assignAtOnce(problem, contracted);
+      offer("refining", latest);
+      if (hasClusters && isOpen()) offer("refining", assignByClusters(problem, contracted));
+    }
+    return true;
+  });
+  return {
+    ...best,
+    stages: [...stages].map(([stage, processors]) => ({ stage, processors })),
+    producedBy: "contraction",
+    ...(!isFinished && { stoppedBy: "time-limit" }),
+  };
 }

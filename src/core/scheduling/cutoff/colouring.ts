@@ -1,6 +1,7 @@
 // Processors for slots whose starts are fixed: a colouring of arcs on a circle (Wang and Hu, §IV-B).
 import { filled, modulo } from "../../graph/integers";
 import { largest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import { columnLoads, EMPTY_ROW, gapAt, occupied, type Row } from "../rows";
 
 interface Arc {
@@ -17,8 +18,12 @@ function degreeOrder(arcs: readonly Arc[], period: number): number[] {
     const gap = modulo(other.start - one.start, period);
     return one.time > 0 && other.time > 0 && (gap < one.time || period - gap < other.time);
   };
-  const degrees = arcs.map((arc) => arcs.reduce((count, other) => count + Number(overlap(arc, other)), 0));
+  const degrees = arcs.map((arc) => {
+    checkTime(arcs.length);
+    return arcs.reduce((count, other) => count + Number(overlap(arc, other)), 0);
+  });
   return arcs.map(() => {
+    checkTime(arcs.length);
     const next = degrees.indexOf(largest(degrees, 0));
     arcs.forEach((arc, index) => (degrees[index] -= Number(overlap(arc, arcs[next]))));
     degrees[next] = -Infinity;
@@ -43,6 +48,7 @@ function colourInOrder(arcs: readonly Arc[], period: number, order: readonly num
     if (time === 0) continue;
     let [chosen, least] = [chart.length, Infinity];
     chart.forEach((row, number) => {
+      checkTime(row.gaps.length + 1);
       const gap = gapAt(row, start, time, period);
       const cost = !gap ? Infinity : snug ? gap.length - modulo(start - gap.start, period) : number;
       if (cost < least) [chosen, least] = [number, cost];

@@ -2,6 +2,7 @@
 // be moved by whole periods so that its first iteration ends by then.
 import { filled, groupIndices } from "../../graph/integers";
 import { largest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import type { Problem } from "../problem";
 
 /**
@@ -16,6 +17,7 @@ function spanOf(problem: Problem, tasks: readonly number[]): number {
   );
   let open = tasks.length > 1 ? tasks.map((task) => ({ task, most: Infinity })) : [];
   while (open.length > 0) {
+    checkTime(tasks.length);
     const { task } = open.reduce((one, other) => (other.most > one.most ? other : one));
     const [from, to] = [problem.pathsFrom(task), problem.pathsTo(task)];
     const reach = largest(

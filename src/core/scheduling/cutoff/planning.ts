@@ -3,8 +3,9 @@
 import { reversed } from "../../graph/edge-list";
 import { filled, modulo } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
+import { checkTime } from "../../search/budget";
 import { type Problem, settled } from "../problem";
-import type { Placement } from "../tasks";
+import type { Chart } from "../tasks";
 import { Windows } from "../windows";
 import { colour } from "./colouring";
 import { cutoffTime } from "./cutoff-time";
@@ -23,7 +24,7 @@ export interface PlanningStep {
   readonly latest: readonly number[];
 }
 
-export interface PlanningResult extends Placement {
+export interface PlanningResult extends Chart {
   readonly planning: readonly PlanningStep[];
 }
 
@@ -70,8 +71,7 @@ function leastImpactStart(task: number, problem: Problem, windows: Windows): num
   return best;
 }
 
-/** Nothing if the deadline passes. */
-export function scheduleByCutoff(problem: Problem, deadline: number): PlanningResult | undefined {
+export function scheduleByCutoff(problem: Problem): PlanningResult {
   const { times, edges, period } = problem;
   const cutoff = cutoffTime(problem);
   const heads = settled(new LongestPaths(times.length, edges).above(filled(times.length, 0)));
@@ -86,12 +86,12 @@ export function scheduleByCutoff(problem: Problem, deadline: number): PlanningRe
   const planning: PlanningStep[] = [];
 
   for (let open = [...times.keys()]; open.length > 0; ) {
-    if (performance.now() > deadline) return undefined;
+    checkTime(times.length + Math.min(period, MOST_COLUMNS));
     const task = open.reduce((one, other) => (times[other] * choices(one) > times[one] * choices(other) ? other : one));
     if (times.length <= MOST_TASKS_FOR_WINDOWS) planning.push({ task, earliest: [...earliest], latest: [...latest] });
     windows.fix(task, choices(task) === 1 ? earliest[task] : leastImpactStart(task, problem, windows));
     open = open.filter((other) => other !== task);
   }
   const arcs = times.map((time, task) => ({ time, start: earliest[task] }));
-  return { period, starts: [...earliest], rows: colour(arcs, period), planning };
+  return { period, starts: [...earliest], rows: colour(arcs, period), producedBy: "cutoff", planning };
 }

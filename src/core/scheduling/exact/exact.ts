@@ -1,10 +1,11 @@
 // The exact method closes the gap between the best chart and a lower bound. Whatever fits P processors at one period
 // also fits more processors, and any longer period, so refuting one value refutes all below it.
+import { isLate, unlessInterrupted } from "../../search/budget";
 import { scheduleByContraction } from "../contraction/contraction";
 import { scheduleByCutoff } from "../cutoff/planning";
 import { listSchedule, type Seat } from "../list-schedule";
 import { Problem } from "../problem";
-import { type Placement, processorsOf, type TaskGraph } from "../tasks";
+import { type Chart, type Placement, processorsOf, type TaskGraph } from "../tasks";
 import { refuteByColumns } from "./column-search";
 import { searchOrders } from "./order-search";
 import { repair } from "./repair-search";
@@ -16,7 +17,7 @@ const MOST_TASKS_FOR_HEURISTICS = 100;
 
 /** Searches update it in place. The answer is proved when the best chart meets the bound. */
 export interface Standing {
-  best: Placement;
+  best: Chart;
   bound: number;
 }
 
@@ -40,7 +41,10 @@ function* decide(problem: Problem, processors: number, seed: Placement): Search<
   }
 }
 
-/** Tries, by turns, just below the best value, the bound itself, and a value halfway. */
+/**
+ * Tries, by turns, the bound itself, a value halfway, and just below the best value. Each gets its turn in every round,
+ * so the gap halves, and a period in nanoseconds is not searched step by step.
+ */
 function* closeGap(
   standing: Standing,
   valueOf: (chart: Placement) => number,
@@ -55,25 +59,25 @@ function* closeGap(
     const earlier = attempts;
     attempts = new Map(values.map((value) => [value, earlier.get(value) ?? attempt(value)]));
     for (const [value, search] of attempts) {
+      if (value < standing.bound || value >= valueOf(standing.best)) continue;
       const step = search.next();
       if (!step.done) continue;
       if (step.value === "refuted") standing.bound = value + 1;
-      else standing.best = step.value;
-      break;
+      else standing.best = { ...step.value, producedBy: "exact" };
     }
     yield;
   }
 }
 
 /** Ends early once the bound passes `most`. */
-export function* fewestProcessors(problem: Problem, standing: Standing, most: number, deadline: number): Search<void> {
+export function* fewestProcessors(problem: Problem, standing: Standing, most: number): Search<void> {
   for (const heuristic of problem.times.length > MOST_TASKS_FOR_HEURISTICS
     ? []
     : [scheduleByCutoff, scheduleByContraction]) {
     if (processorsOf(standing.best) <= standing.bound) return;
-    const chart = heuristic(problem, deadline);
-    if (chart && processorsOf(chart) < processorsOf(standing.best))
-      standing.best = { period: chart.period, starts: chart.starts, rows: chart.rows };
+    const chart = heuristic(problem);
+    const { period, starts, rows, producedBy } = chart;
+    if (processorsOf(chart) < processorsOf(standing.best)) standing.best = { period, starts, rows, producedBy };
     yield;
   }
   yield* closeGap(standing, processorsOf, (processors) => decide(problem, processors, standing.best), most);
@@ -85,24 +89,26 @@ export function* shortestPeriod(graph: TaskGraph, processors: number, standing: 
     const verdict = yield* decide(problem, processors, listSchedule(problem, processors));
     return verdict === "refuted" ? verdict : tighten(graph, verdict);
   }
-  if (standing.best.period > standing.bound) standing.best = tighten(graph, standing.best);
+  const tightened = standing.best.period > standing.bound ? tighten(graph, standing.best) : standing.best;
+  if (tightened.period < standing.best.period) standing.best = { ...tightened, producedBy: "exact" };
   yield* closeGap(standing, ({ period }) => period, attempt);
 }
 
-const PROGRESS_INTERVAL = 150;
-
-/** Lets the searches take turns until all end or the deadline passes, and calls `show` a few times a second. */
-export function runSearches(searches: readonly Search<void>[], deadline: number, show?: () => void): void {
+/** Lets the searches take turns until all end or time runs out. `report` is told whether a chart has improved. */
+export function runSearches(
+  searches: readonly Search<void>[],
+  standings: readonly Standing[],
+  report: (isBetter: boolean) => void,
+): void {
   const running = new Set(searches);
-  let shown = -Infinity;
-  while (running.size > 0) {
-    for (const search of running) {
-      if (performance.now() > deadline) return;
-      if (show && performance.now() - shown > PROGRESS_INTERVAL) {
-        show();
-        shown = performance.now();
+  unlessInterrupted(() => {
+    while (running.size > 0) {
+      const before = standings.map(({ best }) => best);
+      for (const search of running) {
+        if (isLate()) return;
+        if (search.next().done) running.delete(search);
       }
-      if (search.next().done) running.delete(search);
+      report(standings.some(({ best }, index) => best !== before[index]));
     }
-  }
+  });
 }

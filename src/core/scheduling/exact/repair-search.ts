@@ -3,6 +3,7 @@
 import { filled, firstIndex, groupIndices, modulo, sum } from "../../graph/integers";
 import { seededIntegers } from "../../graph/random-model";
 import { largest, smallest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import { listOrder, type Seat } from "../list-schedule";
 import type { Problem } from "../problem";
 import type { Placement } from "../tasks";
@@ -43,7 +44,8 @@ class Repair {
 
   /** Builds a chart afresh along the flow, with snug fits and random ties. */
   *build(): Search<void> {
-    for (const task of listOrder(this.problem).filter((item) => this.tasks.includes(item))) {
+    const hard = new Set(this.tasks);
+    for (const task of listOrder(this.problem).filter((item) => hard.has(item))) {
       this.place(task);
       if (this.isTurnOver()) yield;
     }
@@ -123,6 +125,7 @@ class Repair {
   /** Seats one task, and says whether that evicted others. */
   private place(task: number): boolean {
     const { times, period } = this.problem;
+    checkTime(times.length);
     const { between } = this;
     const time = times[task];
     const ties = this.tiesOf(task);

@@ -1,4 +1,5 @@
 // A small model checker for computation tree logic, by labelling states up to a fixed point.
+import { checkTime } from "../../search/budget";
 
 export type Formula =
   | { readonly op: "atom"; readonly holds: (state: number) => boolean }
@@ -22,6 +23,7 @@ function fixedPoint(
   update: (state: number, isNextAll: boolean) => boolean,
 ): boolean[] {
   for (let hasChanged = true; hasChanged; ) {
+    checkTime(machine.length);
     hasChanged = false;
     for (let state = machine.length - 1; state >= 0; state--) {
       const label = update(
@@ -36,6 +38,7 @@ function fixedPoint(
 }
 
 function statesWhere(machine: Machine, formula: Formula): boolean[] {
+  checkTime(machine.length);
   if (formula.op === "atom") return machine.map((_, state) => formula.holds(state));
   if ("left" in formula) {
     const [left, right] = [statesWhere(machine, formula.left), statesWhere(machine, formula.right)];

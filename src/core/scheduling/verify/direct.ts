@@ -6,6 +6,7 @@ import { indicesOf } from "../../lists";
 import { Refusal } from "../../model/errors";
 import { refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
+import { checkTime } from "../../search/budget";
 import type { Schedule } from "../sections";
 import { Timetable } from "./timetable";
 import type { EarlyStart, Overlap, Violation } from "./violations";
@@ -17,6 +18,7 @@ export function earlyStarts(table: Timetable, arcs: readonly Arc[]): EarlyStart[
   const { actors, channels } = table.model;
   const found: EarlyStart[] = [];
   for (const { kind, channel, from, to, tokens } of arcs) {
+    checkTime(table.schedule.unfolding);
     for (let copy = 0; copy < table.schedule.unfolding; copy++) {
       const [ready, start] = [table.end(from, copy), table.start(to, copy + tokens)];
       if (!(start < ready)) continue;
@@ -43,6 +45,7 @@ export function overlaps(table: Timetable): Overlap[] {
     const seen = new Set<number>();
     row.forEach(({ slot, time: length }, index) => {
       for (let ahead = index + 1; ahead <= index + row.length; ahead++) {
+        checkTime();
         const next = ahead % row.length;
         const other = row[next].slot;
         const gap = (other.start % period) - (slot.start % period) + (ahead >= row.length ? period : 0);
@@ -80,9 +83,10 @@ export function needsOf(table: Timetable, arcs: readonly Arc[]): number[] {
     );
   });
   return arcs.map(({ from, to }) =>
-    firstIndexNear(0, Number.MAX_SAFE_INTEGER, (tokens) =>
-      copies.every((copy) => table.end(from, copy) <= table.start(to, copy + tokens)),
-    ),
+    firstIndexNear(0, Number.MAX_SAFE_INTEGER, (tokens) => {
+      checkTime(copies.length);
+      return copies.every((copy) => table.end(from, copy) <= table.start(to, copy + tokens));
+    }),
   );
 }
 

@@ -1,14 +1,30 @@
 // A schedule as a state machine, and its three properties as formulas: Chiang and Dung, "Verification of dataflow
 // scheduling", §2.4 and §4.2. A state is a stretch of time in which nothing starts or ends. The machine runs until every
 // slot has had its first firing, and then loops over one period.
-import { sum } from "../../graph/integers";
+import { groupIndices, sum } from "../../graph/integers";
 import type { Arc } from "../../graph/net";
-import { indicesOf, largest } from "../../lists";
-import { refuseAbove } from "../../model/limits";
+import { indicesOf, largest, smallest } from "../../lists";
+import { checkTime } from "../../search/budget";
+import type { Slot } from "../sections";
 import { always, and, atom, eventually, type Formula, type Machine, not, satisfies, until } from "./ctl";
 import type { Timetable } from "./timetable";
 
 const MOST_FIRINGS = 20_000;
+
+const firstEnd = ({ net }: Timetable, { actor, start }: Slot): number => start + net.times[net.actorIndex(actor)][0];
+
+function loopStart(table: Timetable): number {
+  return largest(
+    table.schedule.slots.map((slot) => firstEnd(table, slot)),
+    0,
+  );
+}
+
+export function fitsMachine(table: Timetable): boolean {
+  const { period, slots } = table.schedule;
+  const loop = loopStart(table);
+  return sum(slots.map(({ start }) => Math.ceil((loop - start) / period) + 1)) <= MOST_FIRINGS;
+}
 
 export class ScheduleMachine {
   private readonly table: Timetable;
@@ -18,16 +34,9 @@ export class ScheduleMachine {
 
   constructor(table: Timetable) {
     const { period, slots, unfolding } = table.schedule;
-    const firstEnds = slots.map(({ actor, copy }) => table.end(table.net.actorIndex(actor), copy));
-    const loop = largest(firstEnds, 0);
-    const firings = sum(slots.map(({ start }) => Math.ceil((loop - start) / period) + 1));
-    refuseAbove(
-      MOST_FIRINGS,
-      firings,
-      "The number of firings in the schedule's state machine (the direct method has no such limit)",
-    );
+    const loop = loopStart(table);
     const instants = new Set([0, loop]);
-    for (const first of [...slots.map(({ start }) => start), ...firstEnds])
+    for (const first of slots.flatMap((slot) => [slot.start, firstEnd(table, slot)]))
       for (let instant = first; instant < loop + period; instant += period) instants.add(instant);
     this.table = table;
     this.copies = indicesOf(unfolding);
@@ -45,11 +54,21 @@ export class ScheduleMachine {
     return atom((state) => this.instants[state] >= time);
   }
 
-  /** Job completion: AF finished, for every copy. */
+  /** Job completion: AF finished ∧ AG ¬(started twice), for each iteration of each actor in the chart. */
   completesJobs(): boolean {
-    return this.table.model.actors.every((_, actor) =>
-      this.copies.every((copy) => satisfies(this.machine, eventually(this.hasPassed(this.table.end(actor, copy))))),
+    const { table } = this;
+    const { slots, unfolding } = table.schedule;
+    const jobs = groupIndices(
+      table.model.actors.length * unfolding,
+      slots,
+      ({ actor, copy }) => table.net.actorIndex(actor) * unfolding + copy,
     );
+    return jobs.every((job) => {
+      const starts = job.map((slot) => slots[slot].start).sort((one, other) => one - other);
+      const finished = this.hasPassed(smallest(job.map((slot) => firstEnd(table, slots[slot]))));
+      const startedTwice = this.hasPassed(starts.at(1) ?? Infinity);
+      return satisfies(this.machine, and(eventually(finished), always(not(startedTwice))));
+    });
   }
 
   /** Precedence: A[¬ consumer started U producer finished], with this many tokens between them. */
@@ -70,7 +89,10 @@ export class ScheduleMachine {
           (state: number) =>
             passed(slot.start, this.instants[state]) - passed(slot.start + time, this.instants[state]),
       );
-      const loads = this.instants.map((_, state) => sum(running.map((count) => count(state))));
+      const loads = this.instants.map((_, state) => {
+        checkTime(running.length);
+        return sum(running.map((count) => count(state)));
+      });
       const isShared = atom((state) => loads[state] > 1);
       return running.every((count) =>
         satisfies(

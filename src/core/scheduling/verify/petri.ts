@@ -1,8 +1,10 @@
 // Chiang and Dung's two stages (§3 and §4.1). The graph is a Petri net whose reachable markings are its retimings. A
 // breadth-first search looks for candidates, which enable the tasks that finish first, and model-checks each of them.
-import { groupIndices } from "../../graph/integers";
+import { groupIndices, sum } from "../../graph/integers";
 import type { Arc } from "../../graph/net";
 import { smallest } from "../../lists";
+import { checkTime, isLate } from "../../search/budget";
+import { needsOf } from "./direct";
 import { ScheduleMachine } from "./machine";
 import type { Timetable } from "./timetable";
 
@@ -51,14 +53,21 @@ export interface MarkingNode {
   readonly parents: readonly number[];
 }
 
+/** Null where the search gave up, or where the jobs are not complete and nothing more is checked. */
+export interface Properties {
+  readonly completion: boolean;
+  readonly precedence: boolean | null;
+  readonly nonPreemption: boolean | null;
+}
+
 export interface PetriSearch {
   readonly nodes: number;
   readonly candidates: number;
   /** Of the schedule's state machine. */
   readonly states: number;
-  /** False if the search reached its limit. The verdict is then the direct method's alone. */
+  /** False if the search gave up, at its limit of nodes or of time. */
   readonly complete: boolean;
-  readonly properties: { readonly completion: boolean; readonly precedence: boolean; readonly nonPreemption: boolean };
+  readonly properties: Properties;
   /** The firings that reach a marking under which every channel is respected. */
   readonly solution?: readonly number[];
   /** The first nodes visited. */
@@ -73,14 +82,16 @@ function firstToFinish(table: Timetable): number[] {
   return actors.filter((actor) => table.end(actor, 0) === first);
 }
 
-/** No actor fires more than `mostFirings` times, so 0 checks the initial marking alone. */
-export function searchMarkings(table: Timetable, mostFirings: number, merges: boolean): PetriSearch {
+type Markings = Omit<PetriSearch, "states" | "properties">;
+
+/** Without `retime`, the initial marking alone is checked. */
+function searchMarkings(table: Timetable, machine: ScheduleMachine, retime: boolean, merges: boolean): Markings {
   const { arcs, times } = table.net;
   const net = new PetriNet(
     times.length,
     arcs.filter(({ kind }) => kind !== "turn"),
   );
-  const machine = new ScheduleMachine(table);
+  const mostFirings = retime ? sum(needsOf(table, net.places)) : 0;
   const verdicts = net.places.map(() => new Map<number, boolean>());
   const respects = (tokens: number, place: number): boolean => {
     const verdict = verdicts[place].get(tokens) ?? machine.respects(net.places[place], tokens);
@@ -97,6 +108,8 @@ export function searchMarkings(table: Timetable, mostFirings: number, merges: bo
   let [visited, candidates, isCut] = [0, 0, false];
   let solution: number[] | undefined;
   for (; visited < nodes.length && !solution; visited++) {
+    if (visited > 0 && isLate()) break;
+    checkTime(times.length + arcs.length);
     const node = nodes[visited];
     const marking = net.markingAfter(node.firings);
     if (initialTasks.every((actor) => net.enables(marking, actor))) {
@@ -107,6 +120,7 @@ export function searchMarkings(table: Timetable, mostFirings: number, merges: bo
     // The search goes on below a candidate that fails: a later one may succeed.
     for (let actor = 0; actor < times.length && !solution && !isCut; actor++) {
       if (node.firings[actor] >= mostFirings || !net.enables(marking, actor)) continue;
+      checkTime(times.length + arcs.length);
       const firings = node.firings.with(actor, node.firings[actor] + 1);
       const key = merges ? net.markingAfter(firings).join() : undefined;
       const twin = key === undefined ? undefined : known.get(key);
@@ -119,21 +133,36 @@ export function searchMarkings(table: Timetable, mostFirings: number, merges: bo
     }
   }
 
-  const takesTurns = arcs.every((arc) => arc.kind !== "turn" || machine.respects(arc, 1));
   const drawn = Math.min(visited, MOST_DRAWN_MARKINGS);
   return {
     nodes: visited,
     candidates,
-    states: machine.states,
-    complete: solution !== undefined || !isCut,
-    properties: {
-      completion: machine.completesJobs(),
-      precedence: solution !== undefined && takesTurns,
-      nonPreemption: machine.neverPreempts(),
-    },
+    complete: solution !== undefined || (!isCut && visited === nodes.length),
     solution,
     markings: nodes
       .slice(0, drawn)
       .map((node) => ({ ...node, parents: node.parents.filter((parent) => parent < drawn) })),
   };
+}
+
+/** Both stages. Where a job is missing or runs twice, there is no iteration to check the other properties on. */
+export function checkProperties(table: Timetable, retime: boolean, merges: boolean): PetriSearch {
+  const machine = new ScheduleMachine(table);
+  const { states } = machine;
+  if (!machine.completesJobs()) {
+    const properties = { completion: false, precedence: null, nonPreemption: null };
+    return { nodes: 0, candidates: 0, states, complete: true, properties, markings: [] };
+  }
+  const nonPreemption = machine.neverPreempts();
+  const takesTurns = table.net.arcs.every((arc) => arc.kind !== "turn" || machine.respects(arc, 1));
+  const found = searchMarkings(table, machine, retime, merges);
+  const precedence = takesTurns && (found.complete ? found.solution !== undefined : null);
+  return { ...found, states, properties: { completion: true, precedence, nonPreemption } };
+}
+
+/** The paper's verdict: valid if all three properties hold. Nothing if none fails and one is undecided. */
+export function verdictOf({ completion, precedence, nonPreemption }: Properties): boolean | undefined {
+  const all = [completion, precedence, nonPreemption];
+  if (all.includes(false)) return false;
+  return all.includes(null) ? undefined : true;
 }

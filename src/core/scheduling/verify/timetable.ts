@@ -3,6 +3,7 @@ import type { CompiledNet } from "../../graph/net";
 import { Refusal } from "../../model/errors";
 import { exact, refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
+import { checkTime } from "../../search/budget";
 import type { Schedule, Slot } from "../sections";
 import type { Violation } from "./violations";
 
@@ -26,6 +27,7 @@ export class Timetable {
     this.slots = Array.from({ length: model.actors.length * unfolding });
     const counts = new Int32Array(this.slots.length);
     for (const slot of schedule.slots) {
+      checkTime();
       const actor = net.actorIndex(slot.actor);
       if (actor < 0)
         throw new Refusal("invalid-model", `The schedule has a slot for "${slot.actor}", which is no actor.`);

@@ -4,6 +4,7 @@ import { groupIndices, modulo } from "../../graph/integers";
 import { Refusal } from "../../model/errors";
 import { exact } from "../../model/limits";
 import { type ById, byId } from "../../model/model";
+import { checkTime } from "../../search/budget";
 import { counted } from "../../throughput/sentences";
 import { namedChannels, type Outline } from "../sections";
 import type { Violation, WalkStep } from "./violations";
@@ -34,6 +35,7 @@ function indexer(items: readonly { id: string }[], noun: string, where: string):
     indices.set(id, index);
   });
   return (id) => {
+    checkTime();
     const index = indices.get(id);
     if (index === undefined) throw new Refusal("invalid-model", `The ${where} graph has no ${noun} "${id}".`);
     return index;
@@ -69,6 +71,7 @@ function structuralFault(original: Outline, { originalOf, channels }: Covering, 
 
   const channelCopies = groupIndices(original.channels.length, channels, ({ of }) => of);
   for (const [index, { id, from, to }] of namedChannels(original).entries()) {
+    checkTime(factor);
     const copies = channelCopies[index].map((copy) => channels[copy]);
     if (copies.length !== factor) return `Channel ${id} has ${copiesText(copies.length)}, not ${factor}.`;
     const pairsUp = (end: "from" | "to", actor: string): boolean =>
@@ -117,6 +120,7 @@ export function compareGraphs(original: Outline, transformed: Outline): Comparis
     const part = [root];
     for (const origin of part) {
       for (const channel of [...outputs[origin], ...inputs[origin]].map((index) => channels[index])) {
+        checkTime();
         const forward = channel.from === origin;
         const next = forward ? channel.to : channel.from;
         if (reached[next]) continue;

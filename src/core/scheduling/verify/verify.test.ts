@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { seededIntegers } from "../../graph/random-model";
+import { withTimeLimit } from "../../search/budget";
+import { fakeClock } from "../../testing/clock";
 import { forRandomModels, modelOf } from "../../testing/models";
-import { whatBroke } from "../sentences";
+import { propertyOutcomes, whatBroke, whatDecided } from "../sentences";
 import { replays } from "../slow-twins";
 import { retime } from "../transformations";
 import { always, atom, eventually, satisfies, until } from "./ctl";
@@ -34,7 +36,8 @@ test("all methods give the verdict of replaying the firings", () => {
   forRandomModels(150, SHAPE, (model) => {
     const schedule = randomChart(model, between(1, 2));
     const isValid = replays(model, schedule);
-    for (const method of VERIFY_METHODS) expect(verify({ ...model, schedule }, { method }).valid).toBe(isValid);
+    for (const method of VERIFY_METHODS)
+      expect(verify({ ...model, schedule }, { method })).toMatchObject({ valid: isValid, producedBy: method });
     verdicts.add(isValid);
   });
   expect(verdicts.size).toBe(2);
@@ -77,6 +80,54 @@ test("merging visits fewer markings, and both searches go deeper than one firing
   const [merged, tree] = ["petri", "petri-tree"].map((method) => verify(chart, { retime: true, method }));
   expect([merged.retiming, tree.retiming]).toEqual(Array(2).fill({ a: 3, b: 2, c: 1, d: 0 }));
   expect(merged.search.nodes).toBeLessThan(tree.search.nodes);
+});
+
+test("each property fails on its own kind of fault, and that decides the verdict", () => {
+  const model = modelOf({ a: 2, b: 1 }, ["a>b"]);
+  const slot = (actor, processor, start) => ({ actor, processor, start });
+  const outcomes = (period, ...slots) => {
+    const result = verify({ ...model, schedule: { period, slots } }, { method: "petri" });
+    expect(result.producedBy).toBe("petri");
+    return [result.valid, ...propertyOutcomes(result.search.properties).map(([, outcome]) => outcome)];
+  };
+  const incomplete = [false, "fails", "not checked", "not checked"];
+  expect(outcomes(4, slot("a", 0, 0), slot("b", 0, 2))).toEqual([true, "holds", "holds", "holds"]);
+  expect(outcomes(4)).toEqual(incomplete);
+  expect(outcomes(4, slot("a", 0, 0))).toEqual(incomplete);
+  expect(outcomes(4, slot("a", 0, 0), slot("b", 0, 2), slot("b", 1, 2))).toEqual(incomplete);
+  expect(outcomes(4, slot("a", 0, 0), slot("b", 1, 1))).toEqual([false, "holds", "fails", "holds"]);
+  expect(outcomes(4, slot("a", 0, 0), slot("b", 0, 4))).toEqual([false, "holds", "holds", "fails"]);
+});
+
+test("only markings that enable the task that finishes first are candidates", () => {
+  const chart = inOrder(modelOf({ a: 1, b: 1 }, ["a>b"]), ["b", "a"]);
+  const { search } = verify(chart, { retime: true, method: "petri" });
+  expect(search.markings.map(({ role }) => role)).toEqual(["reachable", "solution"]);
+  expect(search.candidates).toBe(1);
+});
+
+const LONG_CHAIN = modelOf({ a: 1, b: 1, c: 1, d: 1, e: 1, f: 1 }, ["a>b", "b>c", "c>d", "d>e", "e>f"]);
+const BACKWARDS = inOrder(LONG_CHAIN, ["f", "e", "d", "c", "b", "a"]);
+
+test("a search that gives up leaves precedence undecided, and says that the direct method decided", () => {
+  const result = verify(BACKWARDS, { retime: true, method: "petri-tree" });
+  expect(result).toMatchObject({ valid: true, producedBy: "direct", stoppedBy: "size-limit", retiming: { a: 5 } });
+  expect(result.search).toMatchObject({ complete: false, properties: { completion: true, precedence: null } });
+  expect(whatDecided(result)).toBe("The Petri net search stopped at its limit of size. Decided by the direct method.");
+});
+
+test("a search that runs out of time still decides if another property has failed", () => {
+  fakeClock();
+  const atOnce = (model) => withTimeLimit(0, () => verify(model, { retime: true, method: "petri" }));
+  expect(atOnce(BACKWARDS)).toMatchObject({ valid: true, producedBy: "direct", stoppedBy: "time-limit" });
+  const crowded = { ...BACKWARDS, schedule: { ...BACKWARDS.schedule, period: 5 } };
+  expect(atOnce(crowded)).toMatchObject({ valid: false, producedBy: "petri", stoppedBy: "time-limit" });
+});
+
+test("a schedule that is too long for the state machine gets the direct method's verdict", () => {
+  const slots = [0, 1e9].map((start, processor) => ({ actor: "ab"[processor], processor, start }));
+  const result = verify({ ...modelOf({ a: 1, b: 1 }, ["a>b"]), schedule: { period: 1, slots } }, { method: "petri" });
+  expect(result).toMatchObject({ valid: true, producedBy: "direct", stoppedBy: "size-limit" });
 });
 
 test("the model checker quantifies over all paths", () => {

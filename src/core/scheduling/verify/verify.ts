@@ -1,16 +1,18 @@
 // Is this schedule, or this retimed and unfolded graph, correct? If not, where does it go wrong?
-import { sum } from "../../graph/integers";
 import { expandToSingleRate, isSingleRate, singleRateNet, withWholeTimes } from "../../graph/single-rate";
 import { confirm, Refusal } from "../../model/errors";
 import { type ById, byId, type Model } from "../../model/model";
 import { fraction, type Ratio, toRatio } from "../../model/ratio";
 import { readSection } from "../../model/section";
+import { isLate, unlessInterrupted } from "../../search/budget";
+import { type Provenance, provenance } from "../../search/provenance";
 import type { Fault } from "../../throughput/faults";
 import { prepareTimed } from "../../throughput/timing";
 import { outlineAgainst } from "../lineage";
 import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../sections";
 import { earlyStarts, findRetiming, needsOf, overlaps } from "./direct";
-import { type PetriSearch, searchMarkings } from "./petri";
+import { fitsMachine } from "./machine";
+import { checkProperties, type PetriSearch, verdictOf } from "./petri";
 import { Timetable } from "./timetable";
 import { type Comparison, compareGraphs } from "./transformed";
 import { VIOLATION_KINDS, type Violation } from "./violations";
@@ -24,7 +26,9 @@ export interface VerifyOptions {
   readonly expand?: boolean;
 }
 
-interface Findings {
+/** `producedBy` comes with a schedule, and names the method that decided whether it is valid. */
+interface Findings extends Partial<Provenance<VerifyMethod>> {
+  readonly valid: boolean;
   readonly violations: readonly Violation[];
   readonly iterationPeriod?: Ratio;
   readonly retiming?: ById<number>;
@@ -33,40 +37,67 @@ interface Findings {
 
 export interface Verified extends Findings, Omit<Comparison, "violation"> {
   readonly status: "ok";
-  readonly valid: boolean;
   readonly counts: ById<number>;
 }
 
 export type VerifyResult = Verified | (Fault & { readonly valid: false });
 
+interface Dependences {
+  readonly late: readonly Violation[];
+  /** The firings of a retiming that satisfies every channel. */
+  readonly firings?: readonly number[];
+}
+
+function checkDependences(table: Timetable, retime: boolean): Dependences {
+  const { arcs } = table.net;
+  if (!retime) return { late: earlyStarts(table, arcs) };
+  const retimable = arcs.filter(({ kind }) => kind !== "turn");
+  const found = findRetiming(table.model, retimable, needsOf(table, retimable));
+  const outOfTurn = earlyStarts(
+    table,
+    arcs.filter(({ kind }) => kind === "turn"),
+  );
+  return Array.isArray(found) ? { late: outOfTurn, firings: found } : { late: [found, ...outOfTurn] };
+}
+
+function checkedRetiming(table: Timetable, firings: readonly number[]): ById<number> {
+  const retimed = table.net.arcs
+    .filter(({ kind }) => kind !== "turn")
+    .map((arc) => ({ ...arc, tokens: arc.tokens + firings[arc.from] - firings[arc.to] }));
+  const holds = retimed.every(({ tokens }) => tokens >= 0) && earlyStarts(table, retimed).length === 0;
+  confirm(holds, "the retiming satisfies every channel");
+  return byId(table.model.actors, (actor) => firings[actor]);
+}
+
+function verifyDirectly(table: Timetable, retime: boolean): Findings {
+  if (table.miscounts.length > 0) return { valid: false, violations: table.miscounts, producedBy: "direct" };
+  const { late, firings } = checkDependences(table, retime);
+  const violations = [...late, ...overlaps(table)];
+  const retiming = firings && checkedRetiming(table, firings);
+  return { valid: violations.length === 0, violations, retiming, producedBy: "direct" };
+}
+
+/** The model checker decides. The direct method supplies the counterexamples, and stands in if there is no verdict. */
+function verifyByPetriNet(table: Timetable, retime: boolean, method: VerifyMethod): Findings {
+  const search = fitsMachine(table)
+    ? unlessInterrupted(() => checkProperties(table, retime, method === "petri"))
+    : undefined;
+  const stoppedBy = !search?.complete && (isLate() ? "time-limit" : "size-limit");
+  const valid = search && verdictOf(search.properties);
+  if (valid === undefined) return { ...verifyDirectly(table, retime), search, ...provenance("direct", stoppedBy) };
+
+  const explained = valid ? undefined : verifyDirectly(table, retime);
+  confirm(!explained?.valid, "a property that fails has a counterexample");
+  const retiming = retime && search?.solution ? checkedRetiming(table, search.solution) : explained?.retiming;
+  return { valid, violations: explained?.violations ?? [], retiming, search, ...provenance(method, stoppedBy) };
+}
+
 function verifySchedule(table: Timetable, { method = "direct", retime = false }: VerifyOptions): Findings {
-  const { model, net, schedule } = table;
-  const iterationPeriod = toRatio(fraction(schedule.period, schedule.unfolding));
-  if (table.miscounts.length > 0) return { iterationPeriod, violations: table.miscounts };
-
-  const retimable = retime ? net.arcs.filter(({ kind }) => kind !== "turn") : [];
-  const needs = retime ? needsOf(table, retimable) : [];
-  const found = findRetiming(model, retimable, needs);
-  const late = [
-    ...(Array.isArray(found) ? [] : [found]),
-    ...earlyStarts(table, retime ? net.arcs.filter(({ kind }) => kind === "turn") : net.arcs),
-  ];
-  const clashes = overlaps(table);
-  const search = method === "direct" ? undefined : searchMarkings(table, sum(needs), method === "petri");
-  if (search?.complete) {
-    const { completion, precedence, nonPreemption } = search.properties;
-    const agrees = completion && precedence === (late.length === 0) && nonPreemption === (clashes.length === 0);
-    confirm(agrees, "the model checker and the direct method agree");
-  }
-
-  const firings = retime && Array.isArray(found) ? (search?.solution ?? found) : undefined;
-  if (firings) {
-    const retimed = retimable.map((arc) => ({ ...arc, tokens: arc.tokens + firings[arc.from] - firings[arc.to] }));
-    const holds = retimed.every(({ tokens }) => tokens >= 0) && earlyStarts(table, retimed).length === 0;
-    confirm(holds, "the retiming satisfies every channel");
-  }
-  const retiming = firings && byId(model.actors, (actor) => firings[actor]);
-  return { iterationPeriod, violations: [...late, ...clashes], retiming, search };
+  const { period, unfolding } = table.schedule;
+  return {
+    iterationPeriod: toRatio(fraction(period, unfolding)),
+    ...(method === "direct" ? verifyDirectly(table, retime) : verifyByPetriNet(table, retime, method)),
+  };
 }
 
 /** The `transformed` section against the model, or else the model against its `original` section. */
@@ -102,5 +133,6 @@ export function verify(given: Model, options: VerifyOptions = {}): VerifyResult 
   const counts = Object.fromEntries(
     VIOLATION_KINDS.map((kind) => [kind, violations.filter((item) => item.kind === kind).length]),
   );
-  return { status: "ok", valid: violations.length === 0, counts, ...findings, violations, ...explanation };
+  const valid = (findings?.valid ?? true) && !violation;
+  return { status: "ok", ...findings, valid, counts, violations, ...explanation };
 }
