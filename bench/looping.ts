@@ -2,6 +2,7 @@ import { randomModel } from "../src/core/graph/random-model";
 import { LOOP_METHODS, loopedSchedule } from "../src/core/looping/looped-schedule";
 import { applyChanges } from "../src/core/model/edits";
 import type { Model } from "../src/core/model/model";
+import { withTimeLimit } from "../src/core/search/budget";
 import { throughput } from "../src/core/throughput/throughput";
 import { percentile, printSection, rounded, timed, warmTime } from "./measure";
 import type { Sections } from "./setting";
@@ -9,6 +10,8 @@ import type { Sections } from "./setting";
 const TARGET_MILLISECONDS = 100;
 const SEARCH_MILLISECONDS = 500;
 const SEEDS = 20;
+/** No method was tuned on the graphs from this seed on. */
+const FIRST_SEED = 7001;
 
 function benchLargeGraphs(): void {
   const shapes = {
@@ -19,7 +22,7 @@ function benchLargeGraphs(): void {
   };
   let slowest = 0;
   const rows = Object.entries(shapes).flatMap(([name, shape]) => {
-    const model = randomModel(1, { actors: 200, ...shape });
+    const model = randomModel(FIRST_SEED, { actors: 200, ...shape });
     return LOOP_METHODS.map((method) => {
       const { value, milliseconds } = warmTime(() => loopedSchedule(model, { method }));
       slowest = Math.max(slowest, milliseconds);
@@ -45,8 +48,8 @@ function benchOrderSearch(): void {
   const rows = [10, 30, 200].flatMap((actors) =>
     LOOP_METHODS.slice(0, 2).map((method) => {
       const runs = Array.from({ length: SEEDS }, (_, seed) => {
-        const model = tightModel(seed, actors);
-        return timed(() => loopedSchedule(model, { method }, { deadline: performance.now() + SEARCH_MILLISECONDS }));
+        const model = tightModel(FIRST_SEED + seed, actors);
+        return timed(() => withTimeLimit(SEARCH_MILLISECONDS / 1000, () => loopedSchedule(model, { method })));
       });
       const counts = ["ok", "infeasible", "unknown"].map(
         (status) => runs.filter(({ value }) => value.status === status).length,

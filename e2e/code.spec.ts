@@ -27,7 +27,9 @@ test("a step moves the counters, the line and the tokens, and an edit starts afr
   await expect.poll(() => app.names(".dot")).toHaveLength(2 + 3);
   await app.click("C->D");
   await app.type("Consume", "3");
-  await expect(page.getByTestId("progress")).toHaveText("Buffers total 13. No schedule needs less.");
+  await expect(page.getByTestId("progress")).toHaveText(
+    "Buffers total 13. No schedule needs less. Found by the dynamic source method.",
+  );
 });
 
 test("a method or an order that starves says why, and offers a way on", async ({ app, page }) => {

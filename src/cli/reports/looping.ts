@@ -1,6 +1,6 @@
 import type { LOOPING_ANALYSES } from "../../core/looping/analyses";
 import { loopBoxes } from "../../core/looping/loop-boxes";
-import { whatLoopsNeed, whyNoLoops } from "../../core/looping/sentences";
+import { whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/looping/sentences";
 import { firingsIn } from "../../core/looping/pass-levels";
 import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
@@ -11,6 +11,7 @@ function scheduleLines(result: Answer<"looped-schedule">): string[] {
   const [warmup, pass] = [result.warmup, result.firings].map(firingsIn);
   return [
     whatLoopsNeed(result),
+    whatProducedLoops(result),
     `Schedule: ${result.text}`,
     `A pass is ${counted(pass, "firing")}${warmup > 0 ? `, after a warm-up of ${warmup}` : ""}.`,
     ...columns([["channel", "buffer"], ...Object.entries(result.buffers)]),

@@ -2,6 +2,7 @@
 // diagrams into efficient software implementations": merge the two adjacent clusters whose repetition counts have the
 // largest gcd, unless that creates a cycle. Strongly connected components are ordered first, and start as clusters.
 import { gcd } from "../graph/integers";
+import { checkTime } from "../search/budget";
 import type { LoopGraph } from "./loop-graph";
 
 interface Cluster {
@@ -14,6 +15,7 @@ function hasDetour(from: Cluster, to: Cluster): boolean {
   const reached = new Set(from.next);
   reached.delete(to);
   for (const cluster of reached) {
+    checkTime(cluster.next.size + 1);
     if (cluster.next.has(to)) return true;
     for (const next of cluster.next) reached.add(next);
   }
@@ -23,6 +25,7 @@ function hasDetour(from: Cluster, to: Cluster): boolean {
 function bestPair(clusters: ReadonlySet<Cluster>): [Cluster, Cluster] | undefined {
   const pairs: { from: Cluster; to: Cluster; shared: number }[] = [];
   for (const from of clusters) for (const to of from.next) pairs.push({ from, to, shared: gcd(from.count, to.count) });
+  checkTime(clusters.size + pairs.length);
   const best = pairs.sort((one, other) => other.shared - one.shared).find(({ from, to }) => !hasDetour(from, to));
   return best && [best.from, best.to];
 }

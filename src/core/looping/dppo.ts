@@ -2,6 +2,7 @@
 // the bracketing of an order with the least storage, by dynamic programming over its intervals.
 import { gcd } from "../graph/integers";
 import { placesIn } from "../lists";
+import { checkTime } from "../search/budget";
 import type { LoopGraph } from "./loop-graph";
 import { looped, type Schedule } from "./schedule";
 
@@ -37,6 +38,7 @@ export function dppoSchedule(graph: LoopGraph, order: readonly number[]): Schedu
   for (let first = size - 1; first >= 0; first--) {
     shared[first][first] = graph.firings[order[first]];
     for (let last = first + 1; last < size; last++) {
+      checkTime(last - first + backward.length);
       const count = gcd(shared[first][last - 1], graph.firings[order[last]]);
       forbidden.fill(0, first, last + 1);
       for (const flow of backward) {

@@ -2,6 +2,7 @@
 // dataflow graphs", §5.3–5.4. Neighbours in an order are joined by a virtual channel, whose counter decides how often
 // all actors before it (source form) or after it (sink form) run.
 import { gcd } from "../graph/integers";
+import { checkTime } from "../search/budget";
 import type { Flow, LoopGraph } from "./loop-graph";
 import { type DynamicCount, type Loop, looped, type Rule, type Schedule } from "./schedule";
 
@@ -89,6 +90,7 @@ export function dynamicSchedule(graph: LoopGraph, rule: Rule, order: readonly nu
 /** The actors not yet placed, best first by the ordering rule. */
 export function rankedActors({ graph, order, places }: Chain): number[] {
   const { firings, inputs } = graph;
+  checkTime(places.length + graph.flows.length);
   const lastFirings = firings[order.at(-1) ?? -1];
   const ranks = places.map((place, actor) => {
     if (place >= 0) return -1;

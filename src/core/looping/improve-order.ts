@@ -1,5 +1,6 @@
 // The ordering rule is a heuristic. Moving one actor at a time, as far as its channels allow, often saves storage.
 import { placesIn } from "../lists";
+import { checkTime, isLate, unlessInterrupted } from "../search/budget";
 import type { LoopGraph } from "./loop-graph";
 
 export interface Trial {
@@ -14,6 +15,7 @@ const MOST_STEPS = 60_000;
 const STEPS_TO_BUILD = 8;
 
 function* movesOf({ inputs, outputs }: LoopGraph, order: readonly number[], actor: number): Generator<number[]> {
+  checkTime(order.length);
   const place = placesIn(order)[actor];
   const producers = new Set(inputs[actor].map(({ from }) => from));
   const consumers = new Set(outputs[actor].map(({ to }) => to));
@@ -22,22 +24,27 @@ function* movesOf({ inputs, outputs }: LoopGraph, order: readonly number[], acto
   for (let to = place + 1; to < order.length && !consumers.has(order[to]); to++) yield others.toSpliced(to, 0, actor);
 }
 
+/** `isCutShort` if the time limit came before the last move. */
 export function improveOrder(
   graph: LoopGraph,
   first: readonly number[],
   attempt: (order: readonly number[], mostSteps: number) => Trial,
   lowerBound: number,
-  deadline: number,
-): readonly number[] {
+): { readonly order: readonly number[]; readonly isCutShort: boolean } {
   let best = first;
-  let { total, steps } = attempt(first, MOST_STEPS);
-  for (let [actor, unmoved] = [0, 0]; unmoved++ < first.length; actor = (actor + 1) % first.length) {
-    for (const order of movesOf(graph, best, actor)) {
-      if (total <= lowerBound || steps >= MOST_STEPS || performance.now() >= deadline) return best;
-      const trial = attempt(order, MOST_STEPS - steps);
-      steps += trial.steps + STEPS_TO_BUILD * order.length;
-      if (trial.total < total) [best, total, unmoved] = [order, trial.total, 0];
+  const isComplete = unlessInterrupted(() => {
+    let { total, steps } = attempt(first, MOST_STEPS);
+    for (let [actor, unmoved] = [0, 0]; unmoved++ < first.length; actor = (actor + 1) % first.length) {
+      if (total <= lowerBound || steps >= MOST_STEPS) break;
+      for (const order of movesOf(graph, best, actor)) {
+        if (total <= lowerBound || steps >= MOST_STEPS) break;
+        if (isLate()) return false;
+        const trial = attempt(order, MOST_STEPS - steps);
+        steps += trial.steps + STEPS_TO_BUILD * order.length;
+        if (trial.total < total) [best, total, unmoved] = [order, trial.total, 0];
+      }
     }
-  }
-  return best;
+    return true;
+  });
+  return { order: best, isCutShort: !isComplete };
 }

@@ -1,5 +1,6 @@
 import { componentsOf } from "../graph/edge-list";
 import { gcd, groupIndices } from "../graph/integers";
+import { checkTime } from "../search/budget";
 import type { Consistent } from "../throughput/faults";
 
 /** A channel between two different actors. A self-loop never affects the choice of a schedule. */
@@ -75,9 +76,11 @@ export class LoopGraph {
 
   /** These actors alone, numbered by their place in the list, with those of their channels that are kept. */
   within(actors: readonly number[], keeps: (flow: Flow) => boolean = () => true): LoopGraph {
+    checkTime(10 * actors.length);
     const places = new Map(actors.map((actor, place) => [actor, place]));
     const flows = actors.flatMap((actor, from) =>
       this.outputs[actor].flatMap((flow) => {
+        checkTime();
         const to = places.get(flow.to);
         return to !== undefined && keeps(flow) ? { ...flow, from, to } : [];
       }),

@@ -1,7 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { exampleNamed } from "../../examples/examples";
 import { compile } from "../graph/net";
-import { randomModel } from "../graph/random-model";
+import { randomModel, seededIntegers } from "../graph/random-model";
+import { indicesOf } from "../lists";
+import { withTimeLimit } from "../search/budget";
 import { minBuffers } from "../storage/min-buffers/min-buffers";
 import { untimed } from "../storage/stripped";
 import { forRandomModels, modelOf, withTokenSizes } from "../testing/models";
@@ -12,6 +14,7 @@ import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 import { isFeasible, searchOrder } from "./order-search";
 import { passLevels } from "./pass-levels";
 import { runFor } from "./replay";
+import { whatProducedLoops } from "./sentences";
 
 const example = (id) => exampleNamed(id).model;
 const graphOf = (ids, channels) => modelOf(Object.fromEntries(ids.split(" ").map((id) => [id, 1])), channels);
@@ -188,10 +191,79 @@ test("DPPO finds the best of all bracketings", () => {
   });
 });
 
-test("out of time, a search says so, and an order that needs no search is still given", () => {
-  expect(loopedSchedule(example("tight-loop"), {}, { deadline: 0 }).total).toBe(18);
-  const model = example("tight-loop");
-  expect(searchOrder(LoopGraph.of(prepare(model)), "source", 0)).toBe("unknown");
+describe("the time limit", () => {
+  afterEach(() => vi.restoreAllMocks());
+  /** Each reading of the clock takes a tenth of a second. Returns the result, and the seconds that passed. */
+  const underSlowClock = (seconds, work) => {
+    let clock = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => (clock += 100));
+    return [withTimeLimit(seconds, work), clock / 1000];
+  };
+
+  test("an order that needs no search is given at once, and a search says that it stopped", () => {
+    const model = example("tight-loop");
+    expect(withTimeLimit(0, () => loopedSchedule(model)).total).toBe(18);
+    expect(withTimeLimit(0, () => searchOrder(LoopGraph.of(prepare(model)), "source"))).toBe("unknown");
+  });
+
+  test("an order that there was no time to improve says so", () => {
+    const model = graphOf("A B C D", ["A>C 4:9", "A>D 1:4", "B>C 4:3", "B>D 3:4"]);
+    expect(withTimeLimit(0, () => loopedSchedule(model))).toMatchObject({
+      total: 40,
+      producedBy: "dynamic-source",
+      stoppedBy: "time-limit",
+    });
+    expect(loopedSchedule(model)).not.toHaveProperty("stoppedBy");
+  });
+
+  test("a flat schedule that stands in for a nested one carries its own name", () => {
+    const model = randomModel(1, { actors: 200, extraChannels: 0 });
+    const [result] = underSlowClock(1, () => loopedSchedule(model, { method: "nested" }));
+    expect(result).toMatchObject({ status: "ok", method: "nested", producedBy: "flat", stoppedBy: "time-limit" });
+    expect(result.total).toBe(loopedSchedule(model, { method: "flat" }).total);
+    expect(whatProducedLoops(result)).toBe("Found by the flat method. Stopped at the time limit.");
+  });
+
+  test.each([
+    ["the ordering rule", randomModel(1, { actors: 1500, mostRounds: 1 })],
+    ["the replay", graphOf("a b", ["a>b 900001:900000"])],
+  ])("%s is interrupted", (_, model) => {
+    const [result, seconds] = underSlowClock(1, () => loopedSchedule(model));
+    expect(result).toEqual({
+      status: "unknown",
+      method: "dynamic-source",
+      producedBy: "none",
+      stoppedBy: "time-limit",
+    });
+    expect(seconds).toBeLessThan(2.3);
+  });
+});
+
+test("token sizes t·K + 0..2 give the same schedule for K = 100 and K = 10^9, and the bound never passes it", () => {
+  for (const seed of indicesOf(60)) {
+    const plain = randomModel(seed, { actors: 5, mostRounds: 4 });
+    const weighed = (scale) => {
+      const between = seededIntegers(seed);
+      const channels = plain.channels.map((one) => ({ ...one, tokenSize: between(1, 3) * scale + between(0, 2) }));
+      return { ...plain, channels };
+    };
+    for (const method of LOOP_METHODS) {
+      const [small, large] = [100, 1e9].map((scale) => loopedSchedule(weighed(scale), { method }));
+      const { status, text, buffers, optimal } = small;
+      expect(large, `seed ${seed}, ${method}`).toMatchObject({ status, text, buffers, optimal });
+      expect(large.lowerBound).toBeLessThanOrEqual(large.total);
+    }
+  }
+});
+
+test("the ordering rule prefers the last actor's count, and then the largest", () => {
+  const graph = LoopGraph.of(prepare(graphOf("s few same many", ["s>few 1:2", "s>same 1:1", "s>many 2:1"])));
+  expect(orderByRule(graph).map((actor) => graph.ids[actor])).toEqual(["s", "same", "many", "few"]);
+});
+
+test("APGAN merges the neighbours that share the most firings first", () => {
+  const model = graphOf("s x y z", ["s>x 1:6", "s>y 1:1", "s>z 1:2"]);
+  expect(loopedSchedule(model, { method: "nested" }).text).toBe("3(2(s y) z) x");
 });
 
 test("bad orders, phases and huge graphs are refused with the cause", () => {

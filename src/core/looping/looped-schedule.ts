@@ -3,7 +3,8 @@ import { sum } from "../graph/integers";
 import { confirm, Refusal } from "../model/errors";
 import { exact, refuseAbove } from "../model/limits";
 import { type ById, byId, listOf, type Model } from "../model/model";
-import type { RunContext } from "../run-context";
+import { unlessInterrupted } from "../search/budget";
+import { type Provenance, provenance } from "../search/provenance";
 import type { Runs } from "../storage/min-buffers/greedy-run";
 import { leastCapacity } from "../storage/sizing";
 import { untimed } from "../storage/stripped";
@@ -17,7 +18,7 @@ import { dynamicSchedule, orderByRule } from "./dynamic";
 import { flatOrder, flatSchedule } from "./flat";
 import { improveOrder, type Trial } from "./improve-order";
 import { LoopGraph } from "./loop-graph";
-import { type Found, isFeasible, searchOrder } from "./order-search";
+import { isFeasible, searchOrder } from "./order-search";
 import { ScheduleRun } from "./replay";
 import { depthOf, type Rule, type Schedule, scheduleText } from "./schedule";
 
@@ -30,8 +31,9 @@ export interface LoopOptions {
   readonly order?: readonly string[];
 }
 
-export interface LoopedSchedule {
+export interface LoopedSchedule extends Provenance<LoopMethod> {
   readonly status: "ok";
+  /** The method asked for. `producedBy` differs where a flat schedule stands in for a nested one. */
   readonly method: LoopMethod;
   readonly order: readonly string[];
   readonly text: string;
@@ -48,7 +50,7 @@ export interface LoopedSchedule {
   readonly code: string;
 }
 
-export interface NoSchedule {
+export interface NoSchedule extends Provenance<LoopMethod> {
   readonly status: "infeasible" | "unknown";
   readonly method: LoopMethod;
   /** The order that was asked for, if any, and a channel that starves in it. */
@@ -57,6 +59,12 @@ export interface NoSchedule {
 }
 
 export type LoopedScheduleResult = LoopedSchedule | NoSchedule | Fault;
+
+/** A schedule that is yet to be replayed. */
+interface Candidate extends Provenance<LoopMethod> {
+  readonly order: readonly number[];
+  readonly schedule: Schedule;
+}
 
 const MOST_ACTORS = 3000;
 /** DPPO takes cubic time. */
@@ -99,15 +107,16 @@ function shallow(schedule: Schedule): Schedule {
   return schedule;
 }
 
-function dynamicOrder(
+function dynamicCandidate(
   { model, net }: Consistent,
   graph: LoopGraph,
-  rule: Rule,
-  lowerBound: number,
-  deadline: number,
-): Found {
+  method: LoopMethod,
+  given: readonly number[] | undefined,
+): Candidate | NoSchedule["status"] {
+  const rule = ruleOf(method);
+  if (given) return { order: given, schedule: dynamicSchedule(graph, rule, given), producedBy: method };
   const first = orderByRule(graph);
-  const found = isFeasible(graph, rule, first) ? first : searchOrder(graph, rule, deadline);
+  const found = isFeasible(graph, rule, first) ? first : searchOrder(graph, rule);
   if (typeof found === "string") return found;
   const attempt = (order: readonly number[], mostSteps: number): Trial => {
     const run = new ScheduleRun(net, shallow(dynamicSchedule(graph, rule, order)));
@@ -116,7 +125,25 @@ function dynamicOrder(
     };
     return { total: run.settle() ? weigh(model, run.peaks) : Infinity, steps: run.steps };
   };
-  return improveOrder(graph, found, attempt, lowerBound, deadline);
+  const { order, isCutShort } = improveOrder(graph, found, attempt, weigh(model, net.arcs.map(leastCapacity)));
+  return { order, schedule: dynamicSchedule(graph, rule, order), ...provenance(method, isCutShort && "time-limit") };
+}
+
+function flatCandidate(graph: LoopGraph, given: readonly number[] | undefined): Candidate | "infeasible" {
+  const order = given ?? flatOrder(graph);
+  return order ? { order, schedule: flatSchedule(graph, order), producedBy: "flat" } : "infeasible";
+}
+
+function nestedCandidate(graph: LoopGraph, given: readonly number[] | undefined): Candidate | NoSchedule["status"] {
+  const nested = unlessInterrupted((): Candidate | "infeasible" => {
+    const order = given ?? apganOrder(graph);
+    if (!order) return "infeasible";
+    // Where every bracketing starves the flat one does too, and its replay names a channel.
+    return { order, schedule: dppoSchedule(graph, order) ?? flatSchedule(graph, order), producedBy: "nested" };
+  });
+  if (nested) return nested;
+  const flat = flatCandidate(graph, given);
+  return flat === "infeasible" ? "unknown" : { ...flat, stoppedBy: "time-limit" };
 }
 
 /** Runs the schedule until it repeats, and notes who fires. */
@@ -135,43 +162,23 @@ function record({ model, net }: Consistent, schedule: Schedule): { run: Schedule
   return { run, warmup, firings };
 }
 
-export function loopedSchedule(
-  original: Model,
-  options: LoopOptions = {},
-  { deadline = Infinity }: RunContext<LoopedScheduleResult> = {},
-): LoopedScheduleResult {
-  const { method = "dynamic-source" } = options;
-  refuseCycloStatic(original);
-  const given = options.order && checkedOrder(original, options.order);
-  const live = prepareTimed(untimed(original));
-  if (live.status !== "consistent") return live;
+function noSchedule(status: NoSchedule["status"], method: LoopMethod): NoSchedule {
+  return { status, method, ...provenance<LoopMethod>("none", status === "unknown" && "time-limit") };
+}
+
+function replayed(
+  live: Consistent,
+  { order, schedule, producedBy, stoppedBy }: Candidate,
+  method: LoopMethod,
+  asked: LoopOptions["order"],
+): LoopedSchedule | NoSchedule {
   const { model, net, rounds } = live;
-  refuseAbove(
-    method === "nested" ? MOST_NESTED_ACTORS : MOST_ACTORS,
-    rounds.length,
-    `The number of actors for the ${method} method`,
-  );
-
-  const graph = LoopGraph.of(live);
-  const lowerBound = weigh(model, net.arcs.map(leastCapacity));
-  const chooseOrder = (): Found => {
-    if (method === "flat") return flatOrder(graph) ?? "infeasible";
-    if (method === "nested") return apganOrder(graph) ?? "infeasible";
-    return dynamicOrder(live, graph, ruleOf(method), lowerBound, deadline);
-  };
-  const order = given ?? chooseOrder();
-  if (typeof order === "string") return { status: order, method };
-
-  // Where every bracketing starves the flat one does too, and its replay names a channel.
-  const schedule = shallow(
-    method === "flat" || method === "nested"
-      ? ((method === "nested" ? dppoSchedule(graph, order) : undefined) ?? flatSchedule(graph, order))
-      : dynamicSchedule(graph, ruleOf(method), order),
-  );
-  const { run, warmup, firings } = record(live, schedule);
+  const { run, warmup, firings } = record(live, shallow(schedule));
   if (run.starved >= 0) {
-    confirm(given !== undefined, "the chosen order does not starve");
-    return { status: "infeasible", method, order: options.order, starved: model.channels[run.starved].id };
+    confirm(asked !== undefined, "the chosen order does not starve");
+    // That a stand-in starves says nothing of the method.
+    if (producedBy !== method) return noSchedule("unknown", method);
+    return { ...noSchedule("infeasible", method), order: asked, starved: model.channels[run.starved].id };
   }
   const missing = [...rounds];
   for (const [id, count] of firings) missing[net.actorIndex(id)] -= count;
@@ -180,11 +187,12 @@ export function loopedSchedule(
     "the steady pass is one iteration",
   );
 
+  const lowerBound = weigh(model, net.arcs.map(leastCapacity));
   const total = exact(weigh(model, run.peaks), "The total size");
   return {
     status: "ok",
     method,
-    order: order.map((actor) => graph.ids[actor]),
+    order: order.map((actor) => model.actors[actor].id),
     text: scheduleText(schedule),
     schedule,
     warmup,
@@ -195,5 +203,31 @@ export function loopedSchedule(
     lowerBound,
     optimal: total === lowerBound,
     code: cProgram(model, net, schedule, run.peaks),
+    ...provenance(producedBy, stoppedBy),
   };
+}
+
+export function loopedSchedule(original: Model, options: LoopOptions = {}): LoopedScheduleResult {
+  const { method = "dynamic-source" } = options;
+  refuseCycloStatic(original);
+  const given = options.order && checkedOrder(original, options.order);
+  const live = prepareTimed(untimed(original));
+  if (live.status !== "consistent") return live;
+  refuseAbove(
+    method === "nested" ? MOST_NESTED_ACTORS : MOST_ACTORS,
+    live.rounds.length,
+    `The number of actors for the ${method} method`,
+  );
+
+  const graph = LoopGraph.of(live);
+  const choose = (): Candidate | NoSchedule["status"] => {
+    if (method === "flat") return flatCandidate(graph, given);
+    return method === "nested" ? nestedCandidate(graph, given) : dynamicCandidate(live, graph, method, given);
+  };
+  const result = unlessInterrupted(() => {
+    const candidate = choose();
+    if (typeof candidate === "string") return noSchedule(candidate, method);
+    return replayed(live, candidate, method, options.order);
+  });
+  return result ?? noSchedule("unknown", method);
 }

@@ -2,6 +2,7 @@
 // depends on the virtual channels between its ends alone. So a beginning that starves can be dropped, with all its ends.
 
 import { LIMITS, refuseAbove } from "../model/limits";
+import { checkTime, isLate } from "../search/budget";
 import { Chain, headStartOf, rankedActors, virtualChannel } from "./dynamic";
 import type { Flow, LoopGraph } from "./loop-graph";
 import type { DynamicCount, Rule } from "./schedule";
@@ -14,6 +15,7 @@ const MOST_REMEMBERED = 500_000;
 function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCount[], made: number): boolean {
   if (links[0].rule === "source") {
     for (let firing = 1; firing <= made; firing++) {
+      checkTime(links.length);
       const taken = links.reduceRight(
         (count, link) => Math.ceil((count * link.consume - link.tokens) / link.produce),
         firing,
@@ -24,6 +26,7 @@ function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCoun
   }
   // A loop's head start counts only once the loop has been entered, so the second period may differ from the first.
   for (let taken = 0; taken * consume <= 2 * made * produce; taken++) {
+    checkTime(links.length);
     const given = links.reduce(
       (count, link) => count && Math.floor((count * link.produce + link.tokens) / link.consume),
       taken,
@@ -35,6 +38,7 @@ function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCoun
 
 /** `links` lead from the channel's consumer along `actors` to its producer. */
 function starvesOver(graph: LoopGraph, flow: Flow, actors: readonly number[], links: readonly DynamicCount[]): boolean {
+  checkTime(actors.length);
   const made = graph.firings[flow.from] / graph.sharedFirings([...actors, flow.from]);
   if (flow.tokens >= made * flow.produce) return false;
   refuseAbove(
@@ -65,6 +69,7 @@ function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided:
   const reached = new Set(actors);
   for (const actor of reached)
     for (const { to } of outputs[actor]) if (actor !== avoided.from || to !== avoided.to) reached.add(to);
+  checkTime(reached.size);
   return reached;
 }
 
@@ -75,15 +80,12 @@ function gatesOf(graph: LoopGraph): Flow[] {
 
 class OrderSearch {
   private readonly chain: Chain;
-  private readonly deadline: number;
-
   private readonly gates: readonly Flow[];
   private readonly deadEnds = new Set<string>();
 
-  constructor(chain: Chain, deadline: number) {
+  constructor(chain: Chain) {
     const { graph, hasHeadStarts } = chain;
     this.chain = chain;
-    this.deadline = deadline;
     this.gates = hasHeadStarts ? gatesOf(graph) : [];
   }
 
@@ -91,7 +93,7 @@ class OrderSearch {
     const { chain, deadEnds } = this;
     const { graph, order, places } = chain;
     if (order.length === places.length) return order;
-    if (performance.now() >= this.deadline) return "unknown";
+    if (isLate()) return "unknown";
     const open = graph.flows.filter(({ from, to }) => places[from] < 0 && places[to] >= 0);
     if (open.some((flow) => this.isDoomed(flow))) return "infeasible";
 
@@ -124,14 +126,8 @@ class OrderSearch {
   }
 }
 
-function searchAmong(
-  graph: LoopGraph,
-  actors: readonly number[],
-  rule: Rule,
-  hasHeadStarts: boolean,
-  deadline: number,
-): Found {
-  const found = new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts), deadline).extend();
+function searchAmong(graph: LoopGraph, actors: readonly number[], rule: Rule, hasHeadStarts: boolean): Found {
+  const found = new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts)).extend();
   return typeof found === "string" ? found : found.map((place) => actors[place]);
 }
 
@@ -139,17 +135,17 @@ function searchAmong(
  * Leaving out actors that can give no head start only helps the others. So the search widens from the troubled actors,
  * ring by ring, and a failure on the way spares it the rest.
  */
-function searchOutwards(graph: LoopGraph, troubled: readonly number[], rule: Rule, deadline: number): Found {
+function searchOutwards(graph: LoopGraph, troubled: readonly number[], rule: Rule): Found {
   const gateEnds = gatesOf(graph).flatMap(({ from, to }) => [from, to]);
   const near = new Set(troubled);
   for (let size = 0; size < near.size; ) {
     size = near.size;
     const ring = graph.flows.filter(({ from, to }) => near.has(from) || near.has(to));
     for (const { from, to } of ring) near.add(from).add(to);
-    const found = searchAmong(graph, [...new Set([...near, ...gateEnds])], rule, true, deadline);
+    const found = searchAmong(graph, [...new Set([...near, ...gateEnds])], rule, true);
     if (typeof found === "string" || found.length === graph.ids.length) return found;
   }
-  return searchAmong(graph, [...graph.ids.keys()], rule, true, deadline);
+  return searchAmong(graph, [...graph.ids.keys()], rule, true);
 }
 
 /**
@@ -157,14 +153,14 @@ function searchOutwards(graph: LoopGraph, troubled: readonly number[], rule: Rul
  * strongly connected set, so a core that fails settles the matter. An order without head starts works anywhere, but
  * one that needs them may lose them to a channel that passes by.
  */
-export function searchOrder(graph: LoopGraph, rule: Rule, deadline: number): Found {
+export function searchOrder(graph: LoopGraph, rule: Rule): Found {
   const [joined, needy]: number[][] = [[], []];
   for (const actors of graph.tightCores()) {
-    const plain = actors.length === 1 ? actors : searchAmong(graph, actors, rule, false, deadline);
-    const found = plain === "infeasible" ? searchAmong(graph, actors, rule, true, deadline) : plain;
+    const plain = actors.length === 1 ? actors : searchAmong(graph, actors, rule, false);
+    const found = plain === "infeasible" ? searchAmong(graph, actors, rule, true) : plain;
     if (typeof found === "string") return found;
     joined.push(...found);
     if (plain === "infeasible") needy.push(...actors);
   }
-  return isFeasible(graph, rule, joined) ? joined : searchOutwards(graph, needy, rule, deadline);
+  return isFeasible(graph, rule, joined) ? joined : searchOutwards(graph, needy, rule);
 }

@@ -2,6 +2,7 @@
 import { Marking } from "../graph/marking";
 import type { CompiledNet } from "../graph/net";
 import { LIMITS, refuseAbove } from "../model/limits";
+import { checkTime } from "../search/budget";
 import { counterAfter, type Loop, roundsAt, type Schedule } from "./schedule";
 
 export interface LoopState {
@@ -57,6 +58,7 @@ export class ScheduleRun {
       beforePass?.();
       if (!this.pass()) return false;
       const after = state();
+      checkTime(after.length);
       if (after.every((value, index) => value === before[index])) return true;
       before = after;
       this.steps += after.length;
@@ -72,6 +74,7 @@ export class ScheduleRun {
     const { count } = state.loop;
     const { body } = state;
     this.steps++;
+    checkTime();
     state.rounds = typeof count === "number" ? count : roundsAt(count, state.counter);
     if (typeof count !== "number") state.counter = counterAfter(count, state.counter, state.rounds);
     if (body.length === 1 && typeof body[0] === "number") {
@@ -88,6 +91,7 @@ export class ScheduleRun {
     const { marking, peaks } = this;
     const { arcs, tokens } = marking;
     refuseAbove(LIMITS.simulatedFirings, ++this.steps, "The number of steps before the schedule repeats");
+    checkTime(1 + marking.inputs[actor].length + marking.outputs[actor].length);
     for (const input of marking.inputs[actor]) {
       const { from, consume } = arcs[input];
       if (tokens[input] >= consume.total * (from === actor ? 1 : count)) continue;

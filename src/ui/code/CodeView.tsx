@@ -2,7 +2,7 @@ import "./code.css";
 import { Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { LOOP_METHODS, type LoopedSchedule, type LoopMethod } from "../../core/looping/looped-schedule";
-import { isStatic, METHOD_TITLES, whatLoopsNeed, whyNoLoops } from "../../core/looping/sentences";
+import { isStatic, METHOD_TITLES, whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/looping/sentences";
 import { withoutCapacities } from "../../core/model/edits";
 import { isFault } from "../../core/throughput/faults";
 import { useDocument, useSubject } from "../../store/document";
@@ -43,10 +43,11 @@ export default function CodeView(): ReactNode {
   const least = minimum?.status === "ok" ? minimum : undefined;
   const scheduleOf = (name: LoopMethod): LoopedSchedule | undefined => {
     const { result } = runs[name];
-    return result?.status === "ok" ? result : undefined;
+    // A flat schedule that stands in for a nested one is not compared under that name.
+    return result?.status === "ok" && result.producedBy === name ? result : undefined;
   };
   const run = runs[method];
-  const current = scheduleOf(method);
+  const current = run.result?.status === "ok" ? run.result : undefined;
   const { answer } = run;
 
   const totals = (
@@ -112,7 +113,10 @@ export default function CodeView(): ReactNode {
   const toolbar = (
     <>
       <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
-      <Progress run={run} text={current && whatLoopsNeed(current, least?.provedBound)} />
+      <Progress
+        run={run}
+        text={current && `${whatLoopsNeed(current, least?.provedBound)} ${whatProducedLoops(current)}`}
+      />
       <OrderFlyout
         order={order ?? current?.order ?? model.actors.map(({ id }) => id)}
         isOwn={order !== undefined}
