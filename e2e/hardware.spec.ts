@@ -105,6 +105,20 @@ test("a cycle that only a carry closes points from the summary to the view that 
   await expect(page.getByRole("tabpanel")).toContainText("A pass of taps starts every 2 time units.", SOLVED);
 });
 
+test("the pipeline's integer program runs on request, and the page says who found the schedule", async ({
+  app,
+  page,
+}) => {
+  await app.openExample("Power iteration");
+  const search = page.getByRole("region", { name: "Search" });
+  await expect(search).toContainText("The integer program for this period was not solved.", SOLVED);
+  await app.button("Options").click();
+  await page.getByLabel("Use the paper’s integer program").check();
+  await expect(search).toContainText("The integer program for this period was solved.", SOLVED);
+  await expect(search).toContainText("Found by the integer program.");
+  await expect(page.getByTestId("progress")).toContainText("proved shortest");
+});
+
 test("a refusal offers a button in place of a command-line flag", async ({ app, page }) => {
   await app.show("Hardware");
   await expect(page.getByRole("tabpanel")).toContainText("Expand the graph to single rate.");

@@ -1,22 +1,21 @@
 import { occupancyOf, pipelineChart } from "../../core/hardware/pipeline/figures";
 import { pipelineLp } from "../../core/hardware/pipeline/pipeline";
-import { whatPipelineShows } from "../../core/hardware/pipeline/sentences";
+import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "../../core/hardware/pipeline/sentences";
 import { figureOf, lpFile } from "./hardware";
-import { counted } from "../../core/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report } from "./report";
 
 function pipelineLines(result: Answer<"pipeline">): string[] {
-  const head = [whatPipelineShows(result), `Cycle bound ${result.cycleBound}, load bound ${result.loadBound}.`];
+  const head = [
+    whatPipelineShows(result),
+    whatProducedPipeline(result),
+    `Cycle bound ${result.cycleBound}, load bound ${result.loadBound}.`,
+  ].filter((line) => line !== "");
   if (result.status !== "ok") return head;
   const { steps, schedule, program } = result;
   return [
     ...head,
-    ...(program
-      ? [
-          `Left out of the program: ${counted(program.removedActors, "actor")}, and the binaries of ${program.removedPairs} of ${counted(program.pairs, "pair")}.`,
-        ]
-      : []),
+    ...(program ? [whatProgramDid(program)] : []),
     ...(Object.keys(steps).length > 0 ? [`Loop steps: ${pairs(steps)}`] : []),
     ...columns([
       ["actor", "start", "unit", ""],
@@ -32,7 +31,10 @@ function pipelineLines(result: Answer<"pipeline">): string[] {
 
 export const PIPELINE_REPORTS: Reports<"pipeline"> = {
   pipeline: {
-    ...report(["loop.json --library hsla", "loop.json --period 30 --min-stored"], pipelineLines),
+    ...report(
+      ["loop.json --library hsla", "loop.json --period 30 --min-stored", "loop.json --method ilp"],
+      pipelineLines,
+    ),
     file: lpFile(pipelineLp),
     figure: (result, model) =>
       result.status === "ok" ? figureOf(pipelineChart(occupancyOf(model, result))) : undefined,

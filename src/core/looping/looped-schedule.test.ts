@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { exampleNamed } from "../../examples/examples";
 import { compile } from "../graph/net";
 import { randomModel, seededIntegers } from "../graph/random-model";
@@ -6,6 +6,7 @@ import { indicesOf } from "../lists";
 import { withTimeLimit } from "../search/budget";
 import { minBuffers } from "../storage/min-buffers/min-buffers";
 import { untimed } from "../storage/stripped";
+import { fakeClock } from "../testing/clock";
 import { forRandomModels, modelOf, withTokenSizes } from "../testing/models";
 import { prepare } from "../throughput/faults";
 import { orderByRule } from "./dynamic";
@@ -192,12 +193,10 @@ test("DPPO finds the best of all bracketings", () => {
 });
 
 describe("the time limit", () => {
-  afterEach(() => vi.restoreAllMocks());
   /** Each reading of the clock takes a tenth of a second. Returns the result, and the seconds that passed. */
   const underSlowClock = (seconds, work) => {
-    let clock = 0;
-    vi.spyOn(performance, "now").mockImplementation(() => (clock += 100));
-    return [withTimeLimit(seconds, work), clock / 1000];
+    const clock = fakeClock(100);
+    return [withTimeLimit(seconds, work), clock.time / 1000];
   };
 
   test("an order that needs no search is given at once, and a search says that it stopped", () => {

@@ -10,7 +10,7 @@ import {
 } from "../../core/hardware/pipeline/figures";
 import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/hardware/pipeline/pipeline";
 import { indicesOf } from "../../core/lists";
-import { whatPipelineShows } from "../../core/hardware/pipeline/sentences";
+import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "../../core/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
 import { counted } from "../../core/throughput/sentences";
@@ -52,6 +52,7 @@ function Pictures({ model, result }: { readonly model: Model; readonly result: P
 const TRIALS_WIDTH = 230;
 
 function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNode {
+  const produced = whatProducedPipeline(result);
   const { program, steps = {} } = result.status === "ok" ? result : {};
   return (
     <section className="view-side stack hardware-search" aria-label="Search">
@@ -67,18 +68,14 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
           </svg>
         </div>
       </div>
-      <p className="muted">The summary’s period ignores units, vectors and loops.</p>
+      {produced && <p>{produced}</p>}
       {Object.entries(steps).map(([loop, step]) => (
         <p key={loop}>
           A pass of {loop} starts every {counted(step, "time unit")}.
         </p>
       ))}
-      {program && program.pairs > 0 && (
-        <p className="muted">
-          Settled without search: {counted(program.removedActors, "actor")}, and the order of {program.removedPairs} of{" "}
-          {counted(program.pairs, "pair")}.
-        </p>
-      )}
+      {program && program.pairs > 0 && <p className="muted">{whatProgramDid(program)}</p>}
+      <p className="muted">The summary’s period ignores units, vectors and loops.</p>
     </section>
   );
 }
@@ -120,6 +117,9 @@ export default function PipelineView(): ReactNode {
       </Check>
       <Progress run={run} text={isCurrent && result ? whatPipelineShows(result) : undefined} />
       <Options lp={result && isCurrent ? () => pipelineLp(subject, result) : undefined}>
+        <Check checked={options.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
+          Use the paper’s integer program
+        </Check>
         <WholeField
           label="Period at most"
           placeholder="any"

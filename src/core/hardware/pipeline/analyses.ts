@@ -1,7 +1,8 @@
 import { search } from "../../analysis";
-import { toggle, whole } from "../../options";
+import { choice, toggle, whole } from "../../options";
 import { common } from "../options";
 import { pipeline } from "./pipeline";
+import { PIPELINE_METHODS } from "./result";
 
 export const PIPELINE_ANALYSES = {
   pipeline: search(
@@ -11,6 +12,7 @@ export const PIPELINE_ANALYSES = {
       maxPeriod: whole(1, "try no longer period"),
       minStored: toggle("switch", "then let as few values wait as possible"),
       approximate: whole(1, "keep this many passes at each end of a loop, and merge those between"),
+      method: choice(PIPELINE_METHODS, "ilp decides each period by the integer program, as the paper does"),
       ...common,
     },
     pipeline,

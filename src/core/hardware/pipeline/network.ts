@@ -1,10 +1,12 @@
 // A loop body as constraints between instants. The nodes are the actors' starts and the instants at which split vectors
 // resume. Lengths are sums over parameters: the step of each loop, and the size of each split vector's first part.
 import { componentsOf, type Ends } from "../../graph/edge-list";
-import { firstIndex, groupIndices, modulo, sum } from "../../graph/integers";
+import { firstIndex, firstIndexNear, groupIndices, modulo, sum } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
 import { indicesOf, largest, smallest } from "../../lists";
 import { confirm } from "../../model/errors";
+import { exact } from "../../model/limits";
+import { checkTime } from "../../search/budget";
 import { minus, scaled, simplified, type Sum, valueOf } from "../../solvers/milp";
 import { raiseToAllowed } from "../allowed-starts";
 import { type Body, defaultMaxPeriod, loadOf, type Placement, type Timetable } from "./body";
@@ -47,6 +49,10 @@ export interface Network {
 export const isSolvable = (nodes: number, edges: readonly LongEdge[]): boolean =>
   new LongestPaths(nodes, edges).above(new Float64Array(nodes)) !== undefined;
 
+function reverseOf({ from, to, tokens, length }: Constraint): Constraint {
+  return { from: to, to: from, tokens: -tokens, length: scaled(-1, length), isReverse: true };
+}
+
 export function networkOf(body: Body): Network {
   const { tasks, loops, dependences, resources } = body;
   const splittable = indicesOf(tasks.length).filter((actor) => tasks[actor].isSplittable);
@@ -76,8 +82,7 @@ export function networkOf(body: Body): Network {
     };
   });
   dependences.forEach(({ isFixed }, index) => {
-    const { from, to, tokens, length } = constraints[index];
-    if (isFixed) constraints.push({ from: to, to: from, tokens: -tokens, length: scaled(-1, length), isReverse: true });
+    if (isFixed) constraints.push(reverseOf(constraints[index]));
   });
   for (const [first, rest] of partsOfVector)
     if (rest) constraints.push({ from: first.node, to: rest.node, tokens: 0, length: first.length });
@@ -88,13 +93,15 @@ export function networkOf(body: Body): Network {
       partsOfVector[actor].map((part) => ({ ...part, actor, pass, shift: passShift(actor, pass) })),
     ),
   );
+  const longest = defaultMaxPeriod(body);
   const leastSteps = loops.map((_, loop) => {
+    checkTime(constraints.length + tasks.length);
     const inner = constraints.filter(
       (__, index) => dependences[index]?.carry !== undefined && tasks[dependences[index].from].loop === loop,
     );
     const own = tasks.filter((task) => task.loop === loop && task.resource >= 0 && task.passes > 1);
     const least = Math.max(1, largest(own.map(({ repeat, interval }) => repeat * interval)));
-    return firstIndex(least, defaultMaxPeriod(body), (step) =>
+    return firstIndexNear(least, longest, (step) =>
       isSolvable(
         nodes,
         edgesAt(
@@ -117,6 +124,27 @@ export function networkOf(body: Body): Network {
   };
 }
 
+/** The values of these channels may not wait either. */
+export function withFixedChannels(network: Network, channels: readonly number[]): Network {
+  const constraints = [...network.constraints, ...channels.map((channel) => reverseOf(network.constraints[channel]))];
+  return { ...network, constraints, partOf: componentsOf(network.nodes, constraints).componentOf };
+}
+
+/**
+ * Leaves out the constraints with so many tokens that no early schedule of this period, or a longer one, can break
+ * them. Such a schedule gains at each node less than a period of waiting, a period of loop passes, and one length.
+ */
+export function withoutLooseConstraints(network: Network, period: number): Network {
+  const { nodes, constraints: all } = network;
+  const ranges = parameterRanges(network, period);
+  const lengths = all.map(
+    ({ length, tokens }) => Math.max(0, rangeOf(length, ranges)[1]) + Math.max(0, -tokens) * period,
+  );
+  const mostTokens = 2 * (nodes + 1) + (2 * sum(lengths)) / period;
+  const constraints = all.filter(({ tokens }) => tokens <= mostTokens);
+  return { ...network, constraints, partOf: componentsOf(nodes, constraints).componentOf };
+}
+
 export function parameterRanges({ body, leastSteps, splittable }: Network, period: number): Range[] {
   return [
     ...body.loops.map(({ count }, loop): Range => [leastSteps[loop], Math.floor(period / count)]),
@@ -125,6 +153,7 @@ export function parameterRanges({ body, leastSteps, splittable }: Network, perio
 }
 
 export function rangeOf(length: Sum, parameters: readonly Range[]): Range {
+  checkTime(10);
   const { factors, constant } = simplified(length);
   let [least, most] = [constant, constant];
   for (const [parameter, factor] of factors) {
@@ -133,6 +162,29 @@ export function rangeOf(length: Sum, parameters: readonly Range[]): Range {
     most += largest(ends);
   }
   return [least, most];
+}
+
+/** Some best schedule fits in this time: a chain of constraints meets each node once, and waits less than a period there. */
+export function horizonOf({ nodes, constraints }: Network, period: number, ranges: readonly Range[]): number {
+  const strides = indicesOf(nodes).fill(0);
+  for (const { from, to, length, tokens } of constraints) {
+    const [least, most] = rangeOf(length, ranges);
+    strides[from] = Math.max(strides[from], most - tokens * period);
+    strides[to] = Math.max(strides[to], tokens * period - least);
+  }
+  return sum(strides) + nodes * period;
+}
+
+/** A difference of two instants, with a length added, must still be exact. */
+const reachOf = (network: Network, period: number): number =>
+  4 * horizonOf(network, period, parameterRanges(network, period));
+
+/** Whether all sums along paths are exact at this period. */
+export const fitsDoubles = (network: Network, period: number): boolean =>
+  reachOf(network, period) <= Number.MAX_SAFE_INTEGER;
+
+export function refuseInexact(network: Network, period: number): void {
+  exact(reachOf(network, period), "The time that a schedule may span");
 }
 
 /** Each at the least length that its parameters allow. */
@@ -211,9 +263,11 @@ export function completed(network: Network, decision: Decision): Timetable {
     length: valueOf(length, parameters) - tokens * period,
   }));
   const horizon = network.nodes * period + sum(edges.map(({ length }) => Math.max(0, length)));
-  const raised = raiseToAllowed(indicesOf(network.nodes).fill(0), edges, (node, value) =>
-    value > horizon ? Infinity : value + modulo((instants.get(node) ?? value) - value, period),
-  );
+  const raised = raiseToAllowed(indicesOf(network.nodes).fill(0), edges, (node, value) => {
+    checkTime(10);
+    return value > horizon ? Infinity : value + modulo((instants.get(node) ?? value) - value, period);
+  });
+  if (!raised) refuseInexact(network, period);
   confirm(raised !== undefined, "the actors that never conflict fit back in");
   return timetableAt(network, decision, raised);
 }

@@ -3,13 +3,13 @@
 // holds. This settles most periods with a few branches, where the linear relaxation says next to nothing.
 import { modulo } from "../../graph/integers";
 import { largest } from "../../lists";
-import { isLate } from "../../run-context";
+import { checkTime, isLate } from "../../search/budget";
 
 /** The tasks on one unit. */
-export type Crowd = readonly { readonly task: number; readonly length: number }[];
+export type UnitTasks = readonly { readonly task: number; readonly length: number }[];
 
-/** Two of a crowd. */
-interface Rivals {
+/** Two tasks on one unit. */
+interface TaskPair {
   readonly one: number;
   readonly other: number;
   readonly length: number;
@@ -25,31 +25,34 @@ type Outcome = number[] | "infeasible" | "unknown";
 
 /** Matrix entries to visit in one search: about a second. */
 const EFFORT = 400_000_000;
+/** For each entry. It also bounds the memory that open branches hold. */
+const EFFORT_TO_COPY = 8;
 const FIRST_PATIENCE = 20;
 
 export class OrderSearch {
   private effort = 0;
 
-  private readonly rivals: readonly Rivals[];
+  private readonly pairs: readonly TaskPair[];
   private readonly period: number;
-  private readonly clock: { readonly deadline?: number };
 
-  constructor(crowds: readonly Crowd[], period: number, clock: { readonly deadline?: number }) {
-    this.rivals = crowds.flatMap((crowd) =>
-      crowd.flatMap((second, place) =>
-        crowd
+  constructor(units: readonly UnitTasks[], period: number) {
+    this.pairs = units.flatMap((tasks) =>
+      tasks.flatMap((second, place) =>
+        tasks
           .slice(0, place)
           .map(({ task, length }) => ({ one: task, other: second.task, length, otherLength: second.length, blame: 1 })),
       ),
     );
     this.period = period;
-    this.clock = clock;
   }
 
-  /** Starts at which no rivals meet. `given` has the paths within each strongly connected part, and no others. */
+  /** Starts at which no two tasks of a unit meet. `given` has the paths within each strongly connected part, and no others. */
   solve(given: Leads): Outcome {
     const root = given.map((row) => row.slice());
-    const partners = given.map((row) => row.filter(Number.isFinite).length);
+    const partners = given.map((row) => {
+      checkTime(row.length);
+      return row.filter(Number.isFinite).length;
+    });
     const anchor = partners.indexOf(largest(partners));
     // A part can move by whole periods, so each may as well begin within one period of the largest.
     for (const task of root.keys()) {
@@ -59,7 +62,7 @@ export class OrderSearch {
     }
     // Equal tasks that are on no cycle with another can swap places, so one order of them is enough.
     const isLoose = (task: number): boolean => partners[task] === 1 && task !== anchor;
-    const twins = this.rivals.filter(
+    const twins = this.pairs.filter(
       ({ one, other, length, otherLength }) => length === otherLength && isLoose(one) && isLoose(other),
     );
     if (!twins.every(({ one, other, length }) => this.demand(root, one, other, length)) || !this.propagate(root))
@@ -86,6 +89,7 @@ export class OrderSearch {
       const branches = this.branchesAt(leads, starts);
       if (!branches) return starts;
       for (const [from, to, length] of branches) {
+        this.spend(EFFORT_TO_COPY * leads.length ** 2);
         const branch = leads.map((row) => row.slice());
         if (this.demand(branch, from, to, length)) open.push(branch);
       }
@@ -93,18 +97,23 @@ export class OrderSearch {
     return "infeasible";
   }
 
-  private isSpent(): boolean {
-    return this.effort > EFFORT || isLate(this.clock);
+  private spend(entries: number): void {
+    this.effort += entries;
+    checkTime(entries >> 2);
   }
 
-  /** The two ways to part the most pressed rivals that meet at these starts, the roomier one last. */
+  private isSpent(): boolean {
+    return this.effort > EFFORT || isLate();
+  }
+
+  /** The two ways to part the most pressed pair that meets at these starts, the roomier one last. */
   private branchesAt(
     leads: Leads,
     starts: readonly number[],
   ): [from: number, to: number, length: number][] | undefined {
     let best: ReturnType<OrderSearch["branchesAt"]>;
     let bestRoom = Infinity;
-    for (const { one, other, length, otherLength, blame } of this.rivals) {
+    for (const { one, other, length, otherLength, blame } of this.pairs) {
       const distance = starts[other] - starts[one];
       const lap = distance + otherLength - 1 - modulo(distance + otherLength - 1, this.period);
       if (distance >= lap + length) continue;
@@ -124,11 +133,12 @@ export class OrderSearch {
   /** Adds an edge. False if that closes a positive cycle. */
   private demand(leads: Leads, from: number, to: number, length: number): boolean {
     if (length + leads[to][from] > 0) return false;
+    checkTime(leads.length);
     const onward = leads[to];
     for (const row of leads) {
       const reach = row[from] + length;
       if (reach <= row[to]) continue;
-      this.effort += row.length;
+      this.spend(row.length);
       for (let task = 0; task < row.length; task++) row[task] = Math.max(row[task], reach + onward[task]);
     }
     return true;
@@ -138,12 +148,12 @@ export class OrderSearch {
   private demandEither(leads: Leads, one: number, other: number, forth: number, back: number): boolean {
     const [fromOne, fromOther] = [leads[one], leads[other]];
     let isNews = false;
-    this.effort += 4 * leads.length;
+    this.spend(4 * leads.length);
     for (const row of leads) {
       const viaForth = row[one] + forth;
       const viaBack = row[other] + back;
       if (viaForth <= row[other] || viaBack <= row[one]) continue;
-      this.effort += row.length;
+      this.spend(row.length);
       for (let task = 0; task < row.length; task++) {
         const least = Math.min(viaForth + fromOther[task], viaBack + fromOne[task]);
         if (least <= row[task]) continue;
@@ -157,8 +167,8 @@ export class OrderSearch {
   private propagate(leads: Leads): boolean {
     for (let isNews = true; isNews && !this.isSpent(); ) {
       isNews = false;
-      this.effort += 8 * this.rivals.length;
-      for (const pair of this.rivals) {
+      this.spend(8 * this.pairs.length);
+      for (const pair of this.pairs) {
         const { one, other, length, otherLength } = pair;
         const least = leads[one][other];
         const most = -leads[other][one];

@@ -3,6 +3,7 @@ import { exampleNamed } from "../../../examples/examples";
 import { seededIntegers } from "../../graph/random-model";
 import { indicesOf } from "../../lists";
 import { validateModel } from "../../model/validate";
+import { withTimeLimit } from "../../search/budget";
 import { solveMilp } from "../../solvers/highs";
 import { modelOf } from "../../testing/models";
 import { generatedLoop } from "../generated";
@@ -14,6 +15,8 @@ import { boundsOf, networkOf } from "./network";
 import { pipeline } from "./pipeline";
 import { placeInOrder } from "./placing";
 import { periodProgram } from "./program";
+import { PIPELINE_METHODS } from "./result";
+import { whatProgramDid } from "./sentences";
 
 const SEEDS = 18;
 
@@ -84,9 +87,11 @@ test("the shortest period and the fewest waiting values agree with trying every 
     const stored =
       period &&
       Math.min(...[...everyTimetable(body, period)].map((timetable) => waitingChannels(body, timetable).length));
-    expect(await pipeline(model, { maxPeriod: LONGEST, minStored: true }), `seed ${seed}`).toMatchObject(
-      period ? { optimal: true, period: String(period), stored } : { status: "infeasible" },
-    );
+    for (const method of PIPELINE_METHODS)
+      expect(
+        await pipeline(model, { method, maxPeriod: LONGEST, minStored: true }),
+        `seed ${seed}, ${method}`,
+      ).toMatchObject(period ? { optimal: true, period: String(period), stored } : { status: "infeasible" });
   }
 });
 
@@ -107,7 +112,7 @@ test("the search of orders agrees with the program", async () => {
     const network = networkOf(bodyOf(platformOf(generatedLoop(seed, 6 + (seed % 4)), {})));
     const { cycle, load } = boundsOf(network, 0);
     for (const period of [0, 3].map((more) => Math.max(cycle, load) + more)) {
-      const found = placeInOrder(network, period, {});
+      const found = placeInOrder(network, period);
       const { status } = await solveMilp(periodProgram(network, period, {}).milp, { onSolution: () => {} });
       expect(typeof found === "string" ? found : isValid(network.body, found) && "optimal", `seed ${seed}`).toBe(
         status,
@@ -132,11 +137,12 @@ test("with fixed channels a longer period can fail", async () => {
   const model = onUnits({ ...graph, channels: graph.channels.map((channel) => ({ ...channel, fixed: true })) }, 1, {});
   const statuses = await Promise.all([5, 6, 7, 8].map(async (period) => (await pipeline(model, { period })).status));
   expect(statuses).toEqual(["ok", "infeasible", "infeasible", "ok"]);
-  expect(await pipeline(model)).toMatchObject({
-    period: "5",
-    optimal: true,
-    tried: expect.arrayContaining([{ from: 3, to: 4, outcome: "infeasible" }]),
-  });
+  for (const method of PIPELINE_METHODS)
+    expect(await pipeline(model, { method })).toMatchObject({
+      period: "5",
+      optimal: true,
+      tried: expect.arrayContaining([{ from: 3, to: 4, outcome: "infeasible" }]),
+    });
 });
 
 test("actors do not rotate between units", async () => {
@@ -164,6 +170,56 @@ test("the libraries differ, and actors and pairs that never conflict leave the p
   expect(hsla.program.removedPairs).toBeGreaterThan(0);
 });
 
+test("the paper's method solves its programs, and no other claims to have", async () => {
+  const { model } = exampleNamed("power-iteration");
+  const quickest = await pipeline(model, { library: "hsla" });
+  const paper = await pipeline(model, { library: "hsla", method: "ilp" });
+  expect(paper).toMatchObject({ period: quickest.period, optimal: true, producedBy: "ilp", program: { solved: true } });
+  expect(quickest).toMatchObject({ programsSolved: 0, program: { ...paper.program, solved: false } });
+  expect(whatProgramDid(quickest.program)).toContain("was not solved");
+  expect(whatProgramDid(paper.program)).toContain("was solved");
+});
+
+test("the paper's method solves its program even where the serial schedule is best", async () => {
+  const model = onUnits(modelOf({ a: 2, b: 2 }, ["a>b"], true), 1, {});
+  expect(await pipeline(model)).toMatchObject({ period: "4", producedBy: "serial" });
+  for (const minStored of [false, true])
+    expect(await pipeline(model, { method: "ilp", minStored })).toMatchObject({
+      period: "4",
+      producedBy: "ilp",
+      programsSolved: 1,
+      program: { solved: true },
+    });
+});
+
+test("periods are bisected where that is sound", async () => {
+  const result = await pipeline(onUnits(modelOf({ a: 200, b: 200, c: 200 }, []), 2, {}), { method: "ilp" });
+  expect(result).toMatchObject({ period: "400", loadBound: 300, optimal: true, producedBy: "ilp" });
+  expect(result.programsSolved).toBeLessThan(12);
+});
+
+test("a split vector lets another actor in, and an elementwise channel overlaps two vectors", async () => {
+  const periodOf = async (actors, channels) => {
+    const implementations = [{ id: "op", type: "op", resource: "unit", time: 1, interval: 1 }];
+    const platform = { resources: [{ id: "unit", count: 1 }], implementations };
+    return (await pipeline(validateModel({ actors, channels, platform }), { method: "ilp" })).period;
+  };
+  const scalars = ["a", "b"].map((id) => ({ id, type: "op" }));
+  const ring = [
+    { from: "a", to: "b", lag: 3 },
+    { from: "b", to: "a", lag: 3, tokens: 1 },
+  ];
+  const withVector = (splittable) => periodOf([...scalars, { id: "v", type: "op", repeat: 4, splittable }], ring);
+  expect([await withVector(false), await withVector(true)]).toEqual(["8", "6"]);
+  const vectors = ["a", "b"].map((id) => ({ id, repeat: 5 }));
+  const joined = (elementwise) =>
+    periodOf(
+      vectors,
+      ring.map((channel) => ({ ...channel, elementwise })),
+    );
+  expect([await joined(false), await joined(true)]).toEqual(["14", "6"]);
+});
+
 test("an approximated loop has fewer pairs, gives valid schedules, and refutes nothing", async () => {
   const loops = [{ id: "loop", count: 8, actors: ["a"] }];
   const model = { ...onUnits(modelOf({ a: 2, b: 2 }, ["a>b"], true), 1, { interval: 1 }), loops };
@@ -181,7 +237,12 @@ test("an approximated loop has fewer pairs, gives valid schedules, and refutes n
 });
 
 test("with no time at all there is still a schedule", async () => {
-  expect(await pipeline(generatedLoop(1, 47), {}, { deadline: 0 })).toMatchObject({ status: "ok" });
+  expect(await withTimeLimit(0, () => pipeline(generatedLoop(1, 47)))).toMatchObject({
+    status: "ok",
+    optimal: false,
+    producedBy: "serial",
+    stoppedBy: "time-limit",
+  });
 });
 
 test.each([

@@ -1,245 +1,243 @@
-// The shortest period of a loop on pipelined units: quick schedules for an upper bound, then a proof for each period below.
+// The shortest period of a loop on pipelined units: quick schedules for an upper bound, then a proof for the periods
+// below. Proofs come from exact search, or from the integer program while its numbers are within the solver's range.
 import { firstIndexNear } from "../../graph/integers";
-import { confirm } from "../../model/errors";
 import { refuseAbove } from "../../model/limits";
-import { type ById, byId, type Model } from "../../model/model";
-import type { Ratio } from "../../model/ratio";
-import { reporter } from "../../progress";
-import { isLate, type RunContext } from "../../run-context";
-import { solveMilp } from "../../solvers/highs";
+import type { Model } from "../../model/model";
+import {
+  isLate,
+  millisecondsLeft,
+  unlessInterrupted,
+  unlessInterruptedAsync,
+  withTimeLimit,
+} from "../../search/budget";
+import type { RunContext } from "../../search/progress";
+import type { StopReason } from "../../search/provenance";
+import { solveMilp, type Verdict } from "../../solvers/highs";
 import { lpText } from "../../solvers/lp-text";
-import type { Fault } from "../../throughput/faults";
-import { type PlatformOptions, platformOf } from "../platform";
-import type { Unanswered } from "../search";
-import { bodyOf, deadlockOf, defaultMaxPeriod, type Placement, type Timetable } from "./body";
-import { isValid, waitingChannels } from "./check";
-import { type Bounds, boundsOf, type Network, networkOf } from "./network";
+import { isInSolverRange, SOLVER_RANGE } from "../../solvers/milp-range";
+import { platformOf } from "../platform";
+import { bodyOf, deadlockOf } from "./body";
+import { BranchAndBound } from "./branch-and-bound";
+import { isValid } from "./check";
+import { FewestWaiting } from "./fewest-waiting";
+import { completed, fitsDoubles, type Network, networkOf } from "./network";
 import { placeGreedily, placeInOrder, serialTimetable } from "./placing";
-import { type ProgramOptions, type ProgramSize, periodProgram } from "./program";
-import { countConflicts, isApproximated } from "./reduction";
+import { periodProgram } from "./program";
+import { conflictsOf, countConflicts, isApproximated } from "./reduction";
+import type { NoPipeline, Pipeline, PipelineOptions, PipelineResult } from "./result";
+import { SearchState } from "./search-state";
 
-export interface PipelineOptions extends PlatformOptions, ProgramOptions {
-  readonly period?: number;
-  readonly maxPeriod?: number;
-}
+export type { NoPipeline, Pipeline, PipelineOptions, PipelineResult };
 
-/** Periods `from` … `to`, which all ended alike. */
-export interface Trial {
-  readonly from: number;
-  readonly to: number;
-  readonly outcome: "feasible" | "infeasible" | "unknown";
-}
-
-interface Findings {
-  readonly cycleBound: number;
-  readonly loadBound: number;
-  /** Every shorter period is proved infeasible. */
-  readonly lowerBound: number;
-  readonly tried: readonly Trial[];
-}
-
-export interface Pipeline extends Findings {
-  readonly status: "ok";
-  readonly optimal: boolean;
-  readonly period: Ratio;
-  readonly stored: number;
-  /** With `minStored`, a proved bound on `stored` at this period. */
-  readonly storedBound?: number;
-  readonly waiting: readonly string[];
-  readonly steps: ById<number>;
-  readonly schedule: ById<Placement>;
-  /** Of the program for this period. */
-  readonly program?: ProgramSize;
-  readonly question: PipelineOptions;
-}
-
-export type NoPipeline = Unanswered<PipelineOptions> & Findings;
-export type PipelineResult = Pipeline | NoPipeline | Fault;
-
-/** True if the period is proved infeasible. A schedule that it finds instead is offered on the way. */
+/** Tries one period, and tells the state what it finds. False if the periods after it are not worth trying this way. */
 type Test = (period: number) => boolean | Promise<boolean>;
 
 const MOST_ACTORS = 3000;
 const MOST_PAIRS = 50_000;
+/** Greedy scheduling tries periods this share of the lower bound apart, so that large times cost it no more tries. */
+const GREEDY_PRECISION = 1 / 2000;
+/** What an exact search may spend before the other methods have their turn: about a tenth of a second. */
+const FIRST_EFFORT = 500_000;
+/** What it may spend after each period of a scan, which it can cut short. */
+const EFFORT_PER_PERIOD = 100_000;
+const MOST_PERIODS_SCANNED_IN_ORDER = 200;
+/** Of the time left, what the solver gets where it can find schedules but prove nothing. */
+const SHARE_WITHOUT_PROOFS = 1 / 3;
 
 class PeriodSearch {
-  private best?: Timetable;
-  private storedBound = 0;
-  private program?: ProgramSize;
-  private lowerBound: number;
-  private readonly outcomes = new Map<number, Trial["outcome"]>();
-  private readonly bounds: Bounds;
-  /** The periods allowed, as far as the bounds leave them open. */
-  private readonly shortest: number;
-  private readonly longest: number;
-  private readonly isExact: boolean;
-  private readonly isSmall: boolean;
+  private readonly state: SearchState;
   private readonly network: Network;
   private readonly question: PipelineOptions;
-  private readonly context: RunContext<PipelineResult>;
-  private readonly report: (isBetter: boolean) => void;
+  private readonly isAuto: boolean;
+  /** False if passes are merged, so that a search which finds nothing proves nothing. */
+  private readonly isExact: boolean;
+  private readonly isSmall: boolean;
+  private tree?: BranchAndBound;
+  /** Whether the solver has failed, or met numbers outside its range. Exact search then has the last word. */
+  private isSolverInDoubt = false;
 
-  constructor(network: Network, question: PipelineOptions, context: RunContext<PipelineResult>) {
-    const { period, maxPeriod, approximate } = question;
+  constructor(state: SearchState) {
+    const { network, question } = state;
+    this.state = state;
     this.network = network;
     this.question = question;
-    this.context = context;
-    this.longest = Math.min(period ?? maxPeriod ?? defaultMaxPeriod(network.body), maxPeriod ?? Infinity);
-    this.bounds = boundsOf(network, this.longest);
-    this.lowerBound = Math.max(this.bounds.cycle, this.bounds.load);
-    this.shortest = Math.max(this.lowerBound, period ?? 1);
-    this.isExact = !isApproximated(network, approximate);
-    this.isSmall = countConflicts(network, approximate) <= MOST_PAIRS;
-    this.report = reporter(context, () => this.result());
+    this.isAuto = question.method !== "ilp";
+    this.isExact = !isApproximated(network, question.approximate);
+    this.isSmall = countConflicts(network, question.approximate) <= MOST_PAIRS;
   }
 
   async run(): Promise<PipelineResult> {
-    const { network, question, context } = this;
-    const { body } = network;
-    const serial = serialTimetable(body);
-    const stretched = { ...serial, period: Math.max(serial.period, this.shortest) };
-    if (stretched.period <= this.longest && isValid(body, stretched)) this.offer(stretched);
-    firstIndexNear(this.shortest, this.firstKnown(), (period) => {
-      const quick = this.best && isLate(context) ? undefined : placeGreedily(network, period, context);
-      if (quick) this.offer(quick);
+    const { state, network, question } = this;
+    const isInTime = await unlessInterruptedAsync(async () => {
+      this.placeQuickly();
+      if (this.isSmall) {
+        await this.settlePeriod();
+        await (question.minStored ? this.lessenStored() : this.solveBestPeriod());
+      }
+      return !isLate();
+    });
+    const stoppedBy = this.whyStopped(isInTime === true);
+    const period = state.best?.timetable.period;
+    if (period !== undefined && !state.program && this.isSmall && isInTime !== undefined)
+      state.program = unlessInterrupted(() => ({ ...periodProgram(network, period, question).size, solved: false }));
+    return state.result(stoppedBy);
+  }
+
+  private whyStopped(isInTime: boolean): StopReason | undefined {
+    const { isPeriodSettled, isStoredSettled, best } = this.state;
+    const isStandIn = !this.isAuto && best?.producedBy === "serial";
+    if (isPeriodSettled && isStoredSettled && !isStandIn) return undefined;
+    if (!isInTime) return "time-limit";
+    return this.isSmall ? undefined : "size-limit";
+  }
+
+  private placeQuickly(): void {
+    const { state, network } = this;
+    const serial = serialTimetable(network.body);
+    const stretched = { ...serial, period: Math.max(serial.period, state.firstOpen) };
+    if (stretched.period <= state.lastOpen && isValid(network.body, stretched)) state.offer(stretched, "serial");
+    if (!this.isAuto) return;
+    const { firstOpen, lastOpen } = state;
+    const spacing = Math.ceil(firstOpen * GREEDY_PRECISION);
+    firstIndexNear(0, Math.ceil((lastOpen + 1 - firstOpen) / spacing), (index) => {
+      const period = firstOpen + index * spacing;
+      if ((state.best && isLate()) || (this.isSmall && !fitsDoubles(network, period))) return false;
+      const quick = placeGreedily(network, period);
+      if (quick) state.offer(quick, "greedy");
       return quick !== undefined;
     });
-    if (!this.isSmall) return this.result();
-
-    // With fixed channels or loops a period can fail although a shorter one works.
-    const isMonotone = body.loops.length === 0 && !body.dependences.some(({ isFixed }) => isFixed);
-    for (const isInfeasible of [this.failsInOrder, this.failsInProgram])
-      await (isMonotone ? this.bisect(isInfeasible) : this.scan(isInfeasible));
-    if (this.best && question.minStored) await this.lessenStored(this.best);
-    else if (this.best) this.program = periodProgram(network, this.best.period, question).size;
-    return this.result();
   }
 
-  private firstKnown(): number {
-    return this.best?.period ?? this.longest + 1;
+  private async settlePeriod(): Promise<void> {
+    const { state } = this;
+    if (this.isAuto) {
+      this.branchAndBound(FIRST_EFFORT);
+      if (state.isMonotone) await this.bisect(this.tryOrders);
+      else await this.scan(this.tryOrders, state.firstOpen + MOST_PERIODS_SCANNED_IN_ORDER);
+    }
+    // The period is a factor in its program, so the solver proves nothing of longer ones.
+    const longestTrusted = SOLVER_RANGE.factor;
+    await (state.isMonotone
+      ? this.bisect(this.tryProgram, longestTrusted)
+      : this.scan(this.tryProgram, longestTrusted));
+    const isAllMergedTried = !this.isExact && !this.isSolverInDoubt && state.lastOpen <= longestTrusted;
+    if (isAllMergedTried) return;
+    await this.forShareOfTime(() => this.bisect(this.tryProgram, Infinity, longestTrusted + 1));
+    this.branchAndBound(Infinity);
   }
 
-  private async scan(isInfeasible: Test): Promise<void> {
-    for (
-      let period = Math.max(this.shortest, this.lowerBound);
-      period < this.firstKnown() && !isLate(this.context);
-      period++
-    ) {
-      const isRefuted = await this.refutes(period, isInfeasible);
-      if (isRefuted && period === this.lowerBound) this.lowerBound++;
-      // The search of orders is a shortcut, not worth a long row of undecided periods.
-      if (!isRefuted && isInfeasible === this.failsInOrder) return;
+  private isOpen(): boolean {
+    return !this.state.isPeriodSettled && !this.tree?.isFinished && !isLate();
+  }
+
+  private async forShareOfTime(work: () => Promise<unknown>): Promise<void> {
+    await withTimeLimit((SHARE_WITHOUT_PROOFS * millisecondsLeft()) / 1000, () => unlessInterruptedAsync(work));
+  }
+
+  private async scan(test: Test, last: number): Promise<void> {
+    const { state } = this;
+    for (let period = state.firstOpen; period <= Math.min(last, state.lastOpen) && this.isOpen(); ) {
+      if (!(await test(period))) return;
+      if (this.isAuto) this.branchAndBound(EFFORT_PER_PERIOD);
+      period = Math.max(period + 1, state.firstOpen);
     }
   }
 
   /** The best schedule so far is often the best of all, so the period just below it is tested first. */
-  private async bisect(isInfeasible: Test): Promise<void> {
-    let low = Math.max(this.shortest, this.lowerBound);
-    for (
-      let period = this.firstKnown() - 1;
-      low < this.firstKnown() && !isLate(this.context);
-      period = Math.floor((low + this.firstKnown() - 1) / 2)
-    ) {
-      if (await this.refutes(period, isInfeasible)) this.lowerBound = period + 1;
-      if (this.firstKnown() > period) low = period + 1;
+  private async bisect(test: Test, last = Infinity, first = 0): Promise<void> {
+    const { state } = this;
+    const high = (): number => Math.min(last, state.lastOpen);
+    let low = Math.max(first, state.firstOpen);
+    for (let period = high(); low <= high() && this.isOpen(); period = low + Math.floor((high() - low) / 2)) {
+      await test(period);
+      if (high() >= period) low = period + 1;
     }
   }
 
-  private readonly failsInOrder: Test = (period) => {
-    const outcome = placeInOrder(this.network, period, this.context);
-    if (typeof outcome !== "string") this.offer(outcome);
-    return outcome === "infeasible";
+  private readonly tryOrders: Test = (period) => {
+    const { state, network } = this;
+    const outcome = fitsDoubles(network, period) ? placeInOrder(network, period) : "unknown";
+    if (outcome === "infeasible") state.refute(period, period);
+    else if (outcome === "unknown") state.leaveUndecided(period);
+    else state.offer(outcome, "order-search");
+    return outcome !== "unknown";
   };
 
-  private readonly failsInProgram: Test = async (period) => {
-    const { milp, timetableIn } = periodProgram(this.network, period, { approximate: this.question.approximate });
-    const onSolution = (values: Float64Array): void => this.offer(timetableIn(values));
-    return (
-      (await solveMilp(milp, { deadline: this.context.deadline, onSolution })).status === "infeasible" && this.isExact
-    );
+  private readonly tryProgram: Test = async (period) => {
+    const { status } = await this.solveProgram(period, false);
+    if (status === "infeasible" && this.isExact) this.state.refute(period, period);
+    else this.state.leaveUndecided(period);
+    return status !== "stopped";
   };
 
-  private async refutes(period: number, isInfeasible: Test): Promise<boolean> {
-    if (this.outcomes.get(period) === "infeasible") return true;
-    const isRefuted = await isInfeasible(period);
-    if (this.best?.period !== period) this.outcomes.set(period, isRefuted ? "infeasible" : "unknown");
-    this.report(false);
-    return isRefuted;
-  }
-
-  private async lessenStored(known: Timetable): Promise<void> {
-    const { milp, size, timetableIn, startFrom } = periodProgram(this.network, known.period, this.question);
-    const waiting = waitingChannels(this.network.body, known);
+  private async solveProgram(period: number, minStored: boolean): Promise<Verdict> {
+    const { state, network, question } = this;
+    const { milp, size, timetableIn, startFrom } = periodProgram(network, period, { ...question, minStored });
+    const known = minStored ? state.best : undefined;
     const onBound = (bound: number): void => {
-      if (this.isExact) this.storedBound = Math.max(this.storedBound, bound);
-      this.report(false);
+      if (minStored && this.isExact) state.raiseStoredBound(bound);
     };
-    this.program = size;
-    if (waiting.length === 0) return;
-    const onSolution = (values: Float64Array): void => this.offer(timetableIn(values));
-    onBound(
-      (
-        await solveMilp(milp, {
-          deadline: this.context.deadline,
-          start: startFrom(known, waiting),
-          onSolution,
+    const verdict: Verdict = fitsDoubles(network, period)
+      ? await solveMilp(milp, {
+          start: known && startFrom(known.timetable, known.waiting),
+          onSolution: (values) => state.offer(timetableIn(values), "ilp"),
           onBound,
         })
-      ).bound,
-    );
+      : { status: "stopped", bound: -Infinity, stoppedBy: "solver-range" };
+    const { status, bound, stoppedBy } = verdict;
+    onBound(bound);
+    if (status !== "stopped") state.programsSolved++;
+    this.isSolverInDoubt ||= stoppedBy === "solver-failure" || stoppedBy === "solver-range";
+    if (state.best?.timetable.period === period && minStored === Boolean(question.minStored))
+      state.program = { ...size, solved: status !== "stopped", ...(stoppedBy && { stoppedBy }) };
+    return verdict;
   }
 
-  private offer(timetable: Timetable): void {
-    const { best } = this;
-    const { body } = this.network;
-    confirm(isValid(body, timetable), "the schedule keeps every dependence and holds no unit twice");
-    const stored = (one: Timetable): number => waitingChannels(body, one).length;
-    if (best && (timetable.period - best.period || stored(timetable) - stored(best)) >= 0) return;
-    this.outcomes.set(timetable.period, "feasible");
-    this.best = timetable;
-    this.report(true);
-  }
-
-  private trials(): Trial[] {
-    const trials: Trial[] = [];
-    for (const [period, outcome] of [...this.outcomes].toSorted(([one], [other]) => one - other)) {
-      const last = trials.at(-1);
-      if (last?.outcome === outcome && last.to === period - 1) trials[trials.length - 1] = { ...last, to: period };
-      else trials.push({ from: period, to: period, outcome });
+  private branchAndBound(effort: number): void {
+    const { state, network } = this;
+    if (!this.isOpen()) return;
+    this.tree ??= new BranchAndBound(network, conflictsOf(network, this.question.approximate), [
+      state.firstOpen,
+      state.lastOpen,
+    ]);
+    const { tree } = this;
+    tree.keepBelow(state.lastOpen + 1);
+    for (const end = tree.effort + effort; ; ) {
+      if (this.isExact) state.refute(state.firstOpen, tree.lowerBound - 1);
+      if (!this.isOpen() || tree.effort >= end) return;
+      const decision = tree.step();
+      if (decision) state.offer(completed(network, decision), "branch-and-bound");
     }
-    return trials;
   }
 
-  private result(): PipelineResult {
-    const { best, question, lowerBound, storedBound, program } = this;
-    const { body } = this.network;
-    const findings = {
-      cycleBound: this.bounds.cycle,
-      loadBound: this.bounds.load,
-      lowerBound,
-      tried: this.trials(),
-      question,
+  /** For `ilp`, where the search has not come by the period of the answer. */
+  private async solveBestPeriod(): Promise<void> {
+    const { best, program } = this.state;
+    if (this.isAuto || !best || program || isLate()) return;
+    const solve = (): Promise<Verdict> => this.solveProgram(best.timetable.period, false);
+    await (best.timetable.period > SOLVER_RANGE.factor ? this.forShareOfTime(solve) : solve());
+  }
+
+  private async lessenStored(): Promise<void> {
+    const { state, network } = this;
+    if (!state.best || isLate() || (this.isAuto && state.isStoredSettled)) return;
+    const { timetable } = state.best;
+    const search = new FewestWaiting(network, conflictsOf(network, this.question.approximate), timetable);
+    const searchExactly = (effort: number): void => {
+      search.keepBelow(state.best?.waiting.length ?? Infinity);
+      for (;;) {
+        if (this.isExact) state.raiseStoredBound(search.lowerBound);
+        if (search.isFinished || state.isStoredSettled || search.effort >= effort || isLate()) return;
+        const found = search.step();
+        if (found) state.offer(found, "branch-and-bound");
+      }
     };
-    if (!best) {
-      const isAskedRefuted = question.period !== undefined && this.outcomes.get(question.period) === "infeasible";
-      const isRefuted = isAskedRefuted || Math.max(lowerBound, this.shortest) > this.longest;
-      return { status: isRefuted ? "infeasible" : "unknown", optimal: false, ...findings };
-    }
-    const waiting = waitingChannels(body, best).map((channel) => body.model.channels[channel].id);
-    return {
-      status: "ok",
-      optimal:
-        (question.period !== undefined || best.period === lowerBound) &&
-        (!question.minStored || waiting.length === storedBound),
-      period: String(best.period),
-      stored: waiting.length,
-      ...(question.minStored && { storedBound }),
-      waiting,
-      steps: byId(body.loops, (loop) => best.steps[loop]),
-      schedule: byId(body.tasks, (actor) => best.placements[actor]),
-      program,
-      ...findings,
-    };
+    if (this.isAuto) searchExactly(FIRST_EFFORT);
+    if (this.isAuto && search.isFinished) return;
+    const solve = (): Promise<Verdict> => this.solveProgram(timetable.period, true);
+    const isTrusted = isInSolverRange(periodProgram(network, timetable.period, this.question).milp);
+    await (isTrusted ? solve() : this.forShareOfTime(solve));
+    if (this.isExact || !state.program?.solved) searchExactly(Infinity);
   }
 }
 
@@ -250,7 +248,7 @@ export async function pipeline(
 ): Promise<PipelineResult> {
   const body = bodyOf(platformOf(model, question));
   refuseAbove(MOST_ACTORS, body.tasks.length, "The number of actors");
-  return deadlockOf(body) ?? new PeriodSearch(networkOf(body), question, context).run();
+  return deadlockOf(body) ?? new PeriodSearch(new SearchState(networkOf(body), question, context)).run();
 }
 
 /** The program for the period found or asked for; failing both, for the shortest that is still open. */

@@ -4,7 +4,7 @@ import { filled, modulo, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { seededIntegers } from "../../graph/random-model";
 import { indicesOf, largest, smallest } from "../../lists";
-import { isLate } from "../../run-context";
+import { checkTime, isLate } from "../../search/budget";
 import { valueOf } from "../../solvers/milp";
 import { OrderSearch } from "./ordering";
 import { type Body, loadOf, type Timetable } from "./body";
@@ -60,6 +60,7 @@ function firstFit(
   for (let isClear = false; !isClear; ) {
     isClear = true;
     for (const { start, length } of own) {
+      checkTime(busy.length + 1);
       for (const other of busy) {
         if (length + other.length > period) return undefined;
         const overlap = modulo(from + way * moved + start + length - 1 - other.start, period) + 1;
@@ -95,6 +96,10 @@ function layoutOf(network: Network, period: number, parameters: readonly number[
     ),
   );
   if (!paths.above(new Float64Array(network.nodes))) return undefined;
+  const reachOf = (node: number): Float64Array => {
+    checkTime(network.nodes);
+    return paths.from(node) ?? new Float64Array();
+  };
   const holders = network.blocks.flatMap((blocks, actor) =>
     [...new Set(blocks.map(({ node }) => node))].map((node) => ({
       node,
@@ -102,7 +107,7 @@ function layoutOf(network: Network, period: number, parameters: readonly number[
       own: blocks
         .filter((block) => block.node === node)
         .map(({ shift, length }) => ({ start: valueOf(shift, parameters), length: valueOf(length, parameters) })),
-      reach: paths.from(node) ?? new Float64Array(),
+      reach: reachOf(node),
     })),
   );
   return { period, parameters, holders };
@@ -127,6 +132,7 @@ function placeAll(
   const instants = new Map<number, number>();
   const unitOf = new Map<number, number>();
   while (open.length > 0) {
+    checkTime(open.length);
     const urgencies = open.map(({ holder, earliest, latest }) => urgency(holder, Math.min(period, latest - earliest)));
     const [{ holder, earliest, latest }] = open.splice(urgencies.indexOf(largest(urgencies)), 1);
     const { node, actor, own, reach } = holder;
@@ -155,24 +161,25 @@ function placeAll(
 const ATTEMPTS_PER_LAYOUT = 8;
 /** Roughly the pairs of stretches that one call may compare. */
 const EFFORT = 1_000_000;
+const ATTEMPTS_PER_NODE = 5;
 const MOST_ATTEMPTS = 200;
 
 /** Modulo scheduling with retries, in which a node that found no place goes earlier the next time. */
-export function placeGreedily(
-  network: Network,
-  period: number,
-  clock: { readonly deadline?: number },
-): Timetable | undefined {
+export function placeGreedily(network: Network, period: number): Timetable | undefined {
   const ranges = parameterRanges(network, period);
   const between = seededIntegers(period);
   const blame = filled(network.nodes, 0);
-  const attempts = Math.min(MOST_ATTEMPTS, 1 + EFFORT / (1 + network.blocks.flat().length ** 2));
+  const attempts = Math.min(
+    MOST_ATTEMPTS,
+    ATTEMPTS_PER_NODE * (1 + network.nodes),
+    1 + EFFORT / (1 + network.blocks.flat().length ** 2),
+  );
   let layout = layoutOf(
     network,
     period,
     ranges.map(([least]) => least),
   );
-  for (let attempt = 0; attempt < attempts && (attempt === 0 || !isLate(clock)); attempt++) {
+  for (let attempt = 0; attempt < attempts && (attempt === 0 || !isLate()); attempt++) {
     if (ranges.length > 0 && attempt > 0 && (!layout || attempt % ATTEMPTS_PER_LAYOUT === 0))
       layout = layoutOf(
         network,
@@ -190,23 +197,22 @@ export function placeGreedily(
 }
 
 /** Searches the orders on single units. It takes no loop steps or splits, and may give up. */
-export function placeInOrder(
-  network: Network,
-  period: number,
-  clock: { readonly deadline?: number },
-): Timetable | "infeasible" | "unknown" {
+export function placeInOrder(network: Network, period: number): Timetable | "infeasible" | "unknown" {
   const { body, users } = network;
   if (parameterRanges(network, period).length > 0) return "unknown";
   const layout = layoutOf(network, period, []);
   if (!layout) return "infeasible";
   const { holders } = layout;
-  const crowds = users.flatMap((actors, resource) =>
+  const units = users.flatMap((actors, resource) =>
     body.resources[resource].count > 1
       ? []
       : [holders.flatMap(({ actor, own }, task) => (actors.includes(actor) ? { task, length: own[0].length } : []))],
   );
-  const starts = new OrderSearch(crowds, period, clock).solve(
-    holders.map(({ reach }) => Float64Array.from(holders, ({ node }) => reach[node])),
+  const starts = new OrderSearch(units, period).solve(
+    holders.map(({ reach }) => {
+      checkTime(holders.length);
+      return Float64Array.from(holders, ({ node }) => reach[node]);
+    }),
   );
   if (typeof starts === "string") return starts;
   if (

@@ -1,8 +1,8 @@
 // The integer program for one period: Šůcha, Hanzálek, Heřmánek and Schier, "Scheduling of iterative algorithms with
 // matrix operations for efficient FPGA design". Its size does not grow with the period.
-import { sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { indicesOf, largest, smallest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import { OneOf } from "../../solvers/milp-choice";
 import { Milp, minus, scaled, type Sum, totalOf, valueOf } from "../../solvers/milp";
 import { loadOf, type Timetable } from "./body";
@@ -12,6 +12,7 @@ import {
   completed,
   cyclicConstraints,
   edgesAt,
+  horizonOf,
   isSolvable,
   type Network,
   parameterRanges,
@@ -76,17 +77,6 @@ class Instants {
   }
 }
 
-/** Some best schedule fits in this time: a chain of constraints meets each node once, and waits less than a period there. */
-function horizonOf({ nodes, constraints }: Network, period: number, ranges: readonly Range[]): number {
-  const strides = indicesOf(nodes).fill(0);
-  for (const { from, to, length, tokens } of constraints) {
-    const [least, most] = rangeOf(length, ranges);
-    strides[from] = Math.max(strides[from], most - tokens * period);
-    strides[to] = Math.max(strides[to], tokens * period - least);
-  }
-  return sum(strides) + nodes * period;
-}
-
 const isOn = (choice: OneOf | undefined, unit: number): Sum =>
   choice?.figure((option) => Number(option === unit)) ?? [];
 
@@ -145,6 +135,7 @@ function addConflicts(
 
   let removed = 0;
   for (const [one, other] of pairs) {
+    checkTime(20);
     const shift = minus(other.shift, one.shift);
     const [nodes, shifts] = [instants.gap(one.node, other.node), rangeOf(shift, ranges)];
     const [least, most] = [nodes[0] + shifts[0], nodes[1] + shifts[1]];

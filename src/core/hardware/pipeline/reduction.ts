@@ -1,6 +1,7 @@
 // What the integer program for one period can do without.
 import { sum } from "../../graph/integers";
 import { indicesOf } from "../../lists";
+import { checkTime } from "../../search/budget";
 import { simplified, type Sum } from "../../solvers/milp";
 import type { Block, Constraint, Network } from "./network";
 
@@ -14,6 +15,7 @@ export function withoutBystanders(
   const constraints: Constraint[] = [];
   const [after, before] = [0, 1].map(() => isKept.map(() => new Map<number, number>()));
   const join = (from: number, to: number, length: number): void => {
+    checkTime();
     if (length <= (after[from].get(to) ?? -Infinity)) return;
     after[from].set(to, length);
     before[to].set(from, length);
@@ -55,8 +57,11 @@ export const isApproximated = (network: Network, ends?: number): boolean =>
 export function countConflicts(network: Network, ends?: number): number {
   const { tasks } = network.body;
   const counts = tasks.map((_, actor) => approximated(network, actor, ends).length);
-  const between = (one: number, other: number): number =>
-    tasks[one].loop >= 0 && tasks[one].loop === tasks[other].loop ? 2 * tasks[one].passes : counts[one] * counts[other];
+  const between = (one: number, other: number): number => {
+    const { loop, passes } = tasks[one];
+    checkTime();
+    return loop >= 0 && loop === tasks[other].loop ? 2 * passes : counts[one] * counts[other];
+  };
   return sum(
     network.users.flatMap((actors) =>
       actors.map((one, place) => sum(actors.slice(0, place).map((other) => between(one, other)))),

@@ -1,6 +1,30 @@
+import { type StopReason, whatProduced } from "../../search/provenance";
 import { counted } from "../../throughput/sentences";
 import { gap, UNKNOWN } from "../sentences";
-import type { NoPipeline, Pipeline } from "./pipeline";
+import type { NoPipeline, Pipeline, PipelineProducer, ProgramReport } from "./result";
+
+const PRODUCERS: Readonly<Record<PipelineProducer, string>> = {
+  serial: "running the actors in a row",
+  greedy: "greedy modulo scheduling",
+  "branch-and-bound": "branch and bound",
+  "order-search": "the search of task orders",
+  ilp: "the integer program",
+};
+
+const WHY_UNSOLVED: Readonly<Record<StopReason, string>> = {
+  "time-limit": "was not solved in the time that it had",
+  "size-limit": "is too large to solve",
+  "solver-failure": "was not solved, since the solver failed",
+  "solver-range": "has numbers too large for the solver to prove anything",
+};
+
+export const whatProducedPipeline = (result: Pipeline | NoPipeline): string => whatProduced(result, PRODUCERS);
+
+export function whatProgramDid({ solved, stoppedBy, removedActors, removedPairs, pairs }: ProgramReport): string {
+  const unsolved = stoppedBy ? WHY_UNSOLVED[stoppedBy] : "was not solved";
+  const removed = `${counted(removedActors, "actor")}, and the binaries of ${removedPairs} of ${counted(pairs, "pair")}`;
+  return `The integer program for this period ${solved ? "was solved" : unsolved}. It leaves out ${removed}.`;
+}
 
 export function whatPipelineShows(result: Pipeline | NoPipeline): string {
   const { cycleBound, loadBound, lowerBound, question } = result;
