@@ -4,7 +4,8 @@ import { timeRangeOf } from "../src/core/hardware/synthesize/time-range";
 import { printSection } from "./measure";
 import { percent, type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
 
-const SEEDS = [1, 2, 3];
+/** The scheduler was tuned on seeds 1 to 5. */
+const SEEDS = [101, 102, 103];
 
 /** Two stages, and a deadline halfway, by ratio, between the fastest and the slowest hardware. */
 function twoStages(seed: number, tasks: number, width: number) {
@@ -26,6 +27,7 @@ export async function benchSynthesis(seconds: number): Promise<void> {
           result.status === "ok" && [
             result.selectionCost,
             yesOrNo(result.selectionOptimal),
+            result.onePassCost ?? "none",
             result.cost,
             percent(result.selectionCost - result.cost, result.selectionCost),
           ],
@@ -34,10 +36,10 @@ export async function benchSynthesis(seconds: number): Promise<void> {
   }
   printSection(
     "Synthesis, with seven implementations for each task",
-    [["graph", ...TIMES, "unshared", "proved", "shared", "saving"], ...large],
+    [["graph", ...TIMES, "unshared", "proved", "one pass", "shared", "saving"], ...large],
     ["Target: within 5 s."],
   );
-  for (const seed of [...SEEDS, 4, 5]) {
+  for (const seed of [...SEEDS, 104, 105]) {
     const { model, limits } = twoStages(seed, 5, 2);
     const listed = await synthesize(model, limits);
     small.push(
@@ -48,6 +50,7 @@ export async function benchSynthesis(seconds: number): Promise<void> {
         (exact) =>
           exact.status === "ok" &&
           listed.status === "ok" && [
+            listed.onePassCost ?? "none",
             listed.cost,
             exact.cost,
             yesOrNo(exact.optimal),
@@ -57,7 +60,7 @@ export async function benchSynthesis(seconds: number): Promise<void> {
     );
   }
   printSection("The list scheduler against the exact method", [
-    ["graph", ...TIMES, "list", "exact", "proved", "gap"],
+    ["graph", ...TIMES, "one pass", "list", "exact", "proved", "gap"],
     ...small,
   ]);
 }

@@ -1,5 +1,10 @@
 import { synthesisChart } from "../../core/hardware/synthesize/figures";
-import { pairedBills, whatSynthesisShows } from "../../core/hardware/synthesize/sentences";
+import {
+  billsOf,
+  comparedDesigns,
+  howSynthesisWent,
+  whatSynthesisShows,
+} from "../../core/hardware/synthesize/sentences";
 import { figureOf, lpFile } from "./hardware";
 import { synthesisLp } from "../../core/hardware/synthesize/synthesize";
 import { columns } from "../terminal";
@@ -8,11 +13,13 @@ import { type Answer, type Reports, report } from "./report";
 function synthesisLines(result: Answer<"synthesize">): string[] {
   if (result.status !== "ok") return [whatSynthesisShows(result)];
   const { design, budgets = {} } = result;
+  const designs = comparedDesigns(result);
   return [
     whatSynthesisShows(result),
+    howSynthesisWent(result),
     ...columns([
-      ["item", "unshared", "cost", "shared", "cost"],
-      ...pairedBills(result).map(({ item, lines }) => [
+      ["item", ...designs.flatMap(({ title }) => [title.toLowerCase(), "cost"])],
+      ...billsOf(designs).map(({ item, lines }) => [
         item,
         ...lines.flatMap((line) => [line?.count ?? 0, line?.cost ?? 0]),
       ]),

@@ -2,7 +2,13 @@ import { type ReactNode, useMemo, useState } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 import { withSynthesis } from "../../core/hardware/editing/apply";
 import { DEFAULT_ROW } from "../../core/hardware/platform";
-import { pairedBills, whatSynthesisShows } from "../../core/hardware/synthesize/sentences";
+import {
+  billsOf,
+  type ComparedDesign,
+  comparedDesigns,
+  howSynthesisWent,
+  whatSynthesisShows,
+} from "../../core/hardware/synthesize/sentences";
 import { periodOf, synthesisChart } from "../../core/hardware/synthesize/figures";
 import { type Synthesis, synthesisLp } from "../../core/hardware/synthesize/synthesize";
 import { timeRangeOf } from "../../core/hardware/synthesize/time-range";
@@ -27,11 +33,6 @@ import { NoAnswer } from "./NoAnswer";
 import { useQuestion } from "./settings";
 import { UnitChart } from "./UnitChart";
 import { useGlide } from "./use-glide";
-
-const SHOWN = [
-  ["selection", "Unshared"],
-  ["design", "Shared"],
-] as const;
 
 interface LimitProps {
   readonly label: string;
@@ -61,13 +62,13 @@ function Limit({ label, hint, value, least, most, onChange }: LimitProps): React
   );
 }
 
-function Bill({ result }: { readonly result: Synthesis }): ReactNode {
+function Bill({ designs }: { readonly designs: readonly ComparedDesign[] }): ReactNode {
   return (
     <table aria-label="Bill of materials">
       <thead>
         <tr>
           <th>Item</th>
-          {SHOWN.map(([, title]) => (
+          {designs.map(({ title }) => (
             <th key={title} className="number">
               {title}
             </th>
@@ -75,11 +76,11 @@ function Bill({ result }: { readonly result: Synthesis }): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {pairedBills(result).map(({ item, lines }) => (
+        {billsOf(designs).map(({ item, lines }) => (
           <tr key={item}>
             <td>{item}</td>
             {lines.map((line, side) => (
-              <td key={SHOWN[side][0]} className="number">
+              <td key={designs[side].key} className="number">
                 {line && <span className="muted">{line.count} for </span>}
                 {line?.cost ?? "–"}
               </td>
@@ -88,8 +89,11 @@ function Bill({ result }: { readonly result: Synthesis }): ReactNode {
         ))}
         <tr className="hardware-total">
           <td>Total</td>
-          <td className="number">{result.selectionCost}</td>
-          <td className="number">{result.cost}</td>
+          {designs.map(({ key, cost }) => (
+            <td key={key} className="number">
+              {cost}
+            </td>
+          ))}
         </tr>
       </tbody>
     </table>
@@ -105,11 +109,17 @@ function Pictures({
   readonly result: Synthesis;
   readonly isCurrent: boolean;
 }): ReactNode {
-  const [shown, setShown] = useState<(typeof SHOWN)[number][0]>("design");
-  const merged = useGlide(shown === "design" ? 1 : 0, 1.2);
-  const chart = useMemo(() => synthesisChart(model, result, merged), [model, result, merged]);
+  const [wanted, setWanted] = useState<ComparedDesign["key"]>("design");
+  const designs = comparedDesigns(result);
+  const { key: shown, design } = designs.find(({ key }) => key === wanted) ?? designs[designs.length - 1];
+  const merged = useGlide(shown === "selection" ? 0 : 1, 1.2);
+  const shared = shown === "onePass" ? design : result.design;
+  const chart = useMemo(
+    () => synthesisChart(model, { ...result, design: shared }, merged),
+    [model, result, shared, merged],
+  );
   const overlay = useMemo(() => {
-    const actors = Object.entries(result[shown].actors);
+    const actors = Object.entries(design.actors);
     const actorTints = Object.fromEntries(actors.map(([id, { start }]) => [id, Math.floor(start / periodOf(result))]));
     const notes = actors.flatMap(([id, { implementation, resource, units }]) =>
       implementation === DEFAULT_ROW
@@ -124,7 +134,7 @@ function Pictures({
       lit: NOTHING,
       notes: { actors: Object.fromEntries(notes) },
     };
-  }, [model, result, shown]);
+  }, [model, result, design]);
   // Once applied, the canvas has the design's own notes.
   const isNoted = useIsApplied(
     useMemo(
@@ -150,9 +160,15 @@ function Pictures({
       <section className="view-side stack" aria-label="Purchase">
         <div className="row">
           <h2 className="grow">Units</h2>
-          <Segments label="Units shown" options={SHOWN} value={shown} onChange={setShown} />
+          <Segments
+            label="Units shown"
+            options={designs.map(({ key, title }) => [key, title] as const)}
+            value={shown}
+            onChange={setWanted}
+          />
         </div>
-        <Bill result={result} />
+        <p className="muted">{howSynthesisWent(result)}</p>
+        <Bill designs={designs} />
         {Object.entries(result.budgets ?? {}).map(([group, budget]) => (
           <p key={group} className="muted">
             The group {group} may take {decimalText(approximate(budget))}.
@@ -198,6 +214,12 @@ export default function SynthesisView(): ReactNode {
       <Options lp={result && isCurrent ? () => synthesisLp(subject, result) : undefined}>
         <Check checked={options.method === "exact"} onChange={(isOn) => change({ method: isOn ? "exact" : "list" })}>
           Search all designs (for about ten tasks)
+        </Check>
+        <Check
+          checked={options.method === "one-pass"}
+          onChange={(isOn) => change({ method: isOn ? "one-pass" : "list" })}
+        >
+          Schedule once by the paper's rule, without reruns
         </Check>
         <Check checked={options.propagate ?? true} onChange={(propagate) => change({ propagate })}>
           Hold groups to their budgets

@@ -10,7 +10,10 @@ export const SYNTHESIS_ANALYSES = {
     {
       deadline: whole(1, "the time from an input to its last result (required)"),
       period: whole(1, "the time between inputs (default: the deadline)"),
-      method: choice(SYNTHESIS_METHODS, "share units by list scheduling, or in the best way"),
+      method: choice(
+        SYNTHESIS_METHODS,
+        "share units by the best of many list schedules, in the best way, or by the paper's one pass",
+      ),
       propagate: toggle("off", "give the groups no budgets"),
       ...common,
     },

@@ -1,9 +1,10 @@
 // The rules that a design must keep, and its bill, straight from their definitions.
 import { modulo, sum } from "../../graph/integers";
 import { largest, smallest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import type { Link, Platform } from "../platform";
 import { spendable } from "./budgets";
-import { type Design, durationsOf, fits, linksOf, type Problem, rowOf, transferOf } from "./problem";
+import { type Design, durationsOf, fits, linksOf, type Problem, rowOf, transferOf, usersOfUnits } from "./problem";
 
 export interface BillLine {
   readonly kind: "resource" | "link" | "implementations" | "transfers";
@@ -16,7 +17,7 @@ export interface BillLine {
 
 export const portsFor = ({ portStep }: Link, units: number): number => Math.ceil(units / portStep) * portStep;
 
-export function billOf(platform: Platform, design: Design): BillLine[] {
+export function billOf(platform: Platform, design: Omit<Design, "starts">): BillLine[] {
   const bought = platform.resources.map(() => new Set<number>());
   const attached = new Map<number, Set<string>>();
   linksOf(platform, design).forEach((links, actor) => {
@@ -49,7 +50,7 @@ export function billOf(platform: Platform, design: Design): BillLine[] {
   ];
 }
 
-export const costOf = (platform: Platform, design: Design): number =>
+export const costOf = (platform: Platform, design: Omit<Design, "starts">): number =>
   sum(billOf(platform, design).map(({ cost }) => cost));
 
 export function isValid(problem: Problem, design: Design): boolean {
@@ -60,13 +61,8 @@ export function isValid(problem: Problem, design: Design): boolean {
   const rows = starts.map((_, actor) => rowOf(problem, design, actor));
   const stageOf = (actor: number): number => Math.floor(starts[actor] / period);
   const leavesInTime = (one: number, other: number): boolean => {
-    if (
-      one === other ||
-      rows[one].resource !== rows[other].resource ||
-      !units[one].some((unit) => units[other].includes(unit))
-    )
-      return true;
-    if (durations[one] === 0 || durations[other] === 0) return true;
+    checkTime();
+    if (one === other || durations[one] === 0 || durations[other] === 0) return true;
     const reload = rows[one].id === rows[other].id ? 0 : resources[rows[one].resource].reconfigure;
     if (reload === 0 && areExclusive(one, other) && stageOf(one) === stageOf(other)) return true;
     return modulo(starts[other] - starts[one], period) >= durations[one] + reload;
@@ -87,6 +83,8 @@ export function isValid(problem: Problem, design: Design): boolean {
         spendable(budget)
       );
     }) &&
-    starts.every((_, one) => starts.every((__, other) => leavesInTime(one, other)))
+    usersOfUnits(problem, design).every((users) =>
+      users.every((one) => users.every((other) => leavesInTime(one, other))),
+    )
   );
 }

@@ -3,11 +3,14 @@
 import { sum } from "../../graph/integers";
 import { indicesOf, largest } from "../../lists";
 import { refuseAbove } from "../../model/limits";
+import { checkTime } from "../../search/budget";
 import { minus, scaled, type Sum, totalOf } from "../../solvers/milp";
 import { type Design, type Problem, renumbered, rowOf } from "./problem";
 import { linkCosts, type Skeleton, type SynthesisProgram, skeletonOf } from "./selection-program";
 
 const MOST_SHARING_ROWS = 200_000;
+/** Building a row takes about as long as visiting this many edges. */
+const STEPS_PER_ROW = 20;
 
 /** For each resource and actor, a binary for each unit that the actor may hold. */
 type Holdings = readonly (readonly (readonly number[])[])[];
@@ -26,6 +29,7 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
   });
 
   const addPair = (one: number, other: number): void => {
+    checkTime(resources.length);
     const common = indicesOf(resources.length).filter(
       (resource) => holdings[resource][one].length * holdings[resource][other].length > 0,
     );
@@ -34,6 +38,7 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
     const longestReload = largest(common.map((resource) => resources[resource].reconfigure));
     const reload = milp.real(`reload ${pair}`, 0, longestReload);
     const shares = common.map((resource) => {
+      checkTime(STEPS_PER_ROW * holdings[resource][one].length);
       const share = milp.binary(`share ${resources[resource].id} ${pair}`);
       holdings[resource][one].forEach((holds, unit) =>
         milp.atLeast([1, [1, share]], totalOf([holds, holdings[resource][other][unit]])),
@@ -74,25 +79,35 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
   for (const other of candidates.keys()) for (const one of indicesOf(other)) addPair(one, other);
 }
 
-/** No design dearer than `maxCost` is of interest, which limits the units to choose from. */
-export function exactProgram(problem: Problem, maxCost: number): SynthesisProgram<Design> {
-  const { model, candidates, resources, period } = problem;
-  const skeleton = skeletonOf(problem);
-  const { milp, figure, uses } = skeleton;
-  // Units are alike, so they are numbered by first use: an actor needs none beyond what it and those before can take.
-  const counts = resources.map(({ cost }, resource) => {
+/**
+ * For each resource and actor, the units that it may choose from. Units are alike, so they are numbered by first use:
+ * an actor needs none beyond what it and those before can take.
+ */
+function unitCounts({ candidates, resources }: Problem, maxCost: number): number[][] {
+  return resources.map(({ cost }, resource) => {
     let taken = 0;
     return candidates.map((rows) => {
+      checkTime(rows.length);
       const most = largest(rows.map((row) => (row.resource === resource ? row.units : 0)));
       taken += most;
       return most === 0 ? 0 : Math.min(taken, cost > 0 ? Math.floor(maxCost / cost) : Infinity);
     });
   });
-  refuseAbove(
-    MOST_SHARING_ROWS,
-    (sum(counts.flat()) * candidates.length) >> 1,
-    "The size of the exact program (use --method list)",
-  );
+}
+
+const sharingRows = (problem: Problem, maxCost: number): number =>
+  Math.floor((sum(unitCounts(problem, maxCost).flat()) * problem.candidates.length) / 2);
+
+export const isExactProgramTooLarge = (problem: Problem, maxCost: number): boolean =>
+  sharingRows(problem, maxCost) > MOST_SHARING_ROWS;
+
+/** No design dearer than `maxCost` is of interest, which limits the units to choose from. */
+export function exactProgram(problem: Problem, maxCost: number): SynthesisProgram<Design> {
+  const { model, candidates, resources, period } = problem;
+  const skeleton = skeletonOf(problem);
+  const { milp, figure, uses } = skeleton;
+  const counts = unitCounts(problem, maxCost);
+  refuseAbove(MOST_SHARING_ROWS, sharingRows(problem, maxCost), "The size of the exact program (use --method list)");
 
   const simultaneous: number[] = [];
   for (const actor of candidates.keys())
@@ -111,6 +126,7 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
       simultaneous.flatMap((actor) => unitsOf(actor, (time) => time)),
     );
     return counts[resource].map((count, actor) => {
+      checkTime(STEPS_PER_ROW * count);
       const holds = indicesOf(count).map((unit) => milp.binary(`${model.actors[actor].id} on ${id} ${unit}`));
       holds.forEach((holding, unit) => milp.atLeast([[1, own[unit]]], [[1, holding]]));
       milp.equal(totalOf(holds), unitsOf(actor));

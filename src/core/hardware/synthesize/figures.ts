@@ -5,7 +5,7 @@ import { lookUp, type Model } from "../../model/model";
 import { peekSection } from "../../model/section";
 import { type Bar, type Chart, chartOf } from "../bars";
 import { PLATFORM } from "../sections";
-import type { BuiltActor, Synthesis } from "./synthesize";
+import type { BuiltActor, Synthesis } from "./result";
 
 type Task = BuiltActor & { readonly id: string };
 

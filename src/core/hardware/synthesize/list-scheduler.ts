@@ -5,9 +5,9 @@ import { modulo, sum } from "../../graph/integers";
 import { seededIntegers } from "../../graph/random-model";
 import { indicesOf, leastBy } from "../../lists";
 import { confirm } from "../../model/errors";
-import { isLate } from "../../run-context";
+import { checkTime } from "../../search/budget";
 import { costOf, isValid, portsFor } from "./check";
-import { type Choice, type Design, durationsOf, linksOf, type Problem, rowOf } from "./problem";
+import { type Choice, type Design, durationsOf, linksOf, type Problem, reloadBetween, rowOf } from "./problem";
 import { withFittingTransfers } from "./quick-selection";
 import { intoStage, type Windows, windowsOf } from "./windows";
 
@@ -51,11 +51,10 @@ class ListScheduler {
     this.pool = problem.resources.map(() => []);
   }
 
-  run(selection: Choice | undefined, clock: { readonly deadline?: number }): Design | undefined {
+  run(selection: Choice | undefined): Design | undefined {
     const { channels, candidates } = this.problem;
     let plan = this.planFor(selection);
     while (plan && this.starts.size < candidates.length) {
-      if (isLate(clock)) return undefined;
       const now: Plan = plan;
       const waiting = new Set(
         channels.filter(({ from, tokens }) => tokens === 0 && !this.starts.has(from)).map(({ to }) => to),
@@ -105,18 +104,24 @@ class ListScheduler {
     const row = rowOf(this.problem, choice, actor);
     const [earliest, latest] = [windows.earliest[actor], windows.latest[actor]];
     const pool = this.pool[row.resource] ?? [];
+    checkTime(pool.length + choice.transfers.length + 1);
     const events = new Set([earliest, latest, earliest + modulo(-earliest, period)]);
     for (const other of new Set(pool.flat())) {
       const start = this.starts.get(other) ?? 0;
       if (this.problem.areExclusive(actor, other)) events.add(start);
-      events.add(earliest + modulo(start + durations[other] + this.reload(choice, actor, other) - earliest, period));
+      events.add(
+        earliest +
+          modulo(start + durations[other] + reloadBetween(this.problem, choice, actor, other) - earliest, period),
+      );
     }
 
     const attachments = plan.links[actor].map((link) => this.attachedTo(link, plan));
     const isAttached = (users: readonly number[], link: number): boolean =>
       users.some((other) => plan.links[other].includes(link));
     const lacking = pool.map((users) => plan.links[actor].filter((link) => !isAttached(users, link)).length);
-    const reloads = pool.map((users) => Number(users.some((other) => this.reload(choice, actor, other) > 0)));
+    const reloads = pool.map((users) =>
+      Number(users.some((other) => reloadBetween(this.problem, choice, actor, other) > 0)),
+    );
     const preferred = indicesOf(pool.length).toSorted(
       (one, other) => lacking[one] - lacking[other] || reloads[one] - reloads[other],
     );
@@ -126,6 +131,7 @@ class ListScheduler {
       .map((event) => intoStage(event, durations[actor], period))
       .filter((start) => start >= earliest && start <= latest);
     const offers = [...new Set(starts)].map((start): Offer => {
+      checkTime(pool.length + 1);
       const owned = preferred
         .filter((unit) => pool[unit].every((other) => this.canShare(plan, actor, start, other)))
         .slice(0, row.units);
@@ -151,17 +157,14 @@ class ListScheduler {
   }
 
   private attachedTo(link: number, { links }: Plan): number {
+    checkTime(sum(this.pool.map(({ length }) => length)));
     return this.pool.flat().filter((users) => users.some((actor) => links[actor].includes(link))).length;
   }
 
-  private reload(choice: Choice, one: number, other: number): number {
-    const [row, otherRow] = [rowOf(this.problem, choice, one), rowOf(this.problem, choice, other)];
-    return row.id === otherRow.id ? 0 : this.problem.resources[row.resource].reconfigure;
-  }
-
   private canShare({ choice, durations }: Plan, actor: number, start: number, other: number): boolean {
+    checkTime();
     const { period, areExclusive } = this.problem;
-    const [otherStart, reload] = [this.starts.get(other) ?? 0, this.reload(choice, actor, other)];
+    const [otherStart, reload] = [this.starts.get(other) ?? 0, reloadBetween(this.problem, choice, actor, other)];
     if (durations[actor] === 0 || durations[other] === 0) return true;
     if (reload === 0 && Math.floor(start / period) === Math.floor(otherStart / period) && areExclusive(actor, other))
       return true;
@@ -189,6 +192,7 @@ function withCheaperTransfers(problem: Problem, given: Design): Design {
   let design = given;
   problem.transfers.forEach((own, channel) => {
     for (const index of own.keys()) {
+      checkTime(design.rows.length + design.transfers.length);
       const changed = { ...design, transfers: design.transfers.with(channel, index) };
       if (costOf(problem, changed) < costOf(problem, design) && isValid(problem, changed)) design = changed;
     }
@@ -200,41 +204,54 @@ const MOST_RANDOM_RUNS = 300;
 /** Roughly the pairs of actors that the random runs may compare. */
 const EFFORT = 40_000;
 
-const PLAIN_POLICIES: readonly Policy[] = [(start: number) => start, (_: number, latest: number) => latest].flatMap(
-  (rank) => [true, false].map((isLateBuyer) => ({ rank, buysLate: () => isLateBuyer })),
-);
+const PAPER_POLICY: Policy = { rank: (start) => start, buysLate: () => true };
+const PLAIN_VARIATIONS: readonly Policy[] = [
+  { rank: (start) => start, buysLate: () => false },
+  { rank: (_, latest) => latest, buysLate: () => true },
+  { rank: (_, latest) => latest, buysLate: () => false },
+];
+
+function scheduled(problem: Problem, policy: Policy, choice: Choice | undefined): Design | undefined {
+  const design = new ListScheduler(problem, policy).run(choice);
+  if (!design) return undefined;
+  confirm(isValid(problem, design), "the list schedule keeps every rule");
+  return withCheaperTransfers(problem, design);
+}
+
+/** The paper's own rule, once. */
+export const onePass = (problem: Problem, selection: Choice): Design | undefined =>
+  scheduled(problem, PAPER_POLICY, selection);
 
 /**
- * The paper's rule and its plain variations. Unless `isQuick`, random ones follow, each from the best design so far with
- * a few rows changed: the cheapest selection is seldom the one that shares best.
+ * The plain variations of the pass that gave `first`. Unless `isQuick`, random ones follow, each from the best design so
+ * far with a few rows changed: the cheapest selection is seldom the one that shares best. Before each run it yields
+ * nothing, so that the caller can stop there.
  */
-export function* listDesigns(
+export function* reruns(
   problem: Problem,
   selection: Choice,
+  first: Design | undefined,
   isQuick: boolean,
-  clock: { readonly deadline?: number },
-): Generator<Design> {
+): Generator<Design | undefined> {
   const { candidates } = problem;
   const between = seededIntegers(1);
   const randomRuns =
     isQuick || candidates.length === 0 ? 0 : Math.min(MOST_RANDOM_RUNS, Math.floor(EFFORT / candidates.length ** 2));
-  let best = { choice: selection, cost: Infinity };
+  let best = { choice: first ?? selection, cost: first ? costOf(problem, first) : Infinity };
   const varied = (): Choice | undefined => {
     const rows = [...best.choice.rows];
     for (const actor of indicesOf(between(0, 3)).map(() => between(0, rows.length - 1)))
       rows[actor] = between(0, candidates[actor].length - 1);
     return withFittingTransfers(problem, { rows, transfers: best.choice.transfers });
   };
-  for (let run = 0; run < PLAIN_POLICIES.length + randomRuns && !isLate(clock); run++) {
-    const policy = PLAIN_POLICIES.at(run) ?? {
-      buysLate: () => between(0, 3) < run % 4,
+  for (let run = 0; run < PLAIN_VARIATIONS.length + randomRuns; run++) {
+    yield undefined;
+    const policy = PLAIN_VARIATIONS.at(run) ?? {
+      buysLate: () => between(0, 3) < (run + 1) % 4,
       rank: (start: number, latest: number) => between(start, Math.max(start, latest)),
     };
-    const scheduled = new ListScheduler(problem, policy).run(run < PLAIN_POLICIES.length ? selection : varied(), clock);
-    if (!scheduled) continue;
-    confirm(isValid(problem, scheduled), "the list schedule keeps every rule");
-    const design = withCheaperTransfers(problem, scheduled);
-    if (costOf(problem, design) > best.cost) continue;
+    const design = scheduled(problem, policy, run < PLAIN_VARIATIONS.length ? selection : varied());
+    if (!design || costOf(problem, design) > best.cost) continue;
     best = { choice: design, cost: costOf(problem, design) };
     yield design;
   }

@@ -1,18 +1,19 @@
 // A synthesis problem, and what a design for it is.
 import type { Ends } from "../../graph/edge-list";
 import { sum } from "../../graph/integers";
-import { indicesOf, largest } from "../../lists";
+import { gathered, indicesOf, largest } from "../../lists";
 import { Refusal } from "../../model/errors";
 import { exact, refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
 import type { Fraction } from "../../model/ratio";
 import { readSection } from "../../model/section";
+import { checkTime } from "../../search/budget";
 import type { Candidate, Platform, PlatformOptions, Transfer } from "../platform";
 import { actorsFinder, demand, finderOf, membership } from "../references";
 import { BRANCHES, DEADLINES, GROUPS } from "../sections";
 import { budgetsOf } from "./budgets";
 
-export const SYNTHESIS_METHODS = ["list", "exact"] as const;
+export const SYNTHESIS_METHODS = ["list", "exact", "one-pass"] as const;
 
 export interface SynthesisOptions extends PlatformOptions {
   readonly deadline?: number;
@@ -97,13 +98,19 @@ export function problemOf(
   const most = (of: (row: Candidate) => number): number =>
     sum(platform.candidates.map((rows) => largest(rows.map(of))));
   refuseAbove(MOST_ACTORS, platform.candidates.length, "The number of actors");
-  refuseAbove(
-    MOST_UNITS,
-    most(({ units }) => units),
-    "The number of units that the actors can take",
-  );
+  const ports = most(({ units }) => units);
+  refuseAbove(MOST_UNITS, ports, "The number of units that the actors can take");
   exact(
-    most(({ price }) => price),
+    most(({ price }) => price) +
+      sum(
+        platform.transfers.map((own) =>
+          largest(
+            own.map(({ cost }) => cost),
+            0,
+          ),
+        ),
+      ) +
+      sum(platform.links.map(({ cost, portCost, portStep }) => cost + portCost * (ports + portStep))),
     "The total price",
   );
   const limits = readLimits(platform.model);
@@ -121,6 +128,7 @@ export const fits = ({ from, to }: Transfer, producer: Candidate, consumer: Cand
   (from?.includes(producer.id) ?? true) && (to?.includes(consumer.id) ?? true);
 
 export function durationsOf(platform: Platform, choice: Choice): number[] {
+  checkTime(choice.rows.length + platform.channels.length);
   const durations = choice.rows.map((_, actor) => rowOf(platform, choice, actor).time);
   platform.channels.forEach(
     ({ from }, channel) => (durations[from] += transferOf(platform, choice, channel)?.time ?? 0),
@@ -135,6 +143,21 @@ export function linksOf(platform: Platform, choice: Choice): number[][] {
     for (const actor of [from, to]) links[actor].add(transferOf(platform, choice, channel)?.link ?? -1);
   });
   return links.map((own) => [...own].filter((link) => link >= 0));
+}
+
+/** The gap that two actors on one unit need. */
+export function reloadBetween(platform: Platform, choice: Choice, one: number, other: number): number {
+  const row = rowOf(platform, choice, one);
+  return row.id === rowOf(platform, choice, other).id ? 0 : platform.resources[row.resource].reconfigure;
+}
+
+/** The actors on each unit. Units with the same actors are listed once. */
+export function usersOfUnits(platform: Platform, design: Omit<Design, "starts">): number[][] {
+  const holdings = design.units.flatMap((own, actor) => {
+    checkTime(own.length + 1);
+    return own.map((unit) => [`${rowOf(platform, design, actor).resource} ${unit}`, actor] as const);
+  });
+  return [...new Map(gathered(holdings).map(([, users]) => [users.join(), users])).values()];
 }
 
 /** Every actor on units of its own. */

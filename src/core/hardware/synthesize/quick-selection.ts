@@ -1,6 +1,6 @@
 // A first selection without the solver: the fastest rows, made cheaper one at a time.
 import { leastBy } from "../../lists";
-import { isLate } from "../../run-context";
+import { checkTime, isLate } from "../../search/budget";
 import { costOf } from "./check";
 import { type Choice, type Design, durationsOf, fits, type Problem, rowOf, unshared } from "./problem";
 import { windowsOf } from "./windows";
@@ -10,6 +10,7 @@ export function withFittingTransfers(problem: Problem, choice: Choice): Choice |
   const transfers: number[] = [];
   for (const [channel, { from, to }] of problem.channels.entries()) {
     const [own, now] = [problem.transfers[channel], choice.transfers[channel]];
+    checkTime(own.length + 1);
     const fitting = own.filter((transfer) => fits(transfer, rowOf(problem, choice, from), rowOf(problem, choice, to)));
     if (own.length > 0 && fitting.length === 0) return undefined;
     transfers.push(
@@ -35,7 +36,7 @@ export function selectionOf(problem: Problem, choice: Choice | undefined): Desig
   return windows && unshared(problem, choice, windows.earliest);
 }
 
-export function* quickSelections(problem: Problem, clock: { readonly deadline?: number }): Generator<Design> {
+export function* quickSelections(problem: Problem): Generator<Design> {
   const { candidates } = problem;
   const built = (rows: readonly number[], transfers: readonly number[] = []): Design | undefined =>
     selectionOf(problem, withFittingTransfers(problem, { rows, transfers }));
@@ -52,7 +53,7 @@ export function* quickSelections(problem: Problem, clock: { readonly deadline?: 
   if (!best) return;
   yield best;
   const refused = candidates.map(() => new Set<number>());
-  while (!isLate(clock)) {
+  while (!isLate()) {
     const { rows, transfers }: Design = best;
     const moves = candidates.flatMap((own, actor) => {
       const now = own[rows[actor]];

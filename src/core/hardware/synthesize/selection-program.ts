@@ -1,6 +1,7 @@
 // The selection program of Shenoy, Choudhary and Banerjee (§3.2.1): a binary for each candidate and transfer, and a
 // stage for each actor. Here it also pays for links once, and for their ports in steps.
 import { largest, smallest } from "../../lists";
+import { checkTime } from "../../search/budget";
 import { Milp, scaled, type Sum } from "../../solvers/milp";
 import { OneOf } from "../../solvers/milp-choice";
 import type { Candidate, Transfer } from "../platform";
@@ -17,7 +18,9 @@ export interface SynthesisProgram<Found> {
 /** The choices and the times: all but the units. */
 export interface Skeleton extends SynthesisProgram<Choice> {
   /** A figure of whichever row the actor takes. */
-  readonly figure: (actor: number, of: (row: Candidate) => number) => Sum;
+  readonly figure: (actor: number, of: (row: Candidate, index: number) => number) => Sum;
+  /** A figure of whichever transfer the channel takes. */
+  readonly carried: (channel: number, of: (transfer: Transfer, index: number) => number) => Sum;
   readonly starts: readonly number[];
   readonly stages: readonly number[];
   readonly durations: readonly Sum[];
@@ -45,12 +48,22 @@ export function skeletonOf(problem: Problem): Skeleton {
         own.map(({ id }) => `transfer ${id}`),
       ),
   );
-  const figure: Skeleton["figure"] = (actor, of) => rows[actor].figure((row) => of(candidates[actor][row]));
-  const carried = (channel: number, of: (transfer: Transfer) => number): Sum =>
-    transfers[channel].figure((index) => of(problem.transfers[channel][index]));
+  const figure: Skeleton["figure"] = (actor, of) => {
+    checkTime(candidates[actor].length);
+    return rows[actor].figure((row) => of(candidates[actor][row], row));
+  };
+  const carried: Skeleton["carried"] = (channel, of) => {
+    checkTime(problem.transfers[channel].length + 1);
+    return transfers[channel].figure((index) => of(problem.transfers[channel][index], index));
+  };
+  const channelsAt = candidates.map((): number[] => []);
+  channels.forEach(({ from, to }, channel) => {
+    if (problem.transfers[channel].length > 0) for (const end of new Set([from, to])) channelsAt[end].push(channel);
+  });
   const durations = candidates.map((_, actor) => figure(actor, ({ time }) => time));
   const shortest = candidates.map((own) => smallest(own.map(({ time }) => time)));
   channels.forEach((ends, channel) => {
+    checkTime(durations[ends.from].length);
     durations[ends.from] = [...durations[ends.from], ...carried(channel, ({ time }) => time)];
     if (problem.transfers[channel].length > 0)
       shortest[ends.from] += smallest(problem.transfers[channel].map(({ time }) => time));
@@ -86,6 +99,7 @@ export function skeletonOf(problem: Problem): Skeleton {
     return stage;
   });
   for (const { from, to, tokens } of channels) {
+    checkTime(durations[from].length);
     milp.atLeast([...startOf(to), tokens * period], endOf(from));
     if (tokens === 0) milp.atLeast([[1, stages[to]]], [[1, stages[from]]]);
   }
@@ -101,6 +115,7 @@ export function skeletonOf(problem: Problem): Skeleton {
   return {
     milp,
     figure,
+    carried,
     starts,
     stages,
     durations,
@@ -112,8 +127,8 @@ export function skeletonOf(problem: Problem): Skeleton {
       ...(candidates[actor].some((row) => row.link === link)
         ? [figure(actor, (row) => Number(row.link === link))]
         : []),
-      ...channels.flatMap(({ from, to }, channel) =>
-        (from === actor || to === actor) && problem.transfers[channel].some((transfer) => transfer.link === link)
+      ...channelsAt[actor].flatMap((channel) =>
+        problem.transfers[channel].some((transfer) => transfer.link === link)
           ? [carried(channel, (transfer) => Number(transfer.link === link))]
           : [],
       ),
@@ -147,11 +162,12 @@ export function linkCosts(
   });
 }
 
-export function selectionProgram(problem: Problem): SynthesisProgram<Choice> {
+export function selectionProgram(problem: Problem): Skeleton {
   const skeleton = skeletonOf(problem);
   const { milp, figure, uses, extras } = skeleton;
   const portsOf = (link: number): Sum =>
     problem.candidates.map((rows, actor) => {
+      checkTime(rows.length);
       const counts = rows.map(({ units }) => units);
       const most = largest(counts);
       const ports = milp.real(`ports of ${problem.model.actors[actor].id}`, 0, most);

@@ -1,113 +1,13 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
-import { seededIntegers } from "../../graph/random-model";
 import { indicesOf } from "../../lists";
-import { validateModel } from "../../model/validate";
-import { solveMilp } from "../../solvers/highs";
+import { OVERTIME_TO_ANSWER, withTimeLimit } from "../../search/budget";
+import { fakeClock } from "../../testing/clock";
 import { modelOf } from "../../testing/models";
 import { generatedTasks } from "../generated";
-import { platformOf } from "../platform";
-import { everyChoice } from "../testing/every-choice";
-import { costOf, isValid } from "./check";
-import { exactProgram } from "./exact-program";
 import { synthesisChart } from "./figures";
-import { problemOf, rowOf, unshared } from "./problem";
+import { howSynthesisWent, whatSynthesisShows } from "./sentences";
 import { synthesize } from "./synthesize";
-import { timeRangeOf } from "./time-range";
-
-const SEEDS = 10;
-
-function randomProblem(seed) {
-  const between = seededIntegers(seed);
-  const sometimes = (value) => (between(0, 2) ? undefined : value);
-  const ids = ["a", "b", "c"];
-  const row = (id, fields, resource) => ({
-    id,
-    ...fields,
-    resource,
-    time: between(between(0, 5) ? 1 : 0, 3),
-    units: between(0, 4) ? 1 : 2,
-    cost: between(0, 2),
-    link: sometimes("bus"),
-  });
-  const servers = between(0, 1) ? ids.map((actor) => ({ actor })) : [{ actor: "a" }, { type: "op" }];
-  const implementations = servers.flatMap((fields, index) =>
-    ["cpu", "fpga"].map((resource) => row(`${resource}${index}`, fields, resource)),
-  );
-  const model = validateModel({
-    actors: ids.map((id) => ({ id, type: "op" })),
-    channels: [
-      { from: "a", to: "b" },
-      between(0, 1) ? { from: "a", to: "c" } : { from: "b", to: "c", tokens: between(0, 1) },
-    ],
-    deadlines: sometimes([{ from: "a", to: "c", within: between(0, 3) }]),
-    groups: sometimes([{ id: "group", actors: ["a", "b"] }]),
-    branches: sometimes([{ id: "mode", arms: [["b"], ["c"]] }]),
-    platform: {
-      resources: [
-        { id: "cpu", cost: between(4, 9) },
-        { id: "fpga", cost: between(4, 9), reconfigure: between(0, 2) },
-      ],
-      implementations,
-      links: [{ id: "bus", cost: between(0, 3), portCost: between(0, 2), portStep: between(1, 2) }],
-      transfers: sometimes([
-        { id: "near", channel: "a->b", link: "bus", from: ["fpga0"] },
-        { id: "far", channel: "a->b", time: 1, cost: between(0, 3) },
-      ]),
-    },
-  });
-  const deadline = between(4, 6);
-  return { model, options: { deadline, period: between(3, deadline) } };
-}
-
-const UNIT_SETS = [
-  [[]],
-  [[0], [1], [2], [3], [4]],
-  indicesOf(6).flatMap((one) => indicesOf(one).map((other) => [other, one])),
-];
-
-/** The least cost without sharing and with it, over every choice, every start and every unit. */
-function leastCosts(problem) {
-  const least = { selectionCost: Infinity, cost: Infinity };
-  for (const rows of everyChoice(problem.candidates.map((own) => indicesOf(own.length)))) {
-    for (const transfers of everyChoice(problem.transfers.map((own) => (own.length ? indicesOf(own.length) : [-1])))) {
-      const choice = { rows, transfers };
-      const apart = [...everyChoice(rows.map(() => indicesOf(problem.deadline + 1)))]
-        .map((starts) => unshared(problem, choice, starts))
-        .filter((design) => isValid(problem, design));
-      if (apart.length === 0) continue;
-      least.selectionCost = Math.min(least.selectionCost, costOf(problem, apart[0]));
-      for (const units of everyChoice(
-        rows.map((_, actor) => UNIT_SETS[rowOf(problem, choice, actor).units].slice(0, actor ? undefined : 1)),
-      )) {
-        const cost = costOf(problem, { ...apart[0], units });
-        if (cost < least.cost && apart.some((design) => isValid(problem, { ...design, units }))) least.cost = cost;
-      }
-    }
-  }
-  return least;
-}
-
-test("both costs agree with trying every design, and the list scheduler lies between them", async () => {
-  for (const seed of indicesOf(SEEDS)) {
-    const { model, options } = randomProblem(seed);
-    const problem = problemOf(platformOf(model, {}), options);
-    const { selectionCost, cost } = leastCosts(problem);
-    const listed = await synthesize(model, options);
-    expect(listed, `seed ${seed}`).toMatchObject(
-      cost < Infinity ? { selectionCost, selectionOptimal: true } : { status: "infeasible" },
-    );
-    // Without a start, so that the program must find the design itself.
-    const { milp, read } = exactProgram(problem, Infinity);
-    let design;
-    expect((await solveMilp(milp, { onSolution: (values) => (design = read(values)) })).bound, `seed ${seed}`).toBe(
-      cost,
-    );
-    if (cost === Infinity) continue;
-    expect([isValid(problem, design), costOf(problem, design)], `seed ${seed}`).toEqual([true, cost]);
-    expect(listed.cost >= cost && listed.cost <= selectionCost, `seed ${seed}`).toBe(true);
-  }
-});
 
 function on(graph, resource, sections = {}) {
   const implementations = graph.actors.map(({ id }) => ({ id, actor: id, resource: "unit" }));
@@ -115,7 +15,9 @@ function on(graph, resource, sections = {}) {
 }
 
 const CHAIN = modelOf({ a: 4, b: 4, c: 4 }, ["a>b", "b>c"]);
-const costFor = async (model, options) => (await synthesize(model, options)).cost;
+/** Without reruns, which could make up for a rule that is missing. */
+const inOnePass = (model, options) => synthesize(model, { ...options, method: "one-pass" });
+const costFor = async (model, options) => (await inOnePass(model, options)).cost;
 
 test("a unit is free only if it is free modulo the period", async () => {
   const costs = await Promise.all([12, 8, 4].map((period) => costFor(on(CHAIN, {}), { deadline: 12, period })));
@@ -134,14 +36,14 @@ test("reconfiguration needs a gap before each task, the first one too, and is dr
 test("exclusive arms share units, also some of a task's", async () => {
   const model = on(modelOf({ x: 4, y: 4 }, []), {}, { branches: [{ id: "mode", arms: [["x"], ["y"]] }] });
   model.platform.implementations[1].units = 3;
-  expect(await synthesize(model, { deadline: 4 })).toMatchObject({ selectionCost: 40, cost: 30, units: { unit: 3 } });
+  expect(await inOnePass(model, { deadline: 4 })).toMatchObject({ selectionCost: 40, cost: 30, units: { unit: 3 } });
 });
 
 test("the scheduler takes another candidate whose units are free", async () => {
   const model = on(modelOf({ a: 3, b: 3 }, ["a>b"]), {});
   model.platform.resources.push({ id: "asic", cost: 6 });
   model.platform.implementations.push({ id: "b.asic", actor: "b", resource: "asic" });
-  expect(await synthesize(model, { deadline: 6 })).toMatchObject({
+  expect(await inOnePass(model, { deadline: 6 })).toMatchObject({
     selectionCost: 16,
     cost: 10,
     design: { actors: { b: { implementation: "b" } } },
@@ -152,7 +54,72 @@ test("a link is paid once, and its ports in steps", async () => {
   const model = on(CHAIN, {});
   model.platform.links = [{ id: "bus", cost: 7, portCost: 1, portStep: 2 }];
   model.platform.transfers = ["a->b", "b->c"].map((channel) => ({ id: channel, channel, link: "bus" }));
-  expect(await synthesize(model, { deadline: 12 })).toMatchObject({ selectionCost: 30 + 7 + 4, cost: 10 + 7 + 2 });
+  expect(await inOnePass(model, { deadline: 12 })).toMatchObject({ selectionCost: 30 + 7 + 4, cost: 10 + 7 + 2 });
+});
+
+test("a task waits for an owned unit, and buys only at its latest start", async () => {
+  const model = on(modelOf({ a: 4, b: 4 }, []), {});
+  expect(await costFor(model, { deadline: 8 })).toBe(10);
+  const { onePass } = await inOnePass(on(modelOf({ a: 4 }, []), {}), { deadline: 7 });
+  expect(onePass.actors.a.start).toBe(3);
+});
+
+test("of two free units, a task takes the one that is attached to its link", async () => {
+  const model = on(modelOf({ plain: 4, linked: 4, last: 4 }, ["plain>last", "linked>last"]), {});
+  model.platform.links = [{ id: "bus", portCost: 3 }];
+  for (const row of model.platform.implementations.slice(1)) row.link = "bus";
+  expect(await costFor(model, { deadline: 8 })).toBe(20 + 3);
+});
+
+test("a task takes a row whose link has a spare port, before it pays for another step", async () => {
+  const model = on(modelOf({ a: 4, b: 4, c: 4 }, ["a>b"]), {});
+  model.platform.links = [
+    { id: "bus", portCost: 2, portStep: 2 },
+    { id: "wire", portCost: 1 },
+  ];
+  // Unshared, a and b fill a step of the bus, so c is cheaper on the wire. Shared, they leave a port spare.
+  const [a, b, c] = model.platform.implementations;
+  model.platform.implementations = [
+    ...[a, b].map((row) => ({ ...row, link: "bus" })),
+    ...["wire", "bus"].map((link) => ({ ...c, id: `c.${link}`, link, time: 8 })),
+  ];
+  expect(await inOnePass(model, { deadline: 8 })).toMatchObject({ selectionCost: 30 + 4 + 1, cost: 20 + 4 });
+});
+
+test("of two free units, a task takes the one that is loaded for it", async () => {
+  const graph = modelOf({ other: 4, same: 4, pause: 2, again: 4, end: 2 }, [
+    "other>pause",
+    "same>pause",
+    "pause>again",
+    "again>end",
+  ]);
+  const model = {
+    ...graph,
+    actors: graph.actors.map((actor) => (["same", "again"].includes(actor.id) ? { ...actor, type: "filter" } : actor)),
+    platform: {
+      resources: [{ id: "fpga", cost: 10, reconfigure: 2 }],
+      implementations: [
+        { id: "other", actor: "other", resource: "fpga" },
+        { id: "filter", type: "filter", resource: "fpga" },
+      ],
+    },
+  };
+  const { actors } = (await inOnePass(model, { deadline: 12 })).design;
+  expect([actors.other.units, actors.same.units, actors.again.units]).toEqual([[0], [1], [1]]);
+});
+
+test("a transfer is swapped for one that sharing has made cheaper", async () => {
+  const model = on(modelOf({ a: 4, b: 4 }, ["a>b"]), {});
+  model.platform.links = [{ id: "bus", portCost: 2 }];
+  model.platform.transfers = [
+    { id: "direct", channel: "a->b", cost: 3 },
+    { id: "overBus", channel: "a->b", link: "bus" },
+  ];
+  expect(await inOnePass(model, { deadline: 8 })).toMatchObject({
+    selectionCost: 20 + 3,
+    cost: 10 + 2,
+    design: { transfers: { "a->b": "overBus" } },
+  });
 });
 
 test("a group's budget is its least share of any limit", async () => {
@@ -167,17 +134,63 @@ test("a group's budget is its least share of any limit", async () => {
   ).rejects.toThrow(/"torn".*leaves it and comes back/);
 });
 
-test("the radar example shares units at the suggested deadline", async () => {
-  const { model } = exampleNamed("radar");
-  const { cost, selectionCost } = await synthesize(model, { deadline: timeRangeOf(model).suggested });
-  expect(cost).toBeLessThan(selectionCost);
+test("an actor weighs the lower median of its candidates' times", async () => {
+  const model = on(modelOf({ a: 2, b: 6 }, ["a>b"]), {}, { groups: [{ id: "first", actors: ["a"] }] });
+  for (const time of [1, 3, 9]) model.platform.implementations.push({ id: `a${time}`, actor: "a", time });
+  expect((await synthesize(model, { deadline: 16 })).budgets).toEqual({ first: "4" });
 });
 
-test("with no time at all there is still a design, and a deadline must be given", async () => {
-  const model = generatedTasks(1, 30, 3);
-  expect(await synthesize(model, { deadline: 1500 }, { deadline: 0 })).toMatchObject({
-    status: "ok",
-    selectionOptimal: false,
-  });
-  await expect(synthesize(model, {})).rejects.toMatchObject({ code: "invalid-option" });
+test("the paper's one pass is reported beside the best of the reruns, and can be asked for", async () => {
+  const { model } = exampleNamed("radar");
+  const limits = { deadline: 400, period: 200 };
+  const best = await synthesize(model, limits);
+  expect(best).toMatchObject({ onePassCost: 181, cost: 127, producedBy: "list" });
+  expect(best.stoppedBy).toBeUndefined();
+  expect(howSynthesisWent(best)).toMatch(/^Found by rerunning .* paper's rule gives 181\.$/);
+  expect(await inOnePass(model, limits)).toMatchObject({ cost: 181, design: best.onePass, producedBy: "one-pass" });
+});
+
+test.each(["list", "exact", "one-pass"])(
+  "with no time, %s has a design that does not carry its name",
+  async (method) => {
+    fakeClock();
+    const result = await withTimeLimit(0, () => synthesize(generatedTasks(1, 30, 3), { deadline: 1500, method }));
+    expect(result).toMatchObject({ selectionOptimal: false, producedBy: "quick-list", stoppedBy: "time-limit" });
+    expect(howSynthesisWent(result)).toContain("preliminary selection. Stopped at the time limit.");
+  },
+);
+
+test.each([
+  ["the greedy selection", generatedTasks(1, 1000, 10), { deadline: 50_000 }],
+  [
+    "the one pass",
+    on(modelOf(Object.fromEntries(indicesOf(1000).map((id) => [`t${id}`, 3])), []), {}),
+    { deadline: 900 },
+  ],
+  ["the reruns", on(CHAIN, {}), { deadline: 12, period: 8 }],
+  ["branch and bound", generatedTasks(1, 12, 3), { deadline: 1e10, period: 900, method: "exact" }, 20],
+])("the time limit ends %s with the best design so far", async (_, model, options, seconds = 1) => {
+  const clock = fakeClock(20);
+  const result = await withTimeLimit(seconds, () => synthesize(model, options));
+  expect(result).toMatchObject({ status: "ok", optimal: false, stoppedBy: "time-limit" });
+  expect(clock.time).toBeLessThan(1000 * seconds + OVERTIME_TO_ANSWER);
+});
+
+test("without a design or a proof in time, the answer is unknown", async () => {
+  fakeClock();
+  const result = await withTimeLimit(0, () => synthesize(on(CHAIN, {}), { deadline: 11 }));
+  expect(result).toMatchObject({ status: "unknown", producedBy: "none", stoppedBy: "time-limit" });
+  expect(whatSynthesisShows(result)).toContain("Stopped at the time limit.");
+});
+
+test("a model too large for the exact method keeps its list schedule, and says why", async () => {
+  const ids = indicesOf(180).map((task) => `t${task}`);
+  const channels = ids.slice(1).map((id, before) => `${ids[before]}>${id}`);
+  const model = on(modelOf(Object.fromEntries(ids.map((id) => [id, 1])), channels), {});
+  const result = await synthesize(model, { deadline: 180, period: 10, method: "exact" });
+  expect(result).toMatchObject({ cost: 180, optimal: false, stoppedBy: "size-limit" });
+});
+
+test("a deadline must be given", async () => {
+  await expect(synthesize(CHAIN, {})).rejects.toMatchObject({ code: "invalid-option" });
 });

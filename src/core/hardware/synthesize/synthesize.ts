@@ -1,95 +1,99 @@
-// The cheapest hardware that meets a deadline: first the cheapest selection with nothing shared, then sharing.
-import { sum } from "../../graph/integers";
-import { largest, smallest } from "../../lists";
-import { confirm } from "../../model/errors";
-import { type ById, byId, type Model } from "../../model/model";
-import { type Ratio, toRatio } from "../../model/ratio";
-import { reporter } from "../../progress";
-import { isLate, type RunContext } from "../../run-context";
+// The cheapest hardware that meets a deadline: first the cheapest selection with nothing shared, then sharing. The
+// solver proves both where the numbers are within its range. Beyond it, or if it fails, branch and bound does.
+import type { Model } from "../../model/model";
+import { isLate, unlessInterrupted, unlessInterruptedAsync } from "../../search/budget";
+import type { RunContext } from "../../search/progress";
+import type { StopReason } from "../../search/provenance";
 import { solveMilp } from "../../solvers/highs";
 import { lpText } from "../../solvers/lp-text";
-import type { Fault } from "../../throughput/faults";
+import { isInSolverRange } from "../../solvers/milp-range";
 import { platformOf, tokenFreeCycle } from "../platform";
-import type { Unanswered } from "../search";
-import { type BillLine, billOf, costOf, isValid } from "./check";
-import { exactProgram } from "./exact-program";
-import { listDesigns } from "./list-scheduler";
-import {
-  type Design,
-  durationsOf,
-  type Problem,
-  problemOf,
-  renumbered,
-  rowOf,
-  type SynthesisOptions,
-  transferOf,
-} from "./problem";
-import { quickSelections, selectionOf } from "./quick-selection";
-import { type SynthesisProgram, selectionProgram } from "./selection-program";
+import { BestDesigns, type Level } from "./best-designs";
+import { exactProgram, isExactProgramTooLarge } from "./exact-program";
+import { searchExactly } from "./exact-search";
+import { onePass, reruns } from "./list-scheduler";
+import { type Problem, problemOf, type SynthesisOptions } from "./problem";
+import { quickSelections } from "./quick-selection";
+import type { NoSynthesis, Synthesis, SynthesisResult } from "./result";
+import { selectionProgram } from "./selection-program";
+import { solveSelection } from "./solve-selection";
 
-export interface BuiltActor {
-  readonly implementation: string;
-  readonly start: number;
-  /** With its outgoing transfers. */
-  readonly end: number;
-  readonly resource?: string;
-  readonly units: readonly number[];
+export type { Synthesis, SynthesisResult };
+
+type Method = NonNullable<SynthesisOptions["method"]>;
+
+/** Nodes times actors. Branch and bound shares a few tasks much sooner than the solver does, so it has the first try. */
+const FIRST_SEARCH_EFFORT = 200_000;
+
+/** List scheduling of the best selection. False if the time ran out first. */
+function share(problem: Problem, best: BestDesigns, method: Method, isQuick: boolean): boolean {
+  const selection = best.design("selectionCost");
+  if (!selection) return true;
+  const isStandIn = !best.isProved("selectionCost");
+  const first = onePass(problem, selection);
+  if (first) best.offerOnePass(first, isStandIn ? "quick-list" : "one-pass");
+  if (method === "one-pass") return true;
+  for (const design of reruns(problem, selection, first, isQuick)) {
+    if (best.isProved("cost")) return true;
+    if (isLate()) return false;
+    if (design) best.offerDesign(design, isStandIn ? "quick-list" : "list");
+  }
+  return true;
 }
 
-export interface BuiltDesign {
-  readonly actors: ById<BuiltActor>;
-  readonly transfers: ById<string>;
-  readonly bill: readonly BillLine[];
+function proveBySearch(problem: Problem, best: BestDesigns, level: Level, mostNodes = Infinity): void {
+  const isShared = level === "cost";
+  const isExhausted = searchExactly(problem, {
+    isShared,
+    mostNodes,
+    costToBeat: () => best.cost(level),
+    onFound: (design) =>
+      isShared ? best.offerDesign(design, "branch-and-bound") : best.offerSelection(design, "branch-and-bound"),
+  });
+  if (isExhausted) best.raiseBound(level, best.cost(level));
 }
 
-export interface Synthesis {
-  readonly status: "ok";
-  readonly selectionCost: number;
-  readonly selectionOptimal: boolean;
-  readonly cost: number;
-  readonly optimal: boolean;
-  /** Proved lower bounds. */
-  readonly bounds: { readonly selectionCost: number; readonly cost: number };
-  readonly units: ById<number>;
-  readonly selection: BuiltDesign;
-  readonly design: BuiltDesign;
-  readonly budgets?: ById<Ratio>;
-  readonly question: SynthesisOptions;
+async function select(problem: Problem, best: BestDesigns, method: Method): Promise<void> {
+  const isOver = (): boolean => best.isProved("selectionCost") || isLate();
+  for (const selection of quickSelections(problem)) best.offerSelection(selection, "greedy-selection");
+  if (isOver()) return;
+  share(problem, best, method, true);
+  if (isOver()) return;
+  await solveSelection(problem, {
+    best: () => best.design("selectionCost"),
+    onFound: (selection) => best.offerSelection(selection, "selection-program"),
+    onBound: (bound) => best.raiseBound("selectionCost", bound),
+  });
+  if (isOver()) return;
+  // The search may use up the time, so sharing comes first.
+  share(problem, best, method, false);
+  proveBySearch(problem, best, "selectionCost");
 }
 
-export type SynthesisResult = Synthesis | Unanswered<SynthesisOptions> | Fault;
-
-function describe(problem: Problem, design: Design): BuiltDesign {
-  const { model, resources } = problem;
-  const durations = durationsOf(problem, design);
-  return {
-    actors: byId(model.actors, (actor) => {
-      const [{ id, resource }, start] = [rowOf(problem, design, actor), design.starts[actor]];
-      return {
-        implementation: id,
-        start,
-        end: start + durations[actor],
-        resource: resources[resource]?.id,
-        units: design.units[actor],
-      };
-    }),
-    transfers: Object.fromEntries(
-      model.channels.flatMap(({ id }, channel) => {
-        const transfer = transferOf(problem, design, channel);
-        return transfer ? [[id, transfer.id]] : [];
-      }),
-    ),
-    bill: billOf(problem, design),
-  };
+async function shareExactly(problem: Problem, best: BestDesigns): Promise<void> {
+  proveBySearch(problem, best, "cost", FIRST_SEARCH_EFFORT / problem.candidates.length);
+  if (best.isProved("cost") || isLate()) return;
+  const { milp, read, startFrom } = exactProgram(problem, best.cost("cost"));
+  const start = best.design("cost");
+  if (isInSolverRange(milp)) {
+    const { bound } = await solveMilp(milp, {
+      start: start && startFrom(start),
+      onSolution: (values) => best.offerDesign(read(values), "exact"),
+      onBound: (reached) => best.raiseBound("cost", reached),
+    });
+    best.raiseBound("cost", bound);
+  }
+  if (!best.isProved("cost")) proveBySearch(problem, best, "cost");
 }
 
-/** Every actor pays for its own row, and at least one of them for its units too. */
-function simpleBound({ candidates }: Problem): number {
-  const own = candidates.map((rows) => smallest(rows.map(({ cost }) => cost)));
-  return (
-    sum(own) +
-    Math.max(0, largest(candidates.map((rows, actor) => smallest(rows.map(({ price }) => price)) - own[actor])))
-  );
+/** Why sharing ended early, if it did. */
+async function finish(problem: Problem, best: BestDesigns, method: Method): Promise<StopReason | undefined> {
+  const isListed = unlessInterrupted(() => share(problem, best, method, false));
+  if (!isListed || !best.isProved("selectionCost")) return "time-limit";
+  if (method !== "exact" || !best.design("cost") || best.isProved("cost")) return undefined;
+  if (isExactProgramTooLarge(problem, best.cost("cost"))) return "size-limit";
+  if (!isLate()) await unlessInterruptedAsync(() => shareExactly(problem, best));
+  return best.isProved("cost") ? undefined : "time-limit";
 }
 
 export async function synthesize(
@@ -101,92 +105,14 @@ export async function synthesize(
   const fault = tokenFreeCycle(platform.model);
   if (fault) return fault;
   const problem = problemOf(platform, question);
-  const best: { selectionCost?: Design; cost?: Design } = {};
-  const bounds = {
-    selectionCost: sum(problem.candidates.map((rows) => smallest(rows.map(({ price }) => price)))),
-    cost: simpleBound(problem),
-  };
-  type Level = keyof typeof bounds;
-  const reached = (level: Level): number => (best[level] ? costOf(problem, best[level]) : Infinity);
-
-  const current = (): SynthesisResult => {
-    if (!best.selectionCost || !best.cost)
-      return { status: bounds.selectionCost === Infinity ? "infeasible" : "unknown", optimal: false, question };
-    const design = describe(problem, best.cost);
-    return {
-      status: "ok",
-      selectionCost: reached("selectionCost"),
-      selectionOptimal: reached("selectionCost") === bounds.selectionCost,
-      cost: reached("cost"),
-      optimal: reached("cost") === bounds.cost,
-      bounds: { ...bounds },
-      units: Object.fromEntries(
-        design.bill.flatMap(({ kind, id, count }) => (kind === "resource" ? [[id, count]] : [])),
-      ),
-      selection: describe(problem, best.selectionCost),
-      design,
-      ...(problem.budgets.length > 0 && { budgets: byId(problem.groups, (group) => toRatio(problem.budgets[group])) }),
-      question,
-    };
-  };
-  const report = reporter(context, current);
-  const offer = (design: Design | undefined, ...levels: Level[]): void => {
-    const improved = levels.filter((level) => design && costOf(problem, design) < reached(level));
-    if (!design || improved.length === 0) return;
-    confirm(isValid(problem, design), "the design keeps every rule");
-    for (const level of improved) best[level] = renumbered(problem, design);
-    report(true);
-  };
-  const share = (isQuick: boolean): void => {
-    if (!best.selectionCost) return;
-    for (const design of listDesigns(problem, best.selectionCost, isQuick, context)) {
-      offer(design, "cost");
-      if (reached("cost") === bounds.cost) return;
-    }
-  };
-  const prove = async <Found>(
-    level: Level,
-    build: () => SynthesisProgram<Found>,
-    onFound: (found: Found) => void,
-  ): Promise<void> => {
-    if (reached(level) === bounds[level] || isLate(context)) return;
-    const { milp, read, startFrom } = build();
-    const onBound = (bound: number): void => {
-      bounds[level] = Math.max(bounds[level], bound);
-      report(false);
-    };
-    const start = best[level] && startFrom(best[level]);
-    onBound(
-      (
-        await solveMilp(milp, {
-          deadline: context.deadline,
-          start,
-          onSolution: (values) => onFound(read(values)),
-          onBound,
-        })
-      ).bound,
-    );
-  };
-
-  for (const selection of quickSelections(problem, context)) offer(selection, "selectionCost", "cost");
-  share(true);
-  await prove(
-    "selectionCost",
-    () => selectionProgram(problem),
-    (choice) => offer(selectionOf(problem, choice), "selectionCost", "cost"),
-  );
-  share(false);
-  if (question.method === "exact" && best.cost)
-    await prove(
-      "cost",
-      () => exactProgram(problem, reached("cost")),
-      (design) => offer(design, "cost"),
-    );
-  return current();
+  const { method = "list" } = question;
+  const best = new BestDesigns(problem, question, context);
+  const isUninterrupted = await unlessInterruptedAsync(() => select(problem, best, method).then(() => true));
+  return best.result(isUninterrupted ? await finish(problem, best, method) : "time-limit");
 }
 
 /** The selection program, or with the exact method the one that shares units. */
-export function synthesisLp(model: Model, result: Synthesis | Unanswered<SynthesisOptions>): string {
+export function synthesisLp(model: Model, result: Synthesis | NoSynthesis): string {
   const { question } = result;
   const problem = problemOf(platformOf(model, question), question);
   const isExact = question.method === "exact";
