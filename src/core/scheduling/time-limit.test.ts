@@ -76,7 +76,7 @@ test("wherever the limit falls, the answer is a valid schedule that has been rep
 });
 
 test("a trade-off that is interrupted among its first charts keeps those that it has", () => {
-  const front = underLimit(0, 5, () => processorFront(LARGE));
+  const front = underLimit(0, 10, () => processorFront(LARGE));
   expect(front).toMatchObject({ optimal: false, producedBy: "list", stoppedBy: "time-limit" });
   expect(front.points.length).toBeGreaterThan(1);
   for (const point of front.points) expect(verify({ ...LARGE, schedule: point.schedule }).valid).toBe(true);

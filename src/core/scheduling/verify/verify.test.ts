@@ -83,7 +83,7 @@ test("merging visits fewer markings, and both searches go deeper than one firing
 });
 
 test("each property fails on its own kind of fault, and that decides the verdict", () => {
-  const model = modelOf({ a: 2, b: 1 }, ["a>b"]);
+  const model = modelOf({ a: 2, b: 2 }, ["a>b"]);
   const slot = (actor, processor, start) => ({ actor, processor, start });
   const outcomes = (period, ...slots) => {
     const result = verify({ ...model, schedule: { period, slots } }, { method: "petri" });
