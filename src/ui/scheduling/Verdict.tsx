@@ -98,21 +98,6 @@ export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps)
         </p>
       )}
       {steps.length > 1 && <Stepper noun="firing" value={step} last={steps.length - 1} onChange={setStep} />}
-      {search && (
-        <dl aria-label="Properties">
-          {propertyOutcomes(search.properties).map(([property, outcome]) => (
-            <div key={property}>
-              <dt className="muted">{property}</dt>
-              <dd className={outcome === "fails" ? "critical" : undefined}>{outcome}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-      {decided && (
-        <p className="muted">
-          {decided} {search && whatWasSearched(search)}
-        </p>
-      )}
       <div className="row wrapping">
         {fired.length > 0 && isDrawn && (
           <ApplyButton
@@ -139,6 +124,21 @@ export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps)
           </Button>
         )}
       </div>
+      {search && (
+        <dl aria-label="Properties">
+          {propertyOutcomes(search.properties).map(([property, outcome]) => (
+            <div key={property}>
+              <dt className="muted">{property}</dt>
+              <dd className={outcome === "fails" ? "critical" : undefined}>{outcome}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {decided && (
+        <p className="muted">
+          {decided} {search && whatWasSearched(search)}
+        </p>
+      )}
     </section>
   );
 }

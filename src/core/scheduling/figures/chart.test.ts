@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { INK } from "../../figures/shapes";
 import { singleRateNet } from "../../graph/single-rate";
+import { withTimeLimit } from "../../search/budget";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { waitsAround, withSlot } from "../editing";
 import { columnLoads } from "../rows";
@@ -37,7 +38,7 @@ test("only a broken schedule has marks in the critical colour", () => {
 
 test("column loads agree with counting each step", () => {
   forRandomModels(20, { actors: 8, mostRounds: 1, leastTime: 0 }, (model) => {
-    const { period, slots } = schedule(model, { unfolding: 1 }, { deadline: -1 }).schedule;
+    const { period, slots } = withTimeLimit(0, () => schedule(model, { unfolding: 1 })).schedule;
     const timed = slots.map(({ start }, index) => ({ start, time: model.actors[index].time }));
     const counts = Array(period).fill(0);
     for (const { start, time } of timed) for (let step = 0; step < time; step++) counts[(start + step) % period]++;
