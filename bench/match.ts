@@ -1,34 +1,74 @@
+import { seededIntegers } from "../src/core/graph/random-model";
 import { generatedCircuit } from "../src/core/hardware/generated";
-import { match } from "../src/core/hardware/match/match";
+import { match, type MatchOptions } from "../src/core/hardware/match/match";
+import { PLATFORM } from "../src/core/hardware/sections";
+import type { Model } from "../src/core/model/model";
+import { readSection } from "../src/core/model/section";
+import { validateModel } from "../src/core/model/validate";
+import { withTimeLimit } from "../src/core/search/budget";
 import { printSection } from "./measure";
 import { type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
 
-const SEEDS = [1, 2, 3];
+/** No search was tuned on these. */
+const SEEDS = [7101, 7102, 7103];
+
+/** The same circuit with times in the millions, and no common unit. */
+function inNanoseconds(model: Model, seed: number): Model {
+  const between = seededIntegers(seed);
+  const implementations = readSection(model, PLATFORM)?.implementations?.map((row) => ({
+    ...row,
+    time: (row.time ?? 0) * 1_000_000 + between(0, 999_999),
+  }));
+  return validateModel({ ...model, platform: { implementations } });
+}
+
+/** A quarter above the shortest period, where many cheaper implementations compete for the slack. */
+async function withSlack(model: Model): Promise<MatchOptions> {
+  const fastest = await withTimeLimit(0.5, () => match(model));
+  return fastest.status === "ok" ? { period: Math.ceil(1.25 * Number(fastest.period)) } : {};
+}
+
+interface Kind {
+  readonly name: string;
+  readonly model: (seed: number) => Model;
+  readonly options?: (model: Model) => Promise<MatchOptions>;
+}
+
+const KINDS: readonly Kind[] = [
+  { name: "50 blocks, equal costs (retiming alone)", model: (seed) => generatedCircuit(seed, 50, false) },
+  { name: "20 blocks, priced", model: (seed) => generatedCircuit(seed, 20, true) },
+  {
+    name: "20 blocks, priced, period with slack",
+    model: (seed) => generatedCircuit(seed, 20, true),
+    options: withSlack,
+  },
+  {
+    name: "20 blocks, priced, times in millions",
+    model: (seed) => inNanoseconds(generatedCircuit(seed, 20, true), seed),
+  },
+  { name: "50 blocks, priced", model: (seed) => generatedCircuit(seed, 50, true) },
+];
 
 export async function benchMatch(seconds: number): Promise<void> {
   const rows: Row[] = [];
-  for (const [blocks, isPriced] of [
-    [50, false],
-    [20, true],
-  ] as const) {
+  for (const kind of KINDS) {
     for (const seed of SEEDS) {
-      const [name, model] = [
-        `${blocks} blocks, ${isPriced ? "priced" : "equal costs"} #${seed}`,
-        generatedCircuit(seed, blocks, isPriced),
-      ];
+      const model = kind.model(seed);
+      const options = await kind.options?.(model);
       rows.push(
         await timedRow(
-          name,
+          `${kind.name} #${seed}`,
           seconds,
-          (context) => match(model, {}, context),
-          (result) => result.status === "ok" && [result.period, result.cost, yesOrNo(result.optimal)],
+          (context) => match(model, options, context),
+          (result) =>
+            result.status === "ok" && [result.period, result.cost, yesOrNo(result.optimal), result.producedBy],
         ),
       );
     }
   }
   printSection(
     "Matching with retiming",
-    [["graph", ...TIMES, "period", "cost", "proved"], ...rows],
-    ["Target: 50 blocks with equal costs within 1 s. The paper took 395 to 1,270 s."],
+    [["graph", ...TIMES, "period", "cost", "proved", "found by"], ...rows],
+    ["Target: 50 blocks with equal costs within 1 s, which needs no solver. The paper took 395 to 1,270 s."],
   );
 }

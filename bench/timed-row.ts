@@ -1,5 +1,5 @@
 // A row of a table for one run of a search.
-import type { RunContext } from "../src/core/run-context";
+import type { RunContext } from "../src/core/search/progress";
 import { rounded } from "./measure";
 import { withTimeLimit } from "../src/core/search/budget";
 
@@ -23,7 +23,7 @@ export async function timedRow<Result extends { readonly status: string }>(
   const progress: Context["progress"] = ({ status }) => {
     if (status === "ok") first = Math.min(first, performance.now());
   };
-  const result = await withTimeLimit(seconds, () => search({ deadline: started + 1000 * seconds, progress }));
+  const result = await withTimeLimit(seconds, () => search({ progress }));
   const times = [first - started, performance.now() - started, process.cpuUsage(usage).user / 1000];
   return [name, ...times.map(rounded), ...(figures(result) || [result.status])];
 }

@@ -4,7 +4,7 @@ import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { chosenRows } from "../../core/hardware/match/figures";
 import { platformOf } from "../../core/hardware/platform";
 import { type Match, matchLp } from "../../core/hardware/match/match";
-import { whatMatchFrontShows, whatMatchShows } from "../../core/hardware/match/sentences";
+import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/hardware/match/sentences";
 import { lpFile } from "./hardware";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
@@ -18,6 +18,7 @@ function matchLines(result: Answer<"match">): string[] {
   const { implementations, retiming, tokens, critical, addedLatency } = result;
   return [
     whatMatchShows(result),
+    whatProducedMatch(result),
     `Longest chain: ${critical.actors.join(" → ")}`,
     ...(addedLatency ? [`The output comes ${counted(addedLatency, "sample")} later.`] : []),
     ...columns([
@@ -30,12 +31,13 @@ function matchLines(result: Answer<"match">): string[] {
 
 function frontLines(front: Answer<"match-front">): string[] {
   const rows = (how: string, points: typeof front.points) =>
-    points.map(({ period, cost, proved }) => [how, period, cost, proved ? "yes" : "no"]);
+    points.map(({ period, cost, proved, producedBy }) => [how, period, cost, proved ? "yes" : "no", producedBy]);
   const { baseline } = front;
+  if (front.status !== "ok") return [whatMatchFrontShows(front)];
   return [
     whatMatchFrontShows(front),
     ...columns([
-      ["retiming", "period", "cost", "proved"],
+      ["retiming", "period", "cost", "proved", "found by"],
       ...rows("yes", front.points),
       ...rows("no", front.withoutRetiming),
     ]),

@@ -3,7 +3,7 @@ import { withMatch } from "../../core/hardware/editing/apply";
 import { chosenRows } from "../../core/hardware/match/figures";
 import { type MatchDesign, matchLp } from "../../core/hardware/match/match";
 import type { MatchFront } from "../../core/hardware/match/match-front";
-import { whatMatchFrontShows, whatMatchShows } from "../../core/hardware/match/sentences";
+import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/hardware/match/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/throughput/faults";
 import { useSubject } from "../../store/document";
@@ -104,6 +104,9 @@ export default function MatchView(): ReactNode {
     step ? `Period ${step.period} at cost ${step.cost}, from the staircase.` : result && whatMatchShows(result),
     front && front.points.length > 1 && frontRun.result && whatMatchFrontShows(front),
   ];
+  const point = [...(front?.points ?? []), ...(front?.withoutRetiming ?? [])].find((one) => one === step);
+  const source = step ? point : result;
+  const origin = source ? whatProducedMatch(source) : "";
   const toolbar = (
     <>
       <WholeField
@@ -162,7 +165,7 @@ export default function MatchView(): ReactNode {
       <div className="view-body">
         {design && (
           <Current is={isCurrent} className="view-body">
-            <RetimingFilm model={answer.model} options={result.question} design={design} />
+            <RetimingFilm model={answer.model} options={result.question} design={design} origin={origin} />
           </Current>
         )}
         {!design && result.status !== "ok" && (

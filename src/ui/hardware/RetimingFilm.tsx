@@ -18,9 +18,11 @@ interface FilmProps {
   readonly model: Model;
   readonly options: CircuitOptions;
   readonly design: MatchDesign;
+  /** What found the design, and why its search stopped. */
+  readonly origin: string;
 }
 
-function Film({ model, options, design }: FilmProps): ReactNode {
+function Film({ model, options, design, origin }: FilmProps): ReactNode {
   const drawn = useDocument((document) => document.model.actors);
   const placed = useMemo(
     () =>
@@ -64,6 +66,9 @@ function Film({ model, options, design }: FilmProps): ReactNode {
         {design.addedLatency ? (
           <span className="muted clipped">The output comes {counted(design.addedLatency, "sample")} later.</span>
         ) : undefined}
+        <span className="muted clipped" title={origin}>
+          {origin}
+        </span>
       </div>
       <div className="view-main">
         <div className="chart">
@@ -88,7 +93,7 @@ export function RetimingFilm(props: FilmProps): ReactNode {
     <div className="view-main">
       <Placeholder
         title={`Period ${props.design.period} at cost ${props.design.cost}`}
-        text="The canvas shows the design, with the chain that sets its period."
+        text={`The canvas shows the design, with the chain that sets its period. ${props.origin}`}
       />
     </div>
   );

@@ -1,4 +1,6 @@
 // The part that both programs share: a binary for each candidate, with time and cost as sums over them.
+import { sum } from "../../graph/integers";
+import { largest } from "../../lists";
 import type { Milp, Sum } from "../../solvers/milp";
 import { OneOf } from "../../solvers/milp-choice";
 import type { Candidate } from "../platform";
@@ -17,6 +19,8 @@ export interface MatchProgram {
   /** The retiming need not be read back: for a known choice the best one is quick to find. */
   readonly choiceIn: (values: Float64Array) => number[];
   readonly startFrom: (design: Design) => [number, number][];
+  /** Adds a row to the program: some actor must take a candidate for which this holds. */
+  readonly requireSome: (holds: (actor: number, candidate: number) => boolean) => void;
 }
 
 export interface Choices extends MatchProgram {
@@ -37,7 +41,9 @@ export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: G
   );
   const figure: Choices["figure"] = (actor, of) => choices[actor].figure((row) => of(candidates[actor][row]));
   const cost = candidates.flatMap((_, actor) => figure(actor, ({ price }) => price));
-  milp.between(-Infinity, cost, maxCost);
+  // A limit that no choice reaches could only put the program outside the solver's range.
+  if (maxCost < sum(candidates.map((rows) => largest(rows.map(({ price }) => price)))))
+    milp.between(-Infinity, cost, maxCost);
   // A single actor is a chain too.
   for (const actor of candidates.keys())
     milp.equal(
@@ -48,6 +54,11 @@ export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: G
     milp,
     cost,
     figure,
+    requireSome: (holds) =>
+      milp.atLeast(
+        choices.flatMap((own, actor) => own.figure((row) => Number(holds(actor, row)))),
+        [1],
+      ),
     choiceIn: (values) => choices.map((own) => own.chosenIn(values)),
     startFrom: ({ choice }) => choices.flatMap((own, actor) => own.choosing(choice[actor])),
   };

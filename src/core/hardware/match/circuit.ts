@@ -5,6 +5,7 @@ import { largest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { exact } from "../../model/limits";
 import { IO, readSection } from "../../model/section";
+import { checkTime } from "../../search/budget";
 import type { Candidate, Platform, PlatformOptions } from "../platform";
 import { finderOf } from "../references";
 
@@ -70,8 +71,16 @@ export function circuitOf(
   };
 }
 
-export const delayOf = ({ time, paths }: Timed, input: number, output: number): number =>
-  paths.find(({ from, to }) => from === input && to === output)?.time ?? time;
+export function delayOf({ time, paths }: Timed, input: number, output: number): number {
+  if (paths.length === 0) return time;
+  checkTime(paths.length);
+  return paths.find(({ from, to }) => from === input && to === output)?.time ?? time;
+}
+
+/** Whether one row is as fast as another on every way through their actor. */
+export const isNoSlower = (one: Timed, other: Timed): boolean =>
+  one.time <= other.time &&
+  [...one.paths, ...other.paths].every(({ from, to }) => delayOf(one, from, to) <= delayOf(other, from, to));
 
 /** The longest way through an actor from any of these inputs to any of these outputs. */
 export function delayAcross(row: Timed, inputs: readonly number[], outputs: readonly number[]): number {
@@ -105,14 +114,20 @@ export function arrivalsOf(circuit: Circuit, rows: readonly Timed[], tokens: rea
   confirm(order.length === rows.length, "every cycle holds a token");
   const onChannel: Arrival[] = [];
   const arrivals: Arrival[] = [];
+  const arrivalAt = (actor: number, output: number): Arrival => {
+    let latest: Arrival = { actor, time: -1, via: NONE };
+    for (const via of inputs[actor]) {
+      const before = via !== NONE && tokens[via] === 0 ? onChannel[via] : undefined;
+      const time = (before?.time ?? 0) + delayOf(rows[actor], via, output);
+      if (time > latest.time) latest = { actor, time, via, before };
+    }
+    return latest;
+  };
   for (const actor of order) {
+    let latest: Arrival | undefined;
     for (const output of outputs[actor]) {
-      let latest: Arrival = { actor, time: -1, via: NONE };
-      for (const via of inputs[actor]) {
-        const before = via !== NONE && tokens[via] === 0 ? onChannel[via] : undefined;
-        const time = (before?.time ?? 0) + delayOf(rows[actor], via, output);
-        if (time > latest.time) latest = { actor, time, via, before };
-      }
+      // Without path times, all outputs are ready together.
+      if (!latest || rows[actor].paths.length > 0) latest = arrivalAt(actor, output);
       if (output !== NONE) onChannel[output] = latest;
       arrivals.push(latest);
     }

@@ -1,25 +1,30 @@
 // The least cost at every period, with and without retiming, and what choosing first and retiming after would give.
 import type { Model } from "../../model/model";
-import { reporter } from "../../progress";
-import { isLate, type RunContext } from "../../run-context";
+import { isLate, unlessInterruptedAsync } from "../../search/budget";
+import { reporter, type RunContext } from "../../search/progress";
+import { type Provenance, provenance } from "../../search/provenance";
 import type { Fault } from "../../throughput/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
 import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "./circuit";
 import { describeDesign, type MatchDesign } from "./match";
-import { Matcher } from "./matcher";
+import { type Found, Matcher, type MatchProducer } from "./matcher";
 import { retimeFastest } from "./retime";
 
 export interface FrontPoint extends MatchDesign {
   readonly proved: boolean;
+  readonly producedBy: MatchProducer;
 }
 
-export interface MatchFront {
-  readonly status: "ok" | "infeasible";
+/** "several" if the steps were found in different ways. */
+export type FrontProducer = MatchProducer | "several";
+
+export interface MatchFront extends Provenance<FrontProducer> {
+  readonly status: "ok" | "infeasible" | "unknown";
   readonly optimal: boolean;
   /** By rising period and falling cost. */
   readonly points: readonly FrontPoint[];
   readonly withoutRetiming: readonly FrontPoint[];
-  /** The fastest design without retiming, retimed afterwards. */
+  /** The fastest design without retiming, retimed afterwards. Absent if the time ran out before that. */
   readonly baseline?: MatchDesign;
 }
 
@@ -32,26 +37,27 @@ class Stairs {
   isComplete = false;
   readonly matcher: Matcher;
   private readonly circuit: Circuit;
+  private readonly described = new WeakMap<Found, MatchDesign>();
 
-  constructor(circuit: Circuit, deadline: number | undefined, onDesign: () => void) {
+  constructor(circuit: Circuit, onDesign: () => void) {
     this.circuit = circuit;
-    this.matcher = new Matcher(circuit, "arrival", { deadline, onDesign });
+    this.matcher = new Matcher(circuit, "arrival", onDesign);
   }
 
   get points(): FrontPoint[] {
-    return this.matcher.front.map((design) => ({
-      ...describeDesign(this.circuit, design),
-      proved: design.period >= this.provedFrom,
-    }));
+    return this.matcher.front.map((design) => {
+      const described = this.described.get(design) ?? describeDesign(this.circuit, design);
+      this.described.set(design, described);
+      return { ...described, proved: design.period >= this.provedFrom, producedBy: design.producedBy };
+    });
   }
 
   sketch(): void {
     const { matcher } = this;
-    matcher.tryExtremes();
     if (matcher.front.length < 2) return;
     const [shortest, longest] = [matcher.front[0].period, matcher.front[matcher.front.length - 1].period];
     const stride = Math.ceil((longest - shortest) / SKETCHED_PERIODS);
-    for (let period = shortest; period < longest; period += stride) matcher.economise(period);
+    for (let period = shortest; period < longest && !isLate(); period += stride) matcher.economise(period);
   }
 
   async prove(onStep: () => void): Promise<void> {
@@ -76,26 +82,45 @@ export async function matchFront(
   const fault = tokenFreeCycle(platform.model);
   if (fault) return fault;
 
-  const current = (): MatchFront => {
-    const choice = fixed.matcher.front.at(0)?.choice;
-    const retimed = choice && retimeFastest(circuit, rowsOf(circuit, choice));
+  let baseline: { readonly of: Found; readonly design: MatchDesign } | undefined;
+  const retimeAfterwards = (): void => {
+    const chosen = fixed.matcher.front.at(0);
+    if (!chosen || chosen === baseline?.of || isLate()) return;
+    const retimed = retimeFastest(circuit, rowsOf(circuit, chosen.choice));
+    if (retimed && retimed.bound === retimed.period)
+      baseline = { of: chosen, design: describeDesign(circuit, measured(circuit, chosen.choice, retimed.retiming)) };
+  };
+  const current = (hasEnded = false): MatchFront => {
+    const [points, withoutRetiming] = [moved.points, fixed.points];
+    const [producer = "none", ...others] = new Set([...points, ...withoutRetiming].map(({ producedBy }) => producedBy));
+    const isInfeasible = moved.matcher.periodBound === Infinity;
+    const isWhole = moved.isComplete && fixed.isComplete && baseline?.of === fixed.matcher.front.at(0);
     return {
-      status: moved.matcher.periodBound < Infinity ? "ok" : "infeasible",
-      optimal: moved.isComplete && fixed.isComplete,
-      points: moved.points,
-      withoutRetiming: fixed.points,
-      baseline: retimed && describeDesign(circuit, measured(circuit, choice, retimed.retiming)),
+      status: isInfeasible ? "infeasible" : points.length > 0 ? "ok" : "unknown",
+      optimal: isWhole,
+      points,
+      withoutRetiming,
+      baseline: baseline?.design,
+      ...provenance<FrontProducer>(
+        others.length > 0 ? "several" : producer,
+        hasEnded && !isWhole && !isInfeasible && "time-limit",
+      ),
     };
   };
   const report = reporter(context, current);
   const [moved, fixed] = [circuit, circuitOf(platform, { ...options, retime: false })].map(
-    (own) => new Stairs(own, context.deadline, () => report(false)),
+    (own) => new Stairs(own, () => report()),
   );
-  moved.sketch();
-  fixed.sketch();
-  for (const stairs of [fixed, moved]) {
-    report(true);
-    if (!isLate(context)) await stairs.prove(() => report(true));
-  }
-  return current();
+  await unlessInterruptedAsync(async () => {
+    for (const { matcher } of [moved, fixed]) matcher.tryExtremes();
+    retimeAfterwards();
+    for (const stairs of [moved, fixed]) stairs.sketch();
+    retimeAfterwards();
+    for (const stairs of [fixed, moved]) {
+      report(true);
+      if (!isLate()) await stairs.prove(() => report(true));
+      retimeAfterwards();
+    }
+  });
+  return current(true);
 }

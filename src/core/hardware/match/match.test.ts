@@ -1,82 +1,18 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
-import { seededIntegers } from "../../graph/random-model";
 import { indicesOf } from "../../lists";
-import { validateModel } from "../../model/validate";
+import { withTimeLimit } from "../../search/budget";
 import { modelOf } from "../../testing/models";
 import { withMatch } from "../editing/apply";
 import { generatedCircuit } from "../generated";
-import { everyChoice } from "../testing/every-choice";
+import { everyDesign, randomCircuit, ranked, unbeaten } from "../testing/every-match";
 import { retimingFigure, retimingSteps } from "./figures";
 import { match } from "./match";
 import { matchFront } from "./match-front";
 
 const SEEDS = 16;
 
-function randomCircuit(seed) {
-  const between = seededIntegers(seed);
-  const actors = indicesOf(between(3, 4)).map((actor) => ({ id: `a${actor}` }));
-  const channels = indicesOf(between(3, 5)).map((index) => {
-    const [from, to] =
-      index < actors.length - 1 ? [index, index + 1] : [between(0, actors.length - 1), between(0, actors.length - 1)];
-    const tokens = from >= to ? between(1, 2) : 0;
-    return { id: `c${index}`, from: `a${from}`, to: `a${to}`, tokens, capacity: between(0, 4) ? undefined : tokens };
-  });
-  const implementations = actors.flatMap(({ id }) =>
-    [0, 1].map((row) => {
-      const [input, output] = [channels.find(({ to }) => to === id), channels.findLast(({ from }) => from === id)];
-      const paths = input && output && !between(0, 2) ? [{ from: input.id, to: output.id, time: between(0, 9) }] : [];
-      return {
-        id: `${id}.${row}`,
-        actor: id,
-        time: between(0, 4) + 3 * row,
-        cost: between(0, 5) + 3 * (1 - row),
-        paths,
-      };
-    }),
-  );
-  const io = between(0, 1) ? { input: "a0", output: actors.at(-1).id } : undefined;
-  const options = {
-    addLatency: between(0, 1),
-    maxTokens: [1, 2, undefined, undefined][between(0, 3)],
-    retime: between(0, 5) > 0,
-  };
-  return { model: validateModel({ actors, channels, io, platform: { implementations } }), options, between };
-}
-
-/** The period and cost of every choice under every retiming. */
-function everyDesign({ actors, channels, io, platform }, { addLatency, maxTokens = Infinity, retime }) {
-  const designs = [];
-  for (const shifts of everyChoice(
-    actors.map((_, actor) => (actor && retime ? indicesOf(11).map((shift) => shift - 5) : [0])),
-  )) {
-    const shiftOf = (id) => shifts[Number(id[1])];
-    const held = ({ from, to, tokens }) => tokens + shiftOf(to) - shiftOf(from);
-    if (
-      channels.some((channel) => held(channel) < 0 || held(channel) > Math.min(maxTokens, channel.capacity ?? Infinity))
-    )
-      continue;
-    if (io && (shiftOf(io.output) < 0 || shiftOf(io.output) > addLatency)) continue;
-    for (const rows of everyChoice(
-      actors.map(({ id }) => platform.implementations.filter(({ actor }) => actor === id)),
-    )) {
-      const done = (id, output) => {
-        const { time, paths } = rows[Number(id[1])];
-        const through = (input) =>
-          (held(input) ? 0 : done(input.from, input.id)) +
-          (paths.find(({ from, to }) => from === input.id && to === output)?.time ?? time);
-        const inputs = channels.filter(({ to }) => to === id);
-        return inputs.length ? Math.max(...inputs.map(through)) : time;
-      };
-      const sinks = actors.filter(({ id }) => channels.every(({ from }) => from !== id));
-      const period = Math.max(...channels.map(({ id, from }) => done(from, id)), ...sinks.map(({ id }) => done(id)));
-      designs.push({ period, cost: rows.reduce((total, { cost }) => total + cost, 0) });
-    }
-  }
-  return designs;
-}
-
-test.each(["arrival", "paths"])("the %s program agrees with trying every design", async (method) => {
+test.each(["arrival", "paths"])("the method %s agrees with trying every design", async (method) => {
   for (const seed of indicesOf(SEEDS)) {
     const { model, options, between } = randomCircuit(seed);
     const limits = [
@@ -85,10 +21,7 @@ test.each(["arrival", "paths"])("the %s program agrees with trying every design"
       { maxCost: between(10, 20) },
       { period: between(5, 12), maxCost: between(10, 20) },
     ][seed % 4];
-    const [first, second] = limits.period === undefined ? ["period", "cost"] : ["cost", "period"];
-    const [best] = everyDesign(model, options)
-      .filter(({ period, cost }) => period <= (limits.period ?? Infinity) && cost <= (limits.maxCost ?? Infinity))
-      .toSorted((one, other) => one[first] - other[first] || one[second] - other[second]);
+    const [best] = ranked(everyDesign(model, options), limits);
     expect(await match(model, { ...options, ...limits, method }), `seed ${seed}`).toMatchObject(
       best ? { optimal: true, period: String(best.period), cost: best.cost } : { status: "infeasible" },
     );
@@ -98,17 +31,10 @@ test.each(["arrival", "paths"])("the %s program agrees with trying every design"
 test("both staircases hold exactly the designs that nothing beats", async () => {
   for (const seed of indicesOf(SEEDS / 4)) {
     const { model, options } = randomCircuit(100 + seed);
-    const unbeaten = (retime) => {
-      const sorted = everyDesign(model, { ...options, retime }).toSorted(
-        (one, other) => one.period - other.period || one.cost - other.cost,
-      );
-      const steps = sorted.filter(({ cost }, place) => sorted.slice(0, place).every((other) => other.cost > cost));
-      return steps.map(({ period, cost }) => ({ period: String(period), cost, proved: true }));
-    };
     expect(await matchFront(model, { ...options, retime: true }), `seed ${seed}`).toMatchObject({
       optimal: true,
-      points: unbeaten(true),
-      withoutRetiming: unbeaten(false),
+      points: unbeaten(everyDesign(model, { ...options, retime: true })),
+      withoutRetiming: unbeaten(everyDesign(model, { ...options, retime: false })),
     });
   }
 });
@@ -163,12 +89,9 @@ test("the paths program refuses a row of diamonds", async () => {
 
 test("with no time at all there is still a valid answer, not called optimal", async () => {
   const seen = [];
-  const result = await match(
-    generatedCircuit(1, 30, true),
-    {},
-    { deadline: 0, progress: (best) => seen.push(best.status) },
-  );
-  expect(result).toMatchObject({ status: "ok", optimal: false });
+  const progress = (best) => seen.push(best.status);
+  const result = await withTimeLimit(0, () => match(generatedCircuit(1, 30, true), {}, { progress }));
+  expect(result).toMatchObject({ status: "ok", optimal: false, producedBy: "fastest-rows", stoppedBy: "time-limit" });
   expect(seen).toContain("ok");
 });
 

@@ -2,8 +2,9 @@
 import { leastBy } from "../../lists";
 import { type ById, byId, type Elements, type Model } from "../../model/model";
 import type { Ratio } from "../../model/ratio";
-import { reporter } from "../../progress";
-import type { RunContext } from "../../run-context";
+import { unlessInterruptedAsync } from "../../search/budget";
+import { reporter, type RunContext } from "../../search/progress";
+import { type Provenance, provenance } from "../../search/provenance";
 import { lpText } from "../../solvers/lp-text";
 import type { Fault } from "../../throughput/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
@@ -18,7 +19,7 @@ import {
   rowsOf,
   tokensAfter,
 } from "./circuit";
-import { Matcher, type MatchMethod, programFor, slowestPeriod } from "./matcher";
+import { type Found, Matcher, type MatchMethod, type MatchProducer, programFor, slowestPeriod } from "./matcher";
 
 export interface MatchOptions extends CircuitOptions {
   readonly period?: number;
@@ -37,7 +38,7 @@ export interface MatchDesign {
   readonly critical: Elements;
 }
 
-export interface Match extends MatchDesign {
+export interface Match extends MatchDesign, Provenance<MatchProducer> {
   readonly status: "ok";
   readonly optimal: boolean;
   /** Proved bounds. The second level's holds among the designs that are best on the first. */
@@ -45,7 +46,8 @@ export interface Match extends MatchDesign {
   readonly question: MatchOptions;
 }
 
-export type MatchResult = Match | Unanswered<MatchOptions> | Fault;
+export type NoMatch = Unanswered<MatchOptions> & Provenance<never>;
+export type MatchResult = Match | NoMatch | Fault;
 
 export function describeDesign(circuit: Circuit, { choice, retiming, period, cost }: Design): MatchDesign {
   const { actors, channels } = circuit.model;
@@ -79,42 +81,55 @@ export async function match(
   if (fault) return fault;
   const { period, maxCost = Infinity, method = "arrival" } = question;
 
-  const best = (): Design | undefined => {
+  const bounds = { period: 0, cost: 0 };
+  const best = (): Found | undefined => {
     const design = period === undefined ? matcher.fastestWithin(maxCost) : matcher.cheapestWithin(period);
     return design && design.cost <= maxCost ? design : undefined;
   };
-  const current = (): MatchResult => {
+  const current = (hasEnded = false): MatchResult => {
     const design = best();
-    const isRefuted = bounds.period === Infinity || bounds.cost === Infinity;
-    if (!design) return { status: isRefuted ? "infeasible" : "unknown", optimal: false, question };
+    const stop = hasEnded && "time-limit";
+    if (!design) {
+      return bounds.period === Infinity || bounds.cost === Infinity
+        ? { status: "infeasible", optimal: false, producedBy: "none", question }
+        : { status: "unknown", optimal: false, ...provenance<never>("none", stop), question };
+    }
     const optimal = bounds.period === design.period && bounds.cost === design.cost;
-    return { status: "ok", optimal, ...describeDesign(circuit, design), bounds: { ...bounds }, question };
+    return {
+      status: "ok",
+      optimal,
+      ...describeDesign(circuit, design),
+      bounds: { ...bounds },
+      ...provenance(design.producedBy, !optimal && stop),
+      question,
+    };
   };
   const report = reporter(context, current);
-  const matcher = new Matcher(circuit, method, { deadline: context.deadline, onDesign: () => best() && report(true) });
-  const bounds = { period: matcher.periodBound, cost: 0 };
-  const raise = (figure: keyof typeof bounds) => (bound: number) => {
-    bounds[figure] = Math.max(bounds[figure], bound);
-    report(false);
-  };
+  const matcher = new Matcher(circuit, method, () => best() && report(true));
   const settle = async (figure: keyof typeof bounds, limits: { period: number; cost: number }): Promise<void> => {
-    const onBound = raise(figure);
-    onBound(
-      await (figure === "cost"
-        ? matcher.boundCost(limits.period, limits.cost, onBound)
-        : matcher.boundPeriod(limits.cost, onBound)),
-    );
+    const onBound = (bound: number): void => {
+      bounds[figure] = Math.max(bounds[figure], bound);
+      report();
+    };
+    // The last word replaces the bounds heard on the way, which a solver that then failed may have given.
+    bounds[figure] = await (figure === "cost"
+      ? matcher.boundCost(limits.period, limits.cost, onBound)
+      : matcher.boundPeriod(limits.cost, onBound));
+    report();
   };
 
-  matcher.tryExtremes();
-  await settle(period === undefined ? "period" : "cost", { period: period ?? Infinity, cost: maxCost });
-  const first = best();
-  if (first) await settle(period === undefined ? "cost" : "period", first);
-  return current();
+  await unlessInterruptedAsync(async () => {
+    matcher.tryExtremes();
+    bounds.period = matcher.periodBound;
+    await settle(period === undefined ? "period" : "cost", { period: period ?? Infinity, cost: maxCost });
+    const first = best();
+    if (first) await settle(period === undefined ? "cost" : "period", first);
+  });
+  return current(true);
 }
 
 /** The program for the least cost at the period asked for or found; failing both, for the shortest period. */
-export function matchLp(model: Model, result: Match | Unanswered<MatchOptions>): string {
+export function matchLp(model: Model, result: Match | NoMatch): string {
   const { question } = result;
   const circuit = circuitOf(platformOf(model, question), question);
   const { method = "arrival", maxCost = Infinity } = question;

@@ -6,6 +6,7 @@ import { LongestPaths } from "../../graph/longest-paths";
 import { indicesOf, largest, smallest } from "../../lists";
 import { confirm } from "../../model/errors";
 import { refuseAbove } from "../../model/limits";
+import { checkTime } from "../../search/budget";
 import { Milp, minus, scaled, type Sum, totalOf } from "../../solvers/milp";
 import type { Candidate } from "../platform";
 import { addChoices, type Choices, type Goal, type MatchProgram, retimingSpread } from "./choosing";
@@ -48,6 +49,7 @@ function addCycleEquations(milp: Milp, { wires, candidates }: Circuit, bits: rea
         const { from, to } = wires[wire];
         const [other, sign] = from === actor ? [to, 1] : [from, -1];
         const shift = [...(shifts.get(actor) ?? []), ...scaled(sign, gained[wire])];
+        checkTime(shift.length);
         const known = shifts.get(other);
         if (known) milp.equal(known, shift);
         else {
@@ -72,6 +74,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
   /** False if the path must hold a token whatever is chosen, so that no longer one needs a row. */
   const constrain = (actors: readonly number[], path: readonly number[]): boolean => {
     refuseAbove(MOST_PATHS, ++paths, "The number of fewest-token paths (use --method arrival)");
+    checkTime(actors.length);
     const delays = actors.map((actor, place) => {
       const [into, onto] = [
         place > 0 ? [path[place - 1]] : inputs[actor],
@@ -105,6 +108,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
   };
 
   for (const source of candidates.keys()) {
+    checkTime(candidates.length);
     const distance = fewest.from(source);
     confirm(distance !== undefined, "no channel holds fewer than no tokens");
     const open = [{ actors: [source], path: [] as number[] }];

@@ -3,7 +3,7 @@
 import { filled } from "../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../graph/longest-paths";
 import { largest, smallest } from "../../lists";
-import { isLate } from "../../run-context";
+import { checkTime, isLate, unlessInterrupted } from "../../search/budget";
 import { arrivalsOf, type Circuit, delayOf, ownDelay, periodOf, type Timed, tokensAfter } from "./circuit";
 
 export interface Retimed {
@@ -19,6 +19,7 @@ export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: n
     ...(most < Infinity ? [{ from: to, to: from, length: tokens - most }] : []),
   ]);
   for (let least: ArrayLike<number> = filled(rows.length, 0); ; ) {
+    checkTime(edges.length);
     const retiming = new LongestPaths(rows.length, edges).above(least);
     if (!retiming) return undefined;
     const arrivals = arrivalsOf(circuit, rows, tokensAfter(circuit, retiming));
@@ -27,38 +28,45 @@ export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: n
     for (const end of late) {
       // The shortest tail of the chain that is still too long makes the strongest constraint.
       let head = end;
-      while (head.before && end.time - head.before.time <= period) head = head.before;
+      for (; head.before && end.time - head.before.time <= period; head = head.before) checkTime();
       edges.push({ from: head.actor, to: end.actor, length: retiming[end.actor] - retiming[head.actor] + 1 });
     }
     least = retiming;
   }
 }
 
-/** The shortest period up to `most`, by bisection. No period below `bound` can be reached. */
-export function retimeFastest(
-  circuit: Circuit,
-  rows: readonly Timed[],
-  most = Infinity,
-  clock: { readonly deadline?: number } = {},
-): (Retimed & { readonly bound: number }) | undefined {
-  let best = retimeWithin(circuit, rows, most);
-  if (!best) return undefined;
+export const halfway = (low: number, high: number): number => low + Math.floor((high - low) / 2);
+
+/** No period below `bound` can be reached. It equals the period unless the time ran out. */
+export type Fastest = Retimed & { readonly bound: number };
+
+/** The shortest period, by bisection from a known retiming. */
+export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retimed): Fastest {
+  let best = known;
   let bound = Math.max(0, largest(rows.map((row, actor) => ownDelay(circuit, actor, row))));
-  while (bound < best.period && !isLate(clock)) {
-    const middle = Math.floor((bound + best.period) / 2);
-    const found = retimeWithin(circuit, rows, middle);
-    if (found) best = found;
-    else bound = middle + 1;
-  }
+  unlessInterrupted(() => {
+    while (bound < best.period && !isLate()) {
+      const middle = halfway(bound, best.period);
+      const found = retimeWithin(circuit, rows, middle);
+      if (found) best = found;
+      else bound = middle + 1;
+    }
+  });
   return { ...best, bound };
 }
 
-/** For each actor an imagined row, as fast on each way through it as the fastest real one. It bounds the period. */
-export function idealRows({ candidates }: Circuit): Timed[] {
-  return candidates.map((rows) => ({
+/** Nothing if no retiming keeps the token limits. */
+export function retimeFastest(circuit: Circuit, rows: readonly Timed[]): Fastest | undefined {
+  const legal = retimeWithin(circuit, rows, Infinity);
+  return legal && shortened(circuit, rows, legal);
+}
+
+/** An imagined row, as fast on each way through the actor as the fastest of these. It bounds the period. */
+export function idealRow(rows: readonly Timed[]): Timed {
+  return {
     time: smallest(rows.map(({ time }) => time)),
     paths: rows
       .flatMap(({ paths }) => paths)
       .map(({ from, to }) => ({ from, to, time: smallest(rows.map((row) => delayOf(row, from, to))) })),
-  }));
+  };
 }
