@@ -7,7 +7,7 @@ type Launcher = typeof import("../src/cli/launch.cjs");
 
 /** V8 caches only the functions that have run, so the commonest commands run once. */
 async function cacheCode({ load, CACHE }: Launcher): Promise<void> {
-  const { script, program } = load();
+  const { program, makeCache } = load();
   const terminal = { out: () => {}, err: () => {}, isTerminal: false };
   for (const format of ["json", "sdf3"]) {
     const file = resolve(`dist/sample.${format}`);
@@ -15,7 +15,7 @@ async function cacheCode({ load, CACHE }: Launcher): Promise<void> {
     for (const name of ["throughput", "pareto", "min-buffers"]) await program.runProgram([name, file], terminal);
     rmSync(file);
   }
-  writeFileSync(CACHE, script.createCachedData());
+  writeFileSync(CACHE, makeCache());
 }
 
 /** Puts the launcher and the code cache beside the command line's bundle. */

@@ -35,10 +35,10 @@ async function listen(server: Server, chosen: number | undefined): Promise<numbe
 }
 
 /** The address is printed too, so a machine without a browser loses nothing. */
-function openBrowser(address: string): void {
+async function openBrowser(address: string): Promise<void> {
   const opener = process.platform === "darwin" ? "open" : process.platform === "win32" ? "rundll32" : "xdg-open";
   const args = opener === "rundll32" ? ["url.dll,FileProtocolHandler", address] : [address];
-  const { spawn } = process.getBuiltinModule("node:child_process");
+  const { spawn } = await import("node:child_process");
   spawn(opener, args, { stdio: "ignore", detached: true })
     .on("error", () => {})
     .unref();
@@ -50,13 +50,13 @@ async function serve(file: string | undefined, flags: ServeFlags, terminal: Term
   if (file === STANDARD_INPUT) throw new Refusal("invalid-option", "serve takes a file, not standard input.");
   if (file !== undefined) readFile(readBytes(file));
   // Loaded here, so that no other command waits for it.
-  const { createServer } = process.getBuiltinModule("node:http");
+  const { createServer } = await import("node:http");
   const port = await listen(createServer(siteOf(folder, file)), flags.port);
   const address = `http://${LOOPBACK}:${port}/${file === undefined ? "" : `#open=${encodeURIComponent(basename(file))}`}`;
   terminal.out(printable([`Flowfront is at ${address}`, "Press Ctrl+C to stop."]));
   if (flags.port === undefined && port !== USUAL_PORT)
     terminal.err(`note: Port ${USUAL_PORT} is in use. Graphs saved there are not listed on this port.\n`);
-  if (flags.open && terminal.isTerminal) openBrowser(address);
+  if (flags.open && terminal.isTerminal) await openBrowser(address);
 }
 
 export function addServe(program: Command, terminal: Terminal): void {
