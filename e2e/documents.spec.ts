@@ -147,3 +147,20 @@ test("a damaged record is told, kept and can be downloaded", async ({ app, page 
   expect(await downloaded(page, () => app.button("Download it").click())).toEqual(model);
   await expect((await showList(app)).kept).toHaveText([/Broken.*Cannot be opened/, /Unknown graph/]);
 });
+
+test("the browser is asked to keep the graphs at the first edit, and not again that month", async ({ app, page }) => {
+  let asked = 0;
+  await page.exposeFunction("countRequest", () => void asked++);
+  await page.addInitScript(() => (navigator.storage.persist = () => window.countRequest().then(() => false)));
+  for (const [time, period, before] of [
+    ["9", "14", 0],
+    ["10", "15", 1],
+  ]) {
+    await page.reload();
+    await app.click("c");
+    expect(asked).toBe(before);
+    await app.type("Time", time);
+    await expect(app.period).toHaveText(period);
+    await expect.poll(() => asked).toBe(1);
+  }
+});

@@ -63,6 +63,7 @@ test("Share copies the link, and its embed code keeps a name as text", async ({ 
   await course.goto("/course");
   await expect(course.locator("iframe")).toHaveAttribute("title", '"><img src=x>');
   await expect(course.frameLocator("iframe").getByTestId("period")).toHaveText("7");
+  await expect(course.locator("iframe")).toHaveAttribute("allow", "fullscreen; clipboard-write");
 });
 
 for (const width of [1280, 800, 360]) {

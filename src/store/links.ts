@@ -11,6 +11,8 @@ export interface LinkState {
 
 export const useLink = create<LinkState>(() => ({}));
 
+export const isOnLoopback = (): boolean => /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+
 export function linkTo(payload: LinkPayload): string {
   return `${location.origin}${location.pathname}#${encodeLink(payload)}`;
 }
@@ -18,5 +20,5 @@ export function linkTo(payload: LinkPayload): string {
 export function embedCode(payload: LinkPayload): string {
   const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
   const source = escaped(linkTo({ ...payload, embed: true }));
-  return `<iframe src="${source}" title="${escaped(payload.model.name)}" width="100%" height="600" allow="fullscreen"></iframe>`;
+  return `<iframe src="${source}" title="${escaped(payload.model.name)}" width="100%" height="600" allow="fullscreen; clipboard-write"></iframe>`;
 }

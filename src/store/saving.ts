@@ -6,6 +6,7 @@ import { downloadRecord } from "./download";
 import { dropDraft, hasDraft, latestRecord, recoverDrafts, save, useStorage } from "./drafts";
 import { type LinkState, useLink } from "./links";
 import { dismiss, notify } from "./notices";
+import { askToKeepRecords } from "./persistence";
 import { changeRecord, modelIn, newId, readRecord, recordOf, revisionOf, type Stored } from "./records";
 import { remembered } from "./workspace";
 
@@ -80,7 +81,10 @@ export async function reopenLast(): Promise<boolean> {
 useDocument.subscribe(({ id, model }, earlier) => {
   if (id !== earlier.id || model === earlier.model || model === opened?.model) return;
   opened = { ...opened, model, isDisposable: false };
-  void save(id, recordOf(model, useLink.getState().exercise), revisionOf(opened));
+  const { exercise, embed } = useLink.getState();
+  void save(id, recordOf(model, exercise), revisionOf(opened));
+  // Only with an edit is there something to lose. A student or a reader of a course page is not interrupted.
+  if (exercise === undefined && !embed) void askToKeepRecords();
 });
 
 /** With an edit of its own under way, this tab keeps that, and saving it makes a copy. */
