@@ -4,6 +4,7 @@ import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
 import { declareApi } from "./scripts/declare-api.ts";
 import { packageCommand } from "./scripts/package-command.ts";
+import { SERVICE_WORKER_PATH, sendSelfRemovingWorker } from "./src/cli/no-service-worker.ts";
 import { CONTENT_POLICY } from "./src/cli/policy.ts";
 
 /** A self-contained Node program: bundling its libraries keeps start-up short. */
@@ -63,12 +64,28 @@ const offline = (): Plugin[] =>
     },
   });
 
+const previewWithoutServiceWorker: Plugin = {
+  name: "preview-without-service-worker",
+  configurePreviewServer: ({ middlewares }) =>
+    void middlewares.use(SERVICE_WORKER_PATH, (_, response) => sendSelfRemovingWorker(response)),
+};
+
+/** The solvers import `node:module` only when they run under Node, so the page needs no stand-in for it. */
+const solversNodeImport: Plugin = {
+  name: "solvers-node-import",
+  apply: "build",
+  enforce: "pre",
+  resolveId: (id, importer = "") =>
+    id === "node:module" && /node_modules\/(highs|cadical-wasm)\//.test(importer) ? { id, external: true } : null,
+};
+
 const app = (): ViteUserConfig => ({
   base: "./",
-  plugins: [react(), contentPolicy, offline()],
+  plugins: [react(), contentPolicy, offline(), previewWithoutServiceWorker, solversNodeImport],
   // No chunk may import the worker's entry, which a browser could then run twice.
   worker: {
     format: "es",
+    plugins: () => [solversNodeImport],
     rolldownOptions: {
       output: {
         codeSplitting: { groups: [{ name: "first-answers", tags: ["$initial"], test: /^(?!.*endpoint\.ts$)/ }] },

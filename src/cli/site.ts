@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { basename, extname, join, sep } from "node:path";
 import { messageOf } from "../core/model/errors";
+import { SERVICE_WORKER_PATH, sendSelfRemovingWorker } from "./no-service-worker";
 import { CONTENT_POLICY } from "./policy";
 
 const MEDIA_TYPES = new Map([
@@ -41,7 +42,8 @@ export function siteOf(folder: string, graph?: string): RequestListener {
     try {
       const path = decodeURIComponent(url.split("?")[0]);
       const file = files.get(path);
-      if (graph && path === graphPath) send(200, undefined, readFileSync(graph));
+      if (path === SERVICE_WORKER_PATH) sendSelfRemovingWorker(response);
+      else if (graph && path === graphPath) send(200, undefined, readFileSync(graph));
       else if (file) send(200, MEDIA_TYPES.get(extname(file)), readFileSync(file));
       else send(404, "text/plain", "There is no such file.");
     } catch (error) {

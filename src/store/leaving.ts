@@ -1,4 +1,4 @@
-import { journalDrafts } from "../../store/drafts";
+import { journalDrafts } from "./drafts";
 
 /** False if leaving now would lose work. */
 export function keepEverything(): boolean {

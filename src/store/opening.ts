@@ -100,8 +100,10 @@ function openServed(name: string): Promise<void> {
   return whileBusy("Opening the file", "Could not open the file", async () => {
     const response = await fetch(`./open/${encodeURIComponent(name)}`);
     if (!response.ok) throw new Error(`The server does not have ${name}.`);
+    const earlier = useDocument.getState().id;
     await openFile(new File([await response.blob()], name));
-    forgetFragment();
+    // If it did not open, a reload tries it again.
+    if (useDocument.getState().id !== earlier) forgetFragment();
   });
 }
 

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
 import type { ErrorCode } from "../core/model/errors";
 import type { Model } from "../core/model/model";
+import { NOT_LOADED } from "../workers/failed-loads";
 import { analyse } from "../workers/jobs";
 import { keyOf, useDocument, useSubject } from "./document";
 import { notify } from "./notices";
@@ -66,7 +67,8 @@ export function request<Name extends AnalysisName>(
       else update({ ...outcome, state: outcome.kind, answer: undefined });
       // Progress travels by another channel, and may arrive after the result.
       isWanted = false;
-      if (outcome.kind === "crashed")
+      // A failed load has a notice of its own, which offers a reload.
+      if (outcome.kind === "crashed" && outcome.message !== NOT_LOADED)
         notify("error", "An analysis crashed", [
           outcome.message,
           "Its worker was replaced, and your graph is unharmed.",

@@ -3,6 +3,7 @@ import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
 import type { Imported } from "../core/formats/source";
 import type { ById, Model, Point } from "../core/model/model";
 import type { Endpoint } from "./endpoint";
+import { NOT_LOADED, watchingLoads } from "./failed-loads";
 import type { Job, Reply } from "./outcome";
 import { type Hand, Pool } from "./pool";
 
@@ -14,7 +15,8 @@ function spawn(): WorkerHand {
   let listener: ((message: string) => void) | undefined;
   worker.addEventListener("error", (event) => {
     event.preventDefault();
-    cause = event.message || "The worker could not be started.";
+    // A worker whose script did not arrive gives no message.
+    cause = event.message || NOT_LOADED;
     listener?.(cause);
   });
   return {
@@ -54,15 +56,22 @@ export function analyse<Name extends AnalysisName>(
     options: OptionsOf<Name>,
     progress?: unknown,
   ) => Promise<Reply<ResultOf<Name>>>;
-  return (name === "throughput" ? live : shared).start((remote) =>
+  const job = (name === "throughput" ? live : shared).start((remote) =>
     (remote.analyse as Analyse)(name, model, options, progress && proxy(progress)),
   );
+  return watchingLoads(name, job);
 }
 
 export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {
-  return shared.start((remote) => remote.read(transfer(bytes, [bytes.buffer])));
+  return watchingLoads(
+    "read",
+    shared.start((remote) => remote.read(transfer(bytes, [bytes.buffer]))),
+  );
 }
 
 export function layOut(model: Model): Job<ById<Point>> {
-  return shared.start((remote) => remote.layOut(model));
+  return watchingLoads(
+    "layOut",
+    shared.start((remote) => remote.layOut(model)),
+  );
 }

@@ -2,7 +2,7 @@ import { Link2 } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { useDocument } from "../../store/document";
-import { embedCode, linkTo, useLink } from "../../store/links";
+import { embedCode, isOnLoopback, linkTo, useLink } from "../../store/links";
 import { useWorkspace } from "../../store/workspace";
 import { CopyField } from "../controls/CopyField";
 import { Flyout } from "../controls/Flyout";
@@ -40,9 +40,7 @@ function Links(): ReactNode {
           It has {link.length.toLocaleString("en")} characters, and some mail and chat programs cut such links short.
         </p>
       )}
-      {/^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname) && (
-        <p className="muted">This page runs on your own computer, so the link opens only there.</p>
-      )}
+      {isOnLoopback() && <p className="muted">This page runs on your own computer, so the link opens only there.</p>}
       <CopyField
         label="Embed code"
         hint="Puts the live graph in a slide or a course page."

@@ -1,9 +1,9 @@
 // The service worker keeps every file of the page. A new release waits until the user asks for it.
 import { registerSW } from "virtual:pwa-register";
 import { flush } from "../../store/drafts";
-import { useLink } from "../../store/links";
+import { keepEverything } from "../../store/leaving";
+import { isOnLoopback, useLink } from "../../store/links";
 import { notify } from "../../store/notices";
-import { keepEverything } from "./leaving";
 
 const HOUR_MS = 3_600_000;
 const READY = "A new version of Flowfront is ready";
@@ -14,9 +14,28 @@ function reloadSafely(): void {
   else notify("error", READY, ["This tab has work that could not be saved. Download it, and then reload the page."]);
 }
 
-export function workOffline(): void {
+/** Programs take turns on a local port. This asks the one that has it; where none answers, the stored page is wanted. */
+async function serverWantsWorker(): Promise<boolean> {
+  const response = await fetch("./sw.js", { method: "HEAD", cache: "no-store" }).catch(() => undefined);
+  if (!response) return true;
+  const { ok, headers } = response;
+  return ok && /javascript/.test(headers.get("Content-Type") ?? "") && headers.get("Flowfront-Offline") !== "no";
+}
+
+/** If this page came from the worker, the reload shows what the server really has. */
+async function removeWorker(): Promise<void> {
+  const registration = await navigator.serviceWorker.getRegistration();
+  if (registration?.active?.scriptURL !== new URL("./sw.js", location.href).href) return;
+  await registration.unregister();
+  await caches.delete(`workbox-precache-v2-${registration.scope}`);
+  if (navigator.serviceWorker.controller) reloadSafely();
+}
+
+export async function workOffline(): Promise<void> {
   // A course page with a few embedded graphs should not fetch the solvers for each reader.
-  if (useLink.getState().embed) return;
+  if (useLink.getState().embed || !("serviceWorker" in navigator)) return;
+  // Where storage is blocked, asking for a worker fails, and there is none to remove.
+  if (isOnLoopback() && !(await serverWantsWorker())) return removeWorker().catch(() => {});
   const update = registerSW({
     onNeedRefresh: () => {
       navigator.serviceWorker.addEventListener("controllerchange", reloadSafely);

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
-import { lazy, type ReactNode, Suspense, useRef } from "react";
+import { lazy, type ReactNode, useRef } from "react";
 import { drawGraph } from "../../core/figures/graph-drawing";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Model } from "../../core/model/model";
@@ -161,9 +161,7 @@ export function Dialogs(): ReactNode {
             </Dialog.Close>
           </div>
           <Guard>
-            <Suspense>
-              <Body />
-            </Suspense>
+            <Body />
           </Guard>
         </Dialog.Content>
       </Dialog.Portal>

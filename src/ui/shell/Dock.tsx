@@ -1,6 +1,6 @@
 import { BookOpen } from "lucide-react";
 import { Tabs } from "radix-ui";
-import { type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useSubject } from "../../store/document";
 import { useRules, WHILE_LOADING } from "../../store/rules";
 import { showView, useWorkspace, type ViewName } from "../../store/workspace";
@@ -69,9 +69,7 @@ export function Dock(): ReactNode {
           </Placeholder>
         ) : (
           <Guard key={name}>
-            <Suspense>
-              <view.component />
-            </Suspense>
+            <view.component />
           </Guard>
         )}
       </Tabs.Content>

@@ -1,11 +1,25 @@
 import { Download } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode } from "react";
 import { WRITERS, type WriterName } from "../../core/formats/files";
+import { LOAD_FAILURE, reloadOrNotify } from "../../store/reloading";
+import { Guard } from "../controls/Guard";
 import { Menu } from "../controls/Menu";
 import { download } from "./files";
 
 const ExportItems = lazy(() => import("../export/ExportItems"));
+
+function ReloadItem(): ReactNode {
+  return (
+    <>
+      <DropdownMenu.Separator className="menu-rule" />
+      <DropdownMenu.Item disabled>Figures and data did not load.</DropdownMenu.Item>
+      <DropdownMenu.Item title={LOAD_FAILURE.text} onSelect={() => void reloadOrNotify()}>
+        {LOAD_FAILURE.cure}
+      </DropdownMenu.Item>
+    </>
+  );
+}
 
 export function ExportMenu(): ReactNode {
   return (
@@ -15,9 +29,9 @@ export function ExportMenu(): ReactNode {
           {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
         </DropdownMenu.Item>
       ))}
-      <Suspense>
+      <Guard notLoaded={<ReloadItem />}>
         <ExportItems />
-      </Suspense>
+      </Guard>
     </Menu>
   );
 }

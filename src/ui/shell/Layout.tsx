@@ -1,5 +1,5 @@
 // Where the parts of the page stand: in resizable panels, or in one column that scrolls where the screen is narrow.
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { useDocument } from "../../store/document";
 import { useLink } from "../../store/links";
@@ -87,9 +87,7 @@ export function Layout(): ReactNode {
   const exercise = hasExercise && (
     <div className="exercise-column">
       <Guard key={key}>
-        <Suspense>
-          <ExercisePanel />
-        </Suspense>
+        <ExercisePanel />
       </Guard>
     </div>
   );
