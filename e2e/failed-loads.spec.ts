@@ -124,18 +124,24 @@ test("a file opens at the second try if its reader did not load", async ({ app, 
   await expect(app.button(RELOAD)).toHaveCount(0);
 });
 
-for (const [how, failure] of Object.entries(FAILURES)) {
-  test(`a solver whose WebAssembly ${how} offers a reload, and runs again without one`, async ({ app, page }) => {
-    await app.openModel(SOLVER_CASES[0].model);
-    const restore = await withhold(page, /\.wasm/, failure);
-    await app.show("Processors", "Mapping");
-    await app.button("Options").click();
-    await app.button("Two-stage").click();
-    await page.keyboard.press("Escape");
-    await expect(page.getByRole("alert")).toContainText(NOT_LOADED);
+/** Asks for a mapping that needs the SAT solver. */
+async function mapInTwoStages(app, page) {
+  await app.openExample("Radio receiver");
+  await app.button("Options").click();
+  await app.button("Two-stage").click();
+  await page.keyboard.press("Escape");
+}
+
+const twoStageEffort = (page) => page.getByTestId("effort").filter({ hasText: "Two-stage" });
+
+for (const how of ["is gone", "is answered with a page"]) {
+  test(`a solver whose WebAssembly ${how} offers a reload, which brings the proof`, async ({ app, page }) => {
+    const restore = await withhold(page, /\.wasm/, FAILURES[how]);
+    await mapInTwoStages(app, page);
+    await expect(page.getByRole("alert")).toContainText("A solver did not load");
     await restore();
-    await app.button("Run again").click();
-    await expect(page.getByTestId("progress")).toHaveAttribute("data-state", "done");
+    await reloadBy(page, app.button(RELOAD));
+    await expect(twoStageEffort(page)).toContainText(", proved");
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }

@@ -15,6 +15,11 @@ export const LOAD_FAILURE = {
   cure: "Reload and try again",
 } as const;
 
+const SOLVER_FAILURE = {
+  title: "A solver did not load, or failed",
+  text: "The answer shown is the best found without it. Reloading keeps your graphs, but not their undo history.",
+};
+
 const NOT_RELOADED = "The page was not reloaded";
 const PATIENCE_MS = 5000;
 
@@ -52,8 +57,9 @@ export async function reloadOrNotify(): Promise<void> {
 }
 
 // A new worker fetches its files afresh, so running the job again may be enough. Then the offer goes.
-onLoadsChange((isFailing) => {
-  const { title, text, cure } = LOAD_FAILURE;
-  if (isFailing) notify("error", title, [text], { label: cure, run: () => void reloadOrNotify() });
-  else dismiss((notice) => notice.title === title || notice.title === NOT_RELOADED);
+onLoadsChange((failure) => {
+  const action = { label: LOAD_FAILURE.cure, run: () => void reloadOrNotify() };
+  if (failure === "script") notify("error", LOAD_FAILURE.title, [LOAD_FAILURE.text], action);
+  else if (failure === "solver") notify("error", SOLVER_FAILURE.title, [SOLVER_FAILURE.text], action);
+  else dismiss(({ title }) => [LOAD_FAILURE.title, SOLVER_FAILURE.title, NOT_RELOADED].includes(title));
 });

@@ -59,7 +59,8 @@ export function analyse<Name extends AnalysisName>(
   const job = (name === "throughput" ? live : shared).start((remote) =>
     (remote.analyse as Analyse)(name, model, options, progress && proxy(progress)),
   );
-  return watchingLoads(name, job);
+  // One method may need a solver that another does without.
+  return watchingLoads("method" in options ? `${name} ${String(options.method)}` : name, job);
 }
 
 export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {

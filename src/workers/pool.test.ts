@@ -53,3 +53,10 @@ test("a crash is reported, and the next job gets a new worker", async () => {
     { kind: "done", value: 1 },
   ]);
 });
+
+test("a worker whose solver failed gives its answer, and is replaced", async () => {
+  const { hands, pool } = setUp();
+  const reply = { kind: "done", value: { stoppedBy: "solver-failure" } };
+  expect(await pool.start(async () => reply).outcome).toEqual(reply);
+  expect(hands[0].isEnded).toBe(true);
+});

@@ -1,5 +1,5 @@
 import { messageOf } from "../core/model/errors";
-import type { Job, Outcome, Reply } from "./outcome";
+import { hasSolverFailed, type Job, type Outcome, type Reply } from "./outcome";
 
 /** One worker, as a pool needs it. */
 export interface Hand<Remote> {
@@ -38,7 +38,8 @@ export class Pool<Remote> {
         if (isOver) return;
         isOver = true;
         this.busy--;
-        if (result && result.kind !== "crashed") this.idle.push(hand);
+        // A worker remembers a failed import, so only a new one can load the solver again.
+        if (result && result.kind !== "crashed" && !hasSolverFailed(result)) this.idle.push(hand);
         else hand.end();
         if (result && !isCancelled) settle(result);
         this.dispatch();
