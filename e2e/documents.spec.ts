@@ -150,7 +150,7 @@ test("a damaged record is told, kept and can be downloaded", async ({ app, page 
 
 test("the browser is asked to keep the graphs at the first edit, and not again that month", async ({ app, page }) => {
   let asked = 0;
-  await page.exposeFunction("countRequest", () => void asked++);
+  await page.exposeFunction("countRequest", () => ++asked);
   await page.addInitScript(() => (navigator.storage.persist = () => window.countRequest().then(() => false)));
   for (const [time, period, before] of [
     ["9", "14", 0],
