@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
+import { compile } from "../../graph/net";
 import { withCapacities } from "../../model/edits";
 import { fraction, toRatio } from "../../model/ratio";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { slowPeriod, slowRepetition } from "../../testing/slow-period";
 import { fpgaBuffers } from "./fpga-buffers";
+import { periodByCycleRatio } from "./measured-period";
 
 const trees = { actors: 6, extraChannels: 0, mostRounds: 6, mostTime: 5 };
 
@@ -75,6 +77,42 @@ test.each(["tasm", "untimed", "periodic"])("both periods of %s match slow runs",
       steppedPeriod(model, capacities),
     ]);
   });
+});
+
+test("the cycle ratio gives both periods too, with many initial tokens as well", () => {
+  forRandomModels(80, trees, (plain) => {
+    const channels = plain.channels.map((channel, index) => ({
+      ...channel,
+      tokens: channel.tokens + 17 * (index % 2),
+    }));
+    const model = { ...plain, channels };
+    const { capacities } = fpgaBuffers(model);
+    const sized = withCapacities(model, capacities);
+    expect(
+      ["usual", "modified"].map((rule) => toRatio(periodByCycleRatio(compile(sized), slowRepetition(model), rule))),
+    ).toEqual([slowPeriod(sized), steppedPeriod(model, capacities)]);
+  });
+});
+
+test("loads that differ by one part in a billion are measured without running through the transient", () => {
+  const model = modelOf({ a: 3e9 + 1, b: 1e9 + 2, c: 2e9 + 2, d: 1e9 + 2 }, ["a>b 3:2", "b>c 3:3", "c>d"]);
+  expect(fpgaBuffers(model, { method: "periodic" })).toMatchObject({ period: "6000000006", throughputOptimal: true });
+});
+
+test.each([
+  ["a fast producer", { a: 1, b: 2 }, "a>b 7:2", { tasm: 11, untimed: 15 }, { saturated: "sink", gamma: 2 }],
+  ["a slow producer", { a: 9, b: 2 }, "a>b 7:2", { tasm: 15, untimed: 15 }, { saturated: "source", gamma: 0 }],
+  ["a fast consumer", { a: 2, b: 3 }, "a>b 2:7", { tasm: 12, untimed: 15 }, { saturated: "source", delta: 2 }],
+  ["a slow consumer", { a: 1, b: 9 }, "a>b 2:7", { tasm: 15, untimed: 15 }, { saturated: "sink", delta: 9 }],
+  ["initial tokens", { a: 1, b: 2 }, "a>b 4:2 tokens=3", { tasm: 7, untimed: 9 }, { saturated: "sink", gamma: 1 }],
+])("the formulas for %s", (_, times, channel, totals, report) => {
+  for (const [method, total] of Object.entries(totals))
+    expect(fpgaBuffers(modelOf(times, [channel]), { method })).toMatchObject({ total, channels: { "a->b": report } });
+});
+
+test("the bottlenecks are the actors with most work in an iteration", () => {
+  const model = modelOf({ a: 2, b: 5, c: 3 }, ["a>b 1:3", "b>c 2:1"]);
+  expect(fpgaBuffers(model)).toMatchObject({ bottlenecks: ["a", "c"], targetPeriod: "6" });
 });
 
 test.each([

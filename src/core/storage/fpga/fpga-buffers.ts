@@ -2,11 +2,9 @@
 // not always reach the target, so the period is always measured.
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { sum } from "../../graph/integers";
-import type { Marking } from "../../graph/marking";
 import { compile } from "../../graph/net";
-import { runToRecurrence } from "../../graph/state-space";
 import { withCapacities } from "../../model/edits";
-import { confirm, Refusal } from "../../model/errors";
+import { Refusal } from "../../model/errors";
 import { exact } from "../../model/limits";
 import { type ById, byId, isSelfLoop, listOf, type Model } from "../../model/model";
 import { fraction, type Ratio, toFraction, toRatio, ZERO } from "../../model/ratio";
@@ -14,6 +12,7 @@ import type { Fault } from "../../throughput/faults";
 import { prepareTimed } from "../../throughput/timing";
 import { leastCapacity } from "../sizing";
 import { onOwnHardware } from "../stripped";
+import { measuredPeriod } from "./measured-period";
 import { capacityOf, describePair, type FpgaMethod, type Pair, type PairReport } from "./two-actor-model";
 
 export interface FpgaOptions {
@@ -56,15 +55,6 @@ function checkShape(model: Model): void {
     throw new Refusal("zero-time", `These formulas need times of at least 1, and actor "${instant.id}" takes less.`);
 }
 
-/** The modified self-timed execution: a producer waits while one of its outputs holds the larger of its rates. */
-function unlessOutputIsStocked(actor: number, { outputs, arcs, tokens }: Marking): number {
-  const isStocked = (index: number): boolean => {
-    const { kind, to, produce, consume } = arcs[index];
-    return kind === "data" && to !== actor && tokens[index] >= Math.max(produce.total, consume.total);
-  };
-  return outputs[actor].some(isStocked) ? 0 : Infinity;
-}
-
 export function fpgaBuffers(original: Model, { method = "tasm" }: FpgaOptions = {}): FpgaResult {
   const model = onOwnHardware(original);
   checkShape(model);
@@ -93,9 +83,8 @@ export function fpgaBuffers(original: Model, { method = "tasm" }: FpgaOptions = 
   const capacities = byId(model.channels, (channel) => sizes[channel]);
 
   const sized = compile(withCapacities(model, capacities));
-  const { period } = runToRecurrence(sized, rounds);
-  const { period: mstePeriod } = runToRecurrence(sized, rounds, { allowance: unlessOutputIsStocked });
-  confirm(period !== undefined && mstePeriod !== undefined, "the sizes of the formulas do not deadlock");
+  const period = measuredPeriod(sized, rounds, "usual");
+  const mstePeriod = measuredPeriod(sized, rounds, "modified");
   const targetPeriod = target.div(net.timeScale);
   const reports = model.channels.flatMap((channel, index) =>
     isSelfLoop(channel) ? [] : { id: channel.id, report: describePair(pairs[index]) },
