@@ -7,7 +7,7 @@ import { randomModel } from "../src/core/graph/random-model";
 import { firingCounts, solveBalance } from "../src/core/graph/repetition";
 import { Refusal } from "../src/core/model/errors";
 import { approximate } from "../src/core/model/ratio";
-import { withTimeLimit } from "../src/core/search/budget";
+import { OutOfTime, withTimeLimit } from "../src/core/search/budget";
 import { minBuffers } from "../src/core/storage/min-buffers/min-buffers";
 import { pareto } from "../src/core/storage/pareto/pareto";
 import { throughput } from "../src/core/throughput/throughput";
@@ -31,6 +31,7 @@ function rowsFor(graphs: readonly BenchGraph[], row: (graph: BenchGraph) => Row)
       return [graph.name, ...row(graph)];
     } catch (error) {
       if (error instanceof Refusal) return [graph.name, error.code];
+      if (error instanceof OutOfTime) return [graph.name, "out of time"];
       throw error;
     }
   });
@@ -120,7 +121,7 @@ export function benchFronts(graphs: readonly BenchGraph[], peers: readonly Peer[
       const { value, milliseconds } = warmTime(() => {
         const started = performance.now();
         const progress = (): void => void (firstCurve = Math.min(firstCurve, performance.now() - started));
-        return pareto(graph.model, {}, { deadline: started + 1000 * seconds, progress });
+        return withTimeLimit(seconds, () => pareto(graph.model, {}, { progress }));
       });
       if (!("points" in value)) return [value.status];
       const sizes = value.points.map(({ size }) => size);
@@ -156,7 +157,7 @@ export function benchMinBuffers(): void {
   ].map(([actors, extraChannels]): Row => {
     const runs = Array.from({ length: 20 }, (_, seed) => {
       const model = randomModel(seed, { actors, extraChannels, mostRounds: 12, feedback: 0.3 });
-      return timed(() => minBuffers(model, {}, { deadline: performance.now() + 5000 }));
+      return timed(() => withTimeLimit(5, () => minBuffers(model)));
     });
     const times = runs.map(({ milliseconds }) => milliseconds);
     const proved = runs.filter(({ value }) => value.status === "ok" && value.optimal).length;

@@ -1,4 +1,5 @@
 import { randomModel } from "../src/core/graph/random-model";
+import { modelOf } from "../src/core/testing/models";
 import { expect, test } from "./app";
 
 /** The centres of the proved points, from the path that draws them. */
@@ -16,6 +17,9 @@ test("a point is previewed, chosen and applied, and the summary has its period",
   await expect(page.getByTestId("progress")).toHaveText("4 points, all proved least.");
   await expect(page.getByTestId("marker").filter({ hasText: "This graph" })).toBeVisible();
   await expect(page.getByTestId("marker").filter({ hasText: "GRAPE" })).toBeVisible();
+  await expect(page.getByTestId("provenance")).toHaveText(
+    "Found by the search by cuts. Every point was checked by simulation.",
+  );
   const third = (await dots(page))[2];
   await page.mouse.move(third.x, third.y);
   await expect.poll(() => app.names(".capacity")).toEqual(["[3]", "[6]"]);
@@ -67,6 +71,14 @@ test("a long search shows unproved points, and Stop keeps them", async ({ app, p
   await expect(page.getByTestId("unproved")).toHaveAttribute("d", /M/);
 });
 
+test("a point that the search left unchecked is checked when it is chosen", async ({ app, page }) => {
+  await app.openModel(modelOf({ a: 1, b: 1 }, ["a>b 300000:1"]));
+  await app.show("Storage");
+  await expect(page.getByTestId("provenance")).toContainText("2 of 2 points were not checked by simulation.");
+  await app.type("Target period", "300000", page.getByRole("tabpanel"));
+  await expect(page.getByTestId("check")).toHaveText("Checked by simulation.");
+});
+
 test("one slot less than the least storage sticks", async ({ app, page }) => {
   await app.openExample("Fork and join");
   await expect(page.getByTestId("progress")).toHaveText("Total 19. Proved least.");
@@ -75,6 +87,7 @@ test("one slot less than the least storage sticks", async ({ app, page }) => {
   await expect(page.getByTestId("stuck")).toContainText("needs room for 1 token on n1→n2");
   await expect.poll(() => app.names("edge.lit")).toEqual(["n1->n2"]);
   await app.button("GRAPE rule").click();
+  await expect(page.getByTestId("provenance")).toHaveText("Found by the GRAPE rule.");
   await app.button("Previous cycle").click();
   await expect(page.getByTestId("grape-step")).toContainText("shortfall is 1/12");
   await app.button("Apply").click();

@@ -23,6 +23,7 @@ test("each example has its known period or fault", () => {
     inconsistent: "inconsistent",
     ring: "11",
     "fork-join": "4",
+    "two-blocks": "9",
     "fpga-chain": "6",
   });
 });

@@ -2,8 +2,15 @@ import { graphFigure } from "../../core/figures/graph-figure";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { approximate } from "../../core/model/ratio";
 import type { STORAGE_ANALYSES } from "../../core/storage/analyses";
-import { whatFormulaShows, whatFrontShows, whatMinimumShows } from "../../core/storage/sentences";
-import { counted } from "../../core/throughput/sentences";
+import {
+  whatFormulaShows,
+  whatFrontShows,
+  whatComparisonShows,
+  whatMinimumShows,
+  whatProducedFront,
+  whatProducedSizing,
+  whatWasChecked,
+} from "../../core/storage/sentences";
 import { columns } from "../terminal";
 import { placed } from "./placed";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
@@ -12,16 +19,19 @@ export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
   pareto: report(
     ["graph.xml", "graph.xml --period 22/3", "graph.xml --weighted --tolerance 0.01 --time-limit 10 --json"],
     (front: Answer<"pareto">) => {
-      const rows = front.points.map(({ size, period, proved, capacities }) => [
+      const rows = front.points.map(({ size, period, proved, checked, capacities }) => [
         size,
         period,
         proved ? "yes" : "no",
+        ...(front.unchecked > 0 ? [checked ? "yes" : "no"] : []),
         pairs(capacities),
       ]);
+      const heading = ["size", "period", "proved", ...(front.unchecked > 0 ? ["checked"] : []), "capacities"];
       return [
         whatFrontShows(front),
-        ...(rows.length > 0 ? columns([["size", "period", "proved", "capacities"], ...rows]) : []),
-      ];
+        `${whatProducedFront(front)} ${whatWasChecked(front)}`.trim(),
+        ...(rows.length > 0 ? columns([heading, ...rows]) : []),
+      ].filter((line) => line !== "");
     },
     {
       figure: ({ points }) =>
@@ -36,6 +46,7 @@ export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
     ["graph.xml", "graph.xml --method grape", "graph.xml --within 40"],
     (result: Answer<"min-buffers">) => [
       `Total ${result.total}. ${whatMinimumShows(result)}`,
+      whatProducedSizing(result),
       ...(result.fits === undefined ? [] : [`The total asked for is ${result.fits ? "" : "not "}enough.`]),
       ...columns([
         ["channel", "capacity", "on its own"],
@@ -67,11 +78,16 @@ export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
         graphFigure(placed(model), { capacities }, { actors: bottlenecks, channels: cornerCases }),
     },
   ),
-  "compare-buffers": report(["graph.xml"], ({ sizings }: Answer<"compare-buffers">) => [
-    `${counted(sizings.length, "method")} can size this graph.`,
+  "compare-buffers": report(["graph.xml"], (comparison: Answer<"compare-buffers">) => [
+    whatComparisonShows(comparison),
     ...columns([
-      ["method", "size", "period"],
-      ...sizings.map(({ method, size, period }) => [method, size, withDecimal(period)]),
+      ["method", "size", "period", ""],
+      ...comparison.sizings.map((sizing) => [
+        sizing.method,
+        sizing.size,
+        withDecimal(sizing.period),
+        whatProducedSizing(sizing),
+      ]),
     ]),
   ]),
 };

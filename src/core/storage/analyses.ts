@@ -15,6 +15,7 @@ export const STORAGE_ANALYSES = {
       tolerance: ratio("FRACTION", "skip points that raise the throughput by less, such as 0.01"),
       lock: names("CHANNEL", "keep the file's capacity on these channels"),
       weighted: toggle("switch", "count each slot as its channel's token size"),
+      checkAll: toggle("switch", "check every point by simulation, however long its run"),
     },
     pareto,
   ),

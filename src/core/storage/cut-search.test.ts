@@ -16,7 +16,7 @@ test("after every cut it finds levels as cheap as the best of all", () => {
       const thresholds = variables.map(() => between(1, 3));
       search.add({ variables, thresholds });
       left = left.filter((levels) => variables.some((variable, place) => levels[variable] >= thresholds[place]));
-      const found = search.next(Infinity, Infinity);
+      const found = search.next(Infinity, () => false);
       expect(left.map(String)).toContain(String(found));
       expect([costOf(found), search.lowerBound]).toEqual([Math.min(...left.map(costOf)), costOf(found)]);
     }

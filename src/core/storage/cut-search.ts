@@ -1,6 +1,7 @@
 // Keeps the cuts, and finds the cheapest levels that escape them all. Variables that share no cut are searched apart.
 import { DisjointSets } from "../graph/disjoint-sets";
 import { filled } from "../graph/integers";
+import { checkTime } from "../search/budget";
 import { type Cut, CutTree } from "./cut-tree";
 
 /** Variables in rising order in both. */
@@ -17,6 +18,7 @@ function implies(strong: Cut, weak: Cut): boolean {
 
 const BOXES_BETWEEN_CLOCK_CHECKS = 64;
 
+/** After an interruption `lowerBound` still holds, but the search cannot go on. */
 export class CutSearch {
   /** No levels that escape the cuts cost less. */
   lowerBound = 0;
@@ -42,6 +44,7 @@ export class CutSearch {
     if (cut.variables.length === 1)
       this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);
     const trees = [...new Set(cut.variables.map((variable) => this.treeOf[variable] ?? this.plant([variable], [], 0)))];
+    for (const { cuts } of trees) checkTime(cuts.length);
     for (const { cuts } of trees) for (const old of cuts) if (!old.isImplied && implies(cut, old)) old.isImplied = true;
     if (trees.length === 1) {
       trees[0].cuts.push(cut);
@@ -57,8 +60,8 @@ export class CutSearch {
     );
   }
 
-  /** "over" if the cheapest levels cost more than `most`; "paused" if the time came first. */
-  next(most: number, until: number): readonly number[] | "over" | "paused" {
+  /** "over" if the cheapest levels cost more than `most`; "paused" if the turn ended first. */
+  next(most: number, isTurnOver: () => boolean): readonly number[] | "over" | "paused" {
     for (const tree of this.unsolved) {
       for (;;) {
         if (this.lowerBound > most) return "over";
@@ -74,7 +77,7 @@ export class CutSearch {
           this.budgets += tree.budget - budget;
           this.replant(tree);
         }
-        if (performance.now() >= until) return "paused";
+        if (isTurnOver()) return "paused";
         if (outcome === "exhausted") break;
       }
     }
@@ -82,6 +85,7 @@ export class CutSearch {
   }
 
   private plant(variables: number[], cuts: Cut[], budget: number): CutTree {
+    checkTime(this.costs.length);
     const tree = new CutTree(this.costs, variables, cuts, this.floor, this.ceiling, budget);
     for (const variable of variables) this.treeOf[variable] = tree;
     this.unsolved.add(tree);
@@ -103,8 +107,11 @@ export class CutSearch {
     const groups = new DisjointSets(this.costs.length);
     for (const { variables } of cuts) for (const variable of variables) groups.join(variables[0], variable);
     const members = new Map<number, number[]>();
-    for (const variable of tree.variables)
-      members.set(groups.find(variable), [...(members.get(groups.find(variable)) ?? []), variable]);
+    for (const variable of tree.variables) {
+      const group = members.get(groups.find(variable));
+      if (group) group.push(variable);
+      else members.set(groups.find(variable), [variable]);
+    }
 
     const floorCost = (variable: number): number => this.costs[variable] * this.floor[variable];
     const lone = [...members.values()].filter((variables) => variables.length === 1).flat();
@@ -113,6 +120,7 @@ export class CutSearch {
     const rest = lone.reduce((left, variable) => left - floorCost(variable), budget);
     for (const variable of lone) this.plant([variable], [], floorCost(variable));
     for (const [root, variables] of shared) {
+      checkTime(cuts.length);
       const own = cuts.filter((cut) => groups.find(cut.variables[0]) === root);
       this.plant(variables, own, shared.length === 1 ? Math.max(0, rest) : 0);
     }

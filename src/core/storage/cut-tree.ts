@@ -1,6 +1,7 @@
 // The cheapest levels that escape a set of cuts, by iterative deepening: a depth-first search for each budget in turn.
 // The search is kept between answers. When an answer meets a new cut, it goes on from the leaf where it stood.
 import { filled, gcd } from "../graph/integers";
+import { checkTime } from "../search/budget";
 
 /** At least one of `variables` must reach its threshold. */
 export interface Cut {
@@ -105,6 +106,7 @@ export class CutTree {
   private propagate(box: Box): boolean {
     const { low, high, open } = box;
     for (let hasRisen = true; hasRisen; ) {
+      checkTime(open.length + this.variables.length);
       hasRisen = false;
       let kept = 0;
       for (let index = 0; index < open.length; index++) {

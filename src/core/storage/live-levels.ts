@@ -1,5 +1,6 @@
 import { firingCounts } from "../graph/repetition";
 import { UntimedRun } from "../graph/untimed";
+import { checkTime } from "../search/budget";
 import type { Levels, Sizing } from "./sizing";
 
 /** A ring that stuck: for each buffer on it, the level at which its producer could go on. */
@@ -21,7 +22,9 @@ export function growUntilLive(
   const price = (arc: number): number => stepsLacking(arc) * sizing.buffers[bufferAt(arc)].cost;
   while (!run.advance()) {
     // A ring through few buffers says more, and one through dear buffers says more still.
-    const full = run.waitingRing((arc) => (bufferAt(arc) < 0 ? 0 : 1 / price(arc))).filter((arc) => bufferAt(arc) >= 0);
+    const ring = run.waitingRing((arc) => (bufferAt(arc) < 0 ? 0 : 1 / price(arc)));
+    for (const arc of ring) checkTime(marking.inputs[net.arcs[arc].to].length);
+    const full = ring.filter((arc) => bufferAt(arc) >= 0);
     onStuck?.(new Map(full.map((arc) => [bufferAt(arc), grown[bufferAt(arc)] + stepsLacking(arc)])), run);
     const cheapest = full.reduce((best, arc) => (price(arc) < price(best) ? arc : best));
     const steps = stepsLacking(cheapest);

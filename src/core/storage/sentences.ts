@@ -1,8 +1,49 @@
 // Storage results in plain words, for the page and the command line alike.
-import { counted } from "../throughput/sentences";
+import { provenance, whatProduced } from "../search/provenance";
+import { counted, listed } from "../throughput/sentences";
+import type { Comparison, MethodSizing } from "./compare";
 import type { FpgaBuffers } from "./fpga/fpga-buffers";
 import type { MinBuffers } from "./min-buffers/min-buffers";
 import type { Front } from "./pareto/pareto";
+
+const FRONT_PRODUCERS = {
+  "cut-search": "the search by cuts",
+  heuristic: "a heuristic",
+  "cut-search-and-heuristic": "the search by cuts, and beyond its points by a heuristic",
+};
+
+const SIZING_PRODUCERS = {
+  exact: "the exact search",
+  grape: "the GRAPE rule",
+  "quick-schedule": "a quick first schedule",
+  "greedy-growth": "growing channels until the graph runs",
+  "whole-iteration": "making room for a whole iteration",
+  tasm: "the two-actor formula",
+  untimed: "the untimed formula",
+  periodic: "the periodic formula",
+};
+
+export function whatProducedFront({ producedBy, stoppedBy }: Front): string {
+  return whatProduced(provenance(producedBy, stoppedBy === "time-limit" && stoppedBy), FRONT_PRODUCERS);
+}
+
+export function whatProducedSizing(sizing: MinBuffers | MethodSizing): string {
+  return whatProduced(sizing, SIZING_PRODUCERS);
+}
+
+export function whatWasChecked({ points, unchecked }: Front): string {
+  if (points.length === 0) return "";
+  if (unchecked === 0) return `${points.length === 1 ? "The" : "Every"} point was checked by simulation.`;
+  if (points.length === 1) return "The point was not checked by simulation.";
+  return `${unchecked} of ${points.length} points ${unchecked === 1 ? "was" : "were"} not checked by simulation.`;
+}
+
+export function whatComparisonShows({ sizings, unfinished }: Comparison): string {
+  const methods = counted(sizings.length, "method");
+  if (unfinished.length === 0) return `${methods} can size this graph.`;
+  const missing = unfinished.map((method) => SIZING_PRODUCERS[method]);
+  return `${methods} sized this graph. Stopped at the time limit, with no answer from ${listed(missing, missing.length)}.`;
+}
 
 export function whatFrontShows({
   status,
@@ -28,9 +69,9 @@ export function whatFrontShows({
   return stoppedBy === "max-size" ? `${all} The curve goes on past size ${maxSize}.` : all;
 }
 
-export function whatMinimumShows({ optimal, method, provedBound }: MinBuffers): string {
+export function whatMinimumShows({ optimal, producedBy, provedBound }: MinBuffers): string {
   if (optimal) return "Proved least.";
-  return `${method === "grape" ? "The rule may overshoot" : "Not proved least"}: no total is below ${provedBound}.`;
+  return `${producedBy === "grape" ? "The rule may overshoot" : "Not proved least"}: no total is below ${provedBound}.`;
 }
 
 export function whatFormulaShows({ throughputOptimal, period, targetPeriod }: FpgaBuffers): string {

@@ -5,6 +5,7 @@ import { UntimedRun } from "../graph/untimed";
 import { Refusal } from "../model/errors";
 import { exact } from "../model/limits";
 import { type ById, byId, isSelfLoop } from "../model/model";
+import { checkTime } from "../search/budget";
 import type { Consistent } from "../throughput/faults";
 
 /** The least capacity with which a channel, taken alone, never deadlocks. */
@@ -83,6 +84,7 @@ export class Sizing {
   }
 
   netAt(levels: Levels): Net {
+    checkTime(this.fixedArcs.length + this.buffers.length);
     const arcs = [...this.fixedArcs];
     this.buffers.forEach(({ data, least, step }, buffer) => {
       if (levels[buffer] !== Infinity) arcs.push(roomArc(data, least + levels[buffer] * step));

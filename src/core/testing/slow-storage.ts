@@ -1,7 +1,8 @@
 // Slow twins of the sizing searches: try every vector of capacities.
+import { gcd } from "../graph/integers";
 import { withCapacities } from "../model/edits";
 import { type Channel, isSelfLoop, listOf, type Model } from "../model/model";
-import { toFraction } from "../model/ratio";
+import { type Fraction, fraction, toFraction, ZERO } from "../model/ratio";
 import { throughput } from "../throughput/throughput";
 import { slowRepetition } from "./slow-period";
 
@@ -92,4 +93,42 @@ export function slowLeastTotal(model: Model): number {
   };
   for (const [size, tables] of bySize(model.channels, true)) if (tables.some(isLive)) return size;
   return Infinity;
+}
+
+export interface FailingCycle {
+  readonly full: readonly string[];
+  readonly shortfall: Fraction;
+  /** What curing it costs on each full channel. */
+  readonly prices: Record<string, number>;
+}
+
+/** GRAPE's test on every simple cycle, directions aside, of a graph without directed cycles. */
+export function failingCycles(model: Model, capacities: Record<string, number>): FailingCycle[] {
+  const repetition = slowRepetition(model);
+  const links = model.channels.map(({ id, from, to, produce, consume, tokens: d, tokenSize: w }) => {
+    const [p, c] = [Number(produce), Number(consume)];
+    const [g, n] = [gcd(p, c), p * repetition[model.actors.findIndex((actor) => actor.id === from)]];
+    const [whenFull, whenStarved] = [fraction(capacities[id] - p + g - d, n), fraction(c - g + (d % g) - d, n)];
+    return { id, from, to, g, n, w, whenFull, whenStarved };
+  });
+  const failing: FailingCycle[] = [];
+  const walk = (actors: string[], full: typeof links, starved: typeof links): void => {
+    const here = actors[actors.length - 1];
+    for (const link of links.filter((one) => !full.includes(one) && !starved.includes(one))) {
+      if (link.from !== here && link.to !== here) continue;
+      const next = link.from === here ? link.to : link.from;
+      const [along, against] = link.from === here ? [[...full, link], starved] : [full, [...starved, link]];
+      if (next > actors[0] && !actors.includes(next)) walk([...actors, next], along, against);
+      if (next !== actors[0]) continue;
+      const terms = [...against.map((one) => one.whenStarved), ...along.map((one) => one.whenFull.neg())];
+      const shortfall = terms.reduce((total, term) => total.add(term), ZERO);
+      const prices = along.map(
+        ({ id, g, n, w }) => [id, w * g * (1 + shortfall.mul(n).div(g).floor().valueOf())] as const,
+      );
+      if (shortfall.gte(0))
+        failing.push({ full: along.map(({ id }) => id), shortfall, prices: Object.fromEntries(prices) });
+    }
+  };
+  for (const { id } of model.actors) walk([id], [], []);
+  return failing;
 }

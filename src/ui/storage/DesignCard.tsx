@@ -1,6 +1,6 @@
 import { Lock, LockOpen, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { lookUp } from "../../core/model/model";
+import { lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { decimalSuffix } from "../../core/model/ratio";
 import { apply } from "../../store/commands";
@@ -12,6 +12,14 @@ import { pointingAt } from "../controls/pointing";
 import { ApplyCapacities } from "./ApplyCapacities";
 import { type Design, standingOf } from "./designs";
 import { useParetoSettings } from "./pareto-settings";
+import { type Check, useCheck } from "./use-check";
+
+const CHECK_TEXTS: Readonly<Record<Check, string>> = {
+  passed: "Checked by simulation.",
+  running: "Checking by simulation…",
+  "too-long": "Not checked: the simulation takes too long to repeat.",
+  failed: "A simulation did not confirm this period. Please report this graph.",
+};
 
 /** A lock holds the graph's own capacity, so locking a point's value puts it there. */
 function setLock(channel: string, capacity: number | undefined): void {
@@ -22,7 +30,35 @@ function setLock(channel: string, capacity: number | undefined): void {
   }));
 }
 
+interface ChosenProps {
+  readonly model: Model;
+  readonly design: Design;
+  readonly onClose: () => void;
+}
+
+function Chosen({ model, design, onClose }: ChosenProps): ReactNode {
+  const check = useCheck(model, design);
+  return (
+    <div>
+      <div className="row">
+        <strong className="grow" data-testid="design" title={decimalSuffix(design.period)}>
+          Size {design.size}, period {design.period}
+        </strong>
+        <ApplyCapacities capacities={check === "failed" ? undefined : design.capacities} />
+        <Button icon={X} label="Close this point" onClick={onClose} />
+      </div>
+      <p className="muted">{standingOf(design)}</p>
+      <p className={check === "failed" ? "cause" : "muted"} data-testid="check">
+        {CHECK_TEXTS[check]}
+      </p>
+    </div>
+  );
+}
+
 interface DesignCardProps {
+  readonly model: Model;
+  /** Where the curve comes from, and how much of it was checked. */
+  readonly summary: string;
   readonly design?: Design;
   /** The channels that the curve sizes, with the graph's own capacities. */
   readonly channels: readonly { readonly id: string; readonly capacity?: number }[];
@@ -30,23 +66,19 @@ interface DesignCardProps {
   readonly onClose: () => void;
 }
 
-export function DesignCard({ design, channels, locked, onClose }: DesignCardProps): ReactNode {
+export function DesignCard({ model, summary, design, channels, locked, onClose }: DesignCardProps): ReactNode {
   const { shown, pager } = usePage(channels);
   return (
     <section className="view-side stack design" aria-label="Chosen point">
       {design ? (
-        <div>
-          <div className="row">
-            <strong className="grow" data-testid="design" title={decimalSuffix(design.period)}>
-              Size {design.size}, period {design.period}
-            </strong>
-            <ApplyCapacities capacities={design.capacities} />
-            <Button icon={X} label="Close this point" onClick={onClose} />
-          </div>
-          <p className="muted">{standingOf(design)}</p>
-        </div>
+        <Chosen {...{ model, design, onClose }} />
       ) : (
-        <p className="muted">Click a point, or set a target period, to see its capacities and its Gantt chart.</p>
+        <div>
+          <p className="muted">Click a point, or set a target period, to see its capacities and its Gantt chart.</p>
+          <p className="muted" data-testid="provenance">
+            {summary}
+          </p>
+        </div>
       )}
       <table>
         <thead>

@@ -8,7 +8,12 @@ import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 
-export function Blocks({ blocks }: { readonly blocks: readonly BlockReport[] }): ReactNode {
+interface BlocksProps {
+  readonly blocks: readonly BlockReport[];
+  readonly isProved: boolean;
+}
+
+export function Blocks({ blocks, isProved }: BlocksProps): ReactNode {
   const { shown, first, pager } = usePage(blocks);
   if (blocks.length === 0)
     return <p className="muted">Every channel is a bridge or a self-loop, so each needs only its own minimum.</p>;
@@ -24,7 +29,7 @@ export function Blocks({ blocks }: { readonly blocks: readonly BlockReport[] }):
             <th className="number" title="The total of the quick first schedule">
               Quick
             </th>
-            <th className="number">Least</th>
+            <th className="number">{isProved ? "Least" : "Best"}</th>
             <th className="number" title="Capacity vectors that were run">
               Tried
             </th>
@@ -59,14 +64,16 @@ export function Blocks({ blocks }: { readonly blocks: readonly BlockReport[] }):
 
 interface GrapeStepsProps {
   readonly steps: readonly GrapeStep[];
+  /** False if the time limit stopped the rule with cycles still failing. */
+  readonly isFinished: boolean;
   /** `steps.length` stands for the finished result. */
   readonly at: number;
   readonly onChange: (at: number) => void;
 }
 
-export function GrapeSteps({ steps, at, onChange }: GrapeStepsProps): ReactNode {
+export function GrapeSteps({ steps, isFinished, at, onChange }: GrapeStepsProps): ReactNode {
   if (steps.length === 0)
-    return <p className="muted">No cycle fails the test, so each channel keeps its own minimum.</p>;
+    return isFinished && <p className="muted">No cycle fails the test, so each channel keeps its own minimum.</p>;
   const step = steps.at(at);
   return (
     <>

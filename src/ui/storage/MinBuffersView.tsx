@@ -6,7 +6,7 @@ import { withoutCapacities } from "../../core/model/edits";
 import { type ById, type Elements, isSelfLoop, lookUp, type Model, NOTHING } from "../../core/model/model";
 import { greedyRun, stateAfter } from "../../core/storage/min-buffers/greedy-run";
 import type { MinBuffers } from "../../core/storage/min-buffers/min-buffers";
-import { whatMinimumShows } from "../../core/storage/sentences";
+import { whatMinimumShows, whatProducedSizing } from "../../core/storage/sentences";
 import { untimed } from "../../core/storage/stripped";
 import { elementsOfRing, isFault } from "../../core/throughput/faults";
 import { counted, whatWaits } from "../../core/throughput/sentences";
@@ -45,10 +45,10 @@ interface ExplorerProps {
   readonly model: Model;
   readonly result: MinBuffers;
   readonly isCurrent: boolean;
-  readonly totals: { readonly exact?: number; readonly grape?: number };
+  readonly answers: { readonly exact?: MinBuffers; readonly grape?: MinBuffers };
 }
 
-function Explorer({ model, result, isCurrent, totals }: ExplorerProps): ReactNode {
+function Explorer({ model, result, isCurrent, answers: { exact, grape } }: ExplorerProps): ReactNode {
   const { least, bridges, blocks, steps } = result;
   const [own, setOwn] = useState<{ over: MinBuffers; tried?: ById<number>; firing: number; cycle?: number }>({
     over: result,
@@ -133,22 +133,34 @@ function Explorer({ model, result, isCurrent, totals }: ExplorerProps): ReactNod
         <Bars
           bars={[
             { label: "Each alone", value: result.lowerBound },
-            { label: "Exact", value: totals.exact, isChosen: result.method === "exact" },
-            { label: "GRAPE rule", value: totals.grape, isChosen: result.method === "grape" },
+            {
+              label: exact?.optimal === false ? "Best found" : "Exact",
+              value: exact?.total,
+              isChosen: result.method === "exact",
+            },
+            {
+              label: grape?.stoppedBy ? "Fall-back" : "GRAPE rule",
+              value: grape?.total,
+              isChosen: result.method === "grape",
+            },
             { label: "Whole iteration", value: result.upperBound },
           ]}
         />
+        <p className="muted" data-testid="provenance">
+          {whatProducedSizing(result)}
+        </p>
         {inSelfLoops > 0 && (
           <p className="muted">Self-loops take {inSelfLoops} of these. The trade-off curve leaves them out.</p>
         )}
         {steps ? (
           <GrapeSteps
             steps={steps}
+            isFinished={!result.stoppedBy}
             at={cycle ?? steps.length}
             onChange={(next) => setOwn({ over: result, firing: 0, cycle: next })}
           />
         ) : (
-          <Blocks blocks={blocks} />
+          <Blocks blocks={blocks} isProved={result.optimal} />
         )}
       </section>
     </Current>
@@ -178,7 +190,11 @@ export default function MinBuffersView(): ReactNode {
       {method === "exact" && (
         <Flyout icon={SlidersHorizontal} title="Options">
           <h3>Shortcuts</h3>
-          <p className="muted">Switch one off to see what it saves in vectors tried. The total stays the same.</p>
+          <p className="muted">
+            Switch one off to see what it saves in vectors tried, as on the example Two blocks. The total stays the
+            same. The first two are not for saving vectors: cutting makes each run shorter, and the search never reaches
+            the quick bound.
+          </p>
           {Object.entries(TECHNIQUES).map(([name, title]) => (
             <Check
               key={name}
@@ -200,7 +216,7 @@ export default function MinBuffersView(): ReactNode {
           model={answer.model}
           result={answer.result}
           isCurrent={current !== undefined}
-          totals={{ exact: exact?.total, grape: grape?.total }}
+          answers={{ exact, grape }}
         />
       ) : (
         <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>

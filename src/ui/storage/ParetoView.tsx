@@ -5,7 +5,7 @@ import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop } from "../../core/model/model";
 import { approximate, decimalSuffix, parseFraction, toFraction } from "../../core/model/ratio";
 import type { Front } from "../../core/storage/pareto/pareto";
-import { whatFrontShows } from "../../core/storage/sentences";
+import { whatFrontShows, whatProducedFront, whatWasChecked } from "../../core/storage/sentences";
 import { isFault } from "../../core/throughput/faults";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
@@ -221,7 +221,14 @@ export default function ParetoView(): ReactNode {
           )}
         </div>
         {chosen && <DesignGantt model={analysed} capacities={chosen.capacities} />}
-        <DesignCard design={chosen} channels={channels} locked={lock} onClose={() => setChoice(undefined)} />
+        <DesignCard
+          model={analysed}
+          summary={`${whatProducedFront(front)} ${whatWasChecked(front)}`}
+          design={chosen}
+          channels={channels}
+          locked={lock}
+          onClose={() => setChoice(undefined)}
+        />
       </Current>
     </View>
   );

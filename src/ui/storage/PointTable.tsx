@@ -36,6 +36,7 @@ export function PointTable({ points, chosen, onPoint, onChoose }: PointTableProp
             <th className="number">Period</th>
             <th className="number">Throughput</th>
             <th>Proved</th>
+            <th title="Whether a simulation gave the same period. Choosing a point checks it.">Checked</th>
             <th>Change</th>
           </tr>
         </thead>
@@ -55,6 +56,7 @@ export function PointTable({ points, chosen, onPoint, onChoose }: PointTableProp
               <td className="number">{point.period}</td>
               <td className="number">{decimalText(approximate(point.throughput))}</td>
               <td>{point.proved ? "Yes" : "No"}</td>
+              <td>{point.checked ? "Yes" : "No"}</td>
               <td className="clipped muted">{whatChanged(point, points[first + index - 1])}</td>
             </tr>
           ))}

@@ -1,6 +1,6 @@
 import type { ById } from "../../core/model/model";
 import type { Ratio } from "../../core/model/ratio";
-import type { SizingMethod } from "../../core/storage/compare";
+import type { MethodSizing, SizingMethod } from "../../core/storage/compare";
 
 /** Capacities that the user can point at and apply: a point of the curve, or another method's answer. */
 export interface Design {
@@ -8,6 +8,7 @@ export interface Design {
   readonly period: Ratio;
   readonly capacities: ById<number>;
   readonly proved?: boolean;
+  readonly checked?: boolean;
   readonly binding?: readonly string[];
   /** Where it comes from, if not from the curve. */
   readonly origin?: string;
@@ -20,6 +21,11 @@ export const METHOD_TITLES: Readonly<Record<SizingMethod, string>> = {
   untimed: "Untimed",
   periodic: "Periodic",
 };
+
+/** A search that was stopped has not found the least storage, and may not have found anything itself. */
+export function titleOf({ method, stoppedBy }: MethodSizing): string {
+  return stoppedBy ? "Least found in time" : METHOD_TITLES[method];
+}
 
 export function standingOf({ origin, proved }: Design): string {
   return origin ?? (proved ? "Proved least for this period" : "Valid, but less storage may do");

@@ -2,9 +2,10 @@ import { useMemo } from "react";
 import { byId, isSelfLoop, type Model } from "../../core/model/model";
 import { approximate } from "../../core/model/ratio";
 import { storageOf } from "../../core/storage/compare";
+import { whatProducedSizing } from "../../core/storage/sentences";
 import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
-import { type Design, METHOD_TITLES } from "./designs";
+import { type Design, titleOf } from "./designs";
 
 const SECONDS = 3;
 
@@ -38,9 +39,9 @@ export function useMarkers(unsized: Model | undefined, weighted: boolean): Marke
     const sizings = comparison?.status === "ok" ? comparison.sizings : [];
     for (const sizing of sizings) {
       const alike = sizings.filter(({ size, period }) => size === sizing.size && period === sizing.period);
-      const label = alike.map(({ method }) => METHOD_TITLES[method]).join(", ");
-      if (alike[0] === sizing && sizing.size > 0)
-        markers.push(markerOf({ ...sizing, origin: `By another method: ${label}` }, label));
+      const label = alike.map(titleOf).join(", ");
+      const origin = sizing.stoppedBy ? whatProducedSizing(sizing) : `By another method: ${label}`;
+      if (alike[0] === sizing && sizing.size > 0) markers.push(markerOf({ ...sizing, origin }, label));
     }
     return markers.filter(({ y }) => y < Infinity);
   }, [model, result, comparison, weighted]);

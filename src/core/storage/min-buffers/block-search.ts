@@ -1,6 +1,7 @@
 // The least live capacities of one block. When a run sticks, one of the full channels on a ring of waiting actors must
 // grow: that is a cut. The cheapest levels that escape all cuts and run through are optimal.
 import type { UntimedRun } from "../../graph/untimed";
+import { checkTime } from "../../search/budget";
 import { CutSearch } from "../cut-search";
 import { type Blockage, growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
@@ -11,12 +12,19 @@ export interface SearchChoice extends BoundChoice {
   readonly ringBranching: boolean;
 }
 
+/** What can give live capacities, from the crudest on. All but the last two are fall-backs. */
+export const PRODUCERS = ["whole-iteration", "greedy-growth", "quick-schedule", "grape", "exact"] as const;
+export type Producer = (typeof PRODUCERS)[number];
+
+/** An interruption leaves `best` live and `lowerBound` valid. */
 export class BlockSearch {
   readonly sizing: Sizing;
   /** The size that the quick first schedule needs. */
   readonly quickSize: number;
   readonly ceilings: Levels;
   best: Levels;
+  /** What made `best`. The exact method takes over a first answer by proving it least. */
+  producer: Producer;
   visited = 0;
   isFinished = false;
   private readonly choice: SearchChoice;
@@ -25,7 +33,9 @@ export class BlockSearch {
   constructor(sizing: Sizing, choice: SearchChoice) {
     this.sizing = sizing;
     this.choice = choice;
-    this.best = quickLevels(sizing) ?? growUntilLive(sizing, sizing.allAt(0));
+    const quick = quickLevels(sizing);
+    this.best = quick ?? growUntilLive(sizing, sizing.allAt(0));
+    this.producer = quick ? "quick-schedule" : "greedy-growth";
     this.quickSize = sizing.sizeAt(this.best);
     this.ceilings = ceilings(sizing, this.best, choice);
     this.cuts = new CutSearch(
@@ -38,13 +48,13 @@ export class BlockSearch {
     return Math.min(this.sizing.sizeAt(this.best), this.sizing.leastSize + this.cuts.lowerBound);
   }
 
-  advance(until: number): void {
+  advance(isTurnOver: () => boolean): void {
     const { sizing, cuts } = this;
     do {
-      const levels = cuts.next(sizing.sizeAt(this.best) - sizing.leastSize - 1, until);
+      const levels = cuts.next(sizing.sizeAt(this.best) - sizing.leastSize - 1, isTurnOver);
       if (levels === "paused") return;
       if (levels === "over") {
-        this.isFinished = true;
+        [this.isFinished, this.producer] = [true, "exact"];
         return;
       }
       this.visited++;
@@ -55,12 +65,13 @@ export class BlockSearch {
         );
         cuts.add({ variables: entries.map(([buffer]) => buffer), thresholds: entries.map(([, level]) => level) });
       });
-      if (sizing.sizeAt(grown) < sizing.sizeAt(this.best)) this.best = grown;
-    } while (performance.now() < until);
+      if (sizing.sizeAt(grown) < sizing.sizeAt(this.best)) [this.best, this.producer] = [grown, "exact"];
+    } while (!isTurnOver());
   }
 
   private allFull({ marking }: UntimedRun): Blockage {
     const { buffers, bufferOf, graph } = this.sizing;
+    checkTime(marking.arcs.length);
     const full = new Map<number, number>();
     marking.inputs.forEach((inputs, actor) => {
       const lacking = inputs.filter((arc) => marking.lack(arc) > 0);

@@ -3,6 +3,7 @@
 import { groupIndices, sum } from "../../graph/integers";
 import { Marking } from "../../graph/marking";
 import { type Arc, withArcs } from "../../graph/net";
+import { checkTime } from "../../search/budget";
 import type { Buffer, Levels, Sizing } from "../sizing";
 
 export interface BoundChoice {
@@ -17,7 +18,16 @@ const MOST_QUICK_WORK = 2e7;
 const levelHolding = ({ least, step }: Buffer, capacity: number): number =>
   Math.max(0, Math.floor((capacity - least) / step));
 
+/** Room for a whole iteration on every channel, which is live whenever the graph is. */
+export function wholeIterationLevels({ graph, buffers }: Sizing): Levels {
+  return buffers.map((buffer) => {
+    const { from, produce, tokens } = buffer.data;
+    return levelHolding(buffer, graph.rounds[from] * produce.total + tokens);
+  });
+}
+
 function shortcuts(arcs: readonly Arc[], outputs: readonly number[][], shortcut: Arc): boolean {
+  checkTime(arcs.length);
   const reached = new Set(outputs[shortcut.from].map((arc) => arcs[arc].to).filter((actor) => actor !== shortcut.to));
   for (const actor of reached)
     for (const arc of outputs[actor]) if (arcs[arc].to !== shortcut.from) reached.add(arcs[arc].to);
@@ -38,6 +48,7 @@ export function quickLevels({ graph, buffers }: Sizing): Levels | undefined {
   );
   const peaks = [...marking.tokens];
   for (let left = sum(rounds); left > 0; left--) {
+    checkTime(rounds.length + arcs.length);
     const enabled = [...rounds.keys()].filter(
       (actor) => marking.started[actor] < rounds[actor] && marking.enabled(actor) > 0,
     );
@@ -58,14 +69,15 @@ export function ceilings(sizing: Sizing, known: Levels, choice: BoundChoice): nu
   const weigh = (arcs: readonly number[], end: "produce" | "consume"): number =>
     sum(arcs.map((arc) => data[arc][end].total * model.channels[arc].tokenSize));
   const spare = sizing.sizeAt(known) - sizing.leastSize;
+  const loosest = wholeIterationLevels(sizing);
 
-  return sizing.buffers.map((buffer) => {
+  return sizing.buffers.map((buffer, index) => {
     const { from, to, produce, consume, tokens } = buffer.data;
     const [p, c] = [produce.total, consume.total];
     const isForwardHeavy = inputs[to].length === 1 && weigh(inputs[to], "consume") > weigh(outputs[to], "produce");
     const isBackwardHeavy =
       outputs[from].length === 1 && weigh(outputs[from], "produce") > weigh(inputs[from], "consume");
-    const bounds = [levelHolding(buffer, rounds[from] * p + tokens)];
+    const bounds = [loosest[index]];
     if (choice.quickBound) bounds.push(Math.floor(spare / buffer.cost));
     for (const [isHeavy, own, other] of [
       [isForwardHeavy, c, p],

@@ -4,6 +4,7 @@
 import { positiveCycle } from "../../graph/bellman-ford";
 import { type ById, byId } from "../../model/model";
 import { type Fraction, fraction, type Ratio, toRatio, ZERO } from "../../model/ratio";
+import { checkTime, isLate } from "../../search/budget";
 import type { Sizing } from "../sizing";
 import { incidence } from "./blocks";
 
@@ -26,11 +27,14 @@ interface Walk {
 const MOST_WALKS = 2000;
 const MOST_LISTING_STEPS = 200_000;
 const MOST_LISTED_CHANNELS = 500;
+/** For `checkTime`: exact arithmetic on one channel costs about as much as visiting this many edges. */
+const STEPS_PER_FRACTION = 20;
 
 /** Every simple cycle of the block in both directions; nothing if there are too many. */
 function listWalks({ buffers, graph }: Sizing, block: readonly number[]): Walk[] | undefined {
   if (block.length > MOST_LISTED_CHANNELS) return undefined;
   const arcs = block.map((buffer) => buffers[buffer].data);
+  checkTime(graph.rounds.length);
   const incident = incidence(graph.rounds.length, arcs);
   const walks: Walk[] = [];
   const path: { arc: number; isAlong: boolean }[] = [];
@@ -41,6 +45,7 @@ function listWalks({ buffers, graph }: Sizing, block: readonly number[]): Walk[]
     for (const arc of incident[actor]) {
       const next = arcs[arc].from + arcs[arc].to - actor;
       if (++steps > MOST_LISTING_STEPS || walks.length > MOST_WALKS) return;
+      checkTime();
       if (next < start || arc === path.at(-1)?.arc) continue;
       path.push({ arc, isAlong: arcs[arc].from === actor });
       const side = (isAlong: boolean): number[] =>
@@ -65,21 +70,23 @@ export class Grape {
     this.levels = [...sizing.allAt(0)];
   }
 
-  /** Grows buffers until no cycle of the block fails, or until the time `deadline`. Returns whether it finished. */
-  cure(block: readonly number[], deadline: number): boolean {
+  /** Grows buffers until no cycle of the block fails, or until the time limit. Returns whether it finished. */
+  cure(block: readonly number[]): boolean {
     let walks = listWalks(this.sizing, block);
-    while (performance.now() < deadline) {
+    for (;;) {
       walks &&= walks.filter((walk) => this.shortfall(walk).gte(0));
       const failing = walks ?? this.findFailing(block);
       if (failing.length === 0) return true;
-      const liesInside = (walk: Walk): boolean =>
-        failing.some((other) => other !== walk && walk.full.every((buffer) => other.full.includes(buffer)));
+      if (isLate()) return false;
+      const liesInside = (walk: Walk): boolean => {
+        checkTime(failing.length * walk.full.length);
+        return failing.some((other) => other !== walk && walk.full.every((buffer) => other.full.includes(buffer)));
+      };
       this.treat(
         failing.toSorted((one, other) => one.full.length - other.full.length).find(liesInside) ?? failing[0],
         failing,
       );
     }
-    return false;
   }
 
   private perIteration(buffer: number): number {
@@ -103,6 +110,7 @@ export class Grape {
   }
 
   private shortfall({ full, starved }: Walk): Fraction {
+    checkTime(STEPS_PER_FRACTION * (full.length + starved.length));
     const starving = starved.reduce((total, buffer) => total.add(this.whenStarved(buffer)), ZERO);
     return full.reduce((total, buffer) => total.sub(this.whenFull(buffer)), starving);
   }
@@ -113,6 +121,7 @@ export class Grape {
     const shortfall = this.shortfall(walk);
     const candidates = walk.full.map((buffer) => {
       const growth = 1 + Number(shortfall.mul(fraction(this.perIteration(buffer), buffers[buffer].step)).floor().n);
+      checkTime(failing.length);
       const uses = failing.filter(({ full }) => full.includes(buffer)).length;
       return { id: idOf(buffer), buffer, growth, price: growth * buffers[buffer].cost, uses };
     });
@@ -132,6 +141,7 @@ export class Grape {
 
   /** One failing cycle, if there is any, as a cycle whose shortfall is 0 or more for Bellman–Ford. */
   private findFailing(block: readonly number[]): Walk[] {
+    checkTime(STEPS_PER_FRACTION * block.length + this.sizing.graph.rounds.length);
     const unit = block.reduce((common, buffer) => common.lcm(this.perIteration(buffer)), fraction(1));
     // Scaled up and raised by one, a total of exactly 0 turns positive and no negative one does.
     const whole = (weight: Fraction): bigint => weight.s * weight.mul(unit).n * BigInt(2 * block.length + 1) + 1n;

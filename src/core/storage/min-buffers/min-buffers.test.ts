@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { randomModel } from "../../graph/random-model";
+import { withTimeLimit } from "../../search/budget";
 import { forRandomModels, modelOf, withTokenSizes } from "../../testing/models";
 import { slowRepetition } from "../../testing/slow-period";
 import { replayRuns, slowLeastTotal } from "../../testing/slow-storage";
@@ -54,7 +55,7 @@ describe("the exact method", () => {
 
   test("has live capacities even with no time", () => {
     const model = randomModel(1, { actors: 60, extraChannels: 60, mostRounds: 12 });
-    const result = minBuffers(model, {}, { deadline: 0 });
+    const result = withTimeLimit(0, () => minBuffers(model));
     expect(result.optimal).toBe(false);
     expectOneIteration(model, result);
   });
@@ -83,9 +84,7 @@ describe("GRAPE", () => {
     forRandomModels(40, { ...size, mostRounds: 6, feedback: 0 }, (model) => {
       const result = minBuffers(model, { method: "grape" });
       expectOneIteration(model, result);
-      expect(result.total).toBeGreaterThanOrEqual(
-        minBuffers(model, {}, { deadline: performance.now() + 20 }).provedBound,
-      );
+      expect(result.total).toBeGreaterThanOrEqual(withTimeLimit(0.02, () => minBuffers(model)).provedBound);
     });
   });
 

@@ -52,7 +52,7 @@ export class CutFinder {
   }
 
   /** Strengthens the limit's cut by raising its buffers for as long as its own arcs alone stay too slow. */
-  cutFrom(levels: Levels, limit: Limit, isTooSlow: Target, until: number): Cut {
+  cutFrom(levels: Levels, limit: Limit, isTooSlow: Target, isTurnOver: () => boolean): Cut {
     const { sizing, success } = this;
     const arcs = new Set(limit.cycle.map(({ arc }) => arc));
     let highest = levelsKeeping(sizing, levels, limit);
@@ -71,7 +71,7 @@ export class CutFinder {
     while (trials.length > 0) {
       trials = trials.filter((trial) => {
         const { buffer } = trial;
-        if (highest[buffer] === Infinity || performance.now() >= until) return false;
+        if (highest[buffer] === Infinity || isTurnOver()) return false;
         if (success[buffer] < LEAST_SUCCESS && !isAlone) {
           success[buffer] += 0.01;
           return false;

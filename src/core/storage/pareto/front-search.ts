@@ -41,11 +41,11 @@ export class FrontSearch {
     return this.pending?.size ?? this.sizing.leastSize + this.cuts.lowerBound;
   }
 
-  /** Works until the time `until`. A cut in the making may take until `deadline`. */
-  advance(until: number, deadline: number): void {
+  /** A cut in the making is strengthened until `isCutDue`. An interruption leaves the points and the bound valid. */
+  advance(isTurnOver: () => boolean, isCutDue: () => boolean): void {
     const { sizing, finder, goal } = this;
-    while (!this.isFinished && performance.now() < until) {
-      const levels = this.cuts.next((this.pending?.size ?? goal.maxSize) - sizing.leastSize, until);
+    while (!this.isFinished && !isTurnOver()) {
+      const levels = this.cuts.next((this.pending?.size ?? goal.maxSize) - sizing.leastSize, isTurnOver);
       if (levels === "paused") return;
       if (levels === "over") {
         this.closePoint();
@@ -58,7 +58,7 @@ export class FrontSearch {
         this.target = (other) => other.gte(period);
         if (period.equals(goal.end)) return this.closePoint();
       }
-      const cut = finder.cutFrom(levels, limit, this.target, deadline);
+      const cut = finder.cutFrom(levels, limit, this.target, isCutDue);
       confirm(cut.variables.length > 0, "a cycle that more room would mend runs through some room");
       this.cuts.add(cut);
     }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { randomModel } from "../../graph/random-model";
 import { applyChanges, withCapacities } from "../../model/edits";
 import { toFraction } from "../../model/ratio";
+import { withTimeLimit } from "../../search/budget";
 import { forRandomModels, modelOf, withTokenSizes } from "../../testing/models";
 import { slowPeriod } from "../../testing/slow-period";
 import { slowFront } from "../../testing/slow-storage";
@@ -113,7 +114,7 @@ describe("a part of the front", () => {
 
 test("out of time, it still gives a valid curve from end to end, marked as unproved", () => {
   const model = randomModel(3, { actors: 25, extraChannels: 12, mostRounds: 12 });
-  const front = pareto(model, {}, { deadline: 0 });
+  const front = withTimeLimit(0, () => pareto(model));
   expect(front).toMatchObject({ status: "ok", optimal: false, complete: true, stoppedBy: "time-limit" });
   expect(front.points.every(({ proved }) => !proved)).toBe(true);
   expect(front.lowerBound).toBeLessThanOrEqual(front.points[0].size);

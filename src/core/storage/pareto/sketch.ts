@@ -2,6 +2,7 @@
 import type { Limit } from "../../graph/period";
 import { confirm } from "../../model/errors";
 import type { Fraction } from "../../model/ratio";
+import { growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
 import { type CutFinder, levelsKeeping } from "./cut-finder";
 import { type Design, designOf, staircase } from "./design";
@@ -15,25 +16,44 @@ export class Sketch {
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly isFarEnough: (size: number, period: Fraction) => boolean;
-  private readonly walks: Iterator<void>;
+  private least: Levels | undefined;
+  private walks: Iterator<void> | undefined;
+  /** How much `span` adds to every buffer next, as a share of one firing at each end. */
+  private share = 0;
 
-  /** Spans the whole range at once, whatever the time. */
-  constructor(
-    sizing: Sizing,
-    finder: CutFinder,
-    least: Levels,
-    isFarEnough: (size: number, period: Fraction) => boolean,
-  ) {
+  constructor(sizing: Sizing, finder: CutFinder, isFarEnough: (size: number, period: Fraction) => boolean) {
     this.sizing = sizing;
     this.finder = finder;
     this.isFarEnough = isFarEnough;
-    this.climb(least);
-    this.walks = this.walkAll(least);
   }
 
-  /** Improves the points until the time `until`, or until there is nothing left to try. */
-  refine(until: number): void {
-    while (performance.now() < until) if (this.walks.next().done) return;
+  /**
+   * Grows all buffers together, fourfold each time, so that a few evaluations reach any period. After an interruption
+   * it goes on with more room than it was evaluating, since tight capacities take longest.
+   */
+  span(): void {
+    const { sizing } = this;
+    this.least ??= growUntilLive(sizing, sizing.allAt(0));
+    while (!this.walks) {
+      const { share } = this;
+      this.share = Math.max(0.25, 4 * share);
+      const levels = this.least.map((level, buffer) => {
+        const { data, step } = sizing.buffers[buffer];
+        return level + Math.ceil((share * (data.produce.total + data.consume.total)) / step);
+      });
+      if (this.visit(levels).isLast) this.walks = this.walkAll(this.least);
+    }
+  }
+
+  /** For want of any other point: room for two iterations, with which the period is often quickest to find. */
+  visitRoomy(): void {
+    const { buffers, graph } = this.sizing;
+    this.visit(buffers.map(({ data, step }) => (2 * graph.rounds[data.from] * data.produce.total) / step));
+  }
+
+  /** After `span`, improves the points until the turn is over or there is nothing left to try. */
+  refine(isTurnOver: () => boolean): void {
+    while (this.walks && !isTurnOver()) if (this.walks.next().done) return;
   }
 
   private visit(levels: Levels): { limit: Limit; isLast: boolean } {
@@ -42,15 +62,6 @@ export class Sketch {
     const design = designOf(this.sizing, levels, limit.period, limit);
     this.designs = staircase([...this.designs, design]);
     return { limit, isLast: this.isFarEnough(design.size, design.period) };
-  }
-
-  /** Grows all buffers together, fourfold each time, so that a few evaluations reach any period. */
-  private climb(least: Levels): void {
-    const { buffers } = this.sizing;
-    const firingPair = buffers.map(({ data, step }) => (data.produce.total + data.consume.total) / step);
-    for (let share = 0; ; share = Math.max(0.25, 4 * share)) {
-      if (this.visit(least.map((level, buffer) => level + Math.ceil(share * firingPair[buffer]))).isLast) return;
-    }
   }
 
   /** Grows only what lies on the critical cycle. */
