@@ -1,4 +1,5 @@
-import { type MapOptions, map } from "../src/core/mapping/map/map";
+import { MAP_METHODS, type MapOptions, map } from "../src/core/mapping/map/map";
+import type { Statistics } from "../src/core/mapping/map/cuts";
 import { paperLikeModel, pipelinedModel } from "../src/core/mapping/random-graphs";
 import { resync } from "../src/core/mapping/resync/resync";
 import { withTimeLimit } from "../src/core/search/budget";
@@ -6,6 +7,8 @@ import { geometricMean, percentile, printSection, rounded, timed } from "./measu
 import type { Sections } from "./setting";
 
 const PROCESSORS = [2, 3, 4];
+/** The searches were tuned on lower seeds. */
+const FIRST_SEED = 9000;
 /** The paper's methods as it gives them. */
 const WITHOUT_ADDITIONS = { symmetry: false, loadCuts: false, warmStart: false, bounds: false };
 
@@ -13,19 +16,23 @@ interface Trial {
   /** Milliseconds to the first mapping, and to the end. */
   readonly first: number;
   readonly total: number;
+  readonly cpu: number;
   readonly isProved: boolean;
+  readonly statistics: Statistics;
 }
 
 async function trials(actors: number, seeds: number, options: MapOptions, seconds: number): Promise<Trial[]> {
   const done: Trial[] = [];
   for (const processors of PROCESSORS) {
     for (let seed = 1; seed <= seeds; seed++) {
-      const model = paperLikeModel(10 * seed + processors, actors);
-      const started = performance.now();
+      const model = paperLikeModel(FIRST_SEED + 10 * seed + processors, actors);
+      const [started, usage] = [performance.now(), process.cpuUsage()];
       let first = Infinity;
       const progress = (): void => void (first = Math.min(first, performance.now() - started));
       const result = await withTimeLimit(seconds, () => map(model, { processors, ...options }, { progress }));
-      done.push({ first, total: performance.now() - started, isProved: result.status === "ok" && result.optimal });
+      const [total, cpu] = [performance.now() - started, process.cpuUsage(usage).user / 1000];
+      if (result.status === "ok")
+        done.push({ first, total, cpu, isProved: result.optimal, statistics: result.statistics });
     }
   }
   return done;
@@ -57,24 +64,40 @@ async function benchProofs(seconds: number): Promise<void> {
   ]);
 }
 
+const SECONDS_FOR_COMPARISON = 3;
+const EFFORTS: readonly ((trial: Trial) => number)[] = [
+  ({ cpu }) => cpu,
+  ({ statistics }) => statistics.theoryCalls,
+  ({ statistics }) => statistics.completeMappings,
+];
+
 async function benchMethods(): Promise<void> {
-  const rows = [
-    ["actors", "additions", "integrated, median ms", "proved", "lbbd, median ms", "proved", "lbbd / integrated"],
-  ];
-  await trials(5, 1, { method: "lbbd", ...WITHOUT_ADDITIONS }, 1);
+  const rows = [["actors", "additions", "graphs", "integrated is faster", "CPU time", "ratings", "complete mappings"]];
+  for (const method of MAP_METHODS) await trials(8, 2, { method, ...WITHOUT_ADDITIONS }, 1);
   for (const [actors, additions] of [
     [12, false],
-    [20, true],
+    [18, true],
   ] as const) {
     const options = additions ? {} : WITHOUT_ADDITIONS;
-    const integrated = await trials(actors, 3, options, 2);
-    const lbbd = await trials(actors, 3, { ...options, method: "lbbd" }, 2);
-    const ratio = geometricMean(lbbd.map(({ total }, trial) => total / integrated[trial].total));
-    const cells = [integrated, lbbd].flatMap((done) => [medianProof(done), provedOf(done)]);
-    rows.push([String(actors), additions ? "on" : "off", ...cells, rounded(ratio)]);
+    const integrated = await trials(actors, 8, options, SECONDS_FOR_COMPARISON);
+    const lbbd = await trials(actors, 8, { ...options, method: "lbbd" }, SECONDS_FOR_COMPARISON);
+    const pairs = integrated
+      .map((trial, place) => [trial, lbbd[place]])
+      .filter((pair) => pair.every(({ isProved, statistics }) => isProved && statistics.theoryCalls > 0));
+    const ratios = EFFORTS.map((effort) =>
+      geometricMean(pairs.map(([one, other]) => Math.max(1, effort(other)) / Math.max(1, effort(one)))),
+    );
+    const wins = pairs.filter(([one, other]) => one.cpu < other.cpu).length;
+    rows.push([
+      String(actors),
+      additions ? "on" : "off",
+      `${pairs.length} of ${lbbd.length}`,
+      String(wins),
+      ...ratios.map(rounded),
+    ]);
   }
-  printSection("The two mapping methods", rows, [
-    "The ratio is a geometric mean. A search that is not proved within 2 s counts as 2 s.",
+  printSection("The two mapping methods: lbbd over integrated", rows, [
+    `Ratios are geometric means over the graphs that need the solver, and that both prove within ${SECONDS_FOR_COMPARISON} s.`,
   ]);
 }
 

@@ -14,6 +14,13 @@ test("the radio cannot share its work evenly", async () => {
   expect(result.history[0].lowerBound).toBe("116");
 });
 
+test("on the radio, integrated needs more ratings than lbbd, and far fewer of complete mappings", async () => {
+  const effortOf = async (method) => (await map(model("radio"), { processors: 3, method })).statistics;
+  const [integrated, lbbd] = [await effortOf("integrated"), await effortOf("lbbd")];
+  expect(integrated.theoryCalls).toBeGreaterThan(lbbd.theoryCalls);
+  expect(integrated.completeMappings).toBeLessThan(lbbd.completeMappings / 10);
+});
+
 test("the resynchronization examples trade syncs for latency", () => {
   const paper = [
     [8, 4],

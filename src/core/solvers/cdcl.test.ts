@@ -88,3 +88,15 @@ test("an empty clause refutes, and decisions follow the preferred literals", () 
   solver.solve();
   expect([solver.holds(-1), solver.holds(2)]).toEqual([true, true]);
 });
+
+test("a conflict teaches a clause over its causes alone, and the solver jumps back over the other decisions", () => {
+  const solver = loaded(new Cdcl(5), [
+    [-1, -4, 5],
+    [-1, -4, -5],
+  ]);
+  const decisions = [1, 2, 3, 4];
+  for (const variable of decisions) solver.prefer(variable);
+  const choose = () => decisions.find((variable) => !solver.holds(variable) && !solver.holds(-variable)) ?? 0;
+  solver.solve({ check: () => [], choose }, () => solver.conflicts > 0);
+  expect([1, 2, -2, 3, -3, -4].filter((literal) => solver.holds(literal))).toEqual([1, -4]);
+});

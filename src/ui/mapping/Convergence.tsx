@@ -57,6 +57,7 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
             </span>
           </p>
         ))}
+      {courses.length > 1 && <p className="muted">Integrated saves time on hard graphs, not ratings.</p>}
     </section>
   );
 }

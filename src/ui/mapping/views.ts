@@ -11,7 +11,7 @@ export const MAPPING_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./MapView")),
     question: "Which actor goes on which processor, and in what order?",
     example: "radio",
-    how: "Each processor runs its lane from left to right, and finishes one iteration before it begins the next. The slowest cycle, drawn bold, sets the period. A SAT solver proposes mappings; each cycle that is too slow becomes a clause that rules out every mapping with that cycle, and when none is left the best one is proved. The integrated method rates mappings while they are still partial, the two-stage method (LBBD) only complete ones. A diamond is a trip over the network. Drag an actor to try a mapping of your own.",
+    how: "Each processor runs its lane from left to right, and finishes one iteration before it begins the next. The slowest cycle, drawn bold, sets the period. A SAT solver proposes mappings; each cycle that is too slow becomes a clause that rules out every mapping with that cycle, and when none is left the best one is proved. The integrated method rates mappings while they are still partial, the two-stage method (LBBD) only complete ones. So the integrated method mostly needs more ratings, not fewer. What it saves is complete mappings and time, and on a graph as small as the example the difference in time is too small to see. A diamond is a trip over the network. Drag an actor to try a mapping of your own.",
     sources: [LIU],
   },
   {

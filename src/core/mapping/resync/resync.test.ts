@@ -5,6 +5,7 @@ import { modelOf } from "../../testing/models";
 import { readOrders } from "../orders";
 import { problemOf } from "../problem";
 import { pipelinedModel } from "../random-graphs";
+import { greedy } from "./greedy";
 import { Latency } from "./latency";
 import { resync } from "./resync";
 import { SyncGraph, TokenDistances } from "./sync-graph";
@@ -95,8 +96,74 @@ test("interval covering is optimal", () => {
   for (let seed = 0; seed < 25; seed++) {
     const model = pipelinedModel(seed, 6, 2, 6);
     const result = resync(model, { method: "interval", front: true });
-    expect(pointsOf(result)).toEqual(slowFront(model, result.reducedCount));
+    const points = slowFront(model, result.reducedCount);
+    expect(pointsOf(result)).toEqual(points);
+    for (const point of points)
+      expect(resync(model, { method: "interval", maxLatency: point.latency })).toMatchObject(point);
   }
+});
+
+/** The most syncs that one new sync without tokens subsumes, on no cycle and within the limit. */
+function slowMostSubsumed({ ticks, rings }, syncs, output, most) {
+  const edges = [...rings, ...syncs];
+  const rows = slowDistances(ticks.length, edges);
+  const counts = ticks.flatMap((_, from) =>
+    ticks.map((_time, to) => {
+      if (rows[to][from] < Infinity || rows[from][to] === 0) return 0;
+      const count = syncs.filter((sync) => rows[sync.from][from] + rows[to][sync.to] <= sync.tokens).length;
+      return count > 1 && simulatedLatency(ticks, [...edges, { from, to, tokens: 0 }], output) > most ? 0 : count;
+    }),
+  );
+  return Math.max(...counts);
+}
+
+test("each greedy step subsumes as many syncs as any could, and trading one for one opens up later gains", () => {
+  let [gains, gainsAfterTrades] = [0, 0];
+  for (let seed = 0; seed < 60; seed++) {
+    const graph = graphOf(pipelinedModel(seed, 16, 4, 20, seed % 2 ? 0.3 : 0));
+    const output = { from: 0, to: 15, lag: 0 };
+    const latency = Latency.over(graph.ticks, [...graph.rings, ...graph.original], output);
+    const most = latency.value + 2 * (seed % 10);
+    const steps = [graph.forward, ...greedy(graph, latency, most)];
+    steps.forEach((syncs, step) => {
+      const subsumed = slowMostSubsumed(graph, syncs, output, most);
+      if (subsumed > 1) {
+        expect(steps[step + 1]).toHaveLength(syncs.length - subsumed + 1);
+        gains++;
+      } else if (step + 1 < steps.length) gainsAfterTrades++;
+    });
+  }
+  expect(gains).toBeGreaterThan(30);
+  expect(gainsAfterTrades).toBeGreaterThan(0);
+});
+
+test("the chain runs through the hubs that make others wait least, and needs a path between a component's two", () => {
+  const times = Object.fromEntries(["s", "t", "m1", "m2", "m3", "m4", "z"].map((id) => [id, 1]));
+  const model = {
+    ...modelOf(times, ["s>m2", "t>m3", "s>z", "t>z", "m1>z tokens=1", "m3>z tokens=1"]),
+    mapping: [["s"], ["t"], ["m1", "m2", "m3", "m4"], ["z"]],
+  };
+  const { syncs, producedBy } = resync(model, { method: "chain" });
+  expect(producedBy).toBe("chain");
+  expect(new Set(syncs.map(({ from, to }) => `${from}>${to}`))).toEqual(new Set(["s>m2", "t>m2", "m3>z"]));
+
+  const delayed = modelOf({ s: 1, p: 1, q: 1, z: 1 }, ["s>p", "p>q tokens=1", "q>p tokens=1", "q>z"]);
+  expect(() => resync({ ...delayed, mapping: [["s"], ["p"], ["q"], ["z"]] }, { method: "chain" })).toThrow("no hub");
+});
+
+test("a result names the method that found it, which need not be the one asked for", () => {
+  const producers = { exact: new Set(), greedy: new Set() };
+  for (let seed = 0; seed < 30; seed++) {
+    for (const [method, seen] of Object.entries(producers)) {
+      const { front, reducedCount } = resync(pipelinedModel(seed, 12, 4, 16), { method, front: true });
+      for (const { producedBy, syncCount } of front) {
+        expect(producedBy === "reduction").toBe(syncCount === reducedCount);
+        seen.add(producedBy);
+      }
+    }
+  }
+  expect(producers.greedy).toEqual(new Set(["reduction", "greedy"]));
+  expect(producers.exact).toEqual(new Set(["reduction", "chain", "greedy", "exact"]));
 });
 
 test("distances and latency, updated edge by edge, are those computed afresh", () => {
