@@ -3,7 +3,7 @@ import { INK } from "../../core/figures/shapes";
 import { convergenceFigure } from "../../core/mapping/figures/convergence";
 import type { MapMethod } from "../../core/mapping/map/map";
 import { MOST_ACTORS_FOR_PROOF } from "../../core/mapping/map/search";
-import { ratingsIn, whatProducedMapping } from "../../core/mapping/sentences";
+import { ratingsIn } from "../../core/mapping/sentences";
 import type { Model } from "../../core/model/model";
 import { Shapes } from "../charts/Shapes";
 import type { AnalysisState } from "../controls/use-analysis";
@@ -31,7 +31,6 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
   return (
     <section className="view-side column" aria-label="The search">
       <h3>{hasSolved ? "Best period, and lower bound (dashed)" : "The search"}</h3>
-      {own && <p data-testid="origin">{whatProducedMapping(own)}</p>}
       <div className="plot-room" ref={measure}>
         {own && !hasSolved && (
           <p className="muted">
@@ -53,11 +52,11 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
           <p key={title} className="row key" data-testid="effort">
             <span className="swatch" style={{ background: colour }} />
             <span className="clipped">
-              {title}: {ratingsIn(statistics)}, {optimal ? "proved" : "not proved"}
+              {optimal ? title : `${title}, not proved`}: {ratingsIn(statistics)}
             </span>
           </p>
         ))}
-      {courses.length > 1 && <p className="muted">Integrated saves time on hard graphs, not ratings.</p>}
+      {courses.length > 1 && <p className="key muted">Integrated saves time, not ratings.</p>}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { cycleIn } from "../../core/mapping/figures/lanes";
 import type { BadMapping, Mapped, MapResult } from "../../core/mapping/map/map";
 import { MAPPING, type Mapping } from "../../core/mapping/sections";
-import { whatBreaksMapping, whatMappingShows } from "../../core/mapping/sentences";
+import { whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../../core/mapping/sentences";
 import { NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/throughput/faults";
@@ -85,7 +85,9 @@ export default function MapView(): ReactNode {
     ),
   );
 
-  const status = showsOwn ? rating && whatOwnShows(rating, best) : best?.status === "ok" && whatMappingShows(best);
+  const status = showsOwn
+    ? rating && whatOwnShows(rating, best)
+    : best?.status === "ok" && `${whatMappingShows(best)} ${whatProducedMapping(best)}`;
   const toolbar = (
     <div className="row grow compact">
       <ProcessorsField />
