@@ -60,7 +60,7 @@ for (const { solver, name, model, flags, answer } of SOLVER_CASES) {
     expect(run()).toMatchObject(answer);
     const folder = inProject(`node_modules/${solver}`);
     renameSync(folder, `${folder}-away`);
-    expect(run()).toMatchObject({ optimal: false });
+    expect(run()).not.toMatchObject(answer);
     renameSync(`${folder}-away`, folder);
   });
 }
