@@ -15,7 +15,7 @@ test("a Pareto point leads to a mapping, and that to a resynchronization, by App
   await expect(app.period).toHaveText("4");
 
   await app.show("Processors", "Mapping");
-  await expect(progress).toContainText("Period 4 on 3 processors; proved shortest.");
+  await expect(progress).toHaveText("Period 4 on 3 processors; proved shortest.");
   await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P2");
   await app.button("Apply").click();
   await expect(page.getByText("Applied")).toBeVisible();
@@ -55,7 +55,7 @@ test("a dragged actor is rated at once, and a deadlock names its cycle", async (
   await lanes.press("Shift+ArrowRight");
   await expect(progress).toContainText("Yours has period 8.");
   await app.button("Best found").click();
-  await expect(progress).toHaveText("Period 6 on 2 processors; proved shortest. Found by list scheduling.");
+  await expect(progress).toHaveText("Period 6 on 2 processors; proved shortest.");
 });
 
 test("both methods prove the example in the worker", async ({ app, page }) => {
@@ -64,7 +64,7 @@ test("both methods prove the example in the worker", async ({ app, page }) => {
     /Integrated: \d+ ratings \(\d complete\)/,
     /Two-stage: (\d+) ratings \(\1 complete\)/,
   ]);
-  await expect(page.getByTestId("progress")).toContainText("proved shortest. Found by simulated annealing.");
+  await expect(page.getByTestId("origin")).toHaveText("Found by simulated annealing.");
 });
 
 test("the latency limit picks the syncs, and a removed one shows what enforces it", async ({ app, page }) => {

@@ -85,9 +85,8 @@ export default function MapView(): ReactNode {
     ),
   );
 
-  const status = showsOwn
-    ? rating && whatOwnShows(rating, best)
-    : best?.status === "ok" && `${whatMappingShows(best)} ${whatProducedMapping(best)}`;
+  const status = showsOwn ? rating && whatOwnShows(rating, best) : best?.status === "ok" && whatMappingShows(best);
+  const origin = isCurrent && !showsOwn && best?.status === "ok" && whatProducedMapping(best);
   const toolbar = (
     <div className="row grow compact">
       <ProcessorsField />
@@ -101,6 +100,11 @@ export default function MapView(): ReactNode {
         />
       )}
       <Progress run={search} text={(isCurrent && status) || undefined} />
+      {origin && (
+        <span className="muted clipped" title={origin} data-testid="origin">
+          {origin}
+        </span>
+      )}
       <MapOptions />
       <ApplyMapping mapping={isCurrent && rating?.status === "ok" ? mapping : undefined} />
     </div>
