@@ -13,6 +13,7 @@ import { exactProgram } from "./exact-program";
 import { searchExactly } from "./exact-search";
 import { durationsOf, problemOf, rowOf, unshared } from "./problem";
 import { selectionOf } from "./quick-selection";
+import { selectionProgram } from "./selection-program";
 import { solveSelection } from "./solve-selection";
 import { synthesize } from "./synthesize";
 
@@ -253,6 +254,23 @@ function onTwoDevices(rows, channels) {
   const graph = modelOf(Object.fromEntries(Object.keys(rows).map((id) => [id, 1])), channels);
   return { ...graph, platform: { resources, implementations } };
 }
+
+test("the selection program keeps each actor within one stage", async () => {
+  // On cpus the two would end by 6, but b would lie across the end of the first stage.
+  const model = onTwoDevices({ a: [3, 0, 1, 0], b: [3, 0, 1, 0] }, ["a>b"]);
+  const { milp } = selectionProgram(problemFor({ model, options: { deadline: 6, period: 4 } }));
+  expect((await solveMilp(milp, { onSolution: () => {} })).bound).toBe(1500 + 4000);
+});
+
+test("a coarse limit between two actors allows for what rounding took", () => {
+  // Only with a at 0 and b at 2 are the limits kept. In steps of 2, a's time and the limit both round to 0.
+  const graph = modelOf({ a: 1, tail: 4, head: 2, b: 1 }, ["a>tail", "head>b"]);
+  const model = { ...graph, deadlines: [{ from: "a", to: "b", within: 1 }] };
+  const problem = problemFor({ model, options: { deadline: 5 } });
+  const [choice] = choicesOf(problem);
+  expect(selectionOf(problem, choice)).toBeDefined();
+  expect(selectionOf(withCoarseTimes(problem, 2), choice)).toBeDefined();
+});
 
 const NEAR_TIE = onTwoDevices({ a: [2 * HUGE + 1, 0, HUGE, 5], b: [2 * HUGE + 1, 0, HUGE, 9] }, ["a>b"]);
 
