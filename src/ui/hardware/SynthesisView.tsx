@@ -148,6 +148,8 @@ function Pictures({
       [isCurrent, isNoted, overlay],
     ),
   );
+  // An early stop is said above the bill, where it needs no scrolling.
+  const origin = shown === "design" && <p className="muted">{howSynthesisWent(result)}</p>;
   const stages = [...new Set(Object.values(overlay.actorTints))].toSorted((one, other) => one - other);
   return (
     <Current is={isCurrent} className="view-body">
@@ -167,8 +169,9 @@ function Pictures({
             onChange={setWanted}
           />
         </div>
-        <p className="muted">{howSynthesisWent(result)}</p>
+        {result.stoppedBy && origin}
         <Bill designs={designs} />
+        {!result.stoppedBy && origin}
         {Object.entries(result.budgets ?? {}).map(([group, budget]) => (
           <p key={group} className="muted">
             The group {group} may take {decimalText(approximate(budget))}.
