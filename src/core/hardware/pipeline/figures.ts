@@ -114,6 +114,7 @@ export function trialShapes(
     const caption = text(x(period) + (isLeft ? 4 : -4), top, `${name} bound ${period}`, {
       textAnchor: isLeft ? "start" : "end",
       fontSize: 11,
+      className: "chart-label",
     });
     return [line(x(period), top - 5, x(period), y, { stroke: INK.muted }), caption];
   };

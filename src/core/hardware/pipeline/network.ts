@@ -154,6 +154,7 @@ export function parameterRanges({ body, leastSteps, splittable }: Network, perio
 
 export function rangeOf(length: Sum, parameters: readonly Range[]): Range {
   checkTime(10);
+  if (length.every((term) => typeof term === "number")) return [sum(length), sum(length)];
   const { factors, constant } = simplified(length);
   let [least, most] = [constant, constant];
   for (const [parameter, factor] of factors) {

@@ -160,6 +160,21 @@ test("the checker refuses a clash modulo the period, and an early read", () => {
   expect([2, 3, 4, 5, 6, 7].map(valid)).toEqual([false, false, false, false, true, false]);
 });
 
+test("the program leaves out an actor between two others, and a pair that a tight cycle keeps apart", () => {
+  const model = onUnits(modelOf({ a: 2, free: 3, b: 2 }, ["a>free", "free>b", "b>a tokens=1"], true), 1, {});
+  const actors = model.actors.map((actor) => (actor.id === "free" ? { ...actor, type: undefined } : actor));
+  const { milp, size } = periodProgram(networkOf(bodyOf(platformOf({ ...model, actors }, {}))), 8, {});
+  expect(size).toEqual({ removedActors: 1, pairs: 1, removedPairs: 1 });
+  expect(milp.variables.map(({ name }) => name)).toEqual(["start a", "start b"]);
+  // From a to b through the actor left out, and back.
+  expect(milp.rows.map(({ lower }) => lower)).toEqual([5, -6]);
+});
+
+test("the load of a unit refutes a period before the solver is asked", () => {
+  const network = networkOf(bodyOf(platformOf(onUnits(modelOf({ a: 2, b: 2, c: 2 }, []), 1, {}), {})));
+  expect([5, 6].map((period) => periodProgram(network, period, {}).milp.isContradictory)).toEqual([true, false]);
+});
+
 test("the libraries differ, and actors and pairs that never conflict leave the program", async () => {
   const { model } = exampleNamed("power-iteration");
   const [hsla, fp32] = [await pipeline(model, { library: "hsla" }), await pipeline(model, { library: "fp32" })];
