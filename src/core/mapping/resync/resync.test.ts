@@ -182,6 +182,8 @@ test("distances and latency, updated edge by edge, are those computed afresh", (
       expect(distances.rows.map((row) => [...row])).toEqual(slowDistances(12, edges));
       const simulated = simulatedLatency(graph.ticks, edges, output);
       expect([latency.value, foreseen]).toEqual([simulated, simulated]);
+      const pathsInto = (paths) => graph.ticks.map((_, to) => paths.through(0, to, 0));
+      expect(pathsInto(latency)).toEqual(pathsInto(Latency.over(graph.ticks, edges, output)));
     }
   }
 });
