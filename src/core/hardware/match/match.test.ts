@@ -39,7 +39,11 @@ test("both staircases hold exactly the designs that nothing beats", async () => 
   }
 });
 
-test("choosing first and retiming afterwards can lose", async () => {
+test("choosing first and retiming afterwards helps the correlator, but can lose", async () => {
+  expect(await matchFront(exampleNamed("correlator").model)).toMatchObject({
+    withoutRetiming: [{ period: "24" }],
+    baseline: { period: "13" },
+  });
   const through = [{ from: "a->b", to: "b->c", time: 1 }];
   const implementations = [
     { id: "quick through", actor: "b", time: 9, paths: through },

@@ -210,7 +210,7 @@ export class Matcher {
 
   /** Returns a bound on the period of this choice. */
   private keepShortened(choice: readonly number[], retimed: Retimed, producer: MatchProducer): number {
-    const { retiming, bound } = shortened(this.circuit, rowsOf(this.circuit, choice), retimed);
+    const { retiming, bound } = shortened(this.circuit, rowsOf(this.circuit, choice), retimed, this.periodBound);
     this.keep(choice, retiming, producer);
     return bound;
   }

@@ -69,6 +69,18 @@ test("the paths program drops a path that always fits, and forces a token onto o
   ]);
 });
 
+test("the paths program counts tokens in unary, so that each count has one pattern of binaries", async () => {
+  const circuit = circuitFor(modelOf({ a: 1, b: 1, c: 1 }, ["a>b", "b>c", "c>a tokens=2"]), { maxTokens: 2 });
+  const costWith = (pattern) => {
+    const program = programFor(circuit, "paths", costGoal(3));
+    const { milp } = program;
+    for (const [bit, value] of pattern.entries())
+      milp.equal([[1, milp.variables.findIndex(({ name }) => name === `token ${bit} on a->b`)]], [value]);
+    return boundOf(program);
+  };
+  expect([await costWith([0, 1]), await costWith([1, 1]), await costWith([1, 0])]).toEqual([0, 0, Infinity]);
+});
+
 const rounded = (method) => (circuit, question, onBound) =>
   solveRounded(circuit, question, (coarse, goal) => programFor(coarse, method, goal), onBound);
 

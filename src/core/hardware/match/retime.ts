@@ -25,6 +25,7 @@ export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: n
     const arrivals = arrivalsOf(circuit, rows, tokensAfter(circuit, retiming));
     const late = arrivals.filter(({ time }) => time > period);
     if (late.length === 0) return { retiming: [...retiming], period: periodOf(arrivals) };
+    if (circuit.wires.every((wire) => wire.least === wire.most)) return undefined;
     for (const end of late) {
       // The shortest tail of the chain that is still too long makes the strongest constraint.
       let head = end;
@@ -40,10 +41,10 @@ export const halfway = (low: number, high: number): number => low + Math.floor((
 /** No period below `bound` can be reached. It equals the period unless the time ran out. */
 export type Fastest = Retimed & { readonly bound: number };
 
-/** The shortest period, by bisection from a known retiming. */
-export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retimed): Fastest {
+/** The shortest period, by bisection from a known retiming down to a known bound. */
+export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retimed, least = 0): Fastest {
   let best = known;
-  let bound = Math.max(0, largest(rows.map((row, actor) => ownDelay(circuit, actor, row))));
+  let bound = Math.max(least, largest(rows.map((row, actor) => ownDelay(circuit, actor, row))));
   unlessInterrupted(() => {
     while (bound < best.period && !isLate()) {
       const middle = halfway(bound, best.period);
