@@ -36,15 +36,14 @@ interface Kind {
 
 const KINDS: readonly Kind[] = [
   { name: "50 blocks, equal costs (retiming alone)", model: (seed) => generatedCircuit(seed, 50, false) },
-  { name: "20 blocks, priced", model: (seed) => generatedCircuit(seed, 20, true) },
   {
     name: "20 blocks, priced, period with slack",
     model: (seed) => generatedCircuit(seed, 20, true),
     options: withSlack,
   },
   {
-    name: "20 blocks, priced, times in millions",
-    model: (seed) => inNanoseconds(generatedCircuit(seed, 20, true), seed),
+    name: "50 blocks, priced, times in millions",
+    model: (seed) => inNanoseconds(generatedCircuit(seed, 50, true), seed),
   },
   { name: "50 blocks, priced", model: (seed) => generatedCircuit(seed, 50, true) },
 ];

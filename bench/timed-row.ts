@@ -1,7 +1,7 @@
 // A row of a table for one run of a search.
 import type { RunContext } from "../src/core/search/progress";
 import { rounded } from "./measure";
-import { withTimeLimit } from "../src/core/search/budget";
+import { now, withTimeLimit } from "../src/core/search/budget";
 
 export const TIMES = ["first answer ms", "total ms", "CPU ms"];
 
@@ -18,12 +18,12 @@ export async function timedRow<Result extends { readonly status: string }>(
   search: (context: Context) => Promise<Result>,
   figures: (result: Result) => Row | false,
 ): Promise<Row> {
-  const [started, usage] = [performance.now(), process.cpuUsage()];
+  const [started, usage] = [now(), process.cpuUsage()];
   let first = Infinity;
   const progress: Context["progress"] = ({ status }) => {
-    if (status === "ok") first = Math.min(first, performance.now());
+    if (status === "ok") first = Math.min(first, now());
   };
   const result = await withTimeLimit(seconds, () => search({ progress }));
-  const times = [first - started, performance.now() - started, process.cpuUsage(usage).user / 1000];
+  const times = [first - started, now() - started, process.cpuUsage(usage).user / 1000];
   return [name, ...times.map(rounded), ...(figures(result) || [result.status])];
 }

@@ -8,8 +8,6 @@ import { checkedSolution } from "./milp-check";
 import { isInSolverRange, SOLVER_TOLERANCE } from "./milp-range";
 
 export interface SolveOptions {
-  /** Ignored: the time comes from the budget. */
-  readonly deadline?: number;
   /** Values of some integer variables in a known solution. The solver completes it. */
   readonly start?: readonly (readonly [variable: number, value: number])[];
   /** Receives each better solution, in whole numbers that keep every row exactly. */
