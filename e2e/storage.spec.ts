@@ -76,7 +76,7 @@ test("a point that the search left unchecked is checked when it is chosen", asyn
   await app.show("Storage");
   await expect(page.getByTestId("provenance")).toContainText("2 of 2 points were not checked by simulation.");
   await app.type("Target period", "300000", page.getByRole("tabpanel"));
-  await expect(page.getByTestId("check")).toHaveText("Checked by simulation.");
+  await expect(page.getByTestId("check")).toHaveText("Checked by simulation");
 });
 
 test("one slot less than the least storage sticks", async ({ app, page }) => {

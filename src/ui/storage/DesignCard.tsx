@@ -15,7 +15,7 @@ import { useParetoSettings } from "./pareto-settings";
 import { type Check, useCheck } from "./use-check";
 
 const CHECK_TEXTS: Readonly<Record<Check, string>> = {
-  passed: "Checked by simulation.",
+  passed: "Checked by simulation",
   running: "Checking by simulation…",
   "too-long": "Not checked: the simulation takes too long to repeat.",
   failed: "A simulation did not confirm this period. Please report this graph.",
@@ -73,7 +73,7 @@ export function DesignCard({ model, summary, design, channels, locked, onClose }
       {design ? (
         <Chosen {...{ model, design, onClose }} />
       ) : (
-        <div>
+        <div className="stack">
           <p className="muted">Click a point, or set a target period, to see its capacities and its Gantt chart.</p>
           <p className="muted" data-testid="provenance">
             {summary}

@@ -14,6 +14,14 @@ test.each([
   expect(minBuffers(model, { method: "grape" })).toMatchObject({ producedBy: "grape", steps: [{ grown }] });
 });
 
+test.each([
+  ["n1->n4", "n4>n3 4:3"],
+  ["n4->n3", "n1>n4 2:2"],
+])("of two equally cheap cures it takes %s, which two failing cycles share", (grown, doubled) => {
+  const model = modelOf({ n1: 1, n2: 1, n3: 1, n4: 1 }, ["n1>n4 2:2", "n4>n3 4:3", doubled, "n1>n2 1:3", "n2>n3 4:1"]);
+  expect(minBuffers(model, { method: "grape" }).steps).toMatchObject([{ grown }]);
+});
+
 test("each step takes an innermost failing cycle, and of its cheapest cures the one in most cycles", () => {
   forRandomModels(150, { actors: 7, extraChannels: 4, mostRounds: 6, feedback: 0 }, (plain) => {
     const model = plain.actors.length % 2 ? withTokenSizes(plain) : plain;
