@@ -124,6 +124,7 @@ class Exploration {
   run(onRound: () => void): void {
     const { search, sketch, replays } = this;
     unlessInterrupted(() => this.takeTurns(onRound));
+    if (!search.isFinished && sketch.designs.length === 0) unlessInterrupted(() => sketch.visitRoomy());
     if (!search.isFinished) unlessInterrupted(() => sketch.span());
     unlessInterrupted(() => replays.check([...search.proved, ...this.unproved()], replays.work + REPLAY_AT_THE_END));
     this.hasEnded = true;

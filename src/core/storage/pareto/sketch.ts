@@ -45,6 +45,12 @@ export class Sketch {
     }
   }
 
+  /** For want of any other point: room for two iterations, with which the period is often quickest to find. */
+  visitRoomy(): void {
+    const { buffers, graph } = this.sizing;
+    this.visit(buffers.map(({ data, step }) => (2 * graph.rounds[data.from] * data.produce.total) / step));
+  }
+
   /** After `span`, improves the points until the turn is over or there is nothing left to try. */
   refine(isTurnOver: () => boolean): void {
     while (this.walks && !isTurnOver()) if (this.walks.next().done) return;
