@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { Refusal } from "./model/errors";
 import type { Model } from "./model/model";
 import { optionalTimeLimit, timeLimit } from "./options";
-import type { RunContext } from "./run-context";
+import type { RunContext } from "./search/progress";
 import { OutOfTime, withTimeLimit } from "./search/budget";
 import { NO_ANSWER, type NoAnswer } from "./search/provenance";
 
@@ -48,9 +48,8 @@ function define<Shape extends z.core.$ZodShape, Result>(
       throw new Refusal("invalid-option", `The option ${words} must be ${message}.`);
     }
     const seconds = Number(Reflect.get(parsed.data, "timeLimit") ?? Infinity);
-    const deadline = seconds < Infinity ? performance.now() + 1000 * seconds : undefined;
     try {
-      return await withTimeLimit(seconds, () => compute(model, parsed.data, { deadline, ...context }));
+      return await withTimeLimit(seconds, () => compute(model, parsed.data, context));
     } catch (error) {
       throw error instanceof OutOfTime ? new NoAnswerInTime(seconds) : error;
     }

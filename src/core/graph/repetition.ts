@@ -1,4 +1,5 @@
 // The balance equations: rounds(from) · produce = rounds(to) · consume on every channel.
+import { checkTime } from "../search/budget";
 import { exact } from "../model/limits";
 import { DisjointSets } from "./disjoint-sets";
 import { filled, gcd, lcm } from "./integers";
@@ -35,6 +36,7 @@ function isBalanced({ from, to, produce, consume }: Arc, rounds: readonly number
 }
 
 export function solveBalance(net: Net): Balance {
+  checkTime(net.arcs.length);
   const count = net.times.length;
   const branches = spanningForest(net);
   const rounds = filled(count, 0);
