@@ -40,7 +40,10 @@ const LONG_RUNS = {
   "min-buffers": [[bypass], [manyJoins, { method: "grape" }]],
   "fpga-buffers": [[tree]],
   "compare-buffers": [[bypass]],
-  schedule: [[manyActors], ...["cutoff", "contraction"].map((method) => [manyActors, { method, processors: 8 }])],
+  schedule: [
+    [fewFirings, { processors: 7 }],
+    ...["cutoff", "contraction"].map((method) => [manyActors, { method, processors: 8 }]),
+  ],
   "processor-front": [[manyActors]],
   verify: [[unfold(manyActors, 12)]],
   retime: [[hugeGraph, { actor: ["a0"] }]],

@@ -63,7 +63,7 @@ export function advice(model: Model): AdviceResult {
   const helpful: Candidate[] = [];
   let complete = true;
   const consider = (trial: () => Candidate | undefined): Candidate | undefined => {
-    const tried = isLate() ? undefined : unlessInterrupted(() => ({ found: trial() }));
+    const tried = complete && !isLate() ? unlessInterrupted(() => ({ found: trial() })) : undefined;
     if (!tried) complete = false;
     const found = tried?.found;
     if (found?.period.lt(period)) helpful.push(found);
