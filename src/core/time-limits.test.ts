@@ -27,6 +27,7 @@ const longRing = modelOf(
   Object.fromEntries(Array.from({ length: 200 }, (_, actor) => [actor, 2])),
   Array.from({ length: 200 }, (_, actor) => `${actor}>${(actor + 1) % 200} tokens=${Number(actor === 0)}`),
 );
+const oddTimes = randomModel(7, { actors: 60, mostRounds: 1, feedback: 0, leastTime: 1e6, mostTime: 9e6 });
 const manyTokens = modelOf({ a: 1, b: 1 }, ["a>b 9000:9001"]);
 
 /** For each row of the table, the runs that would take long. */
@@ -41,7 +42,7 @@ const LONG_RUNS = {
   "fpga-buffers": [[tree]],
   "compare-buffers": [[bypass]],
   schedule: [
-    [fewFirings, { processors: 7 }],
+    [oddTimes, { processors: 7 }],
     ...["cutoff", "contraction"].map((method) => [manyActors, { method, processors: 8 }]),
   ],
   "processor-front": [[manyActors]],
