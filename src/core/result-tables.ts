@@ -53,7 +53,7 @@ const TABLES: { readonly [Name in AnalysisName]?: (result: ResultOf<Name>) => Re
   },
   "min-buffers": (result) =>
     result.status === "ok" &&
-    table(`Capacities (${result.method})`, ["channel", "capacity", "on its own"], () =>
+    table(`Capacities (${result.producedBy})`, ["channel", "capacity", "on its own"], () =>
       Object.entries(result.capacities).map(([id, capacity]) => [id, capacity, result.least[id]]),
     ),
   "fpga-buffers": (result) =>
