@@ -4,7 +4,7 @@ import { buildConstraintGraph } from "../src/core/graph/constraint-graph";
 import { maximumCycleRatio } from "../src/core/graph/cycle-ratio";
 import { splitIntoParts } from "../src/core/graph/parts";
 import { exactSum, type RatioGraph } from "../src/core/graph/ratio-graph";
-import { prepareTimed } from "../src/core/throughput/timing";
+import { prepareTimed } from "../src/core/graph/timing";
 import type { BenchGraph } from "./graphs";
 import { geometricMean, printSection, rounded, warmTime } from "./measure";
 

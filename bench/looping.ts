@@ -1,9 +1,9 @@
 import { randomModel } from "../src/core/graph/random-model";
-import { LOOP_METHODS, loopedSchedule } from "../src/core/looping/looped-schedule";
+import { LOOP_METHODS, loopedSchedule } from "../src/core/analyses/looping/looped-schedule/looped-schedule";
 import { applyChanges } from "../src/core/model/edits";
 import type { Model } from "../src/core/model/model";
 import { withTimeLimit } from "../src/core/search/budget";
-import { throughput } from "../src/core/throughput/throughput";
+import { throughput } from "../src/core/analyses/throughput/throughput/throughput";
 import { percentile, printSection, rounded, timed, warmTime } from "./measure";
 import type { Sections } from "./setting";
 

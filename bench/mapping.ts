@@ -1,7 +1,7 @@
-import { MAP_METHODS, type MapOptions, map } from "../src/core/mapping/map/map";
-import type { Statistics } from "../src/core/mapping/map/cuts";
-import { paperLikeModel, pipelinedModel } from "../src/core/mapping/random-graphs";
-import { resync } from "../src/core/mapping/resync/resync";
+import { MAP_METHODS, type MapOptions, map } from "../src/core/analyses/mapping/map/map";
+import type { Statistics } from "../src/core/analyses/mapping/map/cuts";
+import { paperLikeModel, pipelinedModel } from "../src/core/analyses/mapping/testing/random-graphs";
+import { resync } from "../src/core/analyses/mapping/resync/resync";
 import { withTimeLimit } from "../src/core/search/budget";
 import { geometricMean, percentile, printSection, rounded, timed } from "./measure";
 import type { Sections } from "./setting";

@@ -1,7 +1,7 @@
 import { seededIntegers } from "../src/core/graph/random-model";
-import { generatedCircuit } from "../src/core/hardware/generated";
-import { match, type MatchOptions } from "../src/core/hardware/match/match";
-import { PLATFORM } from "../src/core/hardware/sections";
+import { generatedCircuit } from "../src/core/analyses/hardware/testing/generated";
+import { match, type MatchOptions } from "../src/core/analyses/hardware/match/match";
+import { PLATFORM } from "../src/core/model/sections/hardware";
 import type { Model } from "../src/core/model/model";
 import { readSection } from "../src/core/model/section";
 import { validateModel } from "../src/core/model/validate";

@@ -1,7 +1,7 @@
-import { generatedLoop } from "../src/core/hardware/generated";
-import { pipeline } from "../src/core/hardware/pipeline/pipeline";
-import type { PipelineOptions } from "../src/core/hardware/pipeline/result";
-import { scaledLoop } from "../src/core/hardware/testing/random-loop";
+import { generatedLoop } from "../src/core/analyses/hardware/testing/generated";
+import { pipeline } from "../src/core/analyses/hardware/pipeline/pipeline";
+import type { PipelineOptions } from "../src/core/analyses/hardware/pipeline/result";
+import { scaledLoop } from "../src/core/analyses/hardware/testing/random-loop";
 import type { Model } from "../src/core/model/model";
 import { printSection } from "./measure";
 import { type Row, TIMES, timedRow, yesOrNo } from "./timed-row";

@@ -1,8 +1,8 @@
 import { randomModel } from "../src/core/graph/random-model";
 import { singleRateNet } from "../src/core/graph/single-rate";
 import type { Model } from "../src/core/model/model";
-import { type Scheduled, type ScheduleOptions, schedule } from "../src/core/scheduling/schedule";
-import { checkSchedule } from "../src/core/scheduling/verify/direct";
+import { type Scheduled, type ScheduleOptions, schedule } from "../src/core/analyses/scheduling/schedule/schedule";
+import { checkSchedule } from "../src/core/analyses/scheduling/verify/direct";
 import { withTimeLimit } from "../src/core/search/budget";
 import {
   allPoleLattice,

@@ -1,6 +1,6 @@
-import { generatedTasks } from "../src/core/hardware/generated";
-import { synthesize } from "../src/core/hardware/synthesize/synthesize";
-import { timeRangeOf } from "../src/core/hardware/synthesize/time-range";
+import { generatedTasks } from "../src/core/analyses/hardware/testing/generated";
+import { synthesize } from "../src/core/analyses/hardware/synthesize/synthesize";
+import { timeRangeOf } from "../src/core/analyses/hardware/synthesize/time-range";
 import { printSection } from "./measure";
 import { percent, type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
 

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { loopedSchedule } from "../src/core/looping/looped-schedule";
+import { loopedSchedule } from "../src/core/analyses/looping/looped-schedule/looped-schedule";
 import { exampleNamed } from "../src/examples/examples";
 import { expect, test } from "./app";
 

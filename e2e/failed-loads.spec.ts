@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { test as base } from "@playwright/test";
-import { encodeLink } from "../src/core/formats/link";
+import { encodeLink } from "../src/core/formats/link/link";
 import { EXAMPLES } from "../src/examples/examples";
 import { App, expect, test } from "./app";
 import { SOLVER_CASES } from "./solver-cases";

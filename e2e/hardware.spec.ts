@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { generatedTasks } from "../src/core/hardware/generated";
+import { generatedTasks } from "../src/core/analyses/hardware/testing/generated";
 import { expect, test } from "./app";
 
 const SOLVED = { timeout: 45_000 };

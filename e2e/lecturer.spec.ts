@@ -1,4 +1,4 @@
-import { encodeLink } from "../src/core/formats/link";
+import { encodeLink } from "../src/core/formats/link/link";
 import { EXAMPLES } from "../src/examples/examples";
 import { App, expect, test } from "./app";
 

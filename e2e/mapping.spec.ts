@@ -1,4 +1,4 @@
-import { paperLikeModel } from "../src/core/mapping/random-graphs";
+import { paperLikeModel } from "../src/core/analyses/mapping/testing/random-graphs";
 import { expect, test } from "./app";
 
 async function centreOf(locator) {

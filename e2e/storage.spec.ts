@@ -1,5 +1,5 @@
 import { randomModel } from "../src/core/graph/random-model";
-import { modelOf } from "../src/core/testing/models";
+import { modelOf } from "../src/testing/models";
 import { expect, test } from "./app";
 
 /** The centres of the proved points, from the path that draws them. */

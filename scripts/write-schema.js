@@ -3,7 +3,7 @@ import { execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { runnerImport } from "vite";
 
-/** @type {{ module: typeof import("../src/core/formats/json-schema") }} */
-const { module } = await runnerImport("./src/core/formats/json-schema.ts");
+/** @type {{ module: typeof import("../src/core/formats/json/json-schema") }} */
+const { module } = await runnerImport("./src/core/formats/json/json-schema.ts");
 writeFileSync(module.SCHEMA_FILE, JSON.stringify(module.jsonSchema()));
 execSync(`npx biome format --write ${module.SCHEMA_FILE}`, { stdio: "inherit" });

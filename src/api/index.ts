@@ -1,6 +1,6 @@
 // What the package exports. All of it must keep working in later releases, so it stays small.
-import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
-import { runOrUnknown } from "../core/analysis";
+import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses/table";
+import { runOrUnknown } from "../core/analyses/row";
 import { readFile, WRITERS, type WriterName } from "../core/formats/files";
 import type { Exported, Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";

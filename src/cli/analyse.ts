@@ -1,11 +1,11 @@
 // One command for each row of the table of analyses.
 import { type Command, Option } from "commander";
-import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses";
-import { runOrUnknown } from "../core/analysis";
+import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses/table";
+import { runOrUnknown } from "../core/analyses/row";
 import { toSvg } from "../core/figures/svg";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
-import { optionHelp } from "../core/options";
+import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
 import { CSV_FIELDS } from "./csv-fields";

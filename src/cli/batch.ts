@@ -1,5 +1,5 @@
 // Many graphs in one run: a line for each as soon as it is answered, and a bad one does not stop the rest.
-import { type Cell, toCsv } from "../core/formats/csv";
+import { type Cell, toCsv } from "../core/formats/table/csv";
 import { readFile } from "../core/formats/files";
 import { messageOf, Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";

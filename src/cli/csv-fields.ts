@@ -1,4 +1,4 @@
-import type { AnalysisName, ResultOf } from "../core/analyses";
+import type { AnalysisName, ResultOf } from "../core/analyses/table";
 
 type FieldOf<Result> = Result extends object ? keyof Result & string : never;
 type Path<Name extends AnalysisName> = FieldOf<ResultOf<Name>> | `${FieldOf<ResultOf<Name>>}.${string}`;

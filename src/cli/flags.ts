@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { OptionHelp } from "../core/options";
+import type { OptionHelp } from "../core/analyses/options";
 
 const numberIn = (text: string): number => (text.trim() === "" ? Number.NaN : Number(text));
 

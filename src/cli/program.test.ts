@@ -2,10 +2,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { STORAGE_ANALYSES } from "../core/storage/analyses";
-import { THROUGHPUT_ANALYSES } from "../core/throughput/analyses";
+import { STORAGE_ANALYSES } from "../core/analyses/storage/analyses";
+import { THROUGHPUT_ANALYSES } from "../core/analyses/throughput/analyses";
 import { randomModel } from "../core/graph/random-model";
-import { modelOf } from "../core/testing/models";
+import { modelOf } from "../testing/models";
 import { runProgram } from "./program";
 
 const folder = mkdtempSync(join(tmpdir(), "flowfront-"));

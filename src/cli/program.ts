@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { ANALYSES, type AnalysisName } from "../core/analyses";
+import { ANALYSES, type AnalysisName } from "../core/analyses/table";
 import { Refusal } from "../core/model/errors";
 import { addAnalysis } from "./analyse";
 import { REFUSED } from "./batch";

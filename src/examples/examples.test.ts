@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { fpgaBuffers } from "../core/storage/fpga/fpga-buffers";
-import { minBuffers } from "../core/storage/min-buffers/min-buffers";
-import { pareto } from "../core/storage/pareto/pareto";
-import { throughput } from "../core/throughput/throughput";
+import { fpgaBuffers } from "../core/analyses/storage/fpga-buffers/fpga-buffers";
+import { minBuffers } from "../core/analyses/storage/min-buffers/min-buffers";
+import { pareto } from "../core/analyses/storage/pareto/pareto";
+import { throughput } from "../core/analyses/throughput/throughput/throughput";
 import { BASIC_EXAMPLES } from "./basic";
 import { exampleNamed } from "./examples";
 import { STORAGE_EXAMPLES } from "./storage";

@@ -1,5 +1,5 @@
-import { PRESETS } from "../core/hardware/editing/presets";
-import type { PlatformSection } from "../core/hardware/sections";
+import { PRESETS } from "./platform-presets";
+import type { PlatformSection } from "../core/model/sections/hardware";
 import type { Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import type { Example } from "./example";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { explore } from "../core/mapping/explore/explore";
-import { map } from "../core/mapping/map/map";
-import { resync } from "../core/mapping/resync/resync";
+import { explore } from "../core/analyses/mapping/explore/explore";
+import { map } from "../core/analyses/mapping/map/map";
+import { resync } from "../core/analyses/mapping/resync/resync";
 import { exampleNamed } from "./examples";
 
 const model = (id) => exampleNamed(id).model;

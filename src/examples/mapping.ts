@@ -1,4 +1,4 @@
-import { LATENCY, MAPPING, type Mapping, NETWORK } from "../core/mapping/sections";
+import { LATENCY, MAPPING, type Mapping, NETWORK } from "../core/model/sections/mapping";
 import type { Model } from "../core/model/model";
 import { withSection } from "../core/model/section";
 import { type ActorRow, type ChannelRow, type Example, graph, inLine } from "./example";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { schedule } from "../core/scheduling/schedule";
-import { processorFront } from "../core/scheduling/staircase";
-import { verify } from "../core/scheduling/verify/verify";
+import { schedule } from "../core/analyses/scheduling/schedule/schedule";
+import { processorFront } from "../core/analyses/scheduling/processor-front/processor-front";
+import { verify } from "../core/analyses/scheduling/verify/verify";
 import { exampleNamed } from "./examples";
 import { normalizedLattice } from "./scheduling-filters";
 

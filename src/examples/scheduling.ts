@@ -1,5 +1,5 @@
 import { withSection } from "../core/model/section";
-import { SCHEDULE } from "../core/scheduling/sections";
+import { SCHEDULE } from "../core/model/sections/scheduling";
 import { type Example, graph } from "./example";
 import {
   allPoleLattice,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { minBuffers } from "../core/storage/min-buffers/min-buffers";
+import { minBuffers } from "../core/analyses/storage/min-buffers/min-buffers";
 import { exampleNamed } from "./examples";
 
 test("Two blocks shows which shortcuts save vectors, as the manual says", () => {

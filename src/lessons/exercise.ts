@@ -1,8 +1,8 @@
 // An exercise, and how it is judged.
-import { MAPPING } from "../core/mapping/sections";
+import { MAPPING } from "../core/model/sections/mapping";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import { type Section, withSection } from "../core/model/section";
-import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../core/scheduling/sections";
+import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../core/model/sections/scheduling";
 import { type Analyse, type Attempt, Hint, type Limits } from "./goal";
 import { GOALS, type GoalName } from "./goals/goals";
 import { type Editable, type Result, whyForbidden, withGiveaways } from "./rules";

@@ -1,6 +1,6 @@
 // What a kind of goal must provide, so that it can be set, answered and judged.
-import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
-import type { Moves } from "../core/game/position";
+import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
+import type { Moves } from "../core/graph/game/position";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import type { Ratio } from "../core/model/ratio";
 import type { Editable, Result } from "./rules";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { ANALYSES } from "../core/analyses";
+import { ANALYSES } from "../core/analyses/table";
 import { validateModel } from "../core/model/validate";
-import { forRandomModels, modelOf } from "../core/testing/models";
-import { throughput } from "../core/throughput/throughput";
+import { forRandomModels, modelOf } from "../testing/models";
+import { throughput } from "../core/analyses/throughput/throughput/throughput";
 import { LESSONS } from "./course/course";
 import { stepKey } from "./course/lesson";
 import { hiddenIn, judge, review, withoutAnswers } from "./exercise";

@@ -1,7 +1,7 @@
 // What the user can do to the graph, whichever control they do it with.
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf, boxAt, moved, overlaps } from "../core/figures/plane";
-import { writeJson } from "../core/formats/json";
+import { writeJson } from "../core/formats/json/json";
 import {
   addActor,
   addChannel,

@@ -1,4 +1,4 @@
-import { writeJson } from "../core/formats/json";
+import { writeJson } from "../core/formats/json/json";
 import { modelIn, type Stored } from "./records";
 
 function textOf(stored: Stored): string {

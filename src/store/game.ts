@@ -1,7 +1,7 @@
 // The token game: the player's moves, and what it shows on the canvas. Neither is part of the document.
 import { create } from "zustand";
-import type { Flight } from "../core/game/flights";
-import type { Moves } from "../core/game/position";
+import type { Flight } from "../core/graph/game/flights";
+import type { Moves } from "../core/graph/game/position";
 import { currentModel, useDocument, useSubject } from "./document";
 
 interface Game {

@@ -1,6 +1,6 @@
 // Share links: making one, and what the open document keeps of the link that it came from.
 import { create } from "zustand";
-import { encodeLink, type LinkPayload } from "../core/formats/link";
+import { encodeLink, type LinkPayload } from "../core/formats/link/link";
 
 export interface LinkState {
   /** The open document, if it came from a link. */

@@ -2,7 +2,7 @@
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { checkFileSize } from "../core/formats/files";
-import { decodeLink, isLink } from "../core/formats/link";
+import { decodeLink, isLink } from "../core/formats/link/link";
 import type { Imported } from "../core/formats/source";
 import { extract, moveActors } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";

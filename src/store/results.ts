@@ -1,6 +1,6 @@
 // Runs of analyses. Each slot holds its newest request; a run's key says which question its result answers.
 import { create } from "zustand";
-import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
+import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { ErrorCode } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { NOT_LOADED } from "../workers/failed-loads";

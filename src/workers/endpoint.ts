@@ -1,9 +1,9 @@
 import { expose, releaseProxy } from "comlink";
-import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
+import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
-import { THROUGHPUT_ANALYSES } from "../core/throughput/analyses";
+import { THROUGHPUT_ANALYSES } from "../core/analyses/throughput/analyses";
 import type { Reply } from "./outcome";
 
 /** The first screen needs no others, so they load on first use. */
@@ -27,7 +27,7 @@ const endpoint = {
     progress?: (best: ResultOf<Name>) => void,
   ): Promise<Reply<ResultOf<Name>>> {
     try {
-      const analysis = AT_HAND[name] ?? (await import("../core/analyses")).ANALYSES[name];
+      const analysis = AT_HAND[name] ?? (await import("../core/analyses/table")).ANALYSES[name];
       return await reply(() => analysis.run(model, options, { progress }));
     } finally {
       if (progress) (progress as unknown as { [releaseProxy]: () => void })[releaseProxy]();

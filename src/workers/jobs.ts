@@ -1,5 +1,5 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
-import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses";
+import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { Imported } from "../core/formats/source";
 import type { ById, Model, Point } from "../core/model/model";
 import type { Endpoint } from "./endpoint";

@@ -1,4 +1,4 @@
-import type { AnalysisName } from "../../core/analyses";
+import type { AnalysisName } from "../../core/analyses/table";
 import type { Reports } from "./report";
 import { MATCH_REPORTS } from "./match";
 import { PIPELINE_REPORTS } from "./pipeline";

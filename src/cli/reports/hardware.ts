@@ -1,7 +1,7 @@
 import { timelineFigure } from "../../core/figures/timeline";
-import type { Chart } from "../../core/hardware/bars";
+import type { Chart } from "../../core/analyses/hardware/bars";
 import type { Model } from "../../core/model/model";
-import { type Fault, isFault } from "../../core/throughput/faults";
+import { type Fault, isFault } from "../../core/graph/faults";
 import { type Report } from "./report";
 
 export function lpFile<Result extends object>(

@@ -1,8 +1,8 @@
-import type { LOOPING_ANALYSES } from "../../core/looping/analyses";
-import { loopBoxes } from "../../core/looping/loop-boxes";
-import { whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/looping/sentences";
-import { firingsIn } from "../../core/looping/pass-levels";
-import { counted } from "../../core/throughput/sentences";
+import type { LOOPING_ANALYSES } from "../../core/analyses/looping/analyses";
+import { loopBoxes } from "../../core/analyses/looping/looped-schedule/loop-boxes";
+import { whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/analyses/looping/looped-schedule/sentences";
+import { firingsIn } from "../../core/analyses/looping/looped-schedule/pass-levels";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, type Reports, report } from "./report";
 

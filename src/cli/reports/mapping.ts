@@ -1,13 +1,13 @@
-import type { ResultOf } from "../../core/analyses";
+import type { ResultOf } from "../../core/analyses/table";
 import type { Figure } from "../../core/figures/shapes";
-import { writeJson } from "../../core/formats/json";
+import { writeJson } from "../../core/formats/json/json";
 import { expandToSingleRate } from "../../core/graph/single-rate";
-import type { MAPPING_ANALYSES } from "../../core/mapping/analyses";
-import { designCurvesFigure } from "../../core/mapping/figures/design-curves";
-import { cycleIn, lanesFigure, layOutLanes } from "../../core/mapping/figures/lanes";
-import { layOutColumns, syncFigure } from "../../core/mapping/figures/sync-columns";
-import { changesBetween } from "../../core/mapping/resync/changes";
-import { MAPPING, type Mapping } from "../../core/mapping/sections";
+import type { MAPPING_ANALYSES } from "../../core/analyses/mapping/analyses";
+import { designCurvesFigure } from "../../core/analyses/mapping/figures/design-curves";
+import { cycleIn, lanesFigure, layOutLanes } from "../../core/analyses/mapping/figures/lanes";
+import { layOutColumns, syncFigure } from "../../core/analyses/mapping/figures/sync-columns";
+import { changesBetween } from "../../core/analyses/mapping/resync/changes";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import {
   processorName,
   ratingsIn,
@@ -17,11 +17,11 @@ import {
   whatProducedMapping,
   whatProducedSyncs,
   whatResyncShows,
-} from "../../core/mapping/sentences";
+} from "../../core/analyses/mapping/sentences";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
-import { isFault } from "../../core/throughput/faults";
-import { counted } from "../../core/throughput/sentences";
+import { isFault } from "../../core/graph/faults";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report } from "./report";
 

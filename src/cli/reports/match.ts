@@ -1,16 +1,16 @@
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
-import { chosenRows } from "../../core/hardware/match/figures";
-import { platformOf } from "../../core/hardware/platform";
-import { type Match, matchLp } from "../../core/hardware/match/match";
-import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/hardware/match/sentences";
+import { chosenRows } from "../../core/analyses/hardware/match/figures";
+import { platformOf } from "../../core/analyses/hardware/platform";
+import { type Match, matchLp } from "../../core/analyses/hardware/match/match";
+import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
 import { lpFile } from "./hardware";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/throughput/faults";
-import { counted } from "../../core/throughput/sentences";
+import { isFault } from "../../core/graph/faults";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { columns } from "../terminal";
-import { placed } from "./placed";
+import { placed } from "../../core/figures/placed";
 import { type Answer, pairs, type Reports, report } from "./report";
 
 function matchLines(result: Answer<"match">): string[] {

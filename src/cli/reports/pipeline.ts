@@ -1,6 +1,10 @@
-import { occupancyOf, pipelineChart } from "../../core/hardware/pipeline/figures";
-import { pipelineLp } from "../../core/hardware/pipeline/pipeline";
-import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "../../core/hardware/pipeline/sentences";
+import { occupancyOf, pipelineChart } from "../../core/analyses/hardware/pipeline/figures";
+import { pipelineLp } from "../../core/analyses/hardware/pipeline/pipeline";
+import {
+  whatPipelineShows,
+  whatProducedPipeline,
+  whatProgramDid,
+} from "../../core/analyses/hardware/pipeline/sentences";
 import { figureOf, lpFile } from "./hardware";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report } from "./report";

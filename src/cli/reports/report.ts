@@ -1,9 +1,9 @@
-import type { AnalysisName, ResultOf } from "../../core/analyses";
+import type { AnalysisName, ResultOf } from "../../core/analyses/table";
 import type { Figure } from "../../core/figures/shapes";
 import type { ById, Model } from "../../core/model/model";
 import { decimalSuffix, type Ratio } from "../../core/model/ratio";
-import { type Fault, isFault } from "../../core/throughput/faults";
-import { whatChanges, whatIsWrong, whatWaits } from "../../core/throughput/sentences";
+import { type Fault, isFault } from "../../core/graph/faults";
+import { whatChanges, whatIsWrong, whatWaits } from "../../core/analyses/throughput/sentences";
 
 export interface Report<Result> {
   /** Arguments after the command's name, for `--help`. */

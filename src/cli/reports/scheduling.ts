@@ -1,13 +1,13 @@
 import type { Figure } from "../../core/figures/shapes";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
-import { writeJson } from "../../core/formats/json";
+import { writeJson } from "../../core/formats/json/json";
 import { expandToSingleRate } from "../../core/graph/single-rate";
 import type { Model } from "../../core/model/model";
 import { approximate } from "../../core/model/ratio";
 import { peekSection, withSection } from "../../core/model/section";
-import type { SCHEDULING_ANALYSES } from "../../core/scheduling/analyses";
-import { chartFigure } from "../../core/scheduling/figures/chart";
-import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
+import type { SCHEDULING_ANALYSES } from "../../core/analyses/scheduling/analyses";
+import { chartFigure } from "../../core/analyses/scheduling/figures/chart";
+import { SCHEDULE, type Schedule } from "../../core/model/sections/scheduling";
 import {
   percent,
   propertyOutcomes,
@@ -17,9 +17,9 @@ import {
   whatScheduled,
   whatWasSearched,
   whyNoSchedule,
-} from "../../core/scheduling/sentences";
-import type { Violation } from "../../core/scheduling/verify/violations";
-import { counted } from "../../core/throughput/sentences";
+} from "../../core/analyses/scheduling/sentences";
+import type { Violation } from "../../core/analyses/scheduling/verify/violations";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Report, type Reports, report, withDecimal } from "./report";
 

@@ -1,7 +1,7 @@
 import { graphFigure } from "../../core/figures/graph-figure";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { approximate } from "../../core/model/ratio";
-import type { STORAGE_ANALYSES } from "../../core/storage/analyses";
+import type { STORAGE_ANALYSES } from "../../core/analyses/storage/analyses";
 import {
   whatFormulaShows,
   whatFrontShows,
@@ -10,9 +10,9 @@ import {
   whatProducedFront,
   whatProducedSizing,
   whatWasChecked,
-} from "../../core/storage/sentences";
+} from "../../core/analyses/storage/sentences";
 import { columns } from "../terminal";
-import { placed } from "./placed";
+import { placed } from "../../core/figures/placed";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
 
 export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {

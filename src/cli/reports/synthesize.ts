@@ -1,12 +1,12 @@
-import { synthesisChart } from "../../core/hardware/synthesize/figures";
+import { synthesisChart } from "../../core/analyses/hardware/synthesize/figures";
 import {
   billsOf,
   comparedDesigns,
   howSynthesisWent,
   whatSynthesisShows,
-} from "../../core/hardware/synthesize/sentences";
+} from "../../core/analyses/hardware/synthesize/sentences";
 import { figureOf, lpFile } from "./hardware";
-import { synthesisLp } from "../../core/hardware/synthesize/synthesize";
+import { synthesisLp } from "../../core/analyses/hardware/synthesize/synthesize";
 import { columns } from "../terminal";
 import { type Answer, type Reports, report } from "./report";
 

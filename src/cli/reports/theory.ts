@@ -2,11 +2,17 @@ import type { Figure } from "../../core/figures/shapes";
 import { WRITERS } from "../../core/formats/files";
 import { groupIndices } from "../../core/graph/integers";
 import type { Model } from "../../core/model/model";
-import type { THEORY_ANALYSES } from "../../core/theory/analyses";
-import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/theory/balance";
-import { type ColumnStyle, firingColumns, isDrawable } from "../../core/theory/firing-columns";
-import { type FiringGraph, firingName } from "../../core/theory/firing-graph";
-import { balanceFormulas, cyclesTex, displayedTex, hasSmallTopology, maxPlusFormulas } from "../../core/theory/latex";
+import type { THEORY_ANALYSES } from "../../core/analyses/theory/analyses";
+import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/analyses/theory/balance/balance";
+import { type ColumnStyle, firingColumns, isDrawable } from "../../core/analyses/theory/firing-columns";
+import { type FiringGraph, firingName } from "../../core/analyses/theory/firing-graph";
+import {
+  balanceFormulas,
+  cyclesTex,
+  displayedTex,
+  hasSmallTopology,
+  maxPlusFormulas,
+} from "../../core/analyses/theory/latex";
 import {
   cyclePath,
   tokenName,
@@ -18,8 +24,8 @@ import {
   whatRuns,
   whatStatesShow,
   whatStepDoes,
-} from "../../core/theory/sentences";
-import { MOST_DRAWN_STATES, stateChain } from "../../core/theory/state-chain";
+} from "../../core/analyses/theory/sentences";
+import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";
 import { columns } from "../terminal";
 import { type Answer, pairs, type Reports, report } from "./report";
 

@@ -3,10 +3,10 @@ import { graphFigure } from "../../core/figures/graph-figure";
 import { timelineFigure } from "../../core/figures/timeline";
 import { compile } from "../../core/graph/net";
 import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
-import type { THROUGHPUT_ANALYSES } from "../../core/throughput/analyses";
-import { counted, listed, whatAllChange, whatLimits } from "../../core/throughput/sentences";
+import type { THROUGHPUT_ANALYSES } from "../../core/analyses/throughput/analyses";
+import { counted, listed, whatAllChange, whatLimits } from "../../core/analyses/throughput/sentences";
 import { columns } from "../terminal";
-import { placed } from "./placed";
+import { placed } from "../../core/figures/placed";
 import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
 
 export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {

@@ -2,7 +2,7 @@ import { parseXml } from "@rgrove/parse-xml";
 import { expect, test } from "vitest";
 import { compile } from "../graph/net";
 import { validateModel } from "../model/validate";
-import { execution } from "../throughput/execution";
+import { execution } from "../graph/execution";
 import { ganttRow } from "./gantt-rows";
 import { graphFigure } from "./graph-figure";
 import { segmentsOf } from "./path-data";

@@ -1,8 +1,8 @@
 import { firstIndex } from "../graph/integers";
 import { displayName } from "../model/names";
-import { subperiodAt } from "../storage/fpga/two-actor-model";
-import { fillLevels, type Steps } from "../throughput/readings";
-import { counted } from "../throughput/sentences";
+import { subperiodAt } from "../analyses/storage/fpga-buffers/two-actor-model";
+import { fillLevels, type Steps } from "../graph/readings";
+import { counted } from "../analyses/throughput/sentences";
 import type { Recording } from "./gantt-rows";
 import { INK, line, path, rect, type Shape, seriesColour, text } from "./shapes";
 import type { Strip, TimelineRow } from "./timeline";

@@ -1,5 +1,5 @@
 // A trade-off curve where there is no page to draw it in.
-import { largest, smallest } from "../lists";
+import { largest, smallest } from "../graph/lists";
 import type { Point } from "../model/model";
 import { decimalText, grouped } from "../model/ratio";
 import { type Figure, INK, line, path, rect, text, ticksBetween } from "./shapes";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { compile } from "../graph/net";
-import { forRandomModels, modelOf } from "../testing/models";
-import { execution } from "../throughput/execution";
-import { fillLevels } from "../throughput/readings";
+import { forRandomModels, modelOf } from "../../testing/models";
+import { execution } from "../graph/execution";
+import { fillLevels } from "../graph/readings";
 import { ganttRow } from "./gantt-rows";
 import { layOutTimeline, paintTimeline } from "./timeline";
 

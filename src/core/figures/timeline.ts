@@ -1,7 +1,7 @@
 // The frame of every chart over time: an axis, the transient and periodic phases, and labelled rows that paint themselves.
 import type { Elements } from "../model/model";
 import { fraction, grouped, toRatio } from "../model/ratio";
-import type { Execution } from "../throughput/execution";
+import type { Execution } from "../graph/execution";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { listOf, overlapsItself } from "../model/model";
 import { validateModel } from "../model/validate";
-import { forRandomModels, modelOf, withTokenSizes } from "../testing/models";
-import { refusalOf } from "./testing";
-import { throughput } from "../throughput/throughput";
+import { forRandomModels, modelOf, withTokenSizes } from "../../testing/models";
+import { refusalOf } from "./testing/files";
+import { throughput } from "../analyses/throughput/throughput/throughput";
 import { readFile, readText, WRITERS } from "./files";
 
 const sdf3 = ({

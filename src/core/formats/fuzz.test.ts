@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Refusal } from "../model/errors";
 import { validateModel } from "../model/validate";
-import { modelOf } from "../testing/models";
+import { modelOf } from "../../testing/models";
 import { readFile, readText, WRITERS } from "./files";
-import { readXml } from "./xml-reader";
+import { readXml } from "./xml/xml-reader";
 
 const RUNS = 400;
 const MODEL = modelOf({ a: [1, 2], "b c": "1/3", d: 0.5 }, ["a>d 1,2:3 tokens=2 capacity=9", "a>d 2:4 tokenSize=2"]);

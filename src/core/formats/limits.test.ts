@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { autoLayout } from "../figures/auto-layout";
-import { throughput } from "../throughput/throughput";
+import { throughput } from "../analyses/throughput/throughput/throughput";
 import { readText } from "./files";
 import { OVERSIZED } from "./oversized";
 

@@ -1,14 +1,14 @@
 import { Refusal } from "../model/errors";
-import { readCmsis } from "./cmsis-reader";
+import { readCmsis } from "./cmsis/cmsis-reader";
 import { decode } from "./decode";
-import { DOT_COMMENT } from "./dot-parser";
-import { readDot } from "./dot-reader";
-import { readJson } from "./json-reader";
+import { DOT_COMMENT } from "./dot/dot-parser";
+import { readDot } from "./dot/dot-reader";
+import { readJson } from "./json/json-reader";
 import { Scanner } from "./scanner";
-import { readSdf3 } from "./sdf3-reader";
+import { readSdf3 } from "./sdf3/sdf3-reader";
 import { checkFileSize, type Imported, refusalAt } from "./source";
-import { readTable } from "./table-reader";
-import { readWorkbenchText } from "./workbench-reader";
+import { readTable } from "./table/table-reader";
+import { readWorkbenchText } from "./workbench/workbench-reader";
 
 const FORMATS =
   'Flowfront JSON, SDF3 XML, Workbench text ("dataflow graph …"), DOT ("digraph …"), CMSIS-Stream YAML ("graph:"), or a table with the columns "from" and "to"';

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { validateModel } from "../model/validate";
-import { forRandomModels, modelOf } from "../testing/models";
-import { throughput } from "../throughput/throughput";
+import { forRandomModels, modelOf } from "../../testing/models";
+import { throughput } from "../analyses/throughput/throughput/throughput";
 import { readFile, readText, WRITERS } from "./files";
-import { gistOf } from "./testing";
-import { editableText } from "./workbench-writer";
+import { gistOf } from "./testing/files";
+import { editableText } from "./workbench/workbench-writer";
 
 const AWKWARD = [
   ["__proto__", "constructor", "<img onerror=alert(1)>", "=1+1", "'=1", "@x", 'a"];', "a\\", "\\N", "&amp;"],

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { validateModel } from "../model/validate";
-import { forRandomModels } from "../testing/models";
+import { forRandomModels } from "../../testing/models";
 import { withText } from "./text-edit";
-import { editableText } from "./workbench-writer";
+import { editableText } from "./workbench/workbench-writer";
 
 const MODEL = validateModel({
   name: "My graph",

@@ -4,7 +4,7 @@ import { followIds } from "../model/follow";
 import type { Actor, Channel, Model } from "../model/model";
 import { hasDefaultId, Names } from "../model/names";
 import { validateSource } from "./source";
-import { readWorkbenchText } from "./workbench-reader";
+import { readWorkbenchText } from "./workbench/workbench-reader";
 
 function inOrderOfMention({ actors, channels }: Model): string[] {
   return [...new Set([...channels.flatMap(({ from, to }) => [from, to]), ...actors.map(({ id }) => id)])];

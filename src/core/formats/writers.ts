@@ -1,11 +1,11 @@
 import { LIMITS } from "../model/limits";
 import type { Model } from "../model/model";
-import { writeDot } from "./dot-writer";
-import { writeJson } from "./json";
-import { writeSdf3 } from "./sdf3-writer";
+import { writeDot } from "./dot/dot-writer";
+import { writeJson } from "./json/json";
+import { writeSdf3 } from "./sdf3/sdf3-writer";
 import type { Exported } from "./source";
-import { writeTable } from "./table-writer";
-import { writeWorkbench } from "./workbench-writer";
+import { writeTable } from "./table/table-writer";
+import { writeWorkbench } from "./workbench/workbench-writer";
 
 export interface Writer {
   readonly title: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { modelOf } from "../testing/models";
+import { modelOf } from "../../testing/models";
 import { buildConstraintGraph } from "./constraint-graph";
 import { compile } from "./net";
 import { splitIntoParts } from "./parts";

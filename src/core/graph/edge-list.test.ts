@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { indicesOf } from "../lists";
+import { indicesOf } from "./lists";
 import { componentsOf, flowOrder } from "./edge-list";
 import { seededIntegers } from "./random-model";
 

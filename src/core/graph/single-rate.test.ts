@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { removeElements, renameActor } from "../model/edits";
 import { validateModel } from "../model/validate";
-import { forRandomModels, modelOf } from "../testing/models";
-import { throughput } from "../throughput/throughput";
+import { forRandomModels, modelOf } from "../../testing/models";
+import { throughput } from "../analyses/throughput/throughput/throughput";
 import { expandToSingleRate, isSingleRate, singleRateNet, withWholeTimes } from "./single-rate";
 
 const chain = { ...modelOf({ a: 1, b: 2 }, ["a>b 2:3"]), io: { input: "a", output: "b" } };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { seededIntegers } from "../graph/random-model";
-import { modelOf } from "../testing/models";
+import { modelOf } from "../../testing/models";
 import {
   addActor,
   addChannel,

@@ -1,4 +1,4 @@
-import { SECTIONS } from "../sections";
+import { SECTIONS } from "./sections/all";
 import type { Model } from "./model";
 import { peekSection, withSection } from "./section";
 

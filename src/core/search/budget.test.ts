@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fakeClock } from "../testing/clock";
+import { fakeClock } from "../../testing/clock";
 import {
   checkTime,
   isLate,

@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { seededIntegers } from "../graph/random-model";
-import { indicesOf } from "../lists";
+import { indicesOf } from "../graph/lists";
 import { withTimeLimit } from "../search/budget";
-import { fakeClock } from "../testing/clock";
+import { fakeClock } from "../../testing/clock";
 import { loadHighs, solveMilp } from "./highs";
 import { Milp, valueOf } from "./milp";
 import { isInSolverRange, SOLVER_RANGE, SOLVER_TOLERANCE } from "./milp-range";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../examples/examples";
-import { match, matchLp } from "../hardware/match/match";
-import { pipeline, pipelineLp } from "../hardware/pipeline/pipeline";
-import { synthesisLp, synthesize } from "../hardware/synthesize/synthesize";
+import { match, matchLp } from "../analyses/hardware/match/match";
+import { pipeline, pipelineLp } from "../analyses/hardware/pipeline/pipeline";
+import { synthesisLp, synthesize } from "../analyses/hardware/synthesize/synthesize";
 import { withTimeLimit } from "../search/budget";
 import { loadHighs, solveMilp } from "./highs";
 import { lpText } from "./lp-text";

@@ -1,4 +1,4 @@
-import { PLATFORM } from "../../core/hardware/sections";
+import { PLATFORM } from "../../core/model/sections/hardware";
 import { withSection } from "../../core/model/section";
 import { graph } from "../../examples/example";
 import type { Lesson } from "./lesson";

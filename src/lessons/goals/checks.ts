@@ -1,8 +1,8 @@
 // Steps that many goals share. Each returns what it was asked for, or throws the hint that says why it cannot.
 import type { Model } from "../../core/model/model";
 import { type Fraction, parseFraction, type Ratio, toFraction } from "../../core/model/ratio";
-import { type Fault, isFault } from "../../core/throughput/faults";
-import { whatIsWrong, whatWaits } from "../../core/throughput/sentences";
+import { type Fault, isFault } from "../../core/graph/faults";
+import { whatIsWrong, whatWaits } from "../../core/analyses/throughput/sentences";
 import { type Answer, type Cell, type Form, Hint, type Limits } from "../goal";
 
 /** Seconds that a search may take to judge one attempt. */

@@ -1,13 +1,13 @@
 // Goals about clocked circuits, in which a chain of actors without a token must finish within one period.
-import type { Match, MatchOptions } from "../../core/hardware/match/match";
-import type { Pipeline } from "../../core/hardware/pipeline/pipeline";
-import { readPlatform } from "../../core/hardware/platform";
-import { PLATFORM } from "../../core/hardware/sections";
+import type { Match, MatchOptions } from "../../core/analyses/hardware/match/match";
+import type { Pipeline } from "../../core/analyses/hardware/pipeline/pipeline";
+import { readPlatform } from "../../core/analyses/hardware/platform";
+import { PLATFORM } from "../../core/model/sections/hardware";
 import { lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { readSection, withSection } from "../../core/model/section";
-import { TRANSFORMED } from "../../core/scheduling/sections";
-import { counted, listed } from "../../core/throughput/sentences";
+import { TRANSFORMED } from "../../core/model/sections/scheduling";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { type Analyse, type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { exceeds, faultless, oneField, textIn, timeLimit, undecided, wholeIn, wholePeriod } from "./checks";
 import { bare } from "./scheduling";

@@ -1,14 +1,14 @@
 // Writing a single-appearance schedule.
 import { sum } from "../../core/graph/integers";
 import { compile } from "../../core/graph/net";
-import type { LoopedSchedule } from "../../core/looping/looped-schedule";
-import { ScheduleRun } from "../../core/looping/replay";
-import type { Schedule } from "../../core/looping/schedule";
+import type { LoopedSchedule } from "../../core/analyses/looping/looped-schedule/looped-schedule";
+import { ScheduleRun } from "../../core/analyses/looping/looped-schedule/replay";
+import type { Schedule } from "../../core/analyses/looping/looped-schedule/schedule";
 import { refuseAbove } from "../../core/model/limits";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { untimed } from "../../core/storage/stripped";
-import { counted, listed } from "../../core/throughput/sentences";
+import { untimed } from "../../core/analyses/storage/stripped";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultless, oneField, textIn, timeLimit } from "./checks";
 import { demandEachActorOnce, scheduleIn } from "./notation";

@@ -1,8 +1,8 @@
 // Mapping actors to processors, each of which runs its own in a fixed order.
-import type { Mapped } from "../../core/mapping/map/map";
-import { MAPPING, NETWORK } from "../../core/mapping/sections";
+import type { Mapped } from "../../core/analyses/mapping/map/map";
+import { MAPPING, NETWORK } from "../../core/model/sections/mapping";
 import { peekSection, withSection } from "../../core/model/section";
-import { counted, listed } from "../../core/throughput/sentences";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { exceeds, faultless, TEXT, textIn, timeLimit, undecided } from "./checks";
 import { demandEachActorOnce, namesIn } from "./notation";

@@ -1,10 +1,10 @@
 // Goals that are reached in the token game.
-import { positionAfter } from "../../core/game/position";
+import { positionAfter } from "../../core/graph/game/position";
 import { sum } from "../../core/graph/integers";
 import { compile } from "../../core/graph/net";
 import { isSelfLoop, lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, listed, whatWaits } from "../../core/throughput/sentences";
+import { counted, listed, whatWaits } from "../../core/analyses/throughput/sentences";
 import { type GoalSpec, Hint } from "../goal";
 import { faultHint, faultless, timeLimit } from "./checks";
 

@@ -3,7 +3,7 @@ import { compile } from "../../core/graph/net";
 import { movedBy } from "../../core/graph/rates";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, whatChanges } from "../../core/throughput/sentences";
+import { counted, whatChanges } from "../../core/analyses/throughput/sentences";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultHint, rowPerActor, TEXT, textIn, wholeIn } from "./checks";
 

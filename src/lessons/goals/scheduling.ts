@@ -1,13 +1,13 @@
 // Repeating schedules on several processors, and the unfolding that they need.
-import { processorName } from "../../core/mapping/sentences";
+import { processorName } from "../../core/analyses/mapping/sentences";
 import { extract } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import { toFraction, toRatio } from "../../core/model/ratio";
 import { withSection } from "../../core/model/section";
-import type { Scheduled, ScheduleOptions } from "../../core/scheduling/schedule";
-import { SCHEDULE, type Slot } from "../../core/scheduling/sections";
-import { whatBroke, whyNoSchedule } from "../../core/scheduling/sentences";
-import { counted, listed } from "../../core/throughput/sentences";
+import type { Scheduled, ScheduleOptions } from "../../core/analyses/scheduling/schedule/schedule";
+import { SCHEDULE, type Slot } from "../../core/model/sections/scheduling";
+import { whatBroke, whyNoSchedule } from "../../core/analyses/scheduling/sentences";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { faultless, oneField, rowPerActor, TEXT, textIn, timeLimit, wholeIn, wholePeriod } from "./checks";
 

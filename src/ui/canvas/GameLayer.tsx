@@ -3,7 +3,7 @@ import type { GraphDrawing } from "../../core/figures/graph-drawing";
 import type { Route } from "../../core/figures/graph-routes";
 import { type Box, between, distance } from "../../core/figures/plane";
 import { seriesColour } from "../../core/figures/shapes";
-import type { Flight } from "../../core/game/flights";
+import type { Flight } from "../../core/graph/game/flights";
 import type { Point } from "../../core/model/model";
 import { useBoard } from "../../store/game";
 import { useSelection } from "../../store/selection";

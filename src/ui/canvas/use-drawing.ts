@@ -3,8 +3,8 @@ import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/gra
 import { extract } from "../../core/model/edits";
 import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
-import { hardwareNotes } from "../../core/hardware/notes";
-import type { ThroughputResult } from "../../core/throughput/throughput";
+import { hardwareNotes } from "../../core/analyses/hardware/notes";
+import type { ThroughputResult } from "../../core/analyses/throughput/throughput/throughput";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
 import { useIsHidden } from "../../store/rules";

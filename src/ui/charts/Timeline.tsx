@@ -15,7 +15,7 @@ import { INK } from "../../core/figures/shapes";
 import { HEADER_HEIGHT, layOutTimeline, paintTimeline, type Span, type TimelineRow } from "../../core/figures/timeline";
 import { firstIndex } from "../../core/graph/integers";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";
-import type { Execution } from "../../core/throughput/execution";
+import type { Execution } from "../../core/graph/execution";
 import { hover, select, useSelection } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { useSize } from "../controls/use-size";

@@ -1,10 +1,20 @@
 import "./code.css";
 import { Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { LOOP_METHODS, type LoopedSchedule, type LoopMethod } from "../../core/looping/looped-schedule";
-import { isStatic, METHOD_TITLES, whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/looping/sentences";
+import {
+  LOOP_METHODS,
+  type LoopedSchedule,
+  type LoopMethod,
+} from "../../core/analyses/looping/looped-schedule/looped-schedule";
+import {
+  isStatic,
+  METHOD_TITLES,
+  whatLoopsNeed,
+  whatProducedLoops,
+  whyNoLoops,
+} from "../../core/analyses/looping/looped-schedule/sentences";
 import { withoutCapacities } from "../../core/model/edits";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useDocument, useSubject } from "../../store/document";
 import { Bars } from "../charts/Bars";
 import { Button } from "../controls/Button";

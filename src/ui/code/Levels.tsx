@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import type { CompiledNet } from "../../core/graph/net";
-import type { LoopedSchedule } from "../../core/looping/looped-schedule";
-import { levelChart, passLevels } from "../../core/looping/pass-levels";
-import { METHOD_TITLES } from "../../core/looping/sentences";
+import type { LoopedSchedule } from "../../core/analyses/looping/looped-schedule/looped-schedule";
+import { levelChart, passLevels } from "../../core/analyses/looping/looped-schedule/pass-levels";
+import { METHOD_TITLES } from "../../core/analyses/looping/looped-schedule/sentences";
 import { type Model, NOTHING } from "../../core/model/model";
 import { aChannel, hover, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";

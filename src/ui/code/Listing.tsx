@@ -1,6 +1,6 @@
 import { Highlight, type PrismTheme } from "prism-react-renderer";
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { actorMark } from "../../core/looping/c-program";
+import { actorMark } from "../../core/analyses/looping/looped-schedule/c-program";
 import { useSize } from "../controls/use-size";
 import { Scroller } from "../controls/Scroller";
 

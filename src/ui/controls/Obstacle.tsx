@@ -1,12 +1,12 @@
 import { Wrench } from "lucide-react";
 import type { ReactNode } from "react";
-import type { AnalysisName } from "../../core/analyses";
+import type { AnalysisName } from "../../core/analyses/table";
 import { compile } from "../../core/graph/net";
 import { expandToSingleRate, isSingleRate, withWholeTimes } from "../../core/graph/single-rate";
 import { elementsChangedBy } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
-import type { Fault } from "../../core/throughput/faults";
-import { counted, whatChanges, whatIsWrong } from "../../core/throughput/sentences";
+import type { Fault } from "../../core/graph/faults";
+import { counted, whatChanges, whatIsWrong } from "../../core/analyses/throughput/sentences";
 import { exampleNamed } from "../../examples/examples";
 import { apply, tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";

@@ -2,7 +2,7 @@
 import "./view.css";
 import { Square } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import type { AnalysisName } from "../../core/analyses";
+import type { AnalysisName } from "../../core/analyses/table";
 import { Button } from "./Button";
 import type { AnalysisState } from "./use-analysis";
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from "react";
-import type { AnalysisName, OptionsOf, ResultOf } from "../../core/analyses";
+import type { AnalysisName, OptionsOf, ResultOf } from "../../core/analyses/table";
 import type { Model } from "../../core/model/model";
 import { useSubject } from "../../store/document";
 import { type Answer, holdSlot, questionKey, type Run, request, runIn, stop, useResults } from "../../store/results";

@@ -2,10 +2,10 @@
 import { Play } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { seriesColour } from "../../core/figures/shapes";
-import type { Position } from "../../core/game/position";
+import type { Position } from "../../core/graph/game/position";
 import { type ById, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, whatWaits } from "../../core/throughput/sentences";
+import { counted, whatWaits } from "../../core/analyses/throughput/sentences";
 import { goToMove, useGame } from "../../store/game";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";

@@ -1,12 +1,12 @@
 import { Redo2, RotateCcw, StepForward, Undo2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { flightsOf } from "../../core/game/flights";
-import { iterationsDone, type Position, positionAfter, suggestedMove } from "../../core/game/position";
+import { flightsOf } from "../../core/graph/game/flights";
+import { iterationsDone, type Position, positionAfter, suggestedMove } from "../../core/graph/game/position";
 import { compile } from "../../core/graph/net";
 import { rateAt } from "../../core/graph/rates";
 import { type ById, byId, type Model } from "../../core/model/model";
-import { elementsOfRing } from "../../core/throughput/faults";
-import { counted, listed, whatWaits } from "../../core/throughput/sentences";
+import { elementsOfRing } from "../../core/graph/faults";
+import { counted, listed, whatWaits } from "../../core/analyses/throughput/sentences";
 import { useSubject } from "../../store/document";
 import { goToMove, movesPlayed, playMove, resetGame, useGame } from "../../store/game";
 import { useIsHidden } from "../../store/rules";

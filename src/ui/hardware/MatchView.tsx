@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { withMatch } from "../../core/hardware/editing/apply";
-import { chosenRows } from "../../core/hardware/match/figures";
-import { type MatchDesign, matchLp } from "../../core/hardware/match/match";
-import type { MatchFront } from "../../core/hardware/match/match-front";
-import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/hardware/match/sentences";
+import { withMatch } from "../../core/analyses/hardware/apply";
+import { chosenRows } from "../../core/analyses/hardware/match/figures";
+import { type MatchDesign, matchLp } from "../../core/analyses/hardware/match/match";
+import type { MatchFront } from "../../core/analyses/hardware/match/match-front";
+import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
 import { Check } from "../controls/Choices";

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { withPipeline } from "../../core/hardware/editing/apply";
+import { withPipeline } from "../../core/analyses/hardware/apply";
 import {
   ITERATIONS_SHOWN,
   occupancyOf,
@@ -7,13 +7,17 @@ import {
   TRIALS_HEIGHT,
   trialShapes,
   wheelShapes,
-} from "../../core/hardware/pipeline/figures";
-import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/hardware/pipeline/pipeline";
-import { indicesOf } from "../../core/lists";
-import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "../../core/hardware/pipeline/sentences";
+} from "../../core/analyses/hardware/pipeline/figures";
+import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/analyses/hardware/pipeline/pipeline";
+import { indicesOf } from "../../core/graph/lists";
+import {
+  whatPipelineShows,
+  whatProducedPipeline,
+  whatProgramDid,
+} from "../../core/analyses/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/throughput/faults";
-import { counted } from "../../core/throughput/sentences";
+import { isFault } from "../../core/graph/faults";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { useSubject } from "../../store/document";
 import { Shapes } from "../charts/Shapes";
 import { Check } from "../controls/Choices";

@@ -2,18 +2,11 @@ import { ClipboardPaste, Cpu, Plus } from "lucide-react";
 import Papa from "papaparse";
 import { DropdownMenu } from "radix-ui";
 import { type ClipboardEvent, type ReactNode, useMemo, useState } from "react";
-import { hasBuilt, withoutBuilt } from "../../core/hardware/editing/apply";
-import { GRAPH_TABLES } from "../../core/hardware/editing/graph-tables";
-import { PLATFORM_TABLES } from "../../core/hardware/editing/platform-tables";
-import { PRESETS } from "../../core/hardware/editing/presets";
-import {
-  hardwareProblem,
-  type Reader,
-  type Row,
-  type Table,
-  withPasted,
-  withRows,
-} from "../../core/hardware/editing/table";
+import { hasBuilt, withoutBuilt } from "../../core/analyses/hardware/apply";
+import { GRAPH_TABLES } from "./tables/graph-tables";
+import { PLATFORM_TABLES } from "./tables/platform-tables";
+import { PRESETS } from "../../examples/platform-presets";
+import { hardwareProblem, type Reader, type Row, type Table, withPasted, withRows } from "./tables/table";
 import { messageOf, Refusal } from "../../core/model/errors";
 import type { Model } from "../../core/model/model";
 import { tryEdit } from "../../store/commands";

@@ -1,11 +1,11 @@
 import { Play, Undo2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import type { CircuitOptions } from "../../core/hardware/match/circuit";
-import { retimingFigure, retimingSteps } from "../../core/hardware/match/figures";
-import type { MatchDesign } from "../../core/hardware/match/match";
+import type { CircuitOptions } from "../../core/analyses/hardware/match/circuit";
+import { retimingFigure, retimingSteps } from "../../core/analyses/hardware/match/figures";
+import type { MatchDesign } from "../../core/analyses/hardware/match/match";
 import { moveActors } from "../../core/model/edits";
 import { byId, type Model } from "../../core/model/model";
-import { counted } from "../../core/throughput/sentences";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { useDocument } from "../../store/document";
 import { Shapes } from "../charts/Shapes";
 import { Button } from "../controls/Button";

@@ -1,15 +1,7 @@
 // One of the hardware tables, with a field in every cell.
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import {
-  type Column,
-  cellText,
-  type Reader,
-  type Row,
-  type Table,
-  withCell,
-  withRows,
-} from "../../core/hardware/editing/table";
+import { type Column, cellText, type Reader, type Row, type Table, withCell, withRows } from "./tables/table";
 import { messageOf } from "../../core/model/errors";
 import { type Model, NOTHING } from "../../core/model/model";
 import { displayName } from "../../core/model/names";

@@ -1,20 +1,20 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
-import { withSynthesis } from "../../core/hardware/editing/apply";
-import { DEFAULT_ROW } from "../../core/hardware/platform";
+import { withSynthesis } from "../../core/analyses/hardware/apply";
+import { DEFAULT_ROW } from "../../core/analyses/hardware/platform";
 import {
   billsOf,
   type ComparedDesign,
   comparedDesigns,
   howSynthesisWent,
   whatSynthesisShows,
-} from "../../core/hardware/synthesize/sentences";
-import { periodOf, synthesisChart } from "../../core/hardware/synthesize/figures";
-import { type Synthesis, synthesisLp } from "../../core/hardware/synthesize/synthesize";
-import { timeRangeOf } from "../../core/hardware/synthesize/time-range";
+} from "../../core/analyses/hardware/synthesize/sentences";
+import { periodOf, synthesisChart } from "../../core/analyses/hardware/synthesize/figures";
+import { type Synthesis, synthesisLp } from "../../core/analyses/hardware/synthesize/synthesize";
+import { timeRangeOf } from "../../core/analyses/hardware/synthesize/time-range";
 import { lookUp, type Model, NOTHING } from "../../core/model/model";
 import { approximate, decimalText } from "../../core/model/ratio";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { Check, Segments } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";

@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import type { MatchOptions } from "../../core/hardware/match/match";
-import type { PipelineOptions } from "../../core/hardware/pipeline/pipeline";
-import { librariesOf } from "../../core/hardware/platform";
-import type { SynthesisOptions } from "../../core/hardware/synthesize/problem";
-import { DEFAULT_TIME_LIMIT } from "../../core/options";
+import type { MatchOptions } from "../../core/analyses/hardware/match/match";
+import type { PipelineOptions } from "../../core/analyses/hardware/pipeline/pipeline";
+import { librariesOf } from "../../core/analyses/hardware/platform";
+import type { SynthesisOptions } from "../../core/analyses/hardware/synthesize/problem";
+import { DEFAULT_TIME_LIMIT } from "../../core/analyses/options";
 import { useDocument, useSubject } from "../../store/document";
 
 interface Questions {

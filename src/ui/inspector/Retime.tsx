@@ -1,6 +1,6 @@
 import { ChevronsLeft, ChevronsRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { retime } from "../../core/scheduling/transformations";
+import { retime } from "../../core/analyses/scheduling/transformations/transformations";
 import { tryEdit } from "../../store/commands";
 import { Button } from "../controls/Button";
 

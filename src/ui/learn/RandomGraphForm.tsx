@@ -2,7 +2,7 @@ import "./learn.css";
 import { Dices } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { create } from "zustand";
-import { writeJson } from "../../core/formats/json";
+import { writeJson } from "../../core/formats/json/json";
 import { randomModel } from "../../core/graph/random-model";
 import { importBytes, whileBusy } from "../../store/opening";
 import { openAsNew } from "../../store/saving";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { MAPPING, type Mapping } from "../../core/mapping/sections";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { withCapacities } from "../../core/model/edits";
 import { type ById, lookUp } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";

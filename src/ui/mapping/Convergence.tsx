@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { INK } from "../../core/figures/shapes";
-import { convergenceFigure } from "../../core/mapping/figures/convergence";
-import type { MapMethod } from "../../core/mapping/map/map";
-import { MOST_ACTORS_FOR_PROOF } from "../../core/mapping/map/search";
-import { ratingsIn } from "../../core/mapping/sentences";
+import { convergenceFigure } from "../../core/analyses/mapping/figures/convergence";
+import type { MapMethod } from "../../core/analyses/mapping/map/map";
+import { MOST_ACTORS_FOR_PROOF } from "../../core/analyses/mapping/map/search";
+import { ratingsIn } from "../../core/analyses/mapping/sentences";
 import type { Model } from "../../core/model/model";
 import { Shapes } from "../charts/Shapes";
 import type { AnalysisState } from "../controls/use-analysis";

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
-import type { FullDesign } from "../../core/mapping/explore/explore";
-import { processorName } from "../../core/mapping/sentences";
+import type { FullDesign } from "../../core/analyses/mapping/explore/explore";
+import { processorName } from "../../core/analyses/mapping/sentences";
 import { displayName } from "../../core/model/names";
-import { counted, listed } from "../../core/throughput/sentences";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { pointingAt } from "../controls/pointing";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import type { FrontPoint } from "../../core/mapping/resync/resync";
-import { counted } from "../../core/throughput/sentences";
+import type { FrontPoint } from "../../core/analyses/mapping/resync/resync";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { Staircase } from "../charts/Staircase";
 import { changeSettings } from "./settings";
 

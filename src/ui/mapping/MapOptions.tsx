@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
-import { MAP_METHODS } from "../../core/mapping/map/map";
+import { MAP_METHODS } from "../../core/analyses/mapping/map/map";
 import { Check, Segments } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { METHOD_TITLES } from "./Convergence";

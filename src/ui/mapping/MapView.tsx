@@ -1,12 +1,12 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
-import { cycleIn } from "../../core/mapping/figures/lanes";
-import type { BadMapping, Mapped, MapResult } from "../../core/mapping/map/map";
-import { MAPPING, type Mapping } from "../../core/mapping/sections";
-import { whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../../core/mapping/sentences";
+import { cycleIn } from "../../core/analyses/mapping/figures/lanes";
+import type { BadMapping, Mapped, MapResult } from "../../core/analyses/mapping/map/map";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
+import { whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/sentences";
 import { NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { Segments } from "../controls/Choices";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from "react";
-import { processorRows } from "../../core/mapping/figures/processor-rows";
-import { platformModel } from "../../core/mapping/platform-model";
-import { problemOf } from "../../core/mapping/problem";
-import { MAPPING, type Mapping } from "../../core/mapping/sections";
+import { processorRows } from "../../core/analyses/mapping/figures/processor-rows";
+import { platformModel } from "../../core/analyses/mapping/platform-model";
+import { problemOf } from "../../core/analyses/mapping/problem";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
-import type { Execution } from "../../core/throughput/execution";
+import type { Execution } from "../../core/graph/execution";
 import { Timeline, useZoom } from "../charts/Timeline";
 import { Obstacle } from "../controls/Obstacle";
 import { Current } from "../controls/View";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { whatMappingShows, whatProducedMapping } from "../../core/mapping/sentences";
-import { isFault } from "../../core/throughput/faults";
+import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/sentences";
+import { isFault } from "../../core/graph/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";
 import { ApplyMapping } from "./ApplyMapping";

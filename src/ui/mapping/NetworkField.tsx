@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { NETWORK } from "../../core/mapping/sections";
+import { NETWORK } from "../../core/model/sections/mapping";
 import { LIMITS } from "../../core/model/limits";
 import { peekSection, withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";

@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
-import { LATENCY, type LatencyEnds } from "../../core/mapping/sections";
+import { LATENCY, type LatencyEnds } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";

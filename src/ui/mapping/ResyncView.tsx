@@ -1,13 +1,13 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
 import { expandToSingleRate } from "../../core/graph/single-rate";
-import { changesBetween, withAddedSyncs } from "../../core/mapping/resync/changes";
-import type { Resynchronized } from "../../core/mapping/resync/resync";
-import { LATENCY, MAPPING, NETWORK } from "../../core/mapping/sections";
-import { whatBreaksMapping, whatProducedSyncs, whatResyncShows } from "../../core/mapping/sentences";
+import { changesBetween, withAddedSyncs } from "../../core/analyses/mapping/resync/changes";
+import type { Resynchronized } from "../../core/analyses/mapping/resync/resync";
+import { LATENCY, MAPPING, NETWORK } from "../../core/model/sections/mapping";
+import { whatBreaksMapping, whatProducedSyncs, whatResyncShows } from "../../core/analyses/mapping/sentences";
 import { type Model, NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { transform } from "../../store/opening";
 import { ApplyButton } from "../controls/ApplyButton";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { MapMethod } from "../../core/mapping/map/map";
-import type { ResyncMethod } from "../../core/mapping/resync/resync";
-import { MAPPING, type Mapping } from "../../core/mapping/sections";
+import type { MapMethod } from "../../core/analyses/mapping/map/map";
+import type { ResyncMethod } from "../../core/analyses/mapping/resync/resync";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { peekSection } from "../../core/model/section";
 import { currentModel, useDocument } from "../../store/document";
 

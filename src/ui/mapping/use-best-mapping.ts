@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { MapMethod } from "../../core/mapping/map/map";
-import { LATENCY, MAPPING } from "../../core/mapping/sections";
+import type { MapMethod } from "../../core/analyses/mapping/map/map";
+import { LATENCY, MAPPING } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { keyOf, useSubject } from "../../store/document";

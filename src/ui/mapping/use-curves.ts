@@ -1,12 +1,12 @@
 // One search for each number of processors, side by side on the worker pool, seen as a single run.
 import { useEffect, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { OptionsOf } from "../../core/analyses";
-import { isDominated } from "../../core/mapping/explore/dominance";
-import type { Curve } from "../../core/mapping/explore/explore";
+import type { OptionsOf } from "../../core/analyses/table";
+import { isDominated } from "../../core/analyses/mapping/explore/dominance";
+import type { Curve } from "../../core/analyses/mapping/explore/explore";
 import type { Model } from "../../core/model/model";
 import type { StopReason } from "../../core/search/provenance";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { holdSlot, questionKey, request, runIn, stop, useResults } from "../../store/results";
 import type { AnalysisState } from "../controls/use-analysis";
 import { useMappingSettings } from "./settings";

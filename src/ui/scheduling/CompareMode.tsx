@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { paintChart } from "../../core/scheduling/figures/chart";
-import { layOutChart } from "../../core/scheduling/figures/chart-layout";
-import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/scheduling/schedule";
-import { isFallBack, whatIsProved, whatScheduled } from "../../core/scheduling/sentences";
-import { counted } from "../../core/throughput/sentences";
+import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
+import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
+import { isFallBack, whatIsProved, whatScheduled } from "../../core/analyses/scheduling/sentences";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { Button } from "../controls/Button";
 import { Current, View } from "../controls/View";
 import { GoalFields, GoalOptions } from "./GoalFields";

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { type Elements, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { peekSection } from "../../core/model/section";
-import { outlineAgainst } from "../../core/scheduling/lineage";
-import { namedChannels, ORIGINAL, type Outline, TRANSFORMED } from "../../core/scheduling/sections";
-import type { Verified } from "../../core/scheduling/verify/verify";
+import { outlineAgainst } from "../../core/analyses/scheduling/lineage";
+import { namedChannels, ORIGINAL, type Outline, TRANSFORMED } from "../../core/model/sections/scheduling";
+import type { Verified } from "../../core/analyses/scheduling/verify/verify";
 import { aChannel } from "../../store/selection";
 import { pointingAt } from "../controls/pointing";
 

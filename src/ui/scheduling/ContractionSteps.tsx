@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { byId } from "../../core/model/model";
-import type { ContractionStep } from "../../core/scheduling/contraction/contract";
-import { paintChart } from "../../core/scheduling/figures/chart";
-import { type Copy, copyName, layOutChart } from "../../core/scheduling/figures/chart-layout";
-import type { Scheduled } from "../../core/scheduling/schedule";
-import { counted, listed } from "../../core/throughput/sentences";
+import type { ContractionStep } from "../../core/analyses/scheduling/schedule/contraction/contract";
+import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { type Copy, copyName, layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
+import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import type { Firings } from "./firings";

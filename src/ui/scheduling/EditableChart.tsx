@@ -2,8 +2,8 @@ import "../charts/charts.css";
 import "./scheduling.css";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import { NOTHING, type Point } from "../../core/model/model";
-import { waitsAround } from "../../core/scheduling/editing";
-import { paintChart } from "../../core/scheduling/figures/chart";
+import { waitsAround } from "../../core/analyses/scheduling/editing";
+import { paintChart } from "../../core/analyses/scheduling/figures/chart";
 import {
   type Copy,
   copyName,
@@ -11,9 +11,9 @@ import {
   layOutChart,
   periodsToUnroll,
   pieceAt,
-} from "../../core/scheduling/figures/chart-layout";
-import type { Schedule } from "../../core/scheduling/sections";
-import type { Violation } from "../../core/scheduling/verify/violations";
+} from "../../core/analyses/scheduling/figures/chart-layout";
+import type { Schedule } from "../../core/model/sections/scheduling";
+import type { Violation } from "../../core/analyses/scheduling/verify/violations";
 import { anActor, hover, useSelection } from "../../store/selection";
 import { useWorkspace } from "../../store/workspace";
 import { Shapes } from "../charts/Shapes";

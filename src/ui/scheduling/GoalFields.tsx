@@ -1,8 +1,8 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { parseFraction, toRatio } from "../../core/model/ratio";
-import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/scheduling/schedule";
-import { MOST_TASKS } from "../../core/scheduling/tasks";
+import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
+import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";

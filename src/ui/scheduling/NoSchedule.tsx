@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { whyNoSchedule } from "../../core/scheduling/sentences";
-import { isFault } from "../../core/throughput/faults";
+import { whyNoSchedule } from "../../core/analyses/scheduling/sentences";
+import { isFault } from "../../core/graph/faults";
 import { Button } from "../controls/Button";
 import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { copyName, timesOf } from "../../core/scheduling/figures/chart-layout";
-import { clockFigure, type Plan, windowsFigure } from "../../core/scheduling/figures/planning";
-import type { Scheduled } from "../../core/scheduling/schedule";
-import { counted } from "../../core/throughput/sentences";
+import { copyName, timesOf } from "../../core/analyses/scheduling/figures/chart-layout";
+import { clockFigure, type Plan, windowsFigure } from "../../core/analyses/scheduling/figures/planning";
+import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { anActor } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { approximate } from "../../core/model/ratio";
-import { paintChart } from "../../core/scheduling/figures/chart";
-import { layOutChart } from "../../core/scheduling/figures/chart-layout";
-import { whatScheduled } from "../../core/scheduling/sentences";
-import type { Design } from "../../core/scheduling/staircase";
-import { isFault } from "../../core/throughput/faults";
-import { counted } from "../../core/throughput/sentences";
+import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
+import { whatScheduled } from "../../core/analyses/scheduling/sentences";
+import type { Design } from "../../core/analyses/scheduling/processor-front/processor-front";
+import { isFault } from "../../core/graph/faults";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { Staircase } from "../charts/Staircase";
 import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";

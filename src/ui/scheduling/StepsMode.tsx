@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { MOST_TASKS_FOR_WINDOWS } from "../../core/scheduling/cutoff/planning";
-import { whatScheduled } from "../../core/scheduling/sentences";
+import { MOST_TASKS_FOR_WINDOWS } from "../../core/analyses/scheduling/schedule/cutoff/planning";
+import { whatScheduled } from "../../core/analyses/scheduling/sentences";
 import { ExampleButton } from "../controls/Obstacle";
 import { Current, Placeholder, Progress, View } from "../controls/View";
 import { ContractionSteps } from "./ContractionSteps";

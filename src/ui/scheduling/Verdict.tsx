@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { byId, lookUp, type Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
-import { transformedModel } from "../../core/scheduling/lineage";
-import { ORIGINAL, SCHEDULE } from "../../core/scheduling/sections";
-import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/scheduling/sentences";
-import { retime, retimingSteps } from "../../core/scheduling/transformations";
-import type { Verified } from "../../core/scheduling/verify/verify";
-import { counted, listed } from "../../core/throughput/sentences";
+import { transformedModel } from "../../core/analyses/scheduling/lineage";
+import { ORIGINAL, SCHEDULE } from "../../core/model/sections/scheduling";
+import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/analyses/scheduling/sentences";
+import { retime, retimingSteps } from "../../core/analyses/scheduling/transformations/transformations";
+import type { Verified } from "../../core/analyses/scheduling/verify/verify";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { tryEdit } from "../../store/commands";
 import { transform } from "../../store/opening";
 import type { Overlay } from "../../store/selection";

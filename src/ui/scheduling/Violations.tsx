@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { type Elements, NOTHING } from "../../core/model/model";
-import { whatBroke } from "../../core/scheduling/sentences";
-import type { Violation } from "../../core/scheduling/verify/violations";
-import { counted } from "../../core/throughput/sentences";
+import { whatBroke } from "../../core/analyses/scheduling/sentences";
+import type { Violation } from "../../core/analyses/scheduling/verify/violations";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { pointingAt } from "../controls/pointing";
 
 const MOST_LISTED = 30;

@@ -1,8 +1,8 @@
 // What a drag or a key does to one slot.
 import type { Point } from "../../core/model/model";
-import { withoutSlot, withSlot } from "../../core/scheduling/editing";
-import { type ChartLayout, type Copy, isSameCopy } from "../../core/scheduling/figures/chart-layout";
-import type { Schedule } from "../../core/scheduling/sections";
+import { withoutSlot, withSlot } from "../../core/analyses/scheduling/editing";
+import { type ChartLayout, type Copy, isSameCopy } from "../../core/analyses/scheduling/figures/chart-layout";
+import type { Schedule } from "../../core/model/sections/scheduling";
 
 /** A drag works from the chart as it was when the slot was taken. */
 export interface Drag {

@@ -1,5 +1,5 @@
 import { withSection } from "../../core/model/section";
-import { SCHEDULE, type Schedule } from "../../core/scheduling/sections";
+import { SCHEDULE, type Schedule } from "../../core/model/sections/scheduling";
 import { edit } from "../../store/document";
 import { changeSettings } from "./settings";
 

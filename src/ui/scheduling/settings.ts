@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { ScheduleMethod } from "../../core/scheduling/schedule";
-import type { VerifyMethod } from "../../core/scheduling/verify/verify";
+import type { ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
+import type { VerifyMethod } from "../../core/analyses/scheduling/verify/verify";
 import { useDocument } from "../../store/document";
 
 /** What the user asks of the schedule. */

@@ -4,7 +4,7 @@ import { SERIES_COLOURS, seriesColour, ticksBetween } from "../../core/figures/s
 import { sum } from "../../core/graph/integers";
 import type { Channel } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import type { ParetoPoint } from "../../core/storage/pareto/pareto";
+import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
 import { CHART_MARGIN, horizontalAxis, verticalAxis } from "../charts/axes";
 import { pointingAt } from "../controls/pointing";
 import { useSize } from "../controls/use-size";

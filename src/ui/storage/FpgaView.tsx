@@ -5,12 +5,16 @@ import { ganttRow, withIdleGaps } from "../../core/figures/gantt-rows";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type ById, isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import type { FpgaBuffers } from "../../core/storage/fpga/fpga-buffers";
-import { FPGA_METHODS, type FpgaMethod, type PairReport } from "../../core/storage/fpga/two-actor-model";
-import { whatFormulaShows } from "../../core/storage/sentences";
-import { onOwnHardware } from "../../core/storage/stripped";
-import { isFault } from "../../core/throughput/faults";
-import { counted } from "../../core/throughput/sentences";
+import type { FpgaBuffers } from "../../core/analyses/storage/fpga-buffers/fpga-buffers";
+import {
+  FPGA_METHODS,
+  type FpgaMethod,
+  type PairReport,
+} from "../../core/analyses/storage/fpga-buffers/two-actor-model";
+import { whatFormulaShows } from "../../core/analyses/storage/sentences";
+import { onOwnHardware } from "../../core/analyses/storage/stripped";
+import { isFault } from "../../core/graph/faults";
+import { counted } from "../../core/analyses/throughput/sentences";
 import { useSubject } from "../../store/document";
 import { aChannel, select, useSelection } from "../../store/selection";
 import { showView } from "../../store/workspace";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { displayName } from "../../core/model/names";
-import type { GrapeStep } from "../../core/storage/min-buffers/grape";
-import type { BlockReport } from "../../core/storage/min-buffers/min-buffers";
+import type { GrapeStep } from "../../core/analyses/storage/min-buffers/grape";
+import type { BlockReport } from "../../core/analyses/storage/min-buffers/min-buffers";
 import { seriesColour } from "../../core/figures/shapes";
-import { counted, listed } from "../../core/throughput/sentences";
+import { counted, listed } from "../../core/analyses/throughput/sentences";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";

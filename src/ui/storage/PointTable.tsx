@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { displayName } from "../../core/model/names";
 import { approximate, decimalText } from "../../core/model/ratio";
-import type { ParetoPoint } from "../../core/storage/pareto/pareto";
-import { listed } from "../../core/throughput/sentences";
+import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
+import { listed } from "../../core/analyses/throughput/sentences";
 import { usePage } from "../controls/Pager";
 import type { Design } from "./designs";
 

@@ -1,6 +1,6 @@
 import type { ById } from "../../core/model/model";
 import type { Ratio } from "../../core/model/ratio";
-import type { MethodSizing, SizingMethod } from "../../core/storage/compare";
+import type { MethodSizing, SizingMethod } from "../../core/analyses/storage/compare-buffers/compare-buffers";
 
 /** Capacities that the user can point at and apply: a point of the curve, or another method's answer. */
 export interface Design {

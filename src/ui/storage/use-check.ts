@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { withCapacities } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/throughput/faults";
+import { isFault } from "../../core/graph/faults";
 import { useAnalysis } from "../controls/use-analysis";
 import type { Design } from "./designs";
 

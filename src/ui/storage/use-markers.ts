@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { byId, isSelfLoop, type Model } from "../../core/model/model";
 import { approximate } from "../../core/model/ratio";
-import { storageOf } from "../../core/storage/compare";
-import { whatProducedSizing } from "../../core/storage/sentences";
+import { storageOf } from "../../core/analyses/storage/compare-buffers/compare-buffers";
+import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { type Design, titleOf } from "./designs";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { channelFields } from "../../core/hardware/references";
+import { channelFields } from "../../core/analyses/hardware/references";
 import type { Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import type { Deadlock } from "../../core/throughput/faults";
+import type { Deadlock } from "../../core/graph/faults";
 import { useIsHidden } from "../../store/rules";
 import { showView } from "../../store/workspace";
 import { Button } from "../controls/Button";

@@ -1,6 +1,6 @@
 import "./text.css";
 import { type ReactNode, useId, useMemo, useRef } from "react";
-import { editableText } from "../../core/formats/workbench-writer";
+import { editableText } from "../../core/formats/workbench/workbench-writer";
 import { useDocument } from "../../store/document";
 import { isDrawable } from "../../store/opening";
 import { showView } from "../../store/workspace";

@@ -4,7 +4,7 @@ import { actorShapes } from "../../core/figures/graph-routes";
 import { type Box, boxAt, overlaps } from "../../core/figures/plane";
 import { SourceFault } from "../../core/formats/source";
 import { withText } from "../../core/formats/text-edit";
-import { editableText } from "../../core/formats/workbench-writer";
+import { editableText } from "../../core/formats/workbench/workbench-writer";
 import { Refusal } from "../../core/model/errors";
 import type { Actor, Model, Point } from "../../core/model/model";
 import { currentModel, edit, keyOf, useDocument } from "../../store/document";

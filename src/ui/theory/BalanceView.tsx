@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { type Elements, isList, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/theory/balance";
-import { balanceFormulas, balanceTex, displayedTex, stepTex } from "../../core/theory/latex";
-import { whatBalanceShows, whatStepDoes } from "../../core/theory/sentences";
+import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/analyses/theory/balance/balance";
+import { balanceFormulas, balanceTex, displayedTex, stepTex } from "../../core/analyses/theory/latex";
+import { whatBalanceShows, whatStepDoes } from "../../core/analyses/theory/sentences";
 import { useSubject } from "../../store/document";
 import { aChannel, anActor, type Overlay } from "../../store/selection";
 import { MendButton } from "../controls/Obstacle";

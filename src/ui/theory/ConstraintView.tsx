@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { type Constraints, cycleOf } from "../../core/theory/constraint-graph";
-import { isDrawable } from "../../core/theory/firing-columns";
-import { elementsOfEdges, restricted } from "../../core/theory/firing-graph";
-import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from "../../core/theory/latex";
-import { cyclePath, whatConstraintsShow } from "../../core/theory/sentences";
+import { type Constraints, cycleOf } from "../../core/analyses/theory/constraint-graph/constraint-graph";
+import { isDrawable } from "../../core/analyses/theory/firing-columns";
+import { elementsOfEdges, restricted } from "../../core/analyses/theory/firing-graph";
+import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from "../../core/analyses/theory/latex";
+import { cyclePath, whatConstraintsShow } from "../../core/analyses/theory/sentences";
 import { useSubject } from "../../store/document";
 import { Check } from "../controls/Choices";
 import { pointingAt } from "../controls/pointing";

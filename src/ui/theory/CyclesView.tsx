@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { Cycles } from "../../core/theory/cycles";
-import { elementsOfEdges } from "../../core/theory/firing-graph";
-import { cycleRatioTex, cyclesTex, displayedTex } from "../../core/theory/latex";
-import { cyclePath, whatCyclesShow } from "../../core/theory/sentences";
+import type { Cycles } from "../../core/analyses/theory/cycles/cycles";
+import { elementsOfEdges } from "../../core/analyses/theory/firing-graph";
+import { cycleRatioTex, cyclesTex, displayedTex } from "../../core/analyses/theory/latex";
+import { cyclePath, whatCyclesShow } from "../../core/analyses/theory/sentences";
 import { useSubject } from "../../store/document";
 import { usePage } from "../controls/Pager";
 import { pointingAt, useOverlay } from "../controls/pointing";

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from "react";
-import { counted } from "../../core/throughput/sentences";
-import { firingColumns, isDrawable } from "../../core/theory/firing-columns";
-import type { FiringGraph } from "../../core/theory/firing-graph";
+import { counted } from "../../core/analyses/throughput/sentences";
+import { firingColumns, isDrawable } from "../../core/analyses/theory/firing-columns";
+import type { FiringGraph } from "../../core/analyses/theory/firing-graph";
 import { anActor } from "../../store/selection";
 import type { Size } from "../controls/use-size";
 import { Diagram } from "../charts/Diagram";

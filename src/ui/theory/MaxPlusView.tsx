@@ -1,9 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import { groupIndices } from "../../core/graph/integers";
-import { elementsOfEdges, subscripted } from "../../core/theory/firing-graph";
-import { displayedTex, eigenvalueTex, equationsTex, maxPlusFormulas, RECURRENCE_TEX } from "../../core/theory/latex";
-import type { MaxPlus, TokenMatrix } from "../../core/theory/max-plus";
-import { tokenName, whatMatrixShows } from "../../core/theory/sentences";
+import { elementsOfEdges, subscripted } from "../../core/analyses/theory/firing-graph";
+import {
+  displayedTex,
+  eigenvalueTex,
+  equationsTex,
+  maxPlusFormulas,
+  RECURRENCE_TEX,
+} from "../../core/analyses/theory/latex";
+import type { MaxPlus, TokenMatrix } from "../../core/analyses/theory/max-plus/max-plus";
+import { tokenName, whatMatrixShows } from "../../core/analyses/theory/sentences";
 import { useSubject } from "../../store/document";
 import { aChannel, anActor } from "../../store/selection";
 import { usePage } from "../controls/Pager";

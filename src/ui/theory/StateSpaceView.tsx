@@ -1,11 +1,11 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import type { Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted } from "../../core/throughput/sentences";
-import { displayedTex, quotientTex, statesTex } from "../../core/theory/latex";
-import { whatRuns, whatStatesShow } from "../../core/theory/sentences";
-import { MOST_DRAWN_STATES, stateChain } from "../../core/theory/state-chain";
-import type { StateSpace } from "../../core/theory/state-space";
+import { counted } from "../../core/analyses/throughput/sentences";
+import { displayedTex, quotientTex, statesTex } from "../../core/analyses/theory/latex";
+import { whatRuns, whatStatesShow } from "../../core/analyses/theory/sentences";
+import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";
+import type { StateSpace } from "../../core/analyses/theory/state-space/state-space";
 import { useSubject } from "../../store/document";
 import { aChannel, type Overlay } from "../../store/selection";
 import { MendButton } from "../controls/Obstacle";

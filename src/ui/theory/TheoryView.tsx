@@ -1,8 +1,8 @@
 import "./theory.css";
 import type { ReactNode } from "react";
-import type { AnalysisName, ResultOf } from "../../core/analyses";
+import type { AnalysisName, ResultOf } from "../../core/analyses/table";
 import type { Model } from "../../core/model/model";
-import { type Fault, isFault } from "../../core/throughput/faults";
+import { type Fault, isFault } from "../../core/graph/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";
 import { Current, Placeholder, Progress, View } from "../controls/View";

@@ -1,0 +1,57 @@
+// Matching with retiming by arrival times. A token resets the time on its channel, so no path is ever listed.
+import { DisjointSets } from "../../../graph/disjoint-sets";
+import { Milp, scaled, type Sum } from "../../../solvers/milp";
+import { addChoices, type Goal, type MatchProgram, retimingSpread } from "./choosing";
+import { type Circuit, delayOf, NONE } from "./circuit";
+
+export function arrivalProgram(circuit: Circuit, goal: Goal): MatchProgram {
+  const { model, wires, inputs, outputs } = circuit;
+  const { shortest, longest } = goal;
+  const milp = new Milp();
+  const choices = addChoices(milp, circuit, goal);
+  const period: Sum = goal.minimise === "period" ? [[1, milp.integer("period", shortest, longest)]] : [longest];
+
+  // Only differences of r matter, so one actor of each connected part stays put.
+  const parts = new DisjointSets(model.actors.length);
+  for (const { from, to } of wires) parts.join(from, to);
+  const spread = retimingSpread(circuit);
+  const shifts = model.actors.map(({ id }, actor) =>
+    parts.find(actor) === actor ? milp.integer(`r ${id}`, 0, 0) : milp.integer(`r ${id}`, -spread, spread),
+  );
+  const held = wires.map(({ from, to, tokens, least, most }): Sum => {
+    const after: Sum = [tokens, [1, shifts[to]], [-1, shifts[from]]];
+    milp.between(least, after, most);
+    return after;
+  });
+
+  const arrivals = model.channels.map(({ id }) => milp.real(`arrival ${id}`, 0, longest));
+  const seen = model.channels.map(({ id }, channel) => {
+    const time = milp.real(`seen ${id}`, 0, longest);
+    milp.atLeast([[1, time], ...scaled(longest, held[channel])], [[1, arrivals[channel]]]);
+    if (goal.minimise === "period") milp.atLeast(period, [[1, arrivals[channel]]]);
+    return time;
+  });
+  for (const actor of model.actors.keys()) {
+    for (const input of inputs[actor]) {
+      for (const output of outputs[actor]) {
+        const delay = choices.figure(actor, (row) => delayOf(row, input, output));
+        milp.atLeast(
+          output === NONE ? period : [[1, arrivals[output]]],
+          input === NONE ? delay : [[1, seen[input]], ...delay],
+        );
+      }
+    }
+  }
+  milp.minimise(goal.minimise === "period" ? period : choices.cost);
+
+  return {
+    ...choices,
+    startFrom: (design) => [
+      ...choices.startFrom(design),
+      ...shifts.map((shift, actor): [number, number] => [
+        shift,
+        design.retiming[actor] - design.retiming[parts.find(actor)],
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,54 @@
+// Branch and bound over the choices, in exact arithmetic, so that times and prices may have any size. A node allows each
+// actor some of its rows. Their cheapest bound the cost, and their fastest show whether any retiming can reach the period.
+import { sum } from "../../../graph/integers";
+import { leastBy } from "../../../graph/lists";
+import { checkTime, isLate } from "../../../search/budget";
+import type { Candidate } from "../platform";
+import { type Circuit, isNoSlower } from "./circuit";
+import type { CostQuestion } from "./cost-question";
+import { idealRow, retimeWithin } from "./retime";
+
+/** For each actor its rows, by rising price. */
+type Allowed = readonly (readonly Candidate[])[];
+
+function unbeatenRows(rows: readonly Candidate[]): Candidate[] {
+  const kept: Candidate[] = [];
+  for (const row of rows.toSorted((one, other) => one.price - other.price || one.time - other.time)) {
+    checkTime(kept.length);
+    if (!kept.some((cheaper) => isNoSlower(cheaper, row))) kept.push(row);
+  }
+  return kept;
+}
+
+/** Drops the rows that are too dear beside the others' cheapest, or too slow beside their fastest, until none is left to drop. */
+function narrowed(circuit: Circuit, { period, costLimit }: CostQuestion, node: Allowed): Allowed | undefined {
+  for (let allowed = node; ; ) {
+    const slack = costLimit() - sum(allowed.map(([cheapest]) => cheapest.price));
+    if (slack < 0) return undefined;
+    const affordable = allowed.map((rows) => rows.filter(({ price }) => price - rows[0].price <= slack));
+    const ideal = affordable.map((rows) => idealRow(rows));
+    if (!retimeWithin(circuit, ideal, period)) return undefined;
+    allowed = affordable.map((rows, actor) =>
+      rows.length === 1 || retimeWithin(circuit, ideal.with(actor, rows[0]), period) ? rows : rows.slice(1),
+    );
+    if (allowed.every((rows, actor) => rows === affordable[actor])) return allowed;
+  }
+}
+
+/** Offers ever cheaper designs. True if none is left within the limit, and false if the time ran out. */
+export function searchExactly(circuit: Circuit, question: CostQuestion): boolean {
+  const open: Allowed[] = [circuit.candidates.map((rows) => unbeatenRows(rows))];
+  for (let node = open.pop(); node; node = open.pop()) {
+    if (isLate()) return false;
+    const allowed = narrowed(circuit, question, node);
+    if (!allowed) continue;
+    const cheapest = allowed.map(([row]) => row);
+    if (retimeWithin(circuit, cheapest, question.period)) {
+      question.offer(cheapest.map((row, actor) => circuit.candidates[actor].indexOf(row)));
+      continue;
+    }
+    const actor = leastBy(allowed, (rows) => (rows.length > 1 ? rows[0].price - rows[1].price : 1));
+    open.push(allowed.with(actor, allowed[actor].slice(1)), allowed.with(actor, [cheapest[actor]]));
+  }
+  return true;
+}

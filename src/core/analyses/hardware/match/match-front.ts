@@ -1,0 +1,126 @@
+// The least cost at every period, with and without retiming, and what choosing first and retiming after would give.
+import type { Model } from "../../../model/model";
+import { isLate, unlessInterruptedAsync } from "../../../search/budget";
+import { reporter, type RunContext } from "../../../search/progress";
+import { type Provenance, provenance } from "../../../search/provenance";
+import type { Fault } from "../../../graph/faults";
+import { platformOf, tokenFreeCycle } from "../platform";
+import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "./circuit";
+import { describeDesign, type MatchDesign } from "./match";
+import { type Found, Matcher, type MatchProducer } from "./matcher";
+import { retimeFastest } from "./retime";
+
+export interface FrontPoint extends MatchDesign {
+  readonly proved: boolean;
+  readonly producedBy: MatchProducer;
+}
+
+/** "several" if the steps were found in different ways. */
+export type FrontProducer = MatchProducer | "several";
+
+export interface MatchFront extends Provenance<FrontProducer> {
+  readonly status: "ok" | "infeasible" | "unknown";
+  readonly optimal: boolean;
+  /** By rising period and falling cost. */
+  readonly points: readonly FrontPoint[];
+  readonly withoutRetiming: readonly FrontPoint[];
+  /** The fastest design without retiming, retimed afterwards. Absent if the time ran out before that. */
+  readonly baseline?: MatchDesign;
+}
+
+const SKETCHED_PERIODS = 12;
+
+/** One staircase. Its steps are proved from the cheapest on: a step stands once the next shorter period costs more. */
+class Stairs {
+  /** The steps with this period or a longer one are proved. */
+  private provedFrom = Infinity;
+  isComplete = false;
+  readonly matcher: Matcher;
+  private readonly circuit: Circuit;
+  private readonly described = new WeakMap<Found, MatchDesign>();
+
+  constructor(circuit: Circuit, onDesign: () => void) {
+    this.circuit = circuit;
+    this.matcher = new Matcher(circuit, "arrival", onDesign);
+  }
+
+  get points(): FrontPoint[] {
+    return this.matcher.front.map((design) => {
+      const described = this.described.get(design) ?? describeDesign(this.circuit, design);
+      this.described.set(design, described);
+      return { ...described, proved: design.period >= this.provedFrom, producedBy: design.producedBy };
+    });
+  }
+
+  sketch(): void {
+    const { matcher } = this;
+    if (matcher.front.length < 2) return;
+    const [shortest, longest] = [matcher.front[0].period, matcher.front[matcher.front.length - 1].period];
+    const stride = Math.ceil((longest - shortest) / SKETCHED_PERIODS);
+    for (let period = shortest; period < longest && !isLate(); period += stride) matcher.economise(period);
+  }
+
+  async prove(onStep: () => void): Promise<void> {
+    for (let step = this.matcher.front.at(-1); step; ) {
+      const bound = await this.matcher.boundCost(step.period - 1, Infinity);
+      if (bound > step.cost) this.provedFrom = step.period;
+      step = this.matcher.cheapestWithin(step.period - 1);
+      if (bound !== (step?.cost ?? Infinity)) return;
+      onStep();
+    }
+    this.isComplete = true;
+  }
+}
+
+export async function matchFront(
+  model: Model,
+  options: CircuitOptions = {},
+  context: RunContext<MatchFront | Fault> = {},
+): Promise<MatchFront | Fault> {
+  const platform = platformOf(model, options);
+  const circuit = circuitOf(platform, options);
+  const fault = tokenFreeCycle(platform.model);
+  if (fault) return fault;
+
+  let baseline: { readonly of: Found; readonly design: MatchDesign } | undefined;
+  const retimeAfterwards = (): void => {
+    const chosen = fixed.matcher.front.at(0);
+    if (!chosen || chosen === baseline?.of || isLate()) return;
+    const retimed = retimeFastest(circuit, rowsOf(circuit, chosen.choice));
+    if (retimed && retimed.bound === retimed.period)
+      baseline = { of: chosen, design: describeDesign(circuit, measured(circuit, chosen.choice, retimed.retiming)) };
+  };
+  const current = (hasEnded = false): MatchFront => {
+    const [points, withoutRetiming] = [moved.points, fixed.points];
+    const [producer = "none", ...others] = new Set([...points, ...withoutRetiming].map(({ producedBy }) => producedBy));
+    const isInfeasible = moved.matcher.periodBound === Infinity;
+    const isWhole = moved.isComplete && fixed.isComplete && baseline?.of === fixed.matcher.front.at(0);
+    return {
+      status: isInfeasible ? "infeasible" : points.length > 0 ? "ok" : "unknown",
+      optimal: isWhole,
+      points,
+      withoutRetiming,
+      baseline: baseline?.design,
+      ...provenance<FrontProducer>(
+        others.length > 0 ? "several" : producer,
+        hasEnded && !isWhole && !isInfeasible && "time-limit",
+      ),
+    };
+  };
+  const report = reporter(context, current);
+  const [moved, fixed] = [circuit, circuitOf(platform, { ...options, retime: false })].map(
+    (own) => new Stairs(own, () => report()),
+  );
+  await unlessInterruptedAsync(async () => {
+    for (const { matcher } of [moved, fixed]) matcher.tryExtremes();
+    retimeAfterwards();
+    for (const stairs of [moved, fixed]) stairs.sketch();
+    retimeAfterwards();
+    for (const stairs of [fixed, moved]) {
+      report(true);
+      if (!isLate()) await stairs.prove(() => report(true));
+      retimeAfterwards();
+    }
+  });
+  return current(true);
+}

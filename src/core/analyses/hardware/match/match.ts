@@ -1,0 +1,141 @@
+// Choosing implementations and retiming together: the shortest period, or the least cost for a given one.
+import { leastBy } from "../../../graph/lists";
+import { type ById, byId, type Elements, type Model } from "../../../model/model";
+import type { Ratio } from "../../../model/ratio";
+import { unlessInterruptedAsync } from "../../../search/budget";
+import { reporter, type RunContext } from "../../../search/progress";
+import { type Provenance, provenance } from "../../../search/provenance";
+import { lpText } from "../../../solvers/lp-text";
+import type { Fault } from "../../../graph/faults";
+import { platformOf, tokenFreeCycle } from "../platform";
+import type { Unanswered } from "../search";
+import {
+  type Arrival,
+  arrivalsOf,
+  type Circuit,
+  type CircuitOptions,
+  circuitOf,
+  type Design,
+  rowsOf,
+  tokensAfter,
+} from "./circuit";
+import { type Found, Matcher, type MatchMethod, type MatchProducer, programFor, slowestPeriod } from "./matcher";
+
+export interface MatchOptions extends CircuitOptions {
+  readonly period?: number;
+  readonly maxCost?: number;
+  readonly method?: MatchMethod;
+}
+
+export interface MatchDesign {
+  readonly period: Ratio;
+  readonly cost: number;
+  readonly implementations: ById<string>;
+  readonly retiming: ById<number>;
+  readonly tokens: ById<number>;
+  readonly addedLatency?: number;
+  /** A token-free chain that takes the whole period, in its order. */
+  readonly critical: Elements;
+}
+
+export interface Match extends MatchDesign, Provenance<MatchProducer> {
+  readonly status: "ok";
+  readonly optimal: boolean;
+  /** Proved bounds. The second level's holds among the designs that are best on the first. */
+  readonly bounds: { readonly period: number; readonly cost: number };
+  readonly question: MatchOptions;
+}
+
+export type NoMatch = Unanswered<MatchOptions> & Provenance<never>;
+export type MatchResult = Match | NoMatch | Fault;
+
+export function describeDesign(circuit: Circuit, { choice, retiming, period, cost }: Design): MatchDesign {
+  const { actors, channels } = circuit.model;
+  const [rows, tokens] = [rowsOf(circuit, choice), tokensAfter(circuit, retiming)];
+  const arrivals = arrivalsOf(circuit, rows, tokens);
+  const chain: Arrival[] = [];
+  for (let link = arrivals.at(leastBy(arrivals, ({ time }) => -time)); link; link = link.before) chain.push(link);
+  chain.reverse();
+  const origin = circuit.io ? retiming[circuit.io.from] : 0;
+  return {
+    period: String(period),
+    cost,
+    implementations: byId(actors, (actor) => rows[actor].id),
+    retiming: byId(actors, (actor) => retiming[actor] - origin),
+    tokens: byId(channels, (channel) => tokens[channel]),
+    ...(circuit.io && { addedLatency: tokens[channels.length] }),
+    critical: {
+      actors: chain.map(({ actor }) => actors[actor].id),
+      channels: chain.slice(1).map(({ via }) => channels[via].id),
+    },
+  };
+}
+
+export async function match(
+  model: Model,
+  question: MatchOptions = {},
+  context: RunContext<MatchResult> = {},
+): Promise<MatchResult> {
+  const circuit = circuitOf(platformOf(model, question), question);
+  const fault = tokenFreeCycle(circuit.model);
+  if (fault) return fault;
+  const { period, maxCost = Infinity, method = "arrival" } = question;
+
+  const bounds = { period: 0, cost: 0 };
+  const best = (): Found | undefined => {
+    const design = period === undefined ? matcher.fastestWithin(maxCost) : matcher.cheapestWithin(period);
+    return design && design.cost <= maxCost ? design : undefined;
+  };
+  const current = (hasEnded = false): MatchResult => {
+    const design = best();
+    const stop = hasEnded && "time-limit";
+    if (!design) {
+      return bounds.period === Infinity || bounds.cost === Infinity
+        ? { status: "infeasible", optimal: false, producedBy: "none", question }
+        : { status: "unknown", optimal: false, ...provenance<never>("none", stop), question };
+    }
+    const optimal = bounds.period === design.period && bounds.cost === design.cost;
+    return {
+      status: "ok",
+      optimal,
+      ...describeDesign(circuit, design),
+      bounds: { ...bounds },
+      ...provenance(design.producedBy, !optimal && stop),
+      question,
+    };
+  };
+  const report = reporter(context, current);
+  const matcher = new Matcher(circuit, method, () => best() && report(true));
+  const settle = async (figure: keyof typeof bounds, limits: { period: number; cost: number }): Promise<void> => {
+    const onBound = (bound: number): void => {
+      bounds[figure] = Math.max(bounds[figure], bound);
+      report();
+    };
+    // The last word replaces the bounds heard on the way, which a solver that then failed may have given.
+    bounds[figure] = await (figure === "cost"
+      ? matcher.boundCost(limits.period, limits.cost, onBound)
+      : matcher.boundPeriod(limits.cost, onBound));
+    report();
+  };
+
+  await unlessInterruptedAsync(async () => {
+    matcher.tryExtremes();
+    bounds.period = matcher.periodBound;
+    await settle(period === undefined ? "period" : "cost", { period: period ?? Infinity, cost: maxCost });
+    const first = best();
+    if (first) await settle(period === undefined ? "cost" : "period", first);
+  });
+  return current(true);
+}
+
+/** The program for the least cost at the period asked for or found; failing both, for the shortest period. */
+export function matchLp(model: Model, result: Match | NoMatch): string {
+  const { question } = result;
+  const circuit = circuitOf(platformOf(model, question), question);
+  const { method = "arrival", maxCost = Infinity } = question;
+  const period = question.period ?? (result.status === "ok" ? Number(result.period) : undefined);
+  const minimise = period === undefined && method === "arrival" ? "period" : "cost";
+  const longest = Math.min(period ?? Infinity, slowestPeriod(circuit));
+  const { milp } = programFor(circuit, method, { minimise, shortest: 0, longest, maxCost });
+  return lpText(milp, `Matching with retiming: the least ${minimise} with a period of at most ${longest}`);
+}

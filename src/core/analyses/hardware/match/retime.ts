@@ -1,0 +1,73 @@
+// Retiming for fixed times: Leiserson and Saxe, "Retiming synchronous circuitry". A chain that is too long must hold a
+// token, which is a difference constraint on r. Only the chains that turn out too long are ever written down.
+import { filled } from "../../../graph/integers";
+import { type LongEdge, LongestPaths } from "../../../graph/longest-paths";
+import { largest, smallest } from "../../../graph/lists";
+import { checkTime, isLate, unlessInterrupted } from "../../../search/budget";
+import { arrivalsOf, type Circuit, delayOf, ownDelay, periodOf, type Timed, tokensAfter } from "./circuit";
+
+export interface Retimed {
+  readonly retiming: readonly number[];
+  readonly period: number;
+}
+
+/** The least retiming ≥ 0 that reaches the period, if any does. */
+export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: number): Retimed | undefined {
+  if (rows.some((row, actor) => ownDelay(circuit, actor, row) > period)) return undefined;
+  const edges = circuit.wires.flatMap(({ from, to, tokens, least, most }): LongEdge[] => [
+    { from, to, length: least - tokens },
+    ...(most < Infinity ? [{ from: to, to: from, length: tokens - most }] : []),
+  ]);
+  for (let least: ArrayLike<number> = filled(rows.length, 0); ; ) {
+    checkTime(edges.length);
+    const retiming = new LongestPaths(rows.length, edges).above(least);
+    if (!retiming) return undefined;
+    const arrivals = arrivalsOf(circuit, rows, tokensAfter(circuit, retiming));
+    const late = arrivals.filter(({ time }) => time > period);
+    if (late.length === 0) return { retiming: [...retiming], period: periodOf(arrivals) };
+    if (circuit.wires.every((wire) => wire.least === wire.most)) return undefined;
+    for (const end of late) {
+      // The shortest tail of the chain that is still too long makes the strongest constraint.
+      let head = end;
+      for (; head.before && end.time - head.before.time <= period; head = head.before) checkTime();
+      edges.push({ from: head.actor, to: end.actor, length: retiming[end.actor] - retiming[head.actor] + 1 });
+    }
+    least = retiming;
+  }
+}
+
+export const halfway = (low: number, high: number): number => low + Math.floor((high - low) / 2);
+
+/** No period below `bound` can be reached. It equals the period unless the time ran out. */
+export type Fastest = Retimed & { readonly bound: number };
+
+/** The shortest period, by bisection from a known retiming down to a known bound. */
+export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retimed, least = 0): Fastest {
+  let best = known;
+  let bound = Math.max(least, largest(rows.map((row, actor) => ownDelay(circuit, actor, row))));
+  unlessInterrupted(() => {
+    while (bound < best.period && !isLate()) {
+      const middle = halfway(bound, best.period);
+      const found = retimeWithin(circuit, rows, middle);
+      if (found) best = found;
+      else bound = middle + 1;
+    }
+  });
+  return { ...best, bound };
+}
+
+/** Nothing if no retiming keeps the token limits. */
+export function retimeFastest(circuit: Circuit, rows: readonly Timed[]): Fastest | undefined {
+  const legal = retimeWithin(circuit, rows, Infinity);
+  return legal && shortened(circuit, rows, legal);
+}
+
+/** An imagined row, as fast on each way through the actor as the fastest of these. It bounds the period. */
+export function idealRow(rows: readonly Timed[]): Timed {
+  return {
+    time: smallest(rows.map(({ time }) => time)),
+    paths: rows
+      .flatMap(({ paths }) => paths)
+      .map(({ from, to }) => ({ from, to, time: smallest(rows.map((row) => delayOf(row, from, to))) })),
+  };
+}

@@ -1,0 +1,126 @@
+// Proofs by the solver for numbers outside its range. Times and prices are rounded down to a coarser unit, which keeps
+// every true design and lets in some false ones. Each solution is checked exactly and then excluded by a row of ones
+// (a lazy cut), until the solver finds no more.
+import { gcd, sum } from "../../../graph/integers";
+import { largest, smallest } from "../../../graph/lists";
+import { solveMilp } from "../../../solvers/highs";
+import { isInSolverRange } from "../../../solvers/milp-range";
+import type { Candidate } from "../platform";
+import type { Goal, MatchProgram } from "./choosing";
+import { type Circuit, isNoSlower, rowsOf, type Timed } from "./circuit";
+import type { CostQuestion } from "./cost-question";
+import { idealRow, retimeWithin } from "./retime";
+
+export type ProgramBuilder = (circuit: Circuit, goal: Goal) => MatchProgram;
+
+/** Some actor must take a row for which this holds. */
+type Cut = (actor: number, row: Candidate) => boolean;
+
+/** Units in the period, and in the largest price. The first with which the program lies in the solver's range is used. */
+const RESOLUTIONS = [4000, 1000, 250, 60];
+/** More rounds mean many near ties, which the exact search goes through faster. */
+const MOST_ROUNDS = 40;
+
+/** At least `least`, and a multiple of what divides all the values, so that round numbers lose nothing. */
+function unitFor(values: readonly number[], least: number): number {
+  const divisor = values.reduce((one, other) => gcd(one, other), 0) || 1;
+  return divisor * Math.max(1, Math.ceil(least / divisor));
+}
+
+/** A value above the limit stays above it. */
+const roundingDown =
+  (unit: number, limit: number) =>
+  (value: number): number =>
+    value > limit ? Math.floor(limit / unit) + 1 : Math.floor(value / unit);
+
+interface Rounded {
+  readonly circuit: Circuit;
+  readonly goal: Goal;
+  /** The least true cost of a design with this rounded cost. */
+  readonly trueCost: (cost: number) => number;
+}
+
+/** Prices count from each actor's cheapest. Nothing if even those pass the limit. */
+function rounded(circuit: Circuit, period: number, costLimit: number, resolution: number): Rounded | undefined {
+  const { candidates } = circuit;
+  const lowest = candidates.map((rows) => smallest(rows.map(({ price }) => price)));
+  const extras = candidates.map((rows, actor) => rows.map(({ price }) => price - lowest[actor]));
+  const base = sum(lowest);
+  const budget = Math.min(costLimit - base, sum(extras.map((own) => largest(own))));
+  if (budget < 0) return undefined;
+  const prices = extras.flat().filter((extra) => extra <= budget);
+  const times = candidates.flat().flatMap((row) => [row, ...row.paths].map(({ time }) => time));
+  const priceUnit = unitFor(prices, Math.max(largest(prices), sum(prices) / 10) / resolution);
+  const [roundTime, roundPrice] = [
+    roundingDown(unitFor(times, period / resolution), period),
+    roundingDown(priceUnit, budget),
+  ];
+  const coarse = candidates.map((rows, actor) =>
+    rows.map((row, index) => ({
+      ...row,
+      time: roundTime(row.time),
+      paths: row.paths.map((path) => ({ ...path, time: roundTime(path.time) })),
+      price: roundPrice(extras[actor][index]),
+    })),
+  );
+  return {
+    circuit: { ...circuit, candidates: coarse },
+    goal: { minimise: "cost", shortest: 0, longest: roundTime(period), maxCost: roundPrice(budget) },
+    trueCost: (cost) => base + cost * priceUnit,
+  };
+}
+
+/** Excludes a choice that has been offered, with all that are as dear, or as slow in the actors that make it too slow. */
+function cutFor(circuit: Circuit, { period, costLimit }: CostQuestion, choice: readonly number[]): Cut {
+  const chosen = rowsOf(circuit, choice);
+  if (sum(chosen.map(({ price }) => price)) > costLimit()) return (actor, row) => row.price < chosen[actor].price;
+  let tooSlow: readonly Timed[] = chosen;
+  for (const [actor, rows] of circuit.candidates.entries()) {
+    const faster = tooSlow.with(actor, idealRow(rows));
+    if (!retimeWithin(circuit, faster, period)) tooSlow = faster;
+  }
+  return (actor, row) => !isNoSlower(tooSlow[actor], row);
+}
+
+function programInRange(
+  circuit: Circuit,
+  { period, costLimit }: CostQuestion,
+  build: ProgramBuilder,
+  cuts: readonly Cut[],
+): (MatchProgram & Pick<Rounded, "trueCost">) | "too dear" | "out of range" {
+  for (const resolution of RESOLUTIONS) {
+    const coarse = rounded(circuit, period, costLimit(), resolution);
+    if (!coarse) return "too dear";
+    const program = build(coarse.circuit, coarse.goal);
+    for (const cut of cuts) program.requireSome((actor, row) => cut(actor, circuit.candidates[actor][row]));
+    if (isInSolverRange(program.milp)) return { ...program, trueCost: coarse.trueCost };
+  }
+  return "out of range";
+}
+
+/** Offers ever cheaper designs. True if none is left within the limit; until then `onBound` hears what they must cost. */
+export async function solveRounded(
+  circuit: Circuit,
+  question: CostQuestion,
+  build: ProgramBuilder,
+  onBound: (bound: number) => void,
+): Promise<boolean> {
+  const cuts: Cut[] = [];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const program = programInRange(circuit, question, build, cuts);
+    if (typeof program === "string") return program === "too dear";
+    const found: number[][] = [];
+    const { status, bound } = await solveMilp(program.milp, {
+      onSolution: (values) => {
+        found.push(program.choiceIn(values));
+        question.offer(found[found.length - 1]);
+      },
+    });
+    const least = program.trueCost(bound);
+    if (status === "infeasible" || least > question.costLimit()) return true;
+    onBound(least);
+    if (status === "stopped") return false;
+    cuts.push(...found.map((choice) => cutFor(circuit, question, choice)));
+  }
+  return false;
+}

@@ -1,0 +1,150 @@
+// The pictures of a schedule on pipelined units: three iterations over time, one period as a wheel, and the periods tried.
+import { INK, line, path, rect, type Shape, seriesColour, text } from "../../../figures/shapes";
+import { shortened } from "../../../figures/text";
+import { modulo } from "../../../graph/integers";
+import { gathered, indicesOf, largest, smallest } from "../../../graph/lists";
+import { lookUp, type Model } from "../../../model/model";
+import { type Bar, type Chart, chartOf } from "../bars";
+import { platformOf } from "../platform";
+import { type Body, bodyOf } from "./body";
+import { type Burst, burstsOf } from "./check";
+import type { NoPipeline, Pipeline } from "./pipeline";
+
+export const ITERATIONS_SHOWN = 3;
+const MOST_RINGS = 6;
+const MOST_ARCS = 2000;
+
+export interface Occupancy {
+  readonly body: Body;
+  readonly period: number;
+  /** The units, and then the actors that have hardware of their own. */
+  readonly rows: readonly { readonly label: string; readonly bursts: readonly Burst[]; readonly isUnit: boolean }[];
+}
+
+export function occupancyOf(model: Model, result: Pipeline): Occupancy {
+  const body = bodyOf(platformOf(model, result.question));
+  const { tasks, loops, resources } = body;
+  const period = Number(result.period);
+  const placements = tasks.map(({ id }) => lookUp(result.schedule, id) ?? { start: 0 });
+  const bursts = burstsOf(body, { period, placements, steps: loops.map(({ id }) => lookUp(result.steps, id) ?? 1) });
+  const rowsOf = (isUnit: boolean, labelOf: (actor: number) => string) =>
+    gathered(
+      bursts.filter(({ actor }) => tasks[actor].resource >= 0 === isUnit).map((burst) => [labelOf(burst.actor), burst]),
+    ).map(([label, own]) => ({ label, bursts: own, isUnit }));
+  const unitName = (actor: number): string => {
+    const { id, count } = resources[tasks[actor].resource];
+    return count > 1 ? `${id} ${placements[actor].unit}` : id;
+  };
+  return { body, period, rows: [...rowsOf(true, unitName), ...rowsOf(false, (actor) => tasks[actor].id)] };
+}
+
+export function pipelineChart({ body, period, rows }: Occupancy): Chart {
+  const barsOf = ({ actor, pass, start: first, length }: Burst): Bar[] =>
+    indicesOf(ITERATIONS_SHOWN).map((iteration) => {
+      const { id, time, interval, passes, implementation } = body.tasks[actor];
+      const start = first + iteration * period;
+      const [end, tail] = [start + length, start + length - interval + time];
+      const description = [
+        `${id}, ${passes > 1 ? `pass ${pass + 1} of ` : ""}iteration ${iteration + 1}`,
+        `${implementation}: held from ${start} to ${end}`,
+        `Result at ${tail}`,
+      ];
+      return { actor: id, start, end, tail, colour: iteration, description };
+    });
+  const barred = rows.map(({ label, bursts }) => [label, bursts.flatMap(barsOf)] as const);
+  const last = largest(barred.flatMap(([, bars]) => bars.map(({ end, tail = end }) => Math.max(end, tail))));
+  return chartOf(barred, Math.max(last, ITERATIONS_SHOWN * period));
+}
+
+/** A ring for each unit, clockwise from the top, in the actors' own colours. */
+export function wheelShapes({ period, rows }: Occupancy, width: number, height: number): Shape[] {
+  const units = rows.filter(({ isUnit }) => isUnit);
+  const rings = (units.length > 0 ? units : rows).slice(0, MOST_RINGS);
+  const [x, y, outer] = [width / 2, height / 2, Math.min(width, height) / 2 - 18];
+  const pitch = Math.min(24, (outer * 0.68) / Math.max(1, rings.length));
+  const at = (tick: number, radius: number): [number, number] => {
+    const angle = (2 * Math.PI * tick) / period;
+    return [Number((x + radius * Math.sin(angle)).toFixed(1)), Number((y - radius * Math.cos(angle)).toFixed(1))];
+  };
+  const arc = (from: number, to: number, radius: number, stroke: string): Shape => {
+    const halves = [(from + to) / 2, to].map((tick) => `A${radius} ${radius} 0 0 1 ${at(tick, radius).join(" ")}`);
+    return path(`M${at(from, radius).join(" ")}${halves.join("")}`, { fill: "none", stroke, strokeWidth: pitch - 3 });
+  };
+  const radiusOf = (ring: number): number => Math.max(1, Math.round(outer - pitch * (ring + 0.5)));
+  const quarters = [...new Set(indicesOf(4).map((quarter) => Math.floor((quarter * period) / 4)))];
+  return [
+    ...rings.flatMap(({ bursts }, ring) => {
+      const radius = radiusOf(ring);
+      const seam = period / (2 * Math.PI * radius);
+      const arcs = bursts
+        .slice(0, MOST_ARCS)
+        .filter(({ length }) => length > 0)
+        .map(({ actor, start, length }) => {
+          const from = modulo(start, period);
+          return arc(from, from + Math.max(length / 2, Math.min(length, period) - seam), radius, seriesColour(actor));
+        });
+      return [arc(0, period, radius, INK.shade), ...arcs];
+    }),
+    ...rings.map(({ label }, ring) =>
+      text(x - 3, y - radiusOf(ring), shortened(label, 12), {
+        fontSize: Math.min(11, pitch),
+        textAnchor: "end",
+        fill: INK.text,
+        className: "chart-label",
+      }),
+    ),
+    ...quarters.map((tick) => text(...at(tick, outer + 9), String(tick), { textAnchor: "middle", fontSize: 11 })),
+    text(x, y, String(period), { textAnchor: "middle", fontSize: 17, fontWeight: 600, fill: INK.text }),
+  ];
+}
+
+export const TRIALS_HEIGHT = 74;
+
+/** A dot is feasible, a cross refuted and a ring undecided. The bounds rule out the shaded part. */
+export function trialShapes(
+  { cycleBound, loadBound, lowerBound, tried }: Pipeline | NoPipeline,
+  width: number,
+): Shape[] {
+  const periods = [cycleBound, ...(loadBound > 0 ? [loadBound] : []), ...tried.flatMap(({ from, to }) => [from, to])];
+  const [first, last] = [smallest(periods) - 1, largest(periods) + 1];
+  const [left, right, y] = [10, width - 10, 42];
+  const x = (period: number): number => left + ((right - left) * (period - first)) / (last - first);
+  const bound = (name: string, period: number, top: number): Shape[] => {
+    const isLeft = x(period) < width / 2;
+    const caption = text(x(period) + (isLeft ? 4 : -4), top, `${name} bound ${period}`, {
+      textAnchor: isLeft ? "start" : "end",
+      fontSize: 11,
+      className: "chart-label",
+    });
+    return [line(x(period), top - 5, x(period), y, { stroke: INK.muted }), caption];
+  };
+  const marks = tried.flatMap(({ from, to, outcome }) =>
+    [...new Set([from, to])].map((period) => ({ period, outcome })),
+  );
+  const labelled: number[] = [];
+  return [
+    line(left, y, right, y, { stroke: INK.muted }),
+    rect(left, y - 4, Math.min(right, x(lowerBound)) - left, 8, { fill: INK.critical, fillOpacity: 0.18 }),
+    ...bound("cycle", cycleBound, 8),
+    ...(loadBound > 0 ? bound("load", loadBound, 23) : []),
+    ...marks.map(({ period, outcome }) =>
+      outcome === "infeasible"
+        ? path(`M${x(period) - 4} ${y - 4}l8 8m0 -8l-8 8`, { stroke: INK.critical, strokeWidth: 2, fill: "none" })
+        : rect(x(period) - 4, y - 4, 8, 8, {
+            rx: 4,
+            stroke: INK.accent,
+            fill: outcome === "feasible" ? INK.accent : "var(--surface)",
+          }),
+    ),
+    ...marks
+      .toSorted(
+        (one, other) =>
+          Number(other.outcome === "feasible") - Number(one.outcome === "feasible") || one.period - other.period,
+      )
+      .flatMap(({ period }) => {
+        if (labelled.some((other) => Math.abs(other - x(period)) < 28)) return [];
+        labelled.push(x(period));
+        return text(x(period), y + 16, String(period), { textAnchor: "middle", fontSize: 11, fill: INK.text });
+      }),
+  ];
+}

@@ -1,0 +1,75 @@
+// A group's share of each time limit, in proportion to its weight on the heaviest path through it: Shenoy, Choudhary
+// and Banerjee, "An algorithm for synthesis of large time-constrained heterogeneous adaptive systems", §3.1.
+import { type Ends, flowOrder } from "../../../graph/edge-list";
+import { LongestPaths } from "../../../graph/longest-paths";
+import { largest } from "../../../graph/lists";
+import { type Fraction, fraction } from "../../../model/ratio";
+import type { Platform } from "../platform";
+import { demand } from "../references";
+
+interface Grouping {
+  readonly deadlines: readonly (Ends & { readonly within: number })[];
+  readonly groups: readonly { readonly id: string; readonly actors: readonly number[] }[];
+}
+
+/** For each node, the heaviest path that ends there, its own weight included. Without a `source` it starts anywhere. */
+export function heaviestTo(weights: readonly number[], edges: readonly Ends[], source?: number): number[] {
+  const paths = new LongestPaths(
+    weights.length,
+    edges.map(({ from, to }) => ({ from, to, length: weights[to] })),
+  );
+  return [...((source === undefined ? paths.above(weights) : paths.from(source)) ?? [])];
+}
+
+export function budgetsOf(
+  { candidates, channels }: Platform,
+  { groups, deadlines }: Grouping,
+  deadline: number,
+): Fraction[] {
+  const actors = candidates.length;
+  const medians = candidates.map(
+    (rows) => rows.map(({ time }) => time).toSorted((one, other) => one - other)[(rows.length - 1) >> 1],
+  );
+  const vertexOf = medians.map((_, actor) => actor);
+  groups.forEach((group, index) => group.actors.forEach((actor) => (vertexOf[actor] = actors + index)));
+  const free = channels.filter(({ tokens }) => tokens === 0);
+  const inner = heaviestTo(
+    medians,
+    free.filter(({ from, to }) => vertexOf[from] === vertexOf[to]),
+  );
+  const weights = [
+    ...medians,
+    ...groups.map((group) => Math.max(0, largest(group.actors.map((actor) => inner[actor])))),
+  ];
+  const forward = free
+    .map(({ from, to }) => ({ from: vertexOf[from], to: vertexOf[to] }))
+    .filter(({ from, to }) => from !== to);
+  const backward = forward.map(({ from, to }) => ({ from: to, to: from }));
+
+  const [upstream, downstream] = [forward, backward].map((edges) => new Set(flowOrder(weights.length, edges)));
+  const tangled = groups.find((_, index) => !upstream.has(actors + index) && !downstream.has(actors + index));
+  demand(!tangled, `The group "${tangled?.id}"`, "a path without tokens leaves it and comes back");
+
+  const limits = [
+    { limit: deadline, before: heaviestTo(weights, forward), after: heaviestTo(weights, backward) },
+    ...deadlines
+      .filter(({ from, to }) => vertexOf[from] === from && vertexOf[to] === to)
+      .map(({ from, to, within }) => ({
+        limit: within,
+        before: heaviestTo(weights, forward, from),
+        after: heaviestTo(weights, backward, to),
+      })),
+  ];
+  return groups.map((_, index) => {
+    const vertex = actors + index;
+    const offers = limits.flatMap(({ limit, before, after }) => {
+      const through = before[vertex] + after[vertex] - weights[vertex];
+      if (through === -Infinity) return [];
+      return through === 0 ? fraction(limit) : fraction(limit).mul(fraction(weights[vertex], through));
+    });
+    return offers.reduce((least, offer) => (offer.lt(least) ? offer : least));
+  });
+}
+
+/** Times are whole, so only the whole part of a budget can be spent. */
+export const spendable = ({ n, d }: Fraction): number => Number(n / d);

@@ -1,0 +1,79 @@
+// One period of a design, with a row for each unit bought.
+import { modulo } from "../../../graph/integers";
+import { gathered } from "../../../graph/lists";
+import { lookUp, type Model } from "../../../model/model";
+import { peekSection } from "../../../model/section";
+import { type Bar, type Chart, chartOf } from "../bars";
+import { PLATFORM } from "../../../model/sections/hardware";
+import type { BuiltActor, Synthesis } from "./result";
+
+type Task = BuiltActor & { readonly id: string };
+
+export const periodOf = ({ question }: Synthesis): number => question.period ?? question.deadline ?? 1;
+
+function unitBars(tasks: readonly Task[], period: number, reconfigure: number): Bar[] {
+  const working = tasks
+    .filter(({ start, end }) => end > start)
+    .toSorted((one, other) => (one.start % period) - (other.start % period));
+  const reloads = working.flatMap(({ id, implementation, start }, place): Bar[] => {
+    if (reconfigure === 0 || working.at(place - 1)?.implementation === implementation) return [];
+    const from = modulo(start - reconfigure, period);
+    const description = [`Loading ${implementation}`, `${reconfigure} before ${id} starts`];
+    // A reload for the first task of a period may begin in the period before.
+    return [from, from - period]
+      .map((begin) => ({
+        actor: id,
+        start: Math.max(0, begin),
+        end: Math.min(period, begin + reconfigure),
+        description,
+      }))
+      .filter((bar) => bar.end > bar.start);
+  });
+  const bars = tasks.map(({ id, implementation, start, end }): Bar => {
+    const stage = Math.floor(start / period);
+    const description = [`${id} as ${implementation}`, `Stage ${stage + 1}, from ${start} to ${end}`];
+    return { actor: id, start: start - stage * period, end: end - stage * period, colour: stage, description };
+  });
+  return [...bars, ...reloads];
+}
+
+/** The first `merged` of the actors, from 0 to 1, are on their shared units, and the others still on their own. */
+export function synthesisChart(model: Model, result: Synthesis, merged = 1): Chart {
+  const period = periodOf(result);
+  const resources = peekSection(model, PLATFORM)?.resources ?? [];
+  const ids = Object.keys(result.design.actors);
+  const places = ids.flatMap((id, index) => {
+    const isMerged = index < Math.round(merged * ids.length);
+    const built = lookUp((isMerged ? result.design : result.selection).actors, id);
+    if (!built) return [];
+    const resource = resources.findIndex((other) => other.id === built.resource);
+    const rank = 2 * (resource < 0 ? resources.length : resource) + Number(!isMerged);
+    const units =
+      resource < 0
+        ? [{ unit: index, label: id }]
+        : built.units.map((unit) => ({ unit, label: `${built.resource} ${unit}` }));
+    return units.map(({ unit, label }) => ({
+      rank,
+      unit,
+      label,
+      task: { ...built, id },
+      reconfigure: resources[resource]?.reconfigure ?? 0,
+    }));
+  });
+  const rows = gathered(
+    places
+      .toSorted((one, other) => one.rank - other.rank || one.unit - other.unit)
+      .map((place) => [`${place.rank} ${place.unit}`, place]),
+  );
+  return chartOf(
+    rows.map(([, own]) => [
+      own[0].label,
+      unitBars(
+        own.map(({ task }) => task),
+        period,
+        own[0].reconfigure,
+      ),
+    ]),
+    period,
+  );
+}

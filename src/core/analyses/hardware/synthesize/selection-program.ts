@@ -1,0 +1,187 @@
+// The selection program of Shenoy, Choudhary and Banerjee (§3.2.1): a binary for each candidate and transfer, and a
+// stage for each actor. Here it also pays for links once, and for their ports in steps.
+import { largest, smallest } from "../../../graph/lists";
+import { checkTime } from "../../../search/budget";
+import { Milp, scaled, type Sum } from "../../../solvers/milp";
+import { OneOf } from "../../../solvers/milp-choice";
+import type { Candidate, Transfer } from "../platform";
+import { spendable } from "./budgets";
+import type { Choice, Design, Problem } from "./problem";
+import { windowsOf } from "./windows";
+
+export interface SynthesisProgram<Found> {
+  readonly milp: Milp;
+  readonly read: (values: Float64Array) => Found;
+  readonly startFrom: (design: Design) => [number, number][];
+}
+
+/** The choices and the times: all but the units. */
+export interface Skeleton extends SynthesisProgram<Choice> {
+  /** A figure of whichever row the actor takes. */
+  readonly figure: (actor: number, of: (row: Candidate, index: number) => number) => Sum;
+  /** A figure of whichever transfer the channel takes. */
+  readonly carried: (channel: number, of: (transfer: Transfer, index: number) => number) => Sum;
+  readonly starts: readonly number[];
+  readonly stages: readonly number[];
+  readonly durations: readonly Sum[];
+  /** What rows and transfers cost on top of units and links. */
+  readonly extras: Sum;
+  /** For a link and an actor, sums of which one is 1 if the actor's units are attached. */
+  readonly uses: (link: number, actor: number) => Sum[];
+}
+
+export function skeletonOf(problem: Problem): Skeleton {
+  const { model, candidates, channels, period, deadline } = problem;
+  const milp = new Milp();
+  const rows = candidates.map(
+    (own, actor) =>
+      new OneOf(
+        milp,
+        own.map(({ id }) => `${model.actors[actor].id} as ${id}`),
+        (row) => own[row].time,
+      ),
+  );
+  const transfers = problem.transfers.map(
+    (own) =>
+      new OneOf(
+        milp,
+        own.map(({ id }) => `transfer ${id}`),
+      ),
+  );
+  const figure: Skeleton["figure"] = (actor, of) => {
+    checkTime(candidates[actor].length);
+    return rows[actor].figure((row) => of(candidates[actor][row], row));
+  };
+  const carried: Skeleton["carried"] = (channel, of) => {
+    checkTime(problem.transfers[channel].length + 1);
+    return transfers[channel].figure((index) => of(problem.transfers[channel][index], index));
+  };
+  const channelsAt = candidates.map((): number[] => []);
+  channels.forEach(({ from, to }, channel) => {
+    if (problem.transfers[channel].length > 0) for (const end of new Set([from, to])) channelsAt[end].push(channel);
+  });
+  const durations = candidates.map((_, actor) => figure(actor, ({ time }) => time));
+  const shortest = candidates.map((own) => smallest(own.map(({ time }) => time)));
+  channels.forEach((ends, channel) => {
+    checkTime(durations[ends.from].length);
+    durations[ends.from] = [...durations[ends.from], ...carried(channel, ({ time }) => time)];
+    if (problem.transfers[channel].length > 0)
+      shortest[ends.from] += smallest(problem.transfers[channel].map(({ time }) => time));
+    for (const transfer of problem.transfers[channel]) {
+      const isUsed = carried(channel, (other) => Number(other === transfer));
+      for (const end of ["from", "to"] as const)
+        if (transfer[end])
+          milp.atLeast(
+            figure(ends[end], ({ id }) => Number(transfer[end]?.includes(id))),
+            isUsed,
+          );
+    }
+  });
+
+  // The fastest rows give the widest windows, except under deadlines, which a slower actor can loosen.
+  const widest = windowsOf({ ...problem, deadlines: [] }, shortest);
+  milp.isContradictory ||= !widest;
+  const windows = candidates.map((_, actor) => [widest?.earliest[actor] ?? 0, widest?.latest[actor] ?? deadline]);
+  const starts = model.actors.map(({ id }, actor) => milp.real(`start ${id}`, windows[actor][0], windows[actor][1]));
+  const startOf = (actor: number): Sum => [[1, starts[actor]]];
+  const endOf = (actor: number): Sum => [...startOf(actor), ...durations[actor]];
+  const stages = model.actors.map(({ id }, actor) => {
+    const [first, last] = windows[actor].map((start) => Math.floor(start / period));
+    const stage = milp.integer(`stage ${id}`, first, last);
+    const room = Math.min(period, deadline - windows[actor][0]);
+    milp.equal(
+      figure(actor, ({ time }) => Number(time > room)),
+      [],
+    );
+    milp.atLeast(startOf(actor), [[period, stage]]);
+    milp.atLeast([period, [period, stage]], endOf(actor));
+    milp.atLeast([deadline], endOf(actor));
+    return stage;
+  });
+  for (const { from, to, tokens } of channels) {
+    checkTime(durations[from].length);
+    milp.atLeast([...startOf(to), tokens * period], endOf(from));
+    if (tokens === 0) milp.atLeast([[1, stages[to]]], [[1, stages[from]]]);
+  }
+  for (const { from, to, within } of problem.deadlines) milp.atLeast([...endOf(from), within], startOf(to));
+  problem.budgets.forEach((budget, group) => {
+    const first: Sum = [[1, milp.real(`start ${problem.groups[group].id}`, 0, deadline)]];
+    for (const actor of problem.groups[group].actors) {
+      milp.atLeast(startOf(actor), first);
+      milp.atLeast([...first, spendable(budget)], endOf(actor));
+    }
+  });
+
+  return {
+    milp,
+    figure,
+    carried,
+    starts,
+    stages,
+    durations,
+    extras: [
+      ...candidates.flatMap((_, actor) => figure(actor, ({ cost }) => cost)),
+      ...channels.flatMap((_, channel) => carried(channel, ({ cost }) => cost)),
+    ],
+    uses: (link, actor) => [
+      ...(candidates[actor].some((row) => row.link === link)
+        ? [figure(actor, (row) => Number(row.link === link))]
+        : []),
+      ...channelsAt[actor].flatMap((channel) =>
+        problem.transfers[channel].some((transfer) => transfer.link === link)
+          ? [carried(channel, (transfer) => Number(transfer.link === link))]
+          : [],
+      ),
+    ],
+    read: (values) => ({
+      rows: rows.map((own) => own.chosenIn(values)),
+      transfers: transfers.map((own) => own.chosenIn(values)),
+    }),
+    startFrom: (design) => [
+      ...rows.flatMap((own, actor) => own.choosing(design.rows[actor])),
+      ...transfers.flatMap((own, channel) => own.choosing(design.transfers[channel])),
+      ...stages.map((stage, actor): [number, number] => [stage, Math.floor(design.starts[actor] / period)]),
+    ],
+  };
+}
+
+/** The cost of all links. `portsOf` counts the units attached to one. */
+export function linkCosts(
+  { milp, uses }: Skeleton,
+  { links, candidates }: Problem,
+  portsOf: (link: number) => Sum,
+): Sum {
+  return links.flatMap(({ id, cost, portCost, portStep }, link): Sum => {
+    const [isUsed, steps] = [milp.binary(`uses ${id}`), milp.integer(`port steps of ${id}`, 0, Infinity)];
+    for (const actor of candidates.keys()) for (const use of uses(link, actor)) milp.atLeast([[1, isUsed]], use);
+    if (portCost > 0) milp.atLeast([[portStep, steps]], portsOf(link));
+    return [
+      [cost, isUsed],
+      [portCost * portStep, steps],
+    ];
+  });
+}
+
+export function selectionProgram(problem: Problem): Skeleton {
+  const skeleton = skeletonOf(problem);
+  const { milp, figure, uses, extras } = skeleton;
+  const portsOf = (link: number): Sum =>
+    problem.candidates.map((rows, actor) => {
+      checkTime(rows.length);
+      const counts = rows.map(({ units }) => units);
+      const most = largest(counts);
+      const ports = milp.real(`ports of ${problem.model.actors[actor].id}`, 0, most);
+      milp.atLeast(
+        [[1, ports]],
+        figure(actor, (row) => (row.link === link ? row.units : 0)),
+      );
+      for (const use of uses(link, actor)) {
+        milp.atLeast([[1, ports], most], [...figure(actor, ({ units }) => units), ...scaled(most, use)]);
+        milp.atLeast([[1, ports]], scaled(smallest(counts), use));
+      }
+      return [1, ports];
+    });
+  const units = problem.candidates.flatMap((_, actor) => figure(actor, ({ price, cost }) => price - cost));
+  milp.minimise([...units, ...extras, ...linkCosts(skeleton, problem, portsOf)]);
+  return skeleton;
+}

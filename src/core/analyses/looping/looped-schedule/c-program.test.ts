@@ -1,0 +1,181 @@
+// oxlint-disable no-restricted-imports, no-restricted-globals -- these tests run a C compiler
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { exampleNamed } from "../../../../examples/examples";
+import { randomModel } from "../../../graph/random-model";
+import { validateModel } from "../../../model/validate";
+import { modelOf, withTokenSizes } from "../../../../testing/models";
+import { loopCode } from "./c-loops";
+import { actorMark } from "./c-program";
+import { channelName } from "./c-text";
+import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
+
+const compiler = process.env.CC ?? "cc";
+const hasCompiler = spawnSync(compiler, ["--version"]).status === 0;
+const folder = mkdtempSync(join(tmpdir(), "flowfront-c-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const STRICT = ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Wshadow", "-Wconversion", "-Werror"];
+const SANITIZED = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+function compiled(name, body) {
+  test(name, ({ skip }) => {
+    if (!hasCompiler && !process.env.CI) {
+      console.warn(`Skipped, as there is no C compiler (${compiler}): ${name}`); // oxlint-disable-line no-console
+      skip();
+    }
+    expect(hasCompiler, `CI must have a C compiler (${compiler})`).toBe(true);
+    body();
+  });
+}
+
+function succeed(command, args) {
+  // The programs allocate nothing, and the leak checker cannot run in some containers.
+  const env = { ...process.env, ASAN_OPTIONS: "detect_leaks=0" };
+  const { status, stderr, stdout } = spawnSync(command, args, { cwd: folder, encoding: "utf8", env });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return stdout;
+}
+
+function build(code, flags) {
+  writeFileSync(join(folder, "main.c"), code);
+  succeed(compiler, [...STRICT, ...flags, "main.c", "-o", "main"]);
+}
+
+/** Fills in the bodies as a user would. Every token carries its number, and each channel notes its peak. */
+function withNumberedTokens({ actors, channels }, code) {
+  const names = channels.map(({ id }, index) => channelName(index, id));
+  const field = (index) => (channels[index].tokenSize > 1 ? `.words[${channels[index].tokenSize - 1}]` : "");
+  const bodyOf = (id) =>
+    [
+      ...channels.flatMap(({ from, produce }, at) =>
+        from === id
+          ? `for (size_t i = 0; i < ${produce}; i++) OUT(${names[at]}, i)${field(at)} = made[${at}]++;
+        if (made[${at}] - taken[${at}] > peak[${at}]) peak[${at}] = made[${at}] - taken[${at}];`
+          : [],
+      ),
+      ...channels.flatMap(({ to, consume }, at) =>
+        to === id
+          ? `for (size_t i = 0; i < ${consume}; i++) if (IN(${names[at]}, i)${field(at)} != taken[${at}]++ || taken[${at}] > made[${at}]) return 1;`
+          : [],
+      ),
+    ].join("\n");
+  const initial = channels.map(({ tokens }) => tokens).join(", ");
+  const setUp = [
+    `word made[] = {${initial}}, peak[] = {${initial}}, taken[${channels.length}] = {0};`,
+    ...channels.map(({ tokens }, at) => `for (word i = 0; i < ${tokens}; i++) ${names[at]}_buffer[i]${field(at)} = i;`),
+  ];
+  const report = names.map(
+    (name, at) => `printf("%d/%d\\n", (int)peak[${at}], (int)(sizeof ${name}_buffer / sizeof(${name}_token)));`,
+  );
+  return code
+    .replace(
+      /(\/\* actor (\d+) \*\/)[^]*?\/\* END body \*\//g,
+      (_, mark, actor) => `${mark}\n${bodyOf(actors[actor].id)}`,
+    )
+    .replace("  EACH_PASS {", `${setUp.join("\n")}\n  EACH_PASS {`)
+    .replace("  return 0;", `${report.join("\n")}\nreturn 0;`);
+}
+
+/** All programs are linked into one, since the sanitizers' libraries take longer to link than a program to compile. */
+function expectToRun(cases) {
+  const expected = [];
+  const files = cases.map(([model, options], index) => {
+    const { code, warmup, firings, buffers } = loopedSchedule(model, options);
+    const numbers = (runs) =>
+      runs.flatMap(([id, count]) => Array(count).fill(model.actors.findIndex((actor) => actor.id === id)));
+    const sequence = numbers([...warmup, ...firings, ...firings]);
+    const marked = withNumberedTokens(model, code).replace("EACH_PASS {", `while (fired < ${sequence.length}) {`);
+    const counting = marked
+      .replace(/ FIRED\(\d+\);/g, "$& fired++;")
+      .replace("int main(void)\n{", `int run${index}(void)\n{ int fired = 0;`);
+    writeFileSync(join(folder, `case${index}.c`), counting);
+    expected.push(...sequence, ...Object.values(buffers).map((size) => [size, size].join("/")));
+    return `case${index}.c`;
+  });
+  const runs = cases.map((_, index) => `run${index}`);
+  const main = `${runs.map((run) => `int ${run}(void);`).join("\n")}\nint main(void) { return ${runs.join("() || ")}(); }\n`;
+  build(main, [...SANITIZED, "-DFLOWFRONT_TRACE=1", "-Wno-misleading-indentation", ...files]);
+  expect(succeed("./main", []).trim().split("\n")).toEqual(expected.map(String));
+}
+
+compiled("numbered tokens arrive once and in order, and fill each buffer exactly", () => {
+  const models = [1, 2, 3, 4, 5].map((seed) =>
+    withTokenSizes(randomModel(seed, { actors: 2 + seed, extraChannels: seed % 4, mostRounds: 9 })),
+  );
+  expectToRun([
+    ...models.flatMap((model) => LOOP_METHODS.map((method) => [model, { method }])),
+    [exampleNamed("tight-loop").model, {}],
+  ]);
+});
+
+compiled("every form of counter keeps to Equation 1", () => {
+  const firings = [7, 3, 12, 4, 9, 2, 2, 10, 5, 13, 5, 1, 6];
+  const times = Object.fromEntries(firings.map((_, actor) => [`a${actor}`, 1]));
+  const chain = (tokens) =>
+    modelOf(
+      times,
+      firings.slice(1).map((count, at) => `a${at}>a${at + 1} ${count}:${firings[at]} tokens=${tokens}`),
+    );
+  const order = Object.keys(times);
+  expectToRun(
+    [0, 2, 17].flatMap((tokens) =>
+      ["dynamic-source", "dynamic-sink"].map((method) => [chain(tokens), { method, order }]),
+    ),
+  );
+});
+
+const NAMES = [
+  "int",
+  "2x",
+  "a b",
+  "a-b",
+  "a.b",
+  "*/",
+  "/*",
+  "/* actor 0 */",
+  "??/",
+  "x\\",
+  "main",
+  "é\u202e中",
+  '"',
+  "__proto__",
+];
+const oddlyNamed = validateModel({
+  name: "*/ #error\n",
+  actors: NAMES.map((id) => ({ id })),
+  channels: NAMES.slice(1).map((to, at) => ({
+    id: to,
+    from: NAMES[at],
+    to,
+    produce: 1 + (at % 2),
+    consume: 2 - (at % 2),
+    tokenSize: 1 + (at % 3),
+  })),
+});
+
+compiled("as generated, with any names, the program is clean with and without its trace", () => {
+  const { code, firings } = loopedSchedule(oddlyNamed);
+  build(code, ["-O2"]);
+  build(code, [...SANITIZED, "-DFLOWFRONT_TRACE=2"]);
+  const pass = firings.map(([id, count]) => `${NAMES.indexOf(id)}\n`.repeat(count)).join("");
+  expect(succeed("./main", [])).toBe(pass + pass);
+  build(loopedSchedule(modelOf({ lone: 1 }, [])).code, ["-c"]);
+});
+
+test("each actor's mark appears once, whatever the names", () => {
+  const { code } = loopedSchedule(oddlyNamed);
+  expect(NAMES.map((_, actor) => code.split(actorMark(actor)).length - 1)).toEqual(NAMES.map(() => 1));
+});
+
+test("a counter divides only when it starts with a surplus, and is dropped when one rate divides the other", () => {
+  const code = (rule, produce, consume, tokens) => loopCode({ rule, produce, consume, tokens }, 1);
+  expect(code("source", 3, 7, 0).head[0]).toBe("if (r1 >= 1) { n1 = 2; r1 -= 1; } else { n1 = 3; r1 += 2; }");
+  expect(code("source", 7, 3, 0).update).toBe("if (r1 >= 2) { skip1 = 2; r1 -= 2; } else { skip1 = 1; r1 += 1; }");
+  expect(code("sink", 2, 3, 0).variables).toEqual(["r1 = 1", "skip1 = 1"]);
+  expect(code("sink", 1, 4, 0)).toMatchObject({ variables: ["skip1 = 3"], update: "skip1 = 3;" });
+  expect([2, 3].map((tokens) => code("source", 3, 7, tokens).head[0].includes("/"))).toEqual([false, true]);
+});

@@ -1,0 +1,164 @@
+// A heuristic for one number of processors. It climbs from the least storage by growing what the critical cycle runs
+// through, and then varies designs at random: other capacities, a short annealing, and a trim of unused room.
+import { seededIntegers } from "../../../graph/random-model";
+import { placesIn } from "../../../graph/lists";
+import { growUntilLive } from "../../storage/live-levels";
+import type { Levels, Sizing } from "../../storage/sizing";
+import { Annealer } from "../map/annealing";
+import { simpleBound } from "../map/bounds";
+import { firstPlans, ordersOf, type Plan, sequenceBy } from "../map/list-scheduling";
+import { isFaster, type Pace } from "../pace";
+import { rate } from "../platform-graph";
+import type { Problem } from "../problem";
+import { Archive, bindingBuffers, type Design, sizedAt } from "./designs";
+
+/** The search ends after this many variations without a gain, and as many again for each buffer. */
+const PATIENCE = 150;
+const STEPS_PER_FIRING = 25;
+/** Steps times firings: on a large graph, trying more capacities gains more than annealing longer. */
+const MOST_WORK = 60_000;
+
+/** Large buffers grow by more than one level, so that a long staircase takes shape early. */
+const strideAt = (level: number): number => 1 + Math.floor(level / 4);
+
+export class CurveSearch {
+  readonly archive = new Archive();
+  readonly processors: number;
+  /** No storage beats it on this many processors. */
+  readonly bound: Pace;
+  private readonly sizing: Sizing;
+  private readonly maxSize: number;
+  private readonly between = seededIntegers(1);
+  private readonly work: Generator<void>;
+  isFinished = false;
+
+  constructor(sizing: Sizing, unbounded: Problem, processors: number, maxSize: number) {
+    this.sizing = sizing;
+    this.processors = processors;
+    this.maxSize = maxSize;
+    this.bound = simpleBound(unbounded, processors);
+    this.work = this.search();
+  }
+
+  /** Tries one more design. The first call finds one. */
+  advance(): void {
+    this.isFinished = this.work.next().done === true;
+  }
+
+  private *search(): Generator<void> {
+    const { sizing, archive } = this;
+    const least = growUntilLive(sizing, sizing.allAt(0));
+    const smallest = this.mapAfresh(least);
+    archive.offer(smallest);
+    yield;
+    // From above: with ample room, find a mapping that is fast, and see how little it needs.
+    for (let extra = 1, earlier = smallest; isFaster(this.bound, earlier.pace); extra *= 2) {
+      const ample = this.mapAfresh(least.map((level, buffer) => level + extra * this.levelsPerIteration(buffer)));
+      archive.offer(ample);
+      yield* this.trim(ample);
+      if (extra > 2 && !isFaster(ample.pace, earlier.pace)) break;
+      earlier = ample;
+    }
+    yield* this.climb(smallest);
+    for (let idle = 0; idle < PATIENCE * (1 + sizing.buffers.length) && !this.isAtBothBounds(); idle++) {
+      const design = this.vary();
+      if (design && archive.offer(design)) {
+        idle = 0;
+        yield* this.trim(design);
+      }
+      yield;
+    }
+  }
+
+  private isAtBothBounds(): boolean {
+    const [{ size, pace }] = this.archive.steps;
+    return size === this.sizing.leastSize && !isFaster(this.bound, pace);
+  }
+
+  private levelsPerIteration(buffer: number): number {
+    const { data, step } = this.sizing.buffers[buffer];
+    return Math.ceil((data.produce.total * this.sizing.graph.rounds[data.from]) / step);
+  }
+
+  private anneal(problem: Problem, levels: Levels, plan: Plan): Design {
+    const steps = Math.min(MOST_WORK / problem.ticks.length, STEPS_PER_FIRING * problem.ticks.length);
+    const cooling = { steps, heat: this.between(1, 30) / 100, goal: this.bound };
+    const annealer = new Annealer(problem, Math.min(this.processors, problem.ticks.length), this.between);
+    return { ...annealer.improve(plan, cooling), levels, size: this.sizing.sizeAt(levels) };
+  }
+
+  /** Anneals the fastest of the list schedules, and of the plan given. */
+  private mapAfresh(levels: Levels, inherited?: Plan): Design {
+    const problem = sizedAt(this.sizing, levels);
+    const plans = firstPlans(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)));
+    const { plan } = [...(inherited ? [inherited] : []), ...plans]
+      .map((candidate) => ({ plan: candidate, pace: rate(problem, ordersOf(candidate)).pace }))
+      .reduce((one, other) => (isFaster(other.pace, one.pace) ? other : one));
+    return this.anneal(problem, levels, plan);
+  }
+
+  /** Keeps as much of the plan's sequence as the new capacities allow. Nothing if they deadlock. */
+  private refit(problem: Problem, { sequence, homes }: Plan): Plan | undefined {
+    const fitted = sequenceBy(problem, placesIn(sequence));
+    return fitted.length === sequence.length ? { sequence: fitted, homes } : undefined;
+  }
+
+  private *climb(start: Design): Generator<void> {
+    const { archive } = this;
+    const top = Math.min(this.maxSize, archive.steps[archive.steps.length - 1].size);
+    for (let design = start; design.size < top && isFaster(this.bound, design.pace); ) {
+      const levels = design.levels.with(...this.growth(design));
+      design = this.mapAfresh(levels, design);
+      if (archive.offer(design)) yield* this.trim(design);
+      yield;
+    }
+  }
+
+  /** A buffer to grow, mostly one that binds, and its new level. */
+  private growth(design: Design): [buffer: number, level: number] {
+    const { sizing, between } = this;
+    const binding = between(0, 3) > 0 ? bindingBuffers(sizing, sizedAt(sizing, design.levels), design) : [];
+    const buffer = binding.length > 0 ? this.pick(binding) : between(0, sizing.buffers.length - 1);
+    return [buffer, design.levels[buffer] + between(1, strideAt(design.levels[buffer]))];
+  }
+
+  /** Takes away all room that the design's period does not need. */
+  private *trim(start: Design): Generator<void> {
+    const { sizing } = this;
+    let design = start;
+    for (const buffer of sizing.buffers.keys()) {
+      for (let stride = 1; stride >= 1 && design.levels[buffer] > 0; ) {
+        const levels = design.levels.with(buffer, Math.max(0, design.levels[buffer] - stride));
+        const problem = sizedAt(sizing, levels);
+        const plan = this.refit(problem, design);
+        const pace = plan && rate(problem, ordersOf(plan)).pace;
+        const smaller = plan && pace?.tokens ? { ...plan, pace, levels, size: sizing.sizeAt(levels) } : undefined;
+        if (smaller) this.archive.offer(smaller);
+        const isAsFast = smaller && !isFaster(design.pace, smaller.pace);
+        if (isAsFast) design = smaller;
+        stride = isAsFast ? 2 * stride : Math.floor(stride / 4);
+        yield;
+      }
+    }
+  }
+
+  private vary(): Design | undefined {
+    const { sizing, archive, between } = this;
+    const pool = (between(0, 2) > 0 ? archive.steps : archive.all).filter(({ size }) => size <= this.maxSize);
+    const parent = pool.length > 0 ? this.pick(pool) : archive.steps[0];
+    let { levels } = parent;
+    for (let changes = sizing.buffers.length > 0 ? between(0, 3) : 0; changes > 0; changes--) {
+      const roomy = [...levels.keys()].filter((buffer) => levels[buffer] > 0);
+      const shrunk = roomy.length > 0 && between(0, 1) === 0 ? this.pick(roomy) : -1;
+      if (shrunk < 0) levels = levels.with(...this.growth(parent));
+      else levels = levels.with(shrunk, levels[shrunk] - between(1, strideAt(levels[shrunk])));
+    }
+    const problem = sizedAt(sizing, levels);
+    const plan = this.refit(problem, between(0, 4) > 0 ? parent : this.pick(archive.steps));
+    return plan && (between(0, 4) > 0 ? this.anneal(problem, levels, plan) : this.mapAfresh(levels, plan));
+  }
+
+  private pick<Item>(items: readonly Item[]): Item {
+    return items[this.between(0, items.length - 1)];
+  }
+}

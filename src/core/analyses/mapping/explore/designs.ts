@@ -1,0 +1,70 @@
+// A design is a capacity for each channel, a processor for each firing, and an order on each processor.
+import { expandToSingleRate } from "../../../graph/single-rate";
+import { withCapacities } from "../../../model/edits";
+import { checkTime } from "../../../search/budget";
+import type { Levels, Sizing } from "../../storage/sizing";
+import type { RatedPlan } from "../map/annealing";
+import { ordersOf } from "../map/list-scheduling";
+import { isFaster } from "../pace";
+import { rate } from "../platform-graph";
+import { type Problem, problemOf } from "../problem";
+
+export interface Design extends RatedPlan {
+  readonly levels: Levels;
+  readonly size: number;
+}
+
+/** The graph under some capacities. Its firings are the same, and in the same places, under all. */
+export function sizedAt(sizing: Sizing, levels: Levels): Problem {
+  checkTime(levels.length);
+  const bounded = Object.entries(sizing.capacitiesAt(levels)).filter(([, capacity]) => capacity < Infinity);
+  const { model, origins } = expandToSingleRate(withCapacities(sizing.graph.model, Object.fromEntries(bounded)));
+  return problemOf(model, origins);
+}
+
+/** The buffers whose room lies on the plan's critical cycle. */
+export function bindingBuffers(sizing: Sizing, problem: Problem, plan: RatedPlan): number[] {
+  const { links, actors } = rate(problem, ordersOf(plan));
+  const steps = links.map((link) => problem.links[link]);
+  // A cycle of one link is a self-loop, or the loop of a network actor, which either side's room can shorten.
+  if (steps.length === 1 && actors.length === 2) steps.push({ ...steps[0], from: steps[0].to, to: steps[0].from });
+  return [...sizing.buffers.keys()].filter((buffer) => {
+    const { data } = sizing.buffers[buffer];
+    checkTime(steps.length);
+    return steps.some(({ from, to }) => problem.owners[from] === data.to && problem.owners[to] === data.from);
+  });
+}
+
+/** The fastest design seen at each size, and among them the staircase: those faster than every smaller one. */
+export class Archive {
+  steps: readonly Design[] = [];
+  private readonly bySize = new Map<number, Design>();
+  private readonly held = new WeakSet<Design>();
+
+  get all(): Design[] {
+    return [...this.bySize.values()];
+  }
+
+  /** Whether the design is on the staircase, or once was. */
+  hasHeld(design: Design): boolean {
+    return this.held.has(design);
+  }
+
+  /** Returns whether the staircase gained. A design that only ties takes the old one's place, for variety. */
+  offer(design: Design): boolean {
+    const rival = this.bySize.get(design.size);
+    if (!rival || !isFaster(rival.pace, design.pace)) this.bySize.set(design.size, design);
+    const covers = (one: Design, other: Design): boolean => one.size <= other.size && !isFaster(other.pace, one.pace);
+    if (this.steps.some((step) => covers(step, design))) return false;
+    const kept = this.steps.filter((step) => !covers(design, step));
+    this.steps = [...kept, design].sort((one, other) => one.size - other.size);
+    this.held.add(design);
+    return true;
+  }
+}
+
+export function staircaseOf(designs: readonly Design[]): readonly Design[] {
+  const archive = new Archive();
+  for (const design of designs) archive.offer(design);
+  return archive.steps;
+}

@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { randomModel } from "../../../graph/random-model";
+import { expandToSingleRate } from "../../../graph/single-rate";
+import { withCapacities } from "../../../model/edits";
+import { isSelfLoop } from "../../../model/model";
+import { approximate } from "../../../model/ratio";
+import { withTimeLimit } from "../../../search/budget";
+import { modelOf } from "../../../../testing/models";
+import { map } from "../map/map";
+import { everyCombination, slowBestPeriod } from "../testing/slow-mapping";
+import { explore } from "./explore";
+
+/** The staircase of trying all capacities up to a total, with every mapping and order for each. */
+function slowCurve(model, processors, maxSize) {
+  const sized = model.channels.filter((channel) => !isSelfLoop(channel));
+  const choices = sized.map(({ id, tokens }) =>
+    Array.from({ length: maxSize }, (_, more) => [id, Math.max(1, tokens) + more]),
+  );
+  const designs = everyCombination(choices)
+    .map((pairs) => ({ pairs, size: pairs.reduce((total, [, capacity]) => total + capacity, 0) }))
+    .filter(({ size }) => size <= maxSize)
+    .map(({ pairs, size }) => {
+      const { model: expansion } = expandToSingleRate(withCapacities(model, Object.fromEntries(pairs)));
+      return [size, slowBestPeriod(expansion, processors)];
+    })
+    .toSorted(([size, period], [otherSize, otherPeriod]) => size - otherSize || period - otherPeriod);
+  return designs.filter(([, period], place) => period < Math.min(...designs.slice(0, place).map(([, other]) => other)));
+}
+
+function expectEveryDesign(model, processors, slack) {
+  const [smallest] = withTimeLimit(0, () => explore(model, { processors: 1, expand: true })).curves[0].designs;
+  const maxSize = smallest.size + slack;
+  for (const curve of explore(model, { processors, maxSize, expand: true }).curves.slice(1)) {
+    const found = curve.designs.map(({ size, period }) => [size, approximate(period)]);
+    expect(found).toEqual(slowCurve(model, curve.processors, maxSize));
+  }
+}
+
+test("on tiny graphs it finds the curves that trying every design gives", () => {
+  for (let seed = 0; seed < 6; seed++) {
+    const model = randomModel(seed, { actors: 3 + (seed % 2), extraChannels: seed % 3 === 0 ? 0 : 1, mostRounds: 1 });
+    expectEveryDesign({ ...model, ...(seed % 4 === 0 && { network: { time: 1 } }) }, 3, 3);
+  }
+  expectEveryDesign(modelOf({ a: 2, b: 3 }, ["a>b 2:3"]), 2, 4);
+  expectEveryDesign(modelOf({ a: 3, b: 2, c: 4 }, ["a>b 2:1", "b>c 1:2"]), 3, 3);
+});
+
+test("each design, put in the model, has its period; one that fewer processors match is dominated", async () => {
+  const model = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=1", "b>c 1:2"]);
+  const { curves, settled, optimal } = explore(model, { processors: 3, expand: true });
+  expect([settled, optimal]).toEqual([true, false]);
+  for (const { processors, designs } of curves) {
+    for (const { capacities, mapping, period, size, dominated } of designs) {
+      expect(mapping.length).toBeLessThanOrEqual(processors);
+      const rated = await map({ ...withCapacities(model, capacities), mapping }, { evaluate: true, expand: true });
+      expect(rated.period).toBe(period);
+      const rivals = curves.slice(0, processors - 1).flatMap((curve) => curve.designs);
+      const matches = (rival) => rival.size <= size && approximate(rival.period) <= approximate(period);
+      expect(dominated).toBe(rivals.some(matches));
+    }
+  }
+  expect(curves.map(({ designs }) => designs.at(-1).period)).toEqual(["9", "5", "4"]);
+});
+
+test("it gives a design without time, and says what is wrong otherwise", () => {
+  const model = modelOf({ a: 1, b: 2 }, ["a>b 2:3"]);
+  const late = withTimeLimit(0, () => explore(model, { processors: 2, only: true, expand: true }));
+  expect(late).toMatchObject({
+    settled: false,
+    producedBy: "local-search",
+    stoppedBy: "time-limit",
+    curves: [{ processors: 2, designs: [{ size: 4 }] }],
+  });
+  expect(explore(model, { expand: true, maxSize: 3 }).status).toBe("unknown");
+  expect(() => explore(model, {})).toThrow("--expand");
+  expect(explore(modelOf({ a: 1, b: 1 }, ["a>b", "b>a"]), {}).status).toBe("deadlock");
+  expect(explore(modelOf({}, []), { processors: 1 }).curves[0].designs).toMatchObject([{ size: 0, period: "0" }]);
+  const apart = explore(modelOf({ a: 3, b: 3, c: 2 }, []), { processors: 2 });
+  expect(apart.curves.map(({ designs }) => designs[0].period)).toEqual(["8", "5"]);
+});

@@ -1,0 +1,157 @@
+import { Refusal } from "../../../model/errors";
+import { type ById, byId, type Elements, type Model } from "../../../model/model";
+import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
+import { OutOfTime } from "../../../search/budget";
+import { type RunContext, reporter } from "../../../search/progress";
+import { type Provenance, provenance, type StopReason } from "../../../search/provenance";
+import { loadSat } from "../../../solvers/sat";
+import type { Fault } from "../../../graph/faults";
+import { Checker } from "../checker";
+import { homesOf, namedOrders, type Orders, readOrders } from "../orders";
+import { isFaster, type Pace, periodOf } from "../pace";
+import { type Rating, rate } from "../platform-graph";
+import { confirmPeriod } from "../platform-model";
+import { liveSingleRate, type Problem, problemOf } from "../problem";
+import type { Mapping } from "../../../model/sections/mapping";
+import { simpleBound } from "./bounds";
+import type { Cutter, Statistics } from "./cuts";
+import { integrated, lbbd, type MapMethod, type Prover, type Switches } from "./provers";
+import { type FoundMapping, type MappingProducer, MappingSearch } from "./search";
+
+export { MAP_METHODS, type MapMethod } from "./provers";
+
+export interface MapOptions extends Partial<Switches> {
+  readonly processors?: number;
+  readonly method?: MapMethod;
+  /** Rates the model's own mapping, and searches nothing. */
+  readonly evaluate?: boolean;
+  readonly warmStart?: boolean;
+  readonly bounds?: boolean;
+  readonly expand?: boolean;
+}
+
+export interface Mapped extends Provenance<MappingProducer> {
+  readonly status: "ok";
+  readonly optimal: boolean;
+  readonly period: Ratio;
+  readonly throughput: Ratio;
+  readonly mapping: Mapping;
+  /** For each bounded channel that crosses the network, the sender's and the receiver's part of its capacity. */
+  readonly splits: ById<readonly [sender: number, receiver: number]>;
+  readonly lowerBound: Ratio;
+  readonly criticalCycle: readonly string[];
+  readonly criticalChannels: readonly string[];
+  readonly statistics: Statistics;
+  /** The two ends, each time one of them moved. */
+  readonly history: readonly { readonly theoryCalls: number; readonly period: Ratio; readonly lowerBound: Ratio }[];
+}
+
+/** Orders that wait for each other, or channels of capacity 1 across the network. The graph itself is live. */
+export interface BadMapping {
+  readonly status: "deadlock" | "infeasible";
+  readonly mapping: Mapping;
+  readonly cycle: Elements;
+}
+
+export type MapResult = Mapped | BadMapping | Fault;
+
+export function cycleOf({ model, links }: Problem, rating: Rating): Elements {
+  return {
+    actors: rating.actors.map((actor) => model.actors[actor].id),
+    channels: [...new Set(rating.links.map((link) => model.channels[links[link].channel].id))],
+  };
+}
+
+function crossingChannels({ model, links, network }: Problem, orders: Orders) {
+  const homes = homesOf(orders);
+  return (network?.crossings ?? []).flatMap((crossing, channel) =>
+    homes[links[channel].from] === homes[links[channel].to] ? [] : { ...model.channels[channel], ...crossing },
+  );
+}
+
+function describe(
+  problem: Problem,
+  { orders, rating, producedBy }: FoundMapping,
+  { bound, statistics, history }: Pick<MappingSearch, "bound" | "statistics" | "history">,
+  stoppedBy?: StopReason,
+): Mapped {
+  const ratio = (pace: Pace): Ratio => toRatio(periodOf(pace, problem.timeScale));
+  const optimal = !isFaster(bound, rating.pace);
+  const { actors, channels } = cycleOf(problem, rating);
+  const split = crossingChannels(problem, orders).flatMap(({ id, parts }) => (parts ? { id, parts } : []));
+  return {
+    status: "ok",
+    optimal,
+    ...provenance(producedBy, !optimal && stoppedBy),
+    period: ratio(rating.pace),
+    throughput: inverseRatio(periodOf(rating.pace, problem.timeScale)),
+    mapping: namedOrders(problem, orders),
+    splits: byId(split, (index) => split[index].parts),
+    lowerBound: ratio(bound),
+    criticalCycle: actors,
+    criticalChannels: channels,
+    statistics: { ...statistics },
+    history: history
+      .filter(({ best }) => !isFaster(best, rating.pace))
+      .map((step) => ({
+        theoryCalls: step.theoryCalls,
+        period: ratio(step.best),
+        lowerBound: ratio(step.bound),
+      })),
+  };
+}
+
+function evaluate(problem: Problem): Mapped | BadMapping {
+  const orders = readOrders(problem);
+  const mapping = namedOrders(problem, orders);
+  const unsplittable = crossingChannels(problem, orders).filter(({ pace }) => pace.tokens === 0);
+  if (unsplittable.length > 0) {
+    const actors = [...new Set(unsplittable.flatMap(({ from, to }) => [from, to]))];
+    return { status: "infeasible", mapping, cycle: { actors, channels: unsplittable.map(({ id }) => id) } };
+  }
+  const rating = rate(problem, orders);
+  if (rating.pace.tokens === 0) return { status: "deadlock", mapping, cycle: cycleOf(problem, rating) };
+  const bound = simpleBound(problem, Math.max(1, orders.length));
+  const statistics = { theoryCalls: 1, completeMappings: 1, cuts: 0, conflicts: 0 };
+  return describe(problem, { orders, rating, producedBy: "model" }, { bound, statistics, history: [] });
+}
+
+async function proverFor(problem: Problem, options: MapOptions): Promise<(cutter: Cutter) => Prover> {
+  const { symmetry = true, loadCuts = true, eagerOrders = true, rateEvery = problem.ticks.length } = options;
+  const switches = { symmetry, loadCuts, eagerOrders, rateEvery };
+  if (options.method !== "lbbd") return (cutter) => integrated(cutter, switches);
+  const solverOver = await loadSat();
+  return (cutter) => lbbd(cutter, switches, solverOver(cutter.encoding.variables));
+}
+
+export async function map(model: Model, options: MapOptions, context: RunContext<MapResult> = {}): Promise<MapResult> {
+  const expansion = liveSingleRate(model, options.expand);
+  if ("status" in expansion) return expansion;
+  const problem = problemOf(expansion.model, expansion.origins);
+  if (options.evaluate) return evaluate(problem);
+  const { processors, method = "integrated", warmStart = true, bounds = true } = options;
+  if (processors === undefined)
+    throw new Refusal(
+      "invalid-option",
+      "Give the number of processors (--processors), or rate a mapping (--evaluate).",
+    );
+
+  const checker = new Checker<FoundMapping>(({ orders, rating }) =>
+    confirmPeriod(problem, orders, periodOf(rating.pace, problem.timeScale)),
+  );
+  let best: FoundMapping;
+  const report = reporter(context, () => describe(problem, best, search));
+  const onTick = (found: FoundMapping): void => {
+    const isBetter = found !== best;
+    best = found;
+    report(isBetter);
+    checker.keepUp([found]);
+  };
+  const prover = await proverFor(problem, options);
+  const search: MappingSearch = new MappingSearch(problem, { processors, method, warmStart, bounds, prover, onTick });
+  const stoppedBy = search.run();
+  const isChecked = search.found !== undefined && checker.finish([search.found]);
+  const answer = [...checker.passed].at(-1);
+  if (!answer) throw new OutOfTime();
+  return describe(problem, answer, search, isChecked ? stoppedBy : "time-limit");
+}

@@ -1,0 +1,197 @@
+// Closes in on the best period from both sides. Annealing and the main prover lower the best period; a second prover,
+// given a ceiling between the two ends, raises the lower bound. They take turns that are measured in work, not time.
+import { seededIntegers } from "../../../graph/random-model";
+import { isLate, unlessInterrupted } from "../../../search/budget";
+import type { StopReason } from "../../../search/provenance";
+import { SatFailure } from "../../../solvers/sat";
+import type { Orders } from "../orders";
+import { fasterOf, isFaster, type Pace, paceOf, STUCK, slowerOf } from "../pace";
+import { type Rating, rate } from "../platform-graph";
+import type { Problem } from "../problem";
+import { Annealer, type RatedPlan } from "./annealing";
+import { simpleBound } from "./bounds";
+import { Cutter, type Statistics } from "./cuts";
+import { Encoding } from "./encoding";
+import { firstPlans, ordersOf, sequenceBy } from "./list-scheduling";
+import type { MapMethod, Prover } from "./provers";
+
+/** The formula grows with the square of the actors. Larger graphs are only annealed. */
+export const MOST_ACTORS_FOR_PROOF = 200;
+
+const FIRST_TURN = 16;
+const TURN_GROWTH = 1.5;
+/** Without a prover, the search ends after this many turns in a row without a gain. */
+const MOST_IDLE_TURNS = 8;
+
+export type MappingProducer = MapMethod | "list-scheduling" | "annealing" | "one-processor" | "model";
+
+export interface FoundMapping {
+  readonly orders: Orders;
+  readonly rating: Rating;
+  readonly producedBy: MappingProducer;
+}
+
+export interface Setup {
+  readonly method: MapMethod;
+  readonly processors: number;
+  readonly warmStart: boolean;
+  readonly bounds: boolean;
+  readonly prover: (cutter: Cutter) => Prover;
+  /** Called often, from the first mapping on. */
+  readonly onTick: (best: FoundMapping) => void;
+}
+
+export interface Milestone {
+  readonly theoryCalls: number;
+  readonly best: Pace;
+  readonly bound: Pace;
+}
+
+export class MappingSearch {
+  found: FoundMapping | undefined;
+  bound = paceOf(0);
+  readonly statistics: Statistics = { theoryCalls: 0, completeMappings: 0, cuts: 0, conflicts: 0 };
+  readonly history: Milestone[] = [];
+  private readonly problem: Problem;
+  private readonly setup: Setup;
+  private readonly processors: number;
+  private plan: RatedPlan | undefined;
+  private main: Prover | undefined;
+  private probe: Prover | undefined;
+  /** Why annealing has to do without the provers. */
+  private obstacle: StopReason | undefined;
+
+  constructor(problem: Problem, setup: Setup) {
+    this.problem = problem;
+    this.setup = setup;
+    this.processors = Math.max(1, Math.min(setup.processors, problem.ticks.length));
+    this.obstacle = problem.ticks.length > MOST_ACTORS_FOR_PROOF ? "size-limit" : undefined;
+  }
+
+  get best(): Pace {
+    return this.found?.rating.pace ?? STUCK;
+  }
+
+  get isProved(): boolean {
+    return !isFaster(this.bound, this.best);
+  }
+
+  /** Returns why it ended without a proof, if it did. */
+  run(): StopReason | undefined {
+    const { problem, processors, setup } = this;
+    if (setup.bounds) this.bound = simpleBound(problem, processors);
+    const annealer =
+      setup.warmStart || this.obstacle ? new Annealer(problem, processors, seededIntegers(1)) : undefined;
+    if (annealer) unlessInterrupted(() => this.listSchedule(annealer));
+    unlessInterrupted(() => {
+      // One processor in topological order is always a mapping.
+      const serial = problem.ticks.length > 0 ? [sequenceBy(problem, problem.ticks)] : [];
+      this.offer(serial, rate(problem, serial).pace, "one-processor");
+      this.takeTurns(annealer);
+    });
+    if (this.isProved) return undefined;
+    return isLate() ? "time-limit" : this.obstacle;
+  }
+
+  private listSchedule(annealer: Annealer): void {
+    for (const plan of firstPlans(this.problem, this.processors)) {
+      this.adopt(annealer.improve(plan, { steps: 0, heat: 0, goal: this.bound }), "list-scheduling");
+      this.tick();
+    }
+  }
+
+  private takeTurns(annealer: Annealer | undefined): void {
+    try {
+      for (let [turn, idle] = [FIRST_TURN, 0]; !this.isOver() && idle < MOST_IDLE_TURNS; turn *= TURN_GROWTH) {
+        const earlier = this.found;
+        if (annealer) this.anneal(annealer, turn);
+        if (this.obstacle) idle = this.found === earlier ? idle + 1 : 0;
+        else this.proveUnlessSolverFails(turn);
+      }
+    } finally {
+      this.main?.dispose?.();
+      this.probe?.dispose?.();
+    }
+  }
+
+  private tick(): void {
+    if (this.found) this.setup.onTick(this.found);
+  }
+
+  private isOver(): boolean {
+    this.tick();
+    return this.isProved || isLate();
+  }
+
+  private anneal(annealer: Annealer, turn: number): void {
+    const actors = this.problem.ticks.length;
+    // Each cooling is short enough to keep progress flowing.
+    const steps = Math.min(400 * actors, 4e6 / actors, turn * Math.max(actors, 50));
+    for (let left = turn * actors; this.plan && left > 0 && !this.isOver(); left -= steps) {
+      const heat = Math.min(0.3, steps / actors / 200);
+      this.adopt(annealer.improve(this.plan, { steps, heat, goal: this.bound }), "annealing");
+    }
+  }
+
+  private adopt(plan: RatedPlan, producedBy: MappingProducer): void {
+    if (!this.plan || !isFaster(this.plan.pace, plan.pace)) this.plan = plan;
+    const orders = ordersOf(plan);
+    if (this.offer(orders, plan.pace, producedBy)) this.main?.follow?.(orders);
+  }
+
+  private proveUnlessSolverFails(turn: number): void {
+    try {
+      this.prove(turn);
+    } catch (error) {
+      if (!(error instanceof SatFailure)) throw error;
+      this.obstacle = "solver-failure";
+    }
+  }
+
+  private prove(turn: number): void {
+    if (this.isOver()) return;
+    this.main ??= this.startProver(this.best);
+    if (this.exhausts(this.main, turn) || !this.setup.bounds || this.isOver()) return;
+    this.probe ??= this.startProbe();
+    if (!this.probe) return;
+    const isExhausted = this.exhausts(this.probe, turn / 4);
+    if (!isExhausted && isFaster(this.probe.cutter.ceiling, this.best)) return;
+    this.probe.dispose?.();
+    this.probe = undefined;
+  }
+
+  private startProbe(): Prover | undefined {
+    const [low, high] = [this.bound, this.best].map(({ ticks, tokens }) => ticks / tokens);
+    const middle = paceOf(Math.ceil((low + high) / 2));
+    return isFaster(this.bound, middle) && isFaster(middle, this.best) ? this.startProver(middle) : undefined;
+  }
+
+  private startProver(ceiling: Pace): Prover {
+    const encoding = new Encoding(this.problem, this.processors);
+    const onMapping = (orders: Orders, pace: Pace): void => void this.offer(orders, pace, this.setup.method);
+    const prover = this.setup.prover(new Cutter(encoding, ceiling, this.statistics, onMapping));
+    if (this.found) prover.follow?.(this.found.orders);
+    return prover;
+  }
+
+  private exhausts(prover: Prover, theoryCalls: number): boolean {
+    const { cutter } = prover;
+    const until = this.statistics.theoryCalls + theoryCalls;
+    cutter.ceiling = fasterOf(cutter.ceiling, this.best);
+    if (!prover.advance(() => this.statistics.theoryCalls >= until || this.isOver())) return false;
+    this.bound = slowerOf(this.bound, fasterOf(cutter.fastestCut, this.best));
+    this.record();
+    return true;
+  }
+
+  private offer(orders: Orders, pace: Pace, producedBy: MappingProducer): boolean {
+    if (!isFaster(pace, this.best)) return false;
+    this.found = { orders, rating: rate(this.problem, orders), producedBy };
+    this.record();
+    return true;
+  }
+
+  private record(): void {
+    this.history.push({ theoryCalls: this.statistics.theoryCalls, best: this.best, bound: this.bound });
+  }
+}

@@ -1,0 +1,111 @@
+// Latency as a longest path (§VI). Where it is transparent, that is in the paper's first-iteration graph; otherwise the
+// same graph is unfolded over the iterations that the output waits for.
+import { groupIndices } from "../../../graph/integers";
+import { LongestPaths } from "../../../graph/longest-paths";
+import { checkTime } from "../../../search/budget";
+import type { Edge } from "../problem";
+
+/** Latency is the end of firing number `lag`, counted from 0, of the actor `to`. */
+export interface Output {
+  readonly from: number;
+  readonly to: number;
+  readonly lag: number;
+}
+
+interface Frame {
+  readonly ticks: readonly number[];
+  readonly output: Output;
+  readonly edges: readonly Edge[];
+  readonly inputs: readonly number[][];
+  readonly outputs: readonly number[][];
+}
+
+/** Firing k of actor a is at k · actors + a. */
+export class Latency {
+  private readonly frame: Frame;
+  private readonly added: readonly Edge[];
+  /** When each firing ends. */
+  private readonly heads: Float64Array;
+  /** The longest path from each firing's start to the output's end. */
+  private readonly tails: Float64Array;
+
+  private constructor(frame: Frame, added: readonly Edge[], heads: Float64Array, tails: Float64Array) {
+    this.frame = frame;
+    this.added = added;
+    this.heads = heads;
+    this.tails = tails;
+  }
+
+  /** The edges must not deadlock. */
+  static over(ticks: readonly number[], edges: readonly Edge[], output: Output): Latency {
+    const actors = ticks.length;
+    const firings = actors * (output.lag + 1);
+    const waits = edges.flatMap(({ from, to, tokens }) => {
+      checkTime(output.lag + 1);
+      return Array.from({ length: Math.max(0, output.lag + 1 - tokens) }, (_, firing) => ({
+        from: firing * actors + from,
+        to: (firing + tokens) * actors + to,
+        length: ticks[to],
+      }));
+    });
+    const against = waits.map(({ from, to }) => ({ from: to, to: from, length: ticks[from % actors] }));
+    const own = new Float64Array(firings).map((_, firing) => ticks[firing % actors]);
+    const last = own.map((time, firing) => (firing === output.lag * actors + output.to ? time : -Infinity));
+    const inputs = groupIndices(actors, edges, ({ to }) => to);
+    const outputs = groupIndices(actors, edges, ({ from }) => from);
+    return new Latency(
+      { ticks, output, edges, inputs, outputs },
+      [],
+      new LongestPaths(firings, waits).above(own) ?? own,
+      new LongestPaths(firings, against).above(last) ?? last,
+    );
+  }
+
+  get output(): Output {
+    return this.frame.output;
+  }
+
+  get value(): number {
+    const { ticks, output } = this.frame;
+    return this.heads[output.lag * ticks.length + output.to];
+  }
+
+  /** The longest path through an edge that would lie on no cycle (equation 14). */
+  through(from: number, to: number, tokens: number): number {
+    const actors = this.frame.ticks.length;
+    let longest = -Infinity;
+    checkTime(1 + this.frame.output.lag);
+    for (let head = from, tail = tokens * actors + to; tail < this.tails.length; head += actors, tail += actors)
+      longest = Math.max(longest, this.heads[head] + this.tails[tail]);
+    return longest;
+  }
+
+  /** Equation 15, for the two things it is needed for: the paths from the start, and those to the output. */
+  with(edge: Edge): Latency {
+    checkTime(this.heads.length);
+    const next = new Latency(this.frame, [...this.added, edge], this.heads.slice(), this.tails.slice());
+    next.spread(next.heads, edge, 1);
+    next.spread(next.tails, edge, -1);
+    return next;
+  }
+
+  private spread(values: Float64Array, edge: Edge, direction: 1 | -1): void {
+    const { ticks, edges, inputs, outputs } = this.frame;
+    const [near, far] = direction > 0 ? (["from", "to"] as const) : (["to", "from"] as const);
+    const raised = new Set<number>();
+    const relax = (firing: number, along: Edge): void => {
+      const next = firing - along[near] + direction * along.tokens * ticks.length + along[far];
+      if (next < 0 || next >= values.length || values[firing] + ticks[along[far]] <= values[next]) return;
+      values[next] = values[firing] + ticks[along[far]];
+      raised.add(next);
+    };
+    for (let firing = edge[near]; firing < values.length; firing += ticks.length) relax(firing, edge);
+    for (const firing of raised) {
+      raised.delete(firing);
+      checkTime(1 + this.added.length);
+      const actor = firing % ticks.length;
+      for (const index of (direction > 0 ? outputs : inputs)[actor]) relax(firing, edges[index]);
+      for (const other of this.added) if (other[near] === actor) relax(firing, other);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+// The synchronization graph of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems", §III.
+
+import { DisjointSets } from "../../../graph/disjoint-sets";
+import { componentsOf } from "../../../graph/edge-list";
+import { groupIndices } from "../../../graph/integers";
+import { LongestPaths } from "../../../graph/longest-paths";
+import { checkTime } from "../../../search/budget";
+import { homesOf, type Orders, ringEdges } from "../orders";
+import type { Edge, Problem } from "../problem";
+
+/** The paper's ρ: the fewest tokens on a path between every two actors, and `Infinity` where none leads. */
+export class TokenDistances {
+  readonly rows: readonly Float64Array[];
+
+  constructor(rows: readonly Float64Array[]) {
+    this.rows = rows;
+  }
+
+  static over(actors: number, edges: readonly Edge[]): TokenDistances {
+    const negated = edges.map(({ from, to, tokens }) => ({ from, to, length: -tokens }));
+    const rows = new LongestPaths(actors, negated).allPairs() ?? [];
+    for (const row of rows) {
+      checkTime(actors);
+      for (let actor = 0; actor < actors; actor++) row[actor] = Math.abs(row[actor]);
+    }
+    return new TokenDistances(rows);
+  }
+
+  enforces({ from, to, tokens }: Edge): boolean {
+    return this.rows[from][to] <= tokens;
+  }
+
+  /** Whether a path through `added` would enforce `old`. */
+  subsumes(added: Edge, old: Edge): boolean {
+    return this.rows[old.from][added.from] + added.tokens + this.rows[added.to][old.to] <= old.tokens;
+  }
+
+  /** The update of Fig. 6. Rows that the edge does not shorten are shared. */
+  with({ from, to, tokens }: Edge): TokenDistances {
+    const onward = this.rows[to];
+    return new TokenDistances(
+      this.rows.map((row) => {
+        const arrival = row[from] + tokens;
+        if (arrival >= row[to]) return row;
+        checkTime(row.length);
+        const shorter = row.slice();
+        for (let actor = 0; actor < row.length; actor++) shorter[actor] = Math.min(row[actor], arrival + onward[actor]);
+        return shorter;
+      }),
+    );
+  }
+}
+
+/** One at a time, so that of two equal syncs one stays. No cycle may be without tokens. */
+export function withoutRedundant(rings: readonly Edge[], syncs: readonly Edge[], { rows }: TokenDistances): Edge[] {
+  const edges = [...syncs, ...rings];
+  const outputs = groupIndices(rows.length, edges, ({ from }) => from);
+  const removed = new Set<number>();
+  return syncs.filter(({ from, to, tokens }, sync) => {
+    const isDetour = (edge: number): boolean =>
+      edge !== sync && !removed.has(edge) && edges[edge].tokens + rows[edges[edge].to][to] <= tokens;
+    checkTime(outputs[from].length);
+    if (outputs[from].some(isDetour)) removed.add(sync);
+    return !removed.has(sync);
+  });
+}
+
+export class SyncGraph {
+  readonly ticks: readonly number[];
+  readonly orders: Orders;
+  readonly homes: readonly number[];
+  readonly rings: readonly Edge[];
+  readonly original: readonly Edge[];
+  readonly distances: TokenDistances;
+  /** The syncs of the reduced graph that lie on cycles, and so must stay. */
+  readonly feedback: readonly Edge[];
+  /** Its other syncs, which a resynchronization replaces. */
+  readonly forward: readonly Edge[];
+  /** Strong components, numbered with the flow. */
+  readonly componentOf: readonly number[];
+  readonly components: number;
+
+  /** The orders must not deadlock. */
+  constructor({ ticks, links }: Problem, orders: Orders) {
+    const homes = homesOf(orders);
+    this.ticks = ticks;
+    this.orders = orders.filter((order) => order.length > 0);
+    this.homes = homes;
+    this.rings = ringEdges(orders);
+    this.original = links.filter(({ from, to }) => homes[from] !== homes[to]);
+    const edges = [...this.rings, ...this.original];
+    this.distances = TokenDistances.over(ticks.length, edges);
+
+    const { componentOf, count } = componentsOf(ticks.length, edges);
+    this.componentOf = componentOf;
+    this.components = count;
+
+    const reduced = withoutRedundant(this.rings, this.original, this.distances);
+    this.feedback = reduced.filter(({ from, to }) => componentOf[from] === componentOf[to]);
+    this.forward = reduced.filter(({ from, to }) => componentOf[from] !== componentOf[to]);
+  }
+
+  /** The components that these syncs join, and how many of the syncs that takes. */
+  join(syncs: readonly Edge[]): { parts: DisjointSets; joins: number } {
+    const parts = new DisjointSets(this.components);
+    const joining = syncs.filter(({ from, to }) => parts.join(this.componentOf[from], this.componentOf[to]));
+    return { parts, joins: joining.length };
+  }
+
+  /** No resynchronization has fewer forward syncs: strong components − connected parts. */
+  get leastForward(): number {
+    return this.join(this.forward).joins;
+  }
+}

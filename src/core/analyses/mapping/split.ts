@@ -1,0 +1,24 @@
+// How to divide a channel's capacity between the two sides of the network: Liu and others, Theorem 1.
+import { firstIndex } from "../../graph/integers";
+import { isFaster, type Pace, paceOf, slowerOf } from "./pace";
+
+export interface Split {
+  readonly parts: readonly [sender: number, receiver: number];
+  /** The slower of the two cycles through the network actor. */
+  readonly pace: Pace;
+}
+
+/**
+ * Each side's ticks include the network's. The sender's side gets faster as its part grows and the receiver's slower,
+ * so the best part is next to where they meet. The capacity must be 2 or more.
+ */
+export function bestSplit(capacity: number, senderTicks: number, receiverTicks: number): Split {
+  const sides = (sender: number): [Pace, Pace] => [
+    paceOf(senderTicks, sender),
+    paceOf(receiverTicks, capacity - sender),
+  ];
+  const at = (sender: number): Split => ({ parts: [sender, capacity - sender], pace: slowerOf(...sides(sender)) });
+  const meeting = firstIndex(1, capacity - 1, (sender) => isFaster(...sides(sender)));
+  const [below, above] = [at(Math.max(1, meeting - 1)), at(meeting)];
+  return isFaster(above.pace, below.pace) ? above : below;
+}

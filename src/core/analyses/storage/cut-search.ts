@@ -1,0 +1,128 @@
+// Keeps the cuts, and finds the cheapest levels that escape them all. Variables that share no cut are searched apart.
+import { DisjointSets } from "../../graph/disjoint-sets";
+import { filled } from "../../graph/integers";
+import { checkTime } from "../../search/budget";
+import { type Cut, CutTree } from "./cut-tree";
+
+/** Variables in rising order in both. */
+function implies(strong: Cut, weak: Cut): boolean {
+  if (strong.variables.length > weak.variables.length) return false;
+  let place = 0;
+  for (let index = 0; index < strong.variables.length; index++) {
+    while (place < weak.variables.length && weak.variables[place] < strong.variables[index]) place++;
+    if (weak.variables[place] !== strong.variables[index] || weak.thresholds[place] > strong.thresholds[index])
+      return false;
+  }
+  return true;
+}
+
+const BOXES_BETWEEN_CLOCK_CHECKS = 64;
+
+/** After an interruption `lowerBound` still holds, but the search cannot go on. */
+export class CutSearch {
+  /** No levels that escape the cuts cost less. */
+  lowerBound = 0;
+  boxesVisited = 0;
+  private readonly costs: readonly number[];
+  private readonly floor: number[];
+  private readonly ceiling: readonly number[];
+  private readonly treeOf: (CutTree | undefined)[];
+  private readonly unsolved = new Set<CutTree>();
+  private readonly levels: number[];
+  private budgets = 0;
+
+  constructor(costs: readonly number[], ceiling: readonly number[] = filled(costs.length, Infinity)) {
+    this.costs = costs;
+    this.ceiling = ceiling;
+    this.floor = filled(costs.length, 0);
+    this.levels = filled(costs.length, 0);
+    this.treeOf = filled(costs.length, undefined);
+  }
+
+  /** The cut's variables must be in rising order. */
+  add(cut: Cut): void {
+    if (cut.variables.length === 1)
+      this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);
+    const trees = [...new Set(cut.variables.map((variable) => this.treeOf[variable] ?? this.plant([variable], [], 0)))];
+    for (const { cuts } of trees) checkTime(cuts.length);
+    for (const { cuts } of trees) for (const old of cuts) if (!old.isImplied && implies(cut, old)) old.isImplied = true;
+    if (trees.length === 1) {
+      trees[0].cuts.push(cut);
+      this.unsolved.add(trees[0]);
+      return;
+    }
+    let budget = 0;
+    for (const tree of trees) budget += this.fell(tree);
+    this.plant(
+      trees.flatMap(({ variables }) => variables),
+      [...trees.flatMap(({ cuts }) => cuts), cut],
+      budget,
+    );
+  }
+
+  /** "over" if the cheapest levels cost more than `most`; "paused" if the turn ended first. */
+  next(most: number, isTurnOver: () => boolean): readonly number[] | "over" | "paused" {
+    for (const tree of this.unsolved) {
+      for (;;) {
+        if (this.lowerBound > most) return "over";
+        const { budget, boxesVisited } = tree;
+        const outcome = tree.search(BOXES_BETWEEN_CLOCK_CHECKS);
+        this.boxesVisited += tree.boxesVisited - boxesVisited;
+        if (outcome === "found") {
+          for (const variable of tree.variables) this.levels[variable] = tree.levels[variable];
+          this.unsolved.delete(tree);
+          break;
+        }
+        if (outcome === "exhausted") {
+          this.budgets += tree.budget - budget;
+          this.replant(tree);
+        }
+        if (isTurnOver()) return "paused";
+        if (outcome === "exhausted") break;
+      }
+    }
+    return this.lowerBound > most ? "over" : [...this.levels];
+  }
+
+  private plant(variables: number[], cuts: Cut[], budget: number): CutTree {
+    checkTime(this.costs.length);
+    const tree = new CutTree(this.costs, variables, cuts, this.floor, this.ceiling, budget);
+    for (const variable of variables) this.treeOf[variable] = tree;
+    this.unsolved.add(tree);
+    this.budgets += tree.budget;
+    this.lowerBound = Math.max(this.lowerBound, this.budgets);
+    return tree;
+  }
+
+  private fell(tree: CutTree): number {
+    this.unsolved.delete(tree);
+    this.budgets -= tree.budget;
+    return tree.budget;
+  }
+
+  /** Starts the next budget without the implied cuts, which may let the variables fall into groups. */
+  private replant(tree: CutTree): void {
+    const budget = this.fell(tree);
+    const cuts = tree.cuts.filter((cut) => !cut.isImplied && cut.variables.length > 1);
+    const groups = new DisjointSets(this.costs.length);
+    for (const { variables } of cuts) for (const variable of variables) groups.join(variables[0], variable);
+    const members = new Map<number, number[]>();
+    for (const variable of tree.variables) {
+      const group = members.get(groups.find(variable));
+      if (group) group.push(variable);
+      else members.set(groups.find(variable), [variable]);
+    }
+
+    const floorCost = (variable: number): number => this.costs[variable] * this.floor[variable];
+    const lone = [...members.values()].filter((variables) => variables.length === 1).flat();
+    const shared = [...members].filter(([, variables]) => variables.length > 1);
+    // A lone variable costs exactly its floor, so a single group that remains inherits the rest of the budget.
+    const rest = lone.reduce((left, variable) => left - floorCost(variable), budget);
+    for (const variable of lone) this.plant([variable], [], floorCost(variable));
+    for (const [root, variables] of shared) {
+      checkTime(cuts.length);
+      const own = cuts.filter((cut) => groups.find(cut.variables[0]) === root);
+      this.plant(variables, own, shared.length === 1 ? Math.max(0, rest) : 0);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+// FIFO sizes by formula for a tree of actors that each have their own hardware. The formulas of the two-actor model do
+// not always reach the target, so the period is always measured.
+import { DisjointSets } from "../../../graph/disjoint-sets";
+import { sum } from "../../../graph/integers";
+import { compile } from "../../../graph/net";
+import { withCapacities } from "../../../model/edits";
+import { Refusal } from "../../../model/errors";
+import { exact } from "../../../model/limits";
+import { type ById, byId, isSelfLoop, listOf, type Model } from "../../../model/model";
+import { fraction, type Ratio, toFraction, toRatio, ZERO } from "../../../model/ratio";
+import type { Fault } from "../../../graph/faults";
+import { prepareTimed } from "../../../graph/timing";
+import { leastCapacity } from "../sizing";
+import { onOwnHardware } from "../stripped";
+import { measuredPeriod } from "./measured-period";
+import { capacityOf, describePair, type FpgaMethod, type Pair, type PairReport } from "./two-actor-model";
+
+export interface FpgaOptions {
+  readonly method?: FpgaMethod;
+}
+
+export interface FpgaBuffers {
+  readonly status: "ok";
+  readonly method: FpgaMethod;
+  readonly capacities: ById<number>;
+  readonly total: number;
+  /** The work of the busiest actor in one iteration. No sizes can beat it. */
+  readonly targetPeriod: Ratio;
+  readonly period: Ratio;
+  /** The period under the paper's extra firing rule. */
+  readonly mstePeriod: Ratio;
+  readonly throughputOptimal: boolean;
+  readonly cornerCases: readonly string[];
+  readonly bottlenecks: readonly string[];
+  /** Every channel but the self-loops. */
+  readonly channels: ById<PairReport>;
+}
+
+export type FpgaResult = FpgaBuffers | Fault;
+
+function checkShape(model: Model): void {
+  const { arcs } = compile(model);
+  const trees = new DisjointSets(model.actors.length);
+  const closing = model.channels.find(
+    (channel, index) => !isSelfLoop(channel) && !trees.join(arcs[index].from, arcs[index].to),
+  );
+  if (closing) {
+    throw new Refusal(
+      "not-a-tree",
+      `These formulas need a tree, directions aside, and channel "${closing.id}" closes a cycle. The trade-off curve (pareto) sizes any graph.`,
+    );
+  }
+  const instant = model.actors.find(({ time }) => toFraction(listOf(time)[0]).lt(1));
+  if (instant)
+    throw new Refusal("zero-time", `These formulas need times of at least 1, and actor "${instant.id}" takes less.`);
+}
+
+export function fpgaBuffers(original: Model, { method = "tasm" }: FpgaOptions = {}): FpgaResult {
+  const model = onOwnHardware(original);
+  checkShape(model);
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
+
+  const { net, rounds } = graph;
+  const loads = rounds.map((count, actor) => fraction(count).mul(net.times[actor][0]));
+  const target = loads.reduce((most, load) => (load.gt(most) ? load : most), ZERO);
+  const pairs = model.channels.map((_, channel): Pair => {
+    const { from, to, produce, consume, tokens } = net.arcs[channel];
+    return {
+      produce: produce.total,
+      consume: consume.total,
+      tokens,
+      producerTime: net.times[from][0],
+      consumerTime: net.times[to][0],
+    };
+  });
+  const sizes = pairs.map((pair, channel) => {
+    const arc = net.arcs[channel];
+    return arc.from === arc.to
+      ? leastCapacity(arc)
+      : capacityOf(pair, method, fraction(rounds[arc.from]).mul(pair.produce).div(target));
+  });
+  const capacities = byId(model.channels, (channel) => sizes[channel]);
+
+  const sized = compile(withCapacities(model, capacities));
+  const period = measuredPeriod(sized, rounds, "usual");
+  const mstePeriod = measuredPeriod(sized, rounds, "modified");
+  const targetPeriod = target.div(net.timeScale);
+  const reports = model.channels.flatMap((channel, index) =>
+    isSelfLoop(channel) ? [] : { id: channel.id, report: describePair(pairs[index]) },
+  );
+  return {
+    status: "ok",
+    method,
+    capacities,
+    total: exact(sum(model.channels.map(({ tokenSize }, channel) => tokenSize * sizes[channel])), "The total size"),
+    targetPeriod: toRatio(targetPeriod),
+    period: toRatio(period),
+    mstePeriod: toRatio(mstePeriod),
+    throughputOptimal: period.equals(targetPeriod),
+    cornerCases: reports.filter(({ report }) => report.saturated === "neither").map(({ id }) => id),
+    bottlenecks: model.actors.filter((_, actor) => loads[actor].equals(target)).map(({ id }) => id),
+    channels: byId(reports, (index) => reports[index].report),
+  };
+}

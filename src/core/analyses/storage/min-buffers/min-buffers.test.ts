@@ -1,0 +1,94 @@
+import { describe, expect, test } from "vitest";
+import { randomModel } from "../../../graph/random-model";
+import { withTimeLimit } from "../../../search/budget";
+import { forRandomModels, modelOf, withTokenSizes } from "../../../../testing/models";
+import { slowRepetition } from "../../../../testing/slow-period";
+import { replayRuns, slowLeastTotal } from "../testing/slow-storage";
+import { minBuffers } from "./min-buffers";
+
+const ring = modelOf({ A: 1, B: 1, C: 1 }, ["A>B 11:4 tokens=18", "B>C 5:11 tokens=16", "C>A 4:5 tokens=6"]);
+const diamond = modelOf({ n1: 1, n2: 1, n3: 1, n4: 1 }, ["n1>n4 2:2", "n4>n3 4:3", "n1>n2 1:3", "n2>n3 4:1"]);
+const TECHNIQUES = ["decomposition", "quickBound", "heavyEdges", "regularEdges", "ringBranching"];
+
+const expectOneIteration = (model, { capacities, schedule }) =>
+  expect(replayRuns(model, capacities, schedule)).toEqual(slowRepetition(model));
+
+describe("the exact method", () => {
+  test("needs 49 on the ring where growing one channel needs 56", () => {
+    expect(minBuffers(ring)).toMatchObject({ optimal: true, total: 49, lowerBound: 42, upperBound: 159, bridges: [] });
+  });
+
+  test("matches trying every vector", () => {
+    forRandomModels(120, { actors: 4, extraChannels: 2, mostRounds: 3 }, (plain) => {
+      const model = withTokenSizes(plain);
+      const result = minBuffers(model);
+      expect(result).toMatchObject({ optimal: true, total: slowLeastTotal(model) });
+      expectOneIteration(model, result);
+    });
+  });
+
+  test("finds the same total with any technique switched off", () => {
+    forRandomModels(200, { actors: 9, extraChannels: 4, mostRounds: 7, feedback: 0.3 }, (plain) => {
+      const model = withTokenSizes(plain);
+      const { total } = minBuffers(model, Object.fromEntries(TECHNIQUES.map((name) => [name, false])));
+      expect(minBuffers(model).total).toBe(total);
+      for (const name of TECHNIQUES) expect(minBuffers(model, { [name]: false }).total).toBe(total);
+    });
+  });
+
+  test("calls a channel a bridge if the graph falls apart without it", () => {
+    forRandomModels(100, { actors: 10, extraChannels: 4 }, (model) => {
+      const splits = (cut) => {
+        const reached = new Set(["a0"]);
+        for (const id of reached)
+          for (const other of model.channels)
+            if (other !== cut && [other.from, other.to].includes(id)) reached.add(other.from).add(other.to);
+        return reached.size < model.actors.length;
+      };
+      expect(minBuffers(model).bridges).toEqual(model.channels.filter(splits).map(({ id }) => id));
+    });
+  });
+
+  test("decides whether a total is enough", () => {
+    expect([48, 49].map((within) => minBuffers(ring, { within }).fits)).toEqual([false, true]);
+  });
+
+  test("has live capacities even with no time", () => {
+    const model = randomModel(1, { actors: 60, extraChannels: 60, mostRounds: 12 });
+    const result = withTimeLimit(0, () => minBuffers(model));
+    expect(result.optimal).toBe(false);
+    expectOneIteration(model, result);
+  });
+
+  test("refuses phases of rates, but ignores times", () => {
+    expect(() => minBuffers(modelOf({ a: 1, b: 1 }, ["a>b 1,0:1"]))).toThrow(
+      expect.objectContaining({ code: "not-applicable" }),
+    );
+    expect(minBuffers(modelOf({ a: [1, 2], b: 0 }, ["a>b 2:3 capacity=1"])).total).toBe(4);
+  });
+});
+
+describe("GRAPE", () => {
+  test("cures the paper's diamond for a shortfall of 1/12", () => {
+    expect(minBuffers(diamond, { method: "grape" })).toMatchObject({
+      total: 17,
+      optimal: false,
+      steps: [{ shortfall: "1/12", prices: { "n1->n4": 2, "n4->n3": 2 } }],
+    });
+  });
+
+  test.each([
+    ["by listing cycles", { actors: 8, extraChannels: 4 }],
+    ["by Bellman–Ford", { actors: 30, extraChannels: 40 }],
+  ])("is live, and never below a proved bound, %s", (_, size) => {
+    forRandomModels(40, { ...size, mostRounds: 6, feedback: 0 }, (model) => {
+      const result = minBuffers(model, { method: "grape" });
+      expectOneIteration(model, result);
+      expect(result.total).toBeGreaterThanOrEqual(withTimeLimit(0.02, () => minBuffers(model)).provedBound);
+    });
+  });
+
+  test("refuses a directed cycle", () => {
+    expect(() => minBuffers(ring, { method: "grape" })).toThrow(expect.objectContaining({ code: "cyclic" }));
+  });
+});

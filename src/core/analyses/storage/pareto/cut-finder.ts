@@ -1,0 +1,105 @@
+// A cycle that is too slow and runs through the room of some channels stays until one of them grows enough to move
+// its edge. That is a cut. It never expires, since the period asked for only gets shorter.
+import { filled, sum } from "../../../graph/integers";
+import { type Arc, withArcs } from "../../../graph/net";
+import { type Limit, limitOfNet } from "../../../graph/period";
+import { firingCounts } from "../../../graph/repetition";
+import type { Fraction } from "../../../model/ratio";
+import type { Cut } from "../cut-tree";
+import type { Levels, Sizing } from "../sizing";
+
+export type Target = (period: Fraction) => boolean;
+
+export function misses({ period }: Limit, isTooSlow: Target): boolean {
+  return period === undefined || isTooSlow(period);
+}
+
+/** The highest levels at which the limit's cycle is still there. */
+export function levelsKeeping(sizing: Sizing, levels: Levels, { cycle }: Limit): number[] {
+  const highest = filled(levels.length, Infinity);
+  for (const { arc, slack } of cycle) {
+    const buffer = arc.kind === "room" ? sizing.bufferOf[arc.channel] : -1;
+    if (buffer >= 0)
+      highest[buffer] = Math.min(highest[buffer], levels[buffer] + Math.floor(slack / sizing.buffers[buffer].step));
+  }
+  return highest;
+}
+
+/** Folding pays off on long iterations; on short ones the search meets cycles that need them whole anyway. */
+const MOST_FIRINGS_UNFOLDED = 2500;
+/** Trials of a buffer are skipped while fewer than this share of its recent ones succeeded. */
+const LEAST_SUCCESS = 0.3;
+/** Single steps keep a cut balanced between its buffers. After this many, the steps double. */
+const SINGLE_STEPS = 4;
+
+export class CutFinder {
+  evaluations = 0;
+  private readonly sizing: Sizing;
+  private readonly unfolded: boolean;
+  private readonly success: number[];
+
+  constructor(sizing: Sizing) {
+    const { net, rounds } = sizing.graph;
+    this.sizing = sizing;
+    this.unfolded = sum(firingCounts(net, rounds)) <= MOST_FIRINGS_UNFOLDED;
+    this.success = filled(sizing.buffers.length, 1);
+  }
+
+  /** Exact, unless the levels miss the target. */
+  evaluate(levels: Levels, isTooSlow?: Target): Limit {
+    this.evaluations++;
+    return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, { unfolded: this.unfolded, isTooSlow });
+  }
+
+  /** Strengthens the limit's cut by raising its buffers for as long as its own arcs alone stay too slow. */
+  cutFrom(levels: Levels, limit: Limit, isTooSlow: Target, isTurnOver: () => boolean): Cut {
+    const { sizing, success } = this;
+    const arcs = new Set(limit.cycle.map(({ arc }) => arc));
+    let highest = levelsKeeping(sizing, levels, limit);
+    const bounded = (): number[] => [...highest.keys()].filter((buffer) => highest[buffer] !== Infinity);
+    const tryRaising = (buffer: number, steps: number): boolean => {
+      const raised = highest.with(buffer, highest[buffer] + steps);
+      const found = this.evaluateOn(arcs, raised, isTooSlow);
+      if (misses(found, isTooSlow)) highest = levelsKeeping(sizing, raised, found);
+      return misses(found, isTooSlow);
+    };
+
+    let trials = bounded()
+      .sort((one, other) => success[one] - success[other])
+      .map((buffer) => ({ buffer, steps: 1, wins: 0, hasFailed: false }));
+    const isAlone = trials.length === 1;
+    while (trials.length > 0) {
+      trials = trials.filter((trial) => {
+        const { buffer } = trial;
+        if (highest[buffer] === Infinity || isTurnOver()) return false;
+        if (success[buffer] < LEAST_SUCCESS && !isAlone) {
+          success[buffer] += 0.01;
+          return false;
+        }
+        const hasWon = tryRaising(buffer, trial.steps);
+        if (trial.steps === 1 && !trial.hasFailed) success[buffer] = 0.85 * success[buffer] + (hasWon ? 0.15 : 0);
+        if (!hasWon) trial.hasFailed = true;
+        if (trial.hasFailed) trial.steps /= 2;
+        else if (++trial.wins >= SINGLE_STEPS) trial.steps *= 2;
+        return trial.steps >= 1;
+      });
+    }
+    const variables = bounded();
+    return { variables, thresholds: variables.map((buffer) => highest[buffer] + 1) };
+  }
+
+  /** Fewer arcs can only be faster, so what is too slow here is too slow in the whole graph. */
+  private evaluateOn(kept: ReadonlySet<Arc>, levels: Levels, isTooSlow: Target): Limit {
+    this.evaluations++;
+    const { sizing } = this;
+    const net = sizing.netAt(levels);
+    const actors = new Set([...kept].map(({ to }) => to));
+    const isKept = (arc: Arc): boolean =>
+      kept.has(arc) ||
+      (arc.from === arc.to ? actors.has(arc.to) : arc.kind === "room" && sizing.bufferOf[arc.channel] >= 0);
+    return limitOfNet(withArcs(net, net.arcs.filter(isKept)), sizing.graph.rounds, {
+      unfolded: this.unfolded,
+      isTooSlow,
+    });
+  }
+}

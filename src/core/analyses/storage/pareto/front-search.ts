@@ -1,0 +1,75 @@
+// The exact front, by cuts: take the cheapest capacities that escape every cut so far, evaluate them, add their cut.
+// Whatever meets the target is the least for its period, and makes the target harder.
+import { confirm } from "../../../model/errors";
+import type { Fraction } from "../../../model/ratio";
+import { CutSearch } from "../cut-search";
+import type { Sizing } from "../sizing";
+import { type CutFinder, misses, type Target } from "./cut-finder";
+import { type Design, designOf } from "./design";
+
+export interface FrontGoal {
+  /** The period with unbounded channels. */
+  readonly end: Fraction;
+  /** What the first point must meet. */
+  readonly firstTarget: Target;
+  /** What the point after this one must meet; nothing if no more are wanted. */
+  readonly targetAfter: (point: Design) => Target | undefined;
+  readonly maxSize: number;
+}
+
+export class FrontSearch {
+  readonly proved: Design[] = [];
+  /** Least for its period, but another design of its size may yet be faster. */
+  pending: Design | undefined;
+  isFinished = false;
+  private readonly sizing: Sizing;
+  private readonly finder: CutFinder;
+  private readonly goal: FrontGoal;
+  private readonly cuts: CutSearch;
+  private target: Target;
+
+  constructor(sizing: Sizing, finder: CutFinder, goal: FrontGoal) {
+    this.sizing = sizing;
+    this.finder = finder;
+    this.goal = goal;
+    this.target = goal.firstTarget;
+    this.cuts = new CutSearch(sizing.buffers.map(({ cost }) => cost));
+  }
+
+  /** No point beyond the proved ones is smaller. */
+  get lowerBound(): number {
+    return this.pending?.size ?? this.sizing.leastSize + this.cuts.lowerBound;
+  }
+
+  /** A cut in the making is strengthened until `isCutDue`. An interruption leaves the points and the bound valid. */
+  advance(isTurnOver: () => boolean, isCutDue: () => boolean): void {
+    const { sizing, finder, goal } = this;
+    while (!this.isFinished && !isTurnOver()) {
+      const levels = this.cuts.next((this.pending?.size ?? goal.maxSize) - sizing.leastSize, isTurnOver);
+      if (levels === "paused") return;
+      if (levels === "over") {
+        this.closePoint();
+        continue;
+      }
+      const limit = finder.evaluate(levels, this.target);
+      const { period } = limit;
+      if (period && !misses(limit, this.target)) {
+        this.pending = designOf(sizing, levels, period, limit);
+        this.target = (other) => other.gte(period);
+        if (period.equals(goal.end)) return this.closePoint();
+      }
+      const cut = finder.cutFrom(levels, limit, this.target, isCutDue);
+      confirm(cut.variables.length > 0, "a cycle that more room would mend runs through some room");
+      this.cuts.add(cut);
+    }
+  }
+
+  private closePoint(): void {
+    const point = this.pending;
+    if (point) this.proved.push(point);
+    const target = point && !point.period.equals(this.goal.end) && this.goal.targetAfter(point);
+    this.pending = undefined;
+    if (target) this.target = target;
+    else this.isFinished = true;
+  }
+}

@@ -1,0 +1,238 @@
+// The trade-off of Stuijk, Geilen and Basten, "Exploring trade-offs in buffer requirements and throughput constraints
+// for synchronous dataflow graphs". An exact search proves points from the left while a sketch stands in for the rest.
+import { limitOfNet } from "../../../graph/period";
+import type { ById, Model } from "../../../model/model";
+import { type Fraction, inverseRatio, type Ratio, toFraction, toRatio } from "../../../model/ratio";
+import { isLate, startTurn, unlessInterrupted } from "../../../search/budget";
+import { type RunContext, reporter } from "../../../search/progress";
+import { explainDeadlock, type Fault, prepare } from "../../../graph/faults";
+import { growUntilLive } from "../live-levels";
+import { Sizing } from "../sizing";
+import { CutFinder } from "./cut-finder";
+import { type Design, staircase } from "./design";
+import { type FrontGoal, FrontSearch } from "./front-search";
+import { Replays } from "./replays";
+import { Sketch } from "./sketch";
+
+export interface ParetoOptions {
+  /** Wants only the least point with this period or a shorter one. */
+  readonly period?: Ratio;
+  readonly maxSize?: number;
+  /** Skips points that raise the throughput by less than this fraction. */
+  readonly tolerance?: Ratio;
+  readonly lock?: readonly string[];
+  readonly weighted?: boolean;
+  /** Simulates every point, as far as the time limit allows. */
+  readonly checkAll?: boolean;
+}
+
+export interface ParetoPoint {
+  readonly size: number;
+  readonly period: Ratio;
+  readonly throughput: Ratio;
+  readonly proved: boolean;
+  /** The simulator ran these capacities, and found this period too. */
+  readonly checked: boolean;
+  readonly capacities: ById<number>;
+  /** The channels whose room lies on a critical cycle. */
+  readonly binding: readonly string[];
+}
+
+export type FrontProducer = "cut-search" | "heuristic" | "cut-search-and-heuristic";
+
+export interface Front {
+  /** "infeasible" and "unknown" have no points: none meets the options, or none was found in time. */
+  readonly status: "ok" | "infeasible" | "unknown";
+  /** Every point is proved least. */
+  readonly optimal: boolean;
+  /** The last point reaches the unbounded period. */
+  readonly complete: boolean;
+  readonly unboundedPeriod: Ratio;
+  /** While points are unproved: none beyond the proved ones is smaller than this. */
+  readonly lowerBound?: number;
+  readonly producedBy: FrontProducer | "none";
+  /** Why there are no more points, where `complete` does not say it. */
+  readonly stoppedBy?: "period" | "max-size" | "endless" | "time-limit";
+  readonly maxSize?: number;
+  readonly points: readonly ParetoPoint[];
+  /** How many points are not `checked`. */
+  readonly unchecked: number;
+  readonly evaluations: number;
+}
+
+export type ParetoResult = Front | Fault;
+
+/** Where the unbounded period is 0, the front stops at this multiple of a size that is just live. */
+const ENDLESS_SIZE_FACTOR = 4;
+/** Milliseconds: most fronts are proved in the first slice, and never need a sketch. */
+const SLICE = 120;
+/** While the sketch has work left it gets the first seconds, since the shape matters most then, and later a tenth. */
+const SKETCH_FIRST = 1500;
+/** After that, the milliseconds for which the search may strengthen a cut. */
+const LONGEST_CUT = 2000;
+/** In firings: what replays may cost for each evaluation while the search runs, and once more when it has ended. */
+const [REPLAY_PER_EVALUATION, REPLAY_AT_THE_END] = [200, 1_000_000];
+
+function goalOf(
+  sizing: Sizing,
+  finder: CutFinder,
+  end: Fraction,
+  options: ParetoOptions,
+): FrontGoal & { isEndless: boolean } {
+  const wanted = options.period === undefined ? undefined : toFraction(options.period);
+  const gain = toFraction(options.tolerance ?? 0).add(1);
+  const live = end.n === 0n ? growUntilLive(sizing, sizing.allAt(0)) : undefined;
+  const isEndless = live !== undefined && finder.evaluate(live).period?.n !== 0n;
+  const defaultSize = live && isEndless && !wanted ? ENDLESS_SIZE_FACTOR * sizing.sizeAt(live) : Infinity;
+  return {
+    end,
+    isEndless,
+    maxSize: options.maxSize ?? defaultSize,
+    firstTarget: (period) => wanted !== undefined && period.gt(wanted),
+    targetAfter: (point) => {
+      if (wanted) return undefined;
+      const needed = point.period.div(gain);
+      return (period) => period.gte(point.period) || (period.gt(needed) && period.gt(end));
+    },
+  };
+}
+
+class Exploration {
+  private readonly search: FrontSearch;
+  private readonly sketch: Sketch;
+  private readonly replays: Replays;
+  private hasEnded = false;
+  private readonly sizing: Sizing;
+  private readonly finder: CutFinder;
+  private readonly goal: ReturnType<typeof goalOf>;
+  private readonly options: ParetoOptions;
+  private readonly described = new WeakMap<Design, Omit<ParetoPoint, "proved" | "checked">>();
+
+  constructor(sizing: Sizing, end: Fraction, options: ParetoOptions) {
+    this.sizing = sizing;
+    this.options = options;
+    this.finder = new CutFinder(sizing);
+    this.goal = goalOf(sizing, this.finder, end, options);
+    this.search = new FrontSearch(sizing, this.finder, this.goal);
+    this.sketch = new Sketch(sizing, this.finder, (size, period) => this.isFarEnough(size, period));
+    this.replays = new Replays(sizing, !options.checkAll);
+    const { period } = options;
+    if (this.goal.firstTarget(end) || (this.goal.isEndless && period && toFraction(period).n === 0n))
+      this.search.isFinished = true;
+  }
+
+  run(onRound: () => void): void {
+    const { search, sketch, replays } = this;
+    unlessInterrupted(() => this.takeTurns(onRound));
+    if (!search.isFinished && sketch.designs.length === 0) unlessInterrupted(() => sketch.visitRoomy());
+    if (!search.isFinished) unlessInterrupted(() => sketch.span());
+    unlessInterrupted(() => replays.check([...search.proved, ...this.unproved()], replays.work + REPLAY_AT_THE_END));
+    this.hasEnded = true;
+  }
+
+  private takeTurns(onRound: () => void): void {
+    const { search, sketch, replays, finder } = this;
+    const isShapeKnown = startTurn(SKETCH_FIRST);
+    do {
+      const isEarly = !isShapeKnown();
+      search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT));
+      if (!this.options.checkAll) replays.check(search.proved, REPLAY_PER_EVALUATION * finder.evaluations);
+      if (search.isFinished) return;
+      sketch.span();
+      sketch.refine(startTurn(SLICE * (isEarly ? 2 : 0.1)));
+      onRound();
+    } while (!isLate());
+  }
+
+  private isFarEnough(size: number, period: Fraction): boolean {
+    const { goal, options } = this;
+    return size >= goal.maxSize || (options.period === undefined ? period.equals(goal.end) : !goal.firstTarget(period));
+  }
+
+  /** The sketch's points that carry on from the proved ones, under the same rules. */
+  private unproved(): Design[] {
+    const { search, goal } = this;
+    if (search.isFinished) return [];
+    const last = search.proved.at(-1);
+    let target = last ? goal.targetAfter(last) : goal.firstTarget;
+    return staircase([...(search.pending ? [search.pending] : []), ...this.sketch.designs]).filter((design) => {
+      if (!target || target(design.period) || design.size > goal.maxSize) return false;
+      target = goal.targetAfter(design);
+      return true;
+    });
+  }
+
+  private describe(design: Design, proved: boolean): ParetoPoint {
+    const { channels } = this.sizing.graph.model;
+    const point = this.described.get(design) ?? {
+      size: design.size,
+      period: toRatio(design.period),
+      throughput: inverseRatio(design.period),
+      capacities: this.sizing.capacitiesAt(design.levels),
+      binding: design.binding.map((channel) => channels[channel].id),
+    };
+    this.described.set(design, point);
+    return { ...point, proved, checked: this.replays.isChecked(design) };
+  }
+
+  private reasonToStop(isComplete: boolean): Front["stoppedBy"] {
+    const { search, options, goal } = this;
+    if (!search.isFinished) return this.hasEnded ? "time-limit" : undefined;
+    if (isComplete) return undefined;
+    if (
+      options.period !== undefined &&
+      (search.proved.length > 0 || options.maxSize === undefined || goal.firstTarget(goal.end))
+    )
+      return "period";
+    return options.maxSize === undefined ? "endless" : "max-size";
+  }
+
+  private producerOf(unproved: readonly Design[]): Front["producedBy"] {
+    const { proved, pending } = this.search;
+    const sketched = unproved.filter((design) => design !== pending).length;
+    const searched = proved.length + unproved.length - sketched;
+    if (sketched === 0) return searched === 0 ? "none" : "cut-search";
+    return searched === 0 ? "heuristic" : "cut-search-and-heuristic";
+  }
+
+  result(): Front {
+    const { search, goal } = this;
+    const unproved = this.unproved();
+    const last = unproved.at(-1) ?? search.proved.at(-1);
+    const complete = last?.period.equals(goal.end) ?? false;
+    const points = [
+      ...search.proved.map((design) => this.describe(design, true)),
+      ...unproved.map((design) => this.describe(design, false)),
+    ];
+    return {
+      status: last ? "ok" : search.isFinished ? "infeasible" : "unknown",
+      optimal: search.isFinished,
+      complete,
+      unboundedPeriod: toRatio(goal.end),
+      lowerBound: search.isFinished ? undefined : search.lowerBound,
+      producedBy: this.producerOf(unproved),
+      stoppedBy: this.reasonToStop(complete),
+      maxSize: goal.maxSize === Infinity ? undefined : goal.maxSize,
+      points,
+      unchecked: points.filter(({ checked }) => !checked).length,
+      evaluations: this.finder.evaluations,
+    };
+  }
+}
+
+export function pareto(
+  model: Model,
+  options: ParetoOptions = {},
+  context: RunContext<ParetoResult> = {},
+): ParetoResult {
+  const graph = prepare(model);
+  if (graph.status === "inconsistent") return graph;
+  const sizing = new Sizing(graph, options.lock, options.weighted);
+  const unbounded = sizing.netAt(sizing.allAt(Infinity));
+  const end = limitOfNet(unbounded, graph.rounds).period;
+  if (!end) return explainDeadlock(graph, unbounded);
+
+  const exploration = new Exploration(sizing, end, options);
+  exploration.run(reporter(context, () => exploration.result()));
+  return exploration.result();
+}

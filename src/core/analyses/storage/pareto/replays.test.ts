@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { fraction } from "../../../model/ratio";
+import { modelOf } from "../../../../testing/models";
+import { prepare } from "../../../graph/faults";
+import { whatWasChecked } from "../sentences";
+import { Sizing } from "../sizing";
+import { pareto } from "./pareto";
+import { Replays } from "./replays";
+
+const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3", "b>c 1:2"]);
+
+test("every point of an ordinary front is checked", () => {
+  const front = pareto(chain);
+  expect(front.points.map(({ checked }) => checked)).toEqual([true, true, true, true]);
+  expect(whatWasChecked(front)).toBe("Every point was checked by simulation.");
+});
+
+test("a wrong period is caught at any point, not only the last", () => {
+  const [wrong, right] = [6, 7].map((period) => ({ levels: [0, 0], period: fraction(period) }));
+  const replays = new Replays(new Sizing(prepare(chain)), true);
+  expect(() => replays.check([right, wrong, right], Infinity)).toThrow(/capacities give its period/);
+});
+
+test("a long iteration is said to be unchecked, and is checked on request", () => {
+  const model = modelOf({ a: 1, b: 1 }, ["a>b 300000:1"]);
+  const front = pareto(model, { maxSize: 300_000 });
+  expect(front).toMatchObject({ unchecked: 1, points: [{ proved: true, checked: false }] });
+  expect(whatWasChecked(front)).toBe("The point was not checked by simulation.");
+  expect(pareto(model, { maxSize: 300_000, checkAll: true })).toMatchObject({
+    unchecked: 0,
+    points: [{ checked: true }],
+  });
+});
+
+test("of too many points, both ends are checked and the rest are counted", () => {
+  const { points, unchecked } = pareto(modelOf({ a: 20, b: 1 }, ["a>b 30000:1"]));
+  expect([points[0].checked, points.at(-1).checked]).toEqual([true, true]);
+  expect(unchecked).toBeGreaterThan(0);
+  expect(points.filter(({ checked }) => !checked)).toHaveLength(unchecked);
+});

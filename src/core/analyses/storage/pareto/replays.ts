@@ -1,0 +1,62 @@
+// Checks points in the simulator, which runs their capacities until a state recurs and so shares no method with the
+// search. A run can cost far more than finding the point did, so the work is rationed. It is counted in firings, not in
+// time, so that a finished front has the same points checked on every machine.
+import { sum } from "../../../graph/integers";
+import { firingCounts } from "../../../graph/repetition";
+import { runToRecurrence } from "../../../graph/state-space";
+import { confirm, Refusal } from "../../../model/errors";
+import { LIMITS } from "../../../model/limits";
+import type { Sizing } from "../sizing";
+import type { Design } from "./design";
+
+const MOST_WORK_FOR_A_POINT = 500_000;
+/** Storing the state after an iteration takes about as long as this many firings, for each arc. */
+const WORK_PER_STORED_ARC = 10;
+
+export class Replays {
+  /** In firings. */
+  work = 0;
+  private readonly sizing: Sizing;
+  private readonly isRationed: boolean;
+  private readonly firings: number;
+  private readonly workPerIteration: number;
+  /** False where no state recurred in time. */
+  private readonly outcomes = new WeakMap<Design, boolean>();
+
+  constructor(sizing: Sizing, isRationed: boolean) {
+    const { net, rounds } = sizing.graph;
+    this.sizing = sizing;
+    this.isRationed = isRationed;
+    this.firings = sum(firingCounts(net, rounds));
+    this.workPerIteration = 1 + this.firings + WORK_PER_STORED_ARC * (net.arcs.length + sizing.buffers.length);
+  }
+
+  isChecked(design: Design): boolean {
+    return this.outcomes.get(design) === true;
+  }
+
+  /** Replays designs, each at most once, until `work` reaches `mostWork`. The two ends of the list go first. */
+  check(designs: readonly Design[], mostWork: number): void {
+    for (const design of [...designs.slice(-1), ...designs]) {
+      if (this.isRationed && this.work >= mostWork) return;
+      if (!this.outcomes.has(design)) this.outcomes.set(design, this.replay(design));
+    }
+  }
+
+  private replay({ levels, period }: Design): boolean {
+    const { sizing, firings, workPerIteration } = this;
+    const iterations = this.isRationed ? Math.floor(MOST_WORK_FOR_A_POINT / workPerIteration) : Infinity;
+    if (iterations < 2) return false;
+    const mostFirings = this.isRationed ? iterations * firings : LIMITS.simulatedFirings;
+    try {
+      const found = runToRecurrence(sizing.netAt(levels), sizing.graph.rounds, { mostFirings });
+      confirm(found.period?.equals(period) === true, "a point's capacities give its period");
+      this.work += Math.min(iterations, found.states + 1) * workPerIteration;
+      return true;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.work += MOST_WORK_FOR_A_POINT;
+      return false;
+    }
+  }
+}

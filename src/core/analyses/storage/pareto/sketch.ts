@@ -1,0 +1,87 @@
+// Valid points from one end of the front to the other, quickly and without proof. Every period is exact.
+import type { Limit } from "../../../graph/period";
+import { confirm } from "../../../model/errors";
+import type { Fraction } from "../../../model/ratio";
+import { growUntilLive } from "../live-levels";
+import type { Levels, Sizing } from "../sizing";
+import { type CutFinder, levelsKeeping } from "./cut-finder";
+import { type Design, designOf, staircase } from "./design";
+
+/** How much a walk adds to a buffer that binds, as a share of what it has: coarse first, then ever finer. */
+const GROWTH = [1, 0.3, 0.1, 0.03, 0];
+
+export class Sketch {
+  /** By rising size. */
+  designs: Design[] = [];
+  private readonly sizing: Sizing;
+  private readonly finder: CutFinder;
+  private readonly isFarEnough: (size: number, period: Fraction) => boolean;
+  private least: Levels | undefined;
+  private walks: Iterator<void> | undefined;
+  /** How much `span` adds to every buffer next, as a share of one firing at each end. */
+  private share = 0;
+
+  constructor(sizing: Sizing, finder: CutFinder, isFarEnough: (size: number, period: Fraction) => boolean) {
+    this.sizing = sizing;
+    this.finder = finder;
+    this.isFarEnough = isFarEnough;
+  }
+
+  /**
+   * Grows all buffers together, fourfold each time, so that a few evaluations reach any period. After an interruption
+   * it goes on with more room than it was evaluating, since tight capacities take longest.
+   */
+  span(): void {
+    const { sizing } = this;
+    this.least ??= growUntilLive(sizing, sizing.allAt(0));
+    while (!this.walks) {
+      const { share } = this;
+      this.share = Math.max(0.25, 4 * share);
+      const levels = this.least.map((level, buffer) => {
+        const { data, step } = sizing.buffers[buffer];
+        return level + Math.ceil((share * (data.produce.total + data.consume.total)) / step);
+      });
+      if (this.visit(levels).isLast) this.walks = this.walkAll(this.least);
+    }
+  }
+
+  /** For want of any other point: room for two iterations, with which the period is often quickest to find. */
+  visitRoomy(): void {
+    const { buffers, graph } = this.sizing;
+    this.visit(buffers.map(({ data, step }) => (2 * graph.rounds[data.from] * data.produce.total) / step));
+  }
+
+  /** After `span`, improves the points until the turn is over or there is nothing left to try. */
+  refine(isTurnOver: () => boolean): void {
+    while (this.walks && !isTurnOver()) if (this.walks.next().done) return;
+  }
+
+  private visit(levels: Levels): { limit: Limit; isLast: boolean } {
+    const limit = this.finder.evaluate(levels);
+    confirm(limit.period !== undefined, "more room keeps a graph live");
+    const design = designOf(this.sizing, levels, limit.period, limit);
+    this.designs = staircase([...this.designs, design]);
+    return { limit, isLast: this.isFarEnough(design.size, design.period) };
+  }
+
+  /** Grows only what lies on the critical cycle. */
+  private *walkAll(least: Levels): Generator<void> {
+    const { sizing } = this;
+    for (const growth of GROWTH) {
+      for (let levels = least; ; ) {
+        const { limit, isLast } = this.visit(levels);
+        yield;
+        if (isLast || sizing.sizeAt(levels) > this.designs[this.designs.length - 1].size) break;
+        const highest = levelsKeeping(sizing, levels, limit);
+        const next = levels.map((level, buffer) => {
+          const { least: base, step } = sizing.buffers[buffer];
+          return Math.max(highest[buffer] + 1, level + Math.floor(growth * (base / step + level)));
+        });
+        const prices = next.map((level, buffer) => (level - levels[buffer]) * sizing.buffers[buffer].cost);
+        const cheapest = prices.reduce((best, price, buffer) => (price < prices[best] ? buffer : best), 0);
+        const allowance = Math.max(prices[cheapest], 0.1 * growth * sizing.sizeAt(levels));
+        levels = levels.map((level, buffer) => (prices[buffer] <= allowance ? next[buffer] : level));
+      }
+    }
+  }
+}

@@ -1,0 +1,134 @@
+// Slow twins of the sizing searches: try every vector of capacities.
+import { gcd } from "../../../graph/integers";
+import { withCapacities } from "../../../model/edits";
+import { type Channel, isSelfLoop, listOf, type Model } from "../../../model/model";
+import { type Fraction, fraction, toFraction, ZERO } from "../../../model/ratio";
+import { throughput } from "../../throughput/throughput/throughput";
+import { slowRepetition } from "../../../../testing/slow-period";
+
+/** Every way to give the channels capacities, from their own least up, that add exactly `extra` to the size. */
+function* vectors(least: readonly number[], weights: readonly number[], extra: number): Generator<number[]> {
+  if (least.length === 0) {
+    if (extra === 0) yield [];
+    return;
+  }
+  for (let added = 0; added * weights[0] <= extra; added++) {
+    for (const rest of vectors(least.slice(1), weights.slice(1), extra - added * weights[0]))
+      yield [least[0] + added, ...rest];
+  }
+}
+
+/** Sizes from the least conceivable upwards, each with all its capacity tables. */
+function* bySize(
+  channels: readonly Channel[],
+  weighted: boolean,
+): Generator<[size: number, tables: Record<string, number>[]]> {
+  const least = channels.map(({ tokens, produce, consume }) =>
+    Math.max(tokens, ...listOf(produce), ...listOf(consume)),
+  );
+  const weights = channels.map(({ tokenSize }) => (weighted ? tokenSize : 1));
+  const base = least.reduce((total, capacity, index) => total + capacity * weights[index], 0);
+  for (let extra = 0; ; extra++) {
+    const tables = [...vectors(least, weights, extra)].map((vector) =>
+      Object.fromEntries(channels.map(({ id }, index) => [id, vector[index]])),
+    );
+    yield [base + extra, tables];
+  }
+}
+
+export function slowFront(model: Model, maxSize: number, weighted = false): { size: number; period: string }[] {
+  const points: { size: number; period: string }[] = [];
+  for (const [size, tables] of bySize(
+    model.channels.filter((channel) => !isSelfLoop(channel)),
+    weighted,
+  )) {
+    if (size > maxSize) break;
+    for (const capacities of tables) {
+      const result = throughput(withCapacities(model, capacities));
+      const best = points.at(-1);
+      if (result.status !== "ok" || (best && toFraction(result.period).gte(toFraction(best.period)))) continue;
+      if (best?.size === size) points.pop();
+      points.push({ size, period: result.period });
+    }
+  }
+  return points;
+}
+
+/** Fires the runs one firing at a time, and returns how often each actor fired; nothing if one starves or overflows. */
+export function replayRuns(
+  model: Model,
+  capacities: Record<string, number>,
+  runs: Iterable<readonly [string, number]>,
+): number[] | undefined {
+  const held = model.channels.map(({ tokens }) => tokens);
+  const fired = model.actors.map(() => 0);
+  for (const [actor, count] of runs) {
+    for (let firing = 0; firing < count; firing++) {
+      if (!fireOnce(model, capacities, held, actor)) return undefined;
+      fired[model.actors.findIndex(({ id }) => id === actor)]++;
+    }
+  }
+  return fired;
+}
+
+function fireOnce({ channels }: Model, capacities: Record<string, number>, held: number[], actor: string): boolean {
+  const made = channels.map(({ from, produce }) => (from === actor ? Number(produce) : 0));
+  const taken = channels.map(({ to, consume }) => (to === actor ? Number(consume) : 0));
+  if (channels.some(({ id }, index) => held[index] < taken[index] || held[index] + made[index] > capacities[id]))
+    return false;
+  held.forEach((_, index) => (held[index] += made[index] - taken[index]));
+  return true;
+}
+
+/** The least weighted total with which a live model completes an iteration. */
+export function slowLeastTotal(model: Model): number {
+  const goal = slowRepetition(model);
+  const isLive = (capacities: Record<string, number>): boolean => {
+    const held = model.channels.map(({ tokens }) => tokens);
+    const left = [...goal];
+    while (
+      model.actors.some(({ id }, actor) => left[actor] > 0 && fireOnce(model, capacities, held, id) && left[actor]--)
+    );
+    return left.every((count) => count === 0);
+  };
+  for (const [size, tables] of bySize(model.channels, true)) if (tables.some(isLive)) return size;
+  return Infinity;
+}
+
+export interface FailingCycle {
+  readonly full: readonly string[];
+  readonly shortfall: Fraction;
+  /** What curing it costs on each full channel. */
+  readonly prices: Record<string, number>;
+}
+
+/** GRAPE's test on every simple cycle, directions aside, of a graph without directed cycles. */
+export function failingCycles(model: Model, capacities: Record<string, number>): FailingCycle[] {
+  const repetition = slowRepetition(model);
+  const links = model.channels.map(({ id, from, to, produce, consume, tokens: d, tokenSize: w }) => {
+    const [p, c] = [Number(produce), Number(consume)];
+    const [g, n] = [gcd(p, c), p * repetition[model.actors.findIndex((actor) => actor.id === from)]];
+    const [whenFull, whenStarved] = [fraction(capacities[id] - p + g - d, n), fraction(c - g + (d % g) - d, n)];
+    return { id, from, to, g, n, w, whenFull, whenStarved };
+  });
+  const failing: FailingCycle[] = [];
+  const walk = (actors: string[], full: typeof links, starved: typeof links): void => {
+    const here = actors[actors.length - 1];
+    for (const link of links.filter((one) => !full.includes(one) && !starved.includes(one))) {
+      if (link.from !== here && link.to !== here) continue;
+      const next = link.from === here ? link.to : link.from;
+      const [along, against] = link.from === here ? [[...full, link], starved] : [full, [...starved, link]];
+      if (next > actors[0] && !actors.includes(next)) walk([...actors, next], along, against);
+      if (next !== actors[0]) continue;
+      const terms = [...against.map((one) => one.whenStarved), ...along.map((one) => one.whenFull.neg())];
+      const shortfall = terms.reduce((total, term) => total.add(term), ZERO);
+      const prices = along.map(
+        ({ id, g, n, w }) => [id, w * g * (1 + shortfall.mul(n).div(g).floor().valueOf())] as const,
+      );
+      if (shortfall.gte(0))
+        failing.push({ full: along.map(({ id }) => id), shortfall, prices: Object.fromEntries(prices) });
+    }
+  };
+  for (const { id } of model.actors) walk([id], [], []);
+  return failing;
+}

@@ -1,0 +1,112 @@
+// "What helps": the single changes that shorten the period most.
+import { firstIndexNear } from "../../../graph/integers";
+import { type Arc, compile } from "../../../graph/net";
+import { limitOfNet } from "../../../graph/period";
+import { stepOf } from "../../../graph/rates";
+import { applyChanges, type Change } from "../../../model/edits";
+import { readValue } from "../../../model/field-text";
+import { type Model, mapPhases, type Time } from "../../../model/model";
+import { type Fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
+import { isLate, unlessInterrupted } from "../../../search/budget";
+import { type Provenance, provenance } from "../../../search/provenance";
+import { additionTo, type Consistent, type Fault } from "../../../graph/faults";
+import { periodWithMore } from "../sensitivity/sensitivity";
+import { prepareTimed } from "../../../graph/timing";
+
+export interface Suggestion {
+  /** One change; or several, where cycles tie and no single change helps. */
+  readonly changes: readonly Change[];
+  readonly period: Ratio;
+}
+
+export interface Advice extends Provenance<"single-changes"> {
+  readonly status: "ok";
+  readonly period: Ratio;
+  /** The shortest period first. */
+  readonly suggestions: readonly Suggestion[];
+  /** False if time ran out before every candidate was tried. */
+  readonly complete: boolean;
+}
+
+export type AdviceResult = Advice | Fault;
+
+interface Candidate {
+  readonly changes: readonly Change[];
+  readonly period: Fraction;
+}
+
+function addition({ model }: Consistent, { kind, channel }: Arc, amount: number): Change {
+  return kind === "room" ? additionTo(model, channel, 0, amount) : additionTo(model, channel, amount, 0);
+}
+
+/** The least addition that has any effect. A whole iteration's worth moves every edge of the arc, so that is the most. */
+function leastAddition(graph: Consistent, arc: Arc, period: Fraction): Candidate | undefined {
+  const step = stepOf(arc);
+  const periodAt = (steps: number): Fraction => periodWithMore(graph, arc, steps * step);
+  const most = (graph.rounds[arc.from] * arc.produce.total) / step;
+  if (!periodAt(most).lt(period)) return undefined;
+  const steps = firstIndexNear(1, most, (count) => periodAt(count).lt(period));
+  return { changes: [addition(graph, arc, steps * step)], period: periodAt(steps) };
+}
+
+/** Whole times stay whole where they can. */
+function halved(time: Time): Time {
+  const half = toFraction(time).div(2);
+  return readValue(toRatio(Number.isInteger(time) && half.gt(1) ? half.ceil() : half));
+}
+
+export function advice(model: Model): AdviceResult {
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
+
+  const { period, criticalArcs } = graph.timing;
+  const helpful: Candidate[] = [];
+  let complete = true;
+  const consider = (trial: () => Candidate | undefined): Candidate | undefined => {
+    const tried = complete && !isLate() ? unlessInterrupted(() => ({ found: trial() })) : undefined;
+    if (!tried) complete = false;
+    const found = tried?.found;
+    if (found?.period.lt(period)) helpful.push(found);
+    return found;
+  };
+  const tryChanges = (changes: readonly Change[]): void =>
+    void consider(() => ({
+      changes,
+      period: limitOfNet(compile(applyChanges(model, changes)), graph.rounds).period ?? period,
+    }));
+
+  const arcs = [...new Set(criticalArcs)];
+  const [rooms, turns, data] = (["room", "turn", "data"] as const).map((kind) =>
+    arcs.filter((arc) => arc.kind === kind),
+  );
+  const overlaps = turns.map(({ to }): Change => ({ actor: model.actors[to].id, set: { autoConcurrency: true } }));
+  const actors = [...new Set(arcs.map(({ to }) => model.actors[to]))];
+  const speedUps = actors.map(({ id, time }): Change => ({ actor: id, set: { time: mapPhases(time, halved) } }));
+
+  // Among equals, the change that costs least in practice comes first. Tokens change what a graph computes, so they
+  // go where some already are, and not where room alone does as much.
+  const byRoom = new Map(rooms.map((arc) => [arc.channel, consider(() => leastAddition(graph, arc, period))?.period]));
+  for (const change of overlaps) tryChanges([change]);
+  for (const arc of data.toSorted((one, other) => other.tokens - one.tokens)) {
+    consider(() => {
+      const found = leastAddition(graph, arc, period);
+      return found && byRoom.get(arc.channel)?.lte(found.period) ? undefined : found;
+    });
+  }
+  for (const change of speedUps) tryChanges([change]);
+  if (helpful.length === 0) {
+    const moreRoom = rooms.map((arc) => addition(graph, arc, Math.max(arc.produce.total, arc.consume.total)));
+    for (const changes of [moreRoom, overlaps, speedUps]) if (changes.length > 1) tryChanges(changes);
+  }
+
+  const suggestions = helpful
+    .sort((one, other) => one.period.compare(other.period))
+    .map((found) => ({ ...found, period: toRatio(found.period) }));
+  return {
+    status: "ok",
+    period: toRatio(period),
+    suggestions,
+    complete,
+    ...provenance("single-changes", !complete && "time-limit"),
+  };
+}

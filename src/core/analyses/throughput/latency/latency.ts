@@ -1,0 +1,64 @@
+import { groupIndices } from "../../../graph/integers";
+import { firingCounts } from "../../../graph/repetition";
+import { Refusal } from "../../../model/errors";
+import type { Model } from "../../../model/model";
+import { fraction, INFINITY, type Ratio, toRatio } from "../../../model/ratio";
+import type { Consistent, Fault } from "../../../graph/faults";
+import { prepareTimed } from "../../../graph/timing";
+import { findRhythm } from "../../../graph/trace";
+
+/** From the start of one actor's first firing in an iteration to the end of another's last in the same iteration. */
+export interface Latency {
+  readonly status: "ok";
+  readonly from: string;
+  readonly to: string;
+  readonly first: Ratio;
+  /** The longest in the periodic phase; "infinity" where `from` runs ever further ahead. */
+  readonly steady: Ratio;
+}
+
+const MOST_FIRINGS = 5_000_000;
+
+function feeds({ net }: Consistent, source: number, sink: number): boolean {
+  const outputs = groupIndices(net.times.length, net.arcs, ({ kind, from }) => (kind === "data" ? from : -1));
+  const reached = new Set([source]);
+  for (const actor of reached) for (const arc of outputs[actor]) reached.add(net.arcs[arc].to);
+  return reached.has(sink);
+}
+
+export function latency(model: Model, { from, to }: Pick<Latency, "from" | "to">): Latency | Fault {
+  const graph = prepareTimed(model);
+  if (graph.status !== "consistent") return graph;
+
+  const { net, rounds, timing } = graph;
+  const [source, sink] = [from, to].map((id) => {
+    if (net.actorIndex(id) < 0) throw new Refusal("invalid-option", `There is no actor "${id}".`);
+    return net.actorIndex(id);
+  });
+  if (!feeds(graph, source, sink))
+    throw new Refusal("not-applicable", `No path of channels leads from "${from}" to "${to}".`);
+  const rhythm = findRhythm(graph, timing, MOST_FIRINGS);
+  if (!rhythm)
+    throw new Refusal(
+      "too-large",
+      `The execution does not repeat within ${MOST_FIRINGS.toLocaleString("en")} firings.`,
+    );
+
+  const counts = firingCounts(net, rounds);
+  const { starts, ends } = rhythm.trace;
+  const ticksIn = (iteration: number): number => {
+    const sinkEnds = ends[sink].slice(iteration * counts[sink], (iteration + 1) * counts[sink]);
+    return sinkEnds.reduce((latest, end) => Math.max(latest, end)) - starts[source][iteration * counts[source]];
+  };
+  let steady = -Infinity;
+  for (let offset = 0; offset < rhythm.iterations; offset++)
+    steady = Math.max(steady, ticksIn(rhythm.firstIteration + offset));
+  const asRatio = (ticks: number): Ratio => toRatio(fraction(ticks, net.timeScale));
+  return {
+    status: "ok",
+    from,
+    to,
+    first: asRatio(ticksIn(0)),
+    steady: timing.paceOf(source).lt(timing.paceOf(sink)) ? INFINITY : asRatio(steady),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Arc } from "../../../graph/net";
+import { runToRecurrence } from "../../../graph/state-space";
+import { confirm } from "../../../model/errors";
+import type { ById, Elements, Model } from "../../../model/model";
+import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
+import { hasTimeLimit } from "../../../search/budget";
+import { elementsOn, type Fault, repetitionOf } from "../../../graph/faults";
+import { prepareTimed } from "../../../graph/timing";
+
+export interface ThroughputOptions {
+  readonly method?: "constraint-graph" | "state-space";
+}
+
+/** All critical cycles together. Empty at period 0, and where the graph was too large to find them. */
+export interface Critical extends Elements {
+  /** The channels that bind by lack of room. */
+  readonly room: readonly string[];
+  /** The channels that bind by lack of tokens. */
+  readonly tokens: readonly string[];
+  /** The actors that bind because they may not overlap their own firings. */
+  readonly serial: readonly string[];
+}
+
+export interface Throughput {
+  readonly status: "ok";
+  readonly period: Ratio;
+  readonly throughput: Ratio;
+  readonly repetition: ById<number>;
+  readonly critical: Critical;
+  /** The channels that fill without bound when everything fires as early as it can. */
+  readonly growing: readonly string[];
+  /** With the state-space method: the states that it stored. */
+  readonly states?: number;
+}
+
+export type ThroughputResult = Throughput | Fault;
+
+function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
+  const distinct = [...new Set(arcs)].sort((one, other) => one.channel - other.channel || one.to - other.to);
+  const channelsOf = (kind: Arc["kind"]) =>
+    distinct.filter((arc) => arc.kind === kind).map(({ channel }) => model.channels[channel].id);
+  const { actors, channels } = elementsOn(model, distinct);
+  const serial = distinct.filter(({ kind }) => kind === "turn").map(({ to }) => model.actors[to].id);
+  return { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial };
+}
+
+export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
+  const graph = prepareTimed(model, hasTimeLimit());
+  if (graph.status !== "consistent") return graph;
+
+  const { period, criticalArcs, paceOf } = graph.timing;
+  const outruns = ({ from, to }: Arc): boolean => paceOf(from) !== paceOf(to) && paceOf(from).lt(paceOf(to));
+  const result: Throughput = {
+    status: "ok",
+    period: toRatio(period),
+    throughput: inverseRatio(period),
+    repetition: repetitionOf(graph),
+    critical: criticalOf(model, criticalArcs),
+    growing: model.channels.filter((_, index) => outruns(graph.net.arcs[index])).map(({ id }) => id),
+  };
+  if (options.method !== "state-space") return result;
+
+  const recurrence = runToRecurrence(graph.net, graph.rounds);
+  confirm(recurrence.period?.equals(period) === true, "the state space and the constraint graph give the same period");
+  return { ...result, states: recurrence.states };
+}

@@ -1,0 +1,66 @@
+import { parse } from "@ts-graphviz/ast";
+import { expect, test } from "vitest";
+import { modelOf } from "../../../testing/models";
+import { readText, WRITERS } from "../files";
+import { refusalOf } from "../testing/files";
+
+const idsIn = (text) => readText(text).model.channels.map(({ id }) => id);
+
+test("reads rates from either attribute, and lists what it left out", () => {
+  const { model, notes } = readText(`# made by hand
+    DiGraph "my " + "graph" { rankdir=LR
+      a [Time="1/2", label=<<b>a</b>>] /* b has none */
+      a -> b [taillabel=2; headlabel=9] [consume="3", tokens=1, capacity=4, color=red]
+    }`);
+  expect(model).toMatchObject({
+    name: "my graph",
+    actors: [{ time: "1/2" }, { time: 1 }],
+    channels: [{ produce: 2, consume: 3, tokens: 1, capacity: 4 }],
+  });
+  expect(notes).toEqual([
+    "No execution time was given, so 1 is assumed, for b.",
+    "Left out these attributes: rankdir, label, color.",
+  ]);
+});
+
+test("defaults hold from where they stand to the end of their subgraph", () => {
+  const { model } = readText("digraph { a; node [time=2]; { node [time=3] edge [tokens=5] a -> b } b -> c }");
+  expect(model.actors.map(({ time }) => time)).toEqual([1, 3, 2]);
+  expect(model.channels.map(({ tokens }) => tokens)).toEqual([5, 0]);
+});
+
+test("chains, subgraphs, lists and ports give the edges that Graphviz draws", () => {
+  expect(idsIn("digraph { a -> subgraph s { b { c } } -> d:in:w }")).toEqual(["a->b", "a->c", "b->d", "c->d"]);
+  expect(idsIn("digraph { a, b -> 1.5 }")).toEqual(["a->1.5", "b->1.5"]);
+  expect(idsIn("digraph { a -> b a -> b }")).toEqual(["a->b", "a->b#2"]);
+  expect(readText("strict digraph { a -> b [tokens=1] a -> b [produce=2] }").model.channels).toMatchObject([
+    { tokens: 1, produce: 2 },
+  ]);
+});
+
+test("says so when a time may have been meant as a decimal", () => {
+  expect(readText('digraph { a [time="2,5"] }').notes).toEqual([expect.stringMatching(/read as two phases.* a\.$/)]);
+});
+
+test("an independent parser finds one statement for each actor and channel that we write", () => {
+  const [graph] = parse(
+    WRITERS.dot.write(modelOf({ 'a"];': 1, node: "1/2" }, ['a"];>node 2:3 tokens=2'])).text,
+  ).children;
+  expect(graph.children.map(({ type }) => type).filter((type) => type !== "AttributeList")).toEqual([
+    "Node",
+    "Node",
+    "Edge",
+  ]);
+});
+
+test.each([
+  ["digraph {\na -> b [produce=0] }", /^invalid-model Line 2: Channel "a->b": produce must be/],
+  ["digraph { a -> b\na [time=slow] }", /^invalid-model Line 2: Actor "a": time must be/],
+  ["graph G { a -- b }", /^unreadable Line 1: Channels have a direction/],
+  ["digraph { a [time=2,5] }", /^unreadable Line 1: A decimal takes a point/],
+  ["digraph { a [time=1/3] }", /^unreadable Line 1: A fraction goes in quotes/],
+  ['digraph {\n"a -> b }', /^unreadable Line 2: This quotation mark/],
+  ["digraph { a } digraph { b }", /^unreadable Line 1: Expected one graph only/],
+])("is refused with line and cause: %#", (text, expected) => {
+  expect(refusalOf(text)).toMatch(expected);
+});

@@ -1,0 +1,113 @@
+import { netComponents } from "./components";
+import { sum } from "./integers";
+import { firingCounts } from "./repetition";
+import type { Model } from "../model/model";
+import { type Ratio, toRatio } from "../model/ratio";
+import { type Consistent, type Inconsistent, prepare } from "./faults";
+import { type Timing, timingOf } from "./timing";
+import { findRhythm, type Trace, traceRun } from "./trace";
+
+export interface ExecutionOptions {
+  /** Run for at least this many iterations. By default, until the periodic phase has shown twice. */
+  readonly iterations?: number;
+}
+
+export interface ActorFirings {
+  readonly id: string;
+  readonly firingsPerIteration: number;
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+}
+
+/** All times are in ticks, of which `timeScale` make one unit of the model's time. */
+export interface Execution {
+  readonly status: "ok" | "deadlock";
+  readonly period?: Ratio;
+  readonly timeScale: number;
+  /** Where the record ends. */
+  readonly horizon: number;
+  /** In a deadlock that stops every actor: when the last firing ends. */
+  readonly stuckAt?: number;
+  /** Whether it ends early because there are too many firings. */
+  readonly truncated: boolean;
+  /** Absent if no repeat was found within the firings that can be recorded. */
+  readonly periodic?: { readonly from: number; readonly length: number; readonly iterations: number };
+  readonly actors: readonly ActorFirings[];
+}
+
+export type ExecutionResult = Execution | Inconsistent;
+
+export const MOST_RECORDED_FIRINGS = 300_000;
+const ITERATIONS_WITHOUT_RHYTHM = 4;
+
+function record({ net, rounds }: Consistent, iterations: (actor: number) => number, until?: number): Trace {
+  const limits = firingCounts(net, rounds).map((count, actor) => count * iterations(actor));
+  return traceRun(net, limits, MOST_RECORDED_FIRINGS, until);
+}
+
+/**
+ * Runs up to `horizon`, letting actors that are faster than the bottleneck run ahead. One that nothing slows would
+ * fire without end at one instant, so it does only as many iterations as those downstream.
+ */
+function recordUntil(graph: Consistent, { paceOf }: Timing, horizon: number, least: number): Trace {
+  const { net, rounds } = graph;
+  const counts = firingCounts(net, rounds);
+  const most = Math.max(least, Math.floor(MOST_RECORDED_FIRINGS / sum(counts)));
+  const paces = counts.map((_, actor) => paceOf(actor).valueOf() * net.timeScale);
+  const { componentOf } = netComponents(net);
+  const downstreamFirst = net.arcs.toSorted((one, other) => componentOf[other.to] - componentOf[one.to]);
+  for (let lead = 1; ; lead *= 4) {
+    const iterations = paces.map((pace) => (pace === 0 ? least : Math.min(most, Math.ceil(horizon / pace) + lead)));
+    for (const { from, to } of downstreamFirst) iterations[from] = Math.max(iterations[from], iterations[to]);
+    const trace = record(graph, (actor) => iterations[actor], horizon);
+    const stoppedShort = (pace: number, actor: number): boolean =>
+      pace > 0 && iterations[actor] < most && trace.starts[actor].length === iterations[actor] * counts[actor];
+    if (!paces.some(stoppedShort)) return trace;
+  }
+}
+
+const latestEnd = ({ ends }: Trace): number => ends.flat().reduce((latest, end) => Math.max(latest, end), 0);
+
+export function execution(model: Model, options: ExecutionOptions = {}): ExecutionResult {
+  const graph = prepare(model);
+  if (graph.status === "inconsistent") return graph;
+  const { net, rounds } = graph;
+  const counts = firingCounts(net, rounds);
+  const timing = timingOf(graph);
+  const rhythm = timing && timing.period.n > 0n ? findRhythm(graph, timing, MOST_RECORDED_FIRINGS) : undefined;
+
+  const wanted = options.iterations ?? (rhythm || timing?.period.n === 0n ? 1 : ITERATIONS_WITHOUT_RHYTHM);
+  let trace = record(graph, () => wanted);
+  let horizon = latestEnd(trace);
+  const periodic = timing &&
+    rhythm && {
+      from: rhythm.from,
+      length: Number(timing.period.mul(net.timeScale * rhythm.iterations).n),
+      iterations: rhythm.iterations,
+    };
+  if (timing && timing.period.n > 0n && trace.cutAt === undefined) {
+    if (periodic) horizon = Math.max(horizon, periodic.from + 2 * periodic.length);
+    trace = recordUntil(graph, timing, horizon, wanted);
+  }
+
+  return {
+    status: timing ? "ok" : "deadlock",
+    period: timing && toRatio(timing.period),
+    timeScale: net.timeScale,
+    horizon: trace.cutAt || horizon,
+    stuckAt:
+      !timing &&
+      trace.cutAt === undefined &&
+      counts.every((count, actor) => trace.starts[actor].length < count * wanted)
+        ? horizon
+        : undefined,
+    truncated: trace.cutAt !== undefined,
+    periodic,
+    actors: model.actors.map(({ id }, actor) => ({
+      id,
+      firingsPerIteration: counts[actor],
+      starts: trace.starts[actor],
+      ends: trace.ends[actor],
+    })),
+  };
+}

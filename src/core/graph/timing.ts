@@ -1,0 +1,80 @@
+import { groupIndices } from "./integers";
+import type { Arc, Net } from "./net";
+import { firingsIn, type Part, type Parts, splitIntoParts } from "./parts";
+import { type Limit, limitOfPart } from "./period";
+import { runPart } from "./state-space";
+import { Refusal } from "../model/errors";
+import { LIMITS } from "../model/limits";
+import type { Model } from "../model/model";
+import { type Fraction, ZERO } from "../model/ratio";
+import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
+
+/** The time per iteration that each part settles to: its own period, or that of a slower part upstream. */
+function paceOfParts({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {
+  const paces = [...periods];
+  if (parts.length === 1) return paces;
+  const arriving = groupIndices(parts.length, arcs, ({ from, to }) => (partOf[from] === partOf[to] ? -1 : partOf[to]));
+  arriving.forEach((indices, part) => {
+    for (const index of indices) {
+      const upstream = paces[partOf[arcs[index].from]];
+      if (upstream !== paces[part] && upstream.gte(paces[part])) paces[part] = upstream;
+    }
+  });
+  return paces;
+}
+
+export interface Timing {
+  readonly period: Fraction;
+  readonly criticalArcs: readonly Arc[];
+  /** The long-run time per iteration of one actor. Those upstream of the bottleneck may run ahead. */
+  readonly paceOf: (actor: number) => Fraction;
+}
+
+/** A part whose constraint graph would not fit can still be run until it repeats, which gives a period but no cause. */
+function limitOrRecurrence(
+  part: Part,
+  timeScale: number,
+  maySimulate: boolean,
+): Pick<Limit, "period" | "cycle" | "ties"> {
+  try {
+    return limitOfPart(part, timeScale, { ties: true });
+  } catch (error) {
+    if (!maySimulate || !(error instanceof Refusal) || firingsIn(part) > LIMITS.timedFirings) throw error;
+    const { period } = runPart(part, timeScale, { mostFirings: Infinity });
+    if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
+    return { period, cycle: [], ties: [] };
+  }
+}
+
+/** Nothing for a deadlock. Only with `maySimulate`, which needs a time limit, may the critical arcs be missing. */
+export function timingOf({ net, rounds }: Consistent, maySimulate = false): Timing | undefined {
+  const split = splitIntoParts(net, rounds);
+  const periods: Fraction[] = [];
+  let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
+  for (const part of split.parts) {
+    const limit = limitOrRecurrence(part, net.timeScale, maySimulate);
+    if (!limit.period) return undefined;
+    periods.push(limit.period);
+    const comparison = limit.period.compare(period);
+    if (comparison > 0) [period, criticalArcs] = [limit.period, []];
+    if (comparison < 0 || period.n === 0n) continue;
+    for (const { arc } of limit.cycle) criticalArcs.push(arc);
+    for (const arc of limit.ties) criticalArcs.push(arc);
+  }
+  const paces = paceOfParts(net, split, periods);
+  return { period, criticalArcs, paceOf: (actor) => paces[split.partOf[actor]] };
+}
+
+/** A consistent model that does not deadlock. */
+export interface Timed extends Consistent {
+  readonly timing: Timing;
+}
+
+export function prepareTimed(model: Model, maySimulate = false): Timed | Fault {
+  const graph = prepare(model);
+  if (graph.status === "inconsistent") return graph;
+  const timing = timingOf(graph, maySimulate);
+  return timing
+    ? { status: graph.status, model, net: graph.net, rounds: graph.rounds, timing }
+    : explainDeadlock(graph);
+}

@@ -1,0 +1,7 @@
+import { HARDWARE_SECTIONS } from "./hardware";
+import { MAPPING_SECTIONS } from "./mapping";
+import { IO, type Section } from "../section";
+import { SCHEDULING_SECTIONS } from "./scheduling";
+
+/** Every optional section of the model file. */
+export const SECTIONS: readonly Section[] = [IO, ...SCHEDULING_SECTIONS, ...MAPPING_SECTIONS, ...HARDWARE_SECTIONS];
