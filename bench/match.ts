@@ -1,4 +1,4 @@
-import { seededIntegers } from "../src/core/graph/random-model";
+import { seededIntegers } from "../src/core/search/random";
 import { generatedCircuit } from "../src/core/analyses/hardware/testing/generated";
 import { match, type MatchOptions } from "../src/core/analyses/hardware/match/match";
 import { PLATFORM } from "../src/core/model/sections/hardware";

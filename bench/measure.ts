@@ -1,4 +1,4 @@
-import { columns } from "../src/cli/terminal";
+import { columns } from "../src/core/text/columns";
 
 export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(share * values.length))];

@@ -1,6 +1,6 @@
 // What an exercise lets the student change and see. The names are stored in links, so none may be renamed.
 import { type Model, overlapsItself } from "../core/model/model";
-import { listed } from "../core/analyses/throughput/sentences";
+import { listed } from "../core/text/counts";
 
 export const EDITABLES = ["tokens", "capacities", "rates", "times", "structure"] as const;
 export type Editable = (typeof EDITABLES)[number];

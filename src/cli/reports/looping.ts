@@ -2,8 +2,8 @@ import type { LOOPING_ANALYSES } from "../../core/analyses/looping/analyses";
 import { loopBoxes } from "../../core/analyses/looping/looped-schedule/loop-boxes";
 import { whatLoopsNeed, whatProducedLoops, whyNoLoops } from "../../core/analyses/looping/looped-schedule/sentences";
 import { firingsIn } from "../../core/analyses/looping/looped-schedule/pass-levels";
-import { counted } from "../../core/analyses/throughput/sentences";
-import { columns } from "../terminal";
+import { counted } from "../../core/text/counts";
+import { columns } from "../../core/text/columns";
 import { type Answer, type Reports, report } from "./report";
 
 function scheduleLines(result: Answer<"looped-schedule">): string[] {

@@ -9,7 +9,6 @@ import { layOutColumns, syncFigure } from "../../core/analyses/mapping/figures/s
 import { changesBetween } from "../../core/analyses/mapping/resync/changes";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import {
-  processorName,
   ratingsIn,
   whatBreaksMapping,
   whatCurvesShow,
@@ -18,12 +17,14 @@ import {
   whatProducedSyncs,
   whatResyncShows,
 } from "../../core/analyses/mapping/sentences";
+import { processorName } from "../../core/text/processors";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
-import { columns } from "../terminal";
-import { type Answer, pairs, type Reports, report } from "./report";
+import { counted } from "../../core/text/counts";
+import { columns } from "../../core/text/columns";
+import { type Answer, type Reports, report } from "./report";
+import { pairs } from "../../core/text/columns";
 
 const orderLines = (mapping: Mapping): string[] =>
   columns(mapping.map((order, processor) => [processorName(processor), order.join(" ")]));

@@ -8,10 +8,11 @@ import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../co
 import { lpFile } from "./hardware";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
-import { columns } from "../terminal";
+import { counted } from "../../core/text/counts";
+import { columns } from "../../core/text/columns";
 import { placed } from "../../core/figures/placed";
-import { type Answer, pairs, type Reports, report } from "./report";
+import { type Answer, type Reports, report } from "./report";
+import { pairs } from "../../core/text/columns";
 
 function matchLines(result: Answer<"match">): string[] {
   if (result.status !== "ok") return [whatMatchShows(result)];

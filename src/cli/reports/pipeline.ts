@@ -6,8 +6,9 @@ import {
   whatProgramDid,
 } from "../../core/analyses/hardware/pipeline/sentences";
 import { figureOf, lpFile } from "./hardware";
-import { columns } from "../terminal";
-import { type Answer, pairs, type Reports, report } from "./report";
+import { columns } from "../../core/text/columns";
+import { type Answer, type Reports, report } from "./report";
+import { pairs } from "../../core/text/columns";
 
 function pipelineLines(result: Answer<"pipeline">): string[] {
   const head = [

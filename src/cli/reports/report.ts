@@ -1,9 +1,8 @@
 import type { AnalysisName, ResultOf } from "../../core/analyses/table";
 import type { Figure } from "../../core/figures/shapes";
-import type { ById, Model } from "../../core/model/model";
-import { decimalSuffix, type Ratio } from "../../core/model/ratio";
 import { type Fault, isFault } from "../../core/graph/faults";
-import { whatChanges, whatIsWrong, whatWaits } from "../../core/analyses/throughput/sentences";
+import type { Model } from "../../core/model/model";
+import { faultLines } from "../../core/text/faults";
 
 export interface Report<Result> {
   /** Arguments after the command's name, for `--help`. */
@@ -14,21 +13,6 @@ export interface Report<Result> {
   readonly figure?: (result: Result, model: Model) => Figure | undefined;
   /** A file that the result holds, which `--out` writes. */
   readonly file?: { readonly help: string; readonly text: (result: Result, model: Model) => string | undefined };
-}
-
-export const withDecimal = (ratio: Ratio): string => `${ratio} ${decimalSuffix(ratio)}`.trimEnd();
-export const pairs = (table: ById<number>): string =>
-  Object.entries(table)
-    .map(([id, value]) => `${id}=${value}`)
-    .join(" ");
-
-function faultLines(fault: Fault, model: Model): string[] {
-  return [
-    `${fault.status === "deadlock" ? "Deadlock" : "Inconsistent"}. ${whatIsWrong(fault)}`,
-    ...(fault.status === "deadlock" ? fault.ring.map((waiting) => `  ${whatWaits(waiting)}`) : []),
-    "To mend it:",
-    ...fault.mend.map((change) => `  ${whatChanges(model, change)}.`),
-  ];
 }
 
 export type Reports<Names extends AnalysisName> = { readonly [Name in Names]: Report<ResultOf<Name>> };

@@ -19,9 +19,11 @@ import {
   whyNoSchedule,
 } from "../../core/analyses/scheduling/sentences";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
-import { counted } from "../../core/analyses/throughput/sentences";
-import { columns } from "../terminal";
-import { type Answer, pairs, type Report, type Reports, report, withDecimal } from "./report";
+import { counted } from "../../core/text/counts";
+import { columns } from "../../core/text/columns";
+import { type Answer, type Report, type Reports, report } from "./report";
+import { withDecimal } from "../../core/text/numbers";
+import { pairs } from "../../core/text/columns";
 
 function scheduleLines(result: Answer<"schedule">): string[] {
   if (result.status !== "ok") return [whyNoSchedule(result)];

@@ -11,9 +11,11 @@ import {
   whatProducedSizing,
   whatWasChecked,
 } from "../../core/analyses/storage/sentences";
-import { columns } from "../terminal";
+import { columns } from "../../core/text/columns";
 import { placed } from "../../core/figures/placed";
-import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
+import { type Answer, type Reports, report } from "./report";
+import { withDecimal } from "../../core/text/numbers";
+import { pairs } from "../../core/text/columns";
 
 export const STORAGE_REPORTS: Reports<keyof typeof STORAGE_ANALYSES> = {
   pareto: report(

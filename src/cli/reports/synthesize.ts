@@ -7,7 +7,7 @@ import {
 } from "../../core/analyses/hardware/synthesize/sentences";
 import { figureOf, lpFile } from "./hardware";
 import { synthesisLp } from "../../core/analyses/hardware/synthesize/synthesize";
-import { columns } from "../terminal";
+import { columns } from "../../core/text/columns";
 import { type Answer, type Reports, report } from "./report";
 
 function synthesisLines(result: Answer<"synthesize">): string[] {

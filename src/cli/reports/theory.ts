@@ -26,8 +26,9 @@ import {
   whatStepDoes,
 } from "../../core/analyses/theory/sentences";
 import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";
-import { columns } from "../terminal";
-import { type Answer, pairs, type Reports, report } from "./report";
+import { columns } from "../../core/text/columns";
+import { type Answer, type Reports, report } from "./report";
+import { pairs } from "../../core/text/columns";
 
 const FIGURE_WIDTH = 800;
 const LATEX_HELP = "write the formulas there, as LaTeX";

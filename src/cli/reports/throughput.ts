@@ -4,10 +4,13 @@ import { timelineFigure } from "../../core/figures/timeline";
 import { compile } from "../../core/graph/net";
 import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
 import type { THROUGHPUT_ANALYSES } from "../../core/analyses/throughput/analyses";
-import { counted, listed, whatAllChange, whatLimits } from "../../core/analyses/throughput/sentences";
-import { columns } from "../terminal";
+import { whatAllChange, whatLimits } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
+import { columns } from "../../core/text/columns";
 import { placed } from "../../core/figures/placed";
-import { type Answer, pairs, type Reports, report, withDecimal } from "./report";
+import { type Answer, type Reports, report } from "./report";
+import { withDecimal } from "../../core/text/numbers";
+import { pairs } from "../../core/text/columns";
 
 export const THROUGHPUT_REPORTS: Reports<keyof typeof THROUGHPUT_ANALYSES> = {
   throughput: report(

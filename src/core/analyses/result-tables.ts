@@ -1,29 +1,6 @@
 // The data behind each picture, as rows for a spreadsheet.
+import { PERIOD, periodCells, type ResultTable, table, yesOrNo } from "./result-table";
 import type { AnalysisName, ResultOf } from "./table";
-import { approximate, type Ratio } from "../model/ratio";
-
-type Rows = (string | number)[][];
-
-export interface ResultTable {
-  readonly title: string;
-  /** The first row is the header. */
-  readonly rows: () => Rows;
-}
-
-const table = (title: string, header: string[], body: () => Rows): ResultTable => ({
-  title,
-  rows: () => [header, ...body()],
-});
-
-// A spreadsheet would read the fraction 7/2 as a date, so the exact period goes in two columns.
-const PERIOD = ["period", "period numerator", "period denominator"];
-
-function periodCells(period: Ratio): (string | number)[] {
-  const [top, bottom = "1"] = period.split("/");
-  return [approximate(period), top, bottom];
-}
-
-const yesOrNo = (holds: boolean): string => (holds ? "yes" : "no");
 
 const TABLES: { readonly [Name in AnalysisName]?: (result: ResultOf<Name>) => ResultTable | false } = {
   execution: (result) =>

@@ -1,10 +1,9 @@
 import { firstIndex } from "../graph/integers";
-import { displayName } from "../model/names";
-import { subperiodAt } from "../analyses/storage/fpga-buffers/two-actor-model";
 import { fillLevels, type Steps } from "../graph/readings";
-import { counted } from "../analyses/throughput/sentences";
+import { displayName } from "../model/names";
+import { counted } from "../text/counts";
 import type { Recording } from "./gantt-rows";
-import { INK, line, path, rect, type Shape, seriesColour, text } from "./shapes";
+import { INK, line, path, seriesColour, type Shape, text } from "./shapes";
 import type { Strip, TimelineRow } from "./timeline";
 
 const stepAt = ({ times }: Steps, tick: number): number =>
@@ -67,32 +66,4 @@ export function fillRow({ model, net, execution }: Recording, channel: number, i
     ];
   };
   return { label: displayName(id), subject: { actors: [], channels: [id] }, isCritical, weight: 1.8, paint, describe };
-}
-
-/** Shades the subperiods of the two-actor model: one for each firing of the end with the larger rate. */
-export function withSubperiods(row: TimelineRow, { net, execution }: Recording, channel: number): TimelineRow {
-  const { from: producer, to: consumer, produce, consume, tokens } = net.arcs[channel];
-  const flow = { produce: produce.total, consume: consume.total, tokens };
-  const { starts } = execution.actors[flow.produce >= flow.consume ? producer : consumer];
-  const paint = (strip: Strip): Shape[] => {
-    const { from, to, x, top, height, left, right } = strip;
-    const [first, last] = [from, to].map((tick) => firstIndex(0, starts.length, (firing) => starts[firing] > tick));
-    const bands: Shape[] = [];
-    for (let firing = Math.max(0, first - 1); firing < last && last - first < (right - left) / 4; firing++) {
-      const [start, end] = [x(starts[firing]), x(starts[firing + 1] ?? to)];
-      const type = subperiodAt(flow, firing);
-      bands.push(
-        rect(start, top + height - 15, end - start - 1, 14, {
-          fill: INK.accent,
-          fillOpacity: type === "α" ? 0.12 : 0.38,
-        }),
-      );
-      if (end - start > 11)
-        bands.push(
-          text((start + end) / 2, top + height - 8, type, { textAnchor: "middle", fontSize: 11, fill: INK.text }),
-        );
-    }
-    return [...row.paint({ ...strip, height: height - 16 }), ...bands];
-  };
-  return { ...row, weight: 2.8, paint };
 }

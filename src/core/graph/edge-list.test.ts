@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { indicesOf } from "./lists";
 import { componentsOf, flowOrder } from "./edge-list";
-import { seededIntegers } from "./random-model";
+import { seededIntegers } from "../search/random";
 
 /** `leads[u][v]` says whether a path of at least one edge runs from u to v. */
 function randomGraph(seed) {

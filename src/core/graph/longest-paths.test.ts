@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { LongestPaths } from "./longest-paths";
-import { seededIntegers } from "./random-model";
+import { seededIntegers } from "../search/random";
 
 test("all pairs match Floyd–Warshall, positive cycles included", () => {
   for (let seed = 0; seed < 300; seed++) {

@@ -1,5 +1,6 @@
 import type { Actor, Channel, Model, Phased } from "../model/model";
 import { Names } from "../model/names";
+import { seededIntegers } from "../search/random";
 import { gcd } from "./integers";
 
 export interface RandomShape {
@@ -19,17 +20,6 @@ export interface RandomShape {
   readonly overlapping?: number;
   /** Without this, tokens and room are scarce and the graph may deadlock. */
   readonly live?: boolean;
-}
-
-/** Whole numbers from `least` to `most`, by the Mulberry32 generator. */
-export function seededIntegers(seed: number): (least: number, most: number) => number {
-  let state = seed | 0;
-  return (least, most) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return least + Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * (most - least + 1));
-  };
 }
 
 /** A connected, consistent model. The same seed and shape always give the same one. */

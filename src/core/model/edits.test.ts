@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededIntegers } from "../graph/random-model";
+import { seededIntegers } from "../search/random";
 import { modelOf } from "../../testing/models";
 import {
   addActor,

@@ -2,7 +2,7 @@
 import type { Model } from "../../core/model/model";
 import { type Fraction, parseFraction, type Ratio, toFraction } from "../../core/model/ratio";
 import { type Fault, isFault } from "../../core/graph/faults";
-import { whatIsWrong, whatWaits } from "../../core/analyses/throughput/sentences";
+import { whatIsWrong, whatWaits } from "../../core/text/faults";
 import { type Answer, type Cell, type Form, Hint, type Limits } from "../goal";
 
 /** Seconds that a search may take to judge one attempt. */

@@ -7,7 +7,7 @@ import { lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { readSection, withSection } from "../../core/model/section";
 import { TRANSFORMED } from "../../core/model/sections/scheduling";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { type Analyse, type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { exceeds, faultless, oneField, textIn, timeLimit, undecided, wholeIn, wholePeriod } from "./checks";
 import { bare } from "./scheduling";

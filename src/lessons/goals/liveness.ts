@@ -4,7 +4,7 @@ import Queue from "tinyqueue";
 import { sum } from "../../core/graph/integers";
 import type { Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { type Analyse, type GoalSpec, Hint } from "../goal";
 import { faultHint, faultless, undecided } from "./checks";
 

@@ -8,7 +8,7 @@ import { refuseAbove } from "../../core/model/limits";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { untimed } from "../../core/analyses/storage/stripped";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultless, oneField, textIn, timeLimit } from "./checks";
 import { demandEachActorOnce, scheduleIn } from "./notation";

@@ -2,7 +2,7 @@
 import type { Mapped } from "../../core/analyses/mapping/map/map";
 import { MAPPING, NETWORK } from "../../core/model/sections/mapping";
 import { peekSection, withSection } from "../../core/model/section";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { exceeds, faultless, TEXT, textIn, timeLimit, undecided } from "./checks";
 import { demandEachActorOnce, namesIn } from "./notation";

@@ -1,7 +1,7 @@
 // Answers that are written out: lists of actors, and looped schedules such as "3a 2(b 2c)".
 import type { Schedule } from "../../core/analyses/looping/looped-schedule/schedule";
 import type { Model } from "../../core/model/model";
-import { listed } from "../../core/analyses/throughput/sentences";
+import { listed } from "../../core/text/counts";
 import { Hint } from "../goal";
 
 const MOST_DEPTH = 50;

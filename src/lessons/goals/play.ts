@@ -4,7 +4,8 @@ import { sum } from "../../core/graph/integers";
 import { compile } from "../../core/graph/net";
 import { isSelfLoop, lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, listed, whatWaits } from "../../core/analyses/throughput/sentences";
+import { whatWaits } from "../../core/text/faults";
+import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint } from "../goal";
 import { faultHint, faultless, timeLimit } from "./checks";
 

@@ -3,7 +3,8 @@ import { compile } from "../../core/graph/net";
 import { movedBy } from "../../core/graph/rates";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted, whatChanges } from "../../core/analyses/throughput/sentences";
+import { whatChanges } from "../../core/text/faults";
+import { counted } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultHint, rowPerActor, TEXT, textIn, wholeIn } from "./checks";
 

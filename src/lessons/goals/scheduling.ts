@@ -1,5 +1,5 @@
 // Repeating schedules on several processors, and the unfolding that they need.
-import { processorName } from "../../core/analyses/mapping/sentences";
+import { processorName } from "../../core/text/processors";
 import { extract } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import { toFraction, toRatio } from "../../core/model/ratio";
@@ -7,7 +7,7 @@ import { withSection } from "../../core/model/section";
 import type { Scheduled, ScheduleOptions } from "../../core/analyses/scheduling/schedule/schedule";
 import { SCHEDULE, type Slot } from "../../core/model/sections/scheduling";
 import { whatBroke, whyNoSchedule } from "../../core/analyses/scheduling/sentences";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { faultless, oneField, rowPerActor, TEXT, textIn, timeLimit, wholeIn, wholePeriod } from "./checks";
 

@@ -7,7 +7,7 @@ import { runFor } from "../../core/analyses/looping/looped-schedule/replay";
 import { byId, type Model, NOTHING } from "../../core/model/model";
 import { grouped } from "../../core/model/ratio";
 import { untimed } from "../../core/analyses/storage/stripped";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { anActor, useSelection } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";

@@ -6,7 +6,8 @@ import { expandToSingleRate, isSingleRate, withWholeTimes } from "../../core/gra
 import { elementsChangedBy } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import type { Fault } from "../../core/graph/faults";
-import { counted, whatChanges, whatIsWrong } from "../../core/analyses/throughput/sentences";
+import { whatChanges, whatIsWrong } from "../../core/text/faults";
+import { counted } from "../../core/text/counts";
 import { exampleNamed } from "../../examples/examples";
 import { apply, tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 import { messageOf } from "../../core/model/errors";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { type SavedDocument, savedDocuments } from "../../store/library";
 
 interface Documents {

@@ -5,7 +5,7 @@ import { ganttRow, type Recording } from "../../core/figures/gantt-rows";
 import { type TimelineRow, timeText } from "../../core/figures/timeline";
 import { isSelfLoop } from "../../core/model/model";
 import { type Execution, MOST_RECORDED_FIRINGS } from "../../core/graph/execution";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import type { Critical } from "../../core/analyses/throughput/throughput/throughput";
 import { useSubject } from "../../store/document";
 import { useIsHidden } from "../../store/rules";

@@ -17,7 +17,7 @@ import {
 } from "../../core/analyses/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
 import { Shapes } from "../charts/Shapes";
 import { Check } from "../controls/Choices";

@@ -5,7 +5,7 @@ import { retimingFigure, retimingSteps } from "../../core/analyses/hardware/matc
 import type { MatchDesign } from "../../core/analyses/hardware/match/match";
 import { moveActors } from "../../core/model/edits";
 import { byId, type Model } from "../../core/model/model";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { useDocument } from "../../store/document";
 import { Shapes } from "../charts/Shapes";
 import { Button } from "../controls/Button";

@@ -4,7 +4,7 @@ import { type Actor, type Channel, lookUp, type Model, overlapsItself } from "..
 import { displayName } from "../../core/model/names";
 import { INFINITY } from "../../core/model/ratio";
 import type { Sensitivity, SensitivityOptions } from "../../core/analyses/throughput/sensitivity/sensitivity";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { allowOverlap, deleteSelection, duplicateSelection } from "../../store/commands";
 import { useDocument, useSubject } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS } from "../../store/fields";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { processorName } from "../../core/analyses/mapping/sentences";
+import { processorName } from "../../core/text/processors";
 import { seriesColour } from "../../core/figures/shapes";
 import type { SlotGrid } from "../../lessons/goal";
 

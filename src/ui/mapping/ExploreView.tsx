@@ -8,7 +8,7 @@ import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type Model, NOTHING } from "../../core/model/model";
 import { approximate, decimalSuffix } from "../../core/model/ratio";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
 import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";

@@ -5,7 +5,7 @@ import { INK, line } from "../../core/figures/shapes";
 import { type Chip, chipShapes } from "../../core/analyses/mapping/figures/chips";
 import { lanesFigure, layOutLanes, type Slot, slotAt, withActorAt } from "../../core/analyses/mapping/figures/lanes";
 import type { Mapping } from "../../core/model/sections/mapping";
-import { processorName } from "../../core/analyses/mapping/sentences";
+import { processorName } from "../../core/text/processors";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";
 import { anActor, hover, select, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { FrontPoint } from "../../core/analyses/mapping/resync/resync";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
 import { changeSettings } from "./settings";
 

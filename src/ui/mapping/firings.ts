@@ -1,7 +1,7 @@
 // Mappings name firings of the single-rate expansion, and the canvas shows the actors that they belong to.
 import { expandToSingleRate } from "../../core/graph/single-rate";
 import type { Mapping } from "../../core/model/sections/mapping";
-import { processorName } from "../../core/analyses/mapping/sentences";
+import { processorName } from "../../core/text/processors";
 import { attempt, Refusal } from "../../core/model/errors";
 import { byId, type Elements, type Model } from "../../core/model/model";
 import type { Overlay } from "../../store/selection";

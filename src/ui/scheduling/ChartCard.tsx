@@ -8,7 +8,7 @@ import type { Schedule } from "../../core/model/sections/scheduling";
 import { percent, whatIsProved, whatScheduled } from "../../core/analyses/scheduling/sentences";
 import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";

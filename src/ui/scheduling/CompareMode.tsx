@@ -3,7 +3,7 @@ import { paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
 import { isFallBack, whatIsProved, whatScheduled } from "../../core/analyses/scheduling/sentences";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { Button } from "../controls/Button";
 import { Current, View } from "../controls/View";
 import { GoalFields, GoalOptions } from "./GoalFields";

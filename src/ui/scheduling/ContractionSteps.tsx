@@ -4,7 +4,7 @@ import type { ContractionStep } from "../../core/analyses/scheduling/schedule/co
 import { paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { type Copy, copyName, layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import type { Firings } from "./firings";

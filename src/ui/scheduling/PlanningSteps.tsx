@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { copyName, timesOf } from "../../core/analyses/scheduling/figures/chart-layout";
 import { clockFigure, type Plan, windowsFigure } from "../../core/analyses/scheduling/figures/planning";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { anActor } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";

@@ -5,7 +5,7 @@ import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout
 import { whatScheduled } from "../../core/analyses/scheduling/sentences";
 import type { Design } from "../../core/analyses/scheduling/processor-front/processor-front";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
 import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";

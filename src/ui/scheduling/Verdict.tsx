@@ -6,7 +6,7 @@ import { ORIGINAL, SCHEDULE } from "../../core/model/sections/scheduling";
 import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/analyses/scheduling/sentences";
 import { retime, retimingSteps } from "../../core/analyses/scheduling/transformations/transformations";
 import type { Verified } from "../../core/analyses/scheduling/verify/verify";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { tryEdit } from "../../store/commands";
 import { transform } from "../../store/opening";
 import type { Overlay } from "../../store/selection";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { type Elements, NOTHING } from "../../core/model/model";
 import { whatBroke } from "../../core/analyses/scheduling/sentences";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { pointingAt } from "../controls/pointing";
 
 const MOST_LISTED = 30;

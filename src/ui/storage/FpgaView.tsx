@@ -1,6 +1,7 @@
 import "./storage.css";
 import { type ReactNode, useMemo, useState } from "react";
-import { fillRow, withSubperiods } from "../../core/figures/fill-rows";
+import { fillRow } from "../../core/figures/fill-rows";
+import { withSubperiods } from "../../core/analyses/storage/fpga-buffers/subperiod-bands";
 import { ganttRow, withIdleGaps } from "../../core/figures/gantt-rows";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type ById, isSelfLoop, lookUp, type Model } from "../../core/model/model";
@@ -14,7 +15,7 @@ import {
 import { whatFormulaShows } from "../../core/analyses/storage/sentences";
 import { onOwnHardware } from "../../core/analyses/storage/stripped";
 import { isFault } from "../../core/graph/faults";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
 import { aChannel, select, useSelection } from "../../store/selection";
 import { showView } from "../../store/workspace";

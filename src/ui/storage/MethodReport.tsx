@@ -3,7 +3,7 @@ import { displayName } from "../../core/model/names";
 import type { GrapeStep } from "../../core/analyses/storage/min-buffers/grape";
 import type { BlockReport } from "../../core/analyses/storage/min-buffers/min-buffers";
 import { seriesColour } from "../../core/figures/shapes";
-import { counted, listed } from "../../core/analyses/throughput/sentences";
+import { counted, listed } from "../../core/text/counts";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";

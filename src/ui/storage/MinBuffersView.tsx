@@ -9,7 +9,8 @@ import type { MinBuffers } from "../../core/analyses/storage/min-buffers/min-buf
 import { whatMinimumShows, whatProducedSizing } from "../../core/analyses/storage/sentences";
 import { untimed } from "../../core/analyses/storage/stripped";
 import { elementsOfRing, isFault } from "../../core/graph/faults";
-import { counted, whatWaits } from "../../core/analyses/throughput/sentences";
+import { whatWaits } from "../../core/text/faults";
+import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
 import { showView } from "../../store/workspace";
 import { Bars } from "../charts/Bars";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { displayName } from "../../core/model/names";
 import { approximate, decimalText } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
-import { listed } from "../../core/analyses/throughput/sentences";
+import { listed } from "../../core/text/counts";
 import { usePage } from "../controls/Pager";
 import type { Design } from "./designs";
 

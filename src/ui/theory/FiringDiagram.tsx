@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback } from "react";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { firingColumns, isDrawable } from "../../core/analyses/theory/firing-columns";
 import type { FiringGraph } from "../../core/analyses/theory/firing-graph";
 import { anActor } from "../../store/selection";

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import type { Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { counted } from "../../core/analyses/throughput/sentences";
+import { counted } from "../../core/text/counts";
 import { displayedTex, quotientTex, statesTex } from "../../core/analyses/theory/latex";
 import { whatRuns, whatStatesShow } from "../../core/analyses/theory/sentences";
 import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
 import { removeElements, renameActor } from "../../model/edits";
 import { modelOf } from "../../../testing/models";
-import { hardwareProblem } from "../../../ui/hardware/tables/table";
+import { hardwareProblem } from "./validate";
 import { hardwareNotes } from "./notes";
 import { platformOf } from "./platform";
 

@@ -1,6 +1,7 @@
 // Times of t·K + 0..2 put many designs within a hair of each other. Which is best must not depend on K.
 import { expect, test } from "vitest";
-import { randomModel, seededIntegers } from "../../graph/random-model";
+import { randomModel } from "../../graph/random-model";
+import { seededIntegers } from "../../search/random";
 import { withoutCapacities } from "../../model/edits";
 import { approximate, toFraction } from "../../model/ratio";
 import { withTimeLimit } from "../../search/budget";

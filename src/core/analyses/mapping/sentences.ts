@@ -1,14 +1,12 @@
 // Results in plain words, for the page and the command line alike.
 import { type Provenance, type StopReason, whatProduced } from "../../search/provenance";
-import { counted, listed } from "../throughput/sentences";
+import { counted, listed } from "../../text/counts";
 import type { Curve } from "./explore/explore";
-import type { BadMapping, Mapped } from "./map/map";
 import type { Statistics } from "./map/cuts";
+import type { BadMapping, Mapped } from "./map/map";
 import type { MappingProducer } from "./map/search";
 import type { Resynchronized } from "./resync/resync";
 import type { ResyncProducer } from "./resync/trade-off";
-
-export const processorName = (processor: number): string => `P${processor}`;
 
 const MAPPING_PRODUCERS: Readonly<Record<MappingProducer, string>> = {
   integrated: "the integrated solver",

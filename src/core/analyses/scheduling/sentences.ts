@@ -2,7 +2,7 @@
 import { displayName } from "../../model/names";
 import { approximate, fraction, type Ratio, toRatio } from "../../model/ratio";
 import { type Provenance, whatProduced } from "../../search/provenance";
-import { counted } from "../throughput/sentences";
+import { counted } from "../../text/counts";
 import type { Infeasible, Scheduled, Undecided } from "./schedule/schedule";
 import type { Producer } from "./tasks";
 import type { PetriSearch, Properties } from "./verify/petri";

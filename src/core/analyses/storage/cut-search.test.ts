@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededIntegers } from "../../graph/random-model";
+import { seededIntegers } from "../../search/random";
 import { CutSearch } from "./cut-search";
 
 test("after every cut it finds levels as cheap as the best of all", () => {

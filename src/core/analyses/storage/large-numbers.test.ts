@@ -1,6 +1,6 @@
 // Numbers t·K + 0..2 order every choice alike for any large K, so a proof must not depend on K.
 import { expect, test } from "vitest";
-import { seededIntegers } from "../../graph/random-model";
+import { seededIntegers } from "../../search/random";
 import { toFraction } from "../../model/ratio";
 import { withTimeLimit } from "../../search/budget";
 import { forRandomModels } from "../../../testing/models";

@@ -1,6 +1,6 @@
 // Storage results in plain words, for the page and the command line alike.
 import { provenance, whatProduced } from "../../search/provenance";
-import { counted, listed } from "../throughput/sentences";
+import { counted, listed } from "../../text/counts";
 import type { Comparison, MethodSizing } from "./compare-buffers/compare-buffers";
 import type { FpgaBuffers } from "./fpga-buffers/fpga-buffers";
 import type { MinBuffers } from "./min-buffers/min-buffers";

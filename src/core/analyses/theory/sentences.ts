@@ -1,6 +1,6 @@
 import { displayName } from "../../model/names";
 import { grouped } from "../../model/ratio";
-import { counted, listed } from "../throughput/sentences";
+import { counted, listed } from "../../text/counts";
 import type { BalanceEquation, BalanceSolution, BalanceStep } from "./balance/balance";
 import type { Constraints } from "./constraint-graph/constraint-graph";
 import type { Cycles } from "./cycles/cycles";

@@ -9,7 +9,8 @@ import { hasBuilt, withMatch, withoutBuilt, withPipeline, withSynthesis } from "
 import { GRAPH_TABLES } from "./graph-tables";
 import { PLATFORM_TABLES } from "./platform-tables";
 import { PRESETS } from "../../../examples/platform-presets";
-import { cellText, hardwareProblem, withCell, withPasted, withRows } from "./table";
+import { cellText, withCell, withPasted, withRows } from "./table";
+import { hardwareProblem } from "../../../core/analyses/hardware/validate";
 
 const TABLES = [...PLATFORM_TABLES, ...GRAPH_TABLES];
 const tableNamed = (title) => TABLES.find((table) => table.title === title);

@@ -1,9 +1,7 @@
 // Everything that the hardware analyses read is edited as a table of cells, typed in or pasted.
+import { hardwareProblem } from "../../../core/analyses/hardware/validate";
 import { messageOf, Refusal } from "../../../core/model/errors";
 import type { Elements, Model } from "../../../core/model/model";
-import { bodyOf } from "../../../core/analyses/hardware/pipeline/body";
-import { readPlatform } from "../../../core/analyses/hardware/platform";
-import { readLimits } from "../../../core/analyses/hardware/synthesize/problem";
 
 export type Reader = "match" | "pipeline" | "synthesize";
 export type Row = Readonly<Record<string, unknown>>;
@@ -75,18 +73,6 @@ export function withCell(row: Row, column: Column, text: string): Row {
     [column.key]: value,
     ...(column.excludes && value !== undefined && { [column.excludes]: undefined }),
   });
-}
-
-/** The first rule that the hardware description breaks. */
-export function hardwareProblem(model: Model): string | undefined {
-  try {
-    bodyOf(readPlatform(model));
-    readLimits(model);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
-  }
 }
 
 /** Refuses to break a rule. Where one is broken already any edit is let through, or two faults could never be mended. */

@@ -1,5 +1,5 @@
 import { type Provenance, whatProduced } from "../../../search/provenance";
-import { counted } from "../../throughput/sentences";
+import { counted } from "../../../text/counts";
 import { gap, UNKNOWN } from "../sentences";
 import type { Match, NoMatch } from "./match";
 import type { FrontProducer, MatchFront } from "./match-front";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import { everyChoice } from "../testing/every-choice";
 import { leastIntegerPoint } from "./integer-point";

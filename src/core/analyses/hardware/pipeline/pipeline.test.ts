@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { exampleNamed } from "../../../../examples/examples";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import { validateModel } from "../../../model/validate";
 import { withTimeLimit } from "../../../search/budget";

@@ -2,7 +2,7 @@
 import { flowOrder } from "../../../graph/edge-list";
 import { filled, modulo, sum } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { valueOf } from "../../../solvers/milp";

@@ -1,5 +1,5 @@
 import { type StopReason, whatProduced } from "../../../search/provenance";
-import { counted } from "../../throughput/sentences";
+import { counted } from "../../../text/counts";
 import { gap, UNKNOWN } from "../sentences";
 import type { NoPipeline, Pipeline, PipelineProducer, ProgramReport } from "./result";
 

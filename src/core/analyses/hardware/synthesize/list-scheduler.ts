@@ -2,7 +2,7 @@
 // when owned units are free for it, and buys what is missing only when the task cannot wait for them. All stages run at
 // once, so a unit is free only if it is free modulo the period, with time to reconfigure before and after.
 import { modulo, sum } from "../../../graph/integers";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf, leastBy } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
 import { checkTime } from "../../../search/budget";

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import { validateModel } from "../../../model/validate";
 import { solveMilp } from "../../../solvers/highs";

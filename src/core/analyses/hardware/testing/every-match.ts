@@ -1,5 +1,5 @@
 // Small random circuits, and the slow twin of matching: every choice under every retiming.
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import type { Channel, Model } from "../../../model/model";
 import { IO, readSection } from "../../../model/section";

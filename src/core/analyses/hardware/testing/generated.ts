@@ -1,5 +1,6 @@
 // Seeded models of the kinds and sizes that the three papers report, for the benchmark and the tests.
-import { randomModel, seededIntegers } from "../../../graph/random-model";
+import { randomModel } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import type { Model } from "../../../model/model";
 import { validateModel } from "../../../model/validate";

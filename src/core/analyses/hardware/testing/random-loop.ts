@@ -1,4 +1,4 @@
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import type { Model } from "../../../model/model";
 import { validateModel } from "../../../model/validate";

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { exampleNamed } from "../../../../examples/examples";
 import { compile } from "../../../graph/net";
-import { randomModel, seededIntegers } from "../../../graph/random-model";
+import { randomModel } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { indicesOf } from "../../../graph/lists";
 import { withTimeLimit } from "../../../search/budget";
 import { minBuffers } from "../../storage/min-buffers/min-buffers";

@@ -9,7 +9,7 @@ import type { Runs } from "../../storage/min-buffers/greedy-run";
 import { leastCapacity } from "../../storage/sizing";
 import { untimed } from "../../storage/stripped";
 import { type Consistent, type Fault, repetitionOf } from "../../../graph/faults";
-import { listed } from "../../throughput/sentences";
+import { listed } from "../../../text/counts";
 import { prepareTimed } from "../../../graph/timing";
 import { apganOrder } from "./apgan";
 import { cProgram } from "./c-program";

@@ -1,6 +1,6 @@
 // A heuristic for one number of processors. It climbs from the least storage by growing what the critical cycle runs
 // through, and then varies designs at random: other capacities, a short annealing, and a trim of unused room.
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { placesIn } from "../../../graph/lists";
 import { growUntilLive } from "../../storage/live-levels";
 import type { Levels, Sizing } from "../../storage/sizing";

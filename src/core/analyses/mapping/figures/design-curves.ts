@@ -1,6 +1,6 @@
 import { type Figure, INK, rect, seriesColour, text } from "../../../figures/shapes";
 import { approximate } from "../../../model/ratio";
-import { counted } from "../../throughput/sentences";
+import { counted } from "../../../text/counts";
 import type { Curve, FullDesign } from "../explore/explore";
 import { stepPlot } from "./step-plot";
 

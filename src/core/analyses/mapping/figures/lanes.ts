@@ -6,7 +6,7 @@ import type { Elements, Model, Point } from "../../../model/model";
 import { peekSection } from "../../../model/section";
 import type { BadMapping, Mapped } from "../map/map";
 import { type Mapping, NETWORK } from "../../../model/sections/mapping";
-import { processorName } from "../sentences";
+import { processorName } from "../../../text/processors";
 import { arrow, straight } from "./arrows";
 import { type Chip, chipShapes, chipWidth, MOST_CHIPS, SURFACE, WIRE } from "./chips";
 

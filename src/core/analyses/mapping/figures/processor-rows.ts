@@ -5,7 +5,7 @@ import type { Strip, TimelineRow } from "../../../figures/timeline";
 import { firstIndex } from "../../../graph/integers";
 import type { ActorFirings } from "../../../graph/execution";
 import type { Mapping } from "../../../model/sections/mapping";
-import { processorName } from "../sentences";
+import { processorName } from "../../../text/processors";
 
 function namesOnBars({ id, starts, ends }: ActorFirings, { from, to, x, top, height, left, right }: Strip): Shape[] {
   const needed = textWidth(id, 11) + 3;

@@ -4,7 +4,7 @@ import { type Figure, INK, line, type Shape, text } from "../../../figures/shape
 import type { SyncChange } from "../resync/changes";
 import type { Sync } from "../resync/resync";
 import type { Mapping } from "../../../model/sections/mapping";
-import { processorName } from "../sentences";
+import { processorName } from "../../../text/processors";
 import { arrow, straight, type Stroke } from "./arrows";
 import { type Chip, chipShapes, chipWidth, MOST_CHIPS, WIRE } from "./chips";
 

@@ -1,6 +1,6 @@
 // Closes in on the best period from both sides. Annealing and the main prover lower the best period; a second prover,
 // given a ceiling between the two ends, raises the lower bound. They take turns that are measured in work, not time.
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
 import { SatFailure } from "../../../solvers/sat";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededIntegers } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
 import { readOrders } from "../orders";

@@ -10,7 +10,7 @@ import { isLate, OutOfTime, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance, type StopReason } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
-import { listed } from "../../throughput/sentences";
+import { listed } from "../../../text/counts";
 import { Checker } from "../checker";
 import { type BadMapping, cycleOf } from "../map/map";
 import { namedOrders, readOrders } from "../orders";

@@ -1,4 +1,5 @@
-import { randomModel, seededIntegers } from "../../../graph/random-model";
+import { randomModel } from "../../../graph/random-model";
+import { seededIntegers } from "../../../search/random";
 import type { Model } from "../../../model/model";
 import { withSection } from "../../../model/section";
 import { validateModel } from "../../../model/validate";

@@ -1,5 +1,5 @@
 // The chart of processors by time, for the screen, an export and the command line.
-import { processorName } from "../../mapping/sentences";
+import { processorName } from "../../../text/processors";
 import {
   type Figure,
   INK,

@@ -9,7 +9,7 @@ import { type ById, byId, type Channel, type Model } from "../../../model/model"
 import { displayName, Names } from "../../../model/names";
 import { IO, peekSection, withSection } from "../../../model/section";
 import { checkTime } from "../../../search/budget";
-import { counted } from "../../throughput/sentences";
+import { counted } from "../../../text/counts";
 import { originalOf } from "../lineage";
 import { type Descent, ORIGINAL, SCHEDULE, TRANSFORMED } from "../../../model/sections/scheduling";
 import { unfoldedEnd } from "../tasks";

@@ -5,7 +5,7 @@ import { Refusal } from "../../../model/errors";
 import { exact } from "../../../model/limits";
 import { type ById, byId } from "../../../model/model";
 import { checkTime } from "../../../search/budget";
-import { counted } from "../../throughput/sentences";
+import { counted } from "../../../text/counts";
 import { namedChannels, type Outline } from "../../../model/sections/scheduling";
 import type { Violation, WalkStep } from "./violations";
 

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { modulo } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
-import { seededIntegers } from "../../../../graph/random-model";
+import { seededIntegers } from "../../../../search/random";
 import { singleRateNet } from "../../../../graph/single-rate";
 import { indicesOf } from "../../../../graph/lists";
 import { forRandomModels, modelOf } from "../../../../../testing/models";

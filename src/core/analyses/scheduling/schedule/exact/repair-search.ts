@@ -1,7 +1,7 @@
 // Finds full charts. A task without a seat takes the cheapest one, preferring snug fits, and evicts whatever is in its
 // way, in its row or along its cycles. Tasks that often lose their seat grow dear, so the search does not go in circles.
 import { filled, firstIndex, groupIndices, modulo, sum } from "../../../../graph/integers";
-import { seededIntegers } from "../../../../graph/random-model";
+import { seededIntegers } from "../../../../search/random";
 import { largest, smallest } from "../../../../graph/lists";
 import { checkTime } from "../../../../search/budget";
 import { listOrder, type Seat } from "../../list-schedule";

@@ -1,0 +1,1 @@
+export const processorName = (processor: number): string => `P${processor}`;
