@@ -3,16 +3,15 @@ import { type Command, Option } from "commander";
 import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses/table";
 import { runOrUnknown } from "../core/analyses/row";
 import { toSvg } from "../core/figures/svg";
+import { toCsv } from "../core/formats/table/csv";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
-import { CSV_FIELDS } from "./csv-fields";
 import { loadModel, STANDARD_INPUT, saveText, showNotes } from "./files";
 import { flagsFor, listIn } from "./flags";
 import { examplesOf, FILE_HELP } from "./help";
-import { REPORTS } from "./reports/all";
 import { printable, type Terminal } from "./terminal";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -26,7 +25,11 @@ interface OutputFlags {
   readonly header: boolean;
   readonly out?: string;
   readonly svg?: string;
+  readonly figure?: string;
+  readonly data?: string;
 }
+
+const figureName = (title: string): string => title.toLowerCase().replaceAll(/[^a-z\d]+/g, "-");
 
 async function answer<Name extends AnalysisName>(
   name: Name,
@@ -34,9 +37,9 @@ async function answer<Name extends AnalysisName>(
   flags: OptionsOf<Name> & OutputFlags,
   terminal: Terminal,
 ): Promise<ResultOf<Name> | NoAnswer> {
-  const { lines, figure, file } = REPORTS[name];
+  const { report, figures, file, table } = ANALYSES[name];
   const progress = (best: ResultOf<Name>): void =>
-    terminal.err(CLEAR_LINE + printable(lines(best, model).slice(0, 1)).trimEnd());
+    terminal.err(CLEAR_LINE + printable(report(best, model).slice(0, 1)).trimEnd());
   const result = await runOrUnknown(ANALYSES[name], model, flags, terminal.isTerminal ? { progress } : {}).finally(
     () => {
       if (terminal.isTerminal) terminal.err(CLEAR_LINE);
@@ -44,10 +47,16 @@ async function answer<Name extends AnalysisName>(
   );
   const write = (path: string, text: string | undefined): void =>
     text === undefined ? showNotes([`This answer has nothing to write to ${path}.`], terminal) : saveText(path, text);
-  if (flags.out !== undefined) write(flags.out, isNoAnswer(result) ? undefined : file?.text(result, model));
+  const found = isNoAnswer(result) ? undefined : result;
+  if (flags.out !== undefined) write(flags.out, found && file?.text(found, model));
   if (flags.svg !== undefined) {
-    const picture = isNoAnswer(result) ? undefined : figure?.(result, model);
+    const figure = figures.find(({ title }) => figureName(title) === flags.figure) ?? figures[0];
+    const picture = found && (await figure.draw(found, model));
     write(flags.svg, picture && toSvg(picture));
+  }
+  if (flags.data !== undefined) {
+    const rows = found && table?.(found)?.rows();
+    write(flags.data, rows && toCsv(rows));
   }
   return result;
 }
@@ -63,14 +72,14 @@ async function run<Name extends AnalysisName>(
     const model = loadModel(files[0], terminal);
     const result = await answer(name, model, flags, terminal);
     if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
-    else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : REPORTS[name].lines(result, model)));
+    else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : ANALYSES[name].report(result, model)));
     return 0;
   }
-  const writesFile = flags.out !== undefined || flags.svg !== undefined;
-  const tooMany = new Refusal("invalid-option", "--out and --svg write one file, so they take one graph.");
+  const writesFile = (flags.out ?? flags.svg ?? flags.data) !== undefined;
+  const tooMany = new Refusal("invalid-option", "--out, --svg and --data write one file, so they take one graph.");
   if (writesFile && files.length > 1) throw tooMany;
   let count = 0;
-  const table = flags.csv ? { fields: flags.fields ?? CSV_FIELDS[name] ?? [], hasHeader: flags.header } : undefined;
+  const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;
   const answerNext = (model: Model): Promise<object> =>
     writesFile && ++count > 1 ? Promise.reject(tooMany) : answer(name, model, flags, terminal);
   return runBatch(files, answerNext, table, terminal);
@@ -82,15 +91,19 @@ export function addAnalysis<Name extends AnalysisName>(
   terminal: Terminal,
   finish: (exitCode: number) => void,
 ): void {
-  const { question, options } = ANALYSES[name];
-  const { examples, figure, file } = REPORTS[name];
+  const { question, options, examples, figures, file, table } = ANALYSES[name];
   const command = program.command(name).description(question).argument("<files...>", FILE_HELP);
   for (const [key, schema] of Object.entries(options)) {
     const help = optionHelp.get(schema);
     for (const flag of help ? flagsFor(key, help) : []) command.addOption(flag);
   }
   if (file) command.option("--out <file>", file.help);
-  if (figure) command.option("--svg <file>", "draw the answer there");
+  if (figures.length > 0) command.option("--svg <file>", "draw the answer there");
+  if (figures.length > 1) {
+    const names = figures.map(({ title }) => figureName(title));
+    command.addOption(new Option("--figure <name>", "what --svg draws").choices(names).default(names[0]));
+  }
+  if (table) command.option("--data <file>", "write the data behind the figure there, as CSV");
   command
     .optionsGroup("Output:")
     .option("--json", "print one JSON object")

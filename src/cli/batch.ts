@@ -3,6 +3,7 @@ import { type Cell, toCsv } from "../core/formats/table/csv";
 import { readFile } from "../core/formats/files";
 import { messageOf, Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
+import { commandLineMessage } from "../core/text/flags";
 import { readBytes, STANDARD_INPUT, showNotes } from "./files";
 import { printable, type Terminal } from "./terminal";
 
@@ -85,7 +86,7 @@ export async function runBatch(
       showNotes(notes, terminal, file);
       print({ file, ...(await answer(model)) });
     } catch (error) {
-      const message = messageOf(error);
+      const message = error instanceof Refusal ? commandLineMessage(error) : messageOf(error);
       print({ file, status: "error", error: { code: error instanceof Refusal ? error.code : "internal", message } });
       terminal.err(printable([`flowfront: ${file}: ${message}`]));
       exitCode = error instanceof Refusal && exitCode !== FAILED ? REFUSED : FAILED;

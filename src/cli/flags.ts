@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { OptionHelp } from "../core/analyses/options";
+import { hyphenated } from "../core/text/flags";
 
 const numberIn = (text: string): number => (text.trim() === "" ? Number.NaN : Number(text));
 
@@ -10,7 +11,7 @@ export const listIn = (text: string, earlier: string[] | undefined): string[] =>
 
 /** The flags for one option of an analysis, which checks the value itself. */
 export function flagsFor(key: string, { kind, help, placeholder }: OptionHelp): Option[] {
-  const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const flag = hyphenated(key);
   if (kind === "switch") return [new Option(`--${flag}`, help), new Option(`--no-${flag}`).hideHelp()];
   if (kind === "off") return [new Option(`--${flag}`).hideHelp(), new Option(`--no-${flag}`, help)];
   const option = new Option(`--${flag} <${placeholder}>`, help);

@@ -2,8 +2,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { STORAGE_ANALYSES } from "../core/analyses/storage/analyses";
-import { THROUGHPUT_ANALYSES } from "../core/analyses/throughput/analyses";
 import { randomModel } from "../core/graph/random-model";
 import { modelOf } from "../testing/models";
 import { runProgram } from "./program";
@@ -29,19 +27,26 @@ async function run(args, isTerminal = false) {
 const chain = fileOf("chain.json", modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=4", "b>c 1:2 capacity=2"]));
 const stuck = fileOf("stuck.json", modelOf({ a: 1, b: 1, c: 1 }, ["a>b", "b>c", "a>a"]));
 
-test.each(Object.keys({ ...THROUGHPUT_ANALYSES, ...STORAGE_ANALYSES }))(
-  "%s has help with examples, text, JSON, and an answer for a deadlock",
-  async (name) => {
-    const extra = name === "latency" ? ["--from", "a", "--to", "c"] : [];
-    expect(await run([name, "--help"])).toMatchObject({
-      code: 0,
-      out: expect.stringContaining(`Examples:\n  flowfront ${name} `),
-    });
-    expect((await run([name, chain, ...extra])).out).toMatch(/^[A-Z\d].*\d/s);
-    expect(JSON.parse((await run([name, chain, "--json", ...extra])).out).status).toBe("ok");
-    expect(await run([name, stuck, ...extra])).toMatchObject({ code: 0, out: expect.stringMatching(/^Deadlock/) });
-  },
-);
+test.each([
+  "throughput",
+  "advice",
+  "sensitivity",
+  "latency",
+  "execution",
+  "pareto",
+  "min-buffers",
+  "fpga-buffers",
+  "compare-buffers",
+])("%s has help with examples, text, JSON, and an answer for a deadlock", async (name) => {
+  const extra = name === "latency" ? ["--from", "a", "--to", "c"] : [];
+  expect(await run([name, "--help"])).toMatchObject({
+    code: 0,
+    out: expect.stringContaining(`Examples:\n  flowfront ${name} `),
+  });
+  expect((await run([name, chain, ...extra])).out).toMatch(/^[A-Z\d].*\d/s);
+  expect(JSON.parse((await run([name, chain, "--json", ...extra])).out).status).toBe("ok");
+  expect(await run([name, stuck, ...extra])).toMatchObject({ code: 0, out: expect.stringMatching(/^Deadlock/) });
+});
 
 test("text gives the period and its cause", async () => {
   expect((await run(["throughput", chain])).out).toBe(
@@ -150,4 +155,10 @@ test.each([
   [["throughput", chain, "--csv", "--json"], /cannot be used with/],
 ])("flags that make no sense are refused: %#", async (args, message) => {
   expect(await run(args)).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+});
+
+test("a refusal names the flag that helps, and --data writes the table behind a figure", async () => {
+  expect((await run(["schedule", chain])).err).toContain("Expand the graph to single rate (--expand).");
+  await run(["min-buffers", chain, "--data", join(folder, "sizes.csv")]);
+  expect(readFileSync(join(folder, "sizes.csv"), "utf8")).toMatch(/^channel,capacity,on its own\r?\na->b,4,4/);
 });

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { ANALYSES, type AnalysisName } from "../core/analyses/table";
 import { Refusal } from "../core/model/errors";
+import { commandLineMessage } from "../core/text/flags";
 import { addAnalysis } from "./analyse";
 import { REFUSED } from "./batch";
 import { addConvert } from "./convert";
@@ -44,7 +45,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         ? new Refusal("invalid-option", error.message.replace(/^error: /, "").replace("\n", " "))
         : error;
     if (!(refusal instanceof Refusal)) throw refusal;
-    const { code, message } = refusal;
+    const [code, message] = [refusal.code, commandLineMessage(refusal)];
     const wantsJson = args.includes("--json") || (args[0] === "convert" && /--to[= ]json\b/.test(args.join(" ")));
     if (wantsJson) terminal.out(`${JSON.stringify({ error: { code, message } })}\n`);
     terminal.err(printable([`flowfront: ${message}`]));

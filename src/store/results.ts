@@ -1,7 +1,7 @@
 // Runs of analyses. Each slot holds its newest request; a run's key says which question its result answers.
 import { create } from "zustand";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
-import type { ErrorCode } from "../core/model/errors";
+import type { ErrorCode, Remedy } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { NOT_LOADED } from "../workers/failed-loads";
 import { analyse } from "../workers/jobs";
@@ -20,6 +20,7 @@ export interface Run<Name extends AnalysisName> {
   readonly state: "running" | "done" | "stopped" | "refused" | "crashed";
   readonly code?: ErrorCode;
   readonly message?: string;
+  readonly remedy?: Remedy;
   /** The latest answer in this slot, which may be to an older question. */
   readonly answer?: Answer<Name>;
 }

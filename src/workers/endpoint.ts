@@ -3,18 +3,27 @@ import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analys
 import type { Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
-import { THROUGHPUT_ANALYSES } from "../core/analyses/throughput/analyses";
+import { adviceRow } from "../core/analyses/throughput/advice/row";
+import { executionRow } from "../core/analyses/throughput/execution/row";
+import { sensitivityRow } from "../core/analyses/throughput/sensitivity/row";
+import { throughputRow } from "../core/analyses/throughput/throughput/row";
 import type { Reply } from "./outcome";
 
 /** The first screen needs no others, so they load on first use. */
-const AT_HAND: Partial<typeof ANALYSES> = THROUGHPUT_ANALYSES;
+const AT_HAND: Partial<typeof ANALYSES> = {
+  throughput: throughputRow,
+  advice: adviceRow,
+  sensitivity: sensitivityRow,
+  execution: executionRow,
+};
 
 /** A refusal is an answer. Thrown across the boundary it would lose its code and pass for a crash. */
 async function reply<T>(compute: () => T | Promise<T>): Promise<Reply<T>> {
   try {
     return { kind: "done", value: await compute() };
   } catch (error) {
-    if (error instanceof Refusal) return { kind: "refused", code: error.code, message: error.message };
+    if (error instanceof Refusal)
+      return { kind: "refused", code: error.code, message: error.message, remedy: error.remedy };
     throw error;
   }
 }

@@ -1,9 +1,9 @@
-import type { ErrorCode } from "../core/model/errors";
+import type { ErrorCode, Remedy } from "../core/model/errors";
 import type { StopReason } from "../core/search/provenance";
 
 export type Reply<T> =
   | { readonly kind: "done"; readonly value: T }
-  | { readonly kind: "refused"; readonly code: ErrorCode; readonly message: string };
+  | { readonly kind: "refused"; readonly code: ErrorCode; readonly message: string; readonly remedy?: Remedy };
 
 export type Outcome<T> = Reply<T> | { readonly kind: "crashed"; readonly message: string };
 

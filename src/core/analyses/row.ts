@@ -1,93 +1,148 @@
+// A row of the table of analyses: all that the command line, the API, the workers and the exports know of one.
 import * as z from "zod/mini";
+import type { Figure } from "../figures/shapes";
+import { type Fault, isFault } from "../graph/faults";
 import { Refusal } from "../model/errors";
 import type { Model } from "../model/model";
-import { optionalTimeLimit, timeLimit } from "./options";
-import type { RunContext } from "../search/progress";
 import { OutOfTime, withTimeLimit } from "../search/budget";
+import type { RunContext } from "../search/progress";
 import { NO_ANSWER, type NoAnswer } from "../search/provenance";
+import { faultLines } from "../text/faults";
+import { hyphenated } from "../text/flags";
+import { optionalTimeLimit, timeLimit } from "./options";
+import type { ResultTable } from "./result-table";
 
-export interface Analysis<Options, Result> {
+/** What an analysis gives for a graph that is consistent and live. */
+export type AnswerOf<Run extends (...inputs: never[]) => unknown> = Exclude<Awaited<ReturnType<Run>>, Fault>;
+
+type Drawn = Figure | undefined;
+
+export interface RowFigure<Result> {
+  readonly title: string;
+  /** Nothing where this result has no such picture. */
+  readonly draw: (result: Result, model: Model) => Drawn | Promise<Drawn>;
+}
+
+/** How a result is shown and exported. No field is optional, so that none can be forgotten: say `[]` or `null`. */
+interface Outputs<Result> {
+  /** The text report. While a search runs, the first line is its progress. */
+  readonly report: (result: Result, model: Model) => string[];
+  /** The page's Export menu offers all of them, and `--svg` draws the first, or the one named by `--figure`. */
+  readonly figures: readonly RowFigure<Result>[];
+  /** The data behind the figures, for a spreadsheet. */
+  readonly table: ((result: Result) => ResultTable | undefined) | null;
+  /** A file that the result holds, which `--out` writes. */
+  readonly file: { readonly help: string; readonly text: (result: Result, model: Model) => string | undefined } | null;
+}
+
+interface Description {
   readonly question: string;
+  /** Arguments after the command's name, for `--help`. */
+  readonly examples: readonly [string, ...string[]];
+}
+
+export interface Row<Options, Result> extends Description, Outputs<Result> {
   readonly options: Readonly<Record<string, z.core.$ZodType>>;
+  readonly csvFields: readonly string[];
   /** A search has a best answer so far, and says who produced it. */
   readonly isSearch: boolean;
   /** Checks the options, and runs under their time limit. */
   readonly run: (model: Model, options: Options, context?: RunContext<Result>) => Promise<Result>;
 }
 
-type Compute<Shape extends z.core.$ZodShape, Result> = (
-  model: Model,
-  options: z.output<z.ZodMiniObject<Shape>>,
-  context: RunContext<Result>,
-) => Result | Promise<Result>;
+type FieldOf<Result> = Result extends object ? keyof Result & string : never;
+type FieldPath<Result> = FieldOf<Result> | `${FieldOf<Result>}.${string}`;
+
+/** A deadlock or an inconsistency reads the same in every analysis, so a definition's outputs never see one. */
+interface Definition<Shape extends z.core.$ZodShape, Result>
+  extends Description,
+    Outputs<NoInfer<Exclude<Result, Fault>>> {
+  readonly options: Shape;
+  /** The columns of `--csv`. They do not depend on the results, so that rows from separate runs line up. */
+  readonly csvFields: readonly [NoInfer<FieldPath<Result>>, ...NoInfer<FieldPath<Result>>[]];
+  readonly run: (
+    model: Model,
+    options: z.output<z.ZodMiniObject<Shape>>,
+    context: RunContext<Result>,
+  ) => Result | Promise<Result>;
+}
+
 type OptionsIn<Shape extends z.core.$ZodShape> = z.input<
   z.ZodMiniObject<Shape & { timeLimit: typeof optionalTimeLimit }>
 >;
 
+function withFaults<Result extends object>(outputs: Outputs<Exclude<Result, Fault>>): Outputs<Result> {
+  const { report, figures, table, file } = outputs;
+  const isAnswer = (result: Result): result is Exclude<Result, Fault> => !isFault(result);
+  return {
+    report: (result, model) => {
+      if (isAnswer(result)) return report(result, model);
+      return isFault(result) ? faultLines(result, model) : [];
+    },
+    figures: figures.map(({ title, draw }) => ({
+      title,
+      draw: (result, model) => (isAnswer(result) ? draw(result, model) : undefined),
+    })),
+    table: table && ((result) => (isAnswer(result) ? table(result) : undefined)),
+    file: file && { ...file, text: (result, model) => (isAnswer(result) ? file.text(result, model) : undefined) },
+  };
+}
+
 class NoAnswerInTime extends Refusal {
   constructor(seconds: number) {
-    super("too-large", `There was no answer within the time limit of ${seconds} s. Allow more time (--time-limit).`);
+    const message = `There was no answer within the time limit of ${seconds} s. Allow more time.`;
+    super("too-large", message, { option: "timeLimit" });
   }
 }
 
 /** Analyses share the thread's one budget, so those that a script starts together run one after the other. */
 let lastRun: Promise<unknown> = Promise.resolve();
 
-function define<Shape extends z.core.$ZodShape, Result>(
-  question: string,
-  shape: Shape,
-  compute: Compute<Shape, Result>,
+function define<Shape extends z.core.$ZodShape, Result extends object>(
+  definition: Definition<Shape, Result>,
   isSearch: boolean,
-): Analysis<OptionsIn<Shape>, Result> {
-  const options = { ...shape, timeLimit: shape.timeLimit ?? (isSearch ? timeLimit : optionalTimeLimit) };
+): Row<OptionsIn<Shape>, Result> {
+  const { question, examples, csvFields, options: own } = definition;
+  const options = { ...own, timeLimit: own.timeLimit ?? (isSearch ? timeLimit : optionalTimeLimit) };
   const runNow = async (model: Model, given: OptionsIn<Shape>, context: RunContext<Result>): Promise<Result> => {
     const parsed = z.object<Shape>(options).safeParse(given);
     if (!parsed.success) {
       const [{ path, message }] = parsed.error.issues;
-      const words = String(path[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      throw new Refusal("invalid-option", `The option ${words} must be ${message}.`);
+      throw new Refusal("invalid-option", `The option ${hyphenated(String(path[0]))} must be ${message}.`);
     }
     const seconds = Number(Reflect.get(parsed.data, "timeLimit") ?? Infinity);
     try {
-      return await withTimeLimit(seconds, () => compute(model, parsed.data, context));
+      return await withTimeLimit(seconds, () => definition.run(model, parsed.data, context));
     } catch (error) {
       throw error instanceof OutOfTime ? new NoAnswerInTime(seconds) : error;
     }
   };
-  return {
-    question,
-    options,
-    isSearch,
-    run: (model, given, context = {}) => {
-      const result = lastRun.then(() => runNow(model, given, context));
-      lastRun = result.catch(() => {});
-      return result;
-    },
+  const run: Row<OptionsIn<Shape>, Result>["run"] = (model, given, context = {}) => {
+    const result = lastRun.then(() => runNow(model, given, context));
+    lastRun = result.catch(() => {});
+    return result;
   };
+  return { question, examples, csvFields, options, isSearch, run, ...withFaults<Result>(definition) };
 }
 
 /** A computation with one answer. It takes a time limit, and refuses if that runs out. */
-export function analysis<Shape extends z.core.$ZodShape, Result>(
-  question: string,
-  shape: Shape,
-  compute: Compute<Shape, Result>,
-): Analysis<OptionsIn<Shape>, Result> {
-  return define(question, shape, compute, false);
+export function analysis<Shape extends z.core.$ZodShape, Result extends object>(
+  definition: Definition<Shape, Result>,
+): Row<OptionsIn<Shape>, Result> {
+  return define(definition, false);
 }
 
 /** A search, which has a time limit by default, and gives its best answer then. */
-export function search<Shape extends z.core.$ZodShape, Result>(
-  question: string,
-  shape: Shape,
-  compute: Compute<Shape, Result>,
-): Analysis<OptionsIn<Shape>, Result> {
-  return define(question, shape, compute, true);
+export function search<Shape extends z.core.$ZodShape, Result extends object>(
+  definition: Definition<Shape, Result>,
+): Row<OptionsIn<Shape>, Result> {
+  return define(definition, true);
 }
 
 /** For the command line and the API, where a search that ran out of time before its first answer says `unknown`. */
 export function runOrUnknown<Options, Result>(
-  { run, isSearch }: Analysis<Options, Result>,
-  ...[model, options, context]: Parameters<Analysis<Options, Result>["run"]>
+  { run, isSearch }: Row<Options, Result>,
+  ...[model, options, context]: Parameters<Row<Options, Result>["run"]>
 ): Promise<Result | NoAnswer> {
   return run(model, options, context).catch((error: unknown) => {
     if (isSearch && error instanceof NoAnswerInTime) return NO_ANSWER;

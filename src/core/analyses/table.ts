@@ -1,25 +1,69 @@
-// The one table of analyses. The command line, the workers and the views all derive from it.
-import type { Analysis } from "./row";
-import { HARDWARE_ANALYSES } from "./hardware/analyses";
-import { LOOPING_ANALYSES } from "./looping/analyses";
-import { MAPPING_ANALYSES } from "./mapping/analyses";
-import { SCHEDULING_ANALYSES } from "./scheduling/analyses";
-import { STORAGE_ANALYSES } from "./storage/analyses";
-import { THEORY_ANALYSES } from "./theory/analyses";
-import { THROUGHPUT_ANALYSES } from "./throughput/analyses";
+// The one table of analyses. The command line, the API, the workers and the exports all derive from it.
+import type { Row } from "./row";
+import { matchFrontRow } from "./hardware/match-front/row";
+import { matchRow } from "./hardware/match/row";
+import { pipelineRow } from "./hardware/pipeline/row";
+import { synthesizeRow } from "./hardware/synthesize/row";
+import { loopedScheduleRow } from "./looping/looped-schedule/row";
+import { exploreRow } from "./mapping/explore/row";
+import { mapRow } from "./mapping/map/row";
+import { resyncRow } from "./mapping/resync/row";
+import { expandRow } from "./scheduling/expand/row";
+import { processorFrontRow } from "./scheduling/processor-front/row";
+import { retimeRow } from "./scheduling/retime/row";
+import { scheduleRow } from "./scheduling/schedule/row";
+import { unfoldRow } from "./scheduling/unfold/row";
+import { verifyRow } from "./scheduling/verify/row";
+import { compareBuffersRow } from "./storage/compare-buffers/row";
+import { fpgaBuffersRow } from "./storage/fpga-buffers/row";
+import { minBuffersRow } from "./storage/min-buffers/row";
+import { paretoRow } from "./storage/pareto/row";
+import { balanceRow } from "./theory/balance/row";
+import { constraintGraphRow } from "./theory/constraint-graph/row";
+import { cyclesRow } from "./theory/cycles/row";
+import { maxPlusRow } from "./theory/max-plus/row";
+import { singleRateRow } from "./theory/single-rate/row";
+import { stateSpaceRow } from "./theory/state-space/row";
+import { adviceRow } from "./throughput/advice/row";
+import { executionRow } from "./throughput/execution/row";
+import { latencyRow } from "./throughput/latency/row";
+import { sensitivityRow } from "./throughput/sensitivity/row";
+import { throughputRow } from "./throughput/throughput/row";
 
 const TABLE = {
-  ...THROUGHPUT_ANALYSES,
-  ...STORAGE_ANALYSES,
-  ...SCHEDULING_ANALYSES,
-  ...MAPPING_ANALYSES,
-  ...LOOPING_ANALYSES,
-  ...HARDWARE_ANALYSES,
-  ...THEORY_ANALYSES,
+  throughput: throughputRow,
+  advice: adviceRow,
+  sensitivity: sensitivityRow,
+  latency: latencyRow,
+  execution: executionRow,
+  pareto: paretoRow,
+  "min-buffers": minBuffersRow,
+  "fpga-buffers": fpgaBuffersRow,
+  "compare-buffers": compareBuffersRow,
+  schedule: scheduleRow,
+  "processor-front": processorFrontRow,
+  verify: verifyRow,
+  retime: retimeRow,
+  unfold: unfoldRow,
+  expand: expandRow,
+  map: mapRow,
+  resync: resyncRow,
+  explore: exploreRow,
+  "looped-schedule": loopedScheduleRow,
+  match: matchRow,
+  "match-front": matchFrontRow,
+  pipeline: pipelineRow,
+  synthesize: synthesizeRow,
+  balance: balanceRow,
+  "single-rate": singleRateRow,
+  "constraint-graph": constraintGraphRow,
+  "max-plus": maxPlusRow,
+  "state-space": stateSpaceRow,
+  cycles: cyclesRow,
 };
 
 export type AnalysisName = keyof typeof TABLE;
 export type OptionsOf<Name extends AnalysisName> = Parameters<(typeof TABLE)[Name]["run"]>[1];
 export type ResultOf<Name extends AnalysisName> = Awaited<ReturnType<(typeof TABLE)[Name]["run"]>>;
 
-export const ANALYSES: { readonly [Name in AnalysisName]: Analysis<OptionsOf<Name>, ResultOf<Name>> } = TABLE;
+export const ANALYSES: { readonly [Name in AnalysisName]: Row<OptionsOf<Name>, ResultOf<Name>> } = TABLE;

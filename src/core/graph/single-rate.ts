@@ -25,7 +25,8 @@ export function singleRateNet(model: Model): CompiledNet {
   if (!isSingleRate(model)) {
     throw new Refusal(
       "not-homogeneous",
-      "This analysis needs all rates 1, and no phases. Expand the graph to single rate (--expand).",
+      "This analysis needs all rates 1, and no phases. Expand the graph to single rate.",
+      { option: "expand" },
     );
   }
   const net = compile(model);

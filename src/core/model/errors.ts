@@ -10,14 +10,19 @@ export type ErrorCode =
   | "not-a-tree"
   | "zero-time";
 
+/** What would get past a refusal. The command line spells it as a flag, and the page offers a control. */
+export type Remedy = { readonly option: string; readonly value?: string } | { readonly analysis: string };
+
 /** Bad input, or a question that does not apply to it. Any other exception is a bug of ours. */
 export class Refusal extends Error {
   readonly code: ErrorCode;
+  readonly remedy?: Remedy;
 
-  constructor(code: ErrorCode, message: string) {
+  constructor(code: ErrorCode, message: string, remedy?: Remedy) {
     super(message);
     this.name = "Refusal";
     this.code = code;
+    this.remedy = remedy;
   }
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from "./errors";
+import { Refusal, type Remedy } from "./errors";
 
 export const LIMITS = {
   fileBytes: 50_000_000,
@@ -27,10 +27,10 @@ export const LIMITS = {
   timedFirings: 500_000_000,
 } as const;
 
-export function refuseAbove(limit: number, figure: number, what: string): void {
+export function refuseAbove(limit: number, figure: number, what: string, remedy?: Remedy): void {
   if (figure <= limit) return;
   const [passed, most] = [figure, limit].map((value) => value.toLocaleString("en"));
-  throw new Refusal("too-large", `${what}: ${passed} is above the limit of ${most}.`);
+  throw new Refusal("too-large", `${what}: ${passed} is above the limit of ${most}.`, remedy);
 }
 
 /** Doubles hold integers exactly only below 2^53, and an inexact answer is worse than none. */

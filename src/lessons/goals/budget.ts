@@ -4,7 +4,7 @@ import { isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import type { Ratio } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
-import { whatLimits } from "../../core/analyses/throughput/sentences";
+import { whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { counted, listed } from "../../core/text/counts";
 import { type Analyse, type Attempt, type GoalSpec, Hint } from "../goal";
 import { exceeds, faultless, timeLimit, undecided } from "./checks";

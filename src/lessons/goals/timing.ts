@@ -1,7 +1,7 @@
 // Questions about the period and its cause.
 import { lookUp } from "../../core/model/model";
 import { toFraction } from "../../core/model/ratio";
-import { whatLimits } from "../../core/analyses/throughput/sentences";
+import { whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint } from "../goal";
 import { faultless, oneField, ratioIn, rowPerActor, textIn } from "./checks";

@@ -14,7 +14,6 @@ import { useSubject } from "../../store/document";
 import { openExample, transform } from "../../store/opening";
 import { useIsHidden } from "../../store/rules";
 import { Button } from "./Button";
-import { withoutCommandHints } from "./command-hints";
 import { pointingAt } from "./pointing";
 import type { AnalysisState } from "./use-analysis";
 import { Current, Placeholder } from "./View";
@@ -68,7 +67,7 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
     return (
       <Placeholder
         title={run.code === "too-large" ? "Too large for this analysis" : "This does not apply here"}
-        text={run.message && withoutCommandHints(run.message)}
+        text={run.message}
       >
         {children}
       </Placeholder>

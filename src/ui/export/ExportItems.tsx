@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
 import { toCsv } from "../../core/formats/table/csv";
-import { tableOf } from "../../core/analyses/result-tables";
+import { ANALYSES, type AnalysisName, type ResultOf } from "../../core/analyses/table";
 import { currentModel } from "../../store/document";
 import { whileBusy } from "../../store/opening";
 import { answersInUse, runIn, useResults } from "../../store/results";
@@ -12,6 +12,8 @@ import { useRules } from "../../store/rules";
 import { saveAs } from "../shell/files";
 import { capture, chartsInView } from "./capture";
 import { type FigureFormat, saveFigure } from "./save-figure";
+
+const tableOf = <Name extends AnalysisName>(name: Name, result: ResultOf<Name>) => ANALYSES[name].table?.(result);
 
 function Row({
   title,

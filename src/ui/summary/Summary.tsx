@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Elements, Model } from "../../core/model/model";
 import { decimalSuffix, INFINITY, type Ratio } from "../../core/model/ratio";
 import type { Fault } from "../../core/graph/faults";
-import { whatLimits } from "../../core/analyses/throughput/sentences";
+import { whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { whatIsWrong, whatWaits } from "../../core/text/faults";
 import { listed } from "../../core/text/counts";
 import type { Throughput } from "../../core/analyses/throughput/throughput/throughput";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { elementsChangedBy } from "../../core/model/edits";
 import { approximate, decimalText } from "../../core/model/ratio";
-import { whatAllChange } from "../../core/analyses/throughput/sentences";
+import { whatAllChange } from "../../core/analyses/throughput/advice/sentences";
 import { apply } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { useIsHidden } from "../../store/rules";

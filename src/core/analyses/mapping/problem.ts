@@ -49,7 +49,8 @@ export function refuseOtherRates(model: Model, expand = false): void {
   if (expand || isSingleRate(model)) return;
   throw new Refusal(
     "not-homogeneous",
-    "A static order runs each actor once, so all rates must be 1, without phases. Expand the graph (--expand).",
+    "A static order runs each actor once, so all rates must be 1, without phases. Expand the graph.",
+    { option: "expand" },
   );
 }
 

@@ -7,7 +7,8 @@ function plainChannels({ channels }: Model): Channel[] {
     if (listOf(produce).length > 1 || listOf(consume).length > 1) {
       throw new Refusal(
         "not-applicable",
-        `Channel "${id}" has cyclo-static rates, which this method cannot size. The trade-off curve (pareto) can.`,
+        `Channel "${id}" has cyclo-static rates, which this method cannot size. The trade-off curve can.`,
+        { analysis: "pareto" },
       );
     }
     return { id, from, to, produce: listOf(produce)[0], consume: listOf(consume)[0], tokens, tokenSize };
@@ -26,7 +27,8 @@ export function onOwnHardware(model: Model): Model {
     if (listOf(actor.time).length === 1) return actor;
     throw new Refusal(
       "not-applicable",
-      `Actor "${actor.id}" has cyclo-static times, which this method cannot size. The trade-off curve (pareto) can.`,
+      `Actor "${actor.id}" has cyclo-static times, which this method cannot size. The trade-off curve can.`,
+      { analysis: "pareto" },
     );
   });
   return { ...model, autoConcurrency: false, actors, channels: plainChannels(model) };

@@ -19,7 +19,7 @@ const MOST_TOKEN_BINARIES = 100_000;
 function addUnaryTokens(milp: Milp, circuit: Circuit): number[][] {
   const { wires, model } = circuit;
   const widths = wires.map(({ tokens, most }) => Math.min(most, tokens + retimingSpread(circuit)));
-  refuseAbove(MOST_TOKEN_BINARIES, sum(widths), "The number of binaries that count tokens (set --max-tokens)");
+  refuseAbove(MOST_TOKEN_BINARIES, sum(widths), "The number of binaries that count tokens", { option: "maxTokens" });
   return wires.map(({ least }, wire) => {
     const bits = indicesOf(widths[wire]).map((bit) =>
       milp.binary(`token ${bit} on ${model.channels[wire]?.id ?? "io"}`),
@@ -73,7 +73,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
 
   /** False if the path must hold a token whatever is chosen, so that no longer one needs a row. */
   const constrain = (actors: readonly number[], path: readonly number[]): boolean => {
-    refuseAbove(MOST_PATHS, ++paths, "The number of fewest-token paths (use --method arrival)");
+    refuseAbove(MOST_PATHS, ++paths, "The number of fewest-token paths", { option: "method", value: "arrival" });
     checkTime(actors.length);
     const delays = actors.map((actor, place) => {
       const [into, onto] = [

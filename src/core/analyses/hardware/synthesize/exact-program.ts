@@ -107,7 +107,10 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
   const skeleton = skeletonOf(problem);
   const { milp, figure, uses } = skeleton;
   const counts = unitCounts(problem, maxCost);
-  refuseAbove(MOST_SHARING_ROWS, sharingRows(problem, maxCost), "The size of the exact program (use --method list)");
+  refuseAbove(MOST_SHARING_ROWS, sharingRows(problem, maxCost), "The size of the exact program", {
+    option: "method",
+    value: "list",
+  });
 
   const simultaneous: number[] = [];
   for (const actor of candidates.keys())

@@ -91,10 +91,9 @@ export function problemOf(
   { deadline, period = deadline, propagate = true }: SynthesisOptions,
 ): Problem {
   if (deadline === undefined || period === undefined)
-    throw new Refusal(
-      "invalid-option",
-      "Synthesis needs a deadline (--deadline): the time from an input to its last result.",
-    );
+    throw new Refusal("invalid-option", "Synthesis needs a deadline: the time from an input to its last result.", {
+      option: "deadline",
+    });
   const most = (of: (row: Candidate) => number): number =>
     sum(platform.candidates.map((rows) => largest(rows.map(of))));
   refuseAbove(MOST_ACTORS, platform.candidates.length, "The number of actors");

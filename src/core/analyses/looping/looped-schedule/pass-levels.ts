@@ -5,7 +5,7 @@ import { sum } from "../../../graph/integers";
 import { Marking } from "../../../graph/marking";
 import type { CompiledNet } from "../../../graph/net";
 import { displayName } from "../../../model/names";
-import type { Runs } from "../../storage/min-buffers/greedy-run";
+import type { Runs } from "../../storage";
 import type { LoopedSchedule } from "./looped-schedule";
 
 const MOST_COLUMNS = 128;

@@ -2,8 +2,7 @@
 // through, and then varies designs at random: other capacities, a short annealing, and a trim of unused room.
 import { seededIntegers } from "../../../search/random";
 import { placesIn } from "../../../graph/lists";
-import { growUntilLive } from "../../storage/live-levels";
-import type { Levels, Sizing } from "../../storage/sizing";
+import { growUntilLive, type Levels, type Sizing } from "../../storage";
 import { Annealer } from "../map/annealing";
 import { simpleBound } from "../map/bounds";
 import { firstPlans, ordersOf, type Plan, sequenceBy } from "../map/list-scheduling";

@@ -2,7 +2,7 @@
 import { expandToSingleRate } from "../../../graph/single-rate";
 import { withCapacities } from "../../../model/edits";
 import { checkTime } from "../../../search/budget";
-import type { Levels, Sizing } from "../../storage/sizing";
+import type { Levels, Sizing } from "../../storage";
 import type { RatedPlan } from "../map/annealing";
 import { ordersOf } from "../map/list-scheduling";
 import { isFaster } from "../pace";

@@ -6,7 +6,7 @@ import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
-import { Sizing } from "../../storage/sizing";
+import { Sizing } from "../../storage";
 import type { Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
 import { Checker } from "../checker";

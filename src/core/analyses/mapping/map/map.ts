@@ -133,7 +133,8 @@ export async function map(model: Model, options: MapOptions, context: RunContext
   if (processors === undefined)
     throw new Refusal(
       "invalid-option",
-      "Give the number of processors (--processors), or rate a mapping (--evaluate).",
+      "Give the number of processors, unless the model's own mapping is to be rated.",
+      { option: "processors" },
     );
 
   const checker = new Checker<FoundMapping>(({ orders, rating }) =>

@@ -47,7 +47,8 @@ function checkShape(model: Model): void {
   if (closing) {
     throw new Refusal(
       "not-a-tree",
-      `These formulas need a tree, directions aside, and channel "${closing.id}" closes a cycle. The trade-off curve (pareto) sizes any graph.`,
+      `These formulas need a tree, directions aside, and channel "${closing.id}" closes a cycle. The trade-off curve sizes any graph.`,
+      { analysis: "pareto" },
     );
   }
   const instant = model.actors.find(({ time }) => toFraction(listOf(time)[0]).lt(1));

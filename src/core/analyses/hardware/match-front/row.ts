@@ -1,0 +1,60 @@
+import { staircaseFigure } from "../../../figures/staircase-figure";
+import { columns } from "../../../text/columns";
+import { whole } from "../../options";
+import { table, yesOrNo } from "../../result-table";
+import { type AnswerOf, search } from "../../row";
+import { matchFront } from "../match/match-front";
+import { whatMatchFrontShows } from "../match/sentences";
+import { common } from "../options";
+
+const retimingLimits = {
+  addLatency: whole(0, "let the output come up to this many samples later"),
+  maxTokens: whole(0, "the most tokens on any channel after retiming"),
+};
+
+function frontLines(front: AnswerOf<typeof matchFront>): string[] {
+  const rows = (how: string, points: typeof front.points) =>
+    points.map(({ period, cost, proved, producedBy }) => [how, period, cost, proved ? "yes" : "no", producedBy]);
+  const { baseline } = front;
+  if (front.status !== "ok") return [whatMatchFrontShows(front)];
+  return [
+    whatMatchFrontShows(front),
+    ...columns([
+      ["retiming", "period", "cost", "proved", "found by"],
+      ...rows("yes", front.points),
+      ...rows("no", front.withoutRetiming),
+    ]),
+    ...(baseline
+      ? [`Choosing first and retiming afterwards gives period ${baseline.period} at cost ${baseline.cost}.`]
+      : []),
+  ];
+}
+
+export const matchFrontRow = search({
+  question: "What does each clock period cost, with and without retiming?",
+  options: { ...retimingLimits, ...common },
+  run: matchFront,
+  examples: ["filter.json", "filter.json --add-latency 2"],
+  report: frontLines,
+  csvFields: ["points.length", "optimal"],
+  figures: [
+    {
+      title: "Cost by clock period",
+      draw: (front) =>
+        staircaseFigure(
+          front.points.map(({ period, cost, proved }) => ({ x: Number(period), y: cost, isProved: proved })),
+          "Clock period",
+          "Least cost",
+        ),
+    },
+  ],
+  table: (result) =>
+    result.status === "ok"
+      ? table("Cost by period", ["retimed", "period", "cost", "proved"], () =>
+          [result.points, result.withoutRetiming].flatMap((points, curve) =>
+            points.map(({ period, cost, proved }) => [yesOrNo(curve === 0), period, cost, yesOrNo(proved)]),
+          ),
+        )
+      : undefined,
+  file: null,
+});

@@ -1,0 +1,68 @@
+import { timelineFigure } from "../../../figures/timeline";
+import { columns, pairs } from "../../../text/columns";
+import { choice, toggle, whole } from "../../options";
+import { table } from "../../result-table";
+import { type AnswerOf, search } from "../../row";
+import type { Chart } from "../bars";
+import { lpFile } from "../lp-file";
+import { common } from "../options";
+import { occupancyOf, pipelineChart } from "./figures";
+import { pipeline, pipelineLp } from "./pipeline";
+import { PIPELINE_METHODS } from "./result";
+import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "./sentences";
+
+function pipelineLines(result: AnswerOf<typeof pipeline>): string[] {
+  const head = [
+    whatPipelineShows(result),
+    whatProducedPipeline(result),
+    `Cycle bound ${result.cycleBound}, load bound ${result.loadBound}.`,
+  ].filter((line) => line !== "");
+  if (result.status !== "ok") return head;
+  const { steps, schedule, program } = result;
+  return [
+    ...head,
+    ...(program ? [whatProgramDid(program)] : []),
+    ...(Object.keys(steps).length > 0 ? [`Loop steps: ${pairs(steps)}`] : []),
+    ...columns([
+      ["actor", "start", "unit", ""],
+      ...Object.entries(schedule).map(([id, { start, unit, split }]) => [
+        id,
+        start,
+        unit ?? "",
+        split ? `pauses after ${split.after}, resumes at ${split.resume}` : "",
+      ]),
+    ]),
+  ];
+}
+
+const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);
+
+export const pipelineRow = search({
+  question: "How often can an iteration start on a few pipelined units?",
+  options: {
+    period: whole(1, "schedule with exactly this period"),
+    maxPeriod: whole(1, "try no longer period"),
+    minStored: toggle("switch", "then let as few values wait as possible"),
+    approximate: whole(1, "keep this many passes at each end of a loop, and merge those between"),
+    method: choice(PIPELINE_METHODS, "ilp decides each period by the integer program, as the paper does"),
+    ...common,
+  },
+  run: pipeline,
+  examples: ["loop.json --library hsla", "loop.json --period 30 --min-stored", "loop.json --method ilp"],
+  report: pipelineLines,
+  csvFields: ["period", "lowerBound", "stored", "optimal"],
+  figures: [
+    {
+      title: "Use of the units",
+      draw: (result, model) =>
+        result.status === "ok" ? figureOf(pipelineChart(occupancyOf(model, result))) : undefined,
+    },
+  ],
+  table: (result) =>
+    result.status === "ok"
+      ? table("Starts", ["actor", "start", "unit"], () =>
+          Object.entries(result.schedule).map(([id, { start, unit }]) => [id, start, unit ?? ""]),
+        )
+      : undefined,
+  file: lpFile(pipelineLp),
+});

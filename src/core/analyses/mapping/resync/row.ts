@@ -1,0 +1,61 @@
+import type { Figure } from "../../../figures/shapes";
+import { columns } from "../../../text/columns";
+import { choice, expand, toggle, whole } from "../../options";
+import { table, yesOrNo } from "../../result-table";
+import { type AnswerOf, search } from "../../row";
+import { layOutColumns, syncFigure } from "../figures/sync-columns";
+import { whatBreaksMapping, whatProducedSyncs, whatResyncShows } from "../sentences";
+import { changesBetween } from "./changes";
+import { resync, RESYNC_METHODS } from "./resync";
+
+function resyncLines(result: AnswerOf<typeof resync>): string[] {
+  if (result.status === "deadlock") return [whatBreaksMapping(result)];
+  if (result.status === "infeasible")
+    return [`The latency is already ${result.initialLatency}, and no resynchronization shortens it.`];
+  const { syncs, syncCount, lowerBound, period, latency, initialLatency, front } = result;
+  const points = front?.map((point) => [point.latency, point.syncCount, point.proved ? "yes" : "no", point.producedBy]);
+  return [
+    `${whatResyncShows(result)} ${syncCount === lowerBound ? "Proved fewest" : `At least ${lowerBound} are needed`}.`,
+    whatProducedSyncs(result),
+    `Period ${period}${latency === undefined ? "" : `; latency ${latency}, from ${initialLatency}`}.`,
+    ...(syncCount > 0
+      ? columns([["from", "to", "tokens"], ...syncs.map(({ from, to, tokens }) => [from, to, tokens])])
+      : []),
+    ...(points ? ["", ...columns([["latency", "syncs", "proved", "found by"], ...points])] : []),
+  ];
+}
+
+const FIGURE_WIDTH = 720;
+
+function resyncFigure(result: AnswerOf<typeof resync>): Figure | undefined {
+  if (result.status !== "ok") return undefined;
+  return syncFigure(
+    layOutColumns(result.mapping, FIGURE_WIDTH, 400),
+    changesBetween(result.initialSyncs, result.syncs),
+  );
+}
+
+export const resyncRow = search({
+  question: "How few synchronizations keep a mapping correct, and at what latency?",
+  options: {
+    method: choice(RESYNC_METHODS, "a search with proof, or one of the paper's methods"),
+    maxLatency: whole(0, "keep the latency at or below this"),
+    front: toggle("switch", "list the least latency for each number of synchronizations"),
+    expand,
+  },
+  run: resync,
+  examples: ["mapped.json", "mapped.json --method greedy --max-latency 220", "mapped.json --front"],
+  report: resyncLines,
+  csvFields: ["initialCount", "reducedCount", "syncCount", "latency", "optimal"],
+  figures: [{ title: "Synchronizations", draw: resyncFigure }],
+  table: (result) => {
+    if (result.status !== "ok") return undefined;
+    const { front, syncs } = result;
+    return front
+      ? table("Syncs by latency", ["latency", "syncs", "proved"], () =>
+          front.map(({ latency, syncCount, proved }) => [latency, syncCount, yesOrNo(proved)]),
+        )
+      : table("Syncs", ["from", "to", "tokens"], () => syncs.map(({ from, to, tokens }) => [from, to, tokens]));
+  },
+  file: null,
+});

@@ -1,0 +1,52 @@
+import { staircaseFigure } from "../../../figures/staircase-figure";
+import { approximate } from "../../../model/ratio";
+import { columns } from "../../../text/columns";
+import { counted } from "../../../text/counts";
+import { expand, whole } from "../../options";
+import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
+import { search } from "../../row";
+import { whatScheduled } from "../sentences";
+import { processorFront } from "./processor-front";
+
+const unfolding = whole(1, "schedule this many iterations together");
+
+export const processorFrontRow = search({
+  question: "What is the shortest period for each number of processors?",
+  options: { unfolding, expand },
+  run: processorFront,
+  examples: ["filter.json", "graph.xml --expand --time-limit 10"],
+  report: ({ points, optimal, ...origin }) => [
+    `${counted(points.length, "design")}, ${optimal ? "all" : "not all"} proved. ${whatScheduled(origin)}`,
+    ...columns([
+      ["processors", "period", "proved"],
+      ...points.map((point) => [point.processors, point.iterationPeriod, point.optimal ? "yes" : "no"]),
+    ]),
+  ],
+  csvFields: ["points.length", "iterationBound", "optimal"],
+  figures: [
+    {
+      title: "Period by processors",
+      draw: ({ points }) =>
+        staircaseFigure(
+          points.map(({ processors, iterationPeriod, optimal }) => ({
+            x: processors,
+            y: approximate(iterationPeriod),
+            isProved: optimal,
+          })),
+          "Processors",
+          "Period",
+        ),
+    },
+  ],
+  table: (result) =>
+    result.status === "ok"
+      ? table("Period by processors", ["processors", ...PERIOD, "proved"], () =>
+          result.points.map(({ processors, iterationPeriod, optimal }) => [
+            processors,
+            ...periodCells(iterationPeriod),
+            yesOrNo(optimal),
+          ]),
+        )
+      : undefined,
+  file: null,
+});

@@ -1,0 +1,39 @@
+import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
+import { columns } from "../../../text/columns";
+import { choice } from "../../options";
+import { table } from "../../result-table";
+import { analysis } from "../../row";
+import { whatFormulaShows } from "../sentences";
+import { fpgaBuffers } from "./fpga-buffers";
+import { FPGA_METHODS } from "./two-actor-model";
+
+export const fpgaBuffersRow = analysis({
+  question: "Which FIFO sizes, by formula, keep the busiest actor of a tree working?",
+  options: { method: choice(FPGA_METHODS, "which formula") },
+  run: fpgaBuffers,
+  examples: ["tree.xml", "tree.xml --method periodic"],
+  report: (result) => [
+    `Total ${result.total}. ${whatFormulaShows(result)}`,
+    ...columns([
+      ["channel", "capacity", ""],
+      ...Object.entries(result.capacities).map(([id, capacity]) => [
+        id,
+        capacity,
+        result.cornerCases.includes(id) ? "corner case" : "",
+      ]),
+    ]),
+  ],
+  csvFields: ["total", "period", "targetPeriod"],
+  figures: [
+    {
+      title: "Graph with its FIFO sizes",
+      draw: ({ capacities, bottlenecks, cornerCases }, model) =>
+        laidOutGraphFigure(model, { capacities }, { actors: bottlenecks, channels: cornerCases }),
+    },
+  ],
+  table: (result) =>
+    result.status === "ok"
+      ? table(`Capacities (${result.method})`, ["channel", "capacity"], () => Object.entries(result.capacities))
+      : undefined,
+  file: null,
+});

@@ -1,0 +1,29 @@
+import { columns } from "../../../text/columns";
+import { whole } from "../../options";
+import { analysis } from "../../row";
+import { cyclesTex, displayedTex } from "../latex";
+import { cyclePath, whatCyclesShow } from "../sentences";
+import { cycles } from "./cycles";
+
+const LATEX_HELP = "write the formulas there, as LaTeX";
+
+export const cyclesRow = analysis({
+  question: "Which cycles are there, and what is the ratio of each?",
+  options: { most: whole(1, "list no more cycles (default: 500)") },
+  run: cycles,
+  examples: ["graph.xml", "graph.xml --most 20"],
+  report: (result) => [
+    whatCyclesShow(result),
+    ...columns([
+      ["ratio", "time", "delays", "firings"],
+      ...result.cycles.map(({ ratio, time, delays, edges }) => [ratio, time, delays, cyclePath(result, edges)]),
+    ]),
+  ],
+  csvFields: ["period", "cycles.length", "complete"],
+  figures: [],
+  table: null,
+  file: {
+    help: LATEX_HELP,
+    text: (result) => (result.status === "ok" ? displayedTex([cyclesTex(result)]) : undefined),
+  },
+});

@@ -1,0 +1,33 @@
+import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
+import { columns, pairs } from "../../../text/columns";
+import { listed } from "../../../text/counts";
+import { withDecimal } from "../../../text/numbers";
+import { choice, timeLimit } from "../../options";
+import { analysis } from "../../row";
+import { whatLimits } from "./sentences";
+import { throughput } from "./throughput";
+
+export const throughputRow = analysis({
+  question: "How fast can this graph run, and what holds it back?",
+  options: { method: choice(["constraint-graph", "state-space"], "how to find the period"), timeLimit },
+  run: throughput,
+  examples: ["graph.xml", "graph.json --method state-space --json"],
+  report: (result, model) => [
+    ...columns([
+      ["Period", withDecimal(result.period)],
+      ["Throughput", withDecimal(result.throughput)],
+      ["Firings", pairs(result.repetition)],
+    ]),
+    whatLimits(model, result),
+    ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
+  ],
+  csvFields: ["period", "throughput"],
+  figures: [
+    {
+      title: "Graph with its critical cycles",
+      draw: ({ repetition, critical }, model) => laidOutGraphFigure(model, { firings: repetition }, critical),
+    },
+  ],
+  table: null,
+  file: null,
+});
