@@ -62,7 +62,7 @@ export function Dock(): ReactNode {
           </Flyout>
         )}
       </div>
-      <Tabs.Content className="dock-view" value={tab.title} tabIndex={-1}>
+      <Tabs.Content className="dock-view" value={tab.title} tabIndex={-1} data-view={name}>
         {isEmpty && view.question ? (
           <Placeholder title={view.question} text="Draw a graph above, and the answer appears here.">
             {view.example && <ExampleButton id={view.example} />}
