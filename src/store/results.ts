@@ -105,22 +105,3 @@ useDocument.subscribe(({ id }, earlier) => {
   useResults.setState({}, true);
   request("throughput", useSubject.getState(), {});
 });
-
-const slotsInUse = new Map<string, AnalysisName>();
-
-/** Marks a slot as shown on the page, until the function returned is called. That stops a run that is not finished. */
-export function holdSlot(name: AnalysisName, variant: string): () => void {
-  slotsInUse.set(`${name}:${variant}`, name);
-  return () => {
-    slotsInUse.delete(`${name}:${variant}`);
-    stop(name, variant, false);
-  };
-}
-
-/** The current answers that the page shows. */
-export function answersInUse(): { readonly name: AnalysisName; readonly result: ResultOf<AnalysisName> }[] {
-  return [...slotsInUse].flatMap(([slot, name]) => {
-    const run = useResults.getState()[slot];
-    return run?.answer?.key === run?.key && run?.answer ? { name, result: run.answer.result } : [];
-  });
-}

@@ -13,8 +13,6 @@ interface Workspace {
   readonly dialog?: "examples" | "shortcuts" | "lessons" | "exercise" | "random";
   /** Large type and no header, for a projector. */
   readonly isPresenting: boolean;
-  /** While a chart is read back as a figure, it leaves out what only serves editing. */
-  readonly isCapturing?: boolean;
   /** What the page is waiting for, such as a file or a layout. */
   readonly busyWith?: string;
   /** The latest request to fit these actors, or else all, into the canvas. */

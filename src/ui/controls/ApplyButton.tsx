@@ -2,7 +2,7 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./Button";
 
-interface ApplyButtonProps {
+export interface ApplyButtonProps {
   readonly title: string;
   /** Absent while there is no current answer. */
   readonly onApply?: () => void;

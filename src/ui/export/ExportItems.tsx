@@ -4,16 +4,16 @@ import { type ReactNode, useState } from "react";
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
 import { toCsv } from "../../core/formats/table/csv";
-import { ANALYSES, type AnalysisName, type ResultOf } from "../../core/analyses/table";
+import { ANALYSES, type AnalysisName } from "../../core/analyses/table";
+import { moveActors } from "../../core/model/edits";
+import { Refusal } from "../../core/model/errors";
 import { currentModel } from "../../store/document";
 import { whileBusy } from "../../store/opening";
-import { answersInUse, runIn, useResults } from "../../store/results";
+import { runIn, useResults } from "../../store/results";
 import { useRules } from "../../store/rules";
 import { saveAs } from "../shell/files";
-import { capture, chartsInView } from "./capture";
+import { type OfferedAnswer, type OfferedFigure, offeredAnswers, offeredFigures } from "./offers";
 import { type FigureFormat, saveFigure } from "./save-figure";
-
-const tableOf = <Name extends AnalysisName>(name: Name, result: ResultOf<Name>) => ANALYSES[name].table?.(result);
 
 function Row({
   title,
@@ -34,15 +34,14 @@ function Row({
   );
 }
 
-function FigureRow({
-  title,
-  draw,
-}: {
-  readonly title: string;
-  readonly draw: () => Figure | Promise<Figure>;
-}): ReactNode {
+function FigureRow({ title, draw }: OfferedFigure): ReactNode {
+  const save = async (format: FigureFormat): Promise<void> => {
+    const figure = await draw();
+    if (!figure) throw new Refusal("not-applicable", "This answer has nothing to draw, or too much for one figure.");
+    await saveFigure(figure, format, title);
+  };
   const as = (format: FigureFormat) => () =>
-    void whileBusy("Exporting", "Could not export the figure", async () => saveFigure(await draw(), format, title));
+    void whileBusy("Exporting", "Could not export the figure", () => save(format));
   return <Row title={title} choices={{ SVG: as("svg"), PNG: as("png"), TikZ: as("tex") }} />;
 }
 
@@ -54,25 +53,44 @@ function analysedGraph(): Figure {
     : graphFigure(currentModel(), {}, result?.cycle);
 }
 
-/** What is on the page when the menu opens. */
-export default function ExportItems(): ReactNode {
-  const [{ charts, tables }] = useState(() => ({
-    charts: chartsInView(),
-    tables: answersInUse().flatMap(({ name, result }) => {
-      const table = tableOf(name, result);
-      return table ? { ...table, result } : [];
-    }),
-  }));
+const GRAPH_FIGURES: readonly OfferedFigure[] = [
+  { title: "Graph", draw: () => graphFigure(currentModel()) },
+  { title: "Graph with its critical cycles", draw: analysedGraph },
+];
+
+function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAnswer<Name>) {
+  const { figures, table } = ANALYSES[name];
+  // Analyses see no positions, so a figure of the graph takes them from the canvas.
+  const { actors } = currentModel();
+  const positions = Object.fromEntries(actors.flatMap(({ id, position }) => (position ? [[id, position]] : [])));
+  const placed = moveActors(model, positions);
+  const data = table?.(result);
+  return {
+    figures: figures.map(({ title, draw }): OfferedFigure => ({ title, draw: () => draw(result, placed) })),
+    tables: data ? [{ ...data, result }] : [],
+  };
+}
+
+/** What is on offer when the menu opens. */
+export default function ExportItems({ hasGraph }: { readonly hasGraph: boolean }): ReactNode {
+  const [{ figures, tables }] = useState(() => {
+    const outputs = [...offeredAnswers].map(outputsOf);
+    const all = [...(hasGraph ? GRAPH_FIGURES : []), ...outputs.flatMap((output) => output.figures), ...offeredFigures];
+    return {
+      figures: [...new Map(all.map((figure) => [figure.title, figure])).values()],
+      tables: outputs.flatMap((output) => output.tables),
+    };
+  });
   // Figures and data would give away what an exercise hides.
   const isHiding = useRules(({ hidden }) => hidden.length > 0);
   if (isHiding || currentModel().actors.length === 0) return null;
+  if (figures.length + tables.length === 0)
+    return <DropdownMenu.Item disabled>This view has no figure or data to save.</DropdownMenu.Item>;
   return (
     <>
-      <DropdownMenu.Label className="export-title">Figures</DropdownMenu.Label>
-      <FigureRow title="Graph" draw={() => graphFigure(currentModel())} />
-      <FigureRow title="Graph with its critical cycles" draw={analysedGraph} />
-      {charts.map(({ chart, label }, index) => (
-        <FigureRow key={index} title={label} draw={() => capture(chart)} />
+      {figures.length > 0 && <DropdownMenu.Label className="export-title">Figures</DropdownMenu.Label>}
+      {figures.map((figure) => (
+        <FigureRow key={figure.title} {...figure} />
       ))}
       {tables.length > 0 && <DropdownMenu.Label className="export-title">Data</DropdownMenu.Label>}
       {tables.map(({ title, rows, result }, index) => (

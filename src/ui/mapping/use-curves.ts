@@ -7,7 +7,7 @@ import type { Curve } from "../../core/analyses/mapping/explore/explore";
 import type { Model } from "../../core/model/model";
 import type { StopReason } from "../../core/search/provenance";
 import { isFault } from "../../core/graph/faults";
-import { holdSlot, questionKey, request, runIn, stop, useResults } from "../../store/results";
+import { questionKey, request, runIn, stop, useResults } from "../../store/results";
 import type { AnalysisState } from "../controls/use-analysis";
 import { useMappingSettings } from "./settings";
 
@@ -44,7 +44,11 @@ export function useCurves(model: Model): Curves {
     for (const { variant, options } of open.slice(0, MOST_AT_ONCE)) request("explore", model, options, variant);
   });
   useEffect(() => {
-    const releases = jobs.map(({ variant }) => holdSlot("explore", variant));
+    const releases = jobs.map(
+      ({ variant }) =>
+        () =>
+          stop("explore", variant, false),
+    );
     return () => releases.forEach((release) => release());
   }, [jobs]);
 
@@ -65,6 +69,7 @@ export function useCurves(model: Model): Curves {
     ...failed,
     answer,
     result: answer?.result,
+    name: "explore",
     stop: () => {
       setStopped(jobs);
       for (const { variant } of jobs) stop("explore", variant, false);

@@ -15,7 +15,6 @@ import {
 import type { Schedule } from "../../core/model/sections/scheduling";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
 import { anActor, hover, useSelection } from "../../store/selection";
-import { useWorkspace } from "../../store/workspace";
 import { Shapes } from "../charts/Shapes";
 import { Tooltip } from "../charts/Tooltip";
 import { localPoint } from "../shell/local-point";
@@ -56,7 +55,6 @@ export function EditableChart({
 }: EditableChartProps): ReactNode {
   const { model, net, colourOf, ownerOf } = firings;
   const { isUnrolled, zoom } = useSettings();
-  const isCapturing = useWorkspace((workspace) => workspace.isCapturing);
   const onCanvas = useSelection((selection) => selection.selected.actors);
   const [measure, size] = useSize();
   const [drag, setDrag] = useState<Drag & { readonly hasMoved?: boolean }>();
@@ -69,11 +67,11 @@ export function EditableChart({
       schedule,
       isUnrolled,
       tray,
-      hasSpareRow: !isCapturing,
+      hasSpareRow: true,
       periods: isUnrolled ? periodsToUnroll(model, schedule) : 1,
     };
     return layOutChart({ ...subject, frame: drag?.layout }, size.width * zoom, size.height);
-  }, [model, schedule, violations, isUnrolled, isCapturing, zoom, size, drag?.layout]);
+  }, [model, schedule, violations, isUnrolled, zoom, size, drag?.layout]);
   const shapes = useMemo(() => {
     const waits = chosen && waitsAround(model, net, schedule, chosen);
     const lit = new Set(onCanvas);
