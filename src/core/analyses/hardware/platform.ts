@@ -1,5 +1,5 @@
 // The platform section with its references resolved and its defaults filled in.
-import type { Ends } from "../../graph/edge-list";
+import type { Edge } from "../../graph/edge-list";
 import { compile } from "../../graph/net";
 import { expandToSingleRate, singleRateNet } from "../../graph/single-rate";
 import { Refusal } from "../../model/errors";
@@ -31,7 +31,7 @@ export interface Candidate {
   /** The cost with that of the units. */
   readonly price: number;
   /** From an input channel to an output channel. */
-  readonly paths: readonly (Ends & { readonly time: number })[];
+  readonly paths: readonly (Edge & { readonly time: number })[];
 }
 
 export interface Link {
@@ -52,7 +52,7 @@ export interface Transfer {
 
 export interface Platform {
   readonly model: Model;
-  readonly channels: readonly (Ends & { readonly tokens: number })[];
+  readonly channels: readonly (Edge & { readonly tokens: number })[];
   readonly resources: readonly Resource[];
   readonly links: readonly Link[];
   /** For each actor; never empty. */

@@ -1,5 +1,5 @@
 // A graph as a clocked circuit: tokens are registers, and a chain without one must settle within a period.
-import { type Ends, flowOrder } from "../../../graph/edge-list";
+import { type Edge, flowOrder } from "../../../graph/edge-list";
 import { groupIndices, sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
@@ -16,7 +16,7 @@ export interface CircuitOptions extends PlatformOptions {
 }
 
 /** After retiming, tokens + r(to) − r(from) must lie in least … most. */
-export interface Wire extends Ends {
+export interface Wire extends Edge {
   readonly tokens: number;
   readonly least: number;
   readonly most: number;
@@ -25,7 +25,7 @@ export interface Wire extends Ends {
 export interface Circuit extends Platform {
   /** One for each channel, and then one from the input to the output, whose tokens are the added latency. */
   readonly wires: readonly Wire[];
-  readonly io?: Ends;
+  readonly io?: Edge;
   /** For each actor its channels, or just `NONE`. */
   readonly inputs: readonly (readonly number[])[];
   readonly outputs: readonly (readonly number[])[];
@@ -52,7 +52,7 @@ export function circuitOf(
   const ends = readSection(model, IO);
   const find = finderOf("actor", model.actors);
   const io = ends && { from: find("The input", ends.input), to: find("The output", ends.output) };
-  const wire = ({ from, to }: Ends, tokens: number, most: number): Wire =>
+  const wire = ({ from, to }: Edge, tokens: number, most: number): Wire =>
     retime ? { from, to, tokens, least: 0, most } : { from, to, tokens, least: tokens, most: Math.min(most, tokens) };
   const wires = channels.map((channel, index) =>
     wire(channel, channel.tokens, Math.min(maxTokens, model.channels[index].capacity ?? Infinity)),

@@ -1,5 +1,5 @@
 // The body of a loop on pipelined units: its operations, and the dependences between them as the model states them.
-import type { Ends } from "../../../graph/edge-list";
+import type { Edge } from "../../../graph/edge-list";
 import { sum } from "../../../graph/integers";
 import { exact, refuseAbove } from "../../../model/limits";
 import { overlapsItself } from "../../../model/model";
@@ -23,7 +23,7 @@ export interface Task {
   readonly resource: number;
 }
 
-export interface Dependence extends Ends {
+export interface Dependence extends Edge {
   /** −1 for one that a capacity or a ban on overlap adds. */
   readonly channel: number;
   readonly tokens: number;

@@ -2,7 +2,7 @@
 // A subproblem is a set of edges whose lengths are linear in the period, the loop steps and the splits. Its relaxation
 // takes the least period at which no cycle is positive. Where two blocks then meet on a unit, one of them must end
 // before the other begins, which gives two subproblems of one more edge each.
-import type { Ends } from "../../../graph/edge-list";
+import type { Edge } from "../../../graph/edge-list";
 import { filled, modulo, sum } from "../../../graph/integers";
 import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
@@ -44,7 +44,7 @@ const UNDECIDED = -1;
 const CLASHES_COMPARED = 6;
 
 /** The edges of some cycle among each node's last raising edge. */
-function cycleAmong(edges: readonly Ends[], raisedBy: readonly number[]): number[] | undefined {
+function cycleAmong(edges: readonly Edge[], raisedBy: readonly number[]): number[] | undefined {
   const walkOf = filled(raisedBy.length, -1);
   for (const first of raisedBy.keys()) {
     let node = first;

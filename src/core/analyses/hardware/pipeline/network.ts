@@ -1,6 +1,6 @@
 // A loop body as constraints between instants. The nodes are the actors' starts and the instants at which split vectors
 // resume. Lengths are sums over parameters: the step of each loop, and the size of each split vector's first part.
-import { componentsOf, type Ends } from "../../../graph/edge-list";
+import { componentsOf, type Edge } from "../../../graph/edge-list";
 import { firstIndex, firstIndexNear, groupIndices, modulo, sum } from "../../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../../graph/longest-paths";
 import { indicesOf, largest, smallest } from "../../../graph/lists";
@@ -12,7 +12,7 @@ import { raiseToAllowed } from "../allowed-starts";
 import { type Body, defaultMaxPeriod, loadOf, type Placement, type Timetable } from "./body";
 
 /** to + tokens · period ≥ from + length. */
-export interface Constraint extends Ends {
+export interface Constraint extends Edge {
   readonly length: Sum;
   readonly tokens: number;
   /** The other half of a fixed channel. */

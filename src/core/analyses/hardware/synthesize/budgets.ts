@@ -1,6 +1,6 @@
 // A group's share of each time limit, in proportion to its weight on the heaviest path through it: Shenoy, Choudhary
 // and Banerjee, "An algorithm for synthesis of large time-constrained heterogeneous adaptive systems", §3.1.
-import { type Ends, flowOrder } from "../../../graph/edge-list";
+import { type Edge, flowOrder } from "../../../graph/edge-list";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { largest } from "../../../graph/lists";
 import { type Fraction, fraction } from "../../../model/ratio";
@@ -8,12 +8,12 @@ import type { Platform } from "../platform";
 import { demand } from "../references";
 
 interface Grouping {
-  readonly deadlines: readonly (Ends & { readonly within: number })[];
+  readonly deadlines: readonly (Edge & { readonly within: number })[];
   readonly groups: readonly { readonly id: string; readonly actors: readonly number[] }[];
 }
 
 /** For each node, the heaviest path that ends there, its own weight included. Without a `source` it starts anywhere. */
-export function heaviestTo(weights: readonly number[], edges: readonly Ends[], source?: number): number[] {
+export function heaviestTo(weights: readonly number[], edges: readonly Edge[], source?: number): number[] {
   const paths = new LongestPaths(
     weights.length,
     edges.map(({ from, to }) => ({ from, to, length: weights[to] })),

@@ -1,5 +1,5 @@
 // A synthesis problem, and what a design for it is.
-import type { Ends } from "../../../graph/edge-list";
+import type { Edge } from "../../../graph/edge-list";
 import { sum } from "../../../graph/integers";
 import { gathered, indicesOf, largest } from "../../../graph/lists";
 import { Refusal } from "../../../model/errors";
@@ -23,7 +23,7 @@ export interface SynthesisOptions extends PlatformOptions {
 }
 
 export interface Limits {
-  readonly deadlines: readonly (Ends & { readonly within: number })[];
+  readonly deadlines: readonly (Edge & { readonly within: number })[];
   readonly groups: readonly { readonly id: string; readonly actors: readonly number[] }[];
   readonly areExclusive: (one: number, other: number) => boolean;
 }
