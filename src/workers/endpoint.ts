@@ -10,7 +10,7 @@ import { throughputRow } from "../core/analyses/throughput/throughput/row";
 import type { Reply } from "./outcome";
 
 /** The first screen needs no others, so they load on first use. */
-const AT_HAND: Partial<typeof ANALYSES> = {
+const PRELOADED: Partial<typeof ANALYSES> = {
   throughput: throughputRow,
   advice: adviceRow,
   sensitivity: sensitivityRow,
@@ -36,7 +36,7 @@ const endpoint = {
     progress?: (best: ResultOf<Name>) => void,
   ): Promise<Reply<ResultOf<Name>>> {
     try {
-      const analysis = AT_HAND[name] ?? (await import("../core/analyses/table")).ANALYSES[name];
+      const analysis = PRELOADED[name] ?? (await import("../core/analyses/table")).ANALYSES[name];
       return await reply(() => analysis.run(model, options, { progress }));
     } finally {
       if (progress) (progress as unknown as { [releaseProxy]: () => void })[releaseProxy]();

@@ -5,11 +5,11 @@ import type { ById, Model, Point } from "../core/model/model";
 import type { Endpoint } from "./endpoint";
 import { NOT_LOADED, watchingLoads } from "./failed-loads";
 import type { Job, Reply } from "./outcome";
-import { type Hand, Pool } from "./pool";
+import { type PooledWorker, Pool } from "./pool";
 
-type WorkerHand = Hand<Remote<Endpoint>> & { readonly hasCrashed: () => boolean };
+type BrowserWorker = PooledWorker<Remote<Endpoint>> & { readonly hasCrashed: () => boolean };
 
-function spawn(): WorkerHand {
+function spawn(): BrowserWorker {
   const worker = new Worker(new URL("./endpoint.ts", import.meta.url), { type: "module" });
   let cause: string | undefined;
   let listener: ((message: string) => void) | undefined;
@@ -30,18 +30,18 @@ function spawn(): WorkerHand {
   };
 }
 
-let spare: WorkerHand | undefined;
+let spare: BrowserWorker | undefined;
 
-/** Hands out a worker that has already loaded its code, and starts loading the next. */
-function hire(): WorkerHand {
-  const hand = spare && !spare.hasCrashed() ? spare : spawn();
+/** Returns a worker that has already loaded its code, and starts loading the next. */
+function takeWorker(): BrowserWorker {
+  const worker = spare && !spare.hasCrashed() ? spare : spawn();
   spare = spawn();
-  return hand;
+  return worker;
 }
 
 /** The period in the summary has a worker of its own, so no search can keep it waiting. */
-const live = new Pool(1, hire);
-const shared = new Pool(4, hire);
+const live = new Pool(1, takeWorker);
+const shared = new Pool(4, takeWorker);
 
 export function analyse<Name extends AnalysisName>(
   name: Name,

@@ -2,7 +2,7 @@ import { messageOf } from "../core/model/errors";
 import { hasSolverFailed, type Job, type Outcome, type Reply } from "./outcome";
 
 /** One worker, as a pool needs it. */
-export interface Hand<Remote> {
+export interface PooledWorker<Remote> {
   readonly remote: Remote;
   /** Told when the worker dies, even if that was before this call. */
   onCrash(listener: (message: string) => void): void;
@@ -15,14 +15,14 @@ const GRACE = 120;
 /** Runs jobs on up to `size` workers. A worker cannot be interrupted, so a job is cancelled by ending its worker. */
 export class Pool<Remote> {
   private readonly size: number;
-  private readonly hire: () => Hand<Remote>;
-  private readonly idle: Hand<Remote>[] = [];
-  private readonly waiting = new Set<(hand: Hand<Remote>) => void>();
+  private readonly takeWorker: () => PooledWorker<Remote>;
+  private readonly idle: PooledWorker<Remote>[] = [];
+  private readonly waiting = new Set<(worker: PooledWorker<Remote>) => void>();
   private busy = 0;
 
-  constructor(size: number, hire: () => Hand<Remote>) {
+  constructor(size: number, takeWorker: () => PooledWorker<Remote>) {
     this.size = size;
-    this.hire = hire;
+    this.takeWorker = takeWorker;
   }
 
   start<T>(task: (remote: Remote) => Promise<Reply<T>>): Job<T> {
@@ -31,7 +31,7 @@ export class Pool<Remote> {
     let settle: (outcome: Outcome<T>) => void;
     const outcome = new Promise<Outcome<T>>((resolve) => (settle = resolve));
 
-    const run = (hand: Hand<Remote>): void => {
+    const run = (worker: PooledWorker<Remote>): void => {
       const started = performance.now();
       let isOver = false;
       const finish = (result: Outcome<T> | undefined): void => {
@@ -39,14 +39,14 @@ export class Pool<Remote> {
         isOver = true;
         this.busy--;
         // A worker remembers a failed import, so only a new one can load the solver again.
-        if (result && result.kind !== "crashed" && !hasSolverFailed(result)) this.idle.push(hand);
-        else hand.end();
+        if (result && result.kind !== "crashed" && !hasSolverFailed(result)) this.idle.push(worker);
+        else worker.end();
         if (result && !isCancelled) settle(result);
         this.dispatch();
       };
       abandon = () => void setTimeout(() => finish(undefined), Math.max(0, started + GRACE - performance.now()));
-      hand.onCrash((message) => finish({ kind: "crashed", message }));
-      task(hand.remote).then(finish, (error: unknown) => finish({ kind: "crashed", message: messageOf(error) }));
+      worker.onCrash((message) => finish({ kind: "crashed", message }));
+      task(worker.remote).then(finish, (error: unknown) => finish({ kind: "crashed", message: messageOf(error) }));
     };
 
     this.waiting.add(run);
@@ -65,7 +65,7 @@ export class Pool<Remote> {
       if (this.busy === this.size) return;
       this.waiting.delete(run);
       this.busy++;
-      run(this.idle.pop() ?? this.hire());
+      run(this.idle.pop() ?? this.takeWorker());
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Model } from "../model/model";
 import { type Ratio, toRatio } from "../model/ratio";
 import { type Consistent, type Inconsistent, prepare } from "./faults";
 import { type Timing, timingOf } from "./timing";
-import { findRhythm, type Trace, traceRun } from "./trace";
+import { findPeriodicPhase, type Trace, traceRun } from "./trace";
 
 export interface ExecutionOptions {
   /** Run for at least this many iterations. By default, until the periodic phase has shown twice. */
@@ -38,7 +38,7 @@ export interface Execution {
 export type ExecutionResult = Execution | Inconsistent;
 
 export const MOST_RECORDED_FIRINGS = 300_000;
-const ITERATIONS_WITHOUT_RHYTHM = 4;
+const ITERATIONS_WITHOUT_PERIODIC_PHASE = 4;
 
 function record({ net, rounds }: Consistent, iterations: (actor: number) => number, until?: number): Trace {
   const limits = firingCounts(net, rounds).map((count, actor) => count * iterations(actor));
@@ -49,20 +49,22 @@ function record({ net, rounds }: Consistent, iterations: (actor: number) => numb
  * Runs up to `horizon`, letting actors that are faster than the bottleneck run ahead. One that nothing slows would
  * fire without end at one instant, so it does only as many iterations as those downstream.
  */
-function recordUntil(graph: Consistent, { paceOf }: Timing, horizon: number, least: number): Trace {
+function recordUntil(graph: Consistent, { actorPeriod }: Timing, horizon: number, least: number): Trace {
   const { net, rounds } = graph;
   const counts = firingCounts(net, rounds);
   const most = Math.max(least, Math.floor(MOST_RECORDED_FIRINGS / sum(counts)));
-  const paces = counts.map((_, actor) => paceOf(actor).valueOf() * net.timeScale);
+  const actorPeriods = counts.map((_, actor) => actorPeriod(actor).valueOf() * net.timeScale);
   const { componentOf } = netComponents(net);
   const downstreamFirst = net.arcs.toSorted((one, other) => componentOf[other.to] - componentOf[one.to]);
   for (let lead = 1; ; lead *= 4) {
-    const iterations = paces.map((pace) => (pace === 0 ? least : Math.min(most, Math.ceil(horizon / pace) + lead)));
+    const iterations = actorPeriods.map((period) =>
+      period === 0 ? least : Math.min(most, Math.ceil(horizon / period) + lead),
+    );
     for (const { from, to } of downstreamFirst) iterations[from] = Math.max(iterations[from], iterations[to]);
     const trace = record(graph, (actor) => iterations[actor], horizon);
-    const stoppedShort = (pace: number, actor: number): boolean =>
-      pace > 0 && iterations[actor] < most && trace.starts[actor].length === iterations[actor] * counts[actor];
-    if (!paces.some(stoppedShort)) return trace;
+    const stoppedShort = (period: number, actor: number): boolean =>
+      period > 0 && iterations[actor] < most && trace.starts[actor].length === iterations[actor] * counts[actor];
+    if (!actorPeriods.some(stoppedShort)) return trace;
   }
 }
 
@@ -74,16 +76,16 @@ export function execution(model: Model, options: ExecutionOptions = {}): Executi
   const { net, rounds } = graph;
   const counts = firingCounts(net, rounds);
   const timing = timingOf(graph);
-  const rhythm = timing && timing.period.n > 0n ? findRhythm(graph, timing, MOST_RECORDED_FIRINGS) : undefined;
+  const phase = timing && timing.period.n > 0n ? findPeriodicPhase(graph, timing, MOST_RECORDED_FIRINGS) : undefined;
 
-  const wanted = options.iterations ?? (rhythm || timing?.period.n === 0n ? 1 : ITERATIONS_WITHOUT_RHYTHM);
+  const wanted = options.iterations ?? (phase || timing?.period.n === 0n ? 1 : ITERATIONS_WITHOUT_PERIODIC_PHASE);
   let trace = record(graph, () => wanted);
   let horizon = latestEnd(trace);
   const periodic = timing &&
-    rhythm && {
-      from: rhythm.from,
-      length: Number(timing.period.mul(net.timeScale * rhythm.iterations).n),
-      iterations: rhythm.iterations,
+    phase && {
+      from: phase.from,
+      length: Number(timing.period.mul(net.timeScale * phase.iterations).n),
+      iterations: phase.iterations,
     };
   if (timing && timing.period.n > 0n && trace.cutAt === undefined) {
     if (periodic) horizon = Math.max(horizon, periodic.from + 2 * periodic.length);

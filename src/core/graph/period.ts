@@ -34,7 +34,7 @@ export interface Limit {
 export interface LimitOptions {
   readonly ties?: boolean;
   /** Skips the folding, for a caller who expects the critical cycle to need the whole iteration. */
-  readonly unfolded?: boolean;
+  readonly fullWidth?: boolean;
   /** Ends the search at the first cycle whose period passes this test. The true period is then at least as long. */
   readonly isTooSlow?: (period: Fraction) => boolean;
 }
@@ -151,8 +151,8 @@ function buildNext(part: Part, widths: number[], spent: number, mostSize: number
   return unfold(Math.min(invested, MOST_FOLDED_SIZE)) ?? fold() ?? unfold(mostSize);
 }
 
-function solveFolded(part: Part, timeScale: number, { ties, unfolded, isTooSlow }: LimitOptions): Limit {
-  const widths = unfolded || firingsIn(part) <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
+function solveFolded(part: Part, timeScale: number, { ties, fullWidth, isTooSlow }: LimitOptions): Limit {
+  const widths = fullWidth || firingsIn(part) <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
   let settled: Limit | undefined;
   for (let spent = 0; ; ) {
     const graph = buildNext(part, widths, spent, settled ? MOST_SIZE_FOR_TIES : LIMITS.constraintGraph);
@@ -186,7 +186,7 @@ export function limitOfPart(whole: Part, timeScale: number, options: LimitOption
   // In a folded graph a deadlock shows only by the time it would take, so liveness is judged at times of 1.
   if (part.times.some((phases) => phases.includes(0))) {
     const timed = solveFolded({ ...part, times: part.times.map((phases) => phases.map(() => 1)) }, 1, {
-      unfolded: options.unfolded,
+      fullWidth: options.fullWidth,
     });
     if (!timed.period) return timed;
   }

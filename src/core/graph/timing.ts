@@ -10,24 +10,24 @@ import { type Fraction, ZERO } from "../model/ratio";
 import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
 
 /** The time per iteration that each part settles to: its own period, or that of a slower part upstream. */
-function paceOfParts({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {
-  const paces = [...periods];
-  if (parts.length === 1) return paces;
+function longRunPeriods({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {
+  const longRun = [...periods];
+  if (parts.length === 1) return longRun;
   const arriving = groupIndices(parts.length, arcs, ({ from, to }) => (partOf[from] === partOf[to] ? -1 : partOf[to]));
   arriving.forEach((indices, part) => {
     for (const index of indices) {
-      const upstream = paces[partOf[arcs[index].from]];
-      if (upstream !== paces[part] && upstream.gte(paces[part])) paces[part] = upstream;
+      const upstream = longRun[partOf[arcs[index].from]];
+      if (upstream !== longRun[part] && upstream.gte(longRun[part])) longRun[part] = upstream;
     }
   });
-  return paces;
+  return longRun;
 }
 
 export interface Timing {
   readonly period: Fraction;
   readonly criticalArcs: readonly Arc[];
   /** The long-run time per iteration of one actor. Those upstream of the bottleneck may run ahead. */
-  readonly paceOf: (actor: number) => Fraction;
+  readonly actorPeriod: (actor: number) => Fraction;
 }
 
 /** A part whose constraint graph would not fit can still be run until it repeats, which gives a period but no cause. */
@@ -61,8 +61,8 @@ export function timingOf({ net, rounds }: Consistent, maySimulate = false): Timi
     for (const { arc } of limit.cycle) criticalArcs.push(arc);
     for (const arc of limit.ties) criticalArcs.push(arc);
   }
-  const paces = paceOfParts(net, split, periods);
-  return { period, criticalArcs, paceOf: (actor) => paces[split.partOf[actor]] };
+  const longRun = longRunPeriods(net, split, periods);
+  return { period, criticalArcs, actorPeriod: (actor) => longRun[split.partOf[actor]] };
 }
 
 /** A consistent model that does not deadlock. */

@@ -14,7 +14,7 @@ export interface Trace {
   readonly cutAt?: number;
 }
 
-export interface Rhythm {
+export interface PeriodicPhase {
   readonly trace: Trace;
   /** From this iteration on, counted from 0, every firing repeats … */
   readonly firstIteration: number;
@@ -57,12 +57,16 @@ function firstRepeating(starts: readonly number[], gap: number, shift: number): 
 
 /**
  * A firing depends on the last `depth` iterations only. So once that many, and a whole repeat more, have come back
- * shifted by each actor's pace, all later ones do: a channel from a faster actor only gets fuller.
+ * shifted by each actor's period, all later ones do: a channel from a faster actor only gets fuller.
  */
-export function findRhythm({ net, rounds }: Consistent, { paceOf }: Timing, mostFirings: number): Rhythm | undefined {
+export function findPeriodicPhase(
+  { net, rounds }: Consistent,
+  { actorPeriod }: Timing,
+  mostFirings: number,
+): PeriodicPhase | undefined {
   const counts = firingCounts(net, rounds);
-  const paces = counts.map((_, actor) => paceOf(actor).mul(net.timeScale));
-  const unit = paces.reduce((common, { d }) => (common > mostFirings ? common : lcm(common, Number(d))), 1);
+  const actorPeriods = counts.map((_, actor) => actorPeriod(actor).mul(net.timeScale));
+  const unit = actorPeriods.reduce((common, { d }) => (common > mostFirings ? common : lcm(common, Number(d))), 1);
   const depth = net.arcs.reduce(
     (most, { from, produce, tokens }) => Math.max(most, Math.ceil(tokens / (rounds[from] * produce.total))),
     1,
@@ -82,7 +86,7 @@ export function findRhythm({ net, rounds }: Consistent, { paceOf }: Timing, most
     for (let iterations = unit; depth + 2 * iterations <= length; iterations += unit) {
       let [firstIteration, from] = [0, 0];
       const repeats = counts.every((count, actor) => {
-        const [gap, shift] = [count * iterations, Number(paces[actor].mul(iterations).n)];
+        const [gap, shift] = [count * iterations, Number(actorPeriods[actor].mul(iterations).n)];
         const first = firstRepeating(trace.starts[actor], gap, shift);
         firstIteration = Math.max(firstIteration, Math.ceil(first / count));
         // The chart repeats once the last odd firing is over, and so is the one that the pattern has in its place.

@@ -46,7 +46,7 @@ function Player({ recording, speed, onSpeed }: PlayerProps): ReactNode {
     setClock({ tick: next, isPlaying: playsOn && next < horizon });
     if (next < from || next > to) zoom.panBy((next - from) / (to - from) - 0.1);
   };
-  useFrames(isPlaying, (seconds) => moveTo(clock.tick + seconds * speed * replay.pace, true));
+  useFrames(isPlaying, (seconds) => moveTo(clock.tick + seconds * speed * replay.ticksPerEvent, true));
   const step = (direction: number): void =>
     moveTo((direction > 0 ? replay.eventAfter(tick) : replay.eventBefore(tick)) ?? tick);
 

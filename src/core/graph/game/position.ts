@@ -10,7 +10,7 @@ import { type Waiting, waitingOn } from "../faults";
 /** The actors fired so far, by index. */
 export type Moves = readonly number[];
 
-export interface Standing {
+export interface ActorState {
   readonly fired: number;
   /** Empty if the actor can fire. */
   readonly lacks: readonly Waiting[];
@@ -19,7 +19,7 @@ export interface Standing {
 }
 
 export interface Position {
-  readonly actors: readonly Standing[];
+  readonly actors: readonly ActorState[];
   /** For each channel, what it holds now and the most that it has held. */
   readonly tokens: readonly number[];
   readonly peaks: readonly number[];

@@ -47,7 +47,7 @@ export class Replay {
   }
 
   /** The usual number of ticks from one event to the next. */
-  get pace(): number {
+  get ticksPerEvent(): number {
     return this.recording.execution.horizon / Math.max(1, this.events.length - 1);
   }
 

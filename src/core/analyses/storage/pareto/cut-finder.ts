@@ -48,7 +48,7 @@ export class CutFinder {
   /** Exact, unless the levels miss the target. */
   evaluate(levels: Levels, isTooSlow?: Target): Limit {
     this.evaluations++;
-    return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, { unfolded: this.unfolded, isTooSlow });
+    return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, { fullWidth: this.unfolded, isTooSlow });
   }
 
   /** Strengthens the limit's cut by raising its buffers for as long as its own arcs alone stay too slow. */
@@ -98,7 +98,7 @@ export class CutFinder {
       kept.has(arc) ||
       (arc.from === arc.to ? actors.has(arc.to) : arc.kind === "room" && sizing.bufferOf[arc.channel] >= 0);
     return limitOfNet(withArcs(net, net.arcs.filter(isKept)), sizing.graph.rounds, {
-      unfolded: this.unfolded,
+      fullWidth: this.unfolded,
       isTooSlow,
     });
   }

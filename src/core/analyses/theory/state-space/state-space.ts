@@ -61,11 +61,11 @@ function slowestPart({ net, rounds }: Consistent): Part {
   return limits.reduce((slowest, other) => (isSlower(other.period, slowest.period) ? other : slowest)).part;
 }
 
-/** The whole graph recurs if all of it keeps one pace. */
+/** The whole graph recurs if all of it has one period. */
 function subjectOf(graph: Consistent): Subject & { readonly period?: Fraction } {
   const timing = timingOf(graph);
   const actors = [...graph.rounds.keys()];
-  if (timing && timing.period.n > 0n && actors.every((actor) => timing.paceOf(actor).equals(timing.period))) {
+  if (timing && timing.period.n > 0n && actors.every((actor) => timing.actorPeriod(actor).equals(timing.period))) {
     return { net: graph.net, actors, period: timing.period };
   }
   const part = slowestPart(graph);

@@ -5,7 +5,7 @@ import type { Model } from "../../../model/model";
 import { fraction, INFINITY, type Ratio, toRatio } from "../../../model/ratio";
 import type { Consistent, Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
-import { findRhythm } from "../../../graph/trace";
+import { findPeriodicPhase } from "../../../graph/trace";
 
 /** From the start of one actor's first firing in an iteration to the end of another's last in the same iteration. */
 export interface Latency {
@@ -37,28 +37,28 @@ export function latency(model: Model, { from, to }: Pick<Latency, "from" | "to">
   });
   if (!feeds(graph, source, sink))
     throw new Refusal("not-applicable", `No path of channels leads from "${from}" to "${to}".`);
-  const rhythm = findRhythm(graph, timing, MOST_FIRINGS);
-  if (!rhythm)
+  const phase = findPeriodicPhase(graph, timing, MOST_FIRINGS);
+  if (!phase)
     throw new Refusal(
       "too-large",
       `The execution does not repeat within ${MOST_FIRINGS.toLocaleString("en")} firings.`,
     );
 
   const counts = firingCounts(net, rounds);
-  const { starts, ends } = rhythm.trace;
+  const { starts, ends } = phase.trace;
   const ticksIn = (iteration: number): number => {
     const sinkEnds = ends[sink].slice(iteration * counts[sink], (iteration + 1) * counts[sink]);
     return sinkEnds.reduce((latest, end) => Math.max(latest, end)) - starts[source][iteration * counts[source]];
   };
   let steady = -Infinity;
-  for (let offset = 0; offset < rhythm.iterations; offset++)
-    steady = Math.max(steady, ticksIn(rhythm.firstIteration + offset));
+  for (let offset = 0; offset < phase.iterations; offset++)
+    steady = Math.max(steady, ticksIn(phase.firstIteration + offset));
   const asRatio = (ticks: number): Ratio => toRatio(fraction(ticks, net.timeScale));
   return {
     status: "ok",
     from,
     to,
     first: asRatio(ticksIn(0)),
-    steady: timing.paceOf(source).lt(timing.paceOf(sink)) ? INFINITY : asRatio(steady),
+    steady: timing.actorPeriod(source).lt(timing.actorPeriod(sink)) ? INFINITY : asRatio(steady),
   };
 }

@@ -48,8 +48,9 @@ export function throughput(model: Model, options: ThroughputOptions = {}): Throu
   const graph = prepareTimed(model, hasTimeLimit());
   if (graph.status !== "consistent") return graph;
 
-  const { period, criticalArcs, paceOf } = graph.timing;
-  const outruns = ({ from, to }: Arc): boolean => paceOf(from) !== paceOf(to) && paceOf(from).lt(paceOf(to));
+  const { period, criticalArcs, actorPeriod } = graph.timing;
+  const outruns = ({ from, to }: Arc): boolean =>
+    actorPeriod(from) !== actorPeriod(to) && actorPeriod(from).lt(actorPeriod(to));
   const result: Throughput = {
     status: "ok",
     period: toRatio(period),
