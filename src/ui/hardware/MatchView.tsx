@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { withMatch } from "../../core/analyses/hardware/apply";
-import { chosenRows } from "../../core/analyses/hardware/match/figures";
+import { chosenRows } from "../../core/analyses/hardware/match/retiming-steps";
 import { type MatchDesign, matchLp } from "../../core/analyses/hardware/match/match";
-import type { MatchFront } from "../../core/analyses/hardware/match/match-front";
+import type { MatchFront } from "../../core/analyses/hardware/match-front/match-front";
 import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/graph/faults";
@@ -22,7 +22,7 @@ import {
   WholeField,
 } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { RetimingFilm } from "./RetimingFilm";
+import { RetimingFilm } from "./RetimingAnimation";
 import { useQuestion } from "./settings";
 
 const placeOf = ({ period, cost }: MatchDesign) => ({ x: Number(period), y: cost });

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
-import type { Chart } from "../../core/analyses/hardware/bars";
+import type { Chart } from "../../core/analyses/hardware/unit-chart";
 import { Timeline, useZoom } from "../charts/Timeline";
 
 interface UnitChartProps {

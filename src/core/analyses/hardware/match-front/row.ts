@@ -3,7 +3,7 @@ import { columns } from "../../../text/columns";
 import { whole } from "../../options";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import { matchFront } from "../match/match-front";
+import { matchFront } from "./match-front";
 import { whatMatchFrontShows } from "../match/sentences";
 import { common } from "../options";
 

@@ -1,7 +1,7 @@
 // Matching with retiming by arrival times. A token resets the time on its channel, so no path is ever listed.
 import { DisjointSets } from "../../../graph/disjoint-sets";
 import { Milp, scaled, type Sum } from "../../../solvers/milp";
-import { addChoices, type Goal, type MatchProgram, retimingSpread } from "./choosing";
+import { addChoices, type Goal, type MatchProgram, retimingSpread } from "./choice-variables";
 import { type Circuit, delayOf, NONE } from "./circuit";
 
 export function arrivalProgram(circuit: Circuit, goal: Goal): MatchProgram {

@@ -5,10 +5,10 @@ import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
 import { withMatch } from "../apply";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, unbeaten } from "../testing/every-match";
-import { retimingFigure, retimingSteps } from "./figures";
+import { everyDesign, randomCircuit, ranked, unbeaten } from "./testing/every-match";
+import { retimingFigure, retimingSteps } from "./retiming-steps";
 import { match } from "./match";
-import { matchFront } from "./match-front";
+import { matchFront } from "../match-front/match-front";
 
 const SEEDS = 16;
 

@@ -8,7 +8,7 @@ import { type Provenance, provenance } from "../../../search/provenance";
 import { lpText } from "../../../solvers/lp-text";
 import type { Fault } from "../../../graph/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import type { Unanswered } from "../search";
+import type { Unanswered } from "../unanswered";
 import {
   type Arrival,
   arrivalsOf,

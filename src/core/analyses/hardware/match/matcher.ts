@@ -5,7 +5,7 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import { solveMilp } from "../../../solvers/highs";
 import { isInSolverRange } from "../../../solvers/milp-range";
 import { arrivalProgram } from "./arrival-program";
-import type { Goal, MatchProgram } from "./choosing";
+import type { Goal, MatchProgram } from "./choice-variables";
 import { type Circuit, type Design, measured, ownDelay, rowsOf } from "./circuit";
 import type { CostQuestion } from "./cost-question";
 import { searchExactly } from "./exact-search";

@@ -9,7 +9,7 @@ import { refuseAbove } from "../../../model/limits";
 import { checkTime } from "../../../search/budget";
 import { Milp, minus, scaled, type Sum, totalOf } from "../../../solvers/milp";
 import type { Candidate } from "../platform";
-import { addChoices, type Choices, type Goal, type MatchProgram, retimingSpread } from "./choosing";
+import { addChoices, type Choices, type Goal, type MatchProgram, retimingSpread } from "./choice-variables";
 import { type Circuit, delayAcross, NONE } from "./circuit";
 
 const MOST_PATHS = 50_000;

@@ -5,9 +5,9 @@ import * as solver from "../../../solvers/highs";
 import { fakeClock } from "../../../../testing/clock";
 import { modelOf } from "../../../../testing/models";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "../testing/every-match";
+import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "./testing/every-match";
 import { match } from "./match";
-import { matchFront } from "./match-front";
+import { matchFront } from "../match-front/match-front";
 import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "./sentences";
 
 afterEach(() => vi.restoreAllMocks());

@@ -5,7 +5,7 @@ import { indicesOf } from "../../../graph/lists";
 import { solveMilp } from "../../../solvers/highs";
 import { modelOf } from "../../../../testing/models";
 import { platformOf } from "../platform";
-import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "../testing/every-match";
+import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "./testing/every-match";
 import { circuitOf, rowsOf } from "./circuit";
 import { searchExactly } from "./exact-search";
 import { programFor } from "./matcher";

@@ -6,7 +6,7 @@ import { largest, smallest } from "../../../graph/lists";
 import { solveMilp } from "../../../solvers/highs";
 import { isInSolverRange } from "../../../solvers/milp-range";
 import type { Candidate } from "../platform";
-import type { Goal, MatchProgram } from "./choosing";
+import type { Goal, MatchProgram } from "./choice-variables";
 import { type Circuit, isNoSlower, rowsOf, type Timed } from "./circuit";
 import type { CostQuestion } from "./cost-question";
 import { idealRow, retimeWithin } from "./retime";

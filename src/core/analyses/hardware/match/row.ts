@@ -9,7 +9,7 @@ import { type AnswerOf, search } from "../../row";
 import { lpFile } from "../lp-file";
 import { common } from "../options";
 import { platformOf } from "../platform";
-import { chosenRows } from "./figures";
+import { chosenRows } from "./retiming-steps";
 import { type Match, match, matchLp } from "./match";
 import { MATCH_METHODS } from "./matcher";
 import { whatMatchShows, whatProducedMatch } from "./sentences";

@@ -2,7 +2,7 @@ import { type Provenance, whatProduced } from "../../../search/provenance";
 import { counted } from "../../../text/counts";
 import { gap, UNKNOWN } from "../sentences";
 import type { Match, NoMatch } from "./match";
-import type { FrontProducer, MatchFront } from "./match-front";
+import type { FrontProducer, MatchFront } from "../match-front/match-front";
 
 const PRODUCERS: Readonly<Record<FrontProducer, string>> = {
   "fastest-rows": "retiming the fastest implementations",

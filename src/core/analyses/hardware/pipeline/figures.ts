@@ -4,7 +4,7 @@ import { shortened } from "../../../figures/text";
 import { modulo } from "../../../graph/integers";
 import { gathered, indicesOf, largest, smallest } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
-import { type Bar, type Chart, chartOf } from "../bars";
+import { type Bar, type Chart, chartOf } from "../unit-chart";
 import { platformOf } from "../platform";
 import { type Body, bodyOf } from "./body";
 import { type Burst, burstsOf } from "./check";

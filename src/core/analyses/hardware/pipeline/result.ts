@@ -4,7 +4,7 @@ import type { Ratio } from "../../../model/ratio";
 import type { Provenance, StopReason } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
 import type { PlatformOptions } from "../platform";
-import type { Unanswered } from "../search";
+import type { Unanswered } from "../unanswered";
 import type { Placement } from "./body";
 import type { ProgramOptions, ProgramSize } from "./program";
 

@@ -3,7 +3,7 @@ import { columns, pairs } from "../../../text/columns";
 import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import type { Chart } from "../bars";
+import type { Chart } from "../unit-chart";
 import { lpFile } from "../lp-file";
 import { common } from "../options";
 import { occupancyOf, pipelineChart } from "./figures";

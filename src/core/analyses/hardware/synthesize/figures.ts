@@ -3,7 +3,7 @@ import { modulo } from "../../../graph/integers";
 import { gathered } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
-import { type Bar, type Chart, chartOf } from "../bars";
+import { type Bar, type Chart, chartOf } from "../unit-chart";
 import { PLATFORM } from "../../../model/sections/hardware";
 import type { BuiltActor, Synthesis } from "./result";
 

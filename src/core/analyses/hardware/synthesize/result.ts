@@ -3,7 +3,7 @@ import { type ById, byId } from "../../../model/model";
 import type { Ratio } from "../../../model/ratio";
 import type { Provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
-import type { Unanswered } from "../search";
+import type { Unanswered } from "../unanswered";
 import { type BillLine, billOf } from "./check";
 import { type Design, durationsOf, type Problem, rowOf, type SynthesisOptions, transferOf } from "./problem";
 

@@ -1,7 +1,7 @@
 import { Play, Undo2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { CircuitOptions } from "../../core/analyses/hardware/match/circuit";
-import { retimingFigure, retimingSteps } from "../../core/analyses/hardware/match/figures";
+import { retimingFigure, retimingSteps } from "../../core/analyses/hardware/match/retiming-steps";
 import type { MatchDesign } from "../../core/analyses/hardware/match/match";
 import { moveActors } from "../../core/model/edits";
 import { byId, type Model } from "../../core/model/model";

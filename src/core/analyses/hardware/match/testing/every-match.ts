@@ -1,12 +1,12 @@
 // Small random circuits, and the slow twin of matching: every choice under every retiming.
-import { seededIntegers } from "../../../search/random";
-import { indicesOf } from "../../../graph/lists";
-import type { Channel, Model } from "../../../model/model";
-import { IO, readSection } from "../../../model/section";
-import { validateModel } from "../../../model/validate";
-import type { MatchOptions } from "../match/match";
-import { type ImplementationRow, PLATFORM } from "../../../model/sections/hardware";
-import { everyChoice } from "./every-choice";
+import { seededIntegers } from "../../../../search/random";
+import { indicesOf } from "../../../../graph/lists";
+import type { Channel, Model } from "../../../../model/model";
+import { IO, readSection } from "../../../../model/section";
+import { validateModel } from "../../../../model/validate";
+import type { MatchOptions } from "../match";
+import { type ImplementationRow, PLATFORM } from "../../../../model/sections/hardware";
+import { everyChoice } from "../../testing/every-choice";
 
 interface RandomCircuit {
   readonly model: Model;

@@ -5,10 +5,10 @@ import { reporter, type RunContext } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "./circuit";
-import { describeDesign, type MatchDesign } from "./match";
-import { type Found, Matcher, type MatchProducer } from "./matcher";
-import { retimeFastest } from "./retime";
+import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "../match/circuit";
+import { describeDesign, type MatchDesign } from "../match/match";
+import { type Found, Matcher, type MatchProducer } from "../match/matcher";
+import { retimeFastest } from "../match/retime";
 
 export interface FrontPoint extends MatchDesign {
   readonly proved: boolean;
