@@ -3,6 +3,7 @@ import { largest, smallest } from "../graph/lists";
 import type { Point } from "../model/model";
 import { decimalText, grouped } from "../model/ratio";
 import { type Figure, INK, line, path, rect, text, ticksBetween } from "./shapes";
+import type { StaircaseChart } from "./staircase-chart";
 
 const [WIDTH, HEIGHT] = [720, 380];
 const PLOT = { left: 84, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
@@ -19,10 +20,9 @@ function axisOver(values: readonly number[], start: number, end: number, count: 
 
 /** The steps go by rising x. Nothing if none can be drawn. */
 export function staircaseFigure(
-  all: readonly (Point & { readonly isProved: boolean })[],
-  xTitle: string,
-  yTitle: string,
+  ...given: [StaircaseChart] | [steps: readonly (Point & { readonly isProved: boolean })[], x: string, y: string]
 ): Figure | undefined {
+  const [all, xTitle, yTitle] = given.length === 1 ? [given[0].steps, given[0].xTitle, given[0].yTitle] : given;
   const steps = all.filter(({ y }) => Number.isFinite(y));
   if (steps.length === 0) return undefined;
   const { left, right, top, bottom } = PLOT;

@@ -1,37 +1,11 @@
 // What a staircase chart shows, and the arithmetic that fits it on the screen.
 import { distance } from "../../core/figures/plane";
 import type { Point } from "../../core/model/model";
-import type { CurvePoint, CurveStyle } from "./StairCurves";
+import type { StaircaseChart } from "../../core/figures/staircase-chart";
 
-export interface Step<Item> extends CurvePoint {
-  readonly item: Item;
-  readonly isProved: boolean;
-}
+export type { Marker } from "../../core/figures/staircase-chart";
 
-/** A design that is not on the staircase. */
-export interface Marker<Item> extends Point {
-  readonly item: Item;
-  readonly label: string;
-  readonly isOwn?: boolean;
-}
-
-export interface Level {
-  readonly y: number;
-  readonly label: string;
-}
-
-export interface StaircaseProps<Item> {
-  readonly xTitle: string;
-  readonly yTitle: string;
-  /** By rising x; with `curves`, one curve after another. */
-  readonly steps: readonly Step<Item>[];
-  readonly curves?: readonly CurveStyle[];
-  /** The vertical axis counts things, so its ticks are whole. */
-  readonly isCount?: boolean;
-  readonly markers?: readonly Marker<Item>[];
-  readonly pinned?: readonly Point[];
-  /** What no cost can beat. */
-  readonly limit?: Level;
+export interface StaircaseProps<Item> extends StaircaseChart<Item> {
   /** A line that the user may drag; without a `y` it rests on the axis. */
   readonly target?: { readonly y?: number; readonly label: string; readonly onDrag: (y: number) => void };
   readonly chosen?: Item;
