@@ -7,7 +7,7 @@ import type { Schedule } from "../../core/analyses/looping/looped-schedule/sched
 import { refuseAbove } from "../../core/model/limits";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { untimed } from "../../core/analyses/storage/stripped";
+import { untimed } from "../../core/analyses/storage/simplified-models";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultless, oneField, textIn, timeLimit } from "./checks";

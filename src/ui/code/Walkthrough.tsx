@@ -6,7 +6,7 @@ import { firingsIn } from "../../core/analyses/looping/looped-schedule/pass-leve
 import { runFor } from "../../core/analyses/looping/looped-schedule/replay";
 import { byId, type Model, NOTHING } from "../../core/model/model";
 import { grouped } from "../../core/model/ratio";
-import { untimed } from "../../core/analyses/storage/stripped";
+import { untimed } from "../../core/analyses/storage/simplified-models";
 import { counted } from "../../core/text/counts";
 import { anActor, useSelection } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";

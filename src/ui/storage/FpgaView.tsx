@@ -12,8 +12,8 @@ import {
   type FpgaMethod,
   type PairReport,
 } from "../../core/analyses/storage/fpga-buffers/two-actor-model";
-import { whatFormulaShows } from "../../core/analyses/storage/sentences";
-import { onOwnHardware } from "../../core/analyses/storage/stripped";
+import { whatFormulaShows } from "../../core/analyses/storage/fpga-buffers/sentences";
+import { onOwnHardware } from "../../core/analyses/storage/simplified-models";
 import { isFault } from "../../core/graph/faults";
 import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
@@ -28,7 +28,7 @@ import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
 import { ApplyCapacities } from "./ApplyCapacities";
-import { METHOD_TITLES } from "./designs";
+import { METHOD_TITLES } from "./distributions";
 
 function describePair({ saturated, gamma, delta }: PairReport): string {
   const alone = {

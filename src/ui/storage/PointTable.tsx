@@ -4,7 +4,7 @@ import { approximate, decimalText } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
 import { listed } from "../../core/text/counts";
 import { usePage } from "../controls/Pager";
-import type { Design } from "./designs";
+import type { Design } from "./distributions";
 
 interface PointTableProps {
   readonly points: readonly ParetoPoint[];

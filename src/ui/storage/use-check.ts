@@ -3,7 +3,7 @@ import { withCapacities } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/graph/faults";
 import { useAnalysis } from "../controls/use-analysis";
-import type { Design } from "./designs";
+import type { Design } from "./distributions";
 
 export type Check = "passed" | "running" | "too-long" | "failed";
 

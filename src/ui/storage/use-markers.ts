@@ -5,7 +5,7 @@ import { storageOf } from "../../core/analyses/storage/compare-buffers/compare-b
 import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
-import { type Design, titleOf } from "./designs";
+import { type Design, titleOf } from "./distributions";
 
 const SECONDS = 3;
 

@@ -2,4 +2,4 @@
 export { growUntilLive } from "./live-levels";
 export type { Runs } from "./min-buffers/greedy-run";
 export { type Levels, leastCapacity, Sizing } from "./sizing";
-export { untimed } from "./stripped";
+export { untimed } from "./simplified-models";

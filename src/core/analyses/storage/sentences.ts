@@ -1,18 +1,9 @@
-// Storage results in plain words, for the page and the command line alike.
-import { provenance, whatProduced } from "../../search/provenance";
-import { counted, listed } from "../../text/counts";
-import type { Comparison, MethodSizing } from "./compare-buffers/compare-buffers";
-import type { FpgaBuffers } from "./fpga-buffers/fpga-buffers";
+// Which sizing method gave an answer, in plain words.
+import { whatProduced } from "../../search/provenance";
+import type { MethodSizing } from "./compare-buffers/compare-buffers";
 import type { MinBuffers } from "./min-buffers/min-buffers";
-import type { Front } from "./pareto/pareto";
 
-const FRONT_PRODUCERS = {
-  "cut-search": "the search by cuts",
-  heuristic: "a heuristic",
-  "cut-search-and-heuristic": "the search by cuts, and beyond its points by a heuristic",
-};
-
-const SIZING_PRODUCERS = {
+export const SIZING_PRODUCERS = {
   exact: "the exact search",
   grape: "the GRAPE rule",
   "quick-schedule": "a quick first schedule",
@@ -23,58 +14,6 @@ const SIZING_PRODUCERS = {
   periodic: "the periodic formula",
 };
 
-export function whatProducedFront({ producedBy, stoppedBy }: Front): string {
-  return whatProduced(provenance(producedBy, stoppedBy === "time-limit" && stoppedBy), FRONT_PRODUCERS);
-}
-
 export function whatProducedSizing(sizing: MinBuffers | MethodSizing): string {
   return whatProduced(sizing, SIZING_PRODUCERS);
-}
-
-export function whatWasChecked({ points, unchecked }: Front): string {
-  if (points.length === 0) return "";
-  if (unchecked === 0) return `${points.length === 1 ? "The" : "Every"} point was checked by simulation.`;
-  if (points.length === 1) return "The point was not checked by simulation.";
-  return `${unchecked} of ${points.length} points ${unchecked === 1 ? "was" : "were"} not checked by simulation.`;
-}
-
-export function whatComparisonShows({ sizings, unfinished }: Comparison): string {
-  const methods = counted(sizings.length, "method");
-  if (unfinished.length === 0) return `${methods} can size this graph.`;
-  const missing = unfinished.map((method) => SIZING_PRODUCERS[method]);
-  return `${methods} sized this graph. Stopped at the time limit, with no answer from ${listed(missing, missing.length)}.`;
-}
-
-export function whatFrontShows({
-  status,
-  points,
-  optimal,
-  stoppedBy,
-  lowerBound,
-  maxSize,
-  unboundedPeriod,
-}: Front): string {
-  if (status === "unknown") return `No capacities were found in time. They need a size of at least ${lowerBound}.`;
-  if (status === "infeasible") {
-    if (stoppedBy === "max-size") return `No capacities up to size ${maxSize} are enough.`;
-    if (unboundedPeriod === "0") return "No storage reaches period 0, though enough comes as near as you like.";
-    return `No storage reaches that period. The shortest is ${unboundedPeriod}.`;
-  }
-  const proved = points.filter((point) => point.proved).length;
-  if (!optimal)
-    return `${proved} of ${counted(points.length, "point")} proved. The next needs a size of at least ${lowerBound}.`;
-  const all = points.length === 1 ? "1 point, proved least." : `${counted(points.length, "point")}, all proved least.`;
-  if (stoppedBy === "endless")
-    return `${all} More storage always helps this graph, so the curve stops at size ${maxSize}.`;
-  return stoppedBy === "max-size" ? `${all} The curve goes on past size ${maxSize}.` : all;
-}
-
-export function whatMinimumShows({ optimal, producedBy, provedBound }: MinBuffers): string {
-  if (optimal) return "Proved least.";
-  return `${producedBy === "grape" ? "The rule may overshoot" : "Not proved least"}: no total is below ${provedBound}.`;
-}
-
-export function whatFormulaShows({ throughputOptimal, period, targetPeriod }: FpgaBuffers): string {
-  if (throughputOptimal) return `The measured period is ${period}, which no sizes can beat.`;
-  return `The measured period is ${period}, and misses the target of ${targetPeriod}. The periodic method always reaches it.`;
 }

@@ -10,7 +10,10 @@ import { compareBuffers } from "./compare-buffers/compare-buffers";
 import { fpgaBuffers } from "./fpga-buffers/fpga-buffers";
 import { minBuffers } from "./min-buffers/min-buffers";
 import { pareto } from "./pareto/pareto";
-import { whatComparisonShows, whatMinimumShows, whatProducedFront, whatProducedSizing } from "./sentences";
+import { whatProducedSizing } from "./sentences";
+import { whatMinimumShows } from "./min-buffers/sentences";
+import { whatComparisonShows } from "./compare-buffers/sentences";
+import { whatProducedFront } from "./pareto/sentences";
 
 const bypass = (block) => modelOf({ a: 1, b: 1, c: 1 }, [`a>b 1:${block}`, `b>c ${block}:1`, "a>c"]);
 const diamond = modelOf({ n1: 1, n2: 1, n3: 1, n4: 1 }, ["n1>n4 2:2", "n4>n3 4:3", "n1>n2 1:3", "n2>n3 4:1"]);

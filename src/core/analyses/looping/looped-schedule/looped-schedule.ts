@@ -16,7 +16,7 @@ import { dynamicSchedule, orderByRule } from "./dynamic";
 import { flatOrder, flatSchedule } from "./flat";
 import { improveOrder, type Trial } from "./improve-order";
 import { LoopGraph } from "./loop-graph";
-import { isFeasible, searchOrder } from "./order-search";
+import { isFeasible, searchOrder } from "./feasible-order";
 import { ScheduleRun } from "./replay";
 import { depthOf, type Rule, type Schedule, scheduleText } from "./schedule";
 

@@ -2,7 +2,8 @@ import { columns } from "../../../text/columns";
 import { withDecimal } from "../../../text/numbers";
 import { toggle } from "../../options";
 import { search } from "../../row";
-import { whatComparisonShows, whatProducedSizing } from "../sentences";
+import { whatProducedSizing } from "../sentences";
+import { whatComparisonShows } from "./sentences";
 import { compareBuffers } from "./compare-buffers";
 
 export const compareBuffersRow = search({

@@ -11,7 +11,7 @@ import { fraction, type Ratio, toFraction, toRatio, ZERO } from "../../../model/
 import type { Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
 import { leastCapacity } from "../sizing";
-import { onOwnHardware } from "../stripped";
+import { onOwnHardware } from "../simplified-models";
 import { measuredPeriod } from "./measured-period";
 import { capacityOf, describePair, type FpgaMethod, type Pair, type PairReport } from "./two-actor-model";
 

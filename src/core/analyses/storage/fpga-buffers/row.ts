@@ -3,7 +3,7 @@ import { columns } from "../../../text/columns";
 import { choice } from "../../options";
 import { table } from "../../result-table";
 import { analysis } from "../../row";
-import { whatFormulaShows } from "../sentences";
+import { whatFormulaShows } from "./sentences";
 import { fpgaBuffers } from "./fpga-buffers";
 import { FPGA_METHODS } from "./two-actor-model";
 

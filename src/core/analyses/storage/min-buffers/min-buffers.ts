@@ -12,13 +12,13 @@ import type { Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
 import { growUntilLive } from "../live-levels";
 import { Sizing } from "../sizing";
-import { untimed } from "../stripped";
-import { Answers, type MinBuffers } from "./answers";
+import { untimed } from "../simplified-models";
+import { Answers, type MinBuffers } from "./result";
 import { BlockSearch, PRODUCERS, type SearchChoice } from "./block-search";
 import { wholeIterationLevels } from "./bounds";
 import { Grape } from "./grape";
 
-export type { BlockReport, MinBuffers } from "./answers";
+export type { BlockReport, MinBuffers } from "./result";
 
 /** Every technique is on unless switched off. */
 export interface MinBuffersOptions extends Partial<SearchChoice> {

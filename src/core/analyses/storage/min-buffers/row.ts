@@ -3,7 +3,8 @@ import { columns } from "../../../text/columns";
 import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { search } from "../../row";
-import { whatMinimumShows, whatProducedSizing } from "../sentences";
+import { whatProducedSizing } from "../sentences";
+import { whatMinimumShows } from "./sentences";
 import { minBuffers } from "./min-buffers";
 
 export const minBuffersRow = search({

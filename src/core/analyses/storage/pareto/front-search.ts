@@ -5,7 +5,7 @@ import type { Fraction } from "../../../model/ratio";
 import { CutSearch } from "../cut-search";
 import type { Sizing } from "../sizing";
 import { type CutFinder, misses, type Target } from "./cut-finder";
-import { type Design, designOf } from "./design";
+import { type Design, designOf } from "./distribution";
 
 export interface FrontGoal {
   /** The period with unbounded channels. */

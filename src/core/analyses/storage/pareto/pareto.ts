@@ -9,10 +9,10 @@ import { explainDeadlock, type Fault, prepare } from "../../../graph/faults";
 import { growUntilLive } from "../live-levels";
 import { Sizing } from "../sizing";
 import { CutFinder } from "./cut-finder";
-import { type Design, staircase } from "./design";
+import { type Design, staircase } from "./distribution";
 import { type FrontGoal, FrontSearch } from "./front-search";
-import { Replays } from "./replays";
-import { Sketch } from "./sketch";
+import { Replays } from "./simulation-checks";
+import { Sketch } from "./heuristic-front";
 
 export interface ParetoOptions {
   /** Wants only the least point with this period or a shorter one. */

@@ -4,7 +4,7 @@ import { columns, pairs } from "../../../text/columns";
 import { names, ratio, toggle, whole } from "../../options";
 import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
-import { whatFrontShows, whatProducedFront, whatWasChecked } from "../sentences";
+import { whatFrontShows, whatProducedFront, whatWasChecked } from "./sentences";
 import { pareto } from "./pareto";
 
 export const paretoRow = search({

@@ -5,7 +5,7 @@ import type { Fraction } from "../../../model/ratio";
 import { growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
 import { type CutFinder, levelsKeeping } from "./cut-finder";
-import { type Design, designOf, staircase } from "./design";
+import { type Design, designOf, staircase } from "./distribution";
 
 /** How much a walk adds to a buffer that binds, as a share of what it has: coarse first, then ever finer. */
 const GROWTH = [1, 0.3, 0.1, 0.03, 0];

@@ -10,7 +10,7 @@ import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
 import { ApplyCapacities } from "./ApplyCapacities";
-import { type Design, standingOf } from "./designs";
+import { type Design, standingOf } from "./distributions";
 import { useParetoSettings } from "./pareto-settings";
 import { type Check, useCheck } from "./use-check";
 

@@ -7,7 +7,7 @@ import { runToRecurrence } from "../../../graph/state-space";
 import { confirm, Refusal } from "../../../model/errors";
 import { LIMITS } from "../../../model/limits";
 import type { Sizing } from "../sizing";
-import type { Design } from "./design";
+import type { Design } from "./distribution";
 
 const MOST_WORK_FOR_A_POINT = 500_000;
 /** Storing the state after an iteration takes about as long as this many firings, for each arc. */

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { fraction } from "../../../model/ratio";
 import { modelOf } from "../../../../testing/models";
 import { prepare } from "../../../graph/faults";
-import { whatWasChecked } from "../sentences";
+import { whatWasChecked } from "./sentences";
 import { Sizing } from "../sizing";
 import { pareto } from "./pareto";
-import { Replays } from "./replays";
+import { Replays } from "./simulation-checks";
 
 const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3", "b>c 1:2"]);
 
