@@ -1,10 +1,15 @@
-// Keeps the cuts, and finds the cheapest levels that escape them all. Variables that share no cut are searched apart.
+// The cheapest levels that satisfy a growing set of cuts. The method is this project's own.
+//
+// A cut says that at least one of some buffers must reach a given level. The caller asks for the cheapest levels, tests
+// them, and adds a cut if they fail. Buffers that are connected through cuts form a group with a search tree of its own
+// (cut-tree.ts), so the costs of the groups add up to a lower bound. A cut that spans groups merges them, and a group
+// splits again when stronger cuts make the connecting ones redundant.
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { filled } from "../../graph/integers";
 import { checkTime } from "../../search/budget";
 import { type Cut, CutTree } from "./cut-tree";
 
-/** Variables in rising order in both. */
+/** Whether all levels that satisfy `strong` satisfy `weak`. Both must list their variables in rising order. */
 function implies(strong: Cut, weak: Cut): boolean {
   if (strong.variables.length > weak.variables.length) return false;
   let place = 0;
@@ -20,7 +25,7 @@ const BOXES_BETWEEN_CLOCK_CHECKS = 64;
 
 /** After an interruption `lowerBound` still holds, but the search cannot go on. */
 export class CutSearch {
-  /** No levels that escape the cuts cost less. */
+  /** No levels that satisfy the cuts cost less. */
   lowerBound = 0;
   boxesVisited = 0;
   private readonly costs: readonly number[];
@@ -29,7 +34,7 @@ export class CutSearch {
   private readonly treeOf: (CutTree | undefined)[];
   private readonly unsolved = new Set<CutTree>();
   private readonly levels: number[];
-  private budgets = 0;
+  private budgetTotal = 0;
 
   constructor(costs: readonly number[], ceiling: readonly number[] = filled(costs.length, Infinity)) {
     this.costs = costs;
@@ -43,7 +48,9 @@ export class CutSearch {
   add(cut: Cut): void {
     if (cut.variables.length === 1)
       this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);
-    const trees = [...new Set(cut.variables.map((variable) => this.treeOf[variable] ?? this.plant([variable], [], 0)))];
+    const trees = [
+      ...new Set(cut.variables.map((variable) => this.treeOf[variable] ?? this.addTree([variable], [], 0))),
+    ];
     for (const { cuts } of trees) checkTime(cuts.length);
     for (const { cuts } of trees) for (const old of cuts) if (!old.isImplied && implies(cut, old)) old.isImplied = true;
     if (trees.length === 1) {
@@ -52,15 +59,15 @@ export class CutSearch {
       return;
     }
     let budget = 0;
-    for (const tree of trees) budget += this.fell(tree);
-    this.plant(
+    for (const tree of trees) budget += this.removeTree(tree);
+    this.addTree(
       trees.flatMap(({ variables }) => variables),
       [...trees.flatMap(({ cuts }) => cuts), cut],
       budget,
     );
   }
 
-  /** "over" if the cheapest levels cost more than `most`; "paused" if the turn ended first. */
+  /** "over" if the cheapest levels cost more than `most`; "paused" if the time slice ended first. */
   next(most: number, isTurnOver: () => boolean): readonly number[] | "over" | "paused" {
     for (const tree of this.unsolved) {
       for (;;) {
@@ -74,8 +81,8 @@ export class CutSearch {
           break;
         }
         if (outcome === "exhausted") {
-          this.budgets += tree.budget - budget;
-          this.replant(tree);
+          this.budgetTotal += tree.budget - budget;
+          this.restartTree(tree);
         }
         if (isTurnOver()) return "paused";
         if (outcome === "exhausted") break;
@@ -84,25 +91,25 @@ export class CutSearch {
     return this.lowerBound > most ? "over" : [...this.levels];
   }
 
-  private plant(variables: number[], cuts: Cut[], budget: number): CutTree {
+  private addTree(variables: number[], cuts: Cut[], budget: number): CutTree {
     checkTime(this.costs.length);
     const tree = new CutTree(this.costs, variables, cuts, this.floor, this.ceiling, budget);
     for (const variable of variables) this.treeOf[variable] = tree;
     this.unsolved.add(tree);
-    this.budgets += tree.budget;
-    this.lowerBound = Math.max(this.lowerBound, this.budgets);
+    this.budgetTotal += tree.budget;
+    this.lowerBound = Math.max(this.lowerBound, this.budgetTotal);
     return tree;
   }
 
-  private fell(tree: CutTree): number {
+  private removeTree(tree: CutTree): number {
     this.unsolved.delete(tree);
-    this.budgets -= tree.budget;
+    this.budgetTotal -= tree.budget;
     return tree.budget;
   }
 
-  /** Starts the next budget without the implied cuts, which may let the variables fall into groups. */
-  private replant(tree: CutTree): void {
-    const budget = this.fell(tree);
+  /** Searches again at the next budget, without the implied cuts. That may split the variables into several groups. */
+  private restartTree(tree: CutTree): void {
+    const budget = this.removeTree(tree);
     const cuts = tree.cuts.filter((cut) => !cut.isImplied && cut.variables.length > 1);
     const groups = new DisjointSets(this.costs.length);
     for (const { variables } of cuts) for (const variable of variables) groups.join(variables[0], variable);
@@ -118,11 +125,11 @@ export class CutSearch {
     const shared = [...members].filter(([, variables]) => variables.length > 1);
     // A lone variable costs exactly its floor, so a single group that remains inherits the rest of the budget.
     const rest = lone.reduce((left, variable) => left - floorCost(variable), budget);
-    for (const variable of lone) this.plant([variable], [], floorCost(variable));
+    for (const variable of lone) this.addTree([variable], [], floorCost(variable));
     for (const [root, variables] of shared) {
       checkTime(cuts.length);
       const own = cuts.filter((cut) => groups.find(cut.variables[0]) === root);
-      this.plant(variables, own, shared.length === 1 ? Math.max(0, rest) : 0);
+      this.addTree(variables, own, shared.length === 1 ? Math.max(0, rest) : 0);
     }
   }
 }

@@ -1,5 +1,10 @@
-// The cheapest levels that escape a set of cuts, by iterative deepening: a depth-first search for each budget in turn.
-// The search is kept between answers. When an answer meets a new cut, it goes on from the leaf where it stood.
+// Branch and bound for the cheapest levels that satisfy the cuts of one group of variables. The method is this
+// project's own, with iterative deepening on cost after Korf, "Depth-first iterative-deepening: an optimal admissible
+// tree search".
+//
+// A node is a box: a range of levels for each variable. The search goes depth first, and drops a box whose lower bound
+// exceeds the cost budget. When no box is left, the budget rises to the least bound that was dropped. The stack is kept
+// between answers, so after a new cut the search goes on from the leaf where it stood.
 import { filled, gcd } from "../../graph/integers";
 import { checkTime } from "../../search/budget";
 
@@ -11,7 +16,7 @@ export interface Cut {
   isImplied?: boolean;
 }
 
-/** A box of levels, with the cuts that its lowest corner does not escape. */
+/** A box of levels, with the cuts that its lowest corner does not satisfy. */
 interface Box {
   readonly low: number[];
   readonly high: number[];
@@ -20,22 +25,23 @@ interface Box {
   seen: number;
 }
 
-export type Outcome = "found" | "exhausted" | "paused";
+export type TreeOutcome = "found" | "exhausted" | "paused";
 
 export class CutTree {
   readonly variables: readonly number[];
   readonly cuts: Cut[];
-  /** No levels that escape the cuts cost less. */
+  /** No levels that satisfy the cuts cost less. */
   budget: number;
   /** After "found": levels that cost exactly `budget`, indexed like `costs`. */
   levels: readonly number[] = [];
   boxesVisited = 0;
   private readonly costs: readonly number[];
   private readonly stack: Box[];
-  private readonly granule: number;
+  /** Every total cost is a multiple of this. */
+  private readonly costStep: number;
   private readonly charged: number[];
-  private readonly urgency: number[];
-  private readonly nearest: number[];
+  private readonly branchScore: number[];
+  private readonly thresholdSum: number[];
   /** The least cost of anything that the budget has ruled out. */
   private nextBudget = Infinity;
 
@@ -50,20 +56,20 @@ export class CutTree {
     this.costs = costs;
     this.variables = variables;
     this.cuts = cuts;
-    this.granule = variables.reduce((shared, variable) => gcd(costs[variable], shared), 0);
-    this.budget = Math.ceil(budget / this.granule) * this.granule;
+    this.costStep = variables.reduce((shared, variable) => gcd(costs[variable], shared), 0);
+    this.budget = Math.ceil(budget / this.costStep) * this.costStep;
     this.stack = [{ low: [...low], high: [...high], open: [], seen: 0 }];
     this.charged = filled(costs.length, 0);
-    this.urgency = filled(costs.length, 0);
-    this.nearest = filled(costs.length, 0);
+    this.branchScore = filled(costs.length, 0);
+    this.thresholdSum = filled(costs.length, 0);
   }
 
-  /** After "exhausted", `budget` is the next one worth a search, and this tree is spent. */
-  search(mostBoxes: number): Outcome {
+  /** After "exhausted", `budget` is the next one worth a search, and this tree cannot be searched again. */
+  search(mostBoxes: number): TreeOutcome {
     for (const last = this.boxesVisited + mostBoxes; this.boxesVisited < last; this.boxesVisited++) {
       const box = this.stack.at(-1);
       if (!box) {
-        this.budget = Math.max(this.budget + this.granule, this.nextBudget);
+        this.budget = Math.max(this.budget + this.costStep, this.nextBudget);
         return "exhausted";
       }
       while (box.seen < this.cuts.length) box.open.push(this.cuts[box.seen++]);
@@ -83,7 +89,7 @@ export class CutTree {
     const { low, high } = box;
     for (;;) {
       if (!this.propagate(box)) return false;
-      let bound = this.packCuts(box);
+      let bound = this.extraCostBound(box);
       for (const variable of variables) bound += costs[variable] * low[variable];
       if (bound > this.budget) {
         this.nextBudget = Math.min(this.nextBudget, bound);
@@ -102,7 +108,7 @@ export class CutTree {
     }
   }
 
-  /** Drops the cuts that are escaped, and takes the only way out of those that have just one. */
+  /** Drops the satisfied cuts. Where only one variable can still satisfy a cut, raises it. False if none can. */
   private propagate(box: Box): boolean {
     const { low, high, open } = box;
     for (let hasRisen = true; hasRisen; ) {
@@ -113,17 +119,17 @@ export class CutTree {
         const cut = open[index];
         if (cut.isImplied) continue;
         const { variables, thresholds } = cut;
-        let [ways, lastWay, place] = [0, 0, 0];
+        let [options, lastOption, place] = [0, 0, 0];
         for (; place < variables.length && low[variables[place]] < thresholds[place]; place++) {
           if (thresholds[place] > high[variables[place]]) continue;
-          ways++;
-          lastWay = place;
+          options++;
+          lastOption = place;
         }
         if (place < variables.length) continue;
-        if (ways === 0) return false;
-        if (ways > 1) open[kept++] = cut;
+        if (options === 0) return false;
+        if (options > 1) open[kept++] = cut;
         else {
-          low[variables[lastWay]] = thresholds[lastWay];
+          low[variables[lastOption]] = thresholds[lastOption];
           hasRisen = true;
         }
       }
@@ -132,8 +138,11 @@ export class CutTree {
     return true;
   }
 
-  /** A lower bound on the extra cost, by dual ascent: each cut is charged what its cheapest way out has left. */
-  private packCuts({ low, high, open }: Box): number {
+  /**
+   * A lower bound on what the open cuts add to the cost of the lowest corner, by dual ascent. Each cut adds the least
+   * cost of satisfying it, less what earlier cuts have already charged to the same variable.
+   */
+  private extraCostBound({ low, high, open }: Box): number {
     const { costs, charged } = this;
     for (const variable of this.variables) charged[variable] = 0;
     let total = 0;
@@ -154,26 +163,26 @@ export class CutTree {
     return total;
   }
 
-  /** Splits on the variable that the narrowest cuts need most. */
+  /** Splits the range of the variable that occurs most in cuts with few options, at the mean of its thresholds. */
   private branch(box: Box): void {
-    const { urgency, nearest } = this;
+    const { branchScore, thresholdSum } = this;
     const { low, high, open } = box;
-    for (const variable of this.variables) urgency[variable] = nearest[variable] = 0;
+    for (const variable of this.variables) branchScore[variable] = thresholdSum[variable] = 0;
     for (const { variables, thresholds } of open) {
-      let ways = 0;
-      for (let place = 0; place < variables.length; place++) if (thresholds[place] <= high[variables[place]]) ways++;
-      const share = 1 / (ways * ways * ways);
+      let options = 0;
+      for (let place = 0; place < variables.length; place++) if (thresholds[place] <= high[variables[place]]) options++;
+      const share = 1 / (options * options * options);
       for (let place = 0; place < variables.length; place++) {
         const variable = variables[place];
         if (thresholds[place] > high[variable]) continue;
-        urgency[variable] += share;
-        nearest[variable] += share * thresholds[place];
+        branchScore[variable] += share;
+        thresholdSum[variable] += share * thresholds[place];
       }
     }
     let chosen = this.variables[0];
     for (const variable of this.variables)
-      if (urgency[variable] * this.costs[variable] > urgency[chosen] * this.costs[chosen]) chosen = variable;
-    const threshold = Math.round(nearest[chosen] / urgency[chosen]);
+      if (branchScore[variable] * this.costs[variable] > branchScore[chosen] * this.costs[chosen]) chosen = variable;
+    const threshold = Math.round(thresholdSum[chosen] / branchScore[chosen]);
     const raised = { low: [...low], high: [...high], open: [...open], seen: box.seen };
     raised.low[chosen] = threshold;
     high[chosen] = threshold - 1;

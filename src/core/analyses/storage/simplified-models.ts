@@ -1,4 +1,4 @@
-// The views of a model that the sizing methods work on. All ignore the capacities in it.
+// The simplified models that the sizing methods work on. Both leave out the capacities, and refuse phases.
 import { Refusal } from "../../model/errors";
 import { type Channel, listOf, type Model } from "../../model/model";
 

@@ -1,3 +1,7 @@
+// The space of capacities that the storage searches explore. Tokens come and go in multiples of a channel's step, the
+// gcd of its rates, so only capacities a whole number of steps above the channel's least one matter. That number is the
+// buffer's level. The least capacity is that of Adé, Lauwereins and Peperstraete, "Data memory minimisation for
+// synchronous data flow graphs emulated on DSP-FPGA targets"; with phases it is found by running the channel alone.
 import { filled, gcd } from "../../graph/integers";
 import { type Arc, type Net, roomArc, withArcs } from "../../graph/net";
 import { stepOf } from "../../graph/rates";

@@ -1,6 +1,7 @@
-// APGAN, after Bhattacharyya, Murthy and Lee, "APGAN and RPMC: complementary heuristics for translating DSP block
-// diagrams into efficient software implementations": merge the two adjacent clusters whose repetition counts have the
-// largest gcd, unless that creates a cycle. Strongly connected components are ordered first, and start as clusters.
+// APGAN (acyclic pairwise grouping of adjacent nodes), after Bhattacharyya, Murthy and Lee, "APGAN and RPMC:
+// complementary heuristics for translating DSP block diagrams into efficient software implementations": merge the two
+// adjacent clusters whose repetition counts have the largest gcd, unless that creates a cycle. Strongly connected
+// components are ordered first, and start as clusters.
 import { gcd } from "../../../graph/integers";
 import { checkTime } from "../../../search/budget";
 import type { LoopGraph } from "./loop-graph";
@@ -11,7 +12,7 @@ interface Cluster {
   readonly next: Set<Cluster>;
 }
 
-function hasDetour(from: Cluster, to: Cluster): boolean {
+function hasIndirectPath(from: Cluster, to: Cluster): boolean {
   const reached = new Set(from.next);
   reached.delete(to);
   for (const cluster of reached) {
@@ -26,7 +27,7 @@ function bestPair(clusters: ReadonlySet<Cluster>): [Cluster, Cluster] | undefine
   const pairs: { from: Cluster; to: Cluster; shared: number }[] = [];
   for (const from of clusters) for (const to of from.next) pairs.push({ from, to, shared: gcd(from.count, to.count) });
   checkTime(clusters.size + pairs.length);
-  const best = pairs.sort((one, other) => other.shared - one.shared).find(({ from, to }) => !hasDetour(from, to));
+  const best = pairs.sort((one, other) => other.shared - one.shared).find(({ from, to }) => !hasIndirectPath(from, to));
   return best && [best.from, best.to];
 }
 
@@ -41,8 +42,8 @@ function merge(clusters: Set<Cluster>, from: Cluster, to: Cluster): void {
 
 function orderComponent(graph: LoopGraph, actors: number[]): number[] | undefined {
   if (actors.length === 1) return actors;
-  const loosened = graph.loosened(actors);
-  return loosened.components().length === 1 ? undefined : apganOrder(loosened)?.map((place) => actors[place]);
+  const reduced = graph.withoutSlackEdges(actors);
+  return reduced.components().length === 1 ? undefined : apganOrder(reduced)?.map((place) => actors[place]);
 }
 
 /** Nothing if the graph has no static single-appearance schedule. */
@@ -54,7 +55,7 @@ export function apganOrder(graph: LoopGraph): number[] | undefined {
     const cluster = { order, count: graph.sharedFirings(actors), next: new Set<Cluster>() };
     for (const actor of actors) clusterOf[actor] = cluster;
   }
-  for (const { from, to } of graph.flows)
+  for (const { from, to } of graph.edges)
     if (clusterOf[from] !== clusterOf[to]) clusterOf[from].next.add(clusterOf[to]);
   const clusters = new Set(clusterOf);
   for (let pair = bestPair(clusters); pair; pair = bestPair(clusters)) merge(clusters, ...pair);

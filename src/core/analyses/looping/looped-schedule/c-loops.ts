@@ -22,7 +22,7 @@ function byDivision({ rule, produce, consume }: DynamicCount, r: string, n: stri
     : [`${n} = (${r} + ${produce}) / ${consume};`, `${r} += ${produce} - ${n} * ${consume};`];
 }
 
-/** Sets `n` to the value whose step lowers `r`, if `r` can afford that, and otherwise to the one whose step raises it. */
+/** Sets `n` to the value whose step lowers `r`, if `r` stays at 0 or more, and otherwise to the one whose step raises it. */
 function comparison(r: string, n: string, lowering: number, raising: number, step: (value: number) => number): string {
   const branch = (value: number): string => `{ ${n} = ${value}; ${change(r, step(value))} }`;
   return `if (${r} >= ${-step(lowering)}) ${branch(lowering)} else ${branch(raising)}`;
@@ -36,7 +36,7 @@ function byComparison({ rule, produce, consume }: DynamicCount, r: string, n: st
     : comparison(r, n, fewer + 1, fewer, (rounds) => produce - rounds * consume);
 }
 
-/** Equations 3 and 4: a body that runs once or not at all counts down the entries that it sits out. */
+/** Equations 3 and 4: a body that runs once or not at all counts down the entries that it skips. */
 function byCountdown({ rule, produce, consume }: DynamicCount, r: string, skip: string): LoopCode {
   const [entries, rounds] = rule === "source" ? [produce, consume] : [consume, produce];
   const gap = Math.floor(entries / rounds);

@@ -1,5 +1,7 @@
-// DPPO, after Murthy, Bhattacharyya and Lee, "Joint minimization of code and data for synchronous dataflow programs":
-// the bracketing of an order with the least storage, by dynamic programming over its intervals.
+// DPPO (dynamic programming post-optimisation), after Murthy, Bhattacharyya and Lee, "Joint minimization of code and
+// data for synchronous dataflow programs". It finds the nesting of loops with the least storage for a given order. The
+// cost of an interval of the order is that of its best split: the costs of both halves, plus the tokens that cross the
+// split in one round of the interval's loop.
 import { gcd } from "../../../graph/integers";
 import { placesIn } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
@@ -9,9 +11,9 @@ import { looped, type Schedule } from "./schedule";
 /** `table[a][b]` is the weighted traffic of the forward channels from places before a to places before b. */
 function trafficTable(graph: LoopGraph, places: readonly number[]): Float64Array[] {
   const table = Array.from({ length: places.length + 1 }, () => new Float64Array(places.length + 1));
-  for (const flow of graph.flows) {
-    const [from, to] = [places[flow.from], places[flow.to]];
-    if (from < to) table[from + 1][to + 1] += flow.tokenSize * graph.traffic(flow);
+  for (const edge of graph.edges) {
+    const [from, to] = [places[edge.from], places[edge.to]];
+    if (from < to) table[from + 1][to + 1] += edge.tokenSize * graph.traffic(edge);
   }
   for (let from = 1; from < table.length; from++) {
     for (let [to, inRow] = [1, 0]; to < table.length; to++) {
@@ -28,8 +30,8 @@ export function dppoSchedule(graph: LoopGraph, order: readonly number[]): Schedu
   if (size === 0) return [];
   const places = placesIn(order);
   const traffic = trafficTable(graph, places);
-  const backward = graph.flows.filter(
-    (flow) => places[flow.from] > places[flow.to] && flow.tokens < graph.traffic(flow),
+  const backward = graph.edges.filter(
+    (edge) => places[edge.from] > places[edge.to] && edge.tokens < graph.traffic(edge),
   );
   // All three are indexed by an interval's first place and its last.
   const [shared, cost, split] = [0, 0, 0].map(() => order.map(() => new Float64Array(size)));
@@ -41,10 +43,10 @@ export function dppoSchedule(graph: LoopGraph, order: readonly number[]): Schedu
       checkTime(last - first + backward.length);
       const count = gcd(shared[first][last - 1], graph.firings[order[last]]);
       forbidden.fill(0, first, last + 1);
-      for (const flow of backward) {
-        const isInside = places[flow.to] >= first && places[flow.from] <= last;
-        if (isInside && flow.tokens < graph.traffic(flow) / count)
-          forbidden.fill(1, places[flow.to], places[flow.from]);
+      for (const edge of backward) {
+        const isInside = places[edge.to] >= first && places[edge.from] <= last;
+        if (isInside && edge.tokens < graph.traffic(edge) / count)
+          forbidden.fill(1, places[edge.to], places[edge.from]);
       }
       let least = Infinity;
       for (let end = first; end < last; end++) {

@@ -1,13 +1,17 @@
-// Oh, Dutt and Ha, "Single appearance schedule with dynamic loop count for minimum data buffer from synchronous
-// dataflow graphs", §5.3–5.4. Neighbours in an order are joined by a virtual channel, whose counter decides how often
-// all actors before it (source form) or after it (sink form) run.
+// Single-appearance schedules with dynamic loop counts: Oh, Dutt and Ha, "Single appearance schedule with dynamic loop
+// count for minimum data buffer from synchronous dataflow graphs", §5.3–5.4.
+//
+// Neighbours in an order of the actors are joined by a virtual channel, whose rates come from their firing counts. Its
+// counter decides at run time how often all actors before it (source form) or after it (sink form) run. Initial tokens
+// between two neighbours can become the counter's initial value, which is called a head start here.
 import { gcd } from "../../../graph/integers";
 import { checkTime } from "../../../search/budget";
-import type { Flow, LoopGraph } from "./loop-graph";
+import type { LoopEdge, LoopGraph } from "./loop-graph";
 import { type DynamicCount, type Loop, looped, type Rule, type Schedule } from "./schedule";
 
 /** A channel's initial tokens, as the counter of its virtual channel counts them. */
-export const headStartOf = ({ produce, consume, tokens }: Flow): number => Math.floor(tokens / gcd(produce, consume));
+export const headStartOf = ({ produce, consume, tokens }: LoopEdge): number =>
+  Math.floor(tokens / gcd(produce, consume));
 
 export function virtualChannel(
   { firings }: LoopGraph,
@@ -21,12 +25,12 @@ export function virtualChannel(
 }
 
 /** An order that grows and shrinks at its end, with the virtual channel after each actor but the last. */
-export class Chain {
+export class VirtualChain {
   readonly graph: LoopGraph;
   readonly rule: Rule;
   readonly hasHeadStarts: boolean;
   readonly order: number[] = [];
-  readonly links: DynamicCount[] = [];
+  readonly virtualChannels: DynamicCount[] = [];
   /** −1 for an actor that is not placed. */
   readonly places: number[];
   /** Channels from placed actors to the others. */
@@ -45,8 +49,8 @@ export class Chain {
       // The delay rule: a head start would starve any other channel that passes this point.
       const direct = this.graph.inputs[actor].filter(({ from }) => from === last);
       const isOnlyWay = this.hasHeadStarts && direct.length > 0 && direct.length === this.leaving;
-      const tokens = isOnlyWay ? direct.reduce((least, flow) => Math.min(least, headStartOf(flow)), Infinity) : 0;
-      this.links.push(virtualChannel(this.graph, this.rule, last, actor, tokens));
+      const tokens = isOnlyWay ? direct.reduce((least, edge) => Math.min(least, headStartOf(edge)), Infinity) : 0;
+      this.virtualChannels.push(virtualChannel(this.graph, this.rule, last, actor, tokens));
     }
     this.leaving += this.openedBy(actor);
     this.places[actor] = this.order.push(actor) - 1;
@@ -54,7 +58,7 @@ export class Chain {
 
   pop(): void {
     const [actor] = this.order.splice(-1);
-    this.links.pop();
+    this.virtualChannels.pop();
     this.places[actor] = -1;
     this.leaving -= this.openedBy(actor);
   }
@@ -74,23 +78,24 @@ function simplest(count: DynamicCount): Loop["count"] {
 
 export function dynamicSchedule(graph: LoopGraph, rule: Rule, order: readonly number[]): Schedule {
   if (order.length === 0) return [];
-  const chain = new Chain(graph, rule);
+  const chain = new VirtualChain(graph, rule);
   for (const actor of order) chain.push(actor);
-  const [actors, links] = rule === "source" ? [order, chain.links] : [order.toReversed(), chain.links.toReversed()];
+  const [actors, virtualChannels] =
+    rule === "source" ? [order, chain.virtualChannels] : [order.toReversed(), chain.virtualChannels.toReversed()];
   let body: Schedule[number][] = [graph.ids[actors[0]]];
-  links.forEach((link, place) => {
-    const count = simplest(link);
+  virtualChannels.forEach((virtual, place) => {
+    const count = simplest(virtual);
     if (count !== 1) body = [{ count, body }];
     if (rule === "source") body.push(graph.ids[actors[place + 1]]);
     else body.unshift(graph.ids[actors[place + 1]]);
   });
-  return looped(graph.firings[actors[links.length]], body);
+  return looped(graph.firings[actors[virtualChannels.length]], body);
 }
 
 /** The actors not yet placed, best first by the ordering rule. */
-export function rankedActors({ graph, order, places }: Chain): number[] {
+export function rankedActors({ graph, order, places }: VirtualChain): number[] {
   const { firings, inputs } = graph;
-  checkTime(places.length + graph.flows.length);
+  checkTime(places.length + graph.edges.length);
   const lastFirings = firings[order.at(-1) ?? -1];
   const ranks = places.map((place, actor) => {
     if (place >= 0) return -1;
@@ -105,7 +110,7 @@ export function rankedActors({ graph, order, places }: Chain): number[] {
 }
 
 export function orderByRule(graph: LoopGraph): number[] {
-  const chain = new Chain(graph, "source");
+  const chain = new VirtualChain(graph, "source");
   while (chain.order.length < graph.ids.length) chain.push(rankedActors(chain)[0]);
   return chain.order;
 }

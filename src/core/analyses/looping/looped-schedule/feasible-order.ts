@@ -1,23 +1,30 @@
-// The search for an order that does not starve. Only a channel that runs against the order can, and whether it does
-// depends on the virtual channels between its ends alone. So a beginning that starves can be dropped, with all its ends.
-
+// A backtracking search for an order of the actors in which a dynamic-loop schedule never runs out of tokens (starves).
+// The method is this project's own: the ordering rule of Oh, Dutt and Ha does not check feedback.
+//
+// Only a channel that runs against the order can starve, and whether it does depends only on the virtual channels
+// between its two actors. So orders are built from the front, and a prefix that starves is dropped with all its
+// completions. Prefixes that failed are remembered.
 import { LIMITS, refuseAbove } from "../../../model/limits";
 import { checkTime, isLate } from "../../../search/budget";
-import { Chain, headStartOf, rankedActors, virtualChannel } from "./dynamic";
-import type { Flow, LoopGraph } from "./loop-graph";
+import { VirtualChain, headStartOf, rankedActors, virtualChannel } from "./dynamic";
+import type { LoopEdge, LoopGraph } from "./loop-graph";
 import type { DynamicCount, Rule } from "./schedule";
 
-export type Found = readonly number[] | "infeasible" | "unknown";
+export type OrderOutcome = readonly number[] | "infeasible" | "unknown";
 
 const MOST_REMEMBERED = 500_000;
 
-/** Whether a channel starves that runs back over `links`, from an actor that fires `made` times in a period of them. */
-function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCount[], made: number): boolean {
-  if (links[0].rule === "source") {
+/** Whether an edge against the order starves. Its producer fires `made` times in a period of the virtual channels. */
+function starves(
+  { produce, consume, tokens }: LoopEdge,
+  virtualChannels: readonly DynamicCount[],
+  made: number,
+): boolean {
+  if (virtualChannels[0].rule === "source") {
     for (let firing = 1; firing <= made; firing++) {
-      checkTime(links.length);
-      const taken = links.reduceRight(
-        (count, link) => Math.ceil((count * link.consume - link.tokens) / link.produce),
+      checkTime(virtualChannels.length);
+      const taken = virtualChannels.reduceRight(
+        (count, virtual) => Math.ceil((count * virtual.consume - virtual.tokens) / virtual.produce),
         firing,
       );
       if (taken * consume > tokens + (firing - 1) * produce) return true;
@@ -26,9 +33,9 @@ function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCoun
   }
   // A loop's head start counts only once the loop has been entered, so the second period may differ from the first.
   for (let taken = 0; taken * consume <= 2 * made * produce; taken++) {
-    checkTime(links.length);
-    const given = links.reduce(
-      (count, link) => count && Math.floor((count * link.produce + link.tokens) / link.consume),
+    checkTime(virtualChannels.length);
+    const given = virtualChannels.reduce(
+      (count, virtual) => count && Math.floor((count * virtual.produce + virtual.tokens) / virtual.consume),
       taken,
     );
     if ((taken + 1) * consume > tokens + given * produce) return true;
@@ -36,28 +43,34 @@ function starves({ produce, consume, tokens }: Flow, links: readonly DynamicCoun
   return false;
 }
 
-/** `links` lead from the channel's consumer along `actors` to its producer. */
-function starvesOver(graph: LoopGraph, flow: Flow, actors: readonly number[], links: readonly DynamicCount[]): boolean {
+/** `virtualChannels` lead from the channel's consumer along `actors` to its producer. */
+function starvesOver(
+  graph: LoopGraph,
+  edge: LoopEdge,
+  actors: readonly number[],
+  virtualChannels: readonly DynamicCount[],
+): boolean {
   checkTime(actors.length);
-  const made = graph.firings[flow.from] / graph.sharedFirings([...actors, flow.from]);
-  if (flow.tokens >= made * flow.produce) return false;
+  const made = graph.firings[edge.from] / graph.sharedFirings([...actors, edge.from]);
+  if (edge.tokens >= made * edge.produce) return false;
   refuseAbove(
     LIMITS.simulatedFirings,
-    made + (made * flow.produce) / flow.consume,
+    made + (made * edge.produce) / edge.consume,
     "The number of firings on one cycle",
   );
-  return starves(flow, links, made);
+  return starves(edge, virtualChannels, made);
 }
 
-function lastStarves({ graph, order, places, links }: Chain): boolean {
+function lastStarves({ graph, order, places, virtualChannels }: VirtualChain): boolean {
   return graph.outputs[order[order.length - 1]].some(
-    (flow) =>
-      places[flow.to] >= 0 && starvesOver(graph, flow, order.slice(places[flow.to]), links.slice(places[flow.to])),
+    (edge) =>
+      places[edge.to] >= 0 &&
+      starvesOver(graph, edge, order.slice(places[edge.to]), virtualChannels.slice(places[edge.to])),
   );
 }
 
 export function isFeasible(graph: LoopGraph, rule: Rule, order: readonly number[]): boolean {
-  const chain = new Chain(graph, rule);
+  const chain = new VirtualChain(graph, rule);
   return order.every((actor) => {
     chain.push(actor);
     return !lastStarves(chain);
@@ -65,7 +78,7 @@ export function isFeasible(graph: LoopGraph, rule: Rule, order: readonly number[
 }
 
 /** What these actors lead to, if the channels between the two ends of `avoided` are left out. */
-function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided: Flow): Set<number> {
+function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided: LoopEdge): Set<number> {
   const reached = new Set(actors);
   for (const actor of reached)
     for (const { to } of outputs[actor]) if (actor !== avoided.from || to !== avoided.to) reached.add(to);
@@ -74,28 +87,28 @@ function reachedFrom({ outputs }: LoopGraph, actors: readonly number[], avoided:
 }
 
 /** The channels that can give a head start in some order. */
-function gatesOf(graph: LoopGraph): Flow[] {
-  return graph.flows.filter((flow) => headStartOf(flow) > 0 && !reachedFrom(graph, [flow.from], flow).has(flow.to));
+function headStartEdges(graph: LoopGraph): LoopEdge[] {
+  return graph.edges.filter((edge) => headStartOf(edge) > 0 && !reachedFrom(graph, [edge.from], edge).has(edge.to));
 }
 
-class OrderSearch {
-  private readonly chain: Chain;
-  private readonly gates: readonly Flow[];
+class FeasibleOrderSearch {
+  private readonly chain: VirtualChain;
+  private readonly headStarts: readonly LoopEdge[];
   private readonly deadEnds = new Set<string>();
 
-  constructor(chain: Chain) {
+  constructor(chain: VirtualChain) {
     const { graph, hasHeadStarts } = chain;
     this.chain = chain;
-    this.gates = hasHeadStarts ? gatesOf(graph) : [];
+    this.headStarts = hasHeadStarts ? headStartEdges(graph) : [];
   }
 
-  extend(): Found {
+  extend(): OrderOutcome {
     const { chain, deadEnds } = this;
     const { graph, order, places } = chain;
     if (order.length === places.length) return order;
     if (isLate()) return "unknown";
-    const open = graph.flows.filter(({ from, to }) => places[from] < 0 && places[to] >= 0);
-    if (open.some((flow) => this.isDoomed(flow))) return "infeasible";
+    const open = graph.edges.filter(({ from, to }) => places[from] < 0 && places[to] >= 0);
+    if (open.some((edge) => this.mustStarve(edge))) return "infeasible";
 
     // What is still to come depends on who is placed, and on the order from the first actor that awaits a channel.
     const first = open.reduce((least, { to }) => Math.min(least, places[to]), order.length);
@@ -111,56 +124,56 @@ class OrderSearch {
     return "infeasible";
   }
 
-  /** Short of a head start on the way, a producer serves a placed consumer best by coming next. */
-  private isDoomed(flow: Flow): boolean {
-    const { graph, rule, order, places, links } = this.chain;
-    if (rule === "sink" && flow.tokens < flow.consume) return true;
+  /** Whether the edge starves even if its producer is placed next, which is best unless a head start can come first. */
+  private mustStarve(edge: LoopEdge): boolean {
+    const { graph, rule, order, places, virtualChannels } = this.chain;
+    if (rule === "sink" && edge.tokens < edge.consume) return true;
     const last = order[order.length - 1];
-    const soonest = [...links.slice(places[flow.to]), virtualChannel(graph, rule, last, flow.from, 0)];
-    if (!starvesOver(graph, flow, order.slice(places[flow.to]), soonest)) return false;
-    return !this.gates.some((gate) => {
-      if (places[gate.to] >= 0 || (places[gate.from] >= 0 && gate.from !== last)) return false;
-      const before = reachedFrom(graph, [...order, gate.from], gate);
-      return !before.has(gate.to) && !before.has(flow.from);
+    const soonest = [...virtualChannels.slice(places[edge.to]), virtualChannel(graph, rule, last, edge.from, 0)];
+    if (!starvesOver(graph, edge, order.slice(places[edge.to]), soonest)) return false;
+    return !this.headStarts.some((headStart) => {
+      if (places[headStart.to] >= 0 || (places[headStart.from] >= 0 && headStart.from !== last)) return false;
+      const before = reachedFrom(graph, [...order, headStart.from], headStart);
+      return !before.has(headStart.to) && !before.has(edge.from);
     });
   }
 }
 
-function searchAmong(graph: LoopGraph, actors: readonly number[], rule: Rule, hasHeadStarts: boolean): Found {
-  const found = new OrderSearch(new Chain(graph.within(actors), rule, hasHeadStarts)).extend();
+function searchAmong(graph: LoopGraph, actors: readonly number[], rule: Rule, hasHeadStarts: boolean): OrderOutcome {
+  const found = new FeasibleOrderSearch(new VirtualChain(graph.within(actors), rule, hasHeadStarts)).extend();
   return typeof found === "string" ? found : found.map((place) => actors[place]);
 }
 
 /**
- * Leaving out actors that can give no head start only helps the others. So the search widens from the troubled actors,
- * ring by ring, and a failure on the way spares it the rest.
+ * Leaving out actors that can give no head start only helps the others. So the search starts with `seeds` and adds
+ * their neighbours, layer by layer. If a subset has no order, the whole graph has none.
  */
-function searchOutwards(graph: LoopGraph, troubled: readonly number[], rule: Rule): Found {
-  const gateEnds = gatesOf(graph).flatMap(({ from, to }) => [from, to]);
-  const near = new Set(troubled);
+function searchOutwards(graph: LoopGraph, seeds: readonly number[], rule: Rule): OrderOutcome {
+  const headStartActors = headStartEdges(graph).flatMap(({ from, to }) => [from, to]);
+  const near = new Set(seeds);
   for (let size = 0; size < near.size; ) {
     size = near.size;
-    const ring = graph.flows.filter(({ from, to }) => near.has(from) || near.has(to));
-    for (const { from, to } of ring) near.add(from).add(to);
-    const found = searchAmong(graph, [...new Set([...near, ...gateEnds])], rule, true);
+    const touching = graph.edges.filter(({ from, to }) => near.has(from) || near.has(to));
+    for (const { from, to } of touching) near.add(from).add(to);
+    const found = searchAmong(graph, [...new Set([...near, ...headStartActors])], rule, true);
     if (typeof found === "string" || found.length === graph.ids.length) return found;
   }
   return searchAmong(graph, [...graph.ids.keys()], rule, true);
 }
 
 /**
- * Orders each tight core of the graph alone, and joins the orders. Other actors only ever make things worse for a
- * strongly connected set, so a core that fails settles the matter. An order without head starts works anywhere, but
+ * Orders each tightly interdependent component of the graph alone, and joins the orders. Other actors only ever make things worse for a
+ * strongly connected set, so a component that fails settles the matter. An order without head starts works anywhere, but
  * one that needs them may lose them to a channel that passes by.
  */
-export function searchOrder(graph: LoopGraph, rule: Rule): Found {
-  const [joined, needy]: number[][] = [[], []];
-  for (const actors of graph.tightCores()) {
+export function searchOrder(graph: LoopGraph, rule: Rule): OrderOutcome {
+  const [joined, needHeadStarts]: number[][] = [[], []];
+  for (const actors of graph.tightComponents()) {
     const plain = actors.length === 1 ? actors : searchAmong(graph, actors, rule, false);
     const found = plain === "infeasible" ? searchAmong(graph, actors, rule, true) : plain;
     if (typeof found === "string") return found;
     joined.push(...found);
-    if (plain === "infeasible") needy.push(...actors);
+    if (plain === "infeasible") needHeadStarts.push(...actors);
   }
-  return isFeasible(graph, rule, joined) ? joined : searchOutwards(graph, needy, rule);
+  return isFeasible(graph, rule, joined) ? joined : searchOutwards(graph, needHeadStarts, rule);
 }

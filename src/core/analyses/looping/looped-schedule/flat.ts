@@ -1,4 +1,6 @@
-// The flat schedule: each actor does all its firings of an iteration at once.
+// The flat single-appearance schedule, as in Bhattacharyya, Murthy and Lee, "Software synthesis from dataflow graphs":
+// the actors run in a topological order, and each does all its firings of an iteration at once. A channel that holds a
+// whole iteration's tokens does not constrain the order.
 import type { LoopGraph } from "./loop-graph";
 import { looped, type Schedule } from "./schedule";
 
@@ -6,7 +8,7 @@ import { looped, type Schedule } from "./schedule";
 export function flatOrder(graph: LoopGraph): number[] | undefined {
   const order: number[] = [];
   for (const actors of graph.components()) {
-    const parts = graph.within(actors, (flow) => flow.tokens < graph.traffic(flow)).components();
+    const parts = graph.within(actors, (edge) => edge.tokens < graph.traffic(edge)).components();
     if (parts.length < actors.length) return undefined;
     for (const [place] of parts) order.push(actors[place]);
   }

@@ -1,9 +1,11 @@
-// The ordering rule is a heuristic. Moving one actor at a time, as far as its channels allow, often saves storage.
+// Local search on the order of the actors. The method is this project's own. The ordering rule of Oh, Dutt and Ha is a
+// heuristic, so each actor in turn is tried at every place between its producers and consumers. A move is kept if a
+// replay shows that it saves storage.
 import { placesIn } from "../../../graph/lists";
 import { checkTime, isLate, unlessInterrupted } from "../../../search/budget";
 import type { LoopGraph } from "./loop-graph";
 
-export interface Trial {
+export interface OrderTrial {
   /** Infinity for an order that starves. */
   readonly total: number;
   readonly steps: number;
@@ -28,7 +30,7 @@ function* movesOf({ inputs, outputs }: LoopGraph, order: readonly number[], acto
 export function improveOrder(
   graph: LoopGraph,
   first: readonly number[],
-  attempt: (order: readonly number[], mostSteps: number) => Trial,
+  attempt: (order: readonly number[], mostSteps: number) => OrderTrial,
   lowerBound: number,
 ): { readonly order: readonly number[]; readonly isCutShort: boolean } {
   let best = first;

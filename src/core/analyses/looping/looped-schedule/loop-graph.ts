@@ -1,15 +1,13 @@
-import { componentsOf } from "../../../graph/edge-list";
+// The graph that the loop schedulers work on. Its decomposition follows Bhattacharyya, Buck, Ha and Lee, "Generating
+// compact code from dataflow specifications of multirate signal processing algorithms": within a strongly connected
+// component, drop the channels that hold the tokens of a whole iteration, and repeat on the components that remain.
+import { componentsOf, type RatedEdge } from "../../../graph/edge-list";
 import { gcd, groupIndices } from "../../../graph/integers";
 import { checkTime } from "../../../search/budget";
 import type { Consistent } from "../../../graph/faults";
 
 /** A channel between two different actors. A self-loop never affects the choice of a schedule. */
-export interface Flow {
-  readonly from: number;
-  readonly to: number;
-  readonly produce: number;
-  readonly consume: number;
-  readonly tokens: number;
+export interface LoopEdge extends RatedEdge {
   readonly tokenSize: number;
 }
 
@@ -17,40 +15,40 @@ export interface Flow {
 export class LoopGraph {
   readonly ids: readonly string[];
   readonly firings: readonly number[];
-  readonly flows: readonly Flow[];
-  readonly inputs: readonly Flow[][];
-  readonly outputs: readonly Flow[][];
+  readonly edges: readonly LoopEdge[];
+  readonly inputs: readonly LoopEdge[][];
+  readonly outputs: readonly LoopEdge[][];
 
-  constructor(ids: readonly string[], firings: readonly number[], flows: readonly Flow[]) {
-    const grouped = (end: "from" | "to"): Flow[][] =>
-      groupIndices(ids.length, flows, (flow) => flow[end]).map((own) => own.map((index) => flows[index]));
+  constructor(ids: readonly string[], firings: readonly number[], edges: readonly LoopEdge[]) {
+    const grouped = (end: "from" | "to"): LoopEdge[][] =>
+      groupIndices(ids.length, edges, (edge) => edge[end]).map((own) => own.map((index) => edges[index]));
     this.ids = ids;
     this.firings = firings;
-    this.flows = flows;
+    this.edges = edges;
     this.inputs = grouped("to");
     this.outputs = grouped("from");
   }
 
   static of({ model, net, rounds }: Consistent): LoopGraph {
-    const flows = model.channels.flatMap(({ tokenSize }, channel) => {
+    const edges = model.channels.flatMap(({ tokenSize }, channel) => {
       const { from, to, produce, consume, tokens } = net.arcs[channel];
       return from === to ? [] : { from, to, produce: produce.total, consume: consume.total, tokens, tokenSize };
     });
     return new LoopGraph(
       model.actors.map(({ id }) => id),
       rounds,
-      flows,
+      edges,
     );
   }
 
   /** Tokens through the channel in one iteration. */
-  traffic({ from, produce }: Flow): number {
+  traffic({ from, produce }: LoopEdge): number {
     return this.firings[from] * produce;
   }
 
   /** The strongly connected components, upstream first. */
   components(): number[][] {
-    const { count, componentOf } = componentsOf(this.ids.length, this.flows.toReversed());
+    const { count, componentOf } = componentsOf(this.ids.length, this.edges.toReversed());
     return groupIndices(count, componentOf, (component) => component);
   }
 
@@ -59,36 +57,36 @@ export class LoopGraph {
     return actors.reduce((shared, actor) => gcd(shared, this.firings[actor]), 0);
   }
 
-  /** A component without the channels that hold a whole iteration of it, and so put no demand on its order. */
-  loosened(actors: readonly number[]): LoopGraph {
+  /** A component without its slack edges: those that hold a whole iteration of it, and so do not constrain its order. */
+  withoutSlackEdges(actors: readonly number[]): LoopGraph {
     const iterations = this.sharedFirings(actors);
-    return this.within(actors, (flow) => flow.tokens < this.traffic(flow) / iterations);
+    return this.within(actors, (edge) => edge.tokens < this.traffic(edge) / iterations);
   }
 
-  /** The sets of actors that stay strongly connected however often they are loosened, upstream first. */
-  tightCores(): number[][] {
+  /** The tightly interdependent components, upstream first: those that stay strongly connected without slack edges. */
+  tightComponents(): number[][] {
     return this.components().flatMap((actors) => {
-      const loosened = this.loosened(actors);
-      if (loosened.components().length === 1) return [actors];
-      return loosened.tightCores().map((core) => core.map((place) => actors[place]));
+      const reduced = this.withoutSlackEdges(actors);
+      if (reduced.components().length === 1) return [actors];
+      return reduced.tightComponents().map((tight) => tight.map((place) => actors[place]));
     });
   }
 
   /** These actors alone, numbered by their place in the list, with those of their channels that are kept. */
-  within(actors: readonly number[], keeps: (flow: Flow) => boolean = () => true): LoopGraph {
+  within(actors: readonly number[], keeps: (edge: LoopEdge) => boolean = () => true): LoopGraph {
     checkTime(10 * actors.length);
     const places = new Map(actors.map((actor, place) => [actor, place]));
-    const flows = actors.flatMap((actor, from) =>
-      this.outputs[actor].flatMap((flow) => {
+    const edges = actors.flatMap((actor, from) =>
+      this.outputs[actor].flatMap((edge) => {
         checkTime();
-        const to = places.get(flow.to);
-        return to !== undefined && keeps(flow) ? { ...flow, from, to } : [];
+        const to = places.get(edge.to);
+        return to !== undefined && keeps(edge) ? { ...edge, from, to } : [];
       }),
     );
     return new LoopGraph(
       actors.map((actor) => this.ids[actor]),
       actors.map((actor) => this.firings[actor]),
-      flows,
+      edges,
     );
   }
 }

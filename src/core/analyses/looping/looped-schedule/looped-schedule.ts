@@ -1,4 +1,6 @@
-// On one processor, with each actor's code written once: how should the loops be nested to keep the buffers small?
+// Single-appearance schedules for one processor: each actor's code is written once, and the loops are nested to keep
+// the buffers small. A method chooses an order of the actors and builds loops over it (dynamic.ts, flat.ts, or apgan.ts
+// with dppo.ts). The schedule is then replayed, which checks it and gives the buffer sizes, and is written as C.
 import { sum } from "../../../graph/integers";
 import { confirm, Refusal } from "../../../model/errors";
 import { exact, refuseAbove } from "../../../model/limits";
@@ -14,7 +16,7 @@ import { cProgram } from "./c-program";
 import { dppoSchedule } from "./dppo";
 import { dynamicSchedule, orderByRule } from "./dynamic";
 import { flatOrder, flatSchedule } from "./flat";
-import { improveOrder, type Trial } from "./improve-order";
+import { improveOrder, type OrderTrial } from "./improve-order";
 import { LoopGraph } from "./loop-graph";
 import { isFeasible, searchOrder } from "./feasible-order";
 import { ScheduleRun } from "./replay";
@@ -100,7 +102,7 @@ function weigh({ channels }: Model, sizes: readonly number[]): number {
   return sum(channels.map(({ tokenSize }, channel) => tokenSize * sizes[channel]));
 }
 
-function shallow(schedule: Schedule): Schedule {
+function withinDepthLimit(schedule: Schedule): Schedule {
   refuseAbove(MOST_DEPTH, depthOf(schedule), "The depth of the loops");
   return schedule;
 }
@@ -116,8 +118,8 @@ function dynamicCandidate(
   const first = orderByRule(graph);
   const found = isFeasible(graph, rule, first) ? first : searchOrder(graph, rule);
   if (typeof found === "string") return found;
-  const attempt = (order: readonly number[], mostSteps: number): Trial => {
-    const run = new ScheduleRun(net, shallow(dynamicSchedule(graph, rule, order)));
+  const attempt = (order: readonly number[], mostSteps: number): OrderTrial => {
+    const run = new ScheduleRun(net, withinDepthLimit(dynamicSchedule(graph, rule, order)));
     run.onFire = () => {
       if (run.steps > mostSteps) run.firingsLeft = 0;
     };
@@ -171,7 +173,7 @@ function replayed(
   asked: LoopOptions["order"],
 ): LoopedSchedule | NoSchedule {
   const { model, net, rounds } = live;
-  const { run, warmup, firings } = record(live, shallow(schedule));
+  const { run, warmup, firings } = record(live, withinDepthLimit(schedule));
   if (run.starved >= 0) {
     confirm(asked !== undefined, "the chosen order does not starve");
     // That a stand-in starves says nothing of the method.

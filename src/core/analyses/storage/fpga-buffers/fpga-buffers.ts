@@ -1,5 +1,9 @@
-// FIFO sizes by formula for a tree of actors that each have their own hardware. The formulas of the two-actor model do
-// not always reach the target, so the period is always measured.
+// FIFO sizes by formula, for a tree of actors that each have their own hardware: Kee, Bhattacharyya and Kornerup,
+// "Efficient static buffering to guarantee throughput-optimal FPGA implementation of synchronous dataflow graphs".
+//
+// The target period is the work of the busiest actor in one iteration. Each channel is sized alone, from its rates and
+// the times of its two actors (two-actor-model.ts). The paper's formulas do not always reach the target, so the period
+// of the sized graph is always measured.
 import { DisjointSets } from "../../../graph/disjoint-sets";
 import { sum } from "../../../graph/integers";
 import { compile } from "../../../graph/net";
@@ -13,7 +17,7 @@ import { prepareTimed } from "../../../graph/timing";
 import { leastCapacity } from "../sizing";
 import { onOwnHardware } from "../simplified-models";
 import { measuredPeriod } from "./measured-period";
-import { capacityOf, describePair, type FpgaMethod, type Pair, type PairReport } from "./two-actor-model";
+import { capacityOf, describePair, type FpgaMethod, type ActorPair, type PairReport } from "./two-actor-model";
 
 export interface FpgaOptions {
   readonly method?: FpgaMethod;
@@ -65,7 +69,7 @@ export function fpgaBuffers(original: Model, { method = "tasm" }: FpgaOptions = 
   const { net, rounds } = graph;
   const loads = rounds.map((count, actor) => fraction(count).mul(net.times[actor][0]));
   const target = loads.reduce((most, load) => (load.gt(most) ? load : most), ZERO);
-  const pairs = model.channels.map((_, channel): Pair => {
+  const pairs = model.channels.map((_, channel): ActorPair => {
     const { from, to, produce, consume, tokens } = net.arcs[channel];
     return {
       produce: produce.total,

@@ -16,16 +16,16 @@ export type FiringRule = "usual" | "modified";
 const MOST_SIMULATED_ITERATIONS = 100;
 
 /** The modified self-timed execution: a producer waits while one of its outputs holds the larger of its rates. */
-function unlessOutputIsStocked(actor: number, { outputs, arcs, tokens }: Marking): number {
-  const isStocked = (index: number): boolean => {
+function modifiedRuleAllowance(actor: number, { outputs, arcs, tokens }: Marking): number {
+  const holdsEnough = (index: number): boolean => {
     const { kind, to, produce, consume } = arcs[index];
     return kind === "data" && to !== actor && tokens[index] >= Math.max(produce.total, consume.total);
   };
-  return outputs[actor].some(isStocked) ? 0 : Infinity;
+  return outputs[actor].some(holdsEnough) ? 0 : Infinity;
 }
 
 /** Fires actors, enabled or not, until no arc has fewer than 0 tokens. Retiming leaves the period as it is. */
-function withoutDebts(actors: number, arcs: readonly Arc[]): Arc[] {
+function retimedToNonNegative(actors: number, arcs: readonly Arc[]): Arc[] {
   const fired = Array.from({ length: actors }, () => 0);
   const held = ({ from, to, produce, consume, tokens }: Arc): number =>
     tokens + fired[from] * produce.total - fired[to] * consume.total;
@@ -46,7 +46,7 @@ function withModifiedRule({ times, timeScale, arcs }: Net): Net {
   const starts = times.map(
     (_, to): Arc => ({ kind: "data", channel: -1, from: startOf(to), to, produce: one, consume: one, tokens: 0 }),
   );
-  const stocks = arcs
+  const outputLimits = arcs
     .filter(({ kind, from, to }) => kind === "data" && from !== to)
     .map(({ channel, from, to, produce, consume, tokens }): Arc => {
       const most = Math.max(produce.total, consume.total) - 1 + produce.total;
@@ -57,7 +57,7 @@ function withModifiedRule({ times, timeScale, arcs }: Net): Net {
   return {
     times: [...times, ...times.map(() => [0])],
     timeScale,
-    arcs: withoutDebts(2 * times.length, [...waits, ...starts, ...stocks]),
+    arcs: retimedToNonNegative(2 * times.length, [...waits, ...starts, ...outputLimits]),
   };
 }
 
@@ -69,7 +69,7 @@ export function periodByCycleRatio(net: Net, rounds: readonly number[], rule: Fi
 function periodOrDeadlock(net: Net, rounds: readonly number[], rule: FiringRule): Fraction | undefined {
   try {
     return runToRecurrence(net, rounds, {
-      allowance: rule === "modified" ? unlessOutputIsStocked : undefined,
+      allowance: rule === "modified" ? modifiedRuleAllowance : undefined,
       mostFirings: Math.min(LIMITS.simulatedFirings, MOST_SIMULATED_ITERATIONS * sum(rounds)),
     }).period;
   } catch (error) {

@@ -1,19 +1,17 @@
 // One channel taken alone: Kee, Bhattacharyya and Kornerup, "Efficient static buffering to guarantee throughput-optimal
 // FPGA implementation of synchronous dataflow graphs", §IV–VI. A subperiod is one firing of the actor with the larger
 // rate, with the firings of the other that go with it.
+import type { Edge, RatedEdge } from "../../../graph/edge-list";
 import { gcd } from "../../../graph/integers";
 import { type Fraction, fraction } from "../../../model/ratio";
 
 export const FPGA_METHODS = ["tasm", "untimed", "periodic"] as const;
 export type FpgaMethod = (typeof FPGA_METHODS)[number];
 
-export interface Flow {
-  readonly produce: number;
-  readonly consume: number;
-  readonly tokens: number;
-}
+export type ChannelRates = Omit<RatedEdge, keyof Edge>;
 
-export interface Pair extends Flow {
+/** A channel with the execution times of its two actors. */
+export interface ActorPair extends ChannelRates {
   readonly producerTime: number;
   readonly consumerTime: number;
 }
@@ -25,6 +23,7 @@ export interface Firings {
 
 export type Subperiod = "α" | "β";
 
+/** A channel with the execution times of its two actors. */
 export interface PairReport {
   /** Which end never idles when the channel is taken alone. In a corner case neither does. */
   readonly saturated: "source" | "sink" | "neither";
@@ -38,26 +37,26 @@ export interface PairReport {
 }
 
 /** Table I. Type α always gives the producer the larger share of the work. */
-function firingsIn({ produce: p, consume: c }: Flow, type: Subperiod): Firings {
+function firingsIn({ produce: p, consume: c }: ChannelRates, type: Subperiod): Firings {
   if (p >= c) return { producer: 1, consumer: type === "α" ? Math.floor(p / c) : Math.ceil(p / c) };
   return { producer: type === "α" ? Math.ceil(c / p) : Math.floor(c / p), consumer: 1 };
 }
 
 /** The type of the subperiod that belongs to this firing of the actor with the larger rate. */
-export function subperiodAt(flow: Flow, firing: number): Subperiod {
-  const { produce: p, consume: c, tokens: d } = flow;
+export function subperiodAt(rates: ChannelRates, firing: number): Subperiod {
+  const { produce: p, consume: c, tokens: d } = rates;
   const partnersBy = (count: number): number =>
     p >= c ? Math.floor((d + p * count) / c) : Math.ceil((c * count - d) / p);
-  const { producer, consumer } = firingsIn(flow, "α");
+  const { producer, consumer } = firingsIn(rates, "α");
   return partnersBy(firing + 1) - partnersBy(firing) === (p >= c ? consumer : producer) ? "α" : "β";
 }
 
-const gammaOf = ({ produce, consume, producerTime, consumerTime }: Pair): number =>
+const gammaOf = ({ produce, consume, producerTime, consumerTime }: ActorPair): number =>
   Math.max(0, Math.floor(produce / consume) - Math.ceil(producerTime / consumerTime));
 
-const deltaOf = ({ producerTime, consumerTime }: Pair): number => Math.ceil(consumerTime / producerTime);
+const deltaOf = ({ producerTime, consumerTime }: ActorPair): number => Math.ceil(consumerTime / producerTime);
 
-export function describePair(pair: Pair): PairReport {
+export function describePair(pair: ActorPair): PairReport {
   const { produce: p, consume: c } = pair;
   const [alpha, beta] = [firingsIn(pair, "α"), firingsIn(pair, "β")];
   const isSourceBusier = ({ producer, consumer }: Firings): boolean =>
@@ -73,7 +72,7 @@ export function describePair(pair: Pair): PairReport {
 }
 
 /** `flowRate` is the tokens that cross the channel in one tick, at the target period. */
-export function capacityOf(pair: Pair, method: FpgaMethod, flowRate: Fraction): number {
+export function capacityOf(pair: ActorPair, method: FpgaMethod, flowRate: Fraction): number {
   const { produce: p, consume: c, tokens: d } = pair;
   const g = gcd(p, c);
   const untimed = Math.max(p, c) + p + c - g;

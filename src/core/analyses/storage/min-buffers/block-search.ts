@@ -1,13 +1,16 @@
-// The least live capacities of one block. When a run sticks, one of the full channels on a ring of waiting actors must
-// grow: that is a cut. The cheapest levels that escape all cuts and run through are optimal.
+// The least live capacities of one block. The search is this project's own, and takes the place of the model checker of
+// Guan, Gu, Yi and Yu (see bounds.ts).
+//
+// When a run deadlocks, some actors wait for each other in a cycle, and one of the full channels on it must grow: that
+// is a cut. The cheapest levels that satisfy all cuts are run next. The first that complete an iteration are optimal.
 import type { UntimedRun } from "../../../graph/untimed";
 import { checkTime } from "../../../search/budget";
 import { CutSearch } from "../cut-search";
 import { type Blockage, growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
-import { type BoundChoice, ceilings, quickLevels } from "./bounds";
+import { type BoundTechniques, ceilings, quickLevels } from "./bounds";
 
-export interface SearchChoice extends BoundChoice {
+export interface SearchTechniques extends BoundTechniques {
   /** Branch on one ring, and not on every full channel of every actor that has its inputs. */
   readonly ringBranching: boolean;
 }
@@ -27,17 +30,17 @@ export class BlockSearch {
   producer: Producer;
   visited = 0;
   isFinished = false;
-  private readonly choice: SearchChoice;
+  private readonly techniques: SearchTechniques;
   private readonly cuts: CutSearch;
 
-  constructor(sizing: Sizing, choice: SearchChoice) {
+  constructor(sizing: Sizing, techniques: SearchTechniques) {
     this.sizing = sizing;
-    this.choice = choice;
+    this.techniques = techniques;
     const quick = quickLevels(sizing);
     this.best = quick ?? growUntilLive(sizing, sizing.allAt(0));
     this.producer = quick ? "quick-schedule" : "greedy-growth";
     this.quickSize = sizing.sizeAt(this.best);
-    this.ceilings = ceilings(sizing, this.best, choice);
+    this.ceilings = ceilings(sizing, this.best, techniques);
     this.cuts = new CutSearch(
       sizing.buffers.map(({ cost }) => cost),
       this.ceilings,
@@ -60,7 +63,7 @@ export class BlockSearch {
       this.visited++;
       // The run goes on past each blockage, so one visit yields many cuts and live levels too.
       const grown = growUntilLive(sizing, levels, (ring, run) => {
-        const entries = [...(this.choice.ringBranching ? ring : this.allFull(run))].sort(
+        const entries = [...(this.techniques.ringBranching ? ring : this.allFull(run))].sort(
           ([one], [other]) => one - other,
         );
         cuts.add({ variables: entries.map(([buffer]) => buffer), thresholds: entries.map(([, level]) => level) });

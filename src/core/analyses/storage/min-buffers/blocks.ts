@@ -1,19 +1,21 @@
-// Bridges, and the blocks that remain when they are cut.
+// Bridges, and the blocks that remain when they are cut. After Tarjan, "A note on finding the bridges of a graph": an
+// edge of a depth-first search tree is a bridge if no other edge leads out of the subtree below it. Directions are
+// ignored.
 import { DisjointSets } from "../../../graph/disjoint-sets";
+import type { Edge } from "../../../graph/edge-list";
 import { filled, groupIndices } from "../../../graph/integers";
-import type { Arc } from "../../../graph/net";
 
-/** For each actor, the indices of the arcs at it, directions ignored. */
-export function incidence(actors: number, arcs: readonly Arc[]): number[][] {
-  const incident = groupIndices(actors, arcs, ({ from }) => from);
-  arcs.forEach(({ to }, index) => incident[to].push(index));
+/** For each actor, the indices of the edges at it, directions ignored. */
+export function incidence(actors: number, edges: readonly Edge[]): number[][] {
+  const incident = groupIndices(actors, edges, ({ from }) => from);
+  edges.forEach(({ to }, index) => incident[to].push(index));
   return incident;
 }
 
-/** Tarjan's depth-first search, without recursion. The arcs must not be self-loops. */
-export function findBridges(actors: number, arcs: readonly Arc[]): boolean[] {
-  const incident = incidence(actors, arcs);
-  const isBridge = filled(arcs.length, false);
+/** Tarjan's depth-first search, without recursion. The edges must not be self-loops. */
+export function findBridges(actors: number, edges: readonly Edge[]): boolean[] {
+  const incident = incidence(actors, edges);
+  const isBridge = filled(edges.length, false);
   const discovered = filled(actors, 0);
   const lowest = filled(actors, 0);
   let clock = 0;
@@ -31,21 +33,21 @@ export function findBridges(actors: number, arcs: readonly Arc[]): boolean[] {
         lowest[parent] = Math.min(lowest[parent], lowest[actor]);
         continue;
       }
-      const arc = incident[actor][top.next++];
-      const other = arcs[arc].from + arcs[arc].to - actor;
+      const edge = incident[actor][top.next++];
+      const other = edges[edge].from + edges[edge].to - actor;
       if (discovered[other] === 0) {
         discovered[other] = lowest[other] = ++clock;
-        path.push({ actor: other, via: arc, next: 0 });
-      } else if (arc !== via) lowest[actor] = Math.min(lowest[actor], discovered[other]);
+        path.push({ actor: other, via: edge, next: 0 });
+      } else if (edge !== via) lowest[actor] = Math.min(lowest[actor], discovered[other]);
     }
   }
   return isBridge;
 }
 
-/** The indices of the arcs that are not cut, grouped by what they hold together. */
-export function findBlocks(actors: number, arcs: readonly Arc[], isCut: readonly boolean[]): number[][] {
+/** The indices of the edges that are not cut, grouped by what they hold together. */
+export function findBlocks(actors: number, edges: readonly Edge[], isCut: readonly boolean[]): number[][] {
   const sets = new DisjointSets(actors);
-  arcs.forEach(({ from, to }, index) => isCut[index] || sets.join(from, to));
-  const blocks = groupIndices(actors, [...arcs.keys()], (index) => (isCut[index] ? -1 : sets.find(arcs[index].from)));
+  edges.forEach(({ from, to }, index) => isCut[index] || sets.join(from, to));
+  const blocks = groupIndices(actors, [...edges.keys()], (index) => (isCut[index] ? -1 : sets.find(edges[index].from)));
   return blocks.filter((block) => block.length > 0).sort((one, other) => one[0] - other[0]);
 }

@@ -1,12 +1,17 @@
-// Upper bounds from "Improving scalability of model-checking for minimizing buffer requirements of synchronous dataflow
-// graphs", §II–III, with token sizes added. Each function takes the sizing of one block.
+// Upper bounds on the capacities of an optimum: Guan, Gu, Yi and Yu, "Improving scalability of model-checking for
+// minimizing buffer requirements of synchronous dataflow graphs", §II–III, with token sizes added.
+//
+// A quick demand-driven schedule gives a live total, which no channel's extra storage may exceed. A channel is heavy if
+// it is the only input of an actor that consumes more than it produces, or the only output of one that produces more
+// than it consumes. It is best emptied early or filled late, which bounds it; if its rates divide, it is regular and
+// needs only its least capacity. Each function takes the sizing of one block.
 import { groupIndices, sum } from "../../../graph/integers";
 import { Marking } from "../../../graph/marking";
 import { type Arc, withArcs } from "../../../graph/net";
 import { checkTime } from "../../../search/budget";
 import type { Buffer, Levels, Sizing } from "../sizing";
 
-export interface BoundChoice {
+export interface BoundTechniques {
   readonly quickBound: boolean;
   readonly heavyEdges: boolean;
   readonly regularEdges: boolean;
@@ -26,12 +31,13 @@ export function wholeIterationLevels({ graph, buffers }: Sizing): Levels {
   });
 }
 
-function shortcuts(arcs: readonly Arc[], outputs: readonly number[][], shortcut: Arc): boolean {
+/** Whether a longer path joins the two ends of this arc. */
+function isTransitive(arcs: readonly Arc[], outputs: readonly number[][], candidate: Arc): boolean {
   checkTime(arcs.length);
-  const reached = new Set(outputs[shortcut.from].map((arc) => arcs[arc].to).filter((actor) => actor !== shortcut.to));
+  const reached = new Set(outputs[candidate.from].map((arc) => arcs[arc].to).filter((actor) => actor !== candidate.to));
   for (const actor of reached)
-    for (const arc of outputs[actor]) if (arcs[arc].to !== shortcut.from) reached.add(arcs[arc].to);
-  return reached.has(shortcut.to);
+    for (const arc of outputs[actor]) if (arcs[arc].to !== candidate.from) reached.add(arcs[arc].to);
+  return reached.has(candidate.to);
 }
 
 /** The peaks of a demand-driven schedule; nothing where the block is too large for it to be quick. */
@@ -40,7 +46,7 @@ export function quickLevels({ graph, buffers }: Sizing): Levels | undefined {
   if (Math.max(sum(rounds), buffers.length) * (rounds.length + buffers.length) > MOST_QUICK_WORK) return undefined;
   const arcs = buffers.map(({ data }) => data);
   const marking = new Marking(withArcs(graph.net, arcs));
-  const direct = marking.outputs.map((own) => own.filter((arc) => !shortcuts(arcs, marking.outputs, arcs[arc])));
+  const direct = marking.outputs.map((own) => own.filter((arc) => !isTransitive(arcs, marking.outputs, arcs[arc])));
   const weigh = (own: readonly number[], end: "produce" | "consume"): number =>
     sum(own.map((arc) => arcs[arc][end].total * model.channels[arcs[arc].channel].tokenSize));
   const added = rounds.map(
@@ -61,7 +67,7 @@ export function quickLevels({ graph, buffers }: Sizing): Levels | undefined {
 }
 
 /** The highest level of each buffer that an optimum can need, given live levels `known`. */
-export function ceilings(sizing: Sizing, known: Levels, choice: BoundChoice): number[] {
+export function ceilings(sizing: Sizing, known: Levels, techniques: BoundTechniques): number[] {
   const { model, net, rounds } = sizing.graph;
   const data = net.arcs.filter(({ kind }) => kind === "data");
   const inputs = groupIndices(rounds.length, data, ({ to }) => to);
@@ -78,13 +84,13 @@ export function ceilings(sizing: Sizing, known: Levels, choice: BoundChoice): nu
     const isBackwardHeavy =
       outputs[from].length === 1 && weigh(outputs[from], "produce") > weigh(inputs[from], "consume");
     const bounds = [loosest[index]];
-    if (choice.quickBound) bounds.push(Math.floor(spare / buffer.cost));
+    if (techniques.quickBound) bounds.push(Math.floor(spare / buffer.cost));
     for (const [isHeavy, own, other] of [
       [isForwardHeavy, c, p],
       [isBackwardHeavy, p, c],
     ] as const) {
-      if (isHeavy && choice.heavyEdges) bounds.push(levelHolding(buffer, Math.max(p + c, tokens) + own - 1));
-      if (isHeavy && choice.regularEdges && other % own === 0 && tokens % own === 0) bounds.push(0);
+      if (isHeavy && techniques.heavyEdges) bounds.push(levelHolding(buffer, Math.max(p + c, tokens) + own - 1));
+      if (isHeavy && techniques.regularEdges && other % own === 0 && tokens % own === 0) bounds.push(0);
     }
     return Math.min(...bounds);
   });

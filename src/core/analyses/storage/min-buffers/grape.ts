@@ -1,6 +1,10 @@
-// Adé, Lauwereins and Peperstraete, "Data memory minimisation for synchronous data flow graphs emulated on DSP-FPGA
-// targets". Walk round a cycle, directions aside: imagine the channels along the walk full and the others starved.
-// If the tokens allow that state, the cycle may deadlock, and the full channel that is cheapest to grow must grow.
+// The buffer sizing rule of the GRAPE tool: Adé, Lauwereins and Peperstraete, "Data memory minimisation for synchronous
+// data flow graphs emulated on DSP-FPGA targets".
+//
+// Go round a cycle, ignoring the directions of its channels. Suppose that the channels that point forwards are too full
+// to write, and the others too empty to read. If the initial tokens allow that state, the cycle fails the test: it may
+// deadlock, so the full channel that is cheapest to grow must grow. Passing is sufficient for liveness but not
+// necessary, so the total can exceed the least.
 import { positiveCycle } from "../../../graph/bellman-ford";
 import { type ById, byId } from "../../../model/model";
 import { type Fraction, fraction, type Ratio, toRatio, ZERO } from "../../../model/ratio";
@@ -12,31 +16,31 @@ export interface GrapeStep {
   readonly full: readonly string[];
   readonly starved: readonly string[];
   readonly shortfall: Ratio;
-  /** What curing the cycle would cost on each full channel. */
+  /** For each full channel, the storage that it would take to make the cycle pass the test by growing that one. */
   readonly prices: ById<number>;
   readonly grown: string;
   readonly capacity: number;
 }
 
 /** A cycle in one direction of travel, as indices of buffers. */
-interface Walk {
+interface OrientedCycle {
   readonly full: readonly number[];
   readonly starved: readonly number[];
 }
 
-const MOST_WALKS = 2000;
+const MOST_CYCLES = 2000;
 const MOST_LISTING_STEPS = 200_000;
 const MOST_LISTED_CHANNELS = 500;
 /** For `checkTime`: exact arithmetic on one channel costs about as much as visiting this many edges. */
 const STEPS_PER_FRACTION = 20;
 
 /** Every simple cycle of the block in both directions; nothing if there are too many. */
-function listWalks({ buffers, graph }: Sizing, block: readonly number[]): Walk[] | undefined {
+function listCycles({ buffers, graph }: Sizing, block: readonly number[]): OrientedCycle[] | undefined {
   if (block.length > MOST_LISTED_CHANNELS) return undefined;
   const arcs = block.map((buffer) => buffers[buffer].data);
   checkTime(graph.rounds.length);
   const incident = incidence(graph.rounds.length, arcs);
-  const walks: Walk[] = [];
+  const cycles: OrientedCycle[] = [];
   const path: { arc: number; isAlong: boolean }[] = [];
   const onPath = new Set<number>();
   let steps = 0;
@@ -44,20 +48,20 @@ function listWalks({ buffers, graph }: Sizing, block: readonly number[]): Walk[]
     onPath.add(actor);
     for (const arc of incident[actor]) {
       const next = arcs[arc].from + arcs[arc].to - actor;
-      if (++steps > MOST_LISTING_STEPS || walks.length > MOST_WALKS) return;
+      if (++steps > MOST_LISTING_STEPS || cycles.length > MOST_CYCLES) return;
       checkTime();
       if (next < start || arc === path.at(-1)?.arc) continue;
       path.push({ arc, isAlong: arcs[arc].from === actor });
       const side = (isAlong: boolean): number[] =>
         path.filter((step) => step.isAlong === isAlong).map((step) => block[step.arc]);
-      if (next === start) walks.push({ full: side(true), starved: side(false) });
+      if (next === start) cycles.push({ full: side(true), starved: side(false) });
       else if (!onPath.has(next)) extend(start, next);
       path.pop();
     }
     onPath.delete(actor);
   };
   for (const start of new Set(arcs.flatMap(({ from, to }) => [from, to]))) extend(start, start);
-  return steps > MOST_LISTING_STEPS || walks.length > MOST_WALKS ? undefined : walks;
+  return steps > MOST_LISTING_STEPS || cycles.length > MOST_CYCLES ? undefined : cycles;
 }
 
 export class Grape {
@@ -71,18 +75,18 @@ export class Grape {
   }
 
   /** Grows buffers until no cycle of the block fails, or until the time limit. Returns whether it finished. */
-  cure(block: readonly number[]): boolean {
-    let walks = listWalks(this.sizing, block);
+  growBlock(block: readonly number[]): boolean {
+    let cycles = listCycles(this.sizing, block);
     for (;;) {
-      walks &&= walks.filter((walk) => this.shortfall(walk).gte(0));
-      const failing = walks ?? this.findFailing(block);
+      cycles &&= cycles.filter((cycle) => this.shortfall(cycle).gte(0));
+      const failing = cycles ?? this.findFailing(block);
       if (failing.length === 0) return true;
       if (isLate()) return false;
-      const liesInside = (walk: Walk): boolean => {
-        checkTime(failing.length * walk.full.length);
-        return failing.some((other) => other !== walk && walk.full.every((buffer) => other.full.includes(buffer)));
+      const liesInside = (cycle: OrientedCycle): boolean => {
+        checkTime(failing.length * cycle.full.length);
+        return failing.some((other) => other !== cycle && cycle.full.every((buffer) => other.full.includes(buffer)));
       };
-      this.treat(
+      this.growCheapest(
         failing.toSorted((one, other) => one.full.length - other.full.length).find(liesInside) ?? failing[0],
         failing,
       );
@@ -109,17 +113,17 @@ export class Grape {
     return fraction(data.consume.total - step + (data.tokens % step) - data.tokens, this.perIteration(buffer));
   }
 
-  private shortfall({ full, starved }: Walk): Fraction {
+  private shortfall({ full, starved }: OrientedCycle): Fraction {
     checkTime(STEPS_PER_FRACTION * (full.length + starved.length));
     const starving = starved.reduce((total, buffer) => total.add(this.whenStarved(buffer)), ZERO);
     return full.reduce((total, buffer) => total.sub(this.whenFull(buffer)), starving);
   }
 
-  private treat(walk: Walk, failing: readonly Walk[]): void {
+  private growCheapest(cycle: OrientedCycle, failing: readonly OrientedCycle[]): void {
     const { buffers, graph } = this.sizing;
     const idOf = (buffer: number): string => graph.model.channels[buffers[buffer].data.channel].id;
-    const shortfall = this.shortfall(walk);
-    const candidates = walk.full.map((buffer) => {
+    const shortfall = this.shortfall(cycle);
+    const candidates = cycle.full.map((buffer) => {
       const growth = 1 + Number(shortfall.mul(fraction(this.perIteration(buffer), buffers[buffer].step)).floor().n);
       checkTime(failing.length);
       const uses = failing.filter(({ full }) => full.includes(buffer)).length;
@@ -130,8 +134,8 @@ export class Grape {
     );
     this.levels[buffer] += growth;
     this.steps.push({
-      full: walk.full.map(idOf),
-      starved: walk.starved.map(idOf),
+      full: cycle.full.map(idOf),
+      starved: cycle.starved.map(idOf),
       shortfall: toRatio(shortfall),
       prices: byId(candidates, (index) => candidates[index].price),
       grown: id,
@@ -140,7 +144,7 @@ export class Grape {
   }
 
   /** One failing cycle, if there is any, as a cycle whose shortfall is 0 or more for Bellman–Ford. */
-  private findFailing(block: readonly number[]): Walk[] {
+  private findFailing(block: readonly number[]): OrientedCycle[] {
     checkTime(STEPS_PER_FRACTION * block.length + this.sizing.graph.rounds.length);
     const unit = block.reduce((common, buffer) => common.lcm(this.perIteration(buffer)), fraction(1));
     // Scaled up and raised by one, a total of exactly 0 turns positive and no negative one does.

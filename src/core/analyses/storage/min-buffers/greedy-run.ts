@@ -11,7 +11,7 @@ export type Runs = readonly (readonly [actor: string, count: number])[];
 
 const MOST_RUNS = 2_000_000;
 
-/** One iteration of an untimed, consistent model under these capacities, or as much as runs and the ring that sticks. */
+/** One iteration of an untimed, consistent model under these capacities, or the firings up to a deadlock and who waits. */
 export function greedyRun(model: Model, capacities: ById<number>): { schedule: Runs; ring?: Waiting[] } {
   const net = compile(withCapacities(model, capacities));
   const run = new UntimedRun(net, solveBalance(net).rounds);

@@ -1,4 +1,9 @@
-// How small can the channels be before the graph can no longer run for ever? Time plays no part.
+// The least total capacity with which a graph does not deadlock. Time plays no part. After Guan, Gu, Yi and Yu,
+// "Improving scalability of model-checking for minimizing buffer requirements of synchronous dataflow graphs".
+//
+// A bridge needs only its own least capacity, so the graph is cut at its bridges and each block is solved alone: by an
+// exact search (block-search.ts), or by the GRAPE rule (grape.ts). Every answer is run for one iteration before it is
+// returned.
 import { netComponents } from "../../../graph/components";
 import { sum } from "../../../graph/integers";
 import { compile } from "../../../graph/net";
@@ -13,15 +18,15 @@ import { prepareTimed } from "../../../graph/timing";
 import { growUntilLive } from "../live-levels";
 import { Sizing } from "../sizing";
 import { untimed } from "../simplified-models";
-import { Answers, type MinBuffers } from "./result";
-import { BlockSearch, PRODUCERS, type SearchChoice } from "./block-search";
+import { MinBuffersResults, type MinBuffers } from "./result";
+import { BlockSearch, PRODUCERS, type SearchTechniques } from "./block-search";
 import { wholeIterationLevels } from "./bounds";
 import { Grape } from "./grape";
 
 export type { BlockReport, MinBuffers } from "./result";
 
 /** Every technique is on unless switched off. */
-export interface MinBuffersOptions extends Partial<SearchChoice> {
+export interface MinBuffersOptions extends Partial<SearchTechniques> {
   readonly method?: "exact" | "grape";
   readonly decomposition?: boolean;
   /** Asks whether some live capacities have this total or less. */
@@ -46,14 +51,14 @@ function sizingOfBlock({ graph: { model }, buffers }: Sizing, block: readonly nu
 }
 
 /** Joins the best levels of the blocks. Those that have no search yet get room for a whole iteration. */
-function bestOf(answers: Answers, searches: readonly BlockSearch[]): MinBuffers {
-  const { sizing, blocks } = answers;
+function bestOf(results: MinBuffersResults, searches: readonly BlockSearch[]): MinBuffers {
+  const { sizing, blocks } = results;
   const [levels, loosest] = [[...sizing.allAt(0)], wholeIterationLevels(sizing)];
   blocks.forEach((block, index) =>
     block.forEach((buffer, place) => (levels[buffer] = searches.at(index)?.best[place] ?? loosest[buffer])),
   );
   const producers = new Set(blocks.map((_, index) => searches.at(index)?.producer ?? "whole-iteration"));
-  return answers.describe(
+  return results.describe(
     levels,
     PRODUCERS.find((producer) => producers.has(producer)) ?? "exact",
     sum(searches.map((search) => search.lowerBound - search.sizing.leastSize)),
@@ -65,28 +70,33 @@ function bestOf(answers: Answers, searches: readonly BlockSearch[]): MinBuffers 
   );
 }
 
-function byGrape(answers: Answers): MinBuffers {
-  const { sizing, blocks } = answers;
+function byGrape(results: MinBuffersResults): MinBuffers {
+  const { sizing, blocks } = results;
   if (netComponents(sizing.graph.net).count < sizing.graph.rounds.length) {
     throw new Refusal("cyclic", "GRAPE handles no directed cycle other than a self-loop. The exact method does.");
   }
   const grape = new Grape(sizing);
   const { levels, steps } = grape;
-  const cured = unlessInterrupted(
-    () => blocks.every((block) => grape.cure(block)) && answers.describe(levels, "grape"),
+  const finished = unlessInterrupted(
+    () => blocks.every((block) => grape.growBlock(block)) && results.describe(levels, "grape"),
   );
-  if (cured) return { ...cured, steps };
-  const grown = unlessInterrupted(() => answers.describe(growUntilLive(sizing, levels), "greedy-growth"));
-  return { ...(grown ?? bestOf(answers, [])), stoppedBy: "time-limit", steps };
+  if (finished) return { ...finished, steps };
+  const grown = unlessInterrupted(() => results.describe(growUntilLive(sizing, levels), "greedy-growth"));
+  return { ...(grown ?? bestOf(results, [])), stoppedBy: "time-limit", steps };
 }
 
-function bySearch(answers: Answers, choice: SearchChoice, context: RunContext<MinBuffers>): MinBuffers {
+function bySearch(
+  results: MinBuffersResults,
+  techniques: SearchTechniques,
+  context: RunContext<MinBuffers>,
+): MinBuffers {
   const searches: BlockSearch[] = [];
   /** The last answer whose schedule was run, in case there is no time to run a better one. */
   let checked: MinBuffers | undefined;
   const settled = unlessInterrupted(() => {
-    for (const block of answers.blocks) searches.push(new BlockSearch(sizingOfBlock(answers.sizing, block), choice));
-    let best = bestOf(answers, searches);
+    for (const block of results.blocks)
+      searches.push(new BlockSearch(sizingOfBlock(results.sizing, block), techniques));
+    let best = bestOf(results, searches);
     checked = best;
     const report = reporter(context, () => best);
     report();
@@ -94,14 +104,14 @@ function bySearch(answers: Answers, choice: SearchChoice, context: RunContext<Mi
       for (const search of open) search.advance(startTurn(SLICE / open.length));
       open = open.filter(({ isFinished }) => !isFinished);
       const { total } = best;
-      checked = best = bestOf(answers, searches);
+      checked = best = bestOf(results, searches);
       if (open.length === 0 || best.fits !== undefined) return best;
       if (isLate()) return undefined;
       report(best.total < total);
     }
   });
   if (settled) return settled;
-  const last = unlessInterrupted(() => bestOf(answers, searches)) ?? checked ?? bestOf(answers, []);
+  const last = unlessInterrupted(() => bestOf(results, searches)) ?? checked ?? bestOf(results, []);
   return last.optimal ? last : { ...last, stoppedBy: "time-limit" };
 }
 
@@ -114,8 +124,8 @@ export function minBuffers(
   const { quickBound = true, heavyEdges = true, regularEdges = true, ringBranching = true } = options;
   const graph = prepareTimed(untimed(model));
   if (graph.status !== "consistent") return graph;
-  const answers = new Answers(new Sizing(graph, [], true), { method, decomposition, within });
+  const results = new MinBuffersResults(new Sizing(graph, [], true), { method, decomposition, within });
   return method === "grape"
-    ? byGrape(answers)
-    : bySearch(answers, { quickBound, heavyEdges, regularEdges, ringBranching }, context);
+    ? byGrape(results)
+    : bySearch(results, { quickBound, heavyEdges, regularEdges, ringBranching }, context);
 }

@@ -41,26 +41,26 @@ export interface MinBuffers extends Provenance<Producer> {
   readonly blocks: readonly BlockReport[];
   /** One iteration that fits the capacities, as runs of one actor. */
   readonly schedule: Runs;
-  /** With GRAPE: the cycles that failed its test, in the order they were cured. */
+  /** With GRAPE: the cycles that failed its test, in the order in which they were dealt with. */
   readonly steps?: readonly GrapeStep[];
 }
 
-export interface Question {
+export interface MinBuffersQuestion {
   readonly method: MinBuffers["method"];
   readonly decomposition: boolean;
   readonly within?: number;
 }
 
-export class Answers {
+export class MinBuffersResults {
   readonly sizing: Sizing;
   /** As indices of buffers. */
   readonly blocks: readonly (readonly number[])[];
-  private readonly question: Question;
+  private readonly question: MinBuffersQuestion;
   private readonly isBridge: readonly boolean[];
   private readonly least: readonly number[];
   private lastRun: { readonly levels: Levels; readonly schedule: Runs } | undefined;
 
-  constructor(sizing: Sizing, question: Question) {
+  constructor(sizing: Sizing, question: MinBuffersQuestion) {
     const { model, net, rounds } = sizing.graph;
     const arcs = sizing.buffers.map(({ data }) => data);
     this.sizing = sizing;

@@ -1,5 +1,9 @@
-// A cycle that is too slow and runs through the room of some channels stays until one of them grows enough to move
-// its edge. That is a cut. It never expires, since the period asked for only gets shorter.
+// Cuts from critical cycles. The method is this project's own; it sharpens the storage dependencies of Stuijk, Geilen
+// and Basten, "Exploring trade-offs in buffer requirements and throughput constraints for synchronous dataflow graphs".
+//
+// A cycle that is too slow may run through the free room of some channels. It remains until one of those channels grows
+// enough that its producer waits for an earlier firing. So one of them must reach a known level, which is a cut. A cut
+// stays valid for the whole search, since the period asked for only gets shorter.
 import { filled, sum } from "../../../graph/integers";
 import { type Arc, withArcs } from "../../../graph/net";
 import { type Limit, limitOfNet } from "../../../graph/period";
@@ -8,9 +12,9 @@ import type { Fraction } from "../../../model/ratio";
 import type { Cut } from "../cut-tree";
 import type { Levels, Sizing } from "../sizing";
 
-export type Target = (period: Fraction) => boolean;
+export type IsTooSlow = (period: Fraction) => boolean;
 
-export function misses({ period }: Limit, isTooSlow: Target): boolean {
+export function misses({ period }: Limit, isTooSlow: IsTooSlow): boolean {
   return period === undefined || isTooSlow(period);
 }
 
@@ -25,9 +29,9 @@ export function levelsKeeping(sizing: Sizing, levels: Levels, { cycle }: Limit):
   return highest;
 }
 
-/** Folding pays off on long iterations; on short ones the search meets cycles that need them whole anyway. */
-const MOST_FIRINGS_UNFOLDED = 2500;
-/** Trials of a buffer are skipped while fewer than this share of its recent ones succeeded. */
+/** Up to this many firings, periods come from the full single-rate expansion: a smaller graph would save nothing. */
+const MOST_FIRINGS_EXPANDED = 2500;
+/** A buffer is not raised while fewer than this share of the recent attempts on it strengthened a cut. */
 const LEAST_SUCCESS = 0.3;
 /** Single steps keep a cut balanced between its buffers. After this many, the steps double. */
 const SINGLE_STEPS = 4;
@@ -41,18 +45,18 @@ export class CutFinder {
   constructor(sizing: Sizing) {
     const { net, rounds } = sizing.graph;
     this.sizing = sizing;
-    this.unfolded = sum(firingCounts(net, rounds)) <= MOST_FIRINGS_UNFOLDED;
+    this.unfolded = sum(firingCounts(net, rounds)) <= MOST_FIRINGS_EXPANDED;
     this.success = filled(sizing.buffers.length, 1);
   }
 
   /** Exact, unless the levels miss the target. */
-  evaluate(levels: Levels, isTooSlow?: Target): Limit {
+  evaluate(levels: Levels, isTooSlow?: IsTooSlow): Limit {
     this.evaluations++;
     return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, { fullWidth: this.unfolded, isTooSlow });
   }
 
   /** Strengthens the limit's cut by raising its buffers for as long as its own arcs alone stay too slow. */
-  cutFrom(levels: Levels, limit: Limit, isTooSlow: Target, isTurnOver: () => boolean): Cut {
+  cutFrom(levels: Levels, limit: Limit, isTooSlow: IsTooSlow, isTurnOver: () => boolean): Cut {
     const { sizing, success } = this;
     const arcs = new Set(limit.cycle.map(({ arc }) => arc));
     let highest = levelsKeeping(sizing, levels, limit);
@@ -66,7 +70,7 @@ export class CutFinder {
 
     let trials = bounded()
       .sort((one, other) => success[one] - success[other])
-      .map((buffer) => ({ buffer, steps: 1, wins: 0, hasFailed: false }));
+      .map((buffer) => ({ buffer, steps: 1, successes: 0, hasFailed: false }));
     const isAlone = trials.length === 1;
     while (trials.length > 0) {
       trials = trials.filter((trial) => {
@@ -76,11 +80,12 @@ export class CutFinder {
           success[buffer] += 0.01;
           return false;
         }
-        const hasWon = tryRaising(buffer, trial.steps);
-        if (trial.steps === 1 && !trial.hasFailed) success[buffer] = 0.85 * success[buffer] + (hasWon ? 0.15 : 0);
-        if (!hasWon) trial.hasFailed = true;
+        const isStillTooSlow = tryRaising(buffer, trial.steps);
+        if (trial.steps === 1 && !trial.hasFailed)
+          success[buffer] = 0.85 * success[buffer] + (isStillTooSlow ? 0.15 : 0);
+        if (!isStillTooSlow) trial.hasFailed = true;
         if (trial.hasFailed) trial.steps /= 2;
-        else if (++trial.wins >= SINGLE_STEPS) trial.steps *= 2;
+        else if (++trial.successes >= SINGLE_STEPS) trial.steps *= 2;
         return trial.steps >= 1;
       });
     }
@@ -89,7 +94,7 @@ export class CutFinder {
   }
 
   /** Fewer arcs can only be faster, so what is too slow here is too slow in the whole graph. */
-  private evaluateOn(kept: ReadonlySet<Arc>, levels: Levels, isTooSlow: Target): Limit {
+  private evaluateOn(kept: ReadonlySet<Arc>, levels: Levels, isTooSlow: IsTooSlow): Limit {
     this.evaluations++;
     const { sizing } = this;
     const net = sizing.netAt(levels);

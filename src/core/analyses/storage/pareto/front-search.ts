@@ -1,32 +1,35 @@
-// The exact front, by cuts: take the cheapest capacities that escape every cut so far, evaluate them, add their cut.
-// Whatever meets the target is the least for its period, and makes the target harder.
+// The exact Pareto front, by a search with cuts. The method is this project's own.
+//
+// Take the cheapest capacities that satisfy every cut so far, and compute their period. If they are too slow, their
+// critical cycle gives a new cut. If they meet the target, no smaller size does, and the target becomes a shorter
+// period than theirs. The point is proved once no capacities of its size are left to try.
 import { confirm } from "../../../model/errors";
 import type { Fraction } from "../../../model/ratio";
 import { CutSearch } from "../cut-search";
 import type { Sizing } from "../sizing";
-import { type CutFinder, misses, type Target } from "./cut-finder";
-import { type Design, designOf } from "./distribution";
+import { type CutFinder, misses, type IsTooSlow } from "./cut-finder";
+import { type StorageDistribution, distributionOf } from "./distribution";
 
 export interface FrontGoal {
   /** The period with unbounded channels. */
   readonly end: Fraction;
   /** What the first point must meet. */
-  readonly firstTarget: Target;
+  readonly firstTarget: IsTooSlow;
   /** What the point after this one must meet; nothing if no more are wanted. */
-  readonly targetAfter: (point: Design) => Target | undefined;
+  readonly targetAfter: (point: StorageDistribution) => IsTooSlow | undefined;
   readonly maxSize: number;
 }
 
 export class FrontSearch {
-  readonly proved: Design[] = [];
-  /** Least for its period, but another design of its size may yet be faster. */
-  pending: Design | undefined;
+  readonly proved: StorageDistribution[] = [];
+  /** Least for its period, but another distribution of its size may yet be faster. */
+  pending: StorageDistribution | undefined;
   isFinished = false;
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly goal: FrontGoal;
   private readonly cuts: CutSearch;
-  private target: Target;
+  private target: IsTooSlow;
 
   constructor(sizing: Sizing, finder: CutFinder, goal: FrontGoal) {
     this.sizing = sizing;
@@ -54,7 +57,7 @@ export class FrontSearch {
       const limit = finder.evaluate(levels, this.target);
       const { period } = limit;
       if (period && !misses(limit, this.target)) {
-        this.pending = designOf(sizing, levels, period, limit);
+        this.pending = distributionOf(sizing, levels, period, limit);
         this.target = (other) => other.gte(period);
         if (period.equals(goal.end)) return this.closePoint();
       }

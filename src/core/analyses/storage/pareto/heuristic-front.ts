@@ -1,18 +1,22 @@
-// Valid points from one end of the front to the other, quickly and without proof. Every period is exact.
+// Valid points from one end of the front to the other, found quickly. Their periods are exact, but their sizes are not
+// proved least. The method is this project's own.
+//
+// First all buffers grow together until the period is short enough. Then the range is walked several times, in ever
+// finer steps, growing only the buffers on the critical cycle.
 import type { Limit } from "../../../graph/period";
 import { confirm } from "../../../model/errors";
 import type { Fraction } from "../../../model/ratio";
 import { growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
 import { type CutFinder, levelsKeeping } from "./cut-finder";
-import { type Design, designOf, staircase } from "./distribution";
+import { type StorageDistribution, distributionOf, paretoOptimal } from "./distribution";
 
 /** How much a walk adds to a buffer that binds, as a share of what it has: coarse first, then ever finer. */
 const GROWTH = [1, 0.3, 0.1, 0.03, 0];
 
-export class Sketch {
+export class HeuristicFront {
   /** By rising size. */
-  designs: Design[] = [];
+  distributions: StorageDistribution[] = [];
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly isFarEnough: (size: number, period: Fraction) => boolean;
@@ -46,7 +50,7 @@ export class Sketch {
   }
 
   /** For want of any other point: room for two iterations, with which the period is often quickest to find. */
-  visitRoomy(): void {
+  visitTwoIterations(): void {
     const { buffers, graph } = this.sizing;
     this.visit(buffers.map(({ data, step }) => (2 * graph.rounds[data.from] * data.produce.total) / step));
   }
@@ -59,9 +63,9 @@ export class Sketch {
   private visit(levels: Levels): { limit: Limit; isLast: boolean } {
     const limit = this.finder.evaluate(levels);
     confirm(limit.period !== undefined, "more room keeps a graph live");
-    const design = designOf(this.sizing, levels, limit.period, limit);
-    this.designs = staircase([...this.designs, design]);
-    return { limit, isLast: this.isFarEnough(design.size, design.period) };
+    const distribution = distributionOf(this.sizing, levels, limit.period, limit);
+    this.distributions = paretoOptimal([...this.distributions, distribution]);
+    return { limit, isLast: this.isFarEnough(distribution.size, distribution.period) };
   }
 
   /** Grows only what lies on the critical cycle. */
@@ -71,7 +75,7 @@ export class Sketch {
       for (let levels = least; ; ) {
         const { limit, isLast } = this.visit(levels);
         yield;
-        if (isLast || sizing.sizeAt(levels) > this.designs[this.designs.length - 1].size) break;
+        if (isLast || sizing.sizeAt(levels) > this.distributions[this.distributions.length - 1].size) break;
         const highest = levelsKeeping(sizing, levels, limit);
         const next = levels.map((level, buffer) => {
           const { least: base, step } = sizing.buffers[buffer];

@@ -1,5 +1,9 @@
-// The trade-off of Stuijk, Geilen and Basten, "Exploring trade-offs in buffer requirements and throughput constraints
-// for synchronous dataflow graphs". An exact search proves points from the left while a sketch stands in for the rest.
+// The trade-off between storage and throughput, as posed by Stuijk, Geilen and Basten, "Exploring trade-offs in buffer
+// requirements and throughput constraints for synchronous dataflow graphs".
+//
+// Three parts take turns in short time slices. An exact search proves points from the smallest size upwards
+// (front-search.ts). A heuristic supplies valid points for the sizes that it has not reached (heuristic-front.ts). The
+// simulator checks the periods of the points (simulation-checks.ts).
 import { limitOfNet } from "../../../graph/period";
 import type { ById, Model } from "../../../model/model";
 import { type Fraction, inverseRatio, type Ratio, toFraction, toRatio } from "../../../model/ratio";
@@ -9,10 +13,10 @@ import { explainDeadlock, type Fault, prepare } from "../../../graph/faults";
 import { growUntilLive } from "../live-levels";
 import { Sizing } from "../sizing";
 import { CutFinder } from "./cut-finder";
-import { type Design, staircase } from "./distribution";
+import { type StorageDistribution, paretoOptimal } from "./distribution";
 import { type FrontGoal, FrontSearch } from "./front-search";
-import { Replays } from "./simulation-checks";
-import { Sketch } from "./heuristic-front";
+import { SimulationChecks } from "./simulation-checks";
+import { HeuristicFront } from "./heuristic-front";
 
 export interface ParetoOptions {
   /** Wants only the least point with this period or a shorter one. */
@@ -64,14 +68,14 @@ export type ParetoResult = Front | Fault;
 
 /** Where the unbounded period is 0, the front stops at this multiple of a size that is just live. */
 const ENDLESS_SIZE_FACTOR = 4;
-/** Milliseconds: most fronts are proved in the first slice, and never need a sketch. */
+/** Milliseconds: most fronts are proved in the first slice, and never need the heuristic. */
 const SLICE = 120;
-/** While the sketch has work left it gets the first seconds, since the shape matters most then, and later a tenth. */
-const SKETCH_FIRST = 1500;
+/** For these milliseconds the heuristic gets most of the time, to show the whole curve early. Then it gets a tenth. */
+const HEURISTIC_FIRST = 1500;
 /** After that, the milliseconds for which the search may strengthen a cut. */
 const LONGEST_CUT = 2000;
-/** In firings: what replays may cost for each evaluation while the search runs, and once more when it has ended. */
-const [REPLAY_PER_EVALUATION, REPLAY_AT_THE_END] = [200, 1_000_000];
+/** In firings: what checks may cost for each evaluation while the search runs, and once more when it has ended. */
+const [CHECK_PER_EVALUATION, CHECK_AT_THE_END] = [200, 1_000_000];
 
 function goalOf(
   sizing: Sizing,
@@ -97,16 +101,16 @@ function goalOf(
   };
 }
 
-class Exploration {
+class FrontExploration {
   private readonly search: FrontSearch;
-  private readonly sketch: Sketch;
-  private readonly replays: Replays;
+  private readonly heuristic: HeuristicFront;
+  private readonly checks: SimulationChecks;
   private hasEnded = false;
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly goal: ReturnType<typeof goalOf>;
   private readonly options: ParetoOptions;
-  private readonly described = new WeakMap<Design, Omit<ParetoPoint, "proved" | "checked">>();
+  private readonly described = new WeakMap<StorageDistribution, Omit<ParetoPoint, "proved" | "checked">>();
 
   constructor(sizing: Sizing, end: Fraction, options: ParetoOptions) {
     this.sizing = sizing;
@@ -114,32 +118,33 @@ class Exploration {
     this.finder = new CutFinder(sizing);
     this.goal = goalOf(sizing, this.finder, end, options);
     this.search = new FrontSearch(sizing, this.finder, this.goal);
-    this.sketch = new Sketch(sizing, this.finder, (size, period) => this.isFarEnough(size, period));
-    this.replays = new Replays(sizing, !options.checkAll);
+    this.heuristic = new HeuristicFront(sizing, this.finder, (size, period) => this.isFarEnough(size, period));
+    this.checks = new SimulationChecks(sizing, !options.checkAll);
     const { period } = options;
     if (this.goal.firstTarget(end) || (this.goal.isEndless && period && toFraction(period).n === 0n))
       this.search.isFinished = true;
   }
 
   run(onRound: () => void): void {
-    const { search, sketch, replays } = this;
+    const { search, heuristic, checks } = this;
     unlessInterrupted(() => this.takeTurns(onRound));
-    if (!search.isFinished && sketch.designs.length === 0) unlessInterrupted(() => sketch.visitRoomy());
-    if (!search.isFinished) unlessInterrupted(() => sketch.span());
-    unlessInterrupted(() => replays.check([...search.proved, ...this.unproved()], replays.work + REPLAY_AT_THE_END));
+    if (!search.isFinished && heuristic.distributions.length === 0)
+      unlessInterrupted(() => heuristic.visitTwoIterations());
+    if (!search.isFinished) unlessInterrupted(() => heuristic.span());
+    unlessInterrupted(() => checks.check([...search.proved, ...this.unproved()], checks.work + CHECK_AT_THE_END));
     this.hasEnded = true;
   }
 
   private takeTurns(onRound: () => void): void {
-    const { search, sketch, replays, finder } = this;
-    const isShapeKnown = startTurn(SKETCH_FIRST);
+    const { search, heuristic, checks, finder } = this;
+    const isShapeKnown = startTurn(HEURISTIC_FIRST);
     do {
       const isEarly = !isShapeKnown();
       search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT));
-      if (!this.options.checkAll) replays.check(search.proved, REPLAY_PER_EVALUATION * finder.evaluations);
+      if (!this.options.checkAll) checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
       if (search.isFinished) return;
-      sketch.span();
-      sketch.refine(startTurn(SLICE * (isEarly ? 2 : 0.1)));
+      heuristic.span();
+      heuristic.refine(startTurn(SLICE * (isEarly ? 2 : 0.1)));
       onRound();
     } while (!isLate());
   }
@@ -149,30 +154,32 @@ class Exploration {
     return size >= goal.maxSize || (options.period === undefined ? period.equals(goal.end) : !goal.firstTarget(period));
   }
 
-  /** The sketch's points that carry on from the proved ones, under the same rules. */
-  private unproved(): Design[] {
+  /** The heuristic's points that carry on from the proved ones, under the same rules. */
+  private unproved(): StorageDistribution[] {
     const { search, goal } = this;
     if (search.isFinished) return [];
     const last = search.proved.at(-1);
     let target = last ? goal.targetAfter(last) : goal.firstTarget;
-    return staircase([...(search.pending ? [search.pending] : []), ...this.sketch.designs]).filter((design) => {
-      if (!target || target(design.period) || design.size > goal.maxSize) return false;
-      target = goal.targetAfter(design);
-      return true;
-    });
+    return paretoOptimal([...(search.pending ? [search.pending] : []), ...this.heuristic.distributions]).filter(
+      (distribution) => {
+        if (!target || target(distribution.period) || distribution.size > goal.maxSize) return false;
+        target = goal.targetAfter(distribution);
+        return true;
+      },
+    );
   }
 
-  private describe(design: Design, proved: boolean): ParetoPoint {
+  private describe(distribution: StorageDistribution, proved: boolean): ParetoPoint {
     const { channels } = this.sizing.graph.model;
-    const point = this.described.get(design) ?? {
-      size: design.size,
-      period: toRatio(design.period),
-      throughput: inverseRatio(design.period),
-      capacities: this.sizing.capacitiesAt(design.levels),
-      binding: design.binding.map((channel) => channels[channel].id),
+    const point = this.described.get(distribution) ?? {
+      size: distribution.size,
+      period: toRatio(distribution.period),
+      throughput: inverseRatio(distribution.period),
+      capacities: this.sizing.capacitiesAt(distribution.levels),
+      binding: distribution.binding.map((channel) => channels[channel].id),
     };
-    this.described.set(design, point);
-    return { ...point, proved, checked: this.replays.isChecked(design) };
+    this.described.set(distribution, point);
+    return { ...point, proved, checked: this.checks.isChecked(distribution) };
   }
 
   private reasonToStop(isComplete: boolean): Front["stoppedBy"] {
@@ -187,11 +194,11 @@ class Exploration {
     return options.maxSize === undefined ? "endless" : "max-size";
   }
 
-  private producerOf(unproved: readonly Design[]): Front["producedBy"] {
+  private producerOf(unproved: readonly StorageDistribution[]): Front["producedBy"] {
     const { proved, pending } = this.search;
-    const sketched = unproved.filter((design) => design !== pending).length;
-    const searched = proved.length + unproved.length - sketched;
-    if (sketched === 0) return searched === 0 ? "none" : "cut-search";
+    const byHeuristic = unproved.filter((distribution) => distribution !== pending).length;
+    const searched = proved.length + unproved.length - byHeuristic;
+    if (byHeuristic === 0) return searched === 0 ? "none" : "cut-search";
     return searched === 0 ? "heuristic" : "cut-search-and-heuristic";
   }
 
@@ -201,8 +208,8 @@ class Exploration {
     const last = unproved.at(-1) ?? search.proved.at(-1);
     const complete = last?.period.equals(goal.end) ?? false;
     const points = [
-      ...search.proved.map((design) => this.describe(design, true)),
-      ...unproved.map((design) => this.describe(design, false)),
+      ...search.proved.map((distribution) => this.describe(distribution, true)),
+      ...unproved.map((distribution) => this.describe(distribution, false)),
     ];
     return {
       status: last ? "ok" : search.isFinished ? "infeasible" : "unknown",
@@ -232,7 +239,7 @@ export function pareto(
   const end = limitOfNet(unbounded, graph.rounds).period;
   if (!end) return explainDeadlock(graph, unbounded);
 
-  const exploration = new Exploration(sizing, end, options);
+  const exploration = new FrontExploration(sizing, end, options);
   exploration.run(reporter(context, () => exploration.result()));
   return exploration.result();
 }

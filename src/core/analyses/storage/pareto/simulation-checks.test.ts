@@ -5,7 +5,7 @@ import { prepare } from "../../../graph/faults";
 import { whatWasChecked } from "./sentences";
 import { Sizing } from "../sizing";
 import { pareto } from "./pareto";
-import { Replays } from "./simulation-checks";
+import { SimulationChecks } from "./simulation-checks";
 
 const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3", "b>c 1:2"]);
 
@@ -17,8 +17,8 @@ test("every point of an ordinary front is checked", () => {
 
 test("a wrong period is caught at any point, not only the last", () => {
   const [wrong, right] = [6, 7].map((period) => ({ levels: [0, 0], period: fraction(period) }));
-  const replays = new Replays(new Sizing(prepare(chain)), true);
-  expect(() => replays.check([right, wrong, right], Infinity)).toThrow(/capacities give its period/);
+  const checks = new SimulationChecks(new Sizing(prepare(chain)), true);
+  expect(() => checks.check([right, wrong, right], Infinity)).toThrow(/capacities give its period/);
 });
 
 test("a long iteration is said to be unchecked, and is checked on request", () => {

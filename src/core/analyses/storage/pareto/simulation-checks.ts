@@ -1,19 +1,21 @@
-// Checks points in the simulator, which runs their capacities until a state recurs and so shares no method with the
-// search. A run can cost far more than finding the point did, so the work is rationed. It is counted in firings, not in
-// time, so that a finished front has the same points checked on every machine.
+// Checks the periods of points by the state-space method of Ghamarian and others, "Throughput analysis of synchronous
+// data flow graphs": the simulator runs the capacities until a state recurs, and so shares no method with the search.
+//
+// A run can cost far more than finding the point did, so the work is limited. It is counted in firings, not in time, so
+// that a finished front has the same points checked on every machine.
 import { sum } from "../../../graph/integers";
 import { firingCounts } from "../../../graph/repetition";
 import { runToRecurrence } from "../../../graph/state-space";
 import { confirm, Refusal } from "../../../model/errors";
 import { LIMITS } from "../../../model/limits";
 import type { Sizing } from "../sizing";
-import type { Design } from "./distribution";
+import type { StorageDistribution } from "./distribution";
 
 const MOST_WORK_FOR_A_POINT = 500_000;
 /** Storing the state after an iteration takes about as long as this many firings, for each arc. */
 const WORK_PER_STORED_ARC = 10;
 
-export class Replays {
+export class SimulationChecks {
   /** In firings. */
   work = 0;
   private readonly sizing: Sizing;
@@ -21,7 +23,7 @@ export class Replays {
   private readonly firings: number;
   private readonly workPerIteration: number;
   /** False where no state recurred in time. */
-  private readonly outcomes = new WeakMap<Design, boolean>();
+  private readonly outcomes = new WeakMap<StorageDistribution, boolean>();
 
   constructor(sizing: Sizing, isRationed: boolean) {
     const { net, rounds } = sizing.graph;
@@ -31,19 +33,19 @@ export class Replays {
     this.workPerIteration = 1 + this.firings + WORK_PER_STORED_ARC * (net.arcs.length + sizing.buffers.length);
   }
 
-  isChecked(design: Design): boolean {
-    return this.outcomes.get(design) === true;
+  isChecked(distribution: StorageDistribution): boolean {
+    return this.outcomes.get(distribution) === true;
   }
 
-  /** Replays designs, each at most once, until `work` reaches `mostWork`. The two ends of the list go first. */
-  check(designs: readonly Design[], mostWork: number): void {
-    for (const design of [...designs.slice(-1), ...designs]) {
+  /** Simulates distributions, each at most once, until `work` reaches `mostWork`. The two ends of the list go first. */
+  check(distributions: readonly StorageDistribution[], mostWork: number): void {
+    for (const distribution of [...distributions.slice(-1), ...distributions]) {
       if (this.isRationed && this.work >= mostWork) return;
-      if (!this.outcomes.has(design)) this.outcomes.set(design, this.replay(design));
+      if (!this.outcomes.has(distribution)) this.outcomes.set(distribution, this.simulate(distribution));
     }
   }
 
-  private replay({ levels, period }: Design): boolean {
+  private simulate({ levels, period }: StorageDistribution): boolean {
     const { sizing, firings, workPerIteration } = this;
     const iterations = this.isRationed ? Math.floor(MOST_WORK_FOR_A_POINT / workPerIteration) : Infinity;
     if (iterations < 2) return false;
