@@ -22,11 +22,9 @@ export class OneOf {
   }
 
   /** A figure of whichever option is chosen; 0 if there are none. */
-  figure(of: (option: number) => number): Sum {
-    const figures = this.order.map((option) => of(option));
-    return figures.map((figure, place) =>
-      place === 0 ? figure : [figure - figures[place - 1], this.binaries[place - 1]],
-    );
+  chosenValue(of: (option: number) => number): Sum {
+    const values = this.order.map((option) => of(option));
+    return values.map((value, place) => (place === 0 ? value : [value - values[place - 1], this.binaries[place - 1]]));
   }
 
   /** −1 if there are no options. */

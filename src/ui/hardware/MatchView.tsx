@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { withMatch } from "../../core/analyses/hardware/apply";
-import { chosenRows } from "../../core/analyses/hardware/match/retiming-steps";
+import { chosenImplementations } from "../../core/analyses/hardware/match/retiming-steps";
 import { type MatchDesign, matchLp } from "../../core/analyses/hardware/match/match";
 import type { MatchFront } from "../../core/analyses/hardware/match-front/match-front";
 import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
@@ -87,7 +87,7 @@ export default function MatchView(): ReactNode {
           caption: `Preview: period ${current.period} at cost ${current.cost}`,
           tokens: current.tokens,
           lit: current.critical,
-          notes: isApplied ? undefined : { actors: chosenRows(current) },
+          notes: isApplied ? undefined : { actors: chosenImplementations(current) },
         },
       [current, isApplied],
     ),

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 import { withSynthesis } from "../../core/analyses/hardware/apply";
-import { DEFAULT_ROW } from "../../core/analyses/hardware/platform";
+import { DEFAULT_IMPLEMENTATION } from "../../core/analyses/hardware/platform";
 import {
   billsOf,
   type ComparedDesign,
@@ -122,7 +122,7 @@ function Pictures({
     const actors = Object.entries(design.actors);
     const actorTints = Object.fromEntries(actors.map(([id, { start }]) => [id, Math.floor(start / periodOf(result))]));
     const notes = actors.flatMap(([id, { implementation, resource, units }]) =>
-      implementation === DEFAULT_ROW
+      implementation === DEFAULT_IMPLEMENTATION
         ? []
         : [[id, resource === undefined ? implementation : `${resource} ${units.join(",")}`] as const],
     );

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
-import type { Chart } from "../../core/analyses/hardware/unit-chart";
+import type { UnitTimeline } from "../../core/analyses/hardware/unit-chart";
 import { Timeline, useZoom } from "../charts/Timeline";
 
 interface UnitChartProps {
   readonly label: string;
-  readonly chart: Chart;
+  readonly chart: UnitTimeline;
   /** The colours in use, by their numbers, and what one of them stands for. */
   readonly colours: readonly number[];
   readonly noun: string;

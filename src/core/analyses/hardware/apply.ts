@@ -4,7 +4,7 @@ import { type Actor, lookUp, type Model } from "../../model/model";
 import { peekSection, withSection } from "../../model/section";
 import type { MatchDesign } from "./match/match";
 import type { Pipeline } from "./pipeline/pipeline";
-import { DEFAULT_ROW, readPlatform } from "./platform";
+import { DEFAULT_IMPLEMENTATION, readPlatform } from "./platform";
 import { PLATFORM } from "../../model/sections/hardware";
 import type { Synthesis } from "./synthesize/synthesize";
 
@@ -21,7 +21,7 @@ function withBuilt(model: Model, builtOf: (id: string, index: number) => Built |
   const { candidates } = readPlatform(model);
   const actors = model.actors.map((actor, index) => {
     const built = builtOf(actor.id, index);
-    if (!built || (built.implementation === DEFAULT_ROW && built.start === undefined)) return actor;
+    if (!built || (built.implementation === DEFAULT_IMPLEMENTATION && built.start === undefined)) return actor;
     const isLent = candidates[index].some(({ id }) => times.get(id) === undefined);
     return { ...actor, time: isLent ? actor.time : (times.get(built.implementation) ?? actor.time), built };
   });
@@ -33,7 +33,7 @@ export function withMatch(model: Model, { tokens, implementations }: MatchDesign
     model,
     Object.entries(tokens).map(([channel, count]) => ({ channel, set: { tokens: count } })),
   );
-  return withBuilt(retimed, (id) => ({ implementation: lookUp(implementations, id) ?? DEFAULT_ROW }));
+  return withBuilt(retimed, (id) => ({ implementation: lookUp(implementations, id) ?? DEFAULT_IMPLEMENTATION }));
 }
 
 export function withPipeline(model: Model, { schedule, question }: Pipeline): Model {

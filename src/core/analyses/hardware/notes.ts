@@ -17,7 +17,7 @@ const having = <Item extends object>(items: readonly Item[], shape: object): Ite
   items.filter((item) => Object.keys(item).some((key) => key in shape));
 
 /** Beside its actor, a row named "fft.dsp" need only say "dsp". */
-export const shortRowName = (actor: string, row: string): string =>
+export const shortImplementationName = (actor: string, row: string): string =>
   row.startsWith(`${actor}.`) ? row.slice(actor.length + 1) : row;
 
 function actorNotes(model: Model): Note[] {
@@ -30,7 +30,7 @@ function actorNotes(model: Model): Note[] {
         [
           actor.id,
           built &&
-            `${shortRowName(actor.id, built.implementation)}${built.start === undefined ? "" : ` at ${built.start}`}`,
+            `${shortImplementationName(actor.id, built.implementation)}${built.start === undefined ? "" : ` at ${built.start}`}`,
         ],
       ];
     }),

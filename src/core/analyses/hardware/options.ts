@@ -4,4 +4,4 @@ import { expand, optionHelp } from "../options";
 const library = z.optional(z.string("a name"));
 optionHelp.add(library, { kind: "text", placeholder: "NAME", help: "drop the implementations of other libraries" });
 
-export const common = { library, expand };
+export const platformOptions = { library, expand };

@@ -66,7 +66,7 @@ export interface PlatformOptions {
   readonly expand?: boolean;
 }
 
-export const DEFAULT_ROW = "default";
+export const DEFAULT_IMPLEMENTATION = "default";
 
 export function librariesOf(model: Model): string[] {
   return [...new Set(peekSection(model, PLATFORM)?.implementations?.flatMap(({ library }) => library ?? []))];
@@ -112,12 +112,12 @@ export function readPlatform(model: Model, library?: string): Platform {
     for (const actor of served) own[actor].push(build(actor));
     if (row.type !== undefined) ofType.set(row.type, [...(ofType.get(row.type) ?? []), build]);
   }
-  const plain = [resolve({ id: DEFAULT_ROW })];
+  const plain = [resolve({ id: DEFAULT_IMPLEMENTATION })];
 
   const byChannel = channels.map((): Transfer[] => []);
   for (const { id, channel, link, time = 0, cost = 0, from, to } of transfers) {
     const owner = `Transfer "${id}"`;
-    for (const row of [...(from ?? []), ...(to ?? [])]) if (row !== DEFAULT_ROW) findRow(owner, row);
+    for (const row of [...(from ?? []), ...(to ?? [])]) if (row !== DEFAULT_IMPLEMENTATION) findRow(owner, row);
     const over = link === undefined ? -1 : findLink(owner, link);
     byChannel[findChannel(owner, channel)].push({ id, link: over, time, cost, from, to });
   }

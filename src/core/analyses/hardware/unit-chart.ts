@@ -17,7 +17,7 @@ export interface Bar {
   readonly description: readonly string[];
 }
 
-export interface Chart {
+export interface UnitTimeline {
   readonly rows: readonly TimelineRow[];
   readonly execution: Execution;
 }
@@ -96,7 +96,10 @@ function barRow(label: string, given: readonly Bar[]): TimelineRow {
   };
 }
 
-export function chartOf(rows: readonly (readonly [label: string, bars: readonly Bar[]])[], horizon: number): Chart {
+export function unitTimeline(
+  rows: readonly (readonly [label: string, bars: readonly Bar[]])[],
+  horizon: number,
+): UnitTimeline {
   return {
     rows: rows.map(([label, bars]) => barRow(label, bars)),
     execution: { status: "ok", timeScale: 1, horizon, truncated: false, actors: [] },

@@ -5,9 +5,9 @@ import { reporter, type RunContext } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { type Circuit, type CircuitOptions, circuitOf, measured, rowsOf } from "../match/circuit";
+import { type Circuit, type CircuitOptions, circuitOf, checkedDesign, implementationsOf } from "../match/circuit";
 import { describeDesign, type MatchDesign } from "../match/match";
-import { type Found, Matcher, type MatchProducer } from "../match/matcher";
+import { type FoundDesign, Matcher, type MatchProducer } from "../match/matcher";
 import { retimeFastest } from "../match/retime";
 
 export interface FrontPoint extends MatchDesign {
@@ -28,16 +28,16 @@ export interface MatchFront extends Provenance<FrontProducer> {
   readonly baseline?: MatchDesign;
 }
 
-const SKETCHED_PERIODS = 12;
+const SAMPLED_PERIODS = 12;
 
 /** One staircase. Its steps are proved from the cheapest on: a step stands once the next shorter period costs more. */
-class Stairs {
+class FrontSearch {
   /** The steps with this period or a longer one are proved. */
   private provedFrom = Infinity;
   isComplete = false;
   readonly matcher: Matcher;
   private readonly circuit: Circuit;
-  private readonly described = new WeakMap<Found, MatchDesign>();
+  private readonly described = new WeakMap<FoundDesign, MatchDesign>();
 
   constructor(circuit: Circuit, onDesign: () => void) {
     this.circuit = circuit;
@@ -52,12 +52,12 @@ class Stairs {
     });
   }
 
-  sketch(): void {
+  sampleGreedily(): void {
     const { matcher } = this;
     if (matcher.front.length < 2) return;
     const [shortest, longest] = [matcher.front[0].period, matcher.front[matcher.front.length - 1].period];
-    const stride = Math.ceil((longest - shortest) / SKETCHED_PERIODS);
-    for (let period = shortest; period < longest && !isLate(); period += stride) matcher.economise(period);
+    const stride = Math.ceil((longest - shortest) / SAMPLED_PERIODS);
+    for (let period = shortest; period < longest && !isLate(); period += stride) matcher.cheapenGreedily(period);
   }
 
   async prove(onStep: () => void): Promise<void> {
@@ -82,19 +82,22 @@ export async function matchFront(
   const fault = tokenFreeCycle(platform.model);
   if (fault) return fault;
 
-  let baseline: { readonly of: Found; readonly design: MatchDesign } | undefined;
+  let baseline: { readonly of: FoundDesign; readonly design: MatchDesign } | undefined;
   const retimeAfterwards = (): void => {
-    const chosen = fixed.matcher.front.at(0);
+    const chosen = inPlace.matcher.front.at(0);
     if (!chosen || chosen === baseline?.of || isLate()) return;
-    const retimed = retimeFastest(circuit, rowsOf(circuit, chosen.choice));
+    const retimed = retimeFastest(circuit, implementationsOf(circuit, chosen.choice));
     if (retimed && retimed.bound === retimed.period)
-      baseline = { of: chosen, design: describeDesign(circuit, measured(circuit, chosen.choice, retimed.retiming)) };
+      baseline = {
+        of: chosen,
+        design: describeDesign(circuit, checkedDesign(circuit, chosen.choice, retimed.retiming)),
+      };
   };
   const current = (hasEnded = false): MatchFront => {
-    const [points, withoutRetiming] = [moved.points, fixed.points];
+    const [points, withoutRetiming] = [withRetiming.points, inPlace.points];
     const [producer = "none", ...others] = new Set([...points, ...withoutRetiming].map(({ producedBy }) => producedBy));
-    const isInfeasible = moved.matcher.periodBound === Infinity;
-    const isWhole = moved.isComplete && fixed.isComplete && baseline?.of === fixed.matcher.front.at(0);
+    const isInfeasible = withRetiming.matcher.periodBound === Infinity;
+    const isWhole = withRetiming.isComplete && inPlace.isComplete && baseline?.of === inPlace.matcher.front.at(0);
     return {
       status: isInfeasible ? "infeasible" : points.length > 0 ? "ok" : "unknown",
       optimal: isWhole,
@@ -108,17 +111,17 @@ export async function matchFront(
     };
   };
   const report = reporter(context, current);
-  const [moved, fixed] = [circuit, circuitOf(platform, { ...options, retime: false })].map(
-    (own) => new Stairs(own, () => report()),
+  const [withRetiming, inPlace] = [circuit, circuitOf(platform, { ...options, retime: false })].map(
+    (own) => new FrontSearch(own, () => report()),
   );
   await unlessInterruptedAsync(async () => {
-    for (const { matcher } of [moved, fixed]) matcher.tryExtremes();
+    for (const { matcher } of [withRetiming, inPlace]) matcher.tryFastestAndCheapest();
     retimeAfterwards();
-    for (const stairs of [moved, fixed]) stairs.sketch();
+    for (const search of [withRetiming, inPlace]) search.sampleGreedily();
     retimeAfterwards();
-    for (const stairs of [fixed, moved]) {
+    for (const search of [inPlace, withRetiming]) {
       report(true);
-      if (!isLate()) await stairs.prove(() => report(true));
+      if (!isLate()) await search.prove(() => report(true));
       retimeAfterwards();
     }
   });

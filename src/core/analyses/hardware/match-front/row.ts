@@ -5,7 +5,7 @@ import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { matchFront } from "./match-front";
 import { whatMatchFrontShows } from "../match/sentences";
-import { common } from "../options";
+import { platformOptions } from "../options";
 
 const retimingLimits = {
   addLatency: whole(0, "let the output come up to this many samples later"),
@@ -32,7 +32,7 @@ function frontLines(front: AnswerOf<typeof matchFront>): string[] {
 
 export const matchFrontRow = search({
   question: "What does each clock period cost, with and without retiming?",
-  options: { ...retimingLimits, ...common },
+  options: { ...retimingLimits, ...platformOptions },
   run: matchFront,
   examples: ["filter.json", "filter.json --add-latency 2"],
   report: frontLines,

@@ -1,14 +1,14 @@
 // Matching with retiming by arrival times. A token resets the time on its channel, so no path is ever listed.
 import { DisjointSets } from "../../../graph/disjoint-sets";
 import { Milp, scaled, type Sum } from "../../../solvers/milp";
-import { addChoices, type Goal, type MatchProgram, retimingSpread } from "./choice-variables";
-import { type Circuit, delayOf, NONE } from "./circuit";
+import { addChoiceVariables, type ProgramGoal, type MatchProgram, retimingSpread } from "./choice-variables";
+import { type Circuit, delayOf, NO_CHANNEL } from "./circuit";
 
-export function arrivalProgram(circuit: Circuit, goal: Goal): MatchProgram {
+export function arrivalProgram(circuit: Circuit, goal: ProgramGoal): MatchProgram {
   const { model, wires, inputs, outputs } = circuit;
   const { shortest, longest } = goal;
   const milp = new Milp();
-  const choices = addChoices(milp, circuit, goal);
+  const choices = addChoiceVariables(milp, circuit, goal);
   const period: Sum = goal.minimise === "period" ? [[1, milp.integer("period", shortest, longest)]] : [longest];
 
   // Only differences of r matter, so one actor of each connected part stays put.
@@ -34,10 +34,10 @@ export function arrivalProgram(circuit: Circuit, goal: Goal): MatchProgram {
   for (const actor of model.actors.keys()) {
     for (const input of inputs[actor]) {
       for (const output of outputs[actor]) {
-        const delay = choices.figure(actor, (row) => delayOf(row, input, output));
+        const delay = choices.chosenValue(actor, (implementation) => delayOf(implementation, input, output));
         milp.atLeast(
-          output === NONE ? period : [[1, arrivals[output]]],
-          input === NONE ? delay : [[1, seen[input]], ...delay],
+          output === NO_CHANNEL ? period : [[1, arrivals[output]]],
+          input === NO_CHANNEL ? delay : [[1, seen[input]], ...delay],
         );
       }
     }

@@ -4,9 +4,9 @@ import { largest } from "../../../graph/lists";
 import type { Milp, Sum } from "../../../solvers/milp";
 import { OneOf } from "../../../solvers/milp-choice";
 import type { Candidate } from "../platform";
-import { type Circuit, type Design, ownDelay } from "./circuit";
+import { type Circuit, type CircuitDesign, ownDelay } from "./circuit";
 
-export interface Goal {
+export interface ProgramGoal {
   readonly minimise: "cost" | "period";
   /** The period lies between these. */
   readonly shortest: number;
@@ -18,45 +18,46 @@ export interface MatchProgram {
   readonly milp: Milp;
   /** The retiming need not be read back: for a known choice the best one is quick to find. */
   readonly choiceIn: (values: Float64Array) => number[];
-  readonly startFrom: (design: Design) => [number, number][];
+  readonly startFrom: (design: CircuitDesign) => [number, number][];
   /** Adds a row to the program: some actor must take a candidate for which this holds. */
   readonly requireSome: (holds: (actor: number, candidate: number) => boolean) => void;
 }
 
-export interface Choices extends MatchProgram {
+export interface ChoiceVariables extends MatchProgram {
   readonly cost: Sum;
   /** A figure of whichever row the actor takes. */
-  readonly figure: (actor: number, of: (row: Candidate) => number) => Sum;
+  readonly chosenValue: (actor: number, of: (implementation: Candidate) => number) => Sum;
 }
 
-export function addChoices(milp: Milp, circuit: Circuit, { longest, maxCost }: Goal): Choices {
+export function addChoiceVariables(milp: Milp, circuit: Circuit, { longest, maxCost }: ProgramGoal): ChoiceVariables {
   const { candidates, model } = circuit;
   const choices = candidates.map(
-    (rows, actor) =>
+    (implementations, actor) =>
       new OneOf(
         milp,
-        rows.map(({ id }) => `${model.actors[actor].id} as ${id}`),
-        (row) => rows[row].time,
+        implementations.map(({ id }) => `${model.actors[actor].id} as ${id}`),
+        (implementation) => implementations[implementation].time,
       ),
   );
-  const figure: Choices["figure"] = (actor, of) => choices[actor].figure((row) => of(candidates[actor][row]));
-  const cost = candidates.flatMap((_, actor) => figure(actor, ({ price }) => price));
+  const chosenValue: ChoiceVariables["chosenValue"] = (actor, of) =>
+    choices[actor].chosenValue((implementation) => of(candidates[actor][implementation]));
+  const cost = candidates.flatMap((_, actor) => chosenValue(actor, ({ price }) => price));
   // A limit that no choice reaches could only put the program outside the solver's range.
-  if (maxCost < sum(candidates.map((rows) => largest(rows.map(({ price }) => price)))))
+  if (maxCost < sum(candidates.map((implementations) => largest(implementations.map(({ price }) => price)))))
     milp.between(-Infinity, cost, maxCost);
   // A single actor is a chain too.
   for (const actor of candidates.keys())
     milp.equal(
-      figure(actor, (row) => Number(ownDelay(circuit, actor, row) > longest)),
+      chosenValue(actor, (implementation) => Number(ownDelay(circuit, actor, implementation) > longest)),
       [],
     );
   return {
     milp,
     cost,
-    figure,
+    chosenValue,
     requireSome: (holds) =>
       milp.atLeast(
-        choices.flatMap((own, actor) => own.figure((row) => Number(holds(actor, row)))),
+        choices.flatMap((own, actor) => own.chosenValue((implementation) => Number(holds(actor, implementation)))),
         [1],
       ),
     choiceIn: (values) => choices.map((own) => own.chosenIn(values)),

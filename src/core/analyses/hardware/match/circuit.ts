@@ -26,17 +26,17 @@ export interface Circuit extends Platform {
   /** One for each channel, and then one from the input to the output, whose tokens are the added latency. */
   readonly wires: readonly Wire[];
   readonly io?: Edge;
-  /** For each actor its channels, or just `NONE`. */
+  /** For each actor its channels, or just `NO_CHANNEL`. */
   readonly inputs: readonly (readonly number[])[];
   readonly outputs: readonly (readonly number[])[];
 }
 
 /** Stands for the missing input of a source and the missing output of a sink. */
-export const NONE = -1;
+export const NO_CHANNEL = -1;
 
-export type Timed = Pick<Candidate, "time" | "paths">;
+export type Delays = Pick<Candidate, "time" | "paths">;
 
-export interface Design {
+export interface CircuitDesign {
   /** For each actor, the index of a candidate. */
   readonly choice: readonly number[];
   readonly retiming: readonly number[];
@@ -57,10 +57,13 @@ export function circuitOf(
   const wires = channels.map((channel, index) =>
     wire(channel, channel.tokens, Math.min(maxTokens, model.channels[index].capacity ?? Infinity)),
   );
-  exact(sum(candidates.map((rows) => largest(rows.map(({ price }) => price)))), "The total price");
+  exact(
+    sum(candidates.map((implementations) => largest(implementations.map(({ price }) => price)))),
+    "The total price",
+  );
   const at = (end: "from" | "to"): number[][] =>
     groupIndices(model.actors.length, channels, (channel) => channel[end]).map((list) =>
-      list.length > 0 ? list : [NONE],
+      list.length > 0 ? list : [NO_CHANNEL],
     );
   return {
     ...platform,
@@ -71,28 +74,28 @@ export function circuitOf(
   };
 }
 
-export function delayOf({ time, paths }: Timed, input: number, output: number): number {
+export function delayOf({ time, paths }: Delays, input: number, output: number): number {
   if (paths.length === 0) return time;
   checkTime(paths.length);
   return paths.find(({ from, to }) => from === input && to === output)?.time ?? time;
 }
 
 /** Whether one row is as fast as another on every way through their actor. */
-export const isNoSlower = (one: Timed, other: Timed): boolean =>
+export const isNoSlower = (one: Delays, other: Delays): boolean =>
   one.time <= other.time &&
   [...one.paths, ...other.paths].every(({ from, to }) => delayOf(one, from, to) <= delayOf(other, from, to));
 
 /** The longest way through an actor from any of these inputs to any of these outputs. */
-export function delayAcross(row: Timed, inputs: readonly number[], outputs: readonly number[]): number {
-  if (row.paths.length === 0) return row.time;
-  return largest(inputs.flatMap((input) => outputs.map((output) => delayOf(row, input, output))));
+export function delayAcross(implementation: Delays, inputs: readonly number[], outputs: readonly number[]): number {
+  if (implementation.paths.length === 0) return implementation.time;
+  return largest(inputs.flatMap((input) => outputs.map((output) => delayOf(implementation, input, output))));
 }
 
-export const ownDelay = ({ inputs, outputs }: Circuit, actor: number, row: Timed): number =>
-  delayAcross(row, inputs[actor], outputs[actor]);
+export const ownDelay = ({ inputs, outputs }: Circuit, actor: number, implementation: Delays): number =>
+  delayAcross(implementation, inputs[actor], outputs[actor]);
 
-export const rowsOf = ({ candidates }: Platform, choice: readonly number[]): Candidate[] =>
-  choice.map((row, actor) => candidates[actor][row]);
+export const implementationsOf = ({ candidates }: Platform, choice: readonly number[]): Candidate[] =>
+  choice.map((implementation, actor) => candidates[actor][implementation]);
 
 export const tokensAfter = ({ wires }: Circuit, retiming: ArrayLike<number>): number[] =>
   wires.map(({ from, to, tokens }) => tokens + retiming[to] - retiming[from]);
@@ -105,20 +108,20 @@ export interface Arrival {
   readonly before?: Arrival;
 }
 
-export function arrivalsOf(circuit: Circuit, rows: readonly Timed[], tokens: readonly number[]): Arrival[] {
+export function arrivalsOf(circuit: Circuit, implementations: readonly Delays[], tokens: readonly number[]): Arrival[] {
   const { channels, inputs, outputs } = circuit;
   const order = flowOrder(
-    rows.length,
+    implementations.length,
     channels.filter((_, channel) => tokens[channel] === 0),
   );
-  confirm(order.length === rows.length, "every cycle holds a token");
+  confirm(order.length === implementations.length, "every cycle holds a token");
   const onChannel: Arrival[] = [];
   const arrivals: Arrival[] = [];
   const arrivalAt = (actor: number, output: number): Arrival => {
-    let latest: Arrival = { actor, time: -1, via: NONE };
+    let latest: Arrival = { actor, time: -1, via: NO_CHANNEL };
     for (const via of inputs[actor]) {
-      const before = via !== NONE && tokens[via] === 0 ? onChannel[via] : undefined;
-      const time = (before?.time ?? 0) + delayOf(rows[actor], via, output);
+      const before = via !== NO_CHANNEL && tokens[via] === 0 ? onChannel[via] : undefined;
+      const time = (before?.time ?? 0) + delayOf(implementations[actor], via, output);
       if (time > latest.time) latest = { actor, time, via, before };
     }
     return latest;
@@ -127,8 +130,8 @@ export function arrivalsOf(circuit: Circuit, rows: readonly Timed[], tokens: rea
     let latest: Arrival | undefined;
     for (const output of outputs[actor]) {
       // Without path times, all outputs are ready together.
-      if (!latest || rows[actor].paths.length > 0) latest = arrivalAt(actor, output);
-      if (output !== NONE) onChannel[output] = latest;
+      if (!latest || implementations[actor].paths.length > 0) latest = arrivalAt(actor, output);
+      if (output !== NO_CHANNEL) onChannel[output] = latest;
       arrivals.push(latest);
     }
   }
@@ -139,13 +142,13 @@ export const periodOf = (arrivals: readonly Arrival[]): number =>
   exact(Math.max(0, largest(arrivals.map(({ time }) => time))), "The period");
 
 /** Checks a witness, and computes its figures from nothing else. */
-export function measured(circuit: Circuit, choice: readonly number[], retiming: readonly number[]): Design {
+export function checkedDesign(circuit: Circuit, choice: readonly number[], retiming: readonly number[]): CircuitDesign {
   const tokens = tokensAfter(circuit, retiming);
   confirm(
     circuit.wires.every(({ least, most }, wire) => tokens[wire] >= least && tokens[wire] <= most),
     "the retiming keeps every channel within its limits",
   );
-  const rows = rowsOf(circuit, choice);
-  const period = periodOf(arrivalsOf(circuit, rows, tokens));
-  return { choice, retiming, period, cost: sum(rows.map(({ price }) => price)) };
+  const implementations = implementationsOf(circuit, choice);
+  const period = periodOf(arrivalsOf(circuit, implementations, tokens));
+  return { choice, retiming, period, cost: sum(implementations.map(({ price }) => price)) };
 }

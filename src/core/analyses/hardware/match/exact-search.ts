@@ -6,16 +6,18 @@ import { checkTime, isLate } from "../../../search/budget";
 import type { Candidate } from "../platform";
 import { type Circuit, isNoSlower } from "./circuit";
 import type { CostQuestion } from "./cost-question";
-import { idealRow, retimeWithin } from "./retime";
+import { idealImplementation, retimeWithin } from "./retime";
 
 /** For each actor its rows, by rising price. */
 type Allowed = readonly (readonly Candidate[])[];
 
-function unbeatenRows(rows: readonly Candidate[]): Candidate[] {
+function undominated(implementations: readonly Candidate[]): Candidate[] {
   const kept: Candidate[] = [];
-  for (const row of rows.toSorted((one, other) => one.price - other.price || one.time - other.time)) {
+  for (const implementation of implementations.toSorted(
+    (one, other) => one.price - other.price || one.time - other.time,
+  )) {
     checkTime(kept.length);
-    if (!kept.some((cheaper) => isNoSlower(cheaper, row))) kept.push(row);
+    if (!kept.some((cheaper) => isNoSlower(cheaper, implementation))) kept.push(implementation);
   }
   return kept;
 }
@@ -25,29 +27,35 @@ function narrowed(circuit: Circuit, { period, costLimit }: CostQuestion, node: A
   for (let allowed = node; ; ) {
     const slack = costLimit() - sum(allowed.map(([cheapest]) => cheapest.price));
     if (slack < 0) return undefined;
-    const affordable = allowed.map((rows) => rows.filter(({ price }) => price - rows[0].price <= slack));
-    const ideal = affordable.map((rows) => idealRow(rows));
-    if (!retimeWithin(circuit, ideal, period)) return undefined;
-    allowed = affordable.map((rows, actor) =>
-      rows.length === 1 || retimeWithin(circuit, ideal.with(actor, rows[0]), period) ? rows : rows.slice(1),
+    const affordable = allowed.map((implementations) =>
+      implementations.filter(({ price }) => price - implementations[0].price <= slack),
     );
-    if (allowed.every((rows, actor) => rows === affordable[actor])) return allowed;
+    const ideal = affordable.map((implementations) => idealImplementation(implementations));
+    if (!retimeWithin(circuit, ideal, period)) return undefined;
+    allowed = affordable.map((implementations, actor) =>
+      implementations.length === 1 || retimeWithin(circuit, ideal.with(actor, implementations[0]), period)
+        ? implementations
+        : implementations.slice(1),
+    );
+    if (allowed.every((implementations, actor) => implementations === affordable[actor])) return allowed;
   }
 }
 
 /** Offers ever cheaper designs. True if none is left within the limit, and false if the time ran out. */
 export function searchExactly(circuit: Circuit, question: CostQuestion): boolean {
-  const open: Allowed[] = [circuit.candidates.map((rows) => unbeatenRows(rows))];
+  const open: Allowed[] = [circuit.candidates.map((implementations) => undominated(implementations))];
   for (let node = open.pop(); node; node = open.pop()) {
     if (isLate()) return false;
     const allowed = narrowed(circuit, question, node);
     if (!allowed) continue;
-    const cheapest = allowed.map(([row]) => row);
+    const cheapest = allowed.map(([implementation]) => implementation);
     if (retimeWithin(circuit, cheapest, question.period)) {
-      question.offer(cheapest.map((row, actor) => circuit.candidates[actor].indexOf(row)));
+      question.offer(cheapest.map((implementation, actor) => circuit.candidates[actor].indexOf(implementation)));
       continue;
     }
-    const actor = leastBy(allowed, (rows) => (rows.length > 1 ? rows[0].price - rows[1].price : 1));
+    const actor = leastBy(allowed, (implementations) =>
+      implementations.length > 1 ? implementations[0].price - implementations[1].price : 1,
+    );
     open.push(allowed.with(actor, allowed[actor].slice(1)), allowed.with(actor, [cheapest[actor]]));
   }
   return true;

@@ -5,7 +5,7 @@ import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
 import { withMatch } from "../apply";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, unbeaten } from "./testing/every-match";
+import { everyDesign, randomCircuit, ranked, paretoFront } from "./testing/every-match";
 import { retimingFigure, retimingSteps } from "./retiming-steps";
 import { match } from "./match";
 import { matchFront } from "../match-front/match-front";
@@ -33,8 +33,8 @@ test("both staircases hold exactly the designs that nothing beats", async () => 
     const { model, options } = randomCircuit(100 + seed);
     expect(await matchFront(model, { ...options, retime: true }), `seed ${seed}`).toMatchObject({
       optimal: true,
-      points: unbeaten(everyDesign(model, { ...options, retime: true })),
-      withoutRetiming: unbeaten(everyDesign(model, { ...options, retime: false })),
+      points: paretoFront(everyDesign(model, { ...options, retime: true })),
+      withoutRetiming: paretoFront(everyDesign(model, { ...options, retime: false })),
     });
   }
 });

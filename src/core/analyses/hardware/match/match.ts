@@ -15,11 +15,11 @@ import {
   type Circuit,
   type CircuitOptions,
   circuitOf,
-  type Design,
-  rowsOf,
+  type CircuitDesign,
+  implementationsOf,
   tokensAfter,
 } from "./circuit";
-import { type Found, Matcher, type MatchMethod, type MatchProducer, programFor, slowestPeriod } from "./matcher";
+import { type FoundDesign, Matcher, type MatchMethod, type MatchProducer, programFor, slowestPeriod } from "./matcher";
 
 export interface MatchOptions extends CircuitOptions {
   readonly period?: number;
@@ -49,18 +49,19 @@ export interface Match extends MatchDesign, Provenance<MatchProducer> {
 export type NoMatch = Unanswered<MatchOptions> & Provenance<never>;
 export type MatchResult = Match | NoMatch | Fault;
 
-export function describeDesign(circuit: Circuit, { choice, retiming, period, cost }: Design): MatchDesign {
+export function describeDesign(circuit: Circuit, { choice, retiming, period, cost }: CircuitDesign): MatchDesign {
   const { actors, channels } = circuit.model;
-  const [rows, tokens] = [rowsOf(circuit, choice), tokensAfter(circuit, retiming)];
-  const arrivals = arrivalsOf(circuit, rows, tokens);
+  const [implementations, tokens] = [implementationsOf(circuit, choice), tokensAfter(circuit, retiming)];
+  const arrivals = arrivalsOf(circuit, implementations, tokens);
   const chain: Arrival[] = [];
-  for (let link = arrivals.at(leastBy(arrivals, ({ time }) => -time)); link; link = link.before) chain.push(link);
+  for (let arrival = arrivals.at(leastBy(arrivals, ({ time }) => -time)); arrival; arrival = arrival.before)
+    chain.push(arrival);
   chain.reverse();
   const origin = circuit.io ? retiming[circuit.io.from] : 0;
   return {
     period: String(period),
     cost,
-    implementations: byId(actors, (actor) => rows[actor].id),
+    implementations: byId(actors, (actor) => implementations[actor].id),
     retiming: byId(actors, (actor) => retiming[actor] - origin),
     tokens: byId(channels, (channel) => tokens[channel]),
     ...(circuit.io && { addedLatency: tokens[channels.length] }),
@@ -82,7 +83,7 @@ export async function match(
   const { period, maxCost = Infinity, method = "arrival" } = question;
 
   const bounds = { period: 0, cost: 0 };
-  const best = (): Found | undefined => {
+  const best = (): FoundDesign | undefined => {
     const design = period === undefined ? matcher.fastestWithin(maxCost) : matcher.cheapestWithin(period);
     return design && design.cost <= maxCost ? design : undefined;
   };
@@ -106,24 +107,24 @@ export async function match(
   };
   const report = reporter(context, current);
   const matcher = new Matcher(circuit, method, () => best() && report(true));
-  const settle = async (figure: keyof typeof bounds, limits: { period: number; cost: number }): Promise<void> => {
+  const optimise = async (objective: keyof typeof bounds, limits: { period: number; cost: number }): Promise<void> => {
     const onBound = (bound: number): void => {
-      bounds[figure] = Math.max(bounds[figure], bound);
+      bounds[objective] = Math.max(bounds[objective], bound);
       report();
     };
     // The last word replaces the bounds heard on the way, which a solver that then failed may have given.
-    bounds[figure] = await (figure === "cost"
+    bounds[objective] = await (objective === "cost"
       ? matcher.boundCost(limits.period, limits.cost, onBound)
       : matcher.boundPeriod(limits.cost, onBound));
     report();
   };
 
   await unlessInterruptedAsync(async () => {
-    matcher.tryExtremes();
+    matcher.tryFastestAndCheapest();
     bounds.period = matcher.periodBound;
-    await settle(period === undefined ? "period" : "cost", { period: period ?? Infinity, cost: maxCost });
+    await optimise(period === undefined ? "period" : "cost", { period: period ?? Infinity, cost: maxCost });
     const first = best();
-    if (first) await settle(period === undefined ? "cost" : "period", first);
+    if (first) await optimise(period === undefined ? "cost" : "period", first);
   });
   return current(true);
 }

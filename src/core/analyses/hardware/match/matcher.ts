@@ -5,41 +5,45 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import { solveMilp } from "../../../solvers/highs";
 import { isInSolverRange } from "../../../solvers/milp-range";
 import { arrivalProgram } from "./arrival-program";
-import type { Goal, MatchProgram } from "./choice-variables";
-import { type Circuit, type Design, measured, ownDelay, rowsOf } from "./circuit";
+import type { ProgramGoal, MatchProgram } from "./choice-variables";
+import { type Circuit, type CircuitDesign, checkedDesign, ownDelay, implementationsOf } from "./circuit";
 import type { CostQuestion } from "./cost-question";
 import { searchExactly } from "./exact-search";
 import { pathsProgram } from "./paths-program";
-import { halfway, idealRow, type Retimed, retimeFastest, retimeWithin, shortened } from "./retime";
+import { halfway, idealImplementation, type Retimed, retimeFastest, retimeWithin, withShortestPeriod } from "./retime";
 import { solveRounded } from "./rounded-program";
 
 export const MATCH_METHODS = ["arrival", "paths"] as const;
 export type MatchMethod = (typeof MATCH_METHODS)[number];
 export type MatchProducer = MatchMethod | "fastest-rows" | "cheapest-rows" | "greedy" | "exact-search";
 
-export interface Found extends Design {
+export interface FoundDesign extends CircuitDesign {
   readonly producedBy: MatchProducer;
 }
 
 /** Up to this many ways to choose, the exact search is quicker than a series of rounded programs. */
 const FEW_CHOICES = 100_000;
 
-export const programFor = (circuit: Circuit, method: MatchMethod, goal: Goal): MatchProgram =>
+export const programFor = (circuit: Circuit, method: MatchMethod, goal: ProgramGoal): MatchProgram =>
   method === "paths" ? pathsProgram(circuit, goal) : arrivalProgram(circuit, goal);
 
 /** No design is slower than all its actors in a row. */
 export const slowestPeriod = (circuit: Circuit): number =>
-  sum(circuit.candidates.map((rows, actor) => largest(rows.map((row) => ownDelay(circuit, actor, row)))));
+  sum(
+    circuit.candidates.map((implementations, actor) =>
+      largest(implementations.map((implementation) => ownDelay(circuit, actor, implementation))),
+    ),
+  );
 
 type OnBound = (bound: number) => void;
 
 /**
  * Keeps the designs that no other beats, so that each question starts from all that earlier ones found. Call
- * `tryExtremes` first. Only the time limit leaves a question open, since the exact search takes over from the solver.
+ * `tryFastestAndCheapest` first. Only the time limit leaves a question open, since the exact search takes over from the solver.
  */
 export class Matcher {
   /** By rising period and falling cost. */
-  front: readonly Found[] = [];
+  front: readonly FoundDesign[] = [];
   /** Infinity if no retiming keeps the token limits. */
   periodBound = 0;
   private readonly circuit: Circuit;
@@ -52,30 +56,33 @@ export class Matcher {
     this.onDesign = onDesign;
   }
 
-  cheapestWithin(period: number): Found | undefined {
+  cheapestWithin(period: number): FoundDesign | undefined {
     return this.front.findLast((design) => design.period <= period);
   }
 
-  fastestWithin(cost: number): Found | undefined {
+  fastestWithin(cost: number): FoundDesign | undefined {
     return this.front.find((design) => design.cost <= cost);
   }
 
   /** The fastest rows and the cheapest rows, each with its best retiming, and the bound on the period. */
-  tryExtremes(): void {
+  tryFastestAndCheapest(): void {
     const { circuit } = this;
-    const figures = circuit.candidates.map((rows, actor) =>
-      rows.map((row) => ({ delay: ownDelay(circuit, actor, row), price: row.price })),
+    const delaysAndPrices = circuit.candidates.map((implementations, actor) =>
+      implementations.map((implementation) => ({
+        delay: ownDelay(circuit, actor, implementation),
+        price: implementation.price,
+      })),
     );
     const least = (first: "delay" | "price", second: "delay" | "price"): number[] =>
-      figures.map((own) =>
+      delaysAndPrices.map((own) =>
         leastBy(
           own,
-          (row) => row[first],
-          (row) => row[second],
+          (implementation) => implementation[first],
+          (implementation) => implementation[second],
         ),
       );
     const [fastest, cheapest] = [least("delay", "price"), least("price", "delay")];
-    const legal = retimeWithin(circuit, rowsOf(circuit, fastest), Infinity);
+    const legal = retimeWithin(circuit, implementationsOf(circuit, fastest), Infinity);
     if (!legal) {
       this.periodBound = Infinity;
       return;
@@ -83,15 +90,18 @@ export class Matcher {
     // Any legal retiming makes an answer, for the case that the time runs out before a good one is found.
     this.keep(fastest, legal.retiming, "fastest-rows");
     this.keep(cheapest, legal.retiming, "cheapest-rows");
-    const bound = this.keepShortened(fastest, legal, "fastest-rows");
-    const hasPathTimes = circuit.candidates.some((rows) => rows.some(({ paths }) => paths.length > 0));
-    const ideal = circuit.candidates.map((rows) => idealRow(rows));
+    const bound = this.keepAtShortestPeriod(fastest, legal, "fastest-rows");
+    const hasPathTimes = circuit.candidates.some((implementations) =>
+      implementations.some(({ paths }) => paths.length > 0),
+    );
+    const ideal = circuit.candidates.map((implementations) => idealImplementation(implementations));
     this.periodBound = hasPathTimes ? (retimeFastest(circuit, ideal)?.bound ?? 0) : bound;
-    if (!isLate() && cheapest.some((row, actor) => row !== fastest[actor])) this.offer(cheapest, "cheapest-rows");
+    if (!isLate() && cheapest.some((implementation, actor) => implementation !== fastest[actor]))
+      this.offer(cheapest, "cheapest-rows");
   }
 
   /** Takes cheaper rows one at a time, the best saving for its delay first, while some retiming keeps the period. */
-  economise(period: number): void {
+  cheapenGreedily(period: number): void {
     const { circuit } = this;
     const known = this.cheapestWithin(period);
     if (!known) return;
@@ -99,21 +109,23 @@ export class Matcher {
     const refused = circuit.candidates.map(() => new Set<number>());
     let retimed: Retimed | undefined;
     while (!isLate()) {
-      const moves = circuit.candidates.flatMap((rows, actor) => {
-        const now = rows[choice[actor]];
-        return rows.flatMap((row, index) => {
-          if (row.price >= now.price || refused[actor].has(index)) return [];
-          const slowing = Math.max(0.5, ownDelay(circuit, actor, row) - ownDelay(circuit, actor, now));
-          return { actor, index, worth: (now.price - row.price) / slowing };
+      const moves = circuit.candidates.flatMap((implementations, actor) => {
+        const now = implementations[choice[actor]];
+        return implementations.flatMap((implementation, index) => {
+          if (implementation.price >= now.price || refused[actor].has(index)) return [];
+          const slowing = Math.max(0.5, ownDelay(circuit, actor, implementation) - ownDelay(circuit, actor, now));
+          return { actor, index, savingPerDelay: (now.price - implementation.price) / slowing };
         });
       });
       if (moves.length === 0) break;
-      const { actor, index } = moves[leastBy(moves, ({ worth }) => -worth)];
-      const found = unlessInterrupted(() => retimeWithin(circuit, rowsOf(circuit, choice.with(actor, index)), period));
+      const { actor, index } = moves[leastBy(moves, ({ savingPerDelay }) => -savingPerDelay)];
+      const found = unlessInterrupted(() =>
+        retimeWithin(circuit, implementationsOf(circuit, choice.with(actor, index)), period),
+      );
       if (found) [choice[actor], retimed] = [index, found];
       else refused[actor].add(index);
     }
-    if (retimed) this.keepShortened(choice, retimed, "greedy");
+    if (retimed) this.keepAtShortestPeriod(choice, retimed, "greedy");
   }
 
   /** A proved bound on the cost of designs within both limits; Infinity if there are none. */
@@ -129,11 +141,11 @@ export class Matcher {
     if (reached() === Infinity) return Infinity;
     for (let low = bound; low < reached() && !isLate(); ) {
       const middle = halfway(low, reached());
-      this.economise(middle);
+      this.cheapenGreedily(middle);
       if (reached() > middle) low = middle + 1;
     }
     if (this.method === "arrival" && bound < reached()) {
-      const goal: Goal = { minimise: "period", shortest: bound, longest: reached(), maxCost };
+      const goal: ProgramGoal = { minimise: "period", shortest: bound, longest: reached(), maxCost };
       bound = Math.max(bound, (await this.solve(goal, () => this.fastestWithin(maxCost), onBound)) ?? 0);
     }
     // Asking just below the best period ends the search at once if that is the shortest. Bisecting raises the bound.
@@ -154,13 +166,17 @@ export class Matcher {
   ): Promise<number> {
     const { circuit, method } = this;
     let bound = sum(
-      circuit.candidates.map((rows, actor) =>
-        smallest(rows.filter((row) => ownDelay(circuit, actor, row) <= period).map(({ price }) => price)),
+      circuit.candidates.map((implementations, actor) =>
+        smallest(
+          implementations
+            .filter((implementation) => ownDelay(circuit, actor, implementation) <= period)
+            .map(({ price }) => price),
+        ),
       ),
     );
     if (period < this.periodBound || bound > maxCost || bound === Infinity) return Infinity;
     const raise = (proved: number): void => onBound((bound = Math.max(bound, proved)));
-    const known = (): Found | undefined => {
+    const known = (): FoundDesign | undefined => {
       const design = this.cheapestWithin(period);
       return design && design.cost <= maxCost ? design : undefined;
     };
@@ -178,10 +194,10 @@ export class Matcher {
     };
 
     onBound(bound);
-    this.economise(period);
+    this.cheapenGreedily(period);
     if (isOpen()) raise((await this.solve({ minimise: "cost", shortest: 0, longest, maxCost }, known, onBound)) ?? 0);
     if (isOpen() && circuit.candidates.reduce((choices, { length }) => choices * length, 1) > FEW_CHOICES) {
-      const build = (coarse: Circuit, goal: Goal): MatchProgram => programFor(coarse, method, goal);
+      const build = (coarse: Circuit, goal: ProgramGoal): MatchProgram => programFor(coarse, method, goal);
       if (await solveRounded(circuit, questionFor(method), build, raise)) conclude();
     }
     if (isOpen() && searchExactly(circuit, questionFor("exact-search"))) conclude();
@@ -189,7 +205,11 @@ export class Matcher {
   }
 
   /** The solver's bound. Nothing if the program is outside its range, or if a checked design contradicts it. */
-  private async solve(goal: Goal, best: () => Found | undefined, onBound: OnBound): Promise<number | undefined> {
+  private async solve(
+    goal: ProgramGoal,
+    best: () => FoundDesign | undefined,
+    onBound: OnBound,
+  ): Promise<number | undefined> {
     if (isLate()) return undefined;
     const { milp, choiceIn, startFrom } = programFor(this.circuit, this.method, goal);
     if (!isInSolverRange(milp)) return undefined;
@@ -204,22 +224,28 @@ export class Matcher {
   }
 
   private offer(choice: readonly number[], producer: MatchProducer, period = Infinity): void {
-    const retimed = retimeWithin(this.circuit, rowsOf(this.circuit, choice), period);
-    if (retimed) this.keepShortened(choice, retimed, producer);
+    const retimed = retimeWithin(this.circuit, implementationsOf(this.circuit, choice), period);
+    if (retimed) this.keepAtShortestPeriod(choice, retimed, producer);
   }
 
   /** Returns a bound on the period of this choice. */
-  private keepShortened(choice: readonly number[], retimed: Retimed, producer: MatchProducer): number {
-    const { retiming, bound } = shortened(this.circuit, rowsOf(this.circuit, choice), retimed, this.periodBound);
+  private keepAtShortestPeriod(choice: readonly number[], retimed: Retimed, producer: MatchProducer): number {
+    const { retiming, bound } = withShortestPeriod(
+      this.circuit,
+      implementationsOf(this.circuit, choice),
+      retimed,
+      this.periodBound,
+    );
     this.keep(choice, retiming, producer);
     return bound;
   }
 
   private keep(choice: readonly number[], retiming: readonly number[], producedBy: MatchProducer): void {
-    const design = { ...measured(this.circuit, choice, retiming), producedBy };
-    const beats = (one: Design, other: Design): boolean => one.period <= other.period && one.cost <= other.cost;
-    if (this.front.some((other) => beats(other, design))) return;
-    this.front = [...this.front.filter((other) => !beats(design, other)), design].toSorted(
+    const design = { ...checkedDesign(this.circuit, choice, retiming), producedBy };
+    const dominates = (one: CircuitDesign, other: CircuitDesign): boolean =>
+      one.period <= other.period && one.cost <= other.cost;
+    if (this.front.some((other) => dominates(other, design))) return;
+    this.front = [...this.front.filter((other) => !dominates(design, other)), design].toSorted(
       (one, other) => one.period - other.period,
     );
     this.onDesign();

@@ -9,8 +9,14 @@ import { refuseAbove } from "../../../model/limits";
 import { checkTime } from "../../../search/budget";
 import { Milp, minus, scaled, type Sum, totalOf } from "../../../solvers/milp";
 import type { Candidate } from "../platform";
-import { addChoices, type Choices, type Goal, type MatchProgram, retimingSpread } from "./choice-variables";
-import { type Circuit, delayAcross, NONE } from "./circuit";
+import {
+  addChoiceVariables,
+  type ChoiceVariables,
+  type ProgramGoal,
+  type MatchProgram,
+  retimingSpread,
+} from "./choice-variables";
+import { type Circuit, delayAcross, NO_CHANNEL } from "./circuit";
 
 const MOST_PATHS = 50_000;
 const MOST_TOKEN_BINARIES = 100_000;
@@ -61,8 +67,13 @@ function addCycleEquations(milp: Milp, { wires, candidates }: Circuit, bits: rea
   }
 }
 
-function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[][], period: number): void {
-  const { milp, figure } = choices;
+function addPathConstraints(
+  choices: ChoiceVariables,
+  circuit: Circuit,
+  bits: readonly number[][],
+  period: number,
+): void {
+  const { milp, chosenValue } = choices;
   const { channels, candidates, inputs, outputs } = circuit;
   const fewest = new LongestPaths(
     candidates.length,
@@ -80,7 +91,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
         place > 0 ? [path[place - 1]] : inputs[actor],
         place < path.length ? [path[place]] : outputs[actor],
       ];
-      return (row: Candidate) => delayAcross(row, into, onto);
+      return (implementation: Candidate) => delayAcross(implementation, into, onto);
     });
     const [fastest, slowest] = [smallest, largest].map((pick) =>
       sum(actors.map((actor, place) => pick(candidates[actor].map(delays[place])))),
@@ -100,7 +111,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
       milp.atLeast([[holding.length, cut]], totalOf(holding));
     }
     const isLong = milp.binary(`long ${ends}`);
-    const delay = actors.flatMap((actor, place) => figure(actor, delays[place]));
+    const delay = actors.flatMap((actor, place) => chosenValue(actor, delays[place]));
     milp.atLeast([period, [slowest - period, isLong]], delay);
     milp.atLeast(minus(delay, [[period + 1 - fastest, isLong]]), [fastest]);
     milp.atLeast([[1, cut]], [[1, isLong]]);
@@ -114,7 +125,7 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
     const open = [{ actors: [source], path: [] as number[] }];
     for (let next = open.pop(); next; next = open.pop()) {
       for (const channel of outputs[next.actors[next.path.length]]) {
-        if (channel === NONE) continue;
+        if (channel === NO_CHANNEL) continue;
         const { from, to, tokens } = channels[channel];
         if (distance[from] - tokens !== distance[to]) continue;
         const longer = { actors: [...next.actors, to], path: [...next.path, channel] };
@@ -124,12 +135,12 @@ function addPathRows(choices: Choices, circuit: Circuit, bits: readonly number[]
   }
 }
 
-export function pathsProgram(circuit: Circuit, goal: Goal): MatchProgram {
+export function pathsProgram(circuit: Circuit, goal: ProgramGoal): MatchProgram {
   const milp = new Milp();
-  const choices = addChoices(milp, circuit, goal);
+  const choices = addChoiceVariables(milp, circuit, goal);
   const bits = addUnaryTokens(milp, circuit);
   addCycleEquations(milp, circuit, bits);
-  addPathRows(choices, circuit, bits, goal.longest);
+  addPathConstraints(choices, circuit, bits, goal.longest);
   milp.minimise(choices.cost);
   return choices;
 }

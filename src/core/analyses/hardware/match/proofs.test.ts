@@ -5,7 +5,7 @@ import * as solver from "../../../solvers/highs";
 import { fakeClock } from "../../../../testing/clock";
 import { modelOf } from "../../../../testing/models";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "./testing/every-match";
+import { everyDesign, randomCircuit, ranked, paretoFront, withNearTies } from "./testing/every-match";
 import { match } from "./match";
 import { matchFront } from "../match-front/match-front";
 import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "./sentences";
@@ -41,7 +41,7 @@ test.each(["arrival", "paths"])(
       const { model, options, between } = randomCircuit(300 + seed);
       const designs = everyDesign(withNearTies(model, seed, 100, 100), options);
       if (designs.length === 0) continue;
-      const steps = unbeaten(designs);
+      const steps = paretoFront(designs);
       const step = steps[between(0, steps.length - 1)];
       const limits = seed % 2 ? { period: Number(step.period) } : { maxCost: step.cost };
       const [best] = ranked(designs, limits);
@@ -68,7 +68,7 @@ test.each(["arrival", "paths"])(
 test("the staircase is the same for K = 100 and 10^9", async () => {
   for (const seed of indicesOf(5)) {
     const { model, options } = randomCircuit(400 + seed);
-    const steps = unbeaten(everyDesign(withNearTies(model, seed, 100, 100), options));
+    const steps = paretoFront(everyDesign(withNearTies(model, seed, 100, 100), options));
     for (const [timeScale, costScale] of SCALES) {
       expect(await matchFront(withNearTies(model, seed, timeScale, costScale), options), `seed ${seed}`).toMatchObject({
         optimal: true,
@@ -165,7 +165,7 @@ test("wherever the time runs out, the answer is valid, no bound passes the optim
     expect(result.bounds.period).toBeLessThanOrEqual(Number(best.period));
     expect(time).toBeLessThan(share * whole + 100);
     expect(whatMatchShows(result)).toContain("not proved");
-    expect(whatProducedMatch(result)).toMatch(/^Found by .* Stopped at the time limit\.$/);
+    expect(whatProducedMatch(result)).toMatch(/^FoundDesign by .* Stopped at the time limit\.$/);
   }
 });
 

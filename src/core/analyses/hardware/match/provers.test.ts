@@ -5,8 +5,8 @@ import { indicesOf } from "../../../graph/lists";
 import { solveMilp } from "../../../solvers/highs";
 import { modelOf } from "../../../../testing/models";
 import { platformOf } from "../platform";
-import { everyDesign, randomCircuit, ranked, unbeaten, withNearTies } from "./testing/every-match";
-import { circuitOf, rowsOf } from "./circuit";
+import { everyDesign, randomCircuit, ranked, paretoFront, withNearTies } from "./testing/every-match";
+import { circuitOf, implementationsOf } from "./circuit";
 import { searchExactly } from "./exact-search";
 import { programFor } from "./matcher";
 import { retimeWithin } from "./retime";
@@ -22,7 +22,7 @@ function questions(seeds, change = (model) => model) {
     const { model: plain, options } = randomCircuit(200 + seed);
     const model = change(plain, seed);
     const designs = everyDesign(model, options);
-    return unbeaten(designs)
+    return paretoFront(designs)
       .slice(0, 2)
       .flatMap((step) => [Number(step.period), step.period - 1])
       .map((period) => ({
@@ -92,7 +92,7 @@ test.each([
   for (const { name, circuit, period, cost } of HUGE) {
     let best = Infinity;
     const offer = (choice) => {
-      const rows = rowsOf(circuit, choice);
+      const rows = implementationsOf(circuit, choice);
       if (retimeWithin(circuit, rows, period)) best = Math.min(best, sum(rows.map(({ price }) => price)));
     };
     const onBound = (bound) => expect(bound, name).toBeLessThanOrEqual(cost);

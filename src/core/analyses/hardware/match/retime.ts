@@ -4,7 +4,7 @@ import { filled } from "../../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../../graph/longest-paths";
 import { largest, smallest } from "../../../graph/lists";
 import { checkTime, isLate, unlessInterrupted } from "../../../search/budget";
-import { arrivalsOf, type Circuit, delayOf, ownDelay, periodOf, type Timed, tokensAfter } from "./circuit";
+import { arrivalsOf, type Circuit, delayOf, ownDelay, periodOf, type Delays, tokensAfter } from "./circuit";
 
 export interface Retimed {
   readonly retiming: readonly number[];
@@ -12,17 +12,22 @@ export interface Retimed {
 }
 
 /** The least retiming ≥ 0 that reaches the period, if any does. */
-export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: number): Retimed | undefined {
-  if (rows.some((row, actor) => ownDelay(circuit, actor, row) > period)) return undefined;
+export function retimeWithin(
+  circuit: Circuit,
+  implementations: readonly Delays[],
+  period: number,
+): Retimed | undefined {
+  if (implementations.some((implementation, actor) => ownDelay(circuit, actor, implementation) > period))
+    return undefined;
   const edges = circuit.wires.flatMap(({ from, to, tokens, least, most }): LongEdge[] => [
     { from, to, length: least - tokens },
     ...(most < Infinity ? [{ from: to, to: from, length: tokens - most }] : []),
   ]);
-  for (let least: ArrayLike<number> = filled(rows.length, 0); ; ) {
+  for (let least: ArrayLike<number> = filled(implementations.length, 0); ; ) {
     checkTime(edges.length);
-    const retiming = new LongestPaths(rows.length, edges).above(least);
+    const retiming = new LongestPaths(implementations.length, edges).above(least);
     if (!retiming) return undefined;
-    const arrivals = arrivalsOf(circuit, rows, tokensAfter(circuit, retiming));
+    const arrivals = arrivalsOf(circuit, implementations, tokensAfter(circuit, retiming));
     const late = arrivals.filter(({ time }) => time > period);
     if (late.length === 0) return { retiming: [...retiming], period: periodOf(arrivals) };
     if (circuit.wires.every((wire) => wire.least === wire.most)) return undefined;
@@ -39,16 +44,24 @@ export function retimeWithin(circuit: Circuit, rows: readonly Timed[], period: n
 export const halfway = (low: number, high: number): number => low + Math.floor((high - low) / 2);
 
 /** No period below `bound` can be reached. It equals the period unless the time ran out. */
-export type Fastest = Retimed & { readonly bound: number };
+export type BoundedRetiming = Retimed & { readonly bound: number };
 
 /** The shortest period, by bisection from a known retiming down to a known bound. */
-export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retimed, least = 0): Fastest {
+export function withShortestPeriod(
+  circuit: Circuit,
+  implementations: readonly Delays[],
+  known: Retimed,
+  least = 0,
+): BoundedRetiming {
   let best = known;
-  let bound = Math.max(least, largest(rows.map((row, actor) => ownDelay(circuit, actor, row))));
+  let bound = Math.max(
+    least,
+    largest(implementations.map((implementation, actor) => ownDelay(circuit, actor, implementation))),
+  );
   unlessInterrupted(() => {
     while (bound < best.period && !isLate()) {
       const middle = halfway(bound, best.period);
-      const found = retimeWithin(circuit, rows, middle);
+      const found = retimeWithin(circuit, implementations, middle);
       if (found) best = found;
       else bound = middle + 1;
     }
@@ -57,17 +70,21 @@ export function shortened(circuit: Circuit, rows: readonly Timed[], known: Retim
 }
 
 /** Nothing if no retiming keeps the token limits. */
-export function retimeFastest(circuit: Circuit, rows: readonly Timed[]): Fastest | undefined {
-  const legal = retimeWithin(circuit, rows, Infinity);
-  return legal && shortened(circuit, rows, legal);
+export function retimeFastest(circuit: Circuit, implementations: readonly Delays[]): BoundedRetiming | undefined {
+  const legal = retimeWithin(circuit, implementations, Infinity);
+  return legal && withShortestPeriod(circuit, implementations, legal);
 }
 
 /** An imagined row, as fast on each way through the actor as the fastest of these. It bounds the period. */
-export function idealRow(rows: readonly Timed[]): Timed {
+export function idealImplementation(implementations: readonly Delays[]): Delays {
   return {
-    time: smallest(rows.map(({ time }) => time)),
-    paths: rows
+    time: smallest(implementations.map(({ time }) => time)),
+    paths: implementations
       .flatMap(({ paths }) => paths)
-      .map(({ from, to }) => ({ from, to, time: smallest(rows.map((row) => delayOf(row, from, to))) })),
+      .map(({ from, to }) => ({
+        from,
+        to,
+        time: smallest(implementations.map((implementation) => delayOf(implementation, from, to))),
+      })),
   };
 }

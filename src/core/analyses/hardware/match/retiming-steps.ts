@@ -4,9 +4,17 @@ import { graphFigure } from "../../../figures/graph-figure";
 import { between } from "../../../figures/plane";
 import { type Figure, INK, rect } from "../../../figures/shapes";
 import { byId, type ById, lookUp, type Model } from "../../../model/model";
-import { shortRowName } from "../notes";
-import { DEFAULT_ROW, platformOf } from "../platform";
-import { arrivalsOf, type CircuitOptions, circuitOf, NONE, periodOf, rowsOf, tokensAfter } from "./circuit";
+import { shortImplementationName } from "../notes";
+import { DEFAULT_IMPLEMENTATION, platformOf } from "../platform";
+import {
+  arrivalsOf,
+  type CircuitOptions,
+  circuitOf,
+  NO_CHANNEL,
+  periodOf,
+  implementationsOf,
+  tokensAfter,
+} from "./circuit";
 import { describeDesign, type MatchDesign } from "./match";
 
 const MOST_STEPS = 200;
@@ -16,7 +24,7 @@ export function retimingSteps(model: Model, options: CircuitOptions, design: Mat
   const circuit = circuitOf(platformOf(model, options), options);
   const { actors } = circuit.model;
   const choice = actors.map(({ id }, actor) =>
-    circuit.candidates[actor].findIndex((row) => row.id === lookUp(design.implementations, id)),
+    circuit.candidates[actor].findIndex((implementation) => implementation.id === lookUp(design.implementations, id)),
   );
   const wanted = actors.map(({ id }) => lookUp(design.retiming, id) ?? 0);
   // Only differences matter. From the median, the fewest tokens move.
@@ -28,14 +36,14 @@ export function retimingSteps(model: Model, options: CircuitOptions, design: Mat
     now = now.map((shift, actor) => {
       const way = Math.sign(goal[actor] - shift);
       const canMove = (way > 0 ? circuit.outputs : circuit.inputs)[actor].every(
-        (channel) => channel === NONE || tokens[channel] > 0,
+        (channel) => channel === NO_CHANNEL || tokens[channel] > 0,
       );
       return canMove ? shift + way : shift;
     });
     if (steps.length === MOST_STEPS) now = goal;
   }
   return steps.map((retiming) => {
-    const period = periodOf(arrivalsOf(circuit, rowsOf(circuit, choice), tokensAfter(circuit, retiming)));
+    const period = periodOf(arrivalsOf(circuit, implementationsOf(circuit, choice), tokensAfter(circuit, retiming)));
     return {
       ...describeDesign(circuit, { choice, retiming, period, cost: design.cost }),
       retiming: byId(actors, (actor) => retiming[actor]),
@@ -43,10 +51,10 @@ export function retimingSteps(model: Model, options: CircuitOptions, design: Mat
   });
 }
 
-export const chosenRows = ({ implementations }: MatchDesign): ById<string> =>
+export const chosenImplementations = ({ implementations }: MatchDesign): ById<string> =>
   Object.fromEntries(
-    Object.entries(implementations).flatMap(([actor, row]) =>
-      row === DEFAULT_ROW ? [] : [[actor, shortRowName(actor, row)]],
+    Object.entries(implementations).flatMap(([actor, implementation]) =>
+      implementation === DEFAULT_IMPLEMENTATION ? [] : [[actor, shortImplementationName(actor, implementation)]],
     ),
   );
 
@@ -58,7 +66,7 @@ export function retimingFigure(model: Model, steps: readonly MatchDesign[], posi
     const { id, from, to } = model.channels[channel];
     return (lookUp(now.tokens, id) ?? 0) - Number(wayOf(from) > 0) - Number(wayOf(to) < 0);
   });
-  const annotations = { tokens, notes: [{ actors: chosenRows(now) }] };
+  const annotations = { tokens, notes: [{ actors: chosenImplementations(now) }] };
   const figure = graphFigure(model, annotations, share === 0 ? now.critical : undefined);
   const { routes, actors, bounds } = drawGraph(model, annotations);
   const dots = model.channels.flatMap((channel, index) =>

@@ -6,15 +6,15 @@ import { largest, smallest } from "../../../graph/lists";
 import { solveMilp } from "../../../solvers/highs";
 import { isInSolverRange } from "../../../solvers/milp-range";
 import type { Candidate } from "../platform";
-import type { Goal, MatchProgram } from "./choice-variables";
-import { type Circuit, isNoSlower, rowsOf, type Timed } from "./circuit";
+import type { ProgramGoal, MatchProgram } from "./choice-variables";
+import { type Circuit, isNoSlower, implementationsOf, type Delays } from "./circuit";
 import type { CostQuestion } from "./cost-question";
-import { idealRow, retimeWithin } from "./retime";
+import { idealImplementation, retimeWithin } from "./retime";
 
-export type ProgramBuilder = (circuit: Circuit, goal: Goal) => MatchProgram;
+export type ProgramBuilder = (circuit: Circuit, goal: ProgramGoal) => MatchProgram;
 
 /** Some actor must take a row for which this holds. */
-type Cut = (actor: number, row: Candidate) => boolean;
+type Cut = (actor: number, implementation: Candidate) => boolean;
 
 /** Units in the period, and in the largest price. The first with which the program lies in the solver's range is used. */
 const RESOLUTIONS = [4000, 1000, 250, 60];
@@ -35,7 +35,7 @@ const roundingDown =
 
 interface Rounded {
   readonly circuit: Circuit;
-  readonly goal: Goal;
+  readonly goal: ProgramGoal;
   /** The least true cost of a design with this rounded cost. */
   readonly trueCost: (cost: number) => number;
 }
@@ -43,23 +43,25 @@ interface Rounded {
 /** Prices count from each actor's cheapest. Nothing if even those pass the limit. */
 function rounded(circuit: Circuit, period: number, costLimit: number, resolution: number): Rounded | undefined {
   const { candidates } = circuit;
-  const lowest = candidates.map((rows) => smallest(rows.map(({ price }) => price)));
-  const extras = candidates.map((rows, actor) => rows.map(({ price }) => price - lowest[actor]));
+  const lowest = candidates.map((implementations) => smallest(implementations.map(({ price }) => price)));
+  const extras = candidates.map((implementations, actor) => implementations.map(({ price }) => price - lowest[actor]));
   const base = sum(lowest);
   const budget = Math.min(costLimit - base, sum(extras.map((own) => largest(own))));
   if (budget < 0) return undefined;
   const prices = extras.flat().filter((extra) => extra <= budget);
-  const times = candidates.flat().flatMap((row) => [row, ...row.paths].map(({ time }) => time));
+  const times = candidates
+    .flat()
+    .flatMap((implementation) => [implementation, ...implementation.paths].map(({ time }) => time));
   const priceUnit = unitFor(prices, Math.max(largest(prices), sum(prices) / 10) / resolution);
   const [roundTime, roundPrice] = [
     roundingDown(unitFor(times, period / resolution), period),
     roundingDown(priceUnit, budget),
   ];
-  const coarse = candidates.map((rows, actor) =>
-    rows.map((row, index) => ({
-      ...row,
-      time: roundTime(row.time),
-      paths: row.paths.map((path) => ({ ...path, time: roundTime(path.time) })),
+  const coarse = candidates.map((implementations, actor) =>
+    implementations.map((implementation, index) => ({
+      ...implementation,
+      time: roundTime(implementation.time),
+      paths: implementation.paths.map((path) => ({ ...path, time: roundTime(path.time) })),
       price: roundPrice(extras[actor][index]),
     })),
   );
@@ -72,14 +74,15 @@ function rounded(circuit: Circuit, period: number, costLimit: number, resolution
 
 /** Excludes a choice that has been offered, with all that are as dear, or as slow in the actors that make it too slow. */
 function cutFor(circuit: Circuit, { period, costLimit }: CostQuestion, choice: readonly number[]): Cut {
-  const chosen = rowsOf(circuit, choice);
-  if (sum(chosen.map(({ price }) => price)) > costLimit()) return (actor, row) => row.price < chosen[actor].price;
-  let tooSlow: readonly Timed[] = chosen;
-  for (const [actor, rows] of circuit.candidates.entries()) {
-    const faster = tooSlow.with(actor, idealRow(rows));
+  const chosen = implementationsOf(circuit, choice);
+  if (sum(chosen.map(({ price }) => price)) > costLimit())
+    return (actor, implementation) => implementation.price < chosen[actor].price;
+  let tooSlow: readonly Delays[] = chosen;
+  for (const [actor, implementations] of circuit.candidates.entries()) {
+    const faster = tooSlow.with(actor, idealImplementation(implementations));
     if (!retimeWithin(circuit, faster, period)) tooSlow = faster;
   }
-  return (actor, row) => !isNoSlower(tooSlow[actor], row);
+  return (actor, implementation) => !isNoSlower(tooSlow[actor], implementation);
 }
 
 function programInRange(
@@ -92,7 +95,8 @@ function programInRange(
     const coarse = rounded(circuit, period, costLimit(), resolution);
     if (!coarse) return "too dear";
     const program = build(coarse.circuit, coarse.goal);
-    for (const cut of cuts) program.requireSome((actor, row) => cut(actor, circuit.candidates[actor][row]));
+    for (const cut of cuts)
+      program.requireSome((actor, implementation) => cut(actor, circuit.candidates[actor][implementation]));
     if (isInSolverRange(program.milp)) return { ...program, trueCost: coarse.trueCost };
   }
   return "out of range";

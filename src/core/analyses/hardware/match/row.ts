@@ -7,9 +7,9 @@ import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { lpFile } from "../lp-file";
-import { common } from "../options";
+import { platformOptions } from "../options";
 import { platformOf } from "../platform";
-import { chosenRows } from "./retiming-steps";
+import { chosenImplementations } from "./retiming-steps";
 import { type Match, match, matchLp } from "./match";
 import { MATCH_METHODS } from "./matcher";
 import { whatMatchShows, whatProducedMatch } from "./sentences";
@@ -37,7 +37,11 @@ function matchLines(result: AnswerOf<typeof match>): string[] {
 
 function retimedFigure(given: Model, result: Match): Promise<Figure> {
   const { model } = platformOf(given, result.question);
-  return laidOutGraphFigure(model, { tokens: result.tokens, notes: [{ actors: chosenRows(result) }] }, result.critical);
+  return laidOutGraphFigure(
+    model,
+    { tokens: result.tokens, notes: [{ actors: chosenImplementations(result) }] },
+    result.critical,
+  );
 }
 
 export const matchRow = search({
@@ -48,7 +52,7 @@ export const matchRow = search({
     ...retimingLimits,
     retime: toggle("off", "leave the tokens where they are"),
     method: choice(MATCH_METHODS, "a program over arrival times, or over paths"),
-    ...common,
+    ...platformOptions,
   },
   run: match,
   examples: ["filter.json", "filter.json --period 12", "filter.json --max-cost 40 --out filter.lp"],

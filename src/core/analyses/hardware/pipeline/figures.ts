@@ -4,7 +4,7 @@ import { shortened } from "../../../figures/text";
 import { modulo } from "../../../graph/integers";
 import { gathered, indicesOf, largest, smallest } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
-import { type Bar, type Chart, chartOf } from "../unit-chart";
+import { type Bar, type UnitTimeline, unitTimeline } from "../unit-chart";
 import { platformOf } from "../platform";
 import { type Body, bodyOf } from "./body";
 import { type Burst, burstsOf } from "./check";
@@ -38,7 +38,7 @@ export function occupancyOf(model: Model, result: Pipeline): Occupancy {
   return { body, period, rows: [...rowsOf(true, unitName), ...rowsOf(false, (actor) => tasks[actor].id)] };
 }
 
-export function pipelineChart({ body, period, rows }: Occupancy): Chart {
+export function pipelineChart({ body, period, rows }: Occupancy): UnitTimeline {
   const barsOf = ({ actor, pass, start: first, length }: Burst): Bar[] =>
     indicesOf(ITERATIONS_SHOWN).map((iteration) => {
       const { id, time, interval, passes, implementation } = body.tasks[actor];
@@ -53,7 +53,7 @@ export function pipelineChart({ body, period, rows }: Occupancy): Chart {
     });
   const barred = rows.map(({ label, bursts }) => [label, bursts.flatMap(barsOf)] as const);
   const last = largest(barred.flatMap(([, bars]) => bars.map(({ end, tail = end }) => Math.max(end, tail))));
-  return chartOf(barred, Math.max(last, ITERATIONS_SHOWN * period));
+  return unitTimeline(barred, Math.max(last, ITERATIONS_SHOWN * period));
 }
 
 /** A ring for each unit, clockwise from the top, in the actors' own colours. */

@@ -78,7 +78,7 @@ class Instants {
 }
 
 const isOn = (choice: OneOf | undefined, unit: number): Sum =>
-  choice?.figure((option) => Number(option === unit)) ?? [];
+  choice?.chosenValue((option) => Number(option === unit)) ?? [];
 
 /** For each actor its choice of a unit, where there is one to make. */
 function addAssignments(milp: Milp, { body, users }: Network, period: number): (OneOf | undefined)[] {

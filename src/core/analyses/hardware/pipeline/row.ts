@@ -3,9 +3,9 @@ import { columns, pairs } from "../../../text/columns";
 import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import type { Chart } from "../unit-chart";
+import type { UnitTimeline } from "../unit-chart";
 import { lpFile } from "../lp-file";
-import { common } from "../options";
+import { platformOptions } from "../options";
 import { occupancyOf, pipelineChart } from "./figures";
 import { pipeline, pipelineLp } from "./pipeline";
 import { PIPELINE_METHODS } from "./result";
@@ -35,7 +35,7 @@ function pipelineLines(result: AnswerOf<typeof pipeline>): string[] {
   ];
 }
 
-const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);
+const figureOf = ({ rows, execution }: UnitTimeline) => timelineFigure(rows, execution);
 
 export const pipelineRow = search({
   question: "How often can an iteration start on a few pipelined units?",
@@ -45,7 +45,7 @@ export const pipelineRow = search({
     minStored: toggle("switch", "then let as few values wait as possible"),
     approximate: whole(1, "keep this many passes at each end of a loop, and merge those between"),
     method: choice(PIPELINE_METHODS, "ilp decides each period by the integer program, as the paper does"),
-    ...common,
+    ...platformOptions,
   },
   run: pipeline,
   examples: ["loop.json --library hsla", "loop.json --period 30 --min-stored", "loop.json --method ilp"],

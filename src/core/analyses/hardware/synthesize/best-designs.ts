@@ -7,65 +7,73 @@ import { toRatio } from "../../../model/ratio";
 import { type RunContext, reporter } from "../../../search/progress";
 import { provenance, type StopReason } from "../../../search/provenance";
 import { costOf, isValid } from "./check";
-import { type Design, type Problem, renumbered, type SynthesisOptions } from "./problem";
-import { describe, type SynthesisProducer, type SynthesisResult } from "./result";
+import { type SynthesisDesign, type SynthesisProblem, renumbered, type SynthesisOptions } from "./problem";
+import { describeDesign, type SynthesisProducer, type SynthesisResult } from "./result";
 
-export type Level = "selectionCost" | "cost";
+export type Objective = "selectionCost" | "cost";
 
-interface Found {
-  readonly design: Design;
+interface CheckedDesign {
+  readonly design: SynthesisDesign;
   readonly cost: number;
   readonly producedBy: SynthesisProducer;
 }
 
 /** Every actor pays for its own row, and at least one of them for its units too. */
-function simpleBound({ candidates }: Problem): number {
-  const own = candidates.map((rows) => smallest(rows.map(({ cost }) => cost)));
+function simpleBound({ candidates }: SynthesisProblem): number {
+  const own = candidates.map((implementations) => smallest(implementations.map(({ cost }) => cost)));
   return (
     sum(own) +
-    Math.max(0, largest(candidates.map((rows, actor) => smallest(rows.map(({ price }) => price)) - own[actor])))
+    Math.max(
+      0,
+      largest(
+        candidates.map((implementations, actor) => smallest(implementations.map(({ price }) => price)) - own[actor]),
+      ),
+    )
   );
 }
 
 export class BestDesigns {
-  private readonly best: { selectionCost?: Found; cost?: Found; onePass?: Found } = {};
-  private readonly simpleBounds: Readonly<Record<Level, number>>;
-  private readonly bounds: Record<Level, number>;
-  private readonly problem: Problem;
+  private readonly best: { selectionCost?: CheckedDesign; cost?: CheckedDesign; onePass?: CheckedDesign } = {};
+  private readonly simpleBounds: Readonly<Record<Objective, number>>;
+  private readonly bounds: Record<Objective, number>;
+  private readonly problem: SynthesisProblem;
   private readonly question: SynthesisOptions;
   private readonly report: (isBetter: boolean) => void;
 
-  constructor(problem: Problem, question: SynthesisOptions, context: RunContext<SynthesisResult>) {
+  constructor(problem: SynthesisProblem, question: SynthesisOptions, context: RunContext<SynthesisResult>) {
     this.problem = problem;
     this.question = question;
     this.simpleBounds = {
-      selectionCost: sum(problem.candidates.map((rows) => smallest(rows.map(({ price }) => price)))),
+      selectionCost: sum(
+        problem.candidates.map((implementations) => smallest(implementations.map(({ price }) => price))),
+      ),
       cost: simpleBound(problem),
     };
     this.bounds = { ...this.simpleBounds };
     this.report = reporter(context, () => this.result());
   }
 
-  design(level: Level): Design | undefined {
-    return this.best[level]?.design;
+  design(objective: Objective): SynthesisDesign | undefined {
+    return this.best[objective]?.design;
   }
 
-  cost(level: Level): number {
-    return this.best[level]?.cost ?? Infinity;
+  cost(objective: Objective): number {
+    return this.best[objective]?.cost ?? Infinity;
   }
 
   /** Also true once it is proved that there is no design. */
-  isProved(level: Level): boolean {
-    return this.cost(level) === this.bounds[level];
+  isProved(objective: Objective): boolean {
+    return this.cost(objective) === this.bounds[objective];
   }
 
   /** A bound that a checked design refutes is the solver's mistake, and is dropped. */
-  raiseBound(level: Level, bound: number): void {
-    this.bounds[level] = bound > this.cost(level) ? this.simpleBounds[level] : Math.max(this.bounds[level], bound);
+  raiseBound(objective: Objective, bound: number): void {
+    this.bounds[objective] =
+      bound > this.cost(objective) ? this.simpleBounds[objective] : Math.max(this.bounds[objective], bound);
     this.report(false);
   }
 
-  offerSelection(design: Design, producedBy: SynthesisProducer): void {
+  offerSelection(design: SynthesisDesign, producedBy: SynthesisProducer): void {
     if (costOf(this.problem, design) >= this.cost("selectionCost")) return;
     const found = this.checked(design, producedBy);
     this.keep("selectionCost", found);
@@ -75,16 +83,16 @@ export class BestDesigns {
   }
 
   /** At the same cost, a method's own design replaces a stand-in. */
-  offerDesign(design: Design, producedBy: SynthesisProducer): void {
+  offerDesign(design: SynthesisDesign, producedBy: SynthesisProducer): void {
     const saving = this.cost("cost") - costOf(this.problem, design);
-    const replacesStandIn = this.best.cost?.producedBy === "quick-list" && producedBy !== "quick-list";
-    if (saving < 0 || (saving === 0 && !replacesStandIn)) return;
+    const replacesPreliminary = this.best.cost?.producedBy === "quick-list" && producedBy !== "quick-list";
+    if (saving < 0 || (saving === 0 && !replacesPreliminary)) return;
     this.keep("cost", this.checked(design, producedBy));
     this.report(true);
   }
 
   /** The paper's pass over the best selection. */
-  offerOnePass(design: Design, producedBy: SynthesisProducer): void {
+  offerOnePass(design: SynthesisDesign, producedBy: SynthesisProducer): void {
     this.best.onePass = this.checked(design, producedBy);
     this.offerDesign(design, producedBy);
     this.report(true);
@@ -97,7 +105,7 @@ export class BestDesigns {
       const status = this.isProved("selectionCost") ? "infeasible" : "unknown";
       return { status, optimal: false, ...provenance("none", stoppedBy), question };
     }
-    const design = describe(problem, shared.design);
+    const design = describeDesign(problem, shared.design);
     return {
       status: "ok",
       selectionCost: selection.cost,
@@ -109,21 +117,21 @@ export class BestDesigns {
       units: Object.fromEntries(
         design.bill.flatMap(({ kind, id, count }) => (kind === "resource" ? [[id, count]] : [])),
       ),
-      selection: describe(problem, selection.design),
+      selection: describeDesign(problem, selection.design),
       design,
-      ...(onePass && { onePassCost: onePass.cost, onePass: describe(problem, onePass.design) }),
+      ...(onePass && { onePassCost: onePass.cost, onePass: describeDesign(problem, onePass.design) }),
       ...(problem.budgets.length > 0 && { budgets: byId(problem.groups, (group) => toRatio(problem.budgets[group])) }),
       question,
     };
   }
 
-  private checked(design: Design, producedBy: SynthesisProducer): Found {
+  private checked(design: SynthesisDesign, producedBy: SynthesisProducer): CheckedDesign {
     confirm(isValid(this.problem, design), "the design keeps every rule");
     return { design: renumbered(this.problem, design), cost: costOf(this.problem, design), producedBy };
   }
 
-  private keep(level: Level, found: Found): void {
-    this.best[level] = found;
-    if (found.cost < this.bounds[level]) this.bounds[level] = this.simpleBounds[level];
+  private keep(objective: Objective, found: CheckedDesign): void {
+    this.best[objective] = found;
+    if (found.cost < this.bounds[objective]) this.bounds[objective] = this.simpleBounds[objective];
   }
 }

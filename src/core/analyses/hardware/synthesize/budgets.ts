@@ -28,7 +28,8 @@ export function budgetsOf(
 ): Fraction[] {
   const actors = candidates.length;
   const medians = candidates.map(
-    (rows) => rows.map(({ time }) => time).toSorted((one, other) => one - other)[(rows.length - 1) >> 1],
+    (implementations) =>
+      implementations.map(({ time }) => time).toSorted((one, other) => one - other)[(implementations.length - 1) >> 1],
   );
   const vertexOf = medians.map((_, actor) => actor);
   groups.forEach((group, index) => group.actors.forEach((actor) => (vertexOf[actor] = actors + index)));
@@ -47,8 +48,8 @@ export function budgetsOf(
   const backward = forward.map(({ from, to }) => ({ from: to, to: from }));
 
   const [upstream, downstream] = [forward, backward].map((edges) => new Set(flowOrder(weights.length, edges)));
-  const tangled = groups.find((_, index) => !upstream.has(actors + index) && !downstream.has(actors + index));
-  demand(!tangled, `The group "${tangled?.id}"`, "a path without tokens leaves it and comes back");
+  const reentered = groups.find((_, index) => !upstream.has(actors + index) && !downstream.has(actors + index));
+  demand(!reentered, `The group "${reentered?.id}"`, "a path without tokens leaves it and comes back");
 
   const limits = [
     { limit: deadline, before: heaviestTo(weights, forward), after: heaviestTo(weights, backward) },

@@ -4,7 +4,16 @@ import { largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import type { Link, Platform } from "../platform";
 import { spendable } from "./budgets";
-import { type Design, durationsOf, fits, linksOf, type Problem, rowOf, transferOf, usersOfUnits } from "./problem";
+import {
+  type SynthesisDesign,
+  durationsOf,
+  fits,
+  linksOf,
+  type SynthesisProblem,
+  implementationOf,
+  transferOf,
+  usersOfUnits,
+} from "./problem";
 
 export interface BillLine {
   readonly kind: "resource" | "link" | "implementations" | "transfers";
@@ -17,11 +26,11 @@ export interface BillLine {
 
 export const portsFor = ({ portStep }: Link, units: number): number => Math.ceil(units / portStep) * portStep;
 
-export function billOf(platform: Platform, design: Omit<Design, "starts">): BillLine[] {
+export function billOf(platform: Platform, design: Omit<SynthesisDesign, "starts">): BillLine[] {
   const bought = platform.resources.map(() => new Set<number>());
   const attached = new Map<number, Set<string>>();
   linksOf(platform, design).forEach((links, actor) => {
-    const { resource } = rowOf(platform, design, actor);
+    const { resource } = implementationOf(platform, design, actor);
     for (const link of links) if (!attached.has(link)) attached.set(link, new Set());
     for (const unit of design.units[actor]) {
       bought[resource].add(unit);
@@ -41,7 +50,7 @@ export function billOf(platform: Platform, design: Omit<Design, "starts">): Bill
     }),
     ...extras(
       "implementations",
-      design.rows.map((_, actor) => rowOf(platform, design, actor).cost),
+      design.implementations.map((_, actor) => implementationOf(platform, design, actor).cost),
     ),
     ...extras(
       "transfers",
@@ -50,29 +59,35 @@ export function billOf(platform: Platform, design: Omit<Design, "starts">): Bill
   ];
 }
 
-export const costOf = (platform: Platform, design: Omit<Design, "starts">): number =>
+export const costOf = (platform: Platform, design: Omit<SynthesisDesign, "starts">): number =>
   sum(billOf(platform, design).map(({ cost }) => cost));
 
-export function isValid(problem: Problem, design: Design): boolean {
+export function isValid(problem: SynthesisProblem, design: SynthesisDesign): boolean {
   const { period, deadline, channels, deadlines, groups, budgets, resources, areExclusive } = problem;
   const { starts, units } = design;
   const durations = durationsOf(problem, design);
   const ends = starts.map((start, actor) => start + durations[actor]);
-  const rows = starts.map((_, actor) => rowOf(problem, design, actor));
+  const implementations = starts.map((_, actor) => implementationOf(problem, design, actor));
   const stageOf = (actor: number): number => Math.floor(starts[actor] / period);
   const leavesInTime = (one: number, other: number): boolean => {
     checkTime();
     if (one === other || durations[one] === 0 || durations[other] === 0) return true;
-    const reload = rows[one].id === rows[other].id ? 0 : resources[rows[one].resource].reconfigure;
+    const reload =
+      implementations[one].id === implementations[other].id ? 0 : resources[implementations[one].resource].reconfigure;
     if (reload === 0 && areExclusive(one, other) && stageOf(one) === stageOf(other)) return true;
     return modulo(starts[other] - starts[one], period) >= durations[one] + reload;
   };
   return (
     starts.every((start, actor) => start >= 0 && ends[actor] <= Math.min(deadline, (stageOf(actor) + 1) * period)) &&
-    rows.every((row, actor) => units[actor].length === row.units && new Set(units[actor]).size === row.units) &&
+    implementations.every(
+      (implementation, actor) =>
+        units[actor].length === implementation.units && new Set(units[actor]).size === implementation.units,
+    ) &&
     channels.every(({ from, to, tokens }, channel) => {
       const transfer = transferOf(problem, design, channel);
-      const isCarried = transfer ? fits(transfer, rows[from], rows[to]) : problem.transfers[channel].length === 0;
+      const isCarried = transfer
+        ? fits(transfer, implementations[from], implementations[to])
+        : problem.transfers[channel].length === 0;
       return isCarried && starts[to] + tokens * period >= ends[from];
     }) &&
     deadlines.every(({ from, to, within }) => starts[to] <= ends[from] + within) &&

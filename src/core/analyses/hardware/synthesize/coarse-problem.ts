@@ -5,18 +5,18 @@ import { largest } from "../../../graph/lists";
 import { fraction } from "../../../model/ratio";
 import { isInSolverRange, SOLVER_RANGE } from "../../../solvers/milp-range";
 import { spendable } from "./budgets";
-import type { Problem } from "./problem";
-import { type Skeleton, selectionProgram } from "./selection-program";
+import type { SynthesisProblem } from "./problem";
+import { type BaseProgram, selectionProgram } from "./selection-program";
 import { horizonOf } from "./windows";
 
 /** A selection needs no deadline beyond the horizon, and no period beyond the deadline. */
-function withNearLimits(problem: Problem): Problem {
+function withNearLimits(problem: SynthesisProblem): SynthesisProblem {
   const deadline = Math.min(problem.deadline, horizonOf(problem));
   return { ...problem, deadline, period: Math.min(problem.period, deadline) };
 }
 
 /** A moment keeps its stage, and its offset in the stage is rounded down. `step` is at most the period. */
-export function withCoarseTimes(given: Problem, step: number): Problem {
+export function withCoarseTimes(given: SynthesisProblem, step: number): SynthesisProblem {
   const problem = withNearLimits(given);
   const period = Math.floor(problem.period / step);
   const moment = (time: number): number =>
@@ -34,7 +34,7 @@ export function withCoarseTimes(given: Problem, step: number): Problem {
     ...problem,
     period,
     deadline,
-    candidates: problem.candidates.map((rows) => rows.map(coarse)),
+    candidates: problem.candidates.map((implementations) => implementations.map(coarse)),
     transfers: problem.transfers.map((own) => own.map(coarse)),
     channels: problem.channels.map((channel) => ({
       ...channel,
@@ -48,11 +48,13 @@ export function withCoarseTimes(given: Problem, step: number): Problem {
   };
 }
 
-function withCoarseCosts(problem: Problem, step: number): Problem {
+function withCoarseCosts(problem: SynthesisProblem, step: number): SynthesisProblem {
   const coarse = (cost: number): number => Math.floor(cost / step);
   return {
     ...problem,
-    candidates: problem.candidates.map((rows) => rows.map((row) => ({ ...row, cost: 0, price: coarse(row.price) }))),
+    candidates: problem.candidates.map((implementations) =>
+      implementations.map((implementation) => ({ ...implementation, cost: 0, price: coarse(implementation.price) })),
+    ),
     transfers: problem.transfers.map((own) => own.map((transfer) => ({ ...transfer, cost: coarse(transfer.cost) }))),
     links: problem.links.map((link) => ({ ...link, cost: coarse(link.cost), portCost: coarse(link.portCost) })),
   };
@@ -65,21 +67,21 @@ function stepFor(values: readonly number[], least: number): number {
 }
 
 export interface TrustedProgram {
-  readonly program: Skeleton;
+  readonly program: BaseProgram;
   /** What one unit of its objective stands for. */
   readonly costStep: number;
 }
 
 /** The selection program in units that bring it within the solver's range, if there are any. */
-export function trustedSelectionProgram(problem: Problem): TrustedProgram | undefined {
+export function trustedSelectionProgram(problem: SynthesisProblem): TrustedProgram | undefined {
   const plain = selectionProgram(problem);
   if (isInSolverRange(plain.milp)) return { program: plain, costStep: 1 };
 
   const { period, deadline } = withNearLimits(problem);
-  const [rows, transfers] = [problem.candidates.flat(), problem.transfers.flat()];
-  const times = [...rows, ...transfers].map(({ time }) => time);
+  const [implementations, transfers] = [problem.candidates.flat(), problem.transfers.flat()];
+  const times = [...implementations, ...transfers].map(({ time }) => time);
   const costs = [
-    ...rows.map(({ price }) => price),
+    ...implementations.map(({ price }) => price),
     ...transfers.map(({ cost }) => cost),
     ...problem.links.flatMap(({ cost, portCost }) => [cost, portCost]),
   ];

@@ -5,8 +5,8 @@ import { indicesOf, largest } from "../../../graph/lists";
 import { refuseAbove } from "../../../model/limits";
 import { checkTime } from "../../../search/budget";
 import { minus, scaled, type Sum, totalOf } from "../../../solvers/milp";
-import { type Design, type Problem, renumbered, rowOf } from "./problem";
-import { linkCosts, type Skeleton, type SynthesisProgram, skeletonOf } from "./selection-program";
+import { type SynthesisDesign, type SynthesisProblem, renumbered, implementationOf } from "./problem";
+import { linkCosts, type BaseProgram, type SynthesisProgram, baseProgram } from "./selection-program";
 
 const MOST_SHARING_ROWS = 200_000;
 /** Building a row takes about as long as visiting this many edges. */
@@ -15,14 +15,18 @@ const STEPS_PER_ROW = 20;
 /** For each resource and actor, a binary for each unit that the actor may hold. */
 type Holdings = readonly (readonly (readonly number[])[])[];
 
-function addOrders({ milp, figure, starts, stages, durations }: Skeleton, problem: Problem, holdings: Holdings): void {
+function addOrders(
+  { milp, chosenValue, starts, stages, durations }: BaseProgram,
+  problem: SynthesisProblem,
+  holdings: Holdings,
+): void {
   const { candidates, resources, period, deadline } = problem;
   const offsetOf = (actor: number): Sum => [
     [1, starts[actor]],
     [-period, stages[actor]],
   ];
-  const isInstant = candidates.map((rows, actor): Sum => {
-    if (rows.every(({ time }) => time > 0)) return [];
+  const isInstant = candidates.map((implementations, actor): Sum => {
+    if (implementations.every(({ time }) => time > 0)) return [];
     const instant = milp.binary(`instant ${actor}`);
     milp.atLeast([period, [-period, instant]], durations[actor]);
     return [[1, instant]];
@@ -46,12 +50,15 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
       const { reconfigure } = resources[resource];
       if (reconfigure === 0) return share;
       const alike = candidates[one]
-        .filter((row) => row.resource === resource && candidates[other].some(({ id }) => id === row.id))
-        .map((row) => {
-          const both = milp.real(`both ${row.id} ${pair}`, 0, 1);
+        .filter(
+          (implementation) =>
+            implementation.resource === resource && candidates[other].some(({ id }) => id === implementation.id),
+        )
+        .map((implementation) => {
+          const both = milp.real(`both ${implementation.id} ${pair}`, 0, 1);
           for (const actor of [one, other])
             milp.atLeast(
-              figure(actor, ({ id }) => Number(id === row.id)),
+              chosenValue(actor, ({ id }) => Number(id === implementation.id)),
               [[1, both]],
             );
           return both;
@@ -71,10 +78,10 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
       milp.atLeast([longestReload, [-longestReload, together]], [[1, reload]]);
       exempt.push([1, together]);
     }
-    const relief = scaled(period + longestReload, minus([1, ...exempt], totalOf(shares)));
+    const bigM = scaled(period + longestReload, minus([1, ...exempt], totalOf(shares)));
     const distance: Sum = [...minus(offsetOf(other), offsetOf(one)), [period, milp.binary(`order ${pair}`)]];
-    milp.atLeast([...distance, ...relief], [...durations[one], [1, reload]]);
-    milp.atLeast([period, ...relief], [...distance, ...durations[other], [1, reload]]);
+    milp.atLeast([...distance, ...bigM], [...durations[one], [1, reload]]);
+    milp.atLeast([period, ...bigM], [...distance, ...durations[other], [1, reload]]);
   };
   for (const other of candidates.keys()) for (const one of indicesOf(other)) addPair(one, other);
 }
@@ -83,29 +90,31 @@ function addOrders({ milp, figure, starts, stages, durations }: Skeleton, proble
  * For each resource and actor, the units that it may choose from. Units are alike, so they are numbered by first use:
  * an actor needs none beyond what it and those before can take.
  */
-function unitCounts({ candidates, resources }: Problem, maxCost: number): number[][] {
+function unitCounts({ candidates, resources }: SynthesisProblem, maxCost: number): number[][] {
   return resources.map(({ cost }, resource) => {
     let taken = 0;
-    return candidates.map((rows) => {
-      checkTime(rows.length);
-      const most = largest(rows.map((row) => (row.resource === resource ? row.units : 0)));
+    return candidates.map((implementations) => {
+      checkTime(implementations.length);
+      const most = largest(
+        implementations.map((implementation) => (implementation.resource === resource ? implementation.units : 0)),
+      );
       taken += most;
       return most === 0 ? 0 : Math.min(taken, cost > 0 ? Math.floor(maxCost / cost) : Infinity);
     });
   });
 }
 
-const sharingRows = (problem: Problem, maxCost: number): number =>
+const sharingRows = (problem: SynthesisProblem, maxCost: number): number =>
   Math.floor((sum(unitCounts(problem, maxCost).flat()) * problem.candidates.length) / 2);
 
-export const isExactProgramTooLarge = (problem: Problem, maxCost: number): boolean =>
+export const isExactProgramTooLarge = (problem: SynthesisProblem, maxCost: number): boolean =>
   sharingRows(problem, maxCost) > MOST_SHARING_ROWS;
 
 /** No design dearer than `maxCost` is of interest, which limits the units to choose from. */
-export function exactProgram(problem: Problem, maxCost: number): SynthesisProgram<Design> {
+export function exactProgram(problem: SynthesisProblem, maxCost: number): SynthesisProgram<SynthesisDesign> {
   const { model, candidates, resources, period } = problem;
-  const skeleton = skeletonOf(problem);
-  const { milp, figure, uses } = skeleton;
+  const base = baseProgram(problem);
+  const { milp, chosenValue, uses } = base;
   const counts = unitCounts(problem, maxCost);
   refuseAbove(MOST_SHARING_ROWS, sharingRows(problem, maxCost), "The size of the exact program", {
     option: "method",
@@ -121,7 +130,9 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
   const holdings = resources.map(({ id }, resource) => {
     const own = bought[resource];
     const unitsOf = (actor: number, weigh = (_time: number): number => 1): Sum =>
-      figure(actor, (row) => (row.resource === resource ? row.units * weigh(row.time) : 0));
+      chosenValue(actor, (implementation) =>
+        implementation.resource === resource ? implementation.units * weigh(implementation.time) : 0,
+      );
     own.slice(1).forEach((unit, before) => milp.atLeast([[1, own[before]]], [[1, unit]]));
     // Redundant, but it gives the relaxation its bound: the units must have time for the work.
     milp.atLeast(
@@ -136,7 +147,7 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
       return holds;
     });
   });
-  addOrders(skeleton, problem, holdings);
+  addOrders(base, problem, holdings);
 
   const portsOf = (link: number): Sum =>
     bought.flatMap((own, resource) => {
@@ -148,13 +159,13 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
       return totalOf(ports);
     });
   const units = bought.flatMap((own, resource) => scaled(resources[resource].cost, totalOf(own)));
-  milp.minimise([...units, ...skeleton.extras, ...linkCosts(skeleton, problem, portsOf)]);
+  milp.minimise([...units, ...base.extras, ...linkCosts(base, problem, portsOf)]);
 
   return {
     milp,
     read: (values) => ({
-      ...skeleton.read(values),
-      starts: skeleton.starts.map((start) => values[start]),
+      ...base.read(values),
+      starts: base.starts.map((start) => values[start]),
       units: candidates.map((_, actor) =>
         holdings.flatMap((own) => own[actor].flatMap((holding, unit) => (values[holding] === 1 ? unit : []))),
       ),
@@ -165,11 +176,13 @@ export function exactProgram(problem: Problem, maxCost: number): SynthesisProgra
         own.flatMap((holds, actor) =>
           holds.map((holding, unit): [number, number] => [
             holding,
-            Number(rowOf(problem, design, actor).resource === resource && design.units[actor].includes(unit)),
+            Number(
+              implementationOf(problem, design, actor).resource === resource && design.units[actor].includes(unit),
+            ),
           ]),
         ),
       );
-      return [...skeleton.startFrom(design), ...held];
+      return [...base.startFrom(design), ...held];
     },
   };
 }

@@ -6,17 +6,17 @@ import { checkTime, isLate } from "../../../search/budget";
 import type { Candidate } from "../platform";
 import { costOf } from "./check";
 import { PartialChoices } from "./partial-choice";
-import { type Design, durationsOf, fits, type Problem, rowOf } from "./problem";
+import { type SynthesisDesign, durationsOf, fits, type SynthesisProblem, implementationOf } from "./problem";
 import { type Allocation, sharedStarts } from "./shared-starts";
 import { windowsOf } from "./windows";
 
-export interface SearchGoal {
+export interface BranchAndBoundGoal {
   /** False for the selection, in which every actor has units of its own. */
   readonly isShared: boolean;
   /** The partial designs that it may visit. */
   readonly mostNodes: number;
   readonly costToBeat: () => number;
-  readonly onFound: (design: Design) => void;
+  readonly onFound: (design: SynthesisDesign) => void;
 }
 
 /** The ways to settle one more actor or channel. */
@@ -30,12 +30,12 @@ function* waysToTake(sets: readonly (readonly number[])[], count: number): Gener
     for (const rest of waysToTake(others, count - taken)) yield [...first.slice(0, taken), ...rest];
 }
 
-class ExactSearch {
-  private readonly problem: Problem;
-  private readonly goal: SearchGoal;
+class BranchAndBound {
+  private readonly problem: SynthesisProblem;
+  private readonly goal: BranchAndBoundGoal;
   private readonly partial: PartialChoices;
 
-  constructor(problem: Problem, goal: SearchGoal) {
+  constructor(problem: SynthesisProblem, goal: BranchAndBoundGoal) {
     this.problem = problem;
     this.goal = goal;
     this.partial = new PartialChoices(problem);
@@ -44,7 +44,7 @@ class ExactSearch {
   run(): boolean {
     const { relaxed, allOpen } = this.partial;
     const decisions = this.decisions();
-    const path: Iterator<Allocation>[] = [[{ ...allOpen, units: allOpen.rows.map(() => []) }].values()];
+    const path: Iterator<Allocation>[] = [[{ ...allOpen, units: allOpen.implementations.map(() => []) }].values()];
     let nodes = 0;
     while (path.length > 0) {
       const next = path[path.length - 1].next();
@@ -68,7 +68,7 @@ class ExactSearch {
   /** The slowest actors first, since they narrow the others most. A channel follows the later of its ends. */
   private decisions(): Decision[] {
     const { candidates, channels, transfers } = this.problem;
-    const times = candidates.map((rows) => largest(rows.map(({ time }) => time)));
+    const times = candidates.map((implementations) => largest(implementations.map(({ time }) => time)));
     const order = indicesOf(candidates.length).toSorted((one, other) => times[other] - times[one]);
     const places = placesIn(order);
     const channelsAt = groupIndices(order.length, channels, ({ from, to }) => Math.max(places[from], places[to]));
@@ -93,7 +93,7 @@ class ExactSearch {
       )) {
         const bought = indicesOf(units - owned.length).map((place) => pool.length + place);
         yield {
-          rows: allocation.rows.with(actor, index),
+          implementations: allocation.implementations.with(actor, index),
           transfers: allocation.transfers,
           units: allocation.units.with(actor, [...owned, ...bought]),
         };
@@ -104,7 +104,9 @@ class ExactSearch {
   private *withChannel(allocation: Allocation, channel: number): Generator<Allocation> {
     const { from, to } = this.problem.channels[channel];
     for (const [index, transfer] of this.problem.transfers[channel].entries())
-      if (fits(transfer, rowOf(this.problem, allocation, from), rowOf(this.problem, allocation, to)))
+      if (
+        fits(transfer, implementationOf(this.problem, allocation, from), implementationOf(this.problem, allocation, to))
+      )
         yield { ...allocation, transfers: allocation.transfers.with(channel, index) };
   }
 
@@ -113,7 +115,7 @@ class ExactSearch {
     const pool: number[][] = [];
     allocation.units.forEach((own, actor) => {
       checkTime(own.length + 1);
-      if (rowOf(this.partial.relaxed, allocation, actor).resource !== resource) return;
+      if (implementationOf(this.partial.relaxed, allocation, actor).resource !== resource) return;
       for (const unit of own) pool[unit] = [...(pool[unit] ?? []), actor];
     });
     return pool;
@@ -131,19 +133,23 @@ class ExactSearch {
     const priceOf = ({ price, resource, units }: Candidate): number =>
       units === 0 ? price : price - Math.min(units, owned[resource]) * resources[resource].cost;
     const open = indicesOf(candidates.length)
-      .filter((actor) => allocation.rows[actor] === allOpen.rows[actor])
+      .filter((actor) => allocation.implementations[actor] === allOpen.implementations[actor])
       .map((actor) => {
         checkTime(candidates[actor].length);
-        const least = rowOf(relaxed, allocation, actor);
+        const least = implementationOf(relaxed, allocation, actor);
         const slack = Math.min(windows.latest[actor] - windows.earliest[actor], period - durations[actor]);
         const fitting = candidates[actor].filter(({ time }) => time <= least.time + slack);
-        const cost = smallest(fitting.map((row) => row.cost));
-        return { forRow: cost - least.cost, forUnits: smallest(fitting.map(priceOf)) - cost };
+        const cost = smallest(fitting.map((implementation) => implementation.cost));
+        return { forImplementation: cost - least.cost, forUnits: smallest(fitting.map(priceOf)) - cost };
       });
     const forUnits = open.map((actor) => actor.forUnits);
-    return sum(open.map(({ forRow }) => forRow)) + (this.goal.isShared ? largest(forUnits, 0) : sum(forUnits));
+    return (
+      sum(open.map(({ forImplementation }) => forImplementation)) +
+      (this.goal.isShared ? largest(forUnits, 0) : sum(forUnits))
+    );
   }
 }
 
 /** Passes on ever cheaper designs. True if it has ruled out any cheaper one, and false if it stopped before that. */
-export const searchExactly = (problem: Problem, goal: SearchGoal): boolean => new ExactSearch(problem, goal).run();
+export const searchExactly = (problem: SynthesisProblem, goal: BranchAndBoundGoal): boolean =>
+  new BranchAndBound(problem, goal).run();

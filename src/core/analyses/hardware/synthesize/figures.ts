@@ -3,7 +3,7 @@ import { modulo } from "../../../graph/integers";
 import { gathered } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
-import { type Bar, type Chart, chartOf } from "../unit-chart";
+import { type Bar, type UnitTimeline, unitTimeline } from "../unit-chart";
 import { PLATFORM } from "../../../model/sections/hardware";
 import type { BuiltActor, Synthesis } from "./result";
 
@@ -38,7 +38,7 @@ function unitBars(tasks: readonly Task[], period: number, reconfigure: number): 
 }
 
 /** The first `merged` of the actors, from 0 to 1, are on their shared units, and the others still on their own. */
-export function synthesisChart(model: Model, result: Synthesis, merged = 1): Chart {
+export function synthesisChart(model: Model, result: Synthesis, merged = 1): UnitTimeline {
   const period = periodOf(result);
   const resources = peekSection(model, PLATFORM)?.resources ?? [];
   const ids = Object.keys(result.design.actors);
@@ -65,7 +65,7 @@ export function synthesisChart(model: Model, result: Synthesis, merged = 1): Cha
       .toSorted((one, other) => one.rank - other.rank || one.unit - other.unit)
       .map((place) => [`${place.rank} ${place.unit}`, place]),
   );
-  return chartOf(
+  return unitTimeline(
     rows.map(([, own]) => [
       own[0].label,
       unitBars(

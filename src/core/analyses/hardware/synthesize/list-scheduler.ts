@@ -7,7 +7,15 @@ import { indicesOf, leastBy } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
 import { checkTime } from "../../../search/budget";
 import { costOf, isValid, portsFor } from "./check";
-import { type Choice, type Design, durationsOf, linksOf, type Problem, reloadBetween, rowOf } from "./problem";
+import {
+  type Choice,
+  type SynthesisDesign,
+  durationsOf,
+  linksOf,
+  type SynthesisProblem,
+  reconfigurationBetween,
+  implementationOf,
+} from "./problem";
 import { withFittingTransfers } from "./quick-selection";
 import { intoStage, type Windows, windowsOf } from "./windows";
 
@@ -19,16 +27,16 @@ interface Policy {
 }
 
 /** A choice, with what follows from it. */
-interface Plan {
+interface TimedChoice {
   readonly choice: Choice;
   readonly durations: readonly number[];
   readonly links: readonly (readonly number[])[];
   readonly windows: Windows;
 }
 
-interface Offer {
+interface Placement {
   readonly actor: number;
-  readonly plan: Plan;
+  readonly timed: TimedChoice;
   readonly start: number;
   /** The owned units that it takes. The rest are bought. */
   readonly owned: readonly number[];
@@ -41,42 +49,45 @@ class ListScheduler {
   private readonly units: number[][];
   /** For each resource and unit bought, the actors on it. */
   private readonly pool: number[][][];
-  private readonly problem: Problem;
+  private readonly problem: SynthesisProblem;
   private readonly policy: Policy;
 
-  constructor(problem: Problem, policy: Policy) {
+  constructor(problem: SynthesisProblem, policy: Policy) {
     this.problem = problem;
     this.policy = policy;
     this.units = problem.candidates.map(() => []);
     this.pool = problem.resources.map(() => []);
   }
 
-  run(selection: Choice | undefined): Design | undefined {
+  run(selection: Choice | undefined): SynthesisDesign | undefined {
     const { channels, candidates } = this.problem;
-    let plan = this.planFor(selection);
-    while (plan && this.starts.size < candidates.length) {
-      const now: Plan = plan;
+    let timed = this.withTiming(selection);
+    while (timed && this.starts.size < candidates.length) {
+      const now: TimedChoice = timed;
       const waiting = new Set(
         channels.filter(({ from, tokens }) => tokens === 0 && !this.starts.has(from)).map(({ to }) => to),
       );
       const ready = indicesOf(candidates.length).filter((actor) => !this.starts.has(actor) && !waiting.has(actor));
-      const offers = ready.map((actor) => this.offersFor(actor, now));
-      const latest = ([{ actor }]: Offer[]): number => now.windows.latest[actor];
-      const ranks = offers.map((own) => ({ rank: this.policy.rank(own[0].start, latest(own)), latest: latest(own) }));
+      const placements = ready.map((actor) => this.placementsFor(actor, now));
+      const latest = ([{ actor }]: Placement[]): number => now.windows.latest[actor];
+      const ranks = placements.map((own) => ({
+        rank: this.policy.rank(own[0].start, latest(own)),
+        latest: latest(own),
+      }));
       const next =
-        offers[
+        placements[
           leastBy(
             ranks,
             ({ rank }) => rank,
             (item) => item.latest,
           )
         ];
-      plan = this.takeFirstValid(next[0].buys ? this.refined(next, now) : next);
+      timed = this.takeFirstValid(next[0].buys ? this.withOtherImplementations(next, now) : next);
     }
-    return plan && { ...plan.choice, starts: plan.windows.earliest, units: this.units };
+    return timed && { ...timed.choice, starts: timed.windows.earliest, units: this.units };
   }
 
-  private planFor(choice: Choice | undefined): Plan | undefined {
+  private withTiming(choice: Choice | undefined): TimedChoice | undefined {
     if (!choice) return undefined;
     const durations = durationsOf(this.problem, choice);
     const windows = windowsOf(this.problem, durations, this.starts);
@@ -84,26 +95,31 @@ class ListScheduler {
   }
 
   /** Before buying, tries the actor's other candidates. One that is slower must still leave every limit within reach. */
-  private refined(offers: readonly Offer[], { choice, durations }: Plan): Offer[] {
-    const [{ actor }] = offers;
-    const others = this.problem.candidates[actor].flatMap((_, row) => {
-      if (row === choice.rows[actor]) return [];
-      const plan = this.planFor(withFittingTransfers(this.problem, { ...choice, rows: choice.rows.with(actor, row) }));
+  private withOtherImplementations(placements: readonly Placement[], { choice, durations }: TimedChoice): Placement[] {
+    const [{ actor }] = placements;
+    const others = this.problem.candidates[actor].flatMap((_, implementation) => {
+      if (implementation === choice.implementations[actor]) return [];
+      const timed = this.withTiming(
+        withFittingTransfers(this.problem, {
+          ...choice,
+          implementations: choice.implementations.with(actor, implementation),
+        }),
+      );
       // Another transfer must not lengthen an actor that has its place already.
-      if (!plan || [...this.starts.keys()].some((placed) => plan.durations[placed] > durations[placed])) return [];
-      const isNoSlower = plan.durations[actor] <= durations[actor];
-      return this.offersFor(actor, plan).filter(({ buys }) => isNoSlower || (!buys && !this.policy.buysLate()));
+      if (!timed || [...this.starts.keys()].some((placed) => timed.durations[placed] > durations[placed])) return [];
+      const isNoSlower = timed.durations[actor] <= durations[actor];
+      return this.placementsFor(actor, timed).filter(({ buys }) => isNoSlower || (!buys && !this.policy.buysLate()));
     });
-    return [...offers, ...others].toSorted((one, other) => one.cost - other.cost);
+    return [...placements, ...others].toSorted((one, other) => one.cost - other.cost);
   }
 
   /** One for each event in the actor's window, the best first. */
-  private offersFor(actor: number, plan: Plan): Offer[] {
+  private placementsFor(actor: number, timed: TimedChoice): Placement[] {
     const { period, resources } = this.problem;
-    const { choice, durations, windows } = plan;
-    const row = rowOf(this.problem, choice, actor);
+    const { choice, durations, windows } = timed;
+    const implementation = implementationOf(this.problem, choice, actor);
     const [earliest, latest] = [windows.earliest[actor], windows.latest[actor]];
-    const pool = this.pool[row.resource] ?? [];
+    const pool = this.pool[implementation.resource] ?? [];
     checkTime(pool.length + choice.transfers.length + 1);
     const events = new Set([earliest, latest, earliest + modulo(-earliest, period)]);
     for (const other of new Set(pool.flat())) {
@@ -111,16 +127,19 @@ class ListScheduler {
       if (this.problem.areExclusive(actor, other)) events.add(start);
       events.add(
         earliest +
-          modulo(start + durations[other] + reloadBetween(this.problem, choice, actor, other) - earliest, period),
+          modulo(
+            start + durations[other] + reconfigurationBetween(this.problem, choice, actor, other) - earliest,
+            period,
+          ),
       );
     }
 
-    const attachments = plan.links[actor].map((link) => this.attachedTo(link, plan));
+    const attachments = timed.links[actor].map((link) => this.attachedTo(link, timed));
     const isAttached = (users: readonly number[], link: number): boolean =>
-      users.some((other) => plan.links[other].includes(link));
-    const lacking = pool.map((users) => plan.links[actor].filter((link) => !isAttached(users, link)).length);
+      users.some((other) => timed.links[other].includes(link));
+    const lacking = pool.map((users) => timed.links[actor].filter((link) => !isAttached(users, link)).length);
     const reloads = pool.map((users) =>
-      Number(users.some((other) => reloadBetween(this.problem, choice, actor, other) > 0)),
+      Number(users.some((other) => reconfigurationBetween(this.problem, choice, actor, other) > 0)),
     );
     const preferred = indicesOf(pool.length).toSorted(
       (one, other) => lacking[one] - lacking[other] || reloads[one] - reloads[other],
@@ -130,13 +149,13 @@ class ListScheduler {
     const starts = [...events]
       .map((event) => intoStage(event, durations[actor], period))
       .filter((start) => start >= earliest && start <= latest);
-    const offers = [...new Set(starts)].map((start): Offer => {
+    const placements = [...new Set(starts)].map((start): Placement => {
       checkTime(pool.length + 1);
       const owned = preferred
-        .filter((unit) => pool[unit].every((other) => this.canShare(plan, actor, start, other)))
-        .slice(0, row.units);
-      const missing = row.units - owned.length;
-      const ports = plan.links[actor].map((index, place) => {
+        .filter((unit) => pool[unit].every((other) => this.canShare(timed, actor, start, other)))
+        .slice(0, implementation.units);
+      const missing = implementation.units - owned.length;
+      const ports = timed.links[actor].map((index, place) => {
         const [link, attached] = [this.problem.links[index], attachments[place]];
         const added = missing + owned.filter((unit) => !isAttached(pool[unit], index)).length;
         return (
@@ -144,11 +163,12 @@ class ListScheduler {
           link.portCost * (portsFor(link, attached + added) - portsFor(link, attached))
         );
       });
-      const cost = row.cost + transfers + sum(ports) + missing * (resources[row.resource]?.cost ?? 0);
-      return { actor, plan, start, owned, buys: missing > 0, cost };
+      const cost =
+        implementation.cost + transfers + sum(ports) + missing * (resources[implementation.resource]?.cost ?? 0);
+      return { actor, timed, start, owned, buys: missing > 0, cost };
     });
     const way = this.policy.buysLate() ? -1 : 1;
-    return offers.toSorted(
+    return placements.toSorted(
       (one, other) =>
         one.cost - other.cost ||
         other.owned.length - one.owned.length ||
@@ -156,15 +176,18 @@ class ListScheduler {
     );
   }
 
-  private attachedTo(link: number, { links }: Plan): number {
+  private attachedTo(link: number, { links }: TimedChoice): number {
     checkTime(sum(this.pool.map(({ length }) => length)));
     return this.pool.flat().filter((users) => users.some((actor) => links[actor].includes(link))).length;
   }
 
-  private canShare({ choice, durations }: Plan, actor: number, start: number, other: number): boolean {
+  private canShare({ choice, durations }: TimedChoice, actor: number, start: number, other: number): boolean {
     checkTime();
     const { period, areExclusive } = this.problem;
-    const [otherStart, reload] = [this.starts.get(other) ?? 0, reloadBetween(this.problem, choice, actor, other)];
+    const [otherStart, reload] = [
+      this.starts.get(other) ?? 0,
+      reconfigurationBetween(this.problem, choice, actor, other),
+    ];
     if (durations[actor] === 0 || durations[other] === 0) return true;
     if (reload === 0 && Math.floor(start / period) === Math.floor(otherStart / period) && areExclusive(actor, other))
       return true;
@@ -173,26 +196,26 @@ class ListScheduler {
   }
 
   /** A start inside a window can still push others across a stage boundary. The earliest start never does. */
-  private takeFirstValid(offers: readonly Offer[]): Plan | undefined {
-    for (const { actor, plan, start, owned } of offers) {
+  private takeFirstValid(placements: readonly Placement[]): TimedChoice | undefined {
+    for (const { actor, timed, start, owned } of placements) {
       this.starts.set(actor, start);
-      const windows = windowsOf(this.problem, plan.durations, this.starts);
+      const windows = windowsOf(this.problem, timed.durations, this.starts);
       if (!windows) continue;
-      const { resource, units } = rowOf(this.problem, plan.choice, actor);
+      const { resource, units } = implementationOf(this.problem, timed.choice, actor);
       this.units[actor] = indicesOf(units).map((place) => owned[place] ?? this.pool[resource].push([]) - 1);
       for (const unit of this.units[actor]) this.pool[resource][unit].push(actor);
-      return { ...plan, windows };
+      return { ...timed, windows };
     }
     return undefined;
   }
 }
 
 /** Changes a transfer wherever that is cheaper and still valid. */
-function withCheaperTransfers(problem: Problem, given: Design): Design {
+function withCheaperTransfers(problem: SynthesisProblem, given: SynthesisDesign): SynthesisDesign {
   let design = given;
   problem.transfers.forEach((own, channel) => {
     for (const index of own.keys()) {
-      checkTime(design.rows.length + design.transfers.length);
+      checkTime(design.implementations.length + design.transfers.length);
       const changed = { ...design, transfers: design.transfers.with(channel, index) };
       if (costOf(problem, changed) < costOf(problem, design) && isValid(problem, changed)) design = changed;
     }
@@ -202,7 +225,7 @@ function withCheaperTransfers(problem: Problem, given: Design): Design {
 
 const MOST_RANDOM_RUNS = 300;
 /** Roughly the pairs of actors that the random runs may compare. */
-const EFFORT = 40_000;
+const MOST_PAIRS_COMPARED = 40_000;
 
 const PAPER_POLICY: Policy = { rank: (start) => start, buysLate: () => true };
 const PLAIN_VARIATIONS: readonly Policy[] = [
@@ -211,7 +234,7 @@ const PLAIN_VARIATIONS: readonly Policy[] = [
   { rank: (_, latest) => latest, buysLate: () => false },
 ];
 
-function scheduled(problem: Problem, policy: Policy, choice: Choice | undefined): Design | undefined {
+function scheduled(problem: SynthesisProblem, policy: Policy, choice: Choice | undefined): SynthesisDesign | undefined {
   const design = new ListScheduler(problem, policy).run(choice);
   if (!design) return undefined;
   confirm(isValid(problem, design), "the list schedule keeps every rule");
@@ -219,7 +242,7 @@ function scheduled(problem: Problem, policy: Policy, choice: Choice | undefined)
 }
 
 /** The paper's own rule, once. */
-export const onePass = (problem: Problem, selection: Choice): Design | undefined =>
+export const onePass = (problem: SynthesisProblem, selection: Choice): SynthesisDesign | undefined =>
   scheduled(problem, PAPER_POLICY, selection);
 
 /**
@@ -228,21 +251,23 @@ export const onePass = (problem: Problem, selection: Choice): Design | undefined
  * nothing, so that the caller can stop there.
  */
 export function* reruns(
-  problem: Problem,
+  problem: SynthesisProblem,
   selection: Choice,
-  first: Design | undefined,
+  first: SynthesisDesign | undefined,
   isQuick: boolean,
-): Generator<Design | undefined> {
+): Generator<SynthesisDesign | undefined> {
   const { candidates } = problem;
   const between = seededIntegers(1);
   const randomRuns =
-    isQuick || candidates.length === 0 ? 0 : Math.min(MOST_RANDOM_RUNS, Math.floor(EFFORT / candidates.length ** 2));
+    isQuick || candidates.length === 0
+      ? 0
+      : Math.min(MOST_RANDOM_RUNS, Math.floor(MOST_PAIRS_COMPARED / candidates.length ** 2));
   let best = { choice: first ?? selection, cost: first ? costOf(problem, first) : Infinity };
   const varied = (): Choice | undefined => {
-    const rows = [...best.choice.rows];
-    for (const actor of indicesOf(between(0, 3)).map(() => between(0, rows.length - 1)))
-      rows[actor] = between(0, candidates[actor].length - 1);
-    return withFittingTransfers(problem, { rows, transfers: best.choice.transfers });
+    const implementations = [...best.choice.implementations];
+    for (const actor of indicesOf(between(0, 3)).map(() => between(0, implementations.length - 1)))
+      implementations[actor] = between(0, candidates[actor].length - 1);
+    return withFittingTransfers(problem, { implementations, transfers: best.choice.transfers });
   };
   for (let run = 0; run < PLAIN_VARIATIONS.length + randomRuns; run++) {
     yield undefined;

@@ -3,12 +3,12 @@
 import type { LongEdge } from "../../../graph/longest-paths";
 import { largest, smallest } from "../../../graph/lists";
 import type { Candidate, Transfer } from "../platform";
-import { type Choice, durationsOf, type Problem } from "./problem";
+import { type Choice, durationsOf, type SynthesisProblem } from "./problem";
 import { limitEdges } from "./windows";
 
-type Pick = (times: readonly number[]) => number;
+type PickTime = (times: readonly number[]) => number;
 
-function withOpenOptions(problem: Problem, pickTime: Pick): Problem {
+function withOpenOptions(problem: SynthesisProblem, pickTime: PickTime): SynthesisProblem {
   const open = (options: readonly (Candidate | Transfer)[]) => ({
     id: "",
     link: -1,
@@ -17,9 +17,19 @@ function withOpenOptions(problem: Problem, pickTime: Pick): Problem {
   });
   return {
     ...problem,
-    candidates: problem.candidates.map((rows) => {
-      const row = open(rows);
-      return [...rows, { ...row, resource: -1, units: 0, price: row.cost, interval: row.time, paths: [] }];
+    candidates: problem.candidates.map((implementations) => {
+      const implementation = open(implementations);
+      return [
+        ...implementations,
+        {
+          ...implementation,
+          resource: -1,
+          units: 0,
+          price: implementation.cost,
+          interval: implementation.time,
+          paths: [],
+        },
+      ];
     }),
     transfers: problem.transfers.map((own) => (own.length > 0 ? [...own, open(own)] : own)),
   };
@@ -27,15 +37,15 @@ function withOpenOptions(problem: Problem, pickTime: Pick): Problem {
 
 export class PartialChoices {
   /** The problem with the added options. */
-  readonly relaxed: Problem;
+  readonly relaxed: SynthesisProblem;
   readonly allOpen: Choice;
-  private readonly slowest: Problem;
+  private readonly slowest: SynthesisProblem;
 
-  constructor(problem: Problem) {
+  constructor(problem: SynthesisProblem) {
     this.relaxed = withOpenOptions(problem, smallest);
     this.slowest = withOpenOptions(problem, largest);
     this.allOpen = {
-      rows: problem.candidates.map(({ length }) => length),
+      implementations: problem.candidates.map(({ length }) => length),
       transfers: problem.transfers.map(({ length }) => (length > 0 ? length : -1)),
     };
   }

@@ -22,13 +22,13 @@ export interface SynthesisOptions extends PlatformOptions {
   readonly propagate?: boolean;
 }
 
-export interface Limits {
+export interface TimingConstraints {
   readonly deadlines: readonly (Edge & { readonly within: number })[];
   readonly groups: readonly { readonly id: string; readonly actors: readonly number[] }[];
   readonly areExclusive: (one: number, other: number) => boolean;
 }
 
-export interface Problem extends Platform, Limits {
+export interface SynthesisProblem extends Platform, TimingConstraints {
   readonly deadline: number;
   readonly period: number;
   /** For each group; none if budgets are off. */
@@ -37,11 +37,11 @@ export interface Problem extends Platform, Limits {
 
 /** What each actor and channel uses, by index. A channel without transfers has −1. */
 export interface Choice {
-  readonly rows: readonly number[];
+  readonly implementations: readonly number[];
   readonly transfers: readonly number[];
 }
 
-export interface Design extends Choice {
+export interface SynthesisDesign extends Choice {
   readonly starts: readonly number[];
   /** For each actor, numbered within its row's resource. */
   readonly units: readonly (readonly number[])[];
@@ -50,7 +50,7 @@ export interface Design extends Choice {
 const MOST_ACTORS = 1000;
 const MOST_UNITS = 20_000;
 
-export function readLimits(model: Model): Limits {
+export function readTimingConstraints(model: Model): TimingConstraints {
   const find = actorsFinder(model);
   const groups = readSection(model, GROUPS) ?? [];
   const groupOf = membership(model, "group", groups);
@@ -89,13 +89,13 @@ export function readLimits(model: Model): Limits {
 export function problemOf(
   platform: Platform,
   { deadline, period = deadline, propagate = true }: SynthesisOptions,
-): Problem {
+): SynthesisProblem {
   if (deadline === undefined || period === undefined)
     throw new Refusal("invalid-option", "Synthesis needs a deadline: the time from an input to its last result.", {
       option: "deadline",
     });
-  const most = (of: (row: Candidate) => number): number =>
-    sum(platform.candidates.map((rows) => largest(rows.map(of))));
+  const most = (of: (implementation: Candidate) => number): number =>
+    sum(platform.candidates.map((implementations) => largest(implementations.map(of))));
   refuseAbove(MOST_ACTORS, platform.candidates.length, "The number of actors");
   const ports = most(({ units }) => units);
   refuseAbove(MOST_UNITS, ports, "The number of units that the actors can take");
@@ -112,13 +112,13 @@ export function problemOf(
       sum(platform.links.map(({ cost, portCost, portStep }) => cost + portCost * (ports + portStep))),
     "The total price",
   );
-  const limits = readLimits(platform.model);
+  const limits = readTimingConstraints(platform.model);
   const budgets = budgetsOf(platform, limits, deadline);
   return { ...platform, ...limits, deadline, period, budgets: propagate ? budgets : [] };
 }
 
-export const rowOf = ({ candidates }: Platform, { rows }: Choice, actor: number): Candidate =>
-  candidates[actor][rows[actor]];
+export const implementationOf = ({ candidates }: Platform, { implementations }: Choice, actor: number): Candidate =>
+  candidates[actor][implementations[actor]];
 
 export const transferOf = ({ transfers }: Platform, choice: Choice, channel: number): Transfer | undefined =>
   transfers[channel][choice.transfers[channel]];
@@ -127,8 +127,8 @@ export const fits = ({ from, to }: Transfer, producer: Candidate, consumer: Cand
   (from?.includes(producer.id) ?? true) && (to?.includes(consumer.id) ?? true);
 
 export function durationsOf(platform: Platform, choice: Choice): number[] {
-  checkTime(choice.rows.length + platform.channels.length);
-  const durations = choice.rows.map((_, actor) => rowOf(platform, choice, actor).time);
+  checkTime(choice.implementations.length + platform.channels.length);
+  const durations = choice.implementations.map((_, actor) => implementationOf(platform, choice, actor).time);
   platform.channels.forEach(
     ({ from }, channel) => (durations[from] += transferOf(platform, choice, channel)?.time ?? 0),
   );
@@ -137,7 +137,7 @@ export function durationsOf(platform: Platform, choice: Choice): number[] {
 
 /** For each actor, the links that its units are attached to. */
 export function linksOf(platform: Platform, choice: Choice): number[][] {
-  const links = choice.rows.map((_, actor) => new Set([rowOf(platform, choice, actor).link]));
+  const links = choice.implementations.map((_, actor) => new Set([implementationOf(platform, choice, actor).link]));
   platform.channels.forEach(({ from, to }, channel) => {
     for (const actor of [from, to]) links[actor].add(transferOf(platform, choice, channel)?.link ?? -1);
   });
@@ -145,35 +145,41 @@ export function linksOf(platform: Platform, choice: Choice): number[][] {
 }
 
 /** The gap that two actors on one unit need. */
-export function reloadBetween(platform: Platform, choice: Choice, one: number, other: number): number {
-  const row = rowOf(platform, choice, one);
-  return row.id === rowOf(platform, choice, other).id ? 0 : platform.resources[row.resource].reconfigure;
+export function reconfigurationBetween(platform: Platform, choice: Choice, one: number, other: number): number {
+  const implementation = implementationOf(platform, choice, one);
+  return implementation.id === implementationOf(platform, choice, other).id
+    ? 0
+    : platform.resources[implementation.resource].reconfigure;
 }
 
 /** The actors on each unit. Units with the same actors are listed once. */
-export function usersOfUnits(platform: Platform, design: Omit<Design, "starts">): number[][] {
+export function usersOfUnits(platform: Platform, design: Omit<SynthesisDesign, "starts">): number[][] {
   const holdings = design.units.flatMap((own, actor) => {
     checkTime(own.length + 1);
-    return own.map((unit) => [`${rowOf(platform, design, actor).resource} ${unit}`, actor] as const);
+    return own.map((unit) => [`${implementationOf(platform, design, actor).resource} ${unit}`, actor] as const);
   });
   return [...new Map(gathered(holdings).map(([, users]) => [users.join(), users])).values()];
 }
 
 /** Every actor on units of its own. */
-export function unshared(platform: Platform, { rows, transfers }: Choice, starts: readonly number[]): Design {
+export function unshared(
+  platform: Platform,
+  { implementations, transfers }: Choice,
+  starts: readonly number[],
+): SynthesisDesign {
   const bought = platform.resources.map(() => 0);
-  const units = rows.map((row, actor) => {
-    const { resource, units: count } = platform.candidates[actor][row];
+  const units = implementations.map((implementation, actor) => {
+    const { resource, units: count } = platform.candidates[actor][implementation];
     return indicesOf(count).map(() => bought[resource]++);
   });
-  return { rows, transfers, starts, units };
+  return { implementations, transfers, starts, units };
 }
 
 /** Numbers each resource's units by their first use. */
-export function renumbered(platform: Platform, design: Design): Design {
+export function renumbered(platform: Platform, design: SynthesisDesign): SynthesisDesign {
   const numbers = platform.resources.map(() => new Map<number, number>());
   const units = design.units.map((own, actor) => {
-    const known = numbers[rowOf(platform, design, actor).resource];
+    const known = numbers[implementationOf(platform, design, actor).resource];
     for (const unit of own) if (!known.has(unit)) known.set(unit, known.size);
     return own.map((unit) => known.get(unit) ?? unit).toSorted((one, other) => one - other);
   });

@@ -11,7 +11,7 @@ import { costOf, isValid } from "./check";
 import { withCoarseTimes } from "./coarse-problem";
 import { exactProgram } from "./exact-program";
 import { searchExactly } from "./exact-search";
-import { durationsOf, problemOf, rowOf, unshared } from "./problem";
+import { durationsOf, problemOf, implementationOf, unshared } from "./problem";
 import { selectionOf } from "./quick-selection";
 import { selectionProgram } from "./selection-program";
 import { solveSelection } from "./solve-selection";
@@ -77,20 +77,24 @@ const UNIT_SETS = [
 const problemFor = ({ model, options }) => problemOf(platformOf(model, {}), options);
 
 function* choicesOf({ candidates, transfers }) {
-  for (const rows of everyChoice(candidates.map((own) => indicesOf(own.length))))
+  for (const implementations of everyChoice(candidates.map((own) => indicesOf(own.length))))
     for (const taken of everyChoice(transfers.map((own) => (own.length ? indicesOf(own.length) : [-1]))))
-      yield { rows, transfers: taken };
+      yield { implementations, transfers: taken };
 }
 
-const everyStart = ({ deadline }, { rows }) => [...everyChoice(rows.map(() => indicesOf(deadline + 1)))];
+const everyStart = ({ deadline }, { implementations }) => [
+  ...everyChoice(implementations.map(() => indicesOf(deadline + 1))),
+];
 
 /** The earliest starts for every stage of each actor, and every order within the period of each two, or none. */
 function everyOrder(problem, choice) {
   const { period, deadline, channels, deadlines, budgets, groups, resources } = problem;
   const durations = durationsOf(problem, choice);
-  const rows = durations.map((_, actor) => rowOf(problem, choice, actor));
-  const pairs = rows.flatMap((row, one) =>
-    indicesOf(one).flatMap((other) => (row.resource === rows[other].resource ? [[one, other]] : [])),
+  const implementations = durations.map((_, actor) => implementationOf(problem, choice, actor));
+  const pairs = implementations.flatMap((implementation, one) =>
+    indicesOf(one).flatMap((other) =>
+      implementation.resource === implementations[other].resource ? [[one, other]] : [],
+    ),
   );
   const limits = [
     ...channels.map(({ from, to, tokens }) => [from, to, durations[from] - tokens * period]),
@@ -104,9 +108,12 @@ function everyOrder(problem, choice) {
     ),
   ];
   const found = new Map();
-  for (const stages of everyChoice(rows.map(() => indicesOf(Math.floor(deadline / period) + 1)))) {
+  for (const stages of everyChoice(implementations.map(() => indicesOf(Math.floor(deadline / period) + 1)))) {
     const inTurn = (first, second) => {
-      const reload = rows[first].id === rows[second].id ? 0 : resources[rows[first].resource].reconfigure;
+      const reload =
+        implementations[first].id === implementations[second].id
+          ? 0
+          : resources[implementations[first].resource].reconfigure;
       const shift = (stages[second] - stages[first]) * period;
       return [
         [first, second, shift + durations[first] + reload],
@@ -115,7 +122,7 @@ function everyOrder(problem, choice) {
     };
     for (const orders of everyChoice(pairs.map(([one, other]) => [[], inTurn(one, other), inTurn(other, one)]))) {
       const starts = stages.map((stage) => stage * period);
-      for (let pass = 0; pass < rows.length; pass++)
+      for (let pass = 0; pass < implementations.length; pass++)
         for (const [from, to, gap] of [...limits, ...orders.flat()])
           starts[to] = Math.max(starts[to], starts[from] + gap);
       if (starts.every((start) => start <= deadline)) found.set(starts.join(), starts);
@@ -134,7 +141,9 @@ function leastCosts(problem, startsFor) {
     if (apart.length === 0) continue;
     least.selectionCost = Math.min(least.selectionCost, costOf(problem, apart[0]));
     for (const units of everyChoice(
-      choice.rows.map((_, actor) => UNIT_SETS[rowOf(problem, choice, actor).units].slice(0, actor ? undefined : 1)),
+      choice.implementations.map((_, actor) =>
+        UNIT_SETS[implementationOf(problem, choice, actor).units].slice(0, actor ? undefined : 1),
+      ),
     )) {
       const cost = costOf(problem, { ...apart[0], units });
       if (cost < least.cost && apart.some((design) => isValid(problem, { ...design, units }))) least.cost = cost;
@@ -214,7 +223,7 @@ test.each(SEEDS)("times and costs of any size get the same proved design (seed %
     // Designs may tie, so "the same" means that its rows, transfers and units are a cheapest design at K = 100 too.
     const built = Object.values(result.design.actors);
     const design = {
-      rows: built.map(({ implementation }, actor) =>
+      implementations: built.map(({ implementation }, actor) =>
         small.candidates[actor].findIndex(({ id }) => id === implementation),
       ),
       transfers: small.transfers.map((own) => own.findIndex(({ id }) => id === result.design.transfers["a->b"])),

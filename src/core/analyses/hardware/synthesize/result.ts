@@ -5,7 +5,14 @@ import type { Provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
 import type { Unanswered } from "../unanswered";
 import { type BillLine, billOf } from "./check";
-import { type Design, durationsOf, type Problem, rowOf, type SynthesisOptions, transferOf } from "./problem";
+import {
+  type SynthesisDesign,
+  durationsOf,
+  type SynthesisProblem,
+  implementationOf,
+  type SynthesisOptions,
+  transferOf,
+} from "./problem";
 
 /** The last three are the methods. `quick-list` shares the units of a selection that is not proved cheapest. */
 export type SynthesisProducer =
@@ -47,12 +54,12 @@ export interface Synthesis extends Provenance<SynthesisProducer> {
 export type NoSynthesis = Unanswered<SynthesisOptions> & Provenance<SynthesisProducer>;
 export type SynthesisResult = Synthesis | NoSynthesis | Fault;
 
-export function describe(problem: Problem, design: Design): BuiltDesign {
+export function describeDesign(problem: SynthesisProblem, design: SynthesisDesign): BuiltDesign {
   const { model, resources } = problem;
   const durations = durationsOf(problem, design);
   return {
     actors: byId(model.actors, (actor) => {
-      const [{ id, resource }, start] = [rowOf(problem, design, actor), design.starts[actor]];
+      const [{ id, resource }, start] = [implementationOf(problem, design, actor), design.starts[actor]];
       return {
         implementation: id,
         start,

@@ -3,9 +3,9 @@ import { columns } from "../../../text/columns";
 import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import type { Chart } from "../unit-chart";
+import type { UnitTimeline } from "../unit-chart";
 import { lpFile } from "../lp-file";
-import { common } from "../options";
+import { platformOptions } from "../options";
 import { synthesisChart } from "./figures";
 import { SYNTHESIS_METHODS } from "./problem";
 import { billsOf, comparedDesigns, howSynthesisWent, whatSynthesisShows } from "./sentences";
@@ -41,7 +41,7 @@ function synthesisLines(result: AnswerOf<typeof synthesize>): string[] {
   ];
 }
 
-const figureOf = ({ rows, execution }: Chart) => timelineFigure(rows, execution);
+const figureOf = ({ rows, execution }: UnitTimeline) => timelineFigure(rows, execution);
 
 export const synthesizeRow = search({
   question: "What is the cheapest hardware that meets a deadline?",
@@ -53,7 +53,7 @@ export const synthesizeRow = search({
       "share units by the best of many list schedules, in the best way, or by the paper's one pass",
     ),
     propagate: toggle("off", "give the groups no budgets"),
-    ...common,
+    ...platformOptions,
   },
   run: synthesize,
   examples: ["radar.json --deadline 400 --period 200", "radar.json --deadline 400 --method exact"],

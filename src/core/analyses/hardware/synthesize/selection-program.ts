@@ -6,21 +6,21 @@ import { Milp, scaled, type Sum } from "../../../solvers/milp";
 import { OneOf } from "../../../solvers/milp-choice";
 import type { Candidate, Transfer } from "../platform";
 import { spendable } from "./budgets";
-import type { Choice, Design, Problem } from "./problem";
+import type { Choice, SynthesisDesign, SynthesisProblem } from "./problem";
 import { windowsOf } from "./windows";
 
 export interface SynthesisProgram<Found> {
   readonly milp: Milp;
   readonly read: (values: Float64Array) => Found;
-  readonly startFrom: (design: Design) => [number, number][];
+  readonly startFrom: (design: SynthesisDesign) => [number, number][];
 }
 
 /** The choices and the times: all but the units. */
-export interface Skeleton extends SynthesisProgram<Choice> {
+export interface BaseProgram extends SynthesisProgram<Choice> {
   /** A figure of whichever row the actor takes. */
-  readonly figure: (actor: number, of: (row: Candidate, index: number) => number) => Sum;
+  readonly chosenValue: (actor: number, of: (implementation: Candidate, index: number) => number) => Sum;
   /** A figure of whichever transfer the channel takes. */
-  readonly carried: (channel: number, of: (transfer: Transfer, index: number) => number) => Sum;
+  readonly transferValue: (channel: number, of: (transfer: Transfer, index: number) => number) => Sum;
   readonly starts: readonly number[];
   readonly stages: readonly number[];
   readonly durations: readonly Sum[];
@@ -30,15 +30,15 @@ export interface Skeleton extends SynthesisProgram<Choice> {
   readonly uses: (link: number, actor: number) => Sum[];
 }
 
-export function skeletonOf(problem: Problem): Skeleton {
+export function baseProgram(problem: SynthesisProblem): BaseProgram {
   const { model, candidates, channels, period, deadline } = problem;
   const milp = new Milp();
-  const rows = candidates.map(
+  const implementations = candidates.map(
     (own, actor) =>
       new OneOf(
         milp,
         own.map(({ id }) => `${model.actors[actor].id} as ${id}`),
-        (row) => own[row].time,
+        (implementation) => own[implementation].time,
       ),
   );
   const transfers = problem.transfers.map(
@@ -48,31 +48,33 @@ export function skeletonOf(problem: Problem): Skeleton {
         own.map(({ id }) => `transfer ${id}`),
       ),
   );
-  const figure: Skeleton["figure"] = (actor, of) => {
+  const chosenValue: BaseProgram["chosenValue"] = (actor, of) => {
     checkTime(candidates[actor].length);
-    return rows[actor].figure((row) => of(candidates[actor][row], row));
+    return implementations[actor].chosenValue((implementation) =>
+      of(candidates[actor][implementation], implementation),
+    );
   };
-  const carried: Skeleton["carried"] = (channel, of) => {
+  const transferValue: BaseProgram["transferValue"] = (channel, of) => {
     checkTime(problem.transfers[channel].length + 1);
-    return transfers[channel].figure((index) => of(problem.transfers[channel][index], index));
+    return transfers[channel].chosenValue((index) => of(problem.transfers[channel][index], index));
   };
   const channelsAt = candidates.map((): number[] => []);
   channels.forEach(({ from, to }, channel) => {
     if (problem.transfers[channel].length > 0) for (const end of new Set([from, to])) channelsAt[end].push(channel);
   });
-  const durations = candidates.map((_, actor) => figure(actor, ({ time }) => time));
+  const durations = candidates.map((_, actor) => chosenValue(actor, ({ time }) => time));
   const shortest = candidates.map((own) => smallest(own.map(({ time }) => time)));
   channels.forEach((ends, channel) => {
     checkTime(durations[ends.from].length);
-    durations[ends.from] = [...durations[ends.from], ...carried(channel, ({ time }) => time)];
+    durations[ends.from] = [...durations[ends.from], ...transferValue(channel, ({ time }) => time)];
     if (problem.transfers[channel].length > 0)
       shortest[ends.from] += smallest(problem.transfers[channel].map(({ time }) => time));
     for (const transfer of problem.transfers[channel]) {
-      const isUsed = carried(channel, (other) => Number(other === transfer));
+      const isUsed = transferValue(channel, (other) => Number(other === transfer));
       for (const end of ["from", "to"] as const)
         if (transfer[end])
           milp.atLeast(
-            figure(ends[end], ({ id }) => Number(transfer[end]?.includes(id))),
+            chosenValue(ends[end], ({ id }) => Number(transfer[end]?.includes(id))),
             isUsed,
           );
     }
@@ -90,7 +92,7 @@ export function skeletonOf(problem: Problem): Skeleton {
     const stage = milp.integer(`stage ${id}`, first, last);
     const room = Math.min(period, deadline - windows[actor][0]);
     milp.equal(
-      figure(actor, ({ time }) => Number(time > room)),
+      chosenValue(actor, ({ time }) => Number(time > room)),
       [],
     );
     milp.atLeast(startOf(actor), [[period, stage]]);
@@ -114,31 +116,31 @@ export function skeletonOf(problem: Problem): Skeleton {
 
   return {
     milp,
-    figure,
-    carried,
+    chosenValue,
+    transferValue,
     starts,
     stages,
     durations,
     extras: [
-      ...candidates.flatMap((_, actor) => figure(actor, ({ cost }) => cost)),
-      ...channels.flatMap((_, channel) => carried(channel, ({ cost }) => cost)),
+      ...candidates.flatMap((_, actor) => chosenValue(actor, ({ cost }) => cost)),
+      ...channels.flatMap((_, channel) => transferValue(channel, ({ cost }) => cost)),
     ],
     uses: (link, actor) => [
-      ...(candidates[actor].some((row) => row.link === link)
-        ? [figure(actor, (row) => Number(row.link === link))]
+      ...(candidates[actor].some((implementation) => implementation.link === link)
+        ? [chosenValue(actor, (implementation) => Number(implementation.link === link))]
         : []),
       ...channelsAt[actor].flatMap((channel) =>
         problem.transfers[channel].some((transfer) => transfer.link === link)
-          ? [carried(channel, (transfer) => Number(transfer.link === link))]
+          ? [transferValue(channel, (transfer) => Number(transfer.link === link))]
           : [],
       ),
     ],
     read: (values) => ({
-      rows: rows.map((own) => own.chosenIn(values)),
+      implementations: implementations.map((own) => own.chosenIn(values)),
       transfers: transfers.map((own) => own.chosenIn(values)),
     }),
     startFrom: (design) => [
-      ...rows.flatMap((own, actor) => own.choosing(design.rows[actor])),
+      ...implementations.flatMap((own, actor) => own.choosing(design.implementations[actor])),
       ...transfers.flatMap((own, channel) => own.choosing(design.transfers[channel])),
       ...stages.map((stage, actor): [number, number] => [stage, Math.floor(design.starts[actor] / period)]),
     ],
@@ -147,8 +149,8 @@ export function skeletonOf(problem: Problem): Skeleton {
 
 /** The cost of all links. `portsOf` counts the units attached to one. */
 export function linkCosts(
-  { milp, uses }: Skeleton,
-  { links, candidates }: Problem,
+  { milp, uses }: BaseProgram,
+  { links, candidates }: SynthesisProblem,
   portsOf: (link: number) => Sum,
 ): Sum {
   return links.flatMap(({ id, cost, portCost, portStep }, link): Sum => {
@@ -162,26 +164,26 @@ export function linkCosts(
   });
 }
 
-export function selectionProgram(problem: Problem): Skeleton {
-  const skeleton = skeletonOf(problem);
-  const { milp, figure, uses, extras } = skeleton;
+export function selectionProgram(problem: SynthesisProblem): BaseProgram {
+  const base = baseProgram(problem);
+  const { milp, chosenValue, uses, extras } = base;
   const portsOf = (link: number): Sum =>
-    problem.candidates.map((rows, actor) => {
-      checkTime(rows.length);
-      const counts = rows.map(({ units }) => units);
+    problem.candidates.map((implementations, actor) => {
+      checkTime(implementations.length);
+      const counts = implementations.map(({ units }) => units);
       const most = largest(counts);
       const ports = milp.real(`ports of ${problem.model.actors[actor].id}`, 0, most);
       milp.atLeast(
         [[1, ports]],
-        figure(actor, (row) => (row.link === link ? row.units : 0)),
+        chosenValue(actor, (implementation) => (implementation.link === link ? implementation.units : 0)),
       );
       for (const use of uses(link, actor)) {
-        milp.atLeast([[1, ports], most], [...figure(actor, ({ units }) => units), ...scaled(most, use)]);
+        milp.atLeast([[1, ports], most], [...chosenValue(actor, ({ units }) => units), ...scaled(most, use)]);
         milp.atLeast([[1, ports]], scaled(smallest(counts), use));
       }
       return [1, ports];
     });
-  const units = problem.candidates.flatMap((_, actor) => figure(actor, ({ price, cost }) => price - cost));
-  milp.minimise([...units, ...extras, ...linkCosts(skeleton, problem, portsOf)]);
-  return skeleton;
+  const units = problem.candidates.flatMap((_, actor) => chosenValue(actor, ({ price, cost }) => price - cost));
+  milp.minimise([...units, ...extras, ...linkCosts(base, problem, portsOf)]);
+  return base;
 }

@@ -3,25 +3,35 @@
 import { sum } from "../../../graph/integers";
 import type { LongEdge } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";
-import { type Design, type Problem, reloadBetween, rowOf, usersOfUnits } from "./problem";
+import {
+  type SynthesisDesign,
+  type SynthesisProblem,
+  reconfigurationBetween,
+  implementationOf,
+  usersOfUnits,
+} from "./problem";
 import { earliestStarts } from "./windows";
 
-export type Allocation = Omit<Design, "starts">;
+export type Allocation = Omit<SynthesisDesign, "starts">;
 
 /** Whether the actors of one unit need more than a period. It spares trying all their orders. */
 function isOverloaded(
-  problem: Problem,
+  problem: SynthesisProblem,
   allocation: Allocation,
   durations: readonly number[],
   users: readonly number[],
 ): boolean {
   const { resources, period, areExclusive } = problem;
-  const { reconfigure } = resources[rowOf(problem, allocation, users[0]).resource];
+  const { reconfigure } = resources[implementationOf(problem, allocation, users[0]).resource];
   const inTurn: number[] = [];
   for (const actor of users)
-    if (inTurn.every((other) => reloadBetween(problem, allocation, actor, other) > 0 || !areExclusive(actor, other)))
+    if (
+      inTurn.every(
+        (other) => reconfigurationBetween(problem, allocation, actor, other) > 0 || !areExclusive(actor, other),
+      )
+    )
       inTurn.push(actor);
-  const configurations = new Set(inTurn.map((actor) => rowOf(problem, allocation, actor).id)).size;
+  const configurations = new Set(inTurn.map((actor) => implementationOf(problem, allocation, actor).id)).size;
   return (
     sum(inTurn.map((actor) => durations[actor])) + (configurations > 1 ? configurations * reconfigure : 0) > period
   );
@@ -29,7 +39,7 @@ function isOverloaded(
 
 /** Nothing if no starts keep `limits` and let the actors share their units. */
 export function sharedStarts(
-  problem: Problem,
+  problem: SynthesisProblem,
   allocation: Allocation,
   durations: readonly number[],
   limits: readonly LongEdge[],
@@ -41,12 +51,12 @@ export function sharedStarts(
   if (units.some((users) => isOverloaded(problem, allocation, durations, users))) return undefined;
 
   /** The two ways out of the first collision. Any valid starts keep one of them. */
-  const waysOut = (starts: readonly number[]): LongEdge[] | undefined => {
+  const firstCollisionBranches = (starts: readonly number[]): LongEdge[] | undefined => {
     for (const users of units)
       for (const [place, one] of users.entries()) {
         checkTime(users.length);
         for (const other of users.slice(place + 1)) {
-          const reload = reloadBetween(problem, allocation, one, other);
+          const reload = reconfigurationBetween(problem, allocation, one, other);
           const [ahead, behind] = [durations[one] + reload, durations[other] + reload];
           const distance = starts[other] - starts[one];
           // The last run of `one`, this many inputs later, that `other` does not leave in time.
@@ -66,7 +76,7 @@ export function sharedStarts(
   for (let edges = waiting.pop(); edges; edges = waiting.pop()) {
     const starts = earliestStarts(problem, durations, edges);
     if (!starts) continue;
-    const ways = waysOut(starts);
+    const ways = firstCollisionBranches(starts);
     if (!ways) return starts.slice(0, durations.length);
     for (const way of ways) waiting.push([...edges, way]);
   }

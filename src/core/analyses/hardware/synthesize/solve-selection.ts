@@ -7,14 +7,14 @@ import type { Candidate, Transfer } from "../platform";
 import { costOf } from "./check";
 import { trustedSelectionProgram } from "./coarse-problem";
 import { PartialChoices } from "./partial-choice";
-import { type Choice, type Design, type Problem, rowOf, transferOf } from "./problem";
+import { type Choice, type SynthesisDesign, type SynthesisProblem, implementationOf, transferOf } from "./problem";
 import { selectionOf } from "./quick-selection";
-import type { Skeleton } from "./selection-program";
+import type { BaseProgram } from "./selection-program";
 import { earliestStarts } from "./windows";
 
 export interface SelectionGoal {
-  readonly best: () => Design | undefined;
-  readonly onFound: (selection: Design) => void;
+  readonly best: () => SynthesisDesign | undefined;
+  readonly onFound: (selection: SynthesisDesign) => void;
   readonly onBound: (bound: number) => void;
 }
 
@@ -23,41 +23,56 @@ const MOST_ROUNDS = 30;
 
 /** Whether an option is at least as bad as the one chosen, in the respect that a cut is about. */
 interface NoBetter {
-  readonly row: (option: Candidate, chosen: Candidate, actor: number) => boolean;
+  readonly implementation: (option: Candidate, chosen: Candidate, actor: number) => boolean;
   readonly transfer: (option: Transfer, chosen: Transfer, producer: number) => boolean;
 }
 
 /** Demands a better option for at least one of the actors and channels that `choice` has settled. */
-function cutOff({ milp, figure, carried }: Skeleton, problem: Problem, choice: Choice, isNoBetter: NoBetter): void {
+function cutOff(
+  { milp, chosenValue, transferValue }: BaseProgram,
+  problem: SynthesisProblem,
+  choice: Choice,
+  isNoBetter: NoBetter,
+): void {
   const { candidates, transfers, channels } = problem;
-  const actors = indicesOf(candidates.length).filter((actor) => choice.rows[actor] < candidates[actor].length);
+  const actors = indicesOf(candidates.length).filter(
+    (actor) => choice.implementations[actor] < candidates[actor].length,
+  );
   milp.atLeast(
     [
       ...actors.flatMap((actor) =>
-        figure(actor, (_, row) =>
-          Number(!isNoBetter.row(candidates[actor][row], rowOf(problem, choice, actor), actor)),
+        chosenValue(actor, (_, implementation) =>
+          Number(
+            !isNoBetter.implementation(
+              candidates[actor][implementation],
+              implementationOf(problem, choice, actor),
+              actor,
+            ),
+          ),
         ),
       ),
       ...channels.flatMap(({ from }, channel) => {
         const chosen = transferOf(problem, choice, channel);
         if (!chosen) return [];
-        return carried(channel, (_, index) => Number(!isNoBetter.transfer(transfers[channel][index], chosen, from)));
+        return transferValue(channel, (_, index) =>
+          Number(!isNoBetter.transfer(transfers[channel][index], chosen, from)),
+        );
       }),
     ],
     [1],
   );
 }
 
-function noFaster({ deadlines }: Problem): NoBetter {
+function noFaster({ deadlines }: SynthesisProblem): NoBetter {
   const gainsFromSlowness = new Set(deadlines.map(({ from }) => from));
   const holds = (option: Candidate | Transfer, chosen: Candidate | Transfer, actor: number): boolean =>
     gainsFromSlowness.has(actor) ? option.time === chosen.time : option.time >= chosen.time;
-  return { row: holds, transfer: holds };
+  return { implementation: holds, transfer: holds };
 }
 
-function noCheaper({ links }: Problem): NoBetter {
+function noCheaper({ links }: SynthesisProblem): NoBetter {
   return {
-    row: (option, chosen) =>
+    implementation: (option, chosen) =>
       option.price >= chosen.price &&
       (links.length === 0 || (option.link === chosen.link && option.units >= chosen.units)),
     transfer: (option, chosen) => option.cost >= chosen.cost && option.link === chosen.link,
@@ -65,10 +80,10 @@ function noCheaper({ links }: Problem): NoBetter {
 }
 
 /** Of a choice that misses the limits, a part that misses them however the rest is chosen. */
-function conflictIn(problem: Problem, choice: Choice): Choice {
+function conflictIn(problem: SynthesisProblem, choice: Choice): Choice {
   const partial = new PartialChoices(problem);
   let conflict = choice;
-  for (const kind of ["transfers", "rows"] as const)
+  for (const kind of ["transfers", "implementations"] as const)
     for (const [index, open] of partial.allOpen[kind].entries()) {
       if (conflict[kind][index] === open) continue;
       const smaller = { ...conflict, [kind]: conflict[kind].with(index, open) };
@@ -79,7 +94,10 @@ function conflictIn(problem: Problem, choice: Choice): Choice {
 }
 
 /** Passes on selections and proved bounds. It may end without a proof. */
-export async function solveSelection(problem: Problem, { best, onFound, onBound }: SelectionGoal): Promise<void> {
+export async function solveSelection(
+  problem: SynthesisProblem,
+  { best, onFound, onBound }: SelectionGoal,
+): Promise<void> {
   const trusted = trustedSelectionProgram(problem);
   if (!trusted) return;
   const { program, costStep } = trusted;
@@ -99,8 +117,8 @@ export async function solveSelection(problem: Problem, { best, onFound, onBound 
       onBound: (reached) => onBound(trueBound(reached)),
     });
     onBound(trueBound(bound));
-    const leader = best();
-    if (status !== "optimal" || (leader && trueBound(bound) >= costOf(problem, leader))) return;
+    const incumbent = best();
+    if (status !== "optimal" || (incumbent && trueBound(bound) >= costOf(problem, incumbent))) return;
     for (const choice of found) {
       const selection = selectionOf(problem, choice);
       if (selection) leastCutOff = Math.min(leastCutOff, costOf(problem, selection));

@@ -8,11 +8,11 @@ import { solveMilp } from "../../../solvers/highs";
 import { lpText } from "../../../solvers/lp-text";
 import { isInSolverRange } from "../../../solvers/milp-range";
 import { platformOf, tokenFreeCycle } from "../platform";
-import { BestDesigns, type Level } from "./best-designs";
+import { BestDesigns, type Objective } from "./best-designs";
 import { exactProgram, isExactProgramTooLarge } from "./exact-program";
 import { searchExactly } from "./exact-search";
 import { onePass, reruns } from "./list-scheduler";
-import { type Problem, problemOf, type SynthesisOptions } from "./problem";
+import { type SynthesisProblem, problemOf, type SynthesisOptions } from "./problem";
 import { quickSelections } from "./quick-selection";
 import type { NoSynthesis, Synthesis, SynthesisResult } from "./result";
 import { selectionProgram } from "./selection-program";
@@ -26,34 +26,34 @@ type Method = NonNullable<SynthesisOptions["method"]>;
 const FIRST_SEARCH_EFFORT = 200_000;
 
 /** List scheduling of the best selection. False if the time ran out first. */
-function share(problem: Problem, best: BestDesigns, method: Method, isQuick: boolean): boolean {
+function share(problem: SynthesisProblem, best: BestDesigns, method: Method, isQuick: boolean): boolean {
   const selection = best.design("selectionCost");
   if (!selection) return true;
-  const isStandIn = !best.isProved("selectionCost");
+  const isPreliminary = !best.isProved("selectionCost");
   const first = onePass(problem, selection);
-  if (first) best.offerOnePass(first, isStandIn ? "quick-list" : "one-pass");
+  if (first) best.offerOnePass(first, isPreliminary ? "quick-list" : "one-pass");
   if (method === "one-pass") return true;
   for (const design of reruns(problem, selection, first, isQuick)) {
     if (best.isProved("cost")) return true;
     if (isLate()) return false;
-    if (design) best.offerDesign(design, isStandIn ? "quick-list" : "list");
+    if (design) best.offerDesign(design, isPreliminary ? "quick-list" : "list");
   }
   return true;
 }
 
-function proveBySearch(problem: Problem, best: BestDesigns, level: Level, mostNodes = Infinity): void {
-  const isShared = level === "cost";
+function proveBySearch(problem: SynthesisProblem, best: BestDesigns, objective: Objective, mostNodes = Infinity): void {
+  const isShared = objective === "cost";
   const isExhausted = searchExactly(problem, {
     isShared,
     mostNodes,
-    costToBeat: () => best.cost(level),
+    costToBeat: () => best.cost(objective),
     onFound: (design) =>
       isShared ? best.offerDesign(design, "branch-and-bound") : best.offerSelection(design, "branch-and-bound"),
   });
-  if (isExhausted) best.raiseBound(level, best.cost(level));
+  if (isExhausted) best.raiseBound(objective, best.cost(objective));
 }
 
-async function select(problem: Problem, best: BestDesigns, method: Method): Promise<void> {
+async function select(problem: SynthesisProblem, best: BestDesigns, method: Method): Promise<void> {
   const isOver = (): boolean => best.isProved("selectionCost") || isLate();
   for (const selection of quickSelections(problem)) best.offerSelection(selection, "greedy-selection");
   if (isOver()) return;
@@ -70,7 +70,7 @@ async function select(problem: Problem, best: BestDesigns, method: Method): Prom
   proveBySearch(problem, best, "selectionCost");
 }
 
-async function shareExactly(problem: Problem, best: BestDesigns): Promise<void> {
+async function shareExactly(problem: SynthesisProblem, best: BestDesigns): Promise<void> {
   proveBySearch(problem, best, "cost", FIRST_SEARCH_EFFORT / problem.candidates.length);
   if (best.isProved("cost") || isLate()) return;
   const { milp, read, startFrom } = exactProgram(problem, best.cost("cost"));
@@ -87,7 +87,7 @@ async function shareExactly(problem: Problem, best: BestDesigns): Promise<void> 
 }
 
 /** Why sharing ended early, if it did. */
-async function finish(problem: Problem, best: BestDesigns, method: Method): Promise<StopReason | undefined> {
+async function finish(problem: SynthesisProblem, best: BestDesigns, method: Method): Promise<StopReason | undefined> {
   const isListed = unlessInterrupted(() => share(problem, best, method, false));
   if (!isListed || !best.isProved("selectionCost")) return "time-limit";
   if (method !== "exact" || !best.design("cost") || best.isProved("cost")) return undefined;

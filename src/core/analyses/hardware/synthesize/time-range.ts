@@ -20,7 +20,7 @@ export function timeRangeOf(model: Model, library?: string): TimeRange {
   try {
     const { candidates, channels, transfers } = readPlatform(model, library);
     const [fastest, slowest] = [smallest, largest].map((pick) => {
-      const durations = candidates.map((rows) => pick(rows.map(({ time }) => time)));
+      const durations = candidates.map((implementations) => pick(implementations.map(({ time }) => time)));
       transfers.forEach(
         (own, channel) => (durations[channels[channel].from] += own.length > 0 ? pick(own.map(({ time }) => time)) : 0),
       );

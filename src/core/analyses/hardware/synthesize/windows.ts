@@ -6,7 +6,7 @@ import { indicesOf, largest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import { raiseToAllowed } from "../allowed-starts";
 import { spendable } from "./budgets";
-import type { Problem } from "./problem";
+import type { SynthesisProblem } from "./problem";
 
 export interface Windows {
   readonly earliest: readonly number[];
@@ -21,13 +21,13 @@ export const intoStage = (start: number, duration: number, period: number): numb
  * If there is a design at all, one as cheap ends by this time: where two periods pass without a start, all that comes
  * later can move a period earlier. So no search need climb to a far deadline stage by stage.
  */
-export const horizonOf = ({ candidates, period }: Problem): number => 2 * period * (candidates.length + 1);
+export const horizonOf = ({ candidates, period }: SynthesisProblem): number => 2 * period * (candidates.length + 1);
 
 /**
  * The limits as least distances between starts. Each group has one more node, for its first start. While an actor's
  * duration is only known to lie between `durations` and `longest`, each edge takes the end that asks least.
  */
-export function limitEdges(problem: Problem, durations: readonly number[], longest = durations): LongEdge[] {
+export function limitEdges(problem: SynthesisProblem, durations: readonly number[], longest = durations): LongEdge[] {
   const { period, channels, deadlines, groups, budgets } = problem;
   return [
     ...channels.map(({ from, to, tokens }) => ({ from, to, length: durations[from] - tokens * period })),
@@ -43,7 +43,7 @@ export function limitEdges(problem: Problem, durations: readonly number[], longe
 
 /** For each node of `edges`. The actors in `placed` keep their starts. Nothing if the limits cannot be kept. */
 export function earliestStarts(
-  problem: Problem,
+  problem: SynthesisProblem,
   durations: readonly number[],
   edges: readonly LongEdge[],
   placed: ReadonlyMap<number, number> = new Map(),
@@ -66,7 +66,7 @@ export function earliestStarts(
 
 /** The actors in `placed` keep their starts. Nothing if the limits cannot be kept. */
 export function windowsOf(
-  problem: Problem,
+  problem: SynthesisProblem,
   durations: readonly number[],
   placed: ReadonlyMap<number, number> = new Map(),
 ): Windows | undefined {

@@ -99,7 +99,7 @@ export function ranked(designs: readonly Figures[], limits: MatchOptions): Figur
 }
 
 /** The proved points that a staircase of these designs has. */
-export function unbeaten(designs: readonly Figures[]): { period: string; cost: number; proved: true }[] {
+export function paretoFront(designs: readonly Figures[]): { period: string; cost: number; proved: true }[] {
   const steps: Figures[] = [];
   for (const design of ranked(designs, {})) if (design.cost < (steps.at(-1)?.cost ?? Infinity)) steps.push(design);
   return steps.map(({ period, cost }) => ({ period: String(period), cost, proved: true }));
