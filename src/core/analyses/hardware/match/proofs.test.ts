@@ -165,7 +165,7 @@ test("wherever the time runs out, the answer is valid, no bound passes the optim
     expect(result.bounds.period).toBeLessThanOrEqual(Number(best.period));
     expect(time).toBeLessThan(share * whole + 100);
     expect(whatMatchShows(result)).toContain("not proved");
-    expect(whatProducedMatch(result)).toMatch(/^FoundDesign by .* Stopped at the time limit\.$/);
+    expect(whatProducedMatch(result)).toMatch(/^Found by .* Stopped at the time limit\.$/);
   }
 });
 
