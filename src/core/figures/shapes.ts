@@ -1,8 +1,12 @@
+import type { Point } from "../model/model";
+
 /** One SVG element. Text is kept apart from markup, so a name can never become any. */
 export interface Shape {
   readonly tag: "path" | "rect" | "line" | "text";
   readonly attributes: Readonly<Record<string, string | number>>;
   readonly text?: string;
+  /** A name by which browser tests find the shape. Files leave it out. */
+  readonly testId?: string;
 }
 
 /** Colours are custom properties, so that a figure follows the theme. */
@@ -11,6 +15,9 @@ export const INK = {
   muted: "var(--muted)",
   grid: "var(--line)",
   shade: "var(--sunken)",
+  surface: "var(--surface)",
+  axis: "var(--line-strong)",
+  wire: "var(--wire)",
   accent: "var(--accent)",
   critical: "var(--critical)",
   onActor: "var(--on-actor)",
@@ -39,6 +46,14 @@ export function rect(x: number, y: number, width: number, height: number, attrib
 
 export function path(outline: string, attributes: Shape["attributes"]): Shape {
   return { tag: "path", attributes: { d: outline, ...attributes } };
+}
+
+/** The outline of a circle around each point, for one path. */
+export function dots(points: readonly Point[], radius: number): string {
+  const half = (across: number): string => `a${radius} ${radius} 0 1 0 ${across} 0`;
+  return points
+    .map(({ x, y }) => `M${(x - radius).toFixed(1)} ${y.toFixed(1)}${half(2 * radius)}${half(-2 * radius)}`)
+    .join("");
 }
 
 /** Round values between `from` and `to`, about `count` of them, no finer than `finest`. */

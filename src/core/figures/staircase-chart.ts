@@ -4,7 +4,7 @@ import type { Point } from "../model/model";
 /** A design on a staircase. `item` is what the view gets back when the user points at it. */
 export interface Step<Item> extends Point {
   readonly item: Item;
-  /** A step that is not proved has a hollow dot. */
+  /** In a chart of one curve, a step that is not proved has a hollow dot. */
   readonly isProved: boolean;
   /** Its place among the chart's curves, where there are several. */
   readonly curve?: number;
@@ -13,7 +13,7 @@ export interface Step<Item> extends Point {
 }
 
 export interface CurveStyle {
-  /** Written at the curve's right end. An empty label is left out. */
+  /** Written at the curve's right end, or in the legend of a history. */
   readonly label: string;
   readonly colour: string;
   readonly isDashed?: boolean;
@@ -41,7 +41,10 @@ export interface StaircaseChart<Item = unknown> {
   readonly curves?: readonly CurveStyle[];
   /** The vertical axis counts things, so its ticks are whole. */
   readonly isCount?: boolean;
-  /** The curves follow values over the course of a search: each ends at its last step, and only that has a dot. */
+  /**
+   * The curves follow values over the course of a search. Each ends at its last step, and only that has a dot.
+   * A file names them in a legend; on screen the view does.
+   */
   readonly isHistory?: boolean;
   readonly markers?: readonly Marker<Item>[];
   /** An earlier staircase, kept for comparison. */

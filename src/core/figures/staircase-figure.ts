@@ -1,72 +1,79 @@
-// A trade-off curve where there is no page to draw it in.
-import { largest, smallest } from "../graph/lists";
+// A staircase chart as a file. On screen, Recharts draws the axes and the shaded line that are drawn here.
 import type { Point } from "../model/model";
-import { decimalText, grouped } from "../model/ratio";
-import { type Figure, INK, line, path, rect, text, ticksBetween } from "./shapes";
-import type { StaircaseChart } from "./staircase-chart";
+import { type Figure, INK, line, path, type Shape, text } from "./shapes";
+import { type Axes, staircaseAxes, tickText, verticalAxisWidth } from "./staircase-axes";
+import type { CurveStyle, StaircaseChart } from "./staircase-chart";
+import {
+  curveStroke,
+  type PlacedChart,
+  placeChart,
+  placing,
+  staircaseMarks,
+  stairOutline,
+  thinned,
+} from "./staircase-marks";
+import { textWidth } from "./text";
 
 const [WIDTH, HEIGHT] = [720, 380];
-const PLOT = { left: 84, right: WIDTH - 24, top: 16, bottom: HEIGHT - 52 };
+const LEGEND_HEIGHT = 22;
 
-function axisOver(values: readonly number[], start: number, end: number, count: number, finest: number) {
-  const [low, high] = [smallest(values), largest(values)];
-  const margin = (high - low || high || 1) * 0.08;
-  const [from, to] = [Math.max(0, low - margin), high + margin];
-  return {
-    place: (value: number): number => Math.round(10 * (start + ((end - start) * (value - from)) / (to - from))) / 10,
-    ticks: ticksBetween(from, to, count, finest),
-  };
+function axisShapes(chart: PlacedChart, axes: Axes): Shape[] {
+  const { left, right, top, bottom, xTitle, yTitle } = chart;
+  const place = placing(axes, chart);
+  const title = { textAnchor: "middle", fontSize: 13, fill: INK.text };
+  const middle = (top + bottom) / 2;
+  return [
+    ...axes.y.ticks.flatMap((tick) => {
+      const { y } = place({ x: 0, y: tick });
+      return [line(left, y, right, y), text(left - 8, y, tickText(tick), { textAnchor: "end" })];
+    }),
+    ...axes.x.ticks.map((x) => text(place({ x, y: 0 }).x, bottom + 14, tickText(x), { textAnchor: "middle" })),
+    line(left, bottom, right, bottom, { stroke: INK.axis }),
+    text((left + right) / 2, HEIGHT - 14, xTitle, title),
+    text(14, middle, yTitle, { ...title, transform: `rotate(-90 14 ${middle})` }),
+  ];
 }
 
-/** The steps go by rising x. Nothing if none can be drawn. */
+function shadedLine(chart: PlacedChart): Shape[] {
+  const outline = stairOutline(thinned(chart.steps, 0.25), chart);
+  return [
+    path(`${outline}V${chart.bottom}z`, { fill: INK.accent, fillOpacity: 0.09 }),
+    path(outline, { fill: "none", stroke: INK.accent, strokeWidth: 2 }),
+  ];
+}
+
+/** One row above the plot, with a piece of each curve's line before its name. */
+function legend(curves: readonly CurveStyle[]): Shape[] {
+  let next = 14;
+  return curves.flatMap((curve) => {
+    const x = next;
+    next += Math.round(textWidth(curve.label, 11)) + 28;
+    return [path(`M${x} 16h18`, curveStroke(curve)), text(x + 23, 16, curve.label, { fill: INK.text, fontSize: 11 })];
+  });
+}
+
+/** Steps of infinite height are left out. Nothing if no step remains. */
 export function staircaseFigure(
   ...given: [StaircaseChart] | [steps: readonly (Point & { readonly isProved: boolean })[], x: string, y: string]
 ): Figure | undefined {
-  const [all, xTitle, yTitle] = given.length === 1 ? [given[0].steps, given[0].xTitle, given[0].yTitle] : given;
-  const steps = all.filter(({ y }) => Number.isFinite(y));
-  if (steps.length === 0) return undefined;
-  const { left, right, top, bottom } = PLOT;
-  const across = axisOver(
-    steps.map(({ x }) => x),
-    left,
-    right,
-    8,
-    1,
-  );
-  const up = axisOver(
-    steps.map(({ y }) => y),
-    bottom,
-    top,
-    6,
-    0,
-  );
-  const placed = steps.map(({ x, y, isProved }) => ({ x: across.place(x), y: up.place(y), isProved }));
-  const outline = `M${placed[0].x} ${bottom}${placed.map(({ x, y }) => `H${x}V${y}`).join("")}H${right}`;
-  const radius = steps.length > 100 ? 1.5 : 4;
-  const middle = (top + bottom) / 2;
+  const whole: StaircaseChart =
+    given.length === 1
+      ? given[0]
+      : { steps: given[0].map((step) => ({ ...step, item: step })), xTitle: given[1], yTitle: given[2] };
+  const chart = { ...whole, steps: whole.steps.filter(({ y }) => Number.isFinite(y)) };
+  if (chart.steps.length === 0) return undefined;
+  const axes = staircaseAxes(chart, WIDTH, HEIGHT);
+  const placed = placeChart(chart, axes, {
+    left: verticalAxisWidth(axes.y.ticks) + 16,
+    right: WIDTH - 24,
+    top: 16 + (chart.isHistory ? LEGEND_HEIGHT : 0),
+    bottom: HEIGHT - 52,
+  });
   const shapes = [
-    ...up.ticks.flatMap((tick) => [
-      line(left, up.place(tick), right, up.place(tick)),
-      text(left - 8, up.place(tick), decimalText(tick), { textAnchor: "end" }),
-    ]),
-    ...across.ticks.map((tick) => text(across.place(tick), bottom + 14, grouped(tick), { textAnchor: "middle" })),
-    line(left, bottom, right, bottom, { stroke: INK.muted }),
-    path(`${outline}V${bottom}z`, { fill: INK.accent, fillOpacity: 0.09 }),
-    path(outline, { fill: "none", stroke: INK.accent, strokeWidth: 2 }),
-    ...placed.map(({ x, y, isProved }) =>
-      rect(x - radius, y - radius, 2 * radius, 2 * radius, {
-        rx: radius,
-        fill: isProved ? INK.accent : "var(--surface)",
-        stroke: INK.accent,
-      }),
-    ),
-    text((left + right) / 2, HEIGHT - 14, xTitle, { textAnchor: "middle", fontSize: 13, fill: INK.text }),
-    text(14, middle, yTitle, {
-      textAnchor: "middle",
-      fontSize: 13,
-      fill: INK.text,
-      transform: `rotate(-90 14 ${middle})`,
-    }),
+    ...axisShapes(placed, axes),
+    ...(chart.curves ? [] : shadedLine(placed)),
+    ...staircaseMarks(placed),
+    ...(chart.isHistory ? legend(chart.curves ?? []) : []),
   ];
-  return { width: WIDTH, height: HEIGHT, shapes };
+  return { width: WIDTH, height: HEIGHT, shapes: shapes.filter(({ attributes }) => attributes.d !== "") };
 }

@@ -86,7 +86,6 @@ export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: Diagram
               <rect
                 key={`${x} ${y}`}
                 className="ring"
-                data-screen-only
                 x={x - across / 2 - 2}
                 y={y - down / 2 - 2}
                 width={across + 4}

@@ -2,52 +2,36 @@
 import "./charts.css";
 import { type KeyboardEvent, memo, type ReactNode, useMemo, useState } from "react";
 import { Area, ComposedChart, XAxis, YAxis } from "recharts";
-import { ticksBetween } from "../../core/figures/shapes";
+import { staircaseAxes } from "../../core/figures/staircase-axes";
+import { thinned } from "../../core/figures/staircase-marks";
 import type { Point } from "../../core/model/model";
 import { type Size, useSize } from "../controls/use-size";
 import { useStages } from "../controls/use-stages";
 import { CHART_MARGIN, horizontalAxis, verticalAxis } from "./axes";
 import { GridLines } from "./GridLines";
 import { StairMarks, type StairMarksProps } from "./StairMarks";
-import { domainOf, type StaircaseProps, thinned } from "./stairs";
+import type { StaircaseProps } from "./stairs";
 import { Tooltip } from "./Tooltip";
 
 function PlotOf<Item>({
   size,
   ...props
 }: StaircaseProps<Item> & Pick<StairMarksProps<Item>, "onHover"> & { readonly size: Size }): ReactNode {
-  const { steps, curves, isCount, markers, pinned, limit, xTitle, yTitle } = props;
-  const { xDomain, yDomain, outline } = useMemo(() => {
-    const curve = [...steps, ...(pinned ?? [])];
-    const xs = domainOf(
-      curve.map(({ x }) => x),
-      markers?.map(({ x }) => x) ?? [],
-      0.05,
-      curves ? 0.25 : 0.1,
-      8,
-    );
-    const ys = domainOf(
-      [...curve, ...(limit ? [limit] : [])].map(({ y }) => y),
-      markers?.map(({ y }) => y) ?? [],
-      0.2,
-      0.14,
-      isCount ? 4 : 0,
-    );
-    const [first, last] = [steps[0], steps[steps.length - 1]];
-    const perPixel = steps.map(({ x, y }) => ({
-      x: (x * size.width) / (xs[1] - xs[0]),
-      y: (y * size.height) / (ys[1] - ys[0]),
+  const { steps, curves, xTitle, yTitle } = props;
+  const axes = staircaseAxes(props, size.width, size.height);
+  const [[left, right], [bottom, top]] = [axes.x.domain, axes.y.domain];
+  // Recharts starts afresh on new data, so the outline must outlast a change of the chosen point.
+  const outline = useMemo(() => {
+    const inPixels = steps.map(({ x, y }) => ({
+      x: (x * size.width) / (right - left),
+      y: (y * size.height) / (top - bottom),
       step: { x, y },
     }));
-    return {
-      xDomain: xs,
-      yDomain: ys,
-      outline: [{ x: first.x, y: ys[0] }, ...thinned(perPixel, 1).map(({ step }) => step), { x: xs[1], y: last.y }],
-    };
-  }, [steps, curves, isCount, markers, pinned, limit, size]);
+    const visible = thinned(inPixels, 1).map(({ step }) => step);
+    return [{ x: steps[0].x, y: bottom }, ...visible, { x: right, y: steps[steps.length - 1].y }];
+  }, [steps, left, right, bottom, top, size]);
   // Recharts sets itself up in one long task. A piece at a time keeps the page responsive.
   const stage = useStages(3);
-  const yTicks = ticksBetween(...yDomain, size.height / 42, isCount ? 1 : 0);
   return (
     <ComposedChart
       {...size}
@@ -56,17 +40,15 @@ function PlotOf<Item>({
       margin={CHART_MARGIN}
       accessibilityLayer={false}
     >
-      {stage > 0 && (
-        <XAxis dataKey="x" {...horizontalAxis(xTitle, xDomain, ticksBetween(...xDomain, size.width / 80, 1))} />
-      )}
-      {stage > 1 && <YAxis {...verticalAxis(yTitle, yDomain, yTicks)} />}
+      {stage > 0 && <XAxis dataKey="x" {...horizontalAxis(xTitle, axes.x.domain, axes.x.ticks)} />}
+      {stage > 1 && <YAxis {...verticalAxis(yTitle, axes.y.domain, axes.y.ticks)} />}
       {stage > 2 && (
         <>
-          <GridLines domain={yDomain} ticks={yTicks} />
+          <GridLines {...axes.y} />
           <Area
             dataKey="y"
             type="stepAfter"
-            baseValue={yDomain[0]}
+            baseValue={bottom}
             stroke={curves ? "none" : "var(--accent)"}
             strokeWidth={2}
             fill={curves ? "none" : "var(--accent)"}
@@ -74,7 +56,7 @@ function PlotOf<Item>({
             isAnimationActive={false}
             activeDot={false}
           />
-          <StairMarks {...props} xDomain={xDomain} yDomain={yDomain} />
+          <StairMarks {...props} axes={axes} />
         </>
       )}
     </ComposedChart>
@@ -92,10 +74,17 @@ export function Staircase<Item>(props: StaircaseProps<Item>): ReactNode {
   const onHover = useMemo(
     () => (next: typeof hovered) => {
       setHovered((old) => (old?.item === next?.item ? old : next));
-      onPoint(next?.item);
+      onPoint?.(next?.item);
     },
     [onPoint],
   );
+  const plot = size.width > 0 && size.height > 0 && <Plot {...props} size={size} onHover={onHover} />;
+  if (!onChoose)
+    return (
+      <figure ref={measure} className="chart" aria-label={`${yTitle} against ${xTitle}`}>
+        {plot}
+      </figure>
+    );
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = steps.findIndex(({ item }) => item === chosen);
     const next = {
@@ -117,8 +106,8 @@ export function Staircase<Item>(props: StaircaseProps<Item>): ReactNode {
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
-      {size.width > 0 && size.height > 0 && <Plot {...props} size={size} onHover={onHover} />}
-      {hovered && <Tooltip at={hovered} within={size} lines={describe(hovered.item)} />}
+      {plot}
+      {hovered && describe && <Tooltip at={hovered} within={size} lines={describe(hovered.item)} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { decimalText, grouped } from "../../core/model/ratio";
+import { tickText, verticalAxisWidth } from "../../core/figures/staircase-axes";
 
 const SHARED = {
   type: "number",
@@ -13,8 +13,6 @@ const TITLE = { fill: "var(--muted)", fontSize: 12 } as const;
 
 export const CHART_MARGIN = { top: 10, right: 20, bottom: 2, left: 8 };
 
-const tickText = (value: number): string => (Number.isInteger(value) ? grouped(value) : decimalText(value));
-
 /** Props that make every Recharts axis look alike. */
 export function horizontalAxis(title: string, domain: readonly [number, number], ticks: readonly number[]) {
   return {
@@ -28,7 +26,7 @@ export function horizontalAxis(title: string, domain: readonly [number, number],
 }
 
 export function verticalAxis(title: string, domain: readonly [number, number], ticks: readonly number[]) {
-  const width = 30 + 6.5 * Math.max(1, ...ticks.map((tick) => tickText(tick).length));
+  const width = verticalAxisWidth(ticks);
   const label = {
     ...TITLE,
     value: title,

@@ -1,28 +1,47 @@
 // The best period and the lower bound of one or two searches, against the mappings that they rated.
 import type { Figure } from "../../../figures/shapes";
+import type { StaircaseChart } from "../../../figures/staircase-chart";
+import { staircaseFigure } from "../../../figures/staircase-figure";
 import { approximate } from "../../../model/ratio";
 import type { Mapped } from "../map/map";
-import { type StepLine, stepPlot } from "./step-plot";
 
-export interface Course {
+export interface ChartedSearch {
+  /** Tells two searches apart in the legend. */
+  readonly title?: string;
   readonly colour: string;
   readonly result: Mapped;
 }
 
-/** Of the changes between two ratings only the last shows, and the lines run on to the present. */
-function linesOf({ colour, result: { history, statistics, period, lowerBound } }: Course): StepLine[] {
-  const steps = [...history, { theoryCalls: statistics.theoryCalls, period, lowerBound }].filter(
+const BOUNDS = [
+  { field: "period", label: "Best period", isDashed: false },
+  { field: "lowerBound", label: "Lower bound", isDashed: true },
+] as const;
+
+/** Of the changes between two ratings only the last is kept, and the search's present state comes at the end. */
+function statesOf({ history, statistics, period, lowerBound }: Mapped) {
+  return [...history, { theoryCalls: statistics.theoryCalls, period, lowerBound }].filter(
     ({ theoryCalls }, place, all) => all[place + 1]?.theoryCalls !== theoryCalls,
   );
-  const [best, bound] = (["period", "lowerBound"] as const).map((end) =>
-    steps.map((step) => ({ x: step.theoryCalls, y: approximate(step[end]) })),
-  );
-  return [
-    { colour, points: best, dots: best.slice(-1) },
-    { colour, points: bound, isDashed: true },
-  ];
 }
 
-export function convergenceFigure(courses: readonly Course[], width: number, height: number): Figure {
-  return stepPlot(courses.flatMap(linesOf), { width, height, xTitle: "Mappings rated by the solver" });
+export function convergenceChart(searches: readonly ChartedSearch[]): StaircaseChart<undefined> {
+  const curves = searches.flatMap(({ title, colour, result }) =>
+    BOUNDS.map(({ field, label, isDashed }) => ({
+      style: { label: title ? `${title}: ${label.toLowerCase()}` : label, colour, isDashed },
+      points: statesOf(result).map((state) => ({ x: state.theoryCalls, y: approximate(state[field]) })),
+    })),
+  );
+  return {
+    xTitle: "Mappings rated by the solver",
+    yTitle: "Period",
+    isHistory: true,
+    curves: curves.map(({ style }) => style),
+    steps: curves.flatMap(({ points }, curve) =>
+      points.map((point) => ({ ...point, curve, isProved: true, item: undefined })),
+    ),
+  };
+}
+
+export function convergenceFigure(searches: readonly ChartedSearch[], width: number, height: number): Figure {
+  return staircaseFigure(convergenceChart(searches)) ?? { width, height, shapes: [] };
 }
