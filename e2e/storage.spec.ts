@@ -112,3 +112,16 @@ test("a method that does not apply offers one that does", async ({ app, page }) 
   await app.button("Use the exact method").click();
   await expect(page.getByTestId("progress")).toHaveText("Total 49. Proved least.");
 });
+
+test("the choices in a view outlast a visit to another tab", async ({ app, page }) => {
+  await app.show("Storage");
+  await app.type("Target period", "13/2", page.getByRole("tabpanel"));
+  await app.button("Points").click();
+  await app.show("Code");
+  await app.button("Nested").click();
+  await app.show("Storage");
+  await expect(page.getByTestId("design")).toHaveText("Size 8, period 6");
+  await expect(page.getByRole("row", { name: /Choose size 8/ })).toBeVisible();
+  await app.show("Code");
+  await expect(page.getByTestId("progress")).toContainText("Found by the nested method.");
+});

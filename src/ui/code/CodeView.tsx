@@ -1,6 +1,6 @@
 import "./code.css";
 import { Download } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import {
   LOOP_METHODS,
   type LoopedSchedule,
@@ -14,42 +14,45 @@ import {
   whyNoLoops,
 } from "../../core/analyses/looping/looped-schedule/sentences";
 import { withoutCapacities } from "../../core/model/edits";
-import { isFault } from "../../core/graph/faults";
 import { useDocument, useSubject } from "../../store/document";
-import { Bars } from "../charts/Bars";
+import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, ExpandButton, Obstacle } from "../controls/Obstacle";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Placeholder, Progress, View } from "../controls/View";
+import { ExampleButton, ExpandButton } from "../controls/Obstacle";
+import { useAnalysis, useSearch } from "../controls/use-analysis";
+import { Placeholder } from "../controls/View";
 import { saveAs } from "../shell/files";
 import { CopyButton } from "../controls/CopyButton";
+import { Totals } from "../storage/Totals";
+import { codeSettings } from "./code-settings";
 import { OrderFlyout } from "./OrderFlyout";
 import { Walkthrough } from "./Walkthrough";
 
 const METHODS = LOOP_METHODS.map((method) => [method, METHOD_TITLES[method]] as const);
-const TIME_LIMIT = 10;
+/** The least storage is only shown for comparison, so its search is kept short. */
+const COMPARISON_SECONDS = 10;
+
+const setMethod = (method: LoopMethod): void => codeSettings.change({ method });
+const setOrder = (order: readonly string[] | undefined): void => codeSettings.change({ order });
 
 export default function CodeView(): ReactNode {
   const subject = useSubject();
   // Analyses see the graph without its name, but the program's first line has it.
   const title = useDocument((document) => document.model.name);
   const model = useMemo(() => ({ ...withoutCapacities(subject), name: title }), [subject, title]);
-  const [method, setMethod] = useState<LoopMethod>("dynamic-source");
-  const [wanted, setOrder] = useState<readonly string[]>();
+  const { method, order: wanted } = codeSettings.use();
   // An order lapses while the graph has other actors than it names.
   const order = useMemo(() => {
     const named = new Set(wanted);
     return named.size === model.actors.length && model.actors.every(({ id }) => named.has(id)) ? wanted : undefined;
   }, [wanted, model]);
-  const options = { order, timeLimit: TIME_LIMIT };
   const runs = {
-    "dynamic-source": useAnalysis("looped-schedule", model, { ...options, method: "dynamic-source" }, "source"),
-    "dynamic-sink": useAnalysis("looped-schedule", model, { ...options, method: "dynamic-sink" }, "sink"),
-    flat: useAnalysis("looped-schedule", model, { ...options, method: "flat" }, "flat"),
-    nested: useAnalysis("looped-schedule", model, { ...options, method: "nested" }, "nested"),
+    "dynamic-source": useSearch("looped-schedule", model, { order, method: "dynamic-source" }, "source"),
+    "dynamic-sink": useSearch("looped-schedule", model, { order, method: "dynamic-sink" }, "sink"),
+    flat: useSearch("looped-schedule", model, { order, method: "flat" }, "flat"),
+    nested: useSearch("looped-schedule", model, { order, method: "nested" }, "nested"),
   };
-  const { result: minimum } = useAnalysis("min-buffers", model, { timeLimit: TIME_LIMIT }, "code");
+  const { result: minimum } = useAnalysis("min-buffers", model, { timeLimit: COMPARISON_SECONDS }, "code");
   const least = minimum?.status === "ok" ? minimum : undefined;
   const scheduleOf = (name: LoopMethod): LoopedSchedule | undefined => {
     const { result } = runs[name];
@@ -58,41 +61,56 @@ export default function CodeView(): ReactNode {
   };
   const run = runs[method];
   const current = run.result?.status === "ok" ? run.result : undefined;
-  const { answer } = run;
+  const working = LOOP_METHODS.find(scheduleOf);
 
   const totals = (
+    <Totals
+      title="Buffer totals"
+      totals={[
+        ...LOOP_METHODS.map((name) => ({
+          label: METHOD_TITLES[name],
+          value: scheduleOf(name)?.total,
+          isChosen: name === method,
+        })),
+        { label: least?.optimal === false ? "Least found" : "Least possible", value: least?.total },
+      ]}
+    />
+  );
+  const controls = (
     <>
-      <h2>Buffer totals</h2>
-      <Bars
-        bars={[
-          ...LOOP_METHODS.map((name) => ({
-            label: METHOD_TITLES[name],
-            value: scheduleOf(name)?.total,
-            isChosen: name === method,
-          })),
-          { label: least?.optimal === false ? "Least found" : "Least possible", value: least?.total },
-        ]}
+      <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
+      <OrderFlyout
+        order={order ?? current?.order ?? model.actors.map(({ id }) => id)}
+        isOwn={order !== undefined}
+        onChange={setOrder}
       />
+      <CopyButton text={current && (() => current.code)}>Copy</CopyButton>
+      <Button
+        icon={Download}
+        look="primary"
+        disabled={!current}
+        onClick={() => current && saveAs("c", new Blob([current.code], { type: "text/x-c" }))}
+      >
+        Download
+      </Button>
     </>
   );
-
-  const body = (): ReactNode => {
-    if (!answer || isFault(answer.result)) {
-      return (
-        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
-          {run.code === "not-applicable" && <ExpandButton />}
-          <ExampleButton id="rate-changes" />
-        </Obstacle>
-      );
-    }
-    const { result } = answer;
-    const working = LOOP_METHODS.find(scheduleOf);
-    return (
-      <Current is={run.result !== undefined} className="view-body code">
-        {result.status === "ok" ? (
+  const wayOn = (
+    <>
+      {run.code === "not-applicable" && <ExpandButton />}
+      <ExampleButton id="rate-changes" />
+    </>
+  );
+  return (
+    <AnalysisView
+      {...{ run, controls, wayOn }}
+      status={current && `${whatLoopsNeed(current, least?.provedBound)} ${whatProducedLoops(current)}`}
+    >
+      {(result, analysed) =>
+        result.status === "ok" ? (
           <Walkthrough
             {...{ result, totals }}
-            model={answer.model}
+            model={analysed}
             isCurrent={current !== undefined}
             fixed={current && scheduleOf(isStatic(method) ? method : "nested")}
             dynamic={current && scheduleOf(isStatic(method) ? "dynamic-source" : method)}
@@ -115,33 +133,8 @@ export default function CodeView(): ReactNode {
               !order && <ExpandButton />
             )}
           </Placeholder>
-        )}
-      </Current>
-    );
-  };
-
-  const toolbar = (
-    <>
-      <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
-      <Progress
-        run={run}
-        text={current && `${whatLoopsNeed(current, least?.provedBound)} ${whatProducedLoops(current)}`}
-      />
-      <OrderFlyout
-        order={order ?? current?.order ?? model.actors.map(({ id }) => id)}
-        isOwn={order !== undefined}
-        onChange={setOrder}
-      />
-      <CopyButton text={current && (() => current.code)}>Copy</CopyButton>
-      <Button
-        icon={Download}
-        look="primary"
-        disabled={!current}
-        onClick={() => current && saveAs("c", new Blob([current.code], { type: "text/x-c" }))}
-      >
-        Download
-      </Button>
-    </>
+        )
+      }
+    </AnalysisView>
   );
-  return <View toolbar={toolbar}>{body()}</View>;
 }

@@ -7,6 +7,7 @@ import { type Model, NOTHING } from "../../core/model/model";
 import { aChannel, hover, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { useSize } from "../controls/use-size";
+import { useFigure } from "../export/offers";
 import { localPoint } from "../shell/local-point";
 
 interface LevelsProps {
@@ -19,6 +20,7 @@ interface LevelsProps {
 }
 
 const MOST_ROWS = 24;
+const EXPORTED_WIDTH = 520;
 
 export function Levels({ model, net, fixed, dynamic, cursor }: LevelsProps): ReactNode {
   const [frame, { width }] = useSize();
@@ -34,6 +36,7 @@ export function Levels({ model, net, fixed, dynamic, cursor }: LevelsProps): Rea
     }));
   }, [model, net, fixed, dynamic, selected]);
   const { height, shapes } = levelChart(rows, width, cursor);
+  useFigure("Fill in a pass", () => levelChart(rows, EXPORTED_WIDTH));
   const rowAt = (y: number): string | undefined => rows[Math.floor((y / height) * rows.length)]?.channel;
 
   return (

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import { compile } from "../../core/graph/net";
 import { loopBoxes } from "../../core/analyses/looping/looped-schedule/loop-boxes";
 import type { LoopedSchedule } from "../../core/analyses/looping/looped-schedule/looped-schedule";
@@ -13,6 +13,7 @@ import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { Diagram } from "../charts/Diagram";
 import { Scroller } from "../controls/Scroller";
+import { codeSettings } from "./code-settings";
 import { Levels } from "./Levels";
 import { Listing } from "./Listing";
 
@@ -29,7 +30,7 @@ interface WalkthroughProps {
 /** Replaying on the page's own thread must stay quick. */
 const MOST_REPLAYED_FIRINGS = 100_000;
 
-function whereItStands(firing: number, warmup: number, pass: number, actor: string | undefined): string {
+function positionText(firing: number, warmup: number, pass: number, actor: string | undefined): string {
   if (actor === undefined)
     return `Step through a pass of ${counted(pass, "firing")}${warmup > 0 ? `, after a warm-up of ${grouped(warmup)}` : ""}.`;
   if (firing <= warmup) return `Warm-up, firing ${grouped(firing)} of ${grouped(warmup)}: ${actor}.`;
@@ -40,8 +41,8 @@ export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }
   const { schedule, buffers, code } = result;
   const net = useMemo(() => compile(untimed(model)), [model]);
   const [warmup, pass] = useMemo(() => [result.warmup, result.firings].map(firingsIn), [result]);
-  const [step, setStep] = useState({ over: result, firing: 0 });
-  const firing = step.over === result ? step.firing : 0;
+  const { step } = codeSettings.use();
+  const firing = step?.over === result ? step.firing : 0;
   const run = useMemo(() => runFor(net, schedule, firing), [net, schedule, firing]);
   const fired = run.last < 0 ? undefined : model.actors[run.last].id;
   const selected = useSelection((selection) => selection.selected.actors.at(0));
@@ -71,18 +72,18 @@ export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }
         </div>
         <footer>
           <p className="muted clipped" data-testid="position">
-            {whereItStands(firing, warmup, pass, fired)}
+            {positionText(firing, warmup, pass, fired)}
           </p>
           <Stepper
             noun="firing"
             value={firing}
             last={Math.min(warmup + pass, MOST_REPLAYED_FIRINGS)}
-            onChange={(next) => setStep({ over: result, firing: next })}
+            onChange={(next) => codeSettings.change({ step: { over: result, firing: next } })}
           />
         </footer>
       </div>
       <Listing code={code} actor={shownActor} />
-      <Scroller className="view-side stack" label="Buffers">
+      <Scroller className="view-side stack code-buffers" label="Buffers">
         {totals}
         {pass > MOST_REPLAYED_FIRINGS ? (
           <p className="muted">

@@ -8,7 +8,7 @@ export const CODE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./CodeView")),
     question: "On one processor, which loops keep the buffers small, and what is the C?",
     example: "rate-changes",
-    how: "Each actor's code is written once. Flat runs each actor for a whole iteration; nested shares loops between neighbours, ordered by APGAN and bracketed by DPPO. A dynamic loop, drawn dashed, keeps a counter r that decides its count on each entry: the source form runs the producers just often enough for the next actor, and the sink form runs the consumers as often as they can. {2,1} means twice, then once, and so on. Times and capacities play no part.",
+    how: "Each actor's code is written once. Flat runs each actor for a whole iteration; nested shares loops between neighbours: it orders the actors by grouping those with similar firing counts (APGAN), and finds the best nesting of that order by dynamic programming (DPPO). A dynamic loop, drawn dashed, keeps a counter r that decides its count on each entry: the source form runs the producers just often enough for the next actor, and the sink form runs the consumers as often as they can. {2,1} means twice, then once, and so on. Times and capacities play no part.",
     sources: [
       "Oh, Dutt and Ha: Single appearance schedule with dynamic loop count for minimum data buffer from synchronous dataflow graphs",
       "Bhattacharyya, Murthy and Lee: APGAN and RPMC: complementary heuristics for translating DSP block diagrams into efficient software implementations",

@@ -1,8 +1,9 @@
 import "./storage.css";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { fillRow } from "../../core/figures/fill-rows";
 import { withSubperiods } from "../../core/analyses/storage/fpga-buffers/subperiod-bands";
 import { ganttRow, withIdleGaps } from "../../core/figures/gantt-rows";
+import { timelineFigure } from "../../core/figures/timeline";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type ById, isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
@@ -14,21 +15,34 @@ import {
 } from "../../core/analyses/storage/fpga-buffers/two-actor-model";
 import { whatFormulaShows } from "../../core/analyses/storage/fpga-buffers/sentences";
 import { onOwnHardware } from "../../core/analyses/storage/simplified-models";
-import { isFault } from "../../core/graph/faults";
 import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
 import { aChannel, select, useSelection } from "../../store/selection";
+import { viewSettings } from "../../store/view-settings";
 import { showView } from "../../store/workspace";
 import { Timeline, useZoom } from "../charts/Timeline";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
+import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
-import { ApplyCapacities } from "./ApplyCapacities";
+import { useFigure } from "../export/offers";
 import { METHOD_TITLES } from "./distributions";
+import { useApplyCapacities } from "./use-apply-capacities";
+
+interface FpgaSettings {
+  readonly method: FpgaMethod;
+  /** Capacities set with the slider. They lapse when another answer is shown. */
+  readonly tried?: { readonly over: FpgaBuffers; readonly capacities: ById<number> };
+}
+
+const settings = viewSettings<FpgaSettings>("fpga-buffers", () => ({ method: "tasm" }));
+
+/** The least storage is only shown for comparison, so its search is kept short. */
+const COMPARISON_SECONDS = 10;
 
 function describePair({ saturated, gamma, delta }: PairReport): string {
   const alone = {
@@ -73,6 +87,7 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
     const channel = recording.model.channels.findIndex((candidate) => candidate.id === id);
     return channel < 0 ? actors : [withSubperiods(fillRow(recording, channel), recording, channel), ...actors];
   }, [recording, result, id]);
+  useFigure("Gantt chart with these sizes", recording && (() => timelineFigure(rows, recording.execution)));
 
   const period = run.result && run.result.status !== "inconsistent" ? (run.result.period ?? "deadlock") : "…";
   return (
@@ -120,20 +135,23 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
 export default function FpgaView(): ReactNode {
   const subject = useSubject();
   const model = useMemo(() => withoutCapacities(subject), [subject]);
-  const [method, setMethod] = useState<FpgaMethod>("tasm");
+  const { method, tried } = settings.use();
   const runs = {
     tasm: useAnalysis("fpga-buffers", model, { method: "tasm" }, "tasm"),
     untimed: useAnalysis("fpga-buffers", model, { method: "untimed" }, "untimed"),
     periodic: useAnalysis("fpga-buffers", model, { method: "periodic" }, "periodic"),
   };
   const run = runs[method];
-  const { answer } = run;
-  const result = answer && !isFault(answer.result) ? answer.result : undefined;
+  const result = answerIn<"fpga-buffers">(run.answer?.result);
   const isCurrent = result !== undefined && run.result !== undefined;
-  const leastRun = useAnalysis("min-buffers", result ? model : undefined, { timeLimit: 10 }, "fpga").result;
+  const leastRun = useAnalysis(
+    "min-buffers",
+    result ? model : undefined,
+    { timeLimit: COMPARISON_SECONDS },
+    "fpga",
+  ).result;
   const minimum = leastRun?.status === "ok" ? leastRun : undefined;
 
-  const [tried, setTried] = useState<{ over: FpgaBuffers; capacities: ById<number> }>();
   const capacities = tried && tried.over === result ? tried.capacities : result?.capacities;
   useOverlay(
     useMemo(
@@ -149,39 +167,35 @@ export default function FpgaView(): ReactNode {
     ),
   );
 
-  const toolbar = (
+  const apply = useApplyCapacities(capacities);
+
+  const controls = (
+    <Segments
+      label="Method"
+      options={FPGA_METHODS.map((name) => [name, METHOD_TITLES[name]] as const)}
+      value={method}
+      onChange={(next) => settings.change({ method: next })}
+    />
+  );
+  const wayOn = (
     <>
-      <Segments
-        label="Method"
-        options={FPGA_METHODS.map((name) => [name, METHOD_TITLES[name]] as const)}
-        value={method}
-        onChange={setMethod}
-      />
-      <Progress run={run} text={isCurrent ? whatFormulaShows(result) : undefined} />
-      <ApplyCapacities capacities={isCurrent ? capacities : undefined} />
+      <Button look="primary" onClick={() => showView("pareto")}>
+        Show the trade-off curve
+      </Button>
+      <ExampleButton id="fpga-chain" />
     </>
   );
-  if (!answer || !result || !capacities) {
-    return (
-      <View toolbar={toolbar}>
-        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
-          <Button look="primary" onClick={() => showView("pareto")}>
-            Show the trade-off curve
-          </Button>
-          <ExampleButton id="fpga-chain" />
-        </Obstacle>
-      </View>
-    );
-  }
   return (
-    <View toolbar={toolbar}>
-      <Current is={isCurrent} className="view-body">
+    <AnalysisView {...{ run, controls, apply, wayOn }} status={result && whatFormulaShows(result)}>
+      {(answer, analysed) => (
         <Explorer
-          model={answer.model}
-          result={result}
-          capacities={capacities}
+          model={analysed}
+          result={answer}
+          capacities={capacities ?? answer.capacities}
           least={minimum?.capacities}
-          onResize={(id, capacity) => setTried({ over: result, capacities: { ...capacities, [id]: capacity } })}
+          onResize={(id, capacity) =>
+            settings.change({ tried: { over: answer, capacities: { ...capacities, [id]: capacity } } })
+          }
         >
           <table>
             <thead>
@@ -189,7 +203,10 @@ export default function FpgaView(): ReactNode {
                 <th>Method</th>
                 <th className="number">Total</th>
                 <th className="number">Period</th>
-                <th className="number" title="The period if a producer also waits while its output is well stocked">
+                <th
+                  className="number"
+                  title="The period if a producer also waits while an output holds the larger of its two rates in tokens"
+                >
                   Throttled
                 </th>
               </tr>
@@ -223,10 +240,10 @@ export default function FpgaView(): ReactNode {
             </tbody>
           </table>
           <p className="muted">
-            The target is {result.targetPeriod}, the work of the busiest actor. No actor overlaps itself here.
+            The target is {answer.targetPeriod}, the work of the busiest actor. No actor overlaps itself here.
           </p>
         </Explorer>
-      </Current>
-    </View>
+      )}
+    </AnalysisView>
   );
 }

@@ -81,7 +81,7 @@ export function GrapeSteps({ steps, isFinished, at, onChange }: GrapeStepsProps)
       {step ? (
         <p data-testid="grape-step">
           With {listed(step.full)} full and {listed(step.starved)} starved, the shortfall is{" "}
-          <strong>{step.shortfall}</strong> of an iteration. The cure costs{" "}
+          <strong>{step.shortfall}</strong> of an iteration. Passing the test costs{" "}
           {listed(
             Object.entries(step.prices).map(([id, price]) => `${price} on ${id}`),
             6,
@@ -89,7 +89,7 @@ export function GrapeSteps({ steps, isFinished, at, onChange }: GrapeStepsProps)
           , so {displayName(step.grown)} grows to <strong>{step.capacity}</strong>.
         </p>
       ) : (
-        <p className="muted">{counted(steps.length, "cycle")} failed the test. Step back to see each cure.</p>
+        <p className="muted">{counted(steps.length, "cycle")} failed the test. Step back to see what grew for each.</p>
       )}
     </>
   );

@@ -1,6 +1,5 @@
 import "./storage.css";
-import { SlidersHorizontal } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { sum } from "../../core/graph/integers";
 import { withoutCapacities } from "../../core/model/edits";
 import { type ById, type Elements, isSelfLoop, lookUp, type Model, NOTHING } from "../../core/model/model";
@@ -9,23 +8,23 @@ import type { MinBuffers } from "../../core/analyses/storage/min-buffers/min-buf
 import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import { whatMinimumShows } from "../../core/analyses/storage/min-buffers/sentences";
 import { untimed } from "../../core/analyses/storage/simplified-models";
-import { elementsOfRing, isFault } from "../../core/graph/faults";
+import { elementsOfRing } from "../../core/graph/faults";
 import { whatWaits } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { showView } from "../../store/workspace";
-import { Bars } from "../charts/Bars";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Check, Segments } from "../controls/Choices";
-import { Flyout } from "../controls/Flyout";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
-import { ApplyCapacities } from "./ApplyCapacities";
+import { useSearch } from "../controls/use-analysis";
 import { Blocks, GrapeSteps } from "./MethodReport";
 import { SlotRows } from "./SlotRows";
+import { Totals } from "./Totals";
+import { useApplyCapacities } from "./use-apply-capacities";
 
 const METHODS = [
   ["exact", "Exact"],
@@ -37,11 +36,30 @@ const TECHNIQUES = {
   quickBound: "Bound channels by a quick first schedule",
   heavyEdges: "Bound channels that are better emptied soon, or filled late",
   regularEdges: "Fix such a channel at its minimum if its rates divide",
-  ringBranching: "Branch on one ring of waiting actors only",
+  ringBranching: "Branch on one cycle of waiting actors only",
 };
 
 /** Replaying on the page's own thread must stay quick. */
 const MOST_REPLAYED_RUNS = 20_000;
+
+/** Where the user stands in one answer. It lapses when another answer is shown. */
+interface Position {
+  readonly over: MinBuffers;
+  readonly tried?: ById<number>;
+  readonly firing: number;
+  /** The step of the GRAPE rule that is shown. */
+  readonly cycle?: number;
+}
+
+interface MinBuffersSettings {
+  readonly method: MinBuffers["method"];
+  readonly techniques: Readonly<Record<string, boolean>>;
+  readonly position?: Position;
+}
+
+const settings = viewSettings<MinBuffersSettings>("min-buffers", () => ({ method: "exact", techniques: {} }));
+const setMethod = (method: MinBuffers["method"]): void => settings.change({ method });
+const setPosition = (position: Position): void => settings.change({ position });
 
 interface ExplorerProps {
   readonly model: Model;
@@ -52,18 +70,15 @@ interface ExplorerProps {
 
 function Explorer({ model, result, isCurrent, answers: { exact, grape } }: ExplorerProps): ReactNode {
   const { least, bridges, blocks, steps } = result;
-  const [own, setOwn] = useState<{ over: MinBuffers; tried?: ById<number>; firing: number; cycle?: number }>({
-    over: result,
-    firing: 0,
-  });
-  if (own.over !== result) setOwn({ over: result, firing: 0 });
-  const { tried, cycle } = own.over === result ? own : { tried: undefined, cycle: undefined };
+  const { position } = settings.use();
+  const own: Position = position?.over === result ? position : { over: result, firing: 0 };
+  const { tried, cycle } = own;
 
   const plain = useMemo(() => untimed(model), [model]);
   const step = cycle === undefined ? undefined : steps?.at(cycle);
   const capacities = useMemo(() => {
-    const cured = step && steps?.slice(0, cycle).map(({ grown, capacity }) => [grown, capacity] as const);
-    return cured ? { ...least, ...Object.fromEntries(cured) } : (tried ?? result.capacities);
+    const grownSoFar = step && steps?.slice(0, cycle).map(({ grown, capacity }) => [grown, capacity] as const);
+    return grownSoFar ? { ...least, ...Object.fromEntries(grownSoFar) } : (tried ?? result.capacities);
   }, [step, steps, cycle, least, tried, result]);
   const { schedule, ring } = useMemo(
     () => (tried ? greedyRun(plain, tried) : { schedule: result.schedule, ring: undefined }),
@@ -90,14 +105,14 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
   );
 
   const resize = (id: string, capacity: number): void =>
-    setOwn({ over: result, tried: { ...capacities, [id]: capacity }, firing: Infinity });
+    setPosition({ over: result, tried: { ...capacities, [id]: capacity }, firing: Infinity });
   const inSelfLoops = sum(
     model.channels.filter(isSelfLoop).map(({ id, tokenSize }) => (lookUp(result.capacities, id) ?? 0) * tokenSize),
   );
-  const position =
+  const progress =
     firing === 0 ? `One iteration is ${counted(firings, "firing")}.` : `Firing ${firing} of ${firings}: ${last}.`;
   return (
-    <Current is={isCurrent} className="view-body">
+    <>
       <div className="view-main">
         <SlotRows
           channels={model.channels}
@@ -112,7 +127,7 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
           noun="firing"
           value={firing}
           last={firings}
-          onChange={(next) => setOwn({ over: result, tried, firing: next })}
+          onChange={(next) => setPosition({ over: result, tried, firing: next })}
         />
         {stuck ? (
           <p className="cause" data-testid="stuck">
@@ -120,20 +135,20 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
           </p>
         ) : (
           <p className="muted">
-            {position} {firing === firings && !ring && "Every token is back where it began."}{" "}
+            {progress} {firing === firings && !ring && "Every token is back where it began."}{" "}
             {firing === 0 && !tried && "Remove a slot to see where it sticks."}
           </p>
         )}
         {tried && (
-          <Button look="outlined" onClick={() => setOwn({ over: result, firing: 0 })}>
+          <Button look="outlined" onClick={() => setPosition({ over: result, firing: 0 })}>
             Restore the capacities
           </Button>
         )}
       </section>
       <section className="view-side stack" aria-label="Method">
-        <h2>Total storage</h2>
-        <Bars
-          bars={[
+        <Totals
+          title="Total storage"
+          totals={[
             { label: "Each alone", value: result.lowerBound },
             {
               label: exact?.optimal === false ? "Best found" : "Exact",
@@ -159,75 +174,68 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
             steps={steps}
             isFinished={!result.stoppedBy}
             at={cycle ?? steps.length}
-            onChange={(next) => setOwn({ over: result, firing: 0, cycle: next })}
+            onChange={(next) => setPosition({ over: result, firing: 0, cycle: next })}
           />
         ) : (
           <Blocks blocks={blocks} isProved={result.optimal} />
         )}
       </section>
-    </Current>
+    </>
   );
 }
 
 export default function MinBuffersView(): ReactNode {
   const subject = useSubject();
   const model = useMemo(() => withoutCapacities(subject), [subject]);
-  const [method, setMethod] = useState<(typeof METHODS)[number][0]>("exact");
-  const [techniques, setTechniques] = useState<Readonly<Record<string, boolean>>>({});
+  const { method, techniques } = settings.use();
   const runs = {
-    exact: useAnalysis("min-buffers", model, { ...techniques, timeLimit: 60 }, "exact"),
-    grape: useAnalysis("min-buffers", model, { method: "grape", timeLimit: 60 }, "grape"),
+    exact: useSearch("min-buffers", model, techniques, "exact"),
+    grape: useSearch("min-buffers", model, { method: "grape" }, "grape"),
   };
   const run = runs[method];
-  const [exact, grape] = [runs.exact.result, runs.grape.result].map((result) =>
-    result?.status === "ok" ? result : undefined,
-  );
-  const current = method === "exact" ? exact : grape;
-  const { answer } = run;
+  const answers = {
+    exact: answerIn<"min-buffers">(runs.exact.result),
+    grape: answerIn<"min-buffers">(runs.grape.result),
+  };
+  const current = answers[method];
+  const apply = useApplyCapacities(current?.capacities);
 
-  const toolbar = (
+  const options = method === "exact" && (
     <>
-      <Segments label="Method" options={METHODS} value={method} onChange={setMethod} />
-      <Progress run={run} text={current && `Total ${current.total}. ${whatMinimumShows(current)}`} />
-      {method === "exact" && (
-        <Flyout icon={SlidersHorizontal} title="Options">
-          <h3>Shortcuts</h3>
-          <p className="muted">
-            Switch one off to see what it saves in vectors tried, as on the example Two blocks. The total stays the
-            same. The first two are not for saving vectors: cutting makes each run shorter, and the search never reaches
-            the quick bound.
-          </p>
-          {Object.entries(TECHNIQUES).map(([name, title]) => (
-            <Check
-              key={name}
-              checked={techniques[name] ?? true}
-              onChange={(isOn) => setTechniques({ ...techniques, [name]: isOn })}
-            >
-              {title}
-            </Check>
-          ))}
-        </Flyout>
-      )}
-      <ApplyCapacities capacities={current?.capacities} />
+      <h3>Shortcuts</h3>
+      <p className="muted">
+        Switch one off to see how many more sets of capacities the search tries, as on the example Two blocks. The total
+        stays the same. The first two save no tries: cutting makes each run shorter, and the search never reaches the
+        quick bound.
+      </p>
+      {Object.entries(TECHNIQUES).map(([name, title]) => (
+        <Check
+          key={name}
+          checked={techniques[name] ?? true}
+          onChange={(isOn) => settings.change({ techniques: { ...techniques, [name]: isOn } })}
+        >
+          {title}
+        </Check>
+      ))}
+    </>
+  );
+  const wayOn = (
+    <>
+      <Button look="primary" onClick={() => (run.code === "cyclic" ? setMethod("exact") : showView("pareto"))}>
+        {run.code === "cyclic" ? "Use the exact method" : "Show the trade-off curve"}
+      </Button>
+      <ExampleButton id="fork-join" />
     </>
   );
   return (
-    <View toolbar={toolbar}>
-      {answer && !isFault(answer.result) ? (
-        <Explorer
-          model={answer.model}
-          result={answer.result}
-          isCurrent={current !== undefined}
-          answers={{ exact, grape }}
-        />
-      ) : (
-        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
-          <Button look="primary" onClick={() => (run.code === "cyclic" ? setMethod("exact") : showView("pareto"))}>
-            {run.code === "cyclic" ? "Use the exact method" : "Show the trade-off curve"}
-          </Button>
-          <ExampleButton id="fork-join" />
-        </Obstacle>
+    <AnalysisView
+      {...{ run, options, apply, wayOn }}
+      controls={<Segments label="Method" options={METHODS} value={method} onChange={setMethod} />}
+      status={current && `Total ${current.total}. ${whatMinimumShows(current)}`}
+    >
+      {(result, analysed) => (
+        <Explorer model={analysed} result={result} isCurrent={current !== undefined} answers={answers} />
       )}
-    </View>
+    </AnalysisView>
   );
 }

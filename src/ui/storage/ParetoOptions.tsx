@@ -1,13 +1,11 @@
-import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { parseFraction, toFraction, toRatio } from "../../core/model/ratio";
 import { Check } from "../controls/Choices";
-import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
 import { WholeField } from "../controls/WholeField";
-import { useParetoSettings } from "./pareto-settings";
+import { paretoSettings } from "./pareto-settings";
 
-const set = useParetoSettings.setState;
+const set = paretoSettings.change;
 
 function commitTolerance(text: string): string | undefined {
   const percent = parseFraction(text.trim() || "0");
@@ -17,9 +15,9 @@ function commitTolerance(text: string): string | undefined {
 }
 
 export function ParetoOptions(): ReactNode {
-  const { weighted, tolerance, maxSize, timeLimit, showsMethods } = useParetoSettings();
+  const { weighted, tolerance, maxSize, showsMethods } = paretoSettings.use();
   return (
-    <Flyout icon={SlidersHorizontal} title="Options">
+    <>
       <div className="fields">
         <TextField
           label="Skip gains below (%)"
@@ -37,14 +35,6 @@ export function ParetoOptions(): ReactNode {
           onChange={(value) => set({ maxSize: value })}
           onClear={() => set({ maxSize: undefined })}
         />
-        <WholeField
-          label="Search for (seconds)"
-          layout="above"
-          value={timeLimit}
-          least={0}
-          most={86_400}
-          onChange={(value) => set({ timeLimit: value })}
-        />
       </div>
       <Check checked={weighted} onChange={(checked) => set({ weighted: checked, pinned: undefined })}>
         Weigh each channel by its token size
@@ -52,6 +42,6 @@ export function ParetoOptions(): ReactNode {
       <Check checked={showsMethods} onChange={(checked) => set({ showsMethods: checked })}>
         Mark the answers of the other methods
       </Check>
-    </Flyout>
+    </>
   );
 }

@@ -1,29 +1,34 @@
 import "./storage.css";
 import { Pin } from "lucide-react";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop } from "../../core/model/model";
-import { approximate, decimalSuffix, parseFraction, toFraction } from "../../core/model/ratio";
+import { decimalSuffix, parseFraction, toFraction } from "../../core/model/ratio";
+import { frontChart } from "../../core/analyses/storage/pareto/figures";
+import { staircaseFigure } from "../../core/figures/staircase-figure";
 import type { Front } from "../../core/analyses/storage/pareto/pareto";
 import { whatFrontShows, whatProducedFront, whatWasChecked } from "../../core/analyses/storage/pareto/sentences";
-import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { TextField } from "../controls/TextField";
-import { useAnalysis } from "../controls/use-analysis";
+import { useSearch } from "../controls/use-analysis";
 import { useStages } from "../controls/use-stages";
-import { Current, Placeholder, Progress, View } from "../controls/View";
+import { Placeholder } from "../controls/View";
+import { useFigure } from "../export/offers";
 import { Breakdown } from "./Breakdown";
-import { DesignCard } from "./PointCard";
-import { DesignGantt } from "./PointGantt";
-import { type Design, standingOf } from "./distributions";
+import { PointCard } from "./PointCard";
+import { PointGantt } from "./PointGantt";
+import { type ShownDistribution, whatIsKnownOf } from "./distributions";
 import { ParetoOptions } from "./ParetoOptions";
 import { PointTable } from "./PointTable";
-import { useParetoSettings } from "./pareto-settings";
+import { type PointChoice, paretoSettings } from "./pareto-settings";
+import { useApplyCapacities } from "./use-apply-capacities";
+import { useCheck } from "./use-check";
 import { useMarkers } from "./use-markers";
 
 const MODES = [
@@ -32,14 +37,22 @@ const MODES = [
   ["table", "Points"],
 ] as const;
 
-/** A choice outlives the points it was made on, which are replaced as the search goes on and the graph is edited. */
-type Choice = { readonly target: string } | Pick<Design, "size" | "origin">;
+const setChoice = (choice: PointChoice | undefined): void => paretoSettings.change({ choice });
 
-function designFor(
-  choice: Choice | undefined,
+const onChoose = (distribution: ShownDistribution | undefined): void =>
+  setChoice(distribution && { size: distribution.size, origin: distribution.origin });
+
+function commitTarget(text: string): string | undefined {
+  if (text.trim() !== "" && !parseFraction(text)) return "Give a period such as 7, 6.5 or 22/3.";
+  setChoice(text.trim() === "" ? undefined : { target: text.trim() });
+  return undefined;
+}
+
+function distributionFor(
+  choice: PointChoice | undefined,
   front: Front | undefined,
-  others: readonly Design[],
-): Design | undefined {
+  others: readonly ShownDistribution[],
+): ShownDistribution | undefined {
   if (!choice) return undefined;
   if ("target" in choice) return front?.points.find(({ period }) => toFraction(period).lte(toFraction(choice.target)));
   return choice.origin
@@ -47,17 +60,15 @@ function designFor(
     : front?.points.findLast(({ size }) => size <= choice.size);
 }
 
-const describe = (design: Design): string[] => [
-  `Size ${design.size}, period ${design.period} ${decimalSuffix(design.period)}`,
-  standingOf(design),
+const describe = (distribution: ShownDistribution): string[] => [
+  `Size ${distribution.size}, period ${distribution.period} ${decimalSuffix(distribution.period)}`,
+  whatIsKnownOf(distribution),
 ];
 
 export default function ParetoView(): ReactNode {
   const subject = useSubject();
-  const { lock: wantedLocks, weighted, tolerance, maxSize, timeLimit, showsMethods, pinned } = useParetoSettings();
-  const [mode, setMode] = useState<(typeof MODES)[number][0]>("curve");
-  const [choice, setChoice] = useState<Choice>();
-  const [pointed, setPointed] = useState<Design>();
+  const { mode, choice, lock: wantedLocks, weighted, tolerance, maxSize, showsMethods, pinned } = paretoSettings.use();
+  const [pointed, setPointed] = useState<ShownDistribution>();
 
   const channels = useMemo(() => subject.channels.filter((channel) => !isSelfLoop(channel)), [subject]);
   const lock = useMemo(
@@ -66,42 +77,30 @@ export default function ParetoView(): ReactNode {
   );
   // The search ignores capacities that are not locked, so applying a point does not restart it.
   const unsized = useMemo(() => withoutCapacities(subject, lock), [subject, lock]);
-  const run = useAnalysis("pareto", channels.length > 0 ? unsized : undefined, {
-    lock,
-    weighted,
-    tolerance,
-    maxSize,
-    timeLimit,
-  });
+  const run = useSearch("pareto", channels.length > 0 ? unsized : undefined, { lock, weighted, tolerance, maxSize });
   const isCurrent = run.result !== undefined;
-  const latest = run.answer?.result;
-  const front = latest && !isFault(latest) ? latest : undefined;
+  const front = answerIn<"pareto">(run.answer?.result);
+  const chart = useMemo(() => front && frontChart(front), [front]);
 
-  // The curve gets the processor first.
-  const hasHadItsTurn = useStages(1, 2000) > 0 || run.state !== "running";
+  // The other methods wait, so that they do not slow the first points of the curve.
+  const isCurveUnderWay = useStages(1, 2000) > 0 || run.state !== "running";
   const markers = useMarkers(
-    showsMethods && isCurrent && hasHadItsTurn && lock.length === 0 ? unsized : undefined,
+    showsMethods && isCurrent && isCurveUnderWay && lock.length === 0 ? unsized : undefined,
     weighted,
   );
-  const steps = useMemo(
-    () =>
-      front?.points.map((point) => ({
-        x: point.size,
-        y: approximate(point.throughput),
-        isProved: point.proved,
-        item: point as Design,
-      })) ?? [],
-    [front],
+  useFigure(
+    "Curve with its comparisons",
+    chart && isCurrent && (pinned || markers.length > 0)
+      ? () => staircaseFigure({ ...chart, markers, pinned })
+      : undefined,
   );
-  const chosen = designFor(
+  const chosen = distributionFor(
     choice,
     front,
     markers.map(({ item }) => item),
   );
-  const onChoose = useCallback(
-    (design: Design | undefined) => setChoice(design && { size: design.size, origin: design.origin }),
-    [],
-  );
+  const check = useCheck(run.answer?.model, chosen);
+  const apply = useApplyCapacities(check === "failed" ? undefined : chosen?.capacities);
 
   const shown = isCurrent ? (pointed ?? chosen) : undefined;
   useOverlay(
@@ -118,10 +117,7 @@ export default function ParetoView(): ReactNode {
 
   const targetText = choice && "target" in choice ? choice.target : "";
   const end = front?.unboundedPeriod;
-  const limit = useMemo(
-    () => (end && end !== "0" ? { y: 1 / approximate(end), label: `Unbounded: period ${end}` } : undefined),
-    [end],
-  );
+  const limit = chart?.limit;
   const target = useMemo(
     () => ({
       y: targetText ? 1 / toFraction(targetText).valueOf() : undefined,
@@ -131,11 +127,6 @@ export default function ParetoView(): ReactNode {
     }),
     [targetText, limit, end],
   );
-  const commitTarget = (text: string): string | undefined => {
-    if (text.trim() !== "" && !parseFraction(text)) return "Give a period such as 7, 6.5 or 22/3.";
-    setChoice(text.trim() === "" ? undefined : { target: text.trim() });
-    return undefined;
-  };
 
   if (channels.length === 0) {
     return (
@@ -151,85 +142,66 @@ export default function ParetoView(): ReactNode {
   const status = missesTarget
     ? `No storage reaches period ${targetText}. The shortest is ${end}.`
     : front && whatFrontShows(front);
-  const toolbar = (
+  const steps = chart?.steps ?? [];
+  const hasCurve = steps.length > 0 && steps[0].y < Infinity;
+  const togglePin = (): void =>
+    paretoSettings.change({
+      pinned: pinned ? undefined : steps.filter(({ y }) => y < Infinity).map(({ x, y }) => ({ x, y })),
+    });
+  const controls = (
     <>
-      <Segments label="Shown as" options={MODES} value={mode} onChange={setMode} />
-      <Progress run={run} text={isCurrent ? status : undefined}>
-        {run.state === "done" && front?.stoppedBy === "time-limit" && (
-          <Button
-            look="outlined"
-            onClick={() => useParetoSettings.setState({ timeLimit: 10 * Math.max(1, timeLimit) })}
-          >
-            Search longer
-          </Button>
-        )}
-      </Progress>
+      <Segments
+        label="Shown as"
+        options={MODES}
+        value={mode}
+        onChange={(next) => paretoSettings.change({ mode: next })}
+      />
       <TextField label="Target period" layout="inline" value={targetText} onCommit={commitTarget} />
       <Button
         icon={Pin}
         title="Keep this curve in the chart while you edit the graph"
         aria-pressed={pinned !== undefined}
         disabled={!pinned && !isCurrent}
-        onClick={() =>
-          useParetoSettings.setState({
-            pinned: pinned ? undefined : steps.filter(({ y }) => y < Infinity).map(({ x, y }) => ({ x, y })),
-          })
-        }
+        onClick={togglePin}
       >
         Pin
       </Button>
-      <ParetoOptions />
     </>
   );
-  if (!front || !run.answer) {
-    return (
-      <View toolbar={toolbar}>
-        <Obstacle run={run} fault={latest && isFault(latest) ? latest : undefined} />
-      </View>
-    );
-  }
-
-  const hasCurve = steps.length > 0 && steps[0].y < Infinity;
-  const analysed = run.answer.model;
   return (
-    <View toolbar={toolbar}>
-      <Current is={isCurrent} className="view-body">
-        <div className="view-main curve">
-          {!hasCurve && (
-            <Placeholder
-              title={steps.length > 0 ? "Nothing here takes time" : "No points"}
-              text={steps.length > 0 ? `Size ${steps[0].x} already gives period 0.` : status}
-            />
-          )}
-          {hasCurve && mode === "curve" && (
-            <Staircase
-              xTitle={weighted ? "Storage (tokens × token size)" : "Storage (tokens)"}
-              yTitle="Throughput"
-              {...{ steps, markers, pinned, limit, target, chosen, describe, onChoose }}
-              onPoint={setPointed}
-            />
-          )}
-          {hasCurve && mode === "breakdown" && (
-            <Breakdown
-              points={front.points}
-              channels={analysed.channels.filter((channel) => !isSelfLoop(channel))}
-              weighted={weighted}
-            />
-          )}
-          {hasCurve && mode === "table" && (
-            <PointTable points={front.points} chosen={chosen} onPoint={setPointed} onChoose={onChoose} />
-          )}
-        </div>
-        {chosen && <DesignGantt model={analysed} capacities={chosen.capacities} />}
-        <DesignCard
-          model={analysed}
-          summary={`${whatProducedFront(front)} ${whatWasChecked(front)}`}
-          design={chosen}
-          channels={channels}
-          locked={lock}
-          onClose={() => setChoice(undefined)}
-        />
-      </Current>
-    </View>
+    <AnalysisView {...{ run, controls, status, apply }} options={<ParetoOptions />}>
+      {(answer, model) => (
+        <>
+          <div className="view-main curve">
+            {!hasCurve && (
+              <Placeholder
+                title={steps.length > 0 ? "Nothing here takes time" : "No points"}
+                text={steps.length > 0 ? `Size ${steps[0].x} already gives period 0.` : status}
+              />
+            )}
+            {hasCurve && chart && mode === "curve" && (
+              <Staircase<ShownDistribution>
+                {...chart}
+                {...{ markers, pinned, target, chosen, describe, onChoose }}
+                onPoint={setPointed}
+              />
+            )}
+            {hasCurve && mode === "breakdown" && <Breakdown points={answer.points} model={model} />}
+            {hasCurve && mode === "table" && (
+              <PointTable points={answer.points} chosen={chosen} onPoint={setPointed} onChoose={onChoose} />
+            )}
+          </div>
+          {chosen && <PointGantt model={model} capacities={chosen.capacities} />}
+          <PointCard
+            check={check}
+            summary={`${whatProducedFront(answer)} ${whatWasChecked(answer)}`}
+            distribution={chosen}
+            channels={channels}
+            locked={lock}
+            onClose={() => setChoice(undefined)}
+          />
+        </>
+      )}
+    </AnalysisView>
   );
 }

@@ -1,6 +1,6 @@
 import { Lock, LockOpen, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { lookUp, type Model } from "../../core/model/model";
+import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { decimalSuffix } from "../../core/model/ratio";
 import { apply } from "../../store/commands";
@@ -9,10 +9,9 @@ import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
-import { ApplyCapacities } from "./ApplyCapacities";
-import { type Design, standingOf } from "./distributions";
-import { useParetoSettings } from "./pareto-settings";
-import { type Check, useCheck } from "./use-check";
+import { type ShownDistribution, whatIsKnownOf } from "./distributions";
+import { paretoSettings } from "./pareto-settings";
+import type { Check } from "./use-check";
 
 const CHECK_TEXTS: Readonly<Record<Check, string>> = {
   passed: "Checked by simulation",
@@ -25,29 +24,26 @@ const CHECK_TEXTS: Readonly<Record<Check, string>> = {
 function setLock(channel: string, capacity: number | undefined): void {
   const own = currentModel().channels.find(({ id }) => id === channel)?.capacity;
   if (capacity !== undefined && capacity !== own) apply("Lock capacity", [{ channel, set: { capacity } }]);
-  useParetoSettings.setState(({ lock }) => ({
-    lock: [...lock.filter((id) => id !== channel), ...(capacity === undefined ? [] : [channel])],
-  }));
+  const others = paretoSettings.get().lock.filter((id) => id !== channel);
+  paretoSettings.change({ lock: capacity === undefined ? others : [...others, channel] });
 }
 
 interface ChosenProps {
-  readonly model: Model;
-  readonly design: Design;
+  readonly check: Check;
+  readonly distribution: ShownDistribution;
   readonly onClose: () => void;
 }
 
-function Chosen({ model, design, onClose }: ChosenProps): ReactNode {
-  const check = useCheck(model, design);
+function Chosen({ check, distribution, onClose }: ChosenProps): ReactNode {
   return (
     <div>
       <div className="row">
-        <strong className="grow" data-testid="design" title={decimalSuffix(design.period)}>
-          Size {design.size}, period {design.period}
+        <strong className="grow" data-testid="design" title={decimalSuffix(distribution.period)}>
+          Size {distribution.size}, period {distribution.period}
         </strong>
-        <ApplyCapacities capacities={check === "failed" ? undefined : design.capacities} />
         <Button icon={X} label="Close this point" onClick={onClose} />
       </div>
-      <p className="muted">{standingOf(design)}</p>
+      <p className="muted">{whatIsKnownOf(distribution)}</p>
       <p className={check === "failed" ? "cause" : "muted"} data-testid="check">
         {CHECK_TEXTS[check]}
       </p>
@@ -55,23 +51,23 @@ function Chosen({ model, design, onClose }: ChosenProps): ReactNode {
   );
 }
 
-interface DesignCardProps {
-  readonly model: Model;
+interface PointCardProps {
+  readonly check: Check;
   /** Where the curve comes from, and how much of it was checked. */
   readonly summary: string;
-  readonly design?: Design;
+  readonly distribution?: ShownDistribution;
   /** The channels that the curve sizes, with the graph's own capacities. */
   readonly channels: readonly { readonly id: string; readonly capacity?: number }[];
   readonly locked: readonly string[];
   readonly onClose: () => void;
 }
 
-export function DesignCard({ model, summary, design, channels, locked, onClose }: DesignCardProps): ReactNode {
+export function PointCard({ check, summary, distribution, channels, locked, onClose }: PointCardProps): ReactNode {
   const { shown, pager } = usePage(channels);
   return (
     <section className="view-side stack design" aria-label="Chosen point">
-      {design ? (
-        <Chosen {...{ model, design, onClose }} />
+      {distribution ? (
+        <Chosen {...{ check, distribution, onClose }} />
       ) : (
         <div className="stack">
           <p className="muted">Click a point, or set a target period, to see its capacities and its Gantt chart.</p>
@@ -85,21 +81,21 @@ export function DesignCard({ model, summary, design, channels, locked, onClose }
           <tr>
             <th>Channel</th>
             <th className="number">In graph</th>
-            {design && <th className="number">Point</th>}
+            {distribution && <th className="number">Point</th>}
             <th className="number">Lock</th>
           </tr>
         </thead>
         <tbody>
           {shown.map(({ id, capacity: own }) => {
-            const capacity = lookUp(design?.capacities, id);
-            const [isLocked, binds] = [locked.includes(id), design?.binding?.includes(id)];
+            const capacity = lookUp(distribution?.capacities, id);
+            const [isLocked, binds] = [locked.includes(id), distribution?.binding?.includes(id)];
             return (
               <tr key={id} {...pointingAt(aChannel(id))}>
                 <td className="clipped" title={id}>
                   {displayName(id)}
                 </td>
                 <td className="number muted">{own ?? "∞"}</td>
-                {design && (
+                {distribution && (
                   <td className="number">
                     {binds ? (
                       <strong className="critical" title="Its room limits the period">

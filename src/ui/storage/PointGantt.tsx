@@ -1,13 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import { ganttRow } from "../../core/figures/gantt-rows";
+import { timelineFigure } from "../../core/figures/timeline";
 import { withCapacities } from "../../core/model/edits";
 import type { ById, Model } from "../../core/model/model";
 import { Timeline, useZoom } from "../charts/Timeline";
 import { Obstacle } from "../controls/Obstacle";
 import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
+import { useFigure } from "../export/offers";
 
-export function DesignGantt({
+export function PointGantt({
   model,
   capacities,
 }: {
@@ -19,6 +21,7 @@ export function DesignGantt({
     "design",
   );
   const rows = useMemo(() => recording?.model.actors.map((_, actor) => ganttRow(recording, actor)), [recording]);
+  useFigure("Gantt chart of the chosen point", recording && rows && (() => timelineFigure(rows, recording.execution)));
   const zoom = useZoom(recording?.execution);
   return (
     <Current is={run.result !== undefined || !rows} className="view-main">

@@ -4,13 +4,13 @@ import { approximate, decimalText } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
 import { listed } from "../../core/text/counts";
 import { usePage } from "../controls/Pager";
-import type { Design } from "./distributions";
+import type { ShownDistribution } from "./distributions";
 
 interface PointTableProps {
   readonly points: readonly ParetoPoint[];
-  readonly chosen?: Design;
-  readonly onPoint: (design: Design | undefined) => void;
-  readonly onChoose: (design: Design) => void;
+  readonly chosen?: ShownDistribution;
+  readonly onPoint: (distribution: ShownDistribution | undefined) => void;
+  readonly onChoose: (distribution: ShownDistribution) => void;
 }
 
 function whatChanged({ capacities }: ParetoPoint, before: ParetoPoint | undefined): string {

@@ -3,7 +3,7 @@ import type { Ratio } from "../../core/model/ratio";
 import type { MethodSizing, SizingMethod } from "../../core/analyses/storage/compare-buffers/compare-buffers";
 
 /** Capacities that the user can point at and apply: a point of the curve, or another method's answer. */
-export interface Design {
+export interface ShownDistribution {
   readonly size: number;
   readonly period: Ratio;
   readonly capacities: ById<number>;
@@ -27,6 +27,6 @@ export function titleOf({ method, stoppedBy }: MethodSizing): string {
   return stoppedBy ? "Least found in time" : METHOD_TITLES[method];
 }
 
-export function standingOf({ origin, proved }: Design): string {
+export function whatIsKnownOf({ origin, proved }: ShownDistribution): string {
   return origin ?? (proved ? "Proved least for this period" : "Valid, but less storage may do");
 }

@@ -1,22 +1,24 @@
-import { create } from "zustand";
 import type { Point } from "../../core/model/model";
-import { useDocument } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
+import type { ShownDistribution } from "./distributions";
 
-/** Kept outside the view, so that a visit to another tab loses neither a pinned curve nor a lock. */
-export interface ParetoSettings {
+/** A choice outlives the points it was made on, which are replaced as the search goes on and the graph is edited. */
+export type PointChoice = { readonly target: string } | Pick<ShownDistribution, "size" | "origin">;
+
+interface ParetoSettings {
+  readonly mode: "curve" | "breakdown" | "table";
+  readonly choice?: PointChoice;
   readonly weighted: boolean;
   readonly lock: readonly string[];
   readonly tolerance?: string;
   readonly maxSize?: number;
-  readonly timeLimit: number;
   readonly showsMethods: boolean;
   readonly pinned?: readonly Point[];
 }
 
-const DEFAULTS: ParetoSettings = { weighted: false, lock: [], timeLimit: 60, showsMethods: true };
-
-export const useParetoSettings = create<ParetoSettings>(() => DEFAULTS);
-
-useDocument.subscribe(({ id }, earlier) => {
-  if (id !== earlier.id) useParetoSettings.setState(DEFAULTS, true);
-});
+export const paretoSettings = viewSettings<ParetoSettings>("pareto", () => ({
+  mode: "curve",
+  weighted: false,
+  lock: [],
+  showsMethods: true,
+}));

@@ -3,16 +3,20 @@ import { withCapacities } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
 import { isFault } from "../../core/graph/faults";
 import { useAnalysis } from "../controls/use-analysis";
-import type { Design } from "./distributions";
+import type { ShownDistribution } from "./distributions";
 
 export type Check = "passed" | "running" | "too-long" | "failed";
 
 const SECONDS = 10;
 
-/** Simulates a design that the search left unchecked. With every channel locked, the curve is just that one point. */
-export function useCheck(model: Model, { capacities, period, checked }: Design): Check {
-  const sized = useMemo(() => (checked ? undefined : withCapacities(model, capacities)), [model, capacities, checked]);
-  const options = { lock: Object.keys(capacities), checkAll: true, timeLimit: SECONDS };
+/** Simulates a distribution that the search left unchecked. With every channel locked, the curve is just that one point. */
+export function useCheck(model: Model | undefined, distribution: ShownDistribution | undefined): Check {
+  const { capacities, period, checked } = distribution ?? {};
+  const sized = useMemo(
+    () => (model && capacities && !checked ? withCapacities(model, capacities) : undefined),
+    [model, capacities, checked],
+  );
+  const options = { lock: Object.keys(capacities ?? {}), checkAll: true, timeLimit: SECONDS };
   const { state, result, code } = useAnalysis("pareto", sized, options, "check");
   if (checked) return "passed";
   if (state === "running") return "running";

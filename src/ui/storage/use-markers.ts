@@ -5,25 +5,25 @@ import { storageOf } from "../../core/analyses/storage/compare-buffers/compare-b
 import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
-import { type Design, titleOf } from "./distributions";
+import { type ShownDistribution, titleOf } from "./distributions";
 
 const SECONDS = 3;
 
-const markerOf = (design: Design, label: string, isOwn = false): Marker<Design> => ({
-  x: design.size,
-  y: 1 / approximate(design.period),
-  item: design,
+const markerOf = (distribution: ShownDistribution, label: string, isOwn = false): Marker<ShownDistribution> => ({
+  x: distribution.size,
+  y: 1 / approximate(distribution.period),
+  item: distribution,
   label,
   isOwn,
 });
 
 /** The model's own capacities, if it has them all, and what the other methods make of `unsized`. */
-export function useMarkers(unsized: Model | undefined, weighted: boolean): Marker<Design>[] {
+export function useMarkers(unsized: Model | undefined, weighted: boolean): Marker<ShownDistribution>[] {
   const comparison = useAnalysis("compare-buffers", unsized, { weighted, timeLimit: SECONDS }).result;
   const { answer, result } = useThroughput();
   const model = answer?.model;
   return useMemo(() => {
-    const markers: Marker<Design>[] = [];
+    const markers: Marker<ShownDistribution>[] = [];
     const sized = model?.channels.filter((channel) => !isSelfLoop(channel)) ?? [];
     if (model && result?.status === "ok" && sized.length > 0 && storageOf(model) < Infinity) {
       const capacities = byId(sized, (index) => sized[index].capacity ?? 0);

@@ -32,8 +32,6 @@ export const fpgaBuffersRow = analysis({
     },
   ],
   table: (result) =>
-    result.status === "ok"
-      ? table(`Capacities (${result.method})`, ["channel", "capacity"], () => Object.entries(result.capacities))
-      : undefined,
+    table(`Capacities (${result.method})`, ["channel", "capacity"], () => Object.entries(result.capacities)),
   file: null,
 });

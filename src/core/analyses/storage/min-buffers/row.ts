@@ -40,10 +40,8 @@ export const minBuffersRow = search({
     },
   ],
   table: (result) =>
-    result.status === "ok"
-      ? table(`Capacities (${result.producedBy})`, ["channel", "capacity", "on its own"], () =>
-          Object.entries(result.capacities).map(([id, capacity]) => [id, capacity, result.least[id]]),
-        )
-      : undefined,
+    table(`Capacities (${result.producedBy})`, ["channel", "capacity", "on its own"], () =>
+      Object.entries(result.capacities).map(([id, capacity]) => [id, capacity, result.least[id]]),
+    ),
   file: null,
 });

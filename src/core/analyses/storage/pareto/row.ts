@@ -1,10 +1,10 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
-import { approximate } from "../../../model/ratio";
 import { columns, pairs } from "../../../text/columns";
 import { names, ratio, toggle, whole } from "../../options";
 import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
 import { whatFrontShows, whatProducedFront, whatWasChecked } from "./sentences";
+import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
 
 export const paretoRow = search({
@@ -38,12 +38,11 @@ export const paretoRow = search({
   figures: [
     {
       title: "Storage against throughput",
-      draw: ({ points }) =>
-        staircaseFigure(
-          points.map(({ size, throughput, proved }) => ({ x: size, y: approximate(throughput), isProved: proved })),
-          "Storage",
-          "Throughput",
-        ),
+      draw: (front) => staircaseFigure(frontChart(front)),
+    },
+    {
+      title: "Storage by channel",
+      draw: ({ points }, model) => (points.length > 0 ? breakdownFigure(breakdownChart(points, model)) : undefined),
     },
   ],
   table: (result) => {
