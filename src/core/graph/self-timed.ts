@@ -1,6 +1,6 @@
 // Self-timed execution, event by event: every firing starts as early as it can.
 import { exact } from "../model/limits";
-import { Agenda } from "./agenda";
+import { Agenda } from "./event-queue";
 import { isTurnTaking } from "./constraint-graph";
 import { filled } from "./integers";
 import { amountOf, Marking } from "./marking";

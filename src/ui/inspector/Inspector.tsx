@@ -14,7 +14,7 @@ import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { ModelField } from "../controls/TextField";
 import { useAnalysis } from "../controls/use-analysis";
-import { Ends } from "./Ends";
+import { Ends } from "./InputOutput";
 import { Retime } from "./Retime";
 
 function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {

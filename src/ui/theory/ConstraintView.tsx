@@ -3,7 +3,8 @@ import { type Constraints, cycleOf } from "../../core/analyses/theory/constraint
 import { isDrawable } from "../../core/analyses/theory/firing-columns";
 import { elementsOfEdges, restricted } from "../../core/analyses/theory/firing-graph";
 import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from "../../core/analyses/theory/latex";
-import { cyclePath, whatConstraintsShow } from "../../core/analyses/theory/sentences";
+import { cyclePath } from "../../core/analyses/theory/sentences";
+import { whatConstraintsShow } from "../../core/analyses/theory/constraint-graph/sentences";
 import { useSubject } from "../../store/document";
 import { Check } from "../controls/Choices";
 import { pointingAt } from "../controls/pointing";

@@ -1,8 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Cycles } from "../../core/analyses/theory/cycles/cycles";
 import { elementsOfEdges } from "../../core/analyses/theory/firing-graph";
-import { cycleRatioTex, cyclesTex, displayedTex } from "../../core/analyses/theory/latex";
-import { cyclePath, whatCyclesShow } from "../../core/analyses/theory/sentences";
+import { cycleRatioTex, displayedTex } from "../../core/analyses/theory/latex";
+import { cyclesTex } from "../../core/analyses/theory/cycles/latex";
+import { cyclePath } from "../../core/analyses/theory/sentences";
+import { whatCyclesShow } from "../../core/analyses/theory/cycles/sentences";
 import { useSubject } from "../../store/document";
 import { usePage } from "../controls/Pager";
 import { pointingAt, useOverlay } from "../controls/pointing";

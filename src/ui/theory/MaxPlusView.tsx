@@ -1,15 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { groupIndices } from "../../core/graph/integers";
 import { elementsOfEdges, subscripted } from "../../core/analyses/theory/firing-graph";
-import {
-  displayedTex,
-  eigenvalueTex,
-  equationsTex,
-  maxPlusFormulas,
-  RECURRENCE_TEX,
-} from "../../core/analyses/theory/latex";
+import { displayedTex, equationsTex } from "../../core/analyses/theory/latex";
+import { eigenvalueTex, maxPlusFormulas, RECURRENCE_TEX } from "../../core/analyses/theory/max-plus/latex";
 import type { MaxPlus, TokenMatrix } from "../../core/analyses/theory/max-plus/max-plus";
-import { tokenName, whatMatrixShows } from "../../core/analyses/theory/sentences";
+import { tokenName, whatMatrixShows } from "../../core/analyses/theory/max-plus/sentences";
 import { useSubject } from "../../store/document";
 import { aChannel, anActor } from "../../store/selection";
 import { usePage } from "../controls/Pager";

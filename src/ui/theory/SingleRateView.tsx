@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { whatExpansionShows } from "../../core/analyses/theory/sentences";
+import { whatExpansionShows } from "../../core/analyses/theory/single-rate/sentences";
 import { useSubject } from "../../store/document";
 import { ExpandButton } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";

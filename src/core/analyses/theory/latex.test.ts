@@ -4,7 +4,11 @@ import { exampleNamed } from "../../../examples/examples";
 import { validateModel } from "../../model/validate";
 import { balance } from "./balance/balance";
 import { cycles } from "./cycles/cycles";
-import { balanceFormulas, cyclesTex, equationsTex, maxPlusFormulas, nameTex, statesTex } from "./latex";
+import { equationsTex, nameTex } from "./latex";
+import { cyclesTex } from "./cycles/latex";
+import { statesTex } from "./state-space/latex";
+import { maxPlusFormulas } from "./max-plus/latex";
+import { balanceFormulas } from "./balance/latex";
 import { maxPlus } from "./max-plus/max-plus";
 import { stateSpace } from "./state-space/state-space";
 

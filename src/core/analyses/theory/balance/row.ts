@@ -1,8 +1,9 @@
 import type { Model } from "../../../model/model";
 import { columns, pairs } from "../../../text/columns";
 import { analysis } from "../../row";
-import { balanceFormulas, displayedTex, hasSmallTopology } from "../latex";
-import { whatBalanceShows, whatStepDoes } from "../sentences";
+import { displayedTex } from "../latex";
+import { balanceFormulas, hasSmallTopology } from "./latex";
+import { whatBalanceShows, whatStepDoes } from "./sentences";
 import { balance, type BalanceSolution, type BalanceStep, topologyEntry } from "./balance";
 
 const LATEX_HELP = "write the formulas there, as LaTeX";

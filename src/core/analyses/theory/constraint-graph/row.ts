@@ -4,7 +4,8 @@ import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
 import { type ColumnStyle, firingColumns, isDrawable } from "../firing-columns";
 import { type FiringGraph, firingName } from "../firing-graph";
-import { cyclePath, whatConstraintsShow } from "../sentences";
+import { cyclePath } from "../sentences";
+import { whatConstraintsShow } from "./sentences";
 import { constraintGraph } from "./constraint-graph";
 
 const FIGURE_WIDTH = 800;

@@ -1,8 +1,10 @@
 import { columns } from "../../../text/columns";
 import { whole } from "../../options";
 import { analysis } from "../../row";
-import { cyclesTex, displayedTex } from "../latex";
-import { cyclePath, whatCyclesShow } from "../sentences";
+import { displayedTex } from "../latex";
+import { cyclesTex } from "./latex";
+import { cyclePath } from "../sentences";
+import { whatCyclesShow } from "./sentences";
 import { cycles } from "./cycles";
 
 const LATEX_HELP = "write the formulas there, as LaTeX";

@@ -2,8 +2,9 @@ import { groupIndices } from "../../../graph/integers";
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
 import { type FiringGraph, firingName } from "../firing-graph";
-import { displayedTex, maxPlusFormulas } from "../latex";
-import { tokenName, whatMatrixShows } from "../sentences";
+import { displayedTex } from "../latex";
+import { maxPlusFormulas } from "./latex";
+import { tokenName, whatMatrixShows } from "./sentences";
 import { maxPlus } from "./max-plus";
 
 const LATEX_HELP = "write the formulas there, as LaTeX";

@@ -5,7 +5,7 @@ import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
 import { type ColumnStyle, firingColumns, isDrawable } from "../firing-columns";
 import { type FiringGraph, firingName } from "../firing-graph";
-import { whatExpansionShows } from "../sentences";
+import { whatExpansionShows } from "./sentences";
 import { singleRate } from "./single-rate";
 
 const FIGURE_WIDTH = 800;

@@ -1,6 +1,6 @@
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
-import { whatRuns, whatStatesShow } from "../sentences";
+import { whatRuns, whatStatesShow } from "./sentences";
 import { MOST_DRAWN_STATES, stateChain } from "./state-chain";
 import { stateSpace } from "./state-space";
 

@@ -1,27 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { runToRecurrence } from "../../graph/state-space";
-import { applyChanges } from "../../model/edits";
-import { mapPhases } from "../../model/model";
-import { fraction, toFraction, toRatio } from "../../model/ratio";
-import { validateModel } from "../../model/validate";
-import { forRandomModels, modelOf } from "../../../testing/models";
-import { slowPeriod, slowRepetition, slowStarts } from "../../../testing/slow-period";
-import { withTimeLimit } from "../../search/budget";
-import { advice } from "./advice/advice";
-import { latency } from "./latency/latency";
-import { sensitivity } from "./sensitivity/sensitivity";
-import { throughput } from "./throughput/throughput";
-import { prepareTimed } from "../../graph/timing";
-
-const periodOf = (model, options) => {
-  const result = throughput(model, options);
-  return result.status === "ok" ? result.period : result.status;
-};
-const chain = (...capacities) =>
-  modelOf(
-    { a: 1, b: 2, c: 2 },
-    ["a>b 2:3", "b>c 1:2"].map((text, index) => (capacities[index] ? `${text} capacity=${capacities[index]}` : text)),
-  );
+import { forRandomModels, modelOf } from "../../../../testing/models";
+import { slowPeriod, slowRepetition } from "../../../../testing/slow-period";
+import { runToRecurrence } from "../../../graph/state-space";
+import { prepareTimed } from "../../../graph/timing";
+import { applyChanges } from "../../../model/edits";
+import { mapPhases } from "../../../model/model";
+import { validateModel } from "../../../model/validate";
+import { withTimeLimit } from "../../../search/budget";
+import { periodOf, chain } from "../testing/periods";
+import { throughput } from "./throughput";
 
 const SHAPES = {
   "single-rate": { actors: 9, mostRounds: 1, bounded: 0.3, overlapping: 0.7, live: false },
@@ -178,86 +165,6 @@ describe("the explanation", () => {
     });
     expect(inconsistent).toBeGreaterThan(20);
   });
-});
-
-describe("sensitivity", () => {
-  const shape = { actors: 5, mostRounds: 5, mostPhases: 2, bounded: 0.4, overlapping: 0.5 };
-
-  test("gives the slack up to which the period stays", () => {
-    forRandomModels(60, shape, (model) => {
-      const { period, slack: slacks } = sensitivity(model);
-      for (const { id, time } of model.actors) {
-        const slower = (extra) =>
-          periodOf(
-            applyChanges(model, [{ actor: id, set: { time: mapPhases(time, (phase) => toRatio(extra.add(phase))) } }]),
-          );
-        const slack = slacks[id];
-        const isEndless = slack === "infinity";
-        const edge = isEndless ? fraction(1e6) : toFraction(slack);
-        expect([slower(edge), slower(edge.add(fraction(1, 1000))) === period]).toEqual([period, isEndless]);
-      }
-    });
-  });
-
-  test("gives the period with one step more", () => {
-    forRandomModels(60, shape, (model) => {
-      const { channels } = sensitivity(model);
-      for (const { id, tokens, capacity } of model.channels) {
-        const { step, moreTokens, moreRoom } = channels[id];
-        const periodWith = (set) => periodOf(applyChanges(model, [{ channel: id, set }]));
-        expect(moreTokens).toBe(periodWith({ tokens: tokens + step, capacity: capacity && capacity + step }));
-        expect(moreRoom).toBe(capacity && periodWith({ capacity: capacity + step }));
-      }
-    });
-  });
-});
-
-describe("latency", () => {
-  test("grows without end behind a source that runs ahead", () => {
-    expect(latency(chain(), { from: "a", to: "c" })).toMatchObject({
-      first: "8",
-      steady: "infinity",
-    });
-  });
-
-  test("matches a long run", () => {
-    forRandomModels(40, { actors: 4, mostRounds: 3, bounded: 1, overlapping: 0.5 }, (model) => {
-      const sink = model.actors.at(-1);
-      const result = latency(model, { from: "a0", to: sink.id });
-      const counts = slowRepetition(model);
-      const starts = slowStarts(model, 150);
-      const spans = Array.from(
-        { length: 150 },
-        (_, n) => starts.at(-1)[(n + 1) * counts.at(-1) - 1] + sink.time - starts[0][n * counts[0]],
-      );
-      expect(result).toMatchObject({ first: String(spans[0]), steady: String(Math.max(...spans.slice(120))) });
-    });
-  });
-
-  test("needs a path", () => {
-    expect(() => latency(chain(4, 2), { from: "c", to: "a" })).toThrow(/No path/);
-  });
-});
-
-test("each suggestion gives the shorter period that it promises", () => {
-  let seen = 0;
-  forRandomModels(80, { actors: 6, mostPhases: 2, bounded: 0.5, overlapping: 0.5 }, (model) => {
-    const { period, suggestions } = advice(model);
-    for (const suggestion of suggestions) {
-      seen++;
-      expect(periodOf(validateModel(applyChanges(model, suggestion.changes)))).toBe(suggestion.period);
-      expect(toFraction(suggestion.period).lt(toFraction(period))).toBe(true);
-    }
-  });
-  expect(seen).toBeGreaterThan(80);
-});
-
-test("where cycles tie, the advice changes them together", () => {
-  const { suggestions } = advice(modelOf({ a: 4, b: 4 }, ["a>b"]));
-  expect(suggestions.map(({ changes, period }) => [changes.length, period])).toEqual([
-    [2, "0"],
-    [2, "2"],
-  ]);
 });
 
 test("a long iteration recurs in the state space with the period of the constraint graph", () => {
