@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, test } from "./app";
 
 test("each view derives the example's period, and leads to the canvas", async ({ app, page, context }) => {
@@ -39,4 +40,23 @@ test("a graph that is too large says so, and still gives its numbers", async ({ 
   await app.show("Theory", "Constraints");
   await expect(page.getByText("Too large to draw")).toBeVisible();
   await expect(page.getByTestId("progress")).toContainText("period 960");
+});
+
+test("what is chosen in a view outlasts a visit to another tab, and its diagram is saved", async ({ app, page }) => {
+  await app.openExample("Two feedback cycles");
+  await app.show("Execution", "Gantt chart");
+  await app.type("Iterations", "7", page.locator(".view-toolbar"));
+  await app.show("Theory", "Constraints");
+  await page.getByLabel("Only the reduced part").check();
+  await app.show("Execution", "Gantt chart");
+  await expect(page.getByLabel("Iterations", { exact: true })).toHaveValue("7");
+  await app.show("Theory", "Constraints");
+  await expect(page.getByLabel("Only the reduced part")).toBeChecked();
+
+  await expect(page.getByTestId("progress")).toContainText("period 9");
+  await app.button("Save this view as a figure or as data").click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "Reduced constraint graph as SVG" }).click();
+  const svg = await readFile(await (await download).path(), "utf8");
+  expect([svg.includes("a₂"), svg.includes("a₁")]).toEqual([true, false]);
 });

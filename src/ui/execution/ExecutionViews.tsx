@@ -1,22 +1,25 @@
 import { Timer } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { fillRow } from "../../core/figures/fill-rows";
-import { ganttRow, type Recording } from "../../core/figures/gantt-rows";
-import { type TimelineRow, timeText } from "../../core/figures/timeline";
-import { isSelfLoop } from "../../core/model/model";
+import { type ChartRows, fillRows, ganttRows } from "../../core/analyses/throughput/execution/charts";
+import { timeText } from "../../core/figures/timeline";
 import { type Execution, MOST_RECORDED_FIRINGS } from "../../core/graph/execution";
 import { counted } from "../../core/text/counts";
 import type { Critical } from "../../core/analyses/throughput/throughput/throughput";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { useIsHidden } from "../../store/rules";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
+import { AnalysisView } from "../controls/AnalysisView";
 import { Flyout } from "../controls/Flyout";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
 import { WholeField } from "../controls/WholeField";
 import { useThroughput } from "../controls/use-analysis";
-import { Current, Placeholder, Progress, View } from "../controls/View";
+import { Placeholder, View } from "../controls/View";
 import { LatencyForm } from "./LatencyForm";
 import { useRecording } from "./use-recording";
+
+/** Both charts show the same run. Without a number, it lasts until the periodic phase has shown twice. */
+const settings = viewSettings("execution", (): { iterations?: number } => ({}));
 
 function describe(execution: Execution): string {
   const { status, truncated, periodic, horizon, period, actors } = execution;
@@ -35,12 +38,12 @@ function describe(execution: Execution): string {
 
 interface ExecutionViewProps {
   readonly label: string;
-  readonly rowsOf: (recording: Recording, critical: Critical | undefined) => TimelineRow[];
+  readonly rowsOf: ChartRows;
   readonly whenEmpty: string;
 }
 
 function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactNode {
-  const [iterations, setIterations] = useState<number>();
+  const { iterations } = settings.use();
   const { run, recording } = useRecording(useSubject(), "", iterations);
   const { result: throughput, answer } = useThroughput();
   // The answer that belongs to the recording, so that a chart about to be replaced is not painted again.
@@ -51,16 +54,10 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
   const rows = useMemo(() => recording && rowsOf(recording, critical), [recording, critical, rowsOf]);
   const zoom = useZoom(recording?.execution);
   if (hidesCause && throughput?.status === "inconsistent") return <Placeholder title={FAULT_TITLES.inconsistent} />;
-  if (!recording || !rows)
-    return (
-      <View>
-        <Obstacle run={run} fault={run.answer?.result.status === "inconsistent" ? run.answer.result : undefined} />
-      </View>
-    );
   if (
     !hidesCause &&
     throughput?.status === "deadlock" &&
-    recording.execution.actors.every(({ starts }) => starts.length === 0)
+    recording?.execution.actors.every(({ starts }) => starts.length === 0)
   ) {
     return (
       <View>
@@ -68,24 +65,23 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
       </View>
     );
   }
-  if (rows.length === 0)
+  if (rows?.length === 0)
     return (
       <Placeholder title={whenEmpty}>
         <ExampleButton id="chain" />
       </Placeholder>
     );
 
-  const toolbar = (
+  const controls = (
     <>
-      <Progress run={run} text={run.result && describe(recording.execution)} />
       <WholeField
         label="Iterations"
         placeholder="auto"
         value={iterations}
         least={1}
         most={1_000_000}
-        onChange={setIterations}
-        onClear={() => setIterations(undefined)}
+        onChange={(count) => settings.change({ iterations: count })}
+        onClear={() => settings.change({ iterations: undefined })}
       />
       <Flyout icon={Timer} title="Latency">
         <LatencyForm />
@@ -94,23 +90,13 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
     </>
   );
   return (
-    <View toolbar={toolbar}>
-      <Current is={run.result !== undefined} className="view-main">
-        <Timeline label={label} rows={rows} execution={recording.execution} zoom={zoom} />
-      </Current>
-    </View>
-  );
-}
-
-function ganttRows(recording: Recording, critical: Critical | undefined): TimelineRow[] {
-  const lit = new Set(critical?.actors);
-  return recording.model.actors.map(({ id }, actor) => ganttRow(recording, actor, lit.has(id)));
-}
-
-function fillRows(recording: Recording, critical: Critical | undefined): TimelineRow[] {
-  const lit = new Set(critical?.room);
-  return recording.model.channels.flatMap((channel, index) =>
-    isSelfLoop(channel) ? [] : fillRow(recording, index, lit.has(channel.id)),
+    <AnalysisView run={run} controls={controls} status={recording && describe(recording.execution)}>
+      {(execution) => (
+        <div className="view-main">
+          {rows && <Timeline label={label} rows={rows} execution={execution} zoom={zoom} />}
+        </div>
+      )}
+    </AnalysisView>
   );
 }
 

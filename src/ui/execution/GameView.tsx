@@ -1,11 +1,12 @@
 import "./game.css";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useSubject } from "../../store/document";
 import { isDrawable } from "../../store/opening";
 import { useIsHidden } from "../../store/rules";
 import { Segments } from "../controls/Choices";
 import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
+import { gameSettings } from "./game-settings";
 import { TimedGame } from "./TimedGame";
 import { UntimedGame } from "./UntimedGame";
 
@@ -15,7 +16,7 @@ const MODES = [
 ] as const;
 
 export default function GameView(): ReactNode {
-  const [mode, setMode] = useState<"untimed" | "timed">("untimed");
+  const { mode } = gameSettings.use();
   const canDraw = useSubject(isDrawable);
   const mayTime = !useIsHidden("execution");
   if (!canDraw) {
@@ -30,7 +31,14 @@ export default function GameView(): ReactNode {
   }
   return (
     <div className="game">
-      {mayTime && <Segments label="Kind of play" options={MODES} value={mode} onChange={setMode} />}
+      {mayTime && (
+        <Segments
+          label="Kind of play"
+          options={MODES}
+          value={mode}
+          onChange={(chosen) => gameSettings.change({ mode: chosen })}
+        />
+      )}
       {mayTime && mode === "timed" ? <TimedGame /> : <UntimedGame />}
     </div>
   );

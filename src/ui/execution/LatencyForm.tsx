@@ -1,12 +1,20 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { decimalSuffix, INFINITY } from "../../core/model/ratio";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { useAnalysis } from "../controls/use-analysis";
+
+const settings = viewSettings("latency", (): { from?: string; to?: string } => ({}));
 
 export function LatencyForm(): ReactNode {
   const subject = useSubject();
   const ids = subject.actors.map(({ id }) => id);
-  const [ends, setEnds] = useState({ from: ids[0], to: ids[ids.length - 1] });
+  const chosen = settings.use();
+  // An actor may have been renamed or deleted since it was chosen.
+  const ends = {
+    from: ids.find((id) => id === chosen.from) ?? ids[0],
+    to: ids.find((id) => id === chosen.to) ?? ids[ids.length - 1],
+  };
   const { result, message } = useAnalysis("latency", subject, ends);
   return (
     <>
@@ -14,7 +22,7 @@ export function LatencyForm(): ReactNode {
         {(["from", "to"] as const).map((end) => (
           <label key={end} className="field">
             <span>{end === "from" ? "From the first start of" : "To the last end of"}</span>
-            <select value={ends[end]} onChange={(event) => setEnds({ ...ends, [end]: event.target.value })}>
+            <select value={ends[end]} onChange={(event) => settings.change({ [end]: event.target.value })}>
               {ids.map((id) => (
                 <option key={id} value={id}>
                   {id}

@@ -1,6 +1,7 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { ganttRow, type Recording } from "../../core/figures/gantt-rows";
+import { ganttRows } from "../../core/analyses/throughput/execution/charts";
+import type { Recording } from "../../core/figures/gantt-rows";
 import { timeText } from "../../core/figures/timeline";
 import { flightsOf } from "../../core/graph/game/flights";
 import { Replay } from "../../core/graph/game/replay";
@@ -14,7 +15,9 @@ import { Button } from "../controls/Button";
 import { Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { View } from "../controls/View";
+import { useAnswerExports } from "../export/offers";
 import { useReducedMotion } from "../shell/use-media";
+import { gameSettings } from "./game-settings";
 import { useBoardShowing } from "./use-board";
 import { useFrames } from "./use-frames";
 import { useRecording } from "./use-recording";
@@ -22,17 +25,12 @@ import { useRecording } from "./use-recording";
 /** At speed 1 there is about one event a second, whatever the unit of time. */
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64];
 
-interface PlayerProps {
-  readonly recording: Recording;
-  readonly speed: number;
-  readonly onSpeed: (speed: number) => void;
-}
-
-function Player({ recording, speed, onSpeed }: PlayerProps): ReactNode {
+function Player({ recording }: { readonly recording: Recording }): ReactNode {
+  const { speed } = gameSettings.use();
   const { model, net, execution } = recording;
   const { horizon, timeScale } = execution;
   const replay = useMemo(() => new Replay(recording), [recording]);
-  const rows = useMemo(() => recording.model.actors.map((_, actor) => ganttRow(recording, actor, false)), [recording]);
+  const rows = useMemo(() => ganttRows(recording), [recording]);
   const zoom = useZoom(execution);
   const isStill = useReducedMotion();
   const [clock, setClock] = useState({ tick: 0, isPlaying: false });
@@ -92,7 +90,7 @@ function Player({ recording, speed, onSpeed }: PlayerProps): ReactNode {
       <Button icon={RotateCcw} label="Back to the start" disabled={tick === 0} onClick={() => moveTo(0)} />
       <label className="field inline">
         <span>Speed</span>
-        <select value={speed} onChange={({ target }) => onSpeed(Number(target.value))}>
+        <select value={speed} onChange={({ target }) => gameSettings.change({ speed: Number(target.value) })}>
           {SPEEDS.map((value) => (
             <option key={value} value={value}>
               {value}×
@@ -125,8 +123,8 @@ function Player({ recording, speed, onSpeed }: PlayerProps): ReactNode {
 
 export function TimedGame(): ReactNode {
   const { run, recording } = useRecording(useSubject());
-  const [speed, setSpeed] = useState(1);
-  if (recording && run.result) return <Player recording={recording} speed={speed} onSpeed={setSpeed} />;
+  useAnswerExports(run);
+  if (recording && run.result) return <Player recording={recording} />;
   return (
     <View>
       <Obstacle run={run} fault={run.answer?.result.status === "inconsistent" ? run.answer.result : undefined} />

@@ -15,7 +15,7 @@ function setEnd(end: "input" | "output", actor: string | undefined): void {
   });
 }
 
-export function Ends({ model, actor }: { readonly model: Model; readonly actor: string }): ReactNode {
+export function InputOutput({ model, actor }: { readonly model: Model; readonly actor: string }): ReactNode {
   const io = peekSection(model, IO);
   return (["input", "output"] as const).map((end) => (
     <div key={end} title="Schedules and retiming measure the delay from the input to the output">

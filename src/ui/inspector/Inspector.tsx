@@ -14,7 +14,7 @@ import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { ModelField } from "../controls/TextField";
 import { useAnalysis } from "../controls/use-analysis";
-import { Ends } from "./InputOutput";
+import { InputOutput } from "./InputOutput";
 import { Retime } from "./Retime";
 
 function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
@@ -57,7 +57,7 @@ function ActorFields({ model, actor }: { readonly model: Model; readonly actor: 
         <ModelField spec={ACTOR_FIELDS.id} item={actor} />
         <ModelField spec={ACTOR_FIELDS.time} item={actor} />
         <Overlap model={model} actors={[actor]} />
-        <Ends model={model} actor={actor.id} />
+        <InputOutput model={model} actor={actor.id} />
       </div>
       <Remark>{slack && slackSentence(slack)}</Remark>
     </>

@@ -1,6 +1,6 @@
 import "./table.css";
 import { Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
 import { removeElements } from "../../core/model/edits";
 import { type Elements, lookUp, type Model, overlapsItself } from "../../core/model/model";
@@ -9,11 +9,15 @@ import { edit, useDocument } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS, type FieldSpec } from "../../store/fields";
 import { useIsHidden } from "../../store/rules";
 import { aChannel, anActor, select, useSelection } from "../../store/selection";
+import { viewSettings } from "../../store/view-settings";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
 import { ModelField } from "../controls/TextField";
 import { useThroughput } from "../controls/use-analysis";
+
+/** What is typed in each table's Find field. */
+const filters = viewSettings("table", () => ({ actors: "", channels: "" }));
 
 interface Column<Item> {
   readonly title: string;
@@ -38,7 +42,7 @@ function fieldColumn<Item extends { id: string }>(spec: FieldSpec<Item>): Column
 function List<Item extends { id: string }>({ list, title, items, columns, add }: ListProps<Item>): ReactNode {
   const selected = useSelection((selection) => selection.selected[list]);
   const hovered = useSelection((selection) => selection.hovered[list]);
-  const [filter, setFilter] = useState("");
+  const filter = filters.use()[list];
   const rows = items
     .map((item, index) => ({ item, index }))
     .filter(({ item }) => item.id.toLowerCase().includes(filter.toLowerCase()));
@@ -57,7 +61,7 @@ function List<Item extends { id: string }>({ list, title, items, columns, add }:
             placeholder="Find"
             size={8}
             value={filter}
-            onChange={(event) => setFilter(event.target.value)}
+            onChange={(event) => filters.change({ [list]: event.target.value })}
           />
         )}
         {add}

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { type Elements, isList, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/analyses/theory/balance/balance";
@@ -6,6 +6,7 @@ import { displayedTex } from "../../core/analyses/theory/latex";
 import { balanceFormulas, balanceTex, stepTex } from "../../core/analyses/theory/balance/latex";
 import { whatBalanceShows, whatStepDoes } from "../../core/analyses/theory/balance/sentences";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { aChannel, anActor, type Overlay } from "../../store/selection";
 import { MendButton } from "../controls/Obstacle";
 import { usePage } from "../controls/Pager";
@@ -17,6 +18,9 @@ import { LinkedRow } from "./LinkedRow";
 import { Matrix } from "./Matrix";
 import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
+
+const settings = viewSettings("balance", () => ({ step: 0 }));
+const choose = (step: number): void => settings.change({ step });
 
 const MOST_SCALED_SHOWN = 40;
 
@@ -54,7 +58,7 @@ function Solution({
   readonly isCurrent: boolean;
 }): ReactNode {
   const { equations, steps, fault } = solution;
-  const [wanted, setWanted] = useState(0);
+  const wanted = settings.use().step;
   const at = Math.min(wanted, steps.length) - 1;
   const step = at < 0 ? undefined : steps[at];
   const used = step && "equation" in step ? step.equation : -1;
@@ -101,7 +105,7 @@ function Solution({
         <div className="row">
           <h2>Step by step</h2>
           <div className="grow">
-            <Stepper noun="step" value={at + 1} last={steps.length} onChange={setWanted} />
+            <Stepper noun="step" value={at + 1} last={steps.length} onChange={choose} />
           </div>
         </div>
         <Scroller label="Steps">

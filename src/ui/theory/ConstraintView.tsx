@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { type Constraints, cycleOf } from "../../core/analyses/theory/constraint-graph/constraint-graph";
 import { isDrawable } from "../../core/analyses/theory/firing-columns";
 import { elementsOfEdges, restricted } from "../../core/analyses/theory/firing-graph";
@@ -6,6 +6,7 @@ import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from 
 import { cyclePath } from "../../core/analyses/theory/sentences";
 import { whatConstraintsShow } from "../../core/analyses/theory/constraint-graph/sentences";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { Check } from "../controls/Choices";
 import { pointingAt } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
@@ -14,11 +15,14 @@ import { Formula } from "./Formula";
 import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
+/** Until the user chooses, the reduced part is shown where only that can be drawn. */
+const settings = viewSettings("constraint-graph", (): { onlyReduced?: boolean } => ({}));
+
 function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
   const { reduced, critical } = graph;
-  const [choice, setChoice] = useState<boolean>();
+  const { onlyReduced } = settings.use();
   const part = useMemo(() => restricted(graph, reduced, critical), [graph, reduced, critical]);
-  const isReduced = reduced.length > 0 && (choice ?? (!isDrawable(graph) && isDrawable(part.graph)));
+  const isReduced = reduced.length > 0 && (onlyReduced ?? (!isDrawable(graph) && isDrawable(part.graph)));
   return (
     <>
       {isReduced ? (
@@ -41,7 +45,7 @@ function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
           room. Hollow firings lie outside the reduced part.
         </p>
         {reduced.length > 0 && (
-          <Check checked={isReduced} onChange={setChoice}>
+          <Check checked={isReduced} onChange={(checked) => settings.change({ onlyReduced: checked })}>
             Only the reduced part
           </Check>
         )}

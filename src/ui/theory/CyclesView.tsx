@@ -1,22 +1,28 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Cycles } from "../../core/analyses/theory/cycles/cycles";
+import { firingFigure } from "../../core/analyses/theory/firing-columns";
 import { elementsOfEdges } from "../../core/analyses/theory/firing-graph";
 import { cycleRatioTex, displayedTex } from "../../core/analyses/theory/latex";
 import { cyclesTex } from "../../core/analyses/theory/cycles/latex";
 import { cyclePath } from "../../core/analyses/theory/sentences";
 import { whatCyclesShow } from "../../core/analyses/theory/cycles/sentences";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { usePage } from "../controls/Pager";
 import { pointingAt, useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
+import { useFigure } from "../export/offers";
 import { FiringDiagram } from "./FiringDiagram";
 import { Formula } from "./Formula";
 import { Scroller } from "../controls/Scroller";
 import { TheoryView } from "./TheoryView";
 
+const settings = viewSettings("cycles", () => ({ cycle: 0 }));
+const choose = (cycle: number): void => settings.change({ cycle });
+
 function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCurrent: boolean }): ReactNode {
   const { cycles, period } = graph;
-  const [wanted, setWanted] = useState(0);
+  const wanted = settings.use().cycle;
   const chosen = cycles.at(Math.min(wanted, cycles.length - 1));
   useOverlay(
     useMemo(
@@ -27,7 +33,12 @@ function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCu
       [isCurrent, graph, chosen],
     ),
   );
-  const { shown, first, pager } = usePage(cycles);
+  // The first cycle is the row's own figure.
+  useFigure(
+    "Chosen cycle",
+    chosen && chosen !== cycles[0] && isCurrent ? () => firingFigure(graph, { critical: chosen.edges }) : undefined,
+  );
+  const { shown, first, pager } = usePage(cycles, Math.min(wanted, cycles.length - 1));
   return (
     <>
       <FiringDiagram label="Constraint graph with the chosen cycle" graph={graph} critical={chosen?.edges} />
@@ -48,7 +59,7 @@ function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCu
                   {...pointingAt(elementsOfEdges(graph, cycle.edges))}
                 >
                   <td>
-                    <button type="button" aria-pressed={cycle === chosen} onClick={() => setWanted(first + place)}>
+                    <button type="button" aria-pressed={cycle === chosen} onClick={() => choose(first + place)}>
                       {cyclePath(graph, cycle.edges)}{" "}
                       {cycle.ratio === period && <strong className="critical">critical</strong>}
                     </button>

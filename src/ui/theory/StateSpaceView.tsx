@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import type { Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { counted } from "../../core/text/counts";
@@ -8,6 +8,7 @@ import { whatRuns, whatStatesShow } from "../../core/analyses/theory/state-space
 import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";
 import type { StateSpace } from "../../core/analyses/theory/state-space/state-space";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { aChannel, type Overlay } from "../../store/selection";
 import { MendButton } from "../controls/Obstacle";
 import { usePage } from "../controls/Pager";
@@ -20,6 +21,9 @@ import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
 import { Scroller } from "../controls/Scroller";
 import { TheoryView, TooLargeToDraw } from "./TheoryView";
+
+const settings = viewSettings("state-space", () => ({ state: 0 }));
+const choose = (state: number): void => settings.change({ state });
 
 function overlayOf({ states, channels }: StateSpace, index: number): Overlay {
   const { time, tokens, running } = states[index];
@@ -43,7 +47,7 @@ function States({
   readonly isCurrent: boolean;
 }): ReactNode {
   const { states, cycle, period, fault } = space;
-  const [wanted, setWanted] = useState(0);
+  const wanted = settings.use().state;
   const at = Math.min(wanted, states.length - 1);
   const state = states[at];
   useOverlay(useMemo(() => (isCurrent ? overlayOf(space, at) : undefined), [isCurrent, space, at]));
@@ -60,13 +64,13 @@ function States({
               label="State space"
               draw={draw}
               elementsAt={(index) => ({ actors: states[index].started, channels: [] })}
-              onPick={setWanted}
+              onPick={choose}
               focus={at}
             />
           )}
         </div>
         <footer>
-          <Stepper noun="state" value={at} last={states.length - 1} onChange={setWanted} />
+          <Stepper noun="state" value={at} last={states.length - 1} onChange={choose} />
         </footer>
       </div>
       <Scroller className="view-side stack" label="State">

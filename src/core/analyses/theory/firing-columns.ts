@@ -1,4 +1,6 @@
-// A graph of firings with a column for each actor, as in de Groote et al., Fig. 1.
+// A graph of firings with a column for each actor, as in Fig. 1 of de Groote, Kuper, Broersma and Smit, "Max-plus
+// algebraic throughput analysis of synchronous dataflow graphs". The routing is this project's own: each edge tries
+// ever wider bends until it clears the other firings.
 import { type Curve, pointOn } from "../../figures/curve";
 import {
   between,
@@ -16,7 +18,7 @@ import {
 import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "../../figures/shapes";
 import { shortened, textWidth } from "../../figures/text";
 import type { Point } from "../../model/model";
-import { type Dependence, type Firing, type FiringGraph, firingName } from "./firing-graph";
+import { type FiringEdge, type Firing, type FiringGraph, firingName } from "./firing-graph";
 
 export interface ColumnStyle {
   /** The room on offer. The figure grows past it where it must. */
@@ -57,17 +59,16 @@ function placeFirings({ firings }: FiringGraph, { width, height }: ColumnStyle):
   const tallest = Math.max(...counts.values());
   const pitch = clamped(widest + 70, (width - 100) / columns.length, 280);
   const span = tallest * clamped(46, (height - 2 * MARGIN) / tallest, 90);
-  const boxes = firings.map(({ actor }, index) =>
+  return firings.map(({ actor }, index) =>
     boxAt(
       { x: columns.indexOf(actor) * pitch, y: ((rows[index] - 0.5) * span) / (counts.get(actor) ?? 1) },
       widths[index],
       NODE_HEIGHT,
     ),
   );
-  return boxes;
 }
 
-/** The control points of a cubic curve. */
+/** Points along the curve, close enough to stand for it in tests of distance. */
 const outlineOf = (curve: Curve): Point[] => [0, ...SAMPLES, 1].map((share) => pointOn(curve, share));
 
 function loopOn({ x, y, height }: Box, lane: number): Curve {
@@ -89,7 +90,7 @@ function bentCurve(from: Box, to: Box, bend: number): Curve {
 }
 
 /** Each edge takes the flattest curve that clears the other firings, and the earlier edges between the same two. */
-function routeEdges(edges: readonly Dependence[], boxes: readonly Box[]): Curve[] {
+function routeEdges(edges: readonly FiringEdge[], boxes: readonly Box[]): Curve[] {
   const taken = new Map<string, Point[]>();
   return edges.map(({ from, to }) => {
     const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
@@ -201,4 +202,15 @@ export function firingColumns(graph: FiringGraph, style: ColumnStyle): FiringCol
     ];
   });
   return { width, height, boxes, shapes: [...plain, ...heavy, ...marks, ...nodes] };
+}
+
+/** The room that a diagram has in a file. */
+export const FILE_SIZE = { width: 800, height: 300 };
+
+/** The diagram for a file. Nothing for a graph that is empty or too large to draw. */
+export function firingFigure(
+  graph: FiringGraph,
+  marks: Pick<ColumnStyle, "kept" | "critical"> = {},
+): Figure | undefined {
+  return graph.firings.length > 0 && isDrawable(graph) ? firingColumns(graph, { ...FILE_SIZE, ...marks }) : undefined;
 }

@@ -1,4 +1,5 @@
 // Graphs with a node for each firing of one iteration.
+import type { Edge } from "../../graph/edge-list";
 import { groupIndices } from "../../graph/integers";
 import { maximumCycleRatio } from "../../graph/cycle-ratio";
 import type { Elements } from "../../model/model";
@@ -15,10 +16,11 @@ export interface Firing {
   readonly time: Ratio;
 }
 
-/** `to` waits for the end of `from`, `delays` iterations earlier. Both are indices into the firings. */
-export interface Dependence {
-  readonly from: number;
-  readonly to: number;
+/**
+ * `to` waits for the end of `from`, `delays` iterations earlier. Both are indices into the firings. It is a
+ * `PrecedenceEdge` whose tokens the results call `delays`.
+ */
+export interface FiringEdge extends Edge {
   readonly delays: number;
   /** What the wait is for: a channel's tokens or room, or the actor's own turn. The single-rate graph merges them. */
   readonly kind?: "data" | "room" | "turn";
@@ -27,7 +29,7 @@ export interface Dependence {
 
 export interface FiringGraph {
   readonly firings: readonly Firing[];
-  readonly edges: readonly Dependence[];
+  readonly edges: readonly FiringEdge[];
 }
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
@@ -44,7 +46,7 @@ export const firingName = ({ actor, firing, of }: Firing): string => (of > 1 ? s
  */
 export function heaviestCycle(
   nodes: number,
-  edges: readonly Dependence[],
+  edges: readonly FiringEdge[],
   weightOf: (edge: number) => number,
 ): number[] {
   if (nodes === 0) return [];
@@ -82,7 +84,7 @@ export function restricted(
 ): { graph: FiringGraph; marked: number[] } {
   const nodes = new Map(kept.map((node, place) => [node, place]));
   const places: number[] = [];
-  const edges: Dependence[] = [];
+  const edges: FiringEdge[] = [];
   graph.edges.forEach((edge, index) => {
     const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
     if (from !== undefined && to !== undefined) places[index] = edges.push({ ...edge, from, to }) - 1;

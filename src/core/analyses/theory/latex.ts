@@ -72,3 +72,6 @@ export function cycleTex(graph: FiringGraph, cycle: Cycle): string {
 /** Ready to paste into a document. */
 export const displayedTex = (formulas: readonly string[]): string =>
   formulas.map((formula) => `\\[\n${formula}\n\\]\n`).join("");
+
+/** What `--out` does for an analysis that has formulas. */
+export const LATEX_HELP = "write the formulas there, as LaTeX";

@@ -1,12 +1,10 @@
 import type { Model } from "../../../model/model";
 import { columns, pairs } from "../../../text/columns";
 import { analysis } from "../../row";
-import { displayedTex } from "../latex";
+import { displayedTex, LATEX_HELP } from "../latex";
 import { balanceFormulas, hasSmallTopology } from "./latex";
 import { whatBalanceShows, whatStepDoes } from "./sentences";
 import { balance, type BalanceSolution, type BalanceStep, topologyEntry } from "./balance";
-
-const LATEX_HELP = "write the formulas there, as LaTeX";
 
 function stepOutcome(step: BalanceStep): string {
   if (step.kind === "check") return "";

@@ -1,5 +1,7 @@
 // The whole linear constraint graph of de Groote, Kuper, Broersma and Smit, "Max-plus algebraic throughput analysis of
-// synchronous dataflow graphs", §IV–V, and the part of it that their Theorem 2 keeps.
+// synchronous dataflow graphs", §IV–V, and the part of it that their Theorem 2 keeps. Each firing of one iteration is a
+// node, with an edge from the firing that produces the last token it needs on each input. The firings that can reach
+// one chosen firing form the reduced part, and a critical cycle is sought among those alone.
 import { buildConstraintGraph } from "../../../graph/constraint-graph";
 import { groupIndices, sum } from "../../../graph/integers";
 import { splitIntoParts } from "../../../graph/parts";
@@ -10,7 +12,7 @@ import type { Model } from "../../../model/model";
 import { fraction, type Ratio, toFraction, toRatio, ZERO } from "../../../model/ratio";
 import type { Fault } from "../../../graph/faults";
 import { prepareTimed, type Timed } from "../../../graph/timing";
-import { type Dependence, type FiringGraph, heaviestCycle } from "../firing-graph";
+import { type FiringEdge, type FiringGraph, heaviestCycle } from "../firing-graph";
 
 export interface Constraints extends FiringGraph {
   readonly status: "ok";
@@ -60,7 +62,7 @@ function wholeGraph({
       "too-large",
       `The constraint graph has more than ${MOST_SIZE.toLocaleString("en")} nodes and edges.`,
     );
-  const edges: Dependence[] = [];
+  const edges: FiringEdge[] = [];
   for (let to = 0; to < graph.nodes; to++) {
     for (let edge = graph.firstEdge[to]; edge < graph.firstEdge[to + 1]; edge++) {
       const { kind, channel } = graph.arcOf(edge);
@@ -77,7 +79,7 @@ function wholeGraph({
 }
 
 /** In each part with a cycle, the chosen firing is the first of the actor that has the fewest. */
-function reducedPart({ net, rounds }: Timed, edges: readonly Dependence[], actorOf: readonly number[]): Set<number> {
+function reducedPart({ net, rounds }: Timed, edges: readonly FiringEdge[], actorOf: readonly number[]): Set<number> {
   const { parts, partOf } = splitIntoParts(net, rounds);
   const inputs = groupIndices(actorOf.length, edges, ({ from, to }) =>
     partOf[actorOf[from]] === partOf[actorOf[to]] ? to : -1,

@@ -1,13 +1,12 @@
 import { columns } from "../../../text/columns";
 import { whole } from "../../options";
 import { analysis } from "../../row";
-import { displayedTex } from "../latex";
+import { firingFigure } from "../firing-columns";
+import { displayedTex, LATEX_HELP } from "../latex";
 import { cyclesTex } from "./latex";
 import { cyclePath } from "../sentences";
 import { whatCyclesShow } from "./sentences";
 import { cycles } from "./cycles";
-
-const LATEX_HELP = "write the formulas there, as LaTeX";
 
 export const cyclesRow = analysis({
   question: "Which cycles are there, and what is the ratio of each?",
@@ -22,10 +21,12 @@ export const cyclesRow = analysis({
     ]),
   ],
   csvFields: ["period", "cycles.length", "complete"],
-  figures: [],
+  figures: [
+    { title: "Critical cycle", draw: (result) => firingFigure(result, { critical: result.cycles.at(0)?.edges }) },
+  ],
   table: null,
   file: {
     help: LATEX_HELP,
-    text: (result) => (result.status === "ok" ? displayedTex([cyclesTex(result)]) : undefined),
+    text: (result) => displayedTex([cyclesTex(result)]),
   },
 });

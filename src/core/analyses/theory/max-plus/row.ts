@@ -1,27 +1,10 @@
-import { groupIndices } from "../../../graph/integers";
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
-import { type FiringGraph, firingName } from "../firing-graph";
-import { displayedTex } from "../latex";
+import { waitLines } from "../report";
+import { displayedTex, LATEX_HELP } from "../latex";
 import { maxPlusFormulas } from "./latex";
 import { tokenName, whatMatrixShows } from "./sentences";
 import { maxPlus } from "./max-plus";
-
-const LATEX_HELP = "write the formulas there, as LaTeX";
-
-function waitLines({ firings, edges }: FiringGraph): string[] {
-  const rows = groupIndices(firings.length, edges, ({ to }) => to).map((inputs, node) => [
-    firingName(firings[node]),
-    firings[node].time,
-    inputs
-      .map(
-        (edge) =>
-          `${firingName(firings[edges[edge].from])}(k${edges[edge].delays > 0 ? `-${edges[edge].delays}` : ""})`,
-      )
-      .join(" "),
-  ]);
-  return columns([["firing", "time", "waits for"], ...rows]);
-}
 
 export const maxPlusRow = analysis({
   question: "What are the max-plus equations, the matrix and its eigenvalue?",
@@ -41,6 +24,6 @@ export const maxPlusRow = analysis({
   table: null,
   file: {
     help: LATEX_HELP,
-    text: (result) => (result.status === "ok" ? displayedTex(maxPlusFormulas(result)) : undefined),
+    text: (result) => displayedTex(maxPlusFormulas(result)),
   },
 });

@@ -1,10 +1,9 @@
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
+import { FILE_SIZE } from "../firing-columns";
 import { whatRuns, whatStatesShow } from "./sentences";
 import { MOST_DRAWN_STATES, stateChain } from "./state-chain";
 import { stateSpace } from "./state-space";
-
-const FIGURE_WIDTH = 800;
 
 export const stateSpaceRow = analysis({
   question: "Which states does the self-timed execution pass through?",
@@ -23,7 +22,7 @@ export const stateSpaceRow = analysis({
   figures: [
     {
       title: "States",
-      draw: (space) => (space.states.length <= MOST_DRAWN_STATES ? stateChain(space, FIGURE_WIDTH) : undefined),
+      draw: (space) => (space.states.length <= MOST_DRAWN_STATES ? stateChain(space, FILE_SIZE.width) : undefined),
     },
   ],
   table: null,
