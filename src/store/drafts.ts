@@ -1,7 +1,7 @@
 // The queue between edits and the database. A draft stays here, and can be opened, until it is known to be saved.
 import { create } from "zustand";
 import { messageOf } from "../core/model/errors";
-import { type Draft, enterInJournal, readJournal, strikeFromJournal } from "./journal";
+import { type Draft, enterInJournal, readJournal, removeFromJournal } from "./journal";
 import { newId, readRecord, readRecords, type SavedRecord, type Stored, writeRecord } from "./records";
 
 interface StorageState {
@@ -38,7 +38,7 @@ async function write(draft: Draft): Promise<void> {
   if (!latest || (isSaved && latest !== draft)) return;
   drafts.delete(draft.id);
   if (!isSaved) return fork(latest);
-  strikeFromJournal(draft);
+  removeFromJournal(draft);
   useStorage.setState({ saved: { id: draft.id } });
 }
 
@@ -70,7 +70,7 @@ export function save(id: string, record: SavedRecord, base?: string): Promise<vo
 
 export function dropDraft(id: string): void {
   const draft = drafts.get(id);
-  if (draft) strikeFromJournal(draft);
+  if (draft) removeFromJournal(draft);
   drafts.delete(id);
 }
 

@@ -23,11 +23,11 @@ export function enterInJournal(draft: Draft): boolean {
   }
 }
 
-export function strikeFromJournal({ slot }: Draft): void {
+export function removeFromJournal({ slot }: Draft): void {
   try {
     localStorage.removeItem(PREFIX + slot);
   } catch {
-    // Blocked storage holds nothing to strike.
+    // Blocked storage holds nothing to remove.
   }
 }
 

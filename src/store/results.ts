@@ -36,7 +36,7 @@ export function runIn<Name extends AnalysisName>(runs: Runs, name: Name, variant
 
 export const questionKey = (model: Model, options: object): string => JSON.stringify(options) + keyOf(model);
 
-/** Lets a burst of edits pass, and the period show first, before anything dearer starts. */
+/** Lets a burst of edits pass, and the period show first, before anything more costly starts. */
 const SETTLING_TIME = 60;
 
 const cancellers = new Map<string, () => void>();

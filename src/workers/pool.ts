@@ -9,8 +9,8 @@ export interface PooledWorker<Remote> {
   end(): void;
 }
 
-/** A cancelled job may take this long to finish by itself, since its worker is warm and a new one is not. */
-const GRACE = 120;
+/** A cancelled job may take this long to finish by itself, since a new worker must first load and compile its code. */
+const GRACE_MS = 120;
 
 /** Runs jobs on up to `size` workers. A worker cannot be interrupted, so a job is cancelled by ending its worker. */
 export class Pool<Remote> {
@@ -44,7 +44,7 @@ export class Pool<Remote> {
         if (result && !isCancelled) settle(result);
         this.dispatch();
       };
-      abandon = () => void setTimeout(() => finish(undefined), Math.max(0, started + GRACE - performance.now()));
+      abandon = () => void setTimeout(() => finish(undefined), Math.max(0, started + GRACE_MS - performance.now()));
       worker.onCrash((message) => finish({ kind: "crashed", message }));
       task(worker.remote).then(finish, (error: unknown) => finish({ kind: "crashed", message: messageOf(error) }));
     };

@@ -1,15 +1,16 @@
+// Longest paths in BigInt by Bellman, "On a routing problem". Each pass relaxes every edge, and each node remembers the
+// edge that raised it last. A cycle among those edges has positive weight, so they are searched after every pass.
 import { checkTime } from "../search/budget";
+import type { Edge } from "./edge-list";
 
-export interface WeightedEdge {
-  readonly from: number;
-  readonly to: number;
+export interface WeightedEdge extends Edge {
   readonly weight: bigint;
 }
 
-function cycleAmong<Edge extends WeightedEdge>(parents: readonly (Edge | undefined)[]): Edge[] | undefined {
+function cycleAmong<Weighted extends WeightedEdge>(parents: readonly (Weighted | undefined)[]): Weighted[] | undefined {
   const walk = new Int32Array(parents.length).fill(-1);
   for (let start = 0; start < parents.length; start++) {
-    const path: Edge[] = [];
+    const path: Weighted[] = [];
     let node = start;
     for (let edge = parents[node]; edge && walk[node] < 0; edge = parents[node]) {
       walk[node] = start;
@@ -25,11 +26,11 @@ function cycleAmong<Edge extends WeightedEdge>(parents: readonly (Edge | undefin
  * Raises `longest`, in place, until no edge can raise it more. Returns a cycle of positive weight, against the flow,
  * if one prevents that. Edges in the order of the flow settle soonest.
  */
-export function positiveCycle<Edge extends WeightedEdge>(
+export function positiveCycle<Weighted extends WeightedEdge>(
   longest: bigint[],
-  edges: readonly Edge[],
-): Edge[] | undefined {
-  const parents = longest.map((): Edge | undefined => undefined);
+  edges: readonly Weighted[],
+): Weighted[] | undefined {
+  const parents = longest.map((): Weighted | undefined => undefined);
   for (;;) {
     checkTime(edges.length);
     let isSettled = true;

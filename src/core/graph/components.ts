@@ -1,4 +1,6 @@
 // Strongly connected components: Tarjan, "Depth-first search and linear graph algorithms", without recursion.
+// A depth-first search notes for each node the earliest open node that it can reach. A node that reaches none earlier
+// than itself closes a component, made of the nodes opened since.
 import { filled } from "./integers";
 import type { Net } from "./net";
 

@@ -101,7 +101,7 @@ class Builder {
     }
   }
 
-  /** Channels keep order, so a token also waits for every earlier one, whose maker may take longer. */
+  /** Channels keep order, so a token also waits for every earlier one, which a longer firing may make. */
   private connectOvertaken(input: Input, maker: number, token: number, height: number): void {
     const { arc, times, span } = input;
     checkTime(times.length);

@@ -1,5 +1,7 @@
-// The maximum cycle ratio in BigInt, for graphs whose numbers outgrow doubles. At the ratio of the best cycle known,
-// Bellman–Ford either settles, which proves it, or closes a better cycle.
+// The maximum cycle ratio in BigInt, for graphs whose numbers outgrow doubles. It rests on the test in Lawler,
+// "Combinatorial optimization: networks and matroids": a cycle has a ratio above r exactly if it is positive when each
+// edge counts weight − r · height. With r the ratio of the best cycle known, Bellman–Ford either finds no positive
+// cycle, which proves r, or finds a better cycle to go on with.
 import { positiveCycle } from "./bellman-ford";
 import { type CycleRatio, type EdgeCycle, exactSum, type RatioGraph } from "./ratio-graph";
 

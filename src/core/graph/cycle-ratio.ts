@@ -1,7 +1,7 @@
 // The maximum cycle ratio by Howard's policy iteration: Cochet-Terrasson, Cohen, Gaubert, McGettrick and Quadrat,
 // "Numerical computation of spectral elements in max-plus algebra".
 //
-// A policy picks one incoming edge for each node. Evaluating it gives each node the ratio of the cycle it hangs from,
+// A policy picks one incoming edge for each node. Evaluating it gives each node the ratio of the cycle that feeds it,
 // and a potential scaled by that ratio's denominator, so that all arithmetic is in integers. Improving it sweeps the
 // nodes in the order they fire and uses new values at once, which carries a gain through a whole iteration.
 import { checkTime } from "../search/budget";
@@ -11,7 +11,7 @@ import { type CycleRatio, cycleThrough, type RatioGraph } from "./ratio-graph";
 
 /** Below this, sums of three terms are exact in doubles and different ratios round to different doubles. */
 const EXACT_BELOW = 2 ** 51;
-/** Rounded arithmetic may go round in circles; it only steers, so it can stop anywhere. */
+/** With rounding, the iteration may never converge. It then only proposes a cycle to the exact check, so it may stop. */
 const MOST_ROUNDED_ROUNDS = 200;
 
 const UNSEEN = 0;
@@ -23,6 +23,7 @@ class PolicyIteration {
   readonly order: Int32Array;
   readonly policy: Int32Array;
   readonly ratio: Float64Array;
+  /** The numerator and denominator of each node's ratio, in lowest terms. */
   readonly top: Float64Array;
   readonly bottom: Float64Array;
   readonly potential: Float64Array;
@@ -216,7 +217,7 @@ export function maximumCycleRatio(
   for (let roundedRounds = 0; ; ) {
     checkTime(graph.firstEdge[graph.nodes]);
     const stuck = solver.evaluate(graph);
-    // Its height may have been rounded, so the exact routine has the last word.
+    // Its height may have been rounded, so exact arithmetic decides.
     if (stuck >= 0) return confirmCycleRatio(graph, cycleThrough(graph, policy, stuck), order, () => 0);
     if (solver.magnitude < EXACT_BELOW) {
       if (isEnough?.(top[solver.best], bottom[solver.best]))

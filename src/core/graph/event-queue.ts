@@ -1,46 +1,46 @@
 import Queue from "tinyqueue";
 
 /** What is due at one time, as triples of numbers. The list may be longer than `used`. */
-export interface Slot {
+export interface EventBatch {
   time: number;
   used: number;
   readonly numbers: number[];
 }
 
-/** Events by time. Many fall on one time, so the heap holds times, and their slots are used again. */
-export class Agenda {
-  readonly slots = new Map<number, Slot>();
-  private readonly times = new Queue<Slot>([], (one, other) => one.time - other.time);
-  private readonly spare: Slot[] = [];
-  private latest: Slot | undefined;
+/** Events by time. Many fall on one time, so the heap holds times, and their batches are used again. */
+export class EventQueue {
+  readonly batches = new Map<number, EventBatch>();
+  private readonly times = new Queue<EventBatch>([], (one, other) => one.time - other.time);
+  private readonly spare: EventBatch[] = [];
+  private latest: EventBatch | undefined;
 
   add(time: number, first: number, second: number, third: number): void {
-    const slot = this.latest?.time === time ? this.latest : this.slotAt(time);
-    slot.numbers[slot.used++] = first;
-    slot.numbers[slot.used++] = second;
-    slot.numbers[slot.used++] = third;
+    const batch = this.latest?.time === time ? this.latest : this.batchAt(time);
+    batch.numbers[batch.used++] = first;
+    batch.numbers[batch.used++] = second;
+    batch.numbers[batch.used++] = third;
   }
 
-  /** The earliest slot. It is valid until the next `add`. */
-  take(): Slot | undefined {
-    const slot = this.times.pop();
-    if (!slot) return undefined;
-    this.slots.delete(slot.time);
-    this.spare.push(slot);
+  /** The earliest batch. It is valid until the next `add`. */
+  take(): EventBatch | undefined {
+    const batch = this.times.pop();
+    if (!batch) return undefined;
+    this.batches.delete(batch.time);
+    this.spare.push(batch);
     this.latest = undefined;
-    return slot;
+    return batch;
   }
 
-  private slotAt(time: number): Slot {
-    let slot = this.slots.get(time);
-    if (!slot) {
-      slot = this.spare.pop() ?? { time, used: 0, numbers: [] };
-      slot.time = time;
-      slot.used = 0;
-      this.slots.set(time, slot);
-      this.times.push(slot);
+  private batchAt(time: number): EventBatch {
+    let batch = this.batches.get(time);
+    if (!batch) {
+      batch = this.spare.pop() ?? { time, used: 0, numbers: [] };
+      batch.time = time;
+      batch.used = 0;
+      this.batches.set(time, batch);
+      this.times.push(batch);
     }
-    this.latest = slot;
-    return slot;
+    this.latest = batch;
+    return batch;
   }
 }

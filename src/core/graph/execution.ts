@@ -1,3 +1,5 @@
+// A record of the self-timed execution for the charts: every firing's start and end, through the transient and two
+// repeats of the periodic phase, or up to a deadlock.
 import { netComponents } from "./components";
 import { sum } from "./integers";
 import { firingCounts } from "./repetition";

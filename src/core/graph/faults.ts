@@ -1,4 +1,6 @@
-// Why a model cannot run for ever, and what would mend it.
+// Why a model cannot run for ever, and what would mend it. The mends are this project's own. For an inconsistency, the
+// channels outside a spanning tree get rates that agree with the tree. For a deadlock, the graph runs without time, and
+// whenever it sticks, one channel on the ring of waiting actors gets the tokens or room that it lacks.
 import { filled, gcd, sum } from "./integers";
 import type { Marking } from "./marking";
 import { type Arc, type CompiledNet, compile, type Net } from "./net";
@@ -131,7 +133,7 @@ export function elementsOfRing(ring: readonly Waiting[]): Elements {
   return { actors: ring.map(({ actor }) => actor), channels: [...new Set(ring.map(({ channel }) => channel))] };
 }
 
-/** Runs the part to its deadlock, then feeds each ring that sticks until an iteration completes. */
+/** Runs the part to its deadlock, then adds tokens or room to each ring that blocks, until an iteration completes. */
 function unblock(model: Model, part: Part, net: Net): { ring: Waiting[]; added: Map<Arc, number> } {
   const local = partAsNet(part, net.timeScale);
   const run = new UntimedRun(local, firingCounts(local, part.rounds));
@@ -141,7 +143,8 @@ function unblock(model: Model, part: Part, net: Net): { ring: Waiting[]; added: 
   while (!run.advance()) {
     const arcs = run.waitingRing();
     ring ??= arcs.map((arc) => waitingOn(marking, arc, model, (actor) => part.actors[actor]));
-    // Room leaves what the graph computes alone, so it goes before tokens. Then keep to one channel, then to the least.
+    // Prefer room, which does not change what the graph computes; then an arc that was added to already; then one with
+    // initial tokens; then the smallest addition.
     const rank = (index: number): number[] => {
       const arc = local.arcs[index];
       return [

@@ -1,5 +1,8 @@
 // Longest paths over edges with whole lengths of either sign. In a schedule of period T an edge with d tokens has the
 // length time(from) − d·T, and the starts that satisfy all edges are longest paths.
+//
+// The method is Bellman's, "On a routing problem", in passes that visit only the nodes raised since their last visit.
+// A path with as many edges as there are nodes reveals a positive cycle.
 import { checkTime } from "../search/budget";
 import { groupIndices } from "./integers";
 

@@ -4,7 +4,7 @@ import type { Arc, Net } from "./net";
 import { firingOf, movedBy, type Rates } from "./rates";
 
 /** For each actor and phase, the arcs on which a firing moves anything, and how much. Flat, for the sake of long runs. */
-class Moves {
+class Transfers {
   /** The moves of row r are `first[r]` … `first[r + 1] − 1`. */
   readonly first: Int32Array;
   readonly arc: Int32Array;
@@ -44,11 +44,12 @@ export class Marking {
   readonly phase: Int32Array;
   private readonly phases: Int32Array;
   private readonly firstRow: Int32Array;
-  private readonly takes: Moves;
-  private readonly gives: Moves;
+  private readonly takes: Transfers;
+  private readonly gives: Transfers;
   private readonly consumer: Int32Array;
+  /** A stack of the actors that may have become enabled, so that a step need not test all of them. */
   private readonly awake: Int32Array;
-  /** A blocked actor sleeps on one arc, until that holds this much. Infinite on the others. */
+  /** A blocked actor is not looked at again until the arc that blocked it holds this much. Infinite on other arcs. */
   private readonly wakesAt: Float64Array;
   private awakeCount: number;
   private readonly isAwake: Uint8Array;
@@ -64,8 +65,8 @@ export class Marking {
     this.firstRow = new Int32Array(times.length);
     for (let actor = 1; actor < times.length; actor++)
       this.firstRow[actor] = this.firstRow[actor - 1] + this.phases[actor - 1];
-    this.takes = new Moves(this.inputs, this.phases, (arc) => arcs[arc].consume);
-    this.gives = new Moves(this.outputs, this.phases, (arc) => arcs[arc].produce);
+    this.takes = new Transfers(this.inputs, this.phases, (arc) => arcs[arc].consume);
+    this.gives = new Transfers(this.outputs, this.phases, (arc) => arcs[arc].produce);
     this.consumer = new Int32Array(arcs.map(({ to }) => to));
     this.awake = new Int32Array(times.map((_, actor) => times.length - 1 - actor));
     this.wakesAt = new Float64Array(arcs.length).fill(Infinity);

@@ -1,7 +1,10 @@
 // The period of a consistent net: the largest cycle ratio over its strongly connected parts.
 //
-// A part starts folded to one round for each actor. A critical cycle whose actors are wide enough to hold a whole
-// iteration of that cycle is real, and settles the period; otherwise just those actors are widened.
+// The method is the K-periodic iteration of Bodin, Munier-Kordon and de Dinechin, "Optimal and fast throughput
+// evaluation of CSDF". An actor's width K is the number of its rounds that get nodes of their own in the constraint
+// graph. All widths start at 1, which gives a small, folded graph and an upper bound on the period. If every actor on
+// the critical cycle is wide enough for a whole iteration of that cycle, the bound is the period. Otherwise just those
+// actors are widened, and the graph is built again. The rule for going straight to full width is this project's own.
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
 import { type Fraction, fraction, ZERO } from "../model/ratio";
@@ -20,6 +23,7 @@ export interface Wait {
   readonly slack: number;
 }
 
+/** What limits the throughput: the period, and a cycle of firings that causes it. */
 export interface Limit {
   /** Time per iteration of the net; absent for a deadlock. */
   readonly period: Fraction | undefined;
@@ -43,10 +47,13 @@ const UNLIMITED: Limit = { period: ZERO, cycle: [], iterations: ZERO, ties: [] }
 
 /** Up to this many firings, folding saves less than its extra rounds cost. */
 const FEW_FIRINGS = 48;
-/** A fold that costs more than one part in this many of the whole graph is seldom the last, and so is skipped. */
-const FOLDING_ODDS = 10;
+/**
+ * Folding goes on while the graph at full width is this many times the size of all folded graphs together. A folded
+ * graph that is larger is seldom the last one needed.
+ */
+const LEAST_SAVING_FACTOR = 10;
 const MOST_FOLDED_SIZE = 2_000_000;
-/** Showing ties is a courtesy, and worth no graph larger than this. */
+/** Once the period is known, no graph larger than this is built just to find further critical cycles. */
 const MOST_SIZE_FOR_TIES = 200_000;
 
 /** Of parallel channels, only those with the fewest tokens, counted in steps, can bind (de Groote et al., §V-A). */
@@ -105,6 +112,7 @@ function limitOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: E
   return { period, cycle, iterations: fraction(height, perIteration), ties };
 }
 
+/** A lone actor that only waits for its own previous firing takes the sum of its times. */
 function limitOfTurns({ times: [times], inputs: [arcs], scale }: Part, timeScale: number): Limit {
   const [arc] = arcs;
   const ticks = times.reduce((total, time) => total + BigInt(time), 0n);
@@ -134,21 +142,24 @@ function sizeAt({ times, inputs, localIndex }: Part, widths: readonly number[]):
   return size;
 }
 
-/** Builds at these widths, or sets them to the full ones where that is the better bet. `spent` went on earlier folds. */
+/**
+ * Builds the graph at these widths, or sets them to the full ones where that is likely to be cheaper in all. `spent` is
+ * the total size of the folded graphs built so far.
+ */
 function buildNext(part: Part, widths: number[], spent: number, mostSize: number): ConstraintGraph | undefined {
-  const unfold = (size: number): ConstraintGraph | undefined => {
+  const atFullWidth = (size: number): ConstraintGraph | undefined => {
     const graph = buildConstraintGraph(part, part.rounds, Math.min(size, mostSize));
     if (graph) part.rounds.forEach((rounds, actor) => (widths[actor] = rounds));
     return graph;
   };
-  const fold = (): ConstraintGraph | undefined =>
+  const folded = (): ConstraintGraph | undefined =>
     buildConstraintGraph(part, widths, Math.min(mostSize, MOST_FOLDED_SIZE));
-  if (widths.every((width, actor) => width === part.rounds[actor])) return unfold(mostSize);
-  if (spent === 0) return fold() ?? unfold(mostSize);
-  const invested = spent + sizeAt(part, widths);
-  if (FOLDING_ODDS * invested > sizeAt(part, part.rounds)) return unfold(mostSize) ?? fold();
-  // Unfolded, the graph often shrinks to a sliver of its firings. Try that for as much as folding will have cost.
-  return unfold(Math.min(invested, MOST_FOLDED_SIZE)) ?? fold() ?? unfold(mostSize);
+  if (widths.every((width, actor) => width === part.rounds[actor])) return atFullWidth(mostSize);
+  if (spent === 0) return folded() ?? atFullWidth(mostSize);
+  const foldedTotal = spent + sizeAt(part, widths);
+  if (LEAST_SAVING_FACTOR * foldedTotal > sizeAt(part, part.rounds)) return atFullWidth(mostSize) ?? folded();
+  // At full width, often only a few of the firings are reached. Try that first, with the size that folding would cost.
+  return atFullWidth(Math.min(foldedTotal, MOST_FOLDED_SIZE)) ?? folded() ?? atFullWidth(mostSize);
 }
 
 function solveFolded(part: Part, timeScale: number, { ties, fullWidth, isTooSlow }: LimitOptions): Limit {
@@ -168,9 +179,9 @@ function solveFolded(part: Part, timeScale: number, { ties, fullWidth, isTooSlow
     const found = maximumCycleRatio(graph, isTooSlow && isEnough);
     if (widen(part, widths, found.cycle.map(graph.arcOf))) continue;
     const clusters = ties ? criticalClusters(graph, found) : [];
-    const real = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
-    settled = limitOf(part, timeScale, graph, found.cycle, real.flat());
-    if (real.length === clusters.length) return settled;
+    const proved = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
+    settled = limitOf(part, timeScale, graph, found.cycle, proved.flat());
+    if (proved.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);
   }
 }

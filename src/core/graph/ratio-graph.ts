@@ -1,6 +1,9 @@
 import type { InEdges } from "./components";
 
-/** Every node has an incoming edge. Weights are safe integers ≥ 0; heights are safe integers of either sign. */
+/**
+ * A cycle's ratio is its total weight (time) over its total height (iterations spanned). Every node has an incoming
+ * edge. Weights are safe integers ≥ 0; heights are safe integers of either sign.
+ */
 export interface RatioGraph extends InEdges {
   readonly firstEdge: Int32Array;
   readonly source: Int32Array;

@@ -1,4 +1,7 @@
-// The balance equations: rounds(from) · produce = rounds(to) · consume on every channel.
+// The balance equations: rounds(from) · produce = rounds(to) · consume on every channel (Lee and Messerschmitt,
+// "Static scheduling of synchronous data flow programs for digital signal processing"). A round is one pass through an
+// actor's phases. One actor of each connected part gets 1, a spanning tree gives the others as fractions, and their
+// common denominator makes them whole. The channels outside the tree are then checked.
 import { checkTime } from "../search/budget";
 import { exact } from "../model/limits";
 import { DisjointSets } from "./disjoint-sets";

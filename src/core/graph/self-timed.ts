@@ -1,6 +1,8 @@
-// Self-timed execution, event by event: every firing starts as early as it can.
+// Self-timed execution as in Stuijk, Geilen and Basten, "Exploring trade-offs in buffer requirements and throughput
+// constraints for synchronous dataflow graphs": every firing starts as early as it can. The run alternates between
+// starting all that is enabled and jumping to the next time at which a firing ends.
 import { exact } from "../model/limits";
-import { Agenda } from "./event-queue";
+import { EventQueue } from "./event-queue";
 import { isTurnTaking } from "./constraint-graph";
 import { filled } from "./integers";
 import { amountOf, Marking } from "./marking";
@@ -14,7 +16,10 @@ export interface RunRules {
   readonly onStart?: (actor: number, count: number, start: number, end: number) => void;
 }
 
-/** In an event's first place: the other two are an arc and an amount, not a phase and a count. */
+/**
+ * An event is three numbers: an actor, a phase and a count of firings that end. With this in place of the actor, it is
+ * a delivery on one arc instead: the arc and the amount.
+ */
 const ON_ONE_ARC = -1;
 
 export class SelfTimedRun {
@@ -23,7 +28,7 @@ export class SelfTimedRun {
   now = 0;
   private readonly times: Net["times"];
   private readonly rules: RunRules;
-  private readonly agenda = new Agenda();
+  private readonly events = new EventQueue();
   private readonly takesTurns: readonly boolean[];
   private readonly endsInOrder: readonly boolean[];
   /** Channels keep order: nothing arrives on an arc before what was started earlier. */
@@ -56,9 +61,9 @@ export class SelfTimedRun {
 
   /** Moves on to the next time at which firings end, which may be the present, and ends them. False if none runs. */
   advance(): boolean {
-    const slot = this.agenda.take();
-    if (!slot) return false;
-    const { numbers, used, time } = slot;
+    const due = this.events.take();
+    if (!due) return false;
+    const { numbers, used, time } = due;
     this.now = time;
     for (let at = 0; at < used; at += 3) {
       if (numbers[at] === ON_ONE_ARC) this.marking.give(numbers[at + 1], numbers[at + 2]);
@@ -71,7 +76,7 @@ export class SelfTimedRun {
   state(): string {
     const { marking } = this;
     const due = new Map<string, number>();
-    for (const { time, numbers, used } of this.agenda.slots.values()) {
+    for (const { time, numbers, used } of this.events.batches.values()) {
       const expect = (arc: number, amount: number): void => {
         const key = `${arc}@${time - this.now}`;
         if (amount > 0) due.set(key, (due.get(key) ?? 0) + amount);
@@ -90,13 +95,13 @@ export class SelfTimedRun {
     const { marking, lastArrival } = this;
     const phase = marking.start(actor, count);
     const end = exact(this.now + this.times[actor][phase], "The simulated time");
-    if (this.endsInOrder[actor]) this.agenda.add(end, actor, phase, count);
+    if (this.endsInOrder[actor]) this.events.add(end, actor, phase, count);
     else {
       for (const arc of marking.outputs[actor]) {
         const amount = amountOf(marking.arcs[arc].produce, phase, count);
         if (amount === 0) continue;
         lastArrival[arc] = Math.max(lastArrival[arc], end);
-        this.agenda.add(lastArrival[arc], ON_ONE_ARC, arc, amount);
+        this.events.add(lastArrival[arc], ON_ONE_ARC, arc, amount);
       }
     }
     // Taking tokens may lift what held their producer back.

@@ -1,4 +1,7 @@
 // Single-rate graphs, which the scheduling, mapping and hardware analyses work on, and the way to one from any graph.
+// The expansion is that of Sriram and Bhattacharyya, "Embedded multiprocessors: scheduling and synchronization": an
+// actor for each firing of one iteration, and an edge from the firing that makes a token to the one that takes it. Of
+// parallel edges, only the one with the fewest initial tokens is kept.
 import { Refusal } from "../model/errors";
 import { refuseAbove } from "../model/limits";
 import { type Actor, type Channel, hasUnitRates, listOf, type Model, mapPhases, overlapsItself } from "../model/model";
@@ -56,10 +59,10 @@ export interface Expansion {
 }
 
 /** The firings that make the tokens one firing takes, counted from the start of its iteration. Some lie before it. */
-function makersOf({ produce, consume, tokens }: Arc, firing: number, keepsOrder: boolean): number[] {
+function producingFirings({ produce, consume, tokens }: Arc, firing: number, keepsOrder: boolean): number[] {
   const last = firingOf(produce, movedBy(consume, firing + 1) - tokens - 1);
   const phases = produce.before.length - 1;
-  // Phases can overtake each other, or take nothing. Waiting for a whole round of makers keeps such firings in order.
+  // Phases can overtake each other, or take nothing. Waiting for a whole round of the producer keeps such firings in order.
   const own = rateAt(consume, firing) > 0 ? firingOf(produce, movedBy(consume, firing) - tokens) : last + 1;
   const first = keepsOrder ? Math.min(own, last - phases + 1) : own;
   return Array.from({ length: last - first + 1 }, (_, index) => first + index).filter(
@@ -103,7 +106,7 @@ export function expandToSingleRate(model: Model): Expansion {
   for (const arc of net.arcs) {
     if (arc.kind === "turn" && counts[arc.to] === 1) continue;
     ids[arc.to].forEach((to, firing) => {
-      for (const maker of makersOf(arc, firing, isPhasedOverlap(arc.from) || isPhasedOverlap(arc.to))) {
+      for (const maker of producingFirings(arc, firing, isPhasedOverlap(arc.from) || isPhasedOverlap(arc.to))) {
         const [from, tokens] = [
           ids[arc.from][modulo(maker, counts[arc.from])],
           Math.abs(Math.floor(maker / counts[arc.from])),

@@ -1,3 +1,5 @@
+// The period of a whole graph, its critical arcs, and the period that each actor settles to. Each strongly connected
+// part is solved alone. The slowest gives the graph's period, and holds back every part downstream of it.
 import { groupIndices } from "./integers";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, type Parts, splitIntoParts } from "./parts";

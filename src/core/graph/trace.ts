@@ -1,4 +1,7 @@
-// The self-timed firing times of a whole graph, and the point from which they repeat.
+// The self-timed firing times of a whole graph, and the point from which they repeat. The method is this project's
+// own: record some iterations, look for a number of them after which each actor's starts come back shifted by its
+// period, and record three times as many if there is none. Unlike a search for a recurring state, this also works where
+// a channel fills without bound.
 import { lcm, sum } from "./integers";
 import type { Net } from "./net";
 import { firingCounts } from "./repetition";
@@ -27,16 +30,16 @@ export interface PeriodicPhase {
 export function traceRun(net: Net, limits: readonly number[], mostFirings: number, until = Infinity): Trace {
   const starts: number[][] = net.times.map(() => []);
   const ends: number[][] = net.times.map(() => []);
-  let room = mostFirings;
+  let firingsLeft = mostFirings;
   let isCut = false;
   const run = new SelfTimedRun(net, {
     limits,
     allowance: (actor, marking) => {
-      if (Math.min(marking.enabled(actor), limits[actor] - marking.started[actor]) > room) isCut = true;
-      return room;
+      if (Math.min(marking.enabled(actor), limits[actor] - marking.started[actor]) > firingsLeft) isCut = true;
+      return firingsLeft;
     },
     onStart: (actor, count, start, end) => {
-      room -= count;
+      firingsLeft -= count;
       for (let firing = 0; firing < count; firing++) {
         starts[actor].push(start);
         ends[actor].push(end);
@@ -89,7 +92,8 @@ export function findPeriodicPhase(
         const [gap, shift] = [count * iterations, Number(actorPeriods[actor].mul(iterations).n)];
         const first = firstRepeating(trace.starts[actor], gap, shift);
         firstIteration = Math.max(firstIteration, Math.ceil(first / count));
-        // The chart repeats once the last odd firing is over, and so is the one that the pattern has in its place.
+        // The chart repeats once the last transient firing has ended, and so has the one that the periodic pattern
+        // would put in its place.
         if (shift > 0)
           from = Math.max(from, trace.ends[actor][first - 1] ?? 0, trace.ends[actor][first - 1 + gap] - shift);
         return firstIteration + depth + 2 * iterations <= length;

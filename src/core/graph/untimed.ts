@@ -1,4 +1,5 @@
-// Runs without time. No firing disables another actor, so one greedy run decides whether an iteration can complete.
+// Runs without time. No firing disables another actor, so one greedy run decides whether an iteration can complete
+// (Lee and Messerschmitt, "Static scheduling of synchronous data flow programs for digital signal processing").
 import { LIMITS, refuseAbove } from "../model/limits";
 import { Marking } from "./marking";
 import type { Net } from "./net";

@@ -11,7 +11,7 @@ export const THEORY_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./BalanceView")),
     question: "How often must each actor fire to bring every token back?",
     example: "two-cycles",
-    how: "The topology matrix has a row for each channel, with what each actor adds to it or takes from it. A repetition vector q leaves every channel as it was. Give one actor the count 1, follow channels to all the others, check the channels that are left, and multiply up to whole numbers.",
+    how: "The topology matrix has a row for each channel, with what each actor adds to it or takes from it. A repetition vector q leaves every channel as it was. Give one actor the count 1, derive the other counts along the channels, check the channels not yet used, and scale all counts to the smallest whole numbers.",
     sources: [
       "Lee and Messerschmitt: Static scheduling of synchronous data flow programs for digital signal processing",
     ],
@@ -40,7 +40,7 @@ export const THEORY_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./MaxPlusView")),
     question: "What linear system does the timing obey?",
     example: "two-cycles",
-    how: "A firing ends its own time after the last of those it waits for: a maximum and a sum, which is linear in max-plus algebra. Over a whole iteration, entry (i, j) of the matrix is the least time from token j being there to token i being back. Free room and an actor's turn count as tokens. The largest eigenvalue is the period.",
+    how: "A firing ends its own time after the last of those it waits for: a maximum and a sum, which is linear in max-plus algebra. Over a whole iteration, entry (i, j) of the matrix is the least time from when token j is available until token i is available again for the next iteration. Free room on a channel counts as tokens, and so does the turn of an actor that may not overlap its own firings. The largest eigenvalue is the period.",
     sources: [DE_GROOTE],
   },
   {
@@ -58,7 +58,7 @@ export const THEORY_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./CyclesView")),
     question: "Which cycles are there, and which is the slowest?",
     example: "iir",
-    how: "The firings on a cycle of the constraint graph wait for each other, and its delays say how many iterations can share that time. So no period is below a cycle's time over its delays, and the largest such ratio is the period. Where all rates are 1, these are the cycles of the graph itself, with those that room and turns add.",
+    how: "The firings on a cycle of the constraint graph wait for each other, and its delays say how many iterations can share that time. So no period is below a cycle's time over its delays, and the largest such ratio is the period. Where all rates are 1, these are the cycles of the graph itself, with those that capacities and bans on overlap add.",
     sources: [DE_GROOTE, "Johnson: Finding all the elementary circuits of a directed graph"],
   },
 ];

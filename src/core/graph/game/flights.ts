@@ -2,7 +2,7 @@
 import type { Net } from "../net";
 import { rateAt } from "../rates";
 
-export interface Firing {
+export interface RunningFiring {
   readonly actor: number;
   /** Counted from 0. */
   readonly number: number;
@@ -10,6 +10,7 @@ export interface Firing {
   readonly progress: number;
 }
 
+/** Tokens on their way to or from an actor. */
 export interface Flight {
   readonly actor: number;
   readonly channel: number;
@@ -21,7 +22,7 @@ export interface Flight {
 /** The share of a firing that its input takes to arrive, and that its output takes to leave. */
 const TRAVEL = 0.45;
 
-export function flightsOf({ arcs }: Net, { actor, number, progress }: Firing): Flight[] {
+export function flightsOf({ arcs }: Net, { actor, number, progress }: RunningFiring): Flight[] {
   const isTaking = progress > 0 && progress < TRAVEL;
   const isGiving = progress > 1 - TRAVEL && progress < 1;
   if (!isTaking && !isGiving) return [];

@@ -27,7 +27,7 @@ export interface Position {
   readonly isRestored: boolean;
 }
 
-/** Frees the actors that can fire, then those that wait only for freed ones. The rest wait on a ring. */
+/** An actor may yet fire if all that it waits for may. The rest wait, directly or not, for a cycle of waiting actors. */
 function stuckActors({ arcs }: Marking, lacking: readonly (readonly number[])[]): boolean[] {
   const waits = lacking.flat().map((arc) => arcs[arc]);
   const freed = new Set(flowOrder(lacking.length, waits));

@@ -5,7 +5,7 @@ import { rateAt } from "../rates";
 import { largest } from "../lists";
 import type { Waiting } from "../faults";
 import { fillLevels, type Steps } from "../readings";
-import type { Firing } from "./flights";
+import type { RunningFiring } from "./flights";
 
 /** Of one actor's overlapping firings, only so many are worth drawing. */
 const MOST_RUNNING = 8;
@@ -57,9 +57,9 @@ export class Replay {
     return levels[countUpTo(times, tick) - 1];
   }
 
-  running(tick: number): Firing[] {
+  running(tick: number): RunningFiring[] {
     return this.recording.execution.actors.flatMap(({ starts, ends }, actor) => {
-      const firings: Firing[] = [];
+      const firings: RunningFiring[] = [];
       const [first, last] = [countUpTo(starts, tick - this.longest[actor]), countUpTo(starts, tick)];
       for (let number = first; number < last && firings.length < MOST_RUNNING; number++) {
         const progress = (tick - starts[number]) / (ends[number] - starts[number]);

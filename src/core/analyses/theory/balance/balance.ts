@@ -1,4 +1,6 @@
-// The topology matrix and the balance equations, with the steps that solve them by hand.
+// The topology matrix and the balance equations, with the steps that solve them by hand (Lee and Messerschmitt,
+// "Static scheduling of synchronous data flow programs for digital signal processing"). The solution comes from
+// graph/repetition.ts. This file walks its spanning tree again, and notes each step for the view.
 import { type Arc, compile } from "../../../graph/net";
 import { firingCounts, solveBalance } from "../../../graph/repetition";
 import { refuseAbove } from "../../../model/limits";
@@ -71,13 +73,13 @@ export function balance(model: Model): BalanceSolution {
     if (treeArc[root]) continue;
     const valueOf = (actor: number): Ratio => toRatio(fraction(rounds[actor], rounds[root]));
     const part = [root];
-    const spare = new Set<Arc>();
+    const outsideTree = new Set<Arc>();
     steps.push({ kind: "start", actor: actors[root].id });
     for (const actor of part) {
       for (const arc of touching[actor]) {
         const other = arc.from === actor ? arc.to : arc.from;
         if (treeArc[actor] === arc) continue;
-        if (treeArc[other] !== arc) spare.add(arc);
+        if (treeArc[other] !== arc) outsideTree.add(arc);
         else {
           part.push(other);
           steps.push({
@@ -90,14 +92,14 @@ export function balance(model: Model): BalanceSolution {
         }
       }
     }
-    for (const arc of spare)
+    for (const arc of outsideTree)
       steps.push({
         kind: "check",
         equation: arc.channel,
         ends: [valueOf(arc.from), valueOf(arc.to)],
         holds: !failing.has(arc),
       });
-    if ([...spare].some((arc) => failing.has(arc))) continue;
+    if ([...outsideTree].some((arc) => failing.has(arc))) continue;
     rank--;
     part.sort((one, other) => one - other);
     steps.push({

@@ -1,4 +1,6 @@
 // The simple cycles of the constraint graph, by Johnson, "Finding all the elementary circuits of a directed graph".
+// A depth-first search from each node in turn lists the cycles on which that node is the lowest. A node that led to no
+// cycle is blocked until the path changes so that it might, which keeps the search from repeating dead ends.
 import { componentsOf } from "../../../graph/edge-list";
 import { groupIndices } from "../../../graph/integers";
 import type { Model } from "../../../model/model";

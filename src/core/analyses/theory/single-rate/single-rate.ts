@@ -1,3 +1,4 @@
+// The single-rate expansion of graph/single-rate.ts, as a graph of firings that can be drawn.
 import { compile } from "../../../graph/net";
 import { expandToSingleRate } from "../../../graph/single-rate";
 import { firingCounts } from "../../../graph/repetition";

@@ -1,5 +1,6 @@
 // Every state of the self-timed execution up to the first that recurs: Stuijk, Geilen and Basten, "Exploring trade-offs
-// in buffer requirements and throughput constraints for synchronous dataflow graphs", §6.
+// in buffer requirements and throughput constraints for synchronous dataflow graphs", §6. Each state has one
+// successor, so the run ends in a cycle or a deadlock. The period is the cycle's time over the iterations in it.
 import type { Net } from "../../../graph/net";
 import { type Part, partAsNet, splitIntoParts } from "../../../graph/parts";
 import { isSlower, limitOfPart } from "../../../graph/period";
@@ -43,7 +44,8 @@ export interface StateSpace {
 const MOST_STATES = 20_000;
 const MOST_NUMBERS = 2_000_000;
 
-interface Subject {
+/** The whole graph, or its slowest part. */
+interface ExploredNet {
   readonly net: Net;
   /** The model's index of each of its actors. */
   readonly actors: readonly number[];
@@ -62,7 +64,7 @@ function slowestPart({ net, rounds }: Consistent): Part {
 }
 
 /** The whole graph recurs if all of it has one period. */
-function subjectOf(graph: Consistent): Subject & { readonly period?: Fraction } {
+function netToExplore(graph: Consistent): ExploredNet & { readonly period?: Fraction } {
   const timing = timingOf(graph);
   const actors = [...graph.rounds.keys()];
   if (timing && timing.period.n > 0n && actors.every((actor) => timing.actorPeriod(actor).equals(timing.period))) {
@@ -74,7 +76,7 @@ function subjectOf(graph: Consistent): Subject & { readonly period?: Fraction } 
 
 function explore(
   { model, net: whole, rounds }: Consistent,
-  { net, actors }: Subject,
+  { net, actors }: ExploredNet,
   shown: readonly number[],
 ): Pick<StateSpace, "states" | "cycle"> {
   const idOf = (actor: number): string => model.actors[actors[actor]].id;
@@ -128,20 +130,20 @@ function explore(
 export function stateSpace(model: Model): StateSpace | Inconsistent {
   const graph = prepare(model);
   if (graph.status === "inconsistent") return graph;
-  const subject = subjectOf(graph);
-  const { arcs } = subject.net;
+  const explored = netToExplore(graph);
+  const { arcs } = explored.net;
   const shown = [...arcs.keys()]
     .filter((arc) => arcs[arc].kind === "data")
     .sort((one, other) => arcs[one].channel - arcs[other].channel);
-  const { states, cycle } = explore(graph, subject, shown);
+  const { states, cycle } = explore(graph, explored, shown);
   const space = {
-    whole: subject.actors.length === model.actors.length,
-    actors: subject.actors.map((actor) => model.actors[actor].id),
+    whole: explored.actors.length === model.actors.length,
+    actors: explored.actors.map((actor) => model.actors[actor].id),
     channels: shown.map((arc) => model.channels[arcs[arc].channel].id),
     states,
   };
   if (!cycle) return { status: "deadlock", ...space, fault: explainDeadlock(graph) };
   const period = toFraction(cycle.time).div(toFraction(cycle.iterations));
-  confirm(subject.period?.equals(period) === true, "the cycle of states has the graph's period");
+  confirm(explored.period?.equals(period) === true, "the cycle of states has the graph's period");
   return { status: "ok", ...space, cycle, period: toRatio(period) };
 }

@@ -1,4 +1,6 @@
-// "What helps": the single changes that shorten the period most.
+// "What helps": the single changes that shorten the period most. The method is this project's own. Only what lies
+// on a critical cycle can help, so each such element is tried in turn: the least room or tokens that have an effect,
+// allowing overlap, or half the time. Where cycles tie and none helps, all changes of one kind are tried together.
 import { firstIndexNear } from "../../../graph/integers";
 import { type Arc, compile } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
@@ -39,7 +41,7 @@ function addition({ model }: Consistent, { kind, channel }: Arc, amount: number)
   return kind === "room" ? additionTo(model, channel, 0, amount) : additionTo(model, channel, amount, 0);
 }
 
-/** The least addition that has any effect. A whole iteration's worth moves every edge of the arc, so that is the most. */
+/** The least addition that has any effect. If a whole iteration's worth of tokens has none, no amount has. */
 function leastAddition(graph: Consistent, arc: Arc, period: Fraction): Candidate | undefined {
   const step = stepOf(arc);
   const periodAt = (steps: number): Fraction => periodWithMore(graph, arc, steps * step);

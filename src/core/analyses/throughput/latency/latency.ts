@@ -1,3 +1,5 @@
+// Latency, read off the self-timed execution. The method is this project's own: record the run until it repeats, and
+// measure the first iteration and each iteration of one repeat.
 import { groupIndices } from "../../../graph/integers";
 import { firingCounts } from "../../../graph/repetition";
 import { Refusal } from "../../../model/errors";

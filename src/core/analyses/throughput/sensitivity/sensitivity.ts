@@ -1,3 +1,6 @@
+// How the period responds to small changes. The method is this project's own. A critical channel is rated by solving
+// the graph again with one step more. The period is a convex, piecewise linear function of an actor's time, so Newton's
+// method finds the actor's slack exactly, in a few solutions.
 import { netComponents } from "../../../graph/components";
 import { type Arc, type Net, withArcs, withTokens } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";

@@ -1,3 +1,5 @@
+// The period, with the cycles that set it and the channels that fill without bound. The method is in graph/period.ts.
+// The state-space method runs in addition, and its period is checked against that one.
 import type { Arc } from "../../../graph/net";
 import { runToRecurrence } from "../../../graph/state-space";
 import { confirm } from "../../../model/errors";
