@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { forRandomModels } from "../../../../testing/models";
-import { cycles } from "../cycles/cycles";
 import { example } from "../testing/firing-graphs";
 import { balance, topologyEntry } from "./balance";
 
