@@ -1,9 +1,11 @@
+// One actor's row of a Gantt chart: a bar for each firing of a recorded execution.
 import { firstIndex } from "../graph/integers";
 import type { Arc, Net } from "../graph/net";
 import type { Model } from "../model/model";
 import { displayName } from "../model/names";
 import type { ActorFirings, Execution } from "../graph/execution";
 import { awaitedArc } from "../graph/readings";
+import { barLabel, barOutline } from "./bars";
 import { INK, line, path, type Shape, seriesColour, text } from "./shapes";
 import { textWidth } from "./text";
 import { type Strip, type TimelineRow, timeText } from "./timeline";
@@ -49,7 +51,7 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
   const paint = ({ from, to, x, top, height, left, right }: Strip): Shape[] => {
     const padding = Math.min(8, height / 6);
     const laneHeight = (height - 2 * padding) / lanes;
-    const barHeight = (lanes > 1 ? laneHeight - 1 : laneHeight).toFixed(1);
+    const barHeight = lanes > 1 ? laneHeight - 1 : laneHeight;
     const pixelsPerTick = (right - left) / (to - from);
     // Iterations alternate between two shades, unless they are too narrow to tell apart.
     const [first, last] = touching(from, to);
@@ -60,9 +62,14 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     const open: { start: number; end: number; shade: number }[] = [];
     const close = (lane: number): void => {
       const { start, end, shade } = open[lane];
-      const width = Math.max(1, x(end) - x(start) - (x(end) - x(start) > 3 ? 1 : 0)).toFixed(1);
-      outlines[shade] +=
-        `M${x(start)} ${(top + padding + lane * laneHeight).toFixed(1)}h${width}v${barHeight}h-${width}z`;
+      outlines[shade] += barOutline({
+        left: x(start),
+        right: x(end),
+        top: top + padding + lane * laneHeight,
+        height: barHeight,
+        isCutLeft: start < from,
+        isCutRight: end > to,
+      });
     };
     for (let firing = first; firing < last; firing++) {
       const start = starts[firing];
@@ -83,14 +90,7 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
       open[lane] = { start, end, shade };
       const number = String((firing % firingsPerIteration) + 1);
       if (firingsPerIteration > 1 && laneHeight >= 13 && x(end) - x(start) > textWidth(number, 11) + 10) {
-        numbers.push(
-          text((x(start) + x(end)) / 2, top + padding + (lane + 0.5) * laneHeight, number, {
-            textAnchor: "middle",
-            fontSize: 11,
-            fontWeight: 600,
-            fill: INK.onActor,
-          }),
-        );
+        numbers.push(barLabel((x(start) + x(end)) / 2, top + padding + (lane + 0.5) * laneHeight, number));
       }
     }
     open.forEach((_, lane) => close(lane));

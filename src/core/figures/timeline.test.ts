@@ -4,14 +4,15 @@ import { forRandomModels, modelOf } from "../../testing/models";
 import { execution } from "../graph/execution";
 import { fillLevels } from "../graph/readings";
 import { ganttRow } from "./gantt-rows";
-import { layOutTimeline, paintTimeline } from "./timeline";
+import { executionChart, layOutTimeline, paintTimeline } from "./timeline";
 
 const record = (model, options) => ({ model, net: compile(model), execution: execution(model, options) });
 const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=4", "b>c 1:2 capacity=2"]);
 
 function barsOf(recording, span = { from: 0, to: recording.execution.horizon }) {
   const rows = recording.model.actors.map((_, actor) => ganttRow(recording, actor));
-  const { body } = paintTimeline(rows, recording.execution, layOutTimeline(rows, 1000, 300), span);
+  const chart = executionChart(rows, recording.execution);
+  const { body } = paintTimeline(chart, layOutTimeline(chart, { width: 1000, height: 300 }, span));
   return body.filter(({ tag }) => tag === "path").flatMap(({ attributes }) => attributes.d.match(/M/g) ?? []).length;
 }
 

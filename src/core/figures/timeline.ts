@@ -1,7 +1,9 @@
-// The frame of every chart over time: an axis, the transient and periodic phases, and labelled rows that paint themselves.
+// Every chart over time: labelled rows that paint themselves along one time axis, and an overlay across the rows.
 import type { Elements } from "../model/model";
 import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../graph/execution";
+import { firstIndex, sum } from "../graph/integers";
+import { largest } from "../graph/lists";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 
@@ -27,6 +29,8 @@ export interface TimelineRow {
   readonly isCritical?: boolean;
   /** The least height, in units of a plain row. */
   readonly weight: number;
+  /** In pixels, for a row of weight 0, which does not grow with the chart. */
+  readonly fixedHeight?: number;
   readonly paint: (strip: Strip) => Shape[];
   /** Lines for a tooltip at this tick, `depth` of the way down the row. `blur` is the ticks in a pixel. */
   readonly describe: (tick: number, depth: number, blur: number) => string[];
@@ -34,125 +38,167 @@ export interface TimelineRow {
 
 export type Clock = Pick<Execution, "timeScale" | "periodic" | "stuckAt">;
 
-export interface TimelineLayout {
+/** In pixels. */
+export interface Spacing {
+  /** The room above the rows. The time axis takes its lowest part, and the overlay may use the rest. */
+  readonly header: number;
+  readonly leastRowHeight: number;
+}
+
+/** A chart at one size, zoom and scroll position. As a strip, it reaches from the header to the last row's end. */
+export interface TimelineFrame extends Strip {
   readonly width: number;
-  readonly height: number;
-  readonly left: number;
-  readonly right: number;
-  /** Where each row starts, below the header and before scrolling, and where the last one ends. */
+  /** Where each row starts, and where the last one ends. Rows that are scrolled away lie above `top`. */
   readonly tops: readonly number[];
 }
 
-export const HEADER_HEIGHT = 42;
+/** From back to front. `body` scrolls, and may reach under the header, so the screen clips it. */
+export interface Layers {
+  readonly back: readonly Shape[];
+  readonly body: readonly Shape[];
+  readonly front: readonly Shape[];
+}
+
+type RowSize = Pick<TimelineRow, "label" | "weight" | "fixedHeight">;
+
+export interface TimelineChart {
+  readonly rows: readonly TimelineRow[];
+  readonly spacing: Spacing;
+  /** The ticks in a unit of time. */
+  readonly timeScale: number;
+  /** What belongs to no single row. */
+  readonly overlay: (frame: TimelineFrame) => Layers;
+}
+
+const EXECUTION_SPACING: Spacing = { header: 42, leastRowHeight: 24 };
+const MOST_ROW_HEIGHT = 64;
 const MOST_LABEL_CHARACTERS = 18;
 
 export const timeText = (ticks: number, { timeScale }: Clock): string => toRatio(fraction(ticks, timeScale));
 
-export function layOutTimeline(rows: readonly TimelineRow[], width: number, height: number): TimelineLayout {
-  const weights = rows.reduce((total, { weight }) => total + weight, 0);
-  const unit = Math.min(64, Math.max(24, Math.floor((height - HEADER_HEIGHT - 2) / weights)));
-  const tops = [0];
-  for (const { weight } of rows) tops.push(tops[tops.length - 1] + Math.floor(unit * weight));
-  const widest = rows.reduce(
-    (most, { label }) => Math.max(most, textWidth(shortened(label, MOST_LABEL_CHARACTERS), 13)),
-    12,
-  );
-  return { width, height, left: Math.ceil(widest) + 32, right: width - 16, tops };
+/** The rows share the height, within limits. Where they need more, `tops` goes beyond it. */
+export function layOutTimeline(
+  { rows, spacing }: { readonly rows: readonly RowSize[]; readonly spacing: Spacing },
+  { width, height }: Pick<Figure, "width" | "height">,
+  { from, to }: Span,
+  scrollTop = 0,
+): TimelineFrame {
+  const room = height - spacing.header - 2 - sum(rows.map(({ fixedHeight = 0 }) => fixedHeight));
+  const share = Math.floor(room / (sum(rows.map(({ weight }) => weight)) || 1));
+  const unit = Math.min(MOST_ROW_HEIGHT, Math.max(spacing.leastRowHeight, share));
+  const tops = [spacing.header - scrollTop];
+  for (const { weight, fixedHeight } of rows)
+    tops.push(tops[tops.length - 1] + (fixedHeight ?? Math.floor(unit * weight)));
+  const widths = rows.map(({ label }) => textWidth(shortened(label, MOST_LABEL_CHARACTERS), 13));
+  const [left, right] = [Math.ceil(largest(widths, 12)) + 32, width - 16];
+  const pixelsPerTick = (right - left) / (to - from);
+  const x = (tick: number): number =>
+    Math.round(10 * Math.min(right, Math.max(left, left + (tick - from) * pixelsPerTick))) / 10;
+  const top = spacing.header;
+  return { from, to, width, left, right, top, height: Math.min(height, tops[rows.length]) - top, tops, x };
 }
 
-function paintPhases(
-  clock: Clock,
-  { from, to, x, left, right }: Strip,
-  height: number,
-): { behind: Shape[]; ahead: Shape[] } {
+/** The row at this height in the frame. It is out of range in the header and below the last row. */
+export const rowAt = ({ top, tops }: TimelineFrame, y: number): number =>
+  y < top ? -1 : firstIndex(0, tops.length, (row) => tops[row] > y) - 1;
+
+export function stripOf(frame: TimelineFrame, row: number): Strip {
+  return { ...frame, top: frame.tops[row], height: frame.tops[row + 1] - frame.tops[row] };
+}
+
+function timeAxis({ from, to, left, right, top, height, width, x }: TimelineFrame, timeScale: number): Shape[] {
+  const labelWidth = textWidth(grouped(Math.round(to / timeScale)), 11) + 28;
+  return ticksBetween(from / timeScale, to / timeScale, (right - left) / labelWidth, 1 / timeScale).flatMap((time) => {
+    const [at, label] = [x(time * timeScale), grouped(time)];
+    const fits = at + textWidth(label, 11) / 2 < width;
+    return [
+      line(at, top - 3, at, top + height),
+      ...(fits ? [text(at, top - 10, label, { textAnchor: "middle", fontSize: 11 })] : []),
+    ];
+  });
+}
+
+function paintRow({ label, isCritical, paint }: TimelineRow, strip: Strip): Shape[] {
+  const { left, right, top, height } = strip;
+  const style = {
+    textAnchor: "end",
+    fontSize: Math.min(13, height - 2),
+    fill: isCritical ? INK.critical : INK.text,
+    fontWeight: isCritical ? 700 : 450,
+  };
+  return [
+    text(left - 12, top + height / 2, shortened(label, MOST_LABEL_CHARACTERS), style),
+    line(left, top + height, right, top + height),
+    ...paint(strip),
+  ];
+}
+
+/** Only the rows in view are painted. */
+export function paintTimeline({ rows, timeScale, overlay }: TimelineChart, frame: TimelineFrame): Layers {
+  const { top, height, tops } = frame;
+  const { back, body, front } = overlay(frame);
+  const painted = rows.flatMap((row, index) =>
+    tops[index + 1] < top || tops[index] > top + height ? [] : paintRow(row, stripOf(frame, index)),
+  );
+  return { back: [...back, ...timeAxis(frame, timeScale)], body: [...painted, ...body], front };
+}
+
+/** All rows of a frame that is not scrolled, however much height they need. */
+export function framedFigure(chart: TimelineChart, frame: TimelineFrame): Figure {
+  const bottom = frame.tops[chart.rows.length];
+  const { back, body, front } = paintTimeline(chart, { ...frame, height: bottom - frame.top });
+  return { width: frame.width, height: bottom + 2, shapes: [...back, ...body, ...front] };
+}
+
+/** Marks an execution's deadlock, or its transient phase and each repetition of its periodic phase. */
+function paintPhases(clock: Clock, frame: TimelineFrame): Layers {
+  const { from, to, x, left, right, top } = frame;
+  const height = top + frame.height;
   if (clock.stuckAt !== undefined) {
     const stuck = x(clock.stuckAt);
     const caption = text(stuck + 8, 11, "Deadlock", { fill: INK.critical, fontWeight: 600 });
     return {
-      behind: [rect(stuck, 0, right - stuck, height, { fill: INK.critical, fillOpacity: 0.1 })],
-      ahead: right - stuck > 70 ? [caption] : [],
+      back: [rect(stuck, 0, right - stuck, height, { fill: INK.critical, fillOpacity: 0.1 })],
+      body: [],
+      front: right - stuck > 70 ? [caption] : [],
     };
   }
-  if (!clock.periodic) return { behind: [], ahead: [] };
+  if (!clock.periodic) return { back: [], body: [], front: [] };
   const { from: start, length, iterations } = clock.periodic;
   const every = `repeats every ${timeText(length, clock)}${iterations > 1 ? ` (${iterations} iterations)` : ""}`;
   const caption = (first: number, last: number, options: string[], fill: string): Shape[] => {
     const fitting = options.find((option) => textWidth(option, 12) + 6 <= last - first);
     return fitting ? [text(first + 6, 11, fitting, { fill, fontWeight: 500 })] : [];
   };
-  const ahead = [
+  const front = [
     ...caption(left, x(start), ["Transient"], INK.muted),
     ...caption(x(start), right, [`Periodic: ${every}`, "Periodic"], INK.accent),
   ];
-  if (start < to) ahead.push(line(x(start), 21, right, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
+  if (start < to) front.push(line(x(start), 21, right, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
   const pixelsPerRepeat = (length * (right - left)) / (to - from);
   const first = Math.max(0, Math.ceil((from - start) / length));
   for (let repeat = first; start + repeat * length <= to && (repeat === 0 || pixelsPerRepeat >= 40); repeat++) {
     const at = x(start + repeat * length);
-    ahead.push(
+    front.push(
       line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }),
-      line(at, HEADER_HEIGHT, at, height, { stroke: INK.accent, strokeDasharray: "3 3" }),
+      line(at, top, at, height, { stroke: INK.accent, strokeDasharray: "3 3" }),
     );
   }
-  return { behind: [rect(left, 0, x(start) - left, height, { fill: INK.shade })], ahead };
+  return { back: [rect(left, 0, x(start) - left, height, { fill: INK.shade })], body: [], front };
 }
 
-/** Only the rows in view are painted. They may reach under the header, so the caller clips `body` to below it. */
-export function paintTimeline(
-  rows: readonly TimelineRow[],
-  clock: Clock,
-  layout: TimelineLayout,
-  { from, to }: Span,
-  scrollTop = 0,
-): { back: Shape[]; body: Shape[]; front: Shape[] } {
-  const { left, right, tops } = layout;
-  const height = Math.min(layout.height, HEADER_HEIGHT + tops[rows.length] - scrollTop);
-  const pixelsPerTick = (right - left) / (to - from);
-  const x = (tick: number): number =>
-    Math.round(10 * Math.min(right, Math.max(left, left + (tick - from) * pixelsPerTick))) / 10;
-  const whole = { from, to, left, right, x, top: 0, height };
-  const { behind: back, ahead: front } = paintPhases(clock, whole, height);
-
-  const labelWidth = textWidth(grouped(Math.round(to / clock.timeScale)), 11) + 44;
-  for (const time of ticksBetween(
-    from / clock.timeScale,
-    to / clock.timeScale,
-    (right - left) / labelWidth,
-    1 / clock.timeScale,
-  )) {
-    const at = x(time * clock.timeScale);
-    const label = grouped(time);
-    back.push(line(at, HEADER_HEIGHT - 3, at, height));
-    if (at + textWidth(label, 11) / 2 < layout.width)
-      back.push(text(at, 32, label, { textAnchor: "middle", fontSize: 11 }));
-  }
-
-  const body: Shape[] = [];
-  rows.forEach((row, index) => {
-    const [top, bottom] = [HEADER_HEIGHT + tops[index] - scrollTop, HEADER_HEIGHT + tops[index + 1] - scrollTop];
-    if (bottom < HEADER_HEIGHT || top > height) return;
-    const style = {
-      textAnchor: "end",
-      fontSize: 13,
-      fill: row.isCritical ? INK.critical : INK.text,
-      fontWeight: row.isCritical ? 700 : 450,
-    };
-    body.push(
-      text(left - 12, (top + bottom) / 2, shortened(row.label, MOST_LABEL_CHARACTERS), style),
-      line(left, bottom, right, bottom),
-    );
-    for (const shape of row.paint({ ...whole, top, height: bottom - top })) body.push(shape);
-  });
-  return { back, body, front };
+export function executionChart(rows: readonly TimelineRow[], clock: Clock): TimelineChart {
+  return {
+    rows,
+    spacing: EXECUTION_SPACING,
+    timeScale: clock.timeScale,
+    overlay: (frame) => paintPhases(clock, frame),
+  };
 }
 
 /** All rows over the whole record. */
 export function timelineFigure(rows: readonly TimelineRow[], execution: Execution, width = 900): Figure {
-  const layout = layOutTimeline(
-    rows,
-    width,
-    HEADER_HEIGHT + 2 + 32 * rows.reduce((total, { weight }) => total + weight, 0),
-  );
-  const { back, body, front } = paintTimeline(rows, execution, layout, { from: 0, to: execution.horizon || 1 });
-  return { width, height: layout.height, shapes: [...back, ...body, ...front] };
+  const chart = executionChart(rows, execution);
+  const height = chart.spacing.header + 3 + 32 * sum(rows.map(({ weight }) => weight));
+  return framedFigure(chart, layOutTimeline(chart, { width, height }, { from: 0, to: execution.horizon || 1 }));
 }

@@ -1,4 +1,4 @@
-// The one chart over time: Gantt rows and fill levels alike.
+// The one chart over time: executions, fill levels and schedules alike.
 import "./charts.css";
 import { Maximize, Minus, Plus } from "lucide-react";
 import {
@@ -12,8 +12,16 @@ import {
   useState,
 } from "react";
 import { INK } from "../../core/figures/shapes";
-import { HEADER_HEIGHT, layOutTimeline, paintTimeline, type Span, type TimelineRow } from "../../core/figures/timeline";
-import { firstIndex } from "../../core/graph/integers";
+import {
+  executionChart,
+  layOutTimeline,
+  paintTimeline,
+  rowAt,
+  type Span,
+  type TimelineChart,
+  type TimelineFrame,
+  type TimelineRow,
+} from "../../core/figures/timeline";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";
 import type { Execution } from "../../core/graph/execution";
 import { hover, select, useSelection } from "../../store/selection";
@@ -78,23 +86,46 @@ export interface Cursor {
   readonly step: (direction: 1 | -1) => void;
 }
 
-interface TimelineProps {
+/** Takes the keys, the tooltip, and the drags that start on something that it can move. */
+export interface TimelineEditor {
+  /** Whether the press took hold of something. If not, a drag pans the chart. */
+  readonly grab: (at: Point, frame: TimelineFrame) => boolean;
+  readonly drag: (at: Point, frame: TimelineFrame) => void;
+  /** Without a point, the drag was cancelled. */
+  readonly drop: (at: Point | undefined, frame: TimelineFrame) => void;
+  /** What the pointer is over, and the lines of its tooltip. */
+  readonly inspect: (at: Point, frame: TimelineFrame) => { subject: Elements; lines: string[] } | undefined;
+  /** Whether it has used the key. */
+  readonly press: (event: KeyboardEvent, frame: TimelineFrame) => boolean;
+}
+
+interface TimelineControls {
   readonly label: string;
-  readonly rows: readonly TimelineRow[];
-  readonly execution: Execution;
   readonly zoom: Zoom;
   readonly cursor?: Cursor;
+  readonly editor?: TimelineEditor;
 }
+
+/** Rows over a recorded execution, or a chart that brings its own overlay. */
+type TimelineContent =
+  | { readonly rows: readonly TimelineRow[]; readonly execution: Execution; readonly chart?: never }
+  | { readonly chart: TimelineChart; readonly rows?: never; readonly execution?: never };
 
 const shares = (one: Elements, other: Elements): boolean =>
   one.actors.some((id) => other.actors.includes(id)) || one.channels.some((id) => other.channels.includes(id));
 
-export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps): ReactNode {
+export function Timeline({ label, zoom, cursor, editor, ...content }: TimelineControls & TimelineContent): ReactNode {
+  const chart = useMemo(
+    () => content.chart ?? executionChart(content.rows, content.execution),
+    [content.chart, content.rows, content.execution],
+  );
+  const { rows } = chart;
   const [measure, size] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const drag = useRef<{ x: number; hasMoved: boolean }>(undefined);
   /** Where each finger is along the chart. Two of them pinch. */
   const fingers = useRef(new Map<number, number>());
+  const [isEditing, setIsEditing] = useState(false);
   const [scrollTop, setScrollTop] = useState(0);
   const [pointer, setPointer] = useState<Point>();
   const selected = useSelection((selection) => selection.selected);
@@ -102,16 +133,16 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
   const clipId = useId();
 
   const { span, zoomBy, panBy } = zoom;
-  const layout = useMemo(() => layOutTimeline(rows, size.width, size.height), [rows, size]);
-  const { left, right, tops } = layout;
+  const frame = useMemo(() => layOutTimeline(chart, size, span, scrollTop), [chart, size, span, scrollTop]);
+  const { left, right, top, tops } = frame;
   const picture = useMemo(() => {
-    if (layout.right <= layout.left) return undefined;
-    const { back, body, front } = paintTimeline(rows, execution, layout, span, scrollTop);
+    if (frame.right <= frame.left) return undefined;
+    const { back, body, front } = paintTimeline(chart, frame);
     return { back: <Shapes shapes={back} />, body: <Shapes shapes={body} />, front: <Shapes shapes={front} /> };
-  }, [rows, execution, layout, span, scrollTop]);
-  const overflow = Math.max(0, HEADER_HEIGHT + tops[rows.length] - size.height);
-  const rowAt = (y: number): number =>
-    y < HEADER_HEIGHT ? -1 : firstIndex(0, tops.length, (row) => tops[row] > y - HEADER_HEIGHT + scrollTop) - 1;
+  }, [chart, frame]);
+  const overflow = Math.max(0, tops[rows.length] + scrollTop - size.height);
+  const subjectAt = (at: Point): Elements =>
+    (editor ? editor.inspect(at, frame) : rows[rowAt(frame, at.y)])?.subject ?? NOTHING;
 
   useEffect(() => {
     const element = svg.current;
@@ -139,20 +170,35 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
   };
   const onPointerDown = (event: PointerEvent): void => {
     const at = localPoint(event, event.currentTarget);
+    if (editor && (event.button !== 0 || isEditing)) return;
     event.currentTarget.setPointerCapture(event.pointerId);
+    if (fingers.current.size === 0 && editor?.grab(at, frame)) {
+      setIsEditing(true);
+      setPointer(undefined);
+      hover(NOTHING);
+      return;
+    }
     fingers.current.set(event.pointerId, at.x);
     drag.current = fingers.current.size === 1 ? { x: at.x, hasMoved: false } : undefined;
     if (drag.current && at.x >= left) dragCursor(at.x);
     setPointer(at);
   };
   const onPointerEnd = (event: PointerEvent): void => {
+    if (isEditing && event.isPrimary) {
+      editor?.drop(event.type === "pointerup" ? localPoint(event, event.currentTarget) : undefined, frame);
+      setIsEditing(false);
+    }
     const isClick = event.type === "pointerup" && drag.current?.hasMoved === false;
-    if (isClick && pointer && !cursor) select(rows[rowAt(pointer.y)]?.subject ?? NOTHING);
+    if (isClick && pointer && !cursor && !editor) select(subjectAt(pointer));
     fingers.current.delete(event.pointerId);
     drag.current = undefined;
   };
   const onPointerMove = (event: PointerEvent): void => {
     const at = localPoint(event, event.currentTarget);
+    if (isEditing) {
+      if (event.isPrimary) editor?.drag(at, frame);
+      return;
+    }
     const before = fingers.current.get(event.pointerId);
     const other = [...fingers.current].find(([id]) => id !== event.pointerId)?.[1];
     if (before !== undefined) fingers.current.set(event.pointerId, at.x);
@@ -165,9 +211,14 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
       drag.current = { x: at.x, hasMoved: true };
     }
     setPointer(at);
-    hover(rows[rowAt(at.y)]?.subject ?? NOTHING);
+    hover(subjectAt(at));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (editor && (event.ctrlKey || event.metaKey || event.altKey)) return;
+    if (editor?.press(event, frame)) {
+      event.preventDefault();
+      return;
+    }
     const action = {
       ArrowLeft: () => (cursor ? cursor.step(-1) : panBy(-0.2)),
       ArrowRight: () => (cursor ? cursor.step(1) : panBy(0.2)),
@@ -180,11 +231,14 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
     action();
   };
 
-  const pointed = pointer && pointer.x >= left && pointer.x <= right ? rowAt(pointer.y) : -1;
-  const depth = pointer
-    ? (pointer.y - HEADER_HEIGHT + scrollTop - tops[pointed]) / (tops[pointed + 1] - tops[pointed])
-    : 0;
-  const lines = pointer && !cursor && rows[pointed]?.describe(tickAt(pointer.x), depth, ticksPerPixel);
+  const tooltipAt = (at: Point): string[] | undefined => {
+    if (cursor || at.x < left || at.x > right) return undefined;
+    if (editor) return editor.inspect(at, frame)?.lines;
+    const row = rowAt(frame, at.y);
+    return rows[row]?.describe(tickAt(at.x), (at.y - tops[row]) / (tops[row + 1] - tops[row]), ticksPerPixel);
+  };
+  const lines = pointer && tooltipAt(pointer);
+  const canGrab = zoom.isZoomed || (editor && lines);
   return (
     <div className="chart">
       <div
@@ -201,7 +255,10 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
           ref={svg}
           width={size.width}
           height={size.height}
-          style={{ cursor: cursor ? "ew-resize" : zoom.isZoomed ? "grab" : undefined }}
+          style={{
+            cursor: cursor ? "ew-resize" : isEditing ? "grabbing" : canGrab ? "grab" : undefined,
+            touchAction: editor && "none",
+          }}
           onPointerDown={onPointerDown}
           onPointerMove={onPointerMove}
           onPointerUp={onPointerEnd}
@@ -213,20 +270,20 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
           }}
         >
           <clipPath id={clipId}>
-            <rect y={HEADER_HEIGHT} width={size.width} height={size.height} />
+            <rect y={top} width={size.width} height={size.height} />
           </clipPath>
           {picture?.back}
           <g clipPath={`url(#${clipId})`}>
             {rows
-              .slice(0, rowAt(size.height) + 1)
+              .slice(0, rowAt(frame, size.height) + 1)
               .map(
                 ({ subject, label: name }, row) =>
-                  tops[row + 1] > scrollTop &&
+                  tops[row + 1] > top &&
                   (shares(subject, hovered) || shares(subject, selected)) && (
                     <rect
                       key={`${name} ${tops[row]}`}
                       className="row-light"
-                      y={HEADER_HEIGHT + tops[row] - scrollTop}
+                      y={tops[row]}
                       width={size.width}
                       height={tops[row + 1] - tops[row]}
                     />
@@ -238,7 +295,7 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
           {picture && cursor && cursor.tick >= span.from && cursor.tick <= span.to && (
             <path
               data-testid="cursor"
-              d={`M${left + (cursor.tick - span.from) / ticksPerPixel} ${size.height}V${HEADER_HEIGHT}l-5 -5v-13h10v13l-5 5`}
+              d={`M${left + (cursor.tick - span.from) / ticksPerPixel} ${size.height}V${top}l-5 -5v-13h10v13l-5 5`}
               fill={INK.text}
               stroke={INK.text}
               strokeWidth={2}
@@ -248,7 +305,7 @@ export function Timeline({ label, rows, execution, zoom, cursor }: TimelineProps
         </svg>
         <div style={{ height: overflow }} />
       </div>
-      {pointer && lines && <Tooltip at={pointer} within={size} lines={lines} />}
+      {pointer && lines && lines.length > 0 && <Tooltip at={pointer} within={size} lines={lines} />}
     </div>
   );
 }

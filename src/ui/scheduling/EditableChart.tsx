@@ -1,27 +1,27 @@
-import "../charts/charts.css";
-import "./scheduling.css";
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { NOTHING, type Point } from "../../core/model/model";
+// The timeline of a schedule, whose slots can be moved with the pointer and the keyboard.
+import { type ReactNode, useMemo, useState } from "react";
 import { waitsAround } from "../../core/analyses/scheduling/editing";
-import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { scheduleTimeline } from "../../core/analyses/scheduling/figures/chart";
 import {
+  type ChartRows,
+  chartRows,
   type Copy,
   copyName,
+  inFrame,
   isSameCopy,
-  layOutChart,
   periodsToUnroll,
   pieceAt,
 } from "../../core/analyses/scheduling/figures/chart-layout";
-import type { Schedule } from "../../core/model/sections/scheduling";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
-import { anActor, hover, useSelection } from "../../store/selection";
-import { Shapes } from "../charts/Shapes";
-import { Tooltip } from "../charts/Tooltip";
-import { localPoint } from "../shell/local-point";
-import { useSize } from "../controls/use-size";
+import { distance } from "../../core/figures/plane";
+import type { TimelineFrame } from "../../core/figures/timeline";
+import type { Point } from "../../core/model/model";
+import type { Schedule } from "../../core/model/sections/scheduling";
+import { anActor, useSelection } from "../../store/selection";
+import { Timeline, type TimelineEditor, type Zoom } from "../charts/Timeline";
 import type { Firings } from "./firings";
-import { type Drag, dragged, keyed } from "./moves";
-import { useSettings } from "./settings";
+import { dragged, keyed } from "./moves";
+import { changeSettings, useSettings } from "./settings";
 
 /** A press that moves less than this many pixels only selects. */
 const LEAST_DRAG = 4;
@@ -38,9 +38,39 @@ interface EditableChartProps {
   readonly onMove: (schedule: Schedule) => void;
 }
 
-function pointOf(event: PointerEvent<HTMLElement>): Point {
-  const { x, y } = localPoint(event, event.currentTarget);
-  return { x: x + event.currentTarget.scrollLeft, y: y + event.currentTarget.scrollTop };
+interface SlotDrag {
+  readonly copy: Copy;
+  /** The chart as it was when the slot was taken. */
+  readonly before: ChartRows;
+  readonly pressedAt: Point;
+  /** How far along the chart's time the press was, from 0 to 1. This holds if the chart pans during the drag. */
+  readonly share: number;
+  readonly hasMoved?: boolean;
+}
+
+function scheduleAfter({ copy, before, pressedAt, share }: SlotDrag, at: Point, frame: TimelineFrame): Schedule {
+  const isInTray = pressedAt.y < frame.top && at.y < frame.top;
+  if (isInTray) return before.schedule;
+  const layout = inFrame(before, frame);
+  return dragged({ copy, layout, from: { ...pressedAt, x: layout.left + share * (layout.right - layout.left) } }, at);
+}
+
+/** The view's settings hold the magnification, which its toolbar changes too. */
+function useChartZoom(whole: number): Zoom {
+  const factor = Math.max(1, useSettings().zoom);
+  const [wanted, setWanted] = useState(0);
+  const length = whole / factor;
+  const from = Math.max(0, Math.min(wanted, whole - length));
+  return {
+    span: useMemo(() => ({ from, to: from + length }), [from, length]),
+    isZoomed: factor > 1,
+    zoomBy: (change, about = 0.5) => {
+      const zoom = Math.max(1, Math.min(factor * change, Math.max(factor, whole / 2)));
+      setWanted(from + about * (length - whole / zoom));
+      changeSettings({ zoom });
+    },
+    panBy: (share) => setWanted(from + share * length),
+  };
 }
 
 export function EditableChart({
@@ -54,110 +84,77 @@ export function EditableChart({
   onMove,
 }: EditableChartProps): ReactNode {
   const { model, net, colourOf, ownerOf } = firings;
-  const { isUnrolled, zoom } = useSettings();
+  const { isUnrolled } = useSettings();
   const onCanvas = useSelection((selection) => selection.selected.actors);
-  const [measure, size] = useSize();
-  const [drag, setDrag] = useState<Drag & { readonly hasMoved?: boolean }>();
-  const [pointed, setPointed] = useState<{ readonly copy: Copy; readonly at: Point }>();
+  const [drag, setDrag] = useState<SlotDrag>();
 
-  const layout = useMemo(() => {
+  const rows = useMemo(() => {
     const tray = violations.flatMap((violation) => (violation.kind === "missing" ? violation : []));
-    const subject = {
-      model,
-      schedule,
-      isUnrolled,
-      tray,
-      hasSpareRow: true,
-      periods: isUnrolled ? periodsToUnroll(model, schedule) : 1,
-    };
-    return layOutChart({ ...subject, frame: drag?.layout }, size.width * zoom, size.height);
-  }, [model, schedule, violations, isUnrolled, zoom, size, drag?.layout]);
-  const shapes = useMemo(() => {
+    const periods = isUnrolled ? periodsToUnroll(model, schedule) : 1;
+    return chartRows({ model, schedule, isUnrolled, tray, periods, hasSpareRow: true, before: drag?.before });
+  }, [model, schedule, violations, isUnrolled, drag?.before]);
+  const chart = useMemo(() => {
     const waits = chosen && waitsAround(model, net, schedule, chosen);
     const lit = new Set(onCanvas);
     const isSelected = (copy: Copy): boolean => (chosen ? isSameCopy(copy, chosen) : lit.has(ownerOf(copy.actor)));
-    return <Shapes shapes={paintChart(layout, { colourOf, violations, critical, waits, isSelected }).shapes} />;
-  }, [layout, model, net, schedule, colourOf, ownerOf, violations, critical, chosen, onCanvas]);
+    return scheduleTimeline(rows, { colourOf, violations, critical, waits, isSelected });
+  }, [rows, model, net, schedule, colourOf, ownerOf, violations, critical, chosen, onCanvas]);
+  const zoom = useChartZoom(rows.span);
 
   const endDrag = (): void => {
     setDrag(undefined);
     onPreview(undefined);
   };
-  const stopPointing = (): void => {
-    setPointed(undefined);
-    hover(NOTHING);
-  };
-  const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
-    if (event.button !== 0 || event.target === event.currentTarget) return;
-    const piece = pieceAt(layout, pointOf(event), chosen);
-    const copy = piece && { actor: piece.actor, copy: piece.copy };
-    onChoose(copy);
-    stopPointing();
-    if (!copy) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    setDrag({ copy, from: pointOf(event), layout });
-  };
-  const onPointerMove = (event: PointerEvent<HTMLElement>): void => {
-    const at = pointOf(event);
-    if (!drag) {
-      const copy = pieceAt(layout, at, chosen);
-      const { scrollLeft, scrollTop } = event.currentTarget;
-      setPointed(copy && { copy, at: { x: at.x - scrollLeft, y: at.y - scrollTop } });
-      hover(copy ? anActor(ownerOf(copy.actor)) : NOTHING);
-    } else if (drag.hasMoved || Math.hypot(at.x - drag.from.x, at.y - drag.from.y) >= LEAST_DRAG) {
+  const editor: TimelineEditor = {
+    grab: (at, frame) => {
+      const piece = pieceAt(rows, frame, at, chosen);
+      const copy = piece && { actor: piece.actor, copy: piece.copy };
+      onChoose(copy);
+      const { left, right } = inFrame(rows, frame);
+      if (copy) setDrag({ copy, before: rows, pressedAt: at, share: (at.x - left) / (right - left) });
+      return copy !== undefined;
+    },
+    drag: (at, frame) => {
+      if (!drag || (!drag.hasMoved && distance(at, drag.pressedAt) < LEAST_DRAG)) return;
       if (!drag.hasMoved) setDrag({ ...drag, hasMoved: true });
-      onPreview(dragged(drag, at));
-    }
-  };
-  const onPointerUp = (event: PointerEvent<HTMLElement>): void => {
-    const moved = drag?.hasMoved && dragged(drag, pointOf(event));
-    if (moved && moved !== drag.layout.schedule) onMove(moved);
-    endDrag();
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const moved = chosen && !drag ? keyed(layout, chosen, event.key, event.shiftKey) : undefined;
-    if (event.key === "Escape" && drag) endDrag();
-    else if (moved) {
-      if (moved !== schedule) onMove(moved);
-    } else if (event.key === "Enter" || event.key.startsWith("Arrow")) {
-      const all = [...(layout.tray ?? []), ...schedule.slots];
-      const at = all.findIndex((copy) => isSameCopy(copy, chosen));
-      const next = all.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % all.length);
-      onChoose(next && { actor: next.actor, copy: next.copy });
-    } else if (event.key !== "Delete" && event.key !== "Backspace") return;
-    event.preventDefault();
+      onPreview(scheduleAfter(drag, at, frame));
+    },
+    drop: (at, frame) => {
+      const moved = at && drag?.hasMoved && scheduleAfter(drag, at, frame);
+      if (moved && moved !== drag.before.schedule) onMove(moved);
+      endDrag();
+    },
+    inspect: (at, frame) => {
+      const piece = pieceAt(rows, frame, at, chosen);
+      if (!piece) return undefined;
+      const slot = schedule.slots.find((item) => isSameCopy(item, piece));
+      const lines = slot
+        ? [
+            copyName(slot, schedule.unfolding),
+            `From ${slot.start} to ${slot.start + rows.timeOf(slot.actor)} on processor ${slot.processor}`,
+          ]
+        : [];
+      return { subject: anActor(ownerOf(piece.actor)), lines };
+    },
+    press: ({ key, shiftKey }, frame) => {
+      const moved = chosen && !drag ? keyed(inFrame(rows, frame), chosen, key, shiftKey) : undefined;
+      if (key === "Escape" && drag) endDrag();
+      else if (moved) {
+        if (moved !== schedule) onMove(moved);
+      } else if (key === "Enter" || key.startsWith("Arrow")) {
+        const all = [...(rows.tray ?? []), ...schedule.slots];
+        const at = all.findIndex((copy) => isSameCopy(copy, chosen));
+        const next = all.at(shiftKey ? Math.max(at, 0) - 1 : (at + 1) % all.length);
+        onChoose(next && { actor: next.actor, copy: next.copy });
+      } else return key === "Delete" || key === "Backspace";
+      return true;
+    },
   };
 
-  const slot = pointed && schedule.slots.find((item) => isSameCopy(item, pointed.copy));
   return (
-    <>
-      <div
-        ref={measure}
-        className={`chart scrolling-chart ${drag ? "dragging" : pointed ? "over-slot" : ""}`}
-        role="application"
-        aria-label="Processors by time. Enter chooses the next slot, the arrow keys move it, with Shift by a period, and Delete takes it off."
-        tabIndex={0}
-        {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
-        onPointerCancel={endDrag}
-        onPointerLeave={stopPointing}
-      >
-        {size.width > 0 && (
-          <svg width={layout.width} height={layout.height} aria-hidden>
-            {shapes}
-          </svg>
-        )}
-      </div>
-      {slot && (
-        <Tooltip
-          at={pointed.at}
-          within={size}
-          lines={[
-            copyName(slot, schedule.unfolding),
-            `From ${slot.start} to ${slot.start + layout.timeOf(slot.actor)} on processor ${slot.processor}`,
-          ]}
-        />
-      )}
-    </>
+    <Timeline
+      label="Processors by time. Enter chooses the next slot, the arrow keys move it, with Shift by a period, and Delete takes it off."
+      {...{ chart, zoom, editor }}
+    />
   );
 }

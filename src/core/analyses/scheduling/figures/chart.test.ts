@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { INK } from "../../../figures/shapes";
+import { layOutTimeline } from "../../../figures/timeline";
 import { singleRateNet } from "../../../graph/single-rate";
 import { withTimeLimit } from "../../../search/budget";
 import { forRandomModels, modelOf } from "../../../../testing/models";
@@ -9,7 +10,7 @@ import { schedule } from "../schedule/schedule";
 import { retime, retimingSteps } from "../transformations/transformations";
 import { checkSchedule } from "../verify/direct";
 import { chartFigure } from "./chart";
-import { layOutChart } from "./chart-layout";
+import { chartRows, layOutChart, pieceAt, rowPieces } from "./chart-layout";
 
 const PAIR = modelOf({ a: "4/2", b: 1 }, ["a>b"], true);
 const slot = (actor, processor, start) => ({ actor, copy: 0, processor, start });
@@ -17,12 +18,21 @@ const chart = (...slots) => ({ period: 4, unfolding: 1, slots });
 
 test("a slot over the edge is split, and each part names its iteration", () => {
   const subject = { model: PAIR, schedule: chart(slot("a", 0, 3), slot("b", 1, 9)) };
-  expect(layOutChart(subject, 468, 200).pieces).toMatchObject([
-    { actor: "a", left: 52, right: 152, iteration: -1, isCutLeft: true },
-    { actor: "a", left: 352, right: 452, iteration: 0, isCutRight: true },
-    { actor: "b", left: 152, right: 252, iteration: -2 },
+  const layout = layOutChart(subject, 477, 200);
+  expect([0, 1].flatMap((processor) => rowPieces(layout, processor, layout.frame))).toMatchObject([
+    { actor: "a", left: 61, right: 161, iteration: -1, isCutLeft: true },
+    { actor: "a", left: 361, right: 461, iteration: 0, isCutRight: true },
+    { actor: "b", left: 161, right: 261, iteration: -2 },
   ]);
   expect(chartFigure(subject).shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(["n", "n−1", "n−2"]));
+});
+
+test("a zoomed and scrolled chart finds the slot under the pointer, and none outside the view", () => {
+  const rows = chartRows({ model: PAIR, schedule: chart(slot("a", 0, 0), slot("b", 9, 3)) });
+  const frame = layOutTimeline(rows, { width: 477, height: 100 }, { from: 2, to: 4 }, 9 * 13);
+  expect(pieceAt(rows, frame, { x: 300, y: 28 })).toMatchObject({ actor: "b", left: 261, right: 461 });
+  expect(pieceAt(rows, frame, { x: 200, y: 28 })).toBeUndefined();
+  expect(rowPieces(rows, 0, frame)).toEqual([]);
 });
 
 test("only a broken schedule has marks in the critical colour", () => {
