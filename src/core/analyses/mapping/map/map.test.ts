@@ -128,6 +128,7 @@ test("a wrong mapping is refused by name, and a right one follows edits", async 
   await expect(map(model, {})).rejects.toMatchObject({ code: "invalid-option" });
   expect(await rated({ mapping: [[], ["b", "a"]] })).toMatchObject({
     status: "deadlock",
+    producedBy: "none",
     cycle: { channels: ["a->b"] },
   });
 

@@ -49,6 +49,7 @@ export interface Mapped extends Provenance<MappingProducer> {
 /** Orders that wait for each other, or channels of capacity 1 across the network. The graph itself is live. */
 export interface BadMapping {
   readonly status: "deadlock" | "infeasible";
+  readonly producedBy: "none";
   readonly mapping: Mapping;
   readonly cycle: Elements;
 }
@@ -107,10 +108,12 @@ function evaluate(problem: Problem): Mapped | BadMapping {
   const unsplittable = crossingChannels(problem, orders).filter(({ pace }) => pace.tokens === 0);
   if (unsplittable.length > 0) {
     const actors = [...new Set(unsplittable.flatMap(({ from, to }) => [from, to]))];
-    return { status: "infeasible", mapping, cycle: { actors, channels: unsplittable.map(({ id }) => id) } };
+    const cycle = { actors, channels: unsplittable.map(({ id }) => id) };
+    return { status: "infeasible", producedBy: "none", mapping, cycle };
   }
   const rating = rate(problem, orders);
-  if (rating.pace.tokens === 0) return { status: "deadlock", mapping, cycle: cycleOf(problem, rating) };
+  if (rating.pace.tokens === 0)
+    return { status: "deadlock", producedBy: "none", mapping, cycle: cycleOf(problem, rating) };
   const bound = simpleBound(problem, Math.max(1, orders.length));
   const statistics = { theoryCalls: 1, completeMappings: 1, cuts: 0, conflicts: 0 };
   return describe(problem, { orders, rating, producedBy: "model" }, { bound, statistics, history: [] });

@@ -211,8 +211,11 @@ test("without hubs the chain is refused, and the exact search finds a relay", ()
 test("what cannot be answered says why", () => {
   const model = { ...modelOf({ a: 2, b: 3, c: 1 }, ["a>b"]), mapping: [["a"], ["b"], ["c"]] };
   const timed = { ...model, latency: { from: "a", to: "b" } };
-  expect(resync(timed, { maxLatency: 4 })).toEqual({ status: "infeasible", initialLatency: 5 });
-  expect(resync({ ...model, mapping: [["b", "a"], ["c"]] }, {}).status).toBe("deadlock");
+  expect(resync(timed, { maxLatency: 4 })).toEqual({ status: "infeasible", producedBy: "none", initialLatency: 5 });
+  expect(resync({ ...model, mapping: [["b", "a"], ["c"]] }, {})).toMatchObject({
+    status: "deadlock",
+    producedBy: "none",
+  });
   expect(() => resync(model, { front: true })).toThrow("needs its ends");
   expect(() => resync({ ...model, latency: { from: "a", to: "c" } }, {})).toThrow("no channels lead");
   expect(() => resync({ ...model, latency: { from: "a", to: "z" } }, {})).toThrow('"z"');

@@ -75,7 +75,7 @@ export interface Resynchronized extends Provenance<ResyncProducer> {
 
 export type ResyncResult =
   | Resynchronized
-  | { readonly status: "infeasible"; readonly initialLatency: number }
+  | { readonly status: "infeasible"; readonly producedBy: "none"; readonly initialLatency: number }
   | (BadMapping & { readonly status: "deadlock" })
   | Fault;
 
@@ -125,13 +125,15 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
 
   const mapping = namedOrders(problem, orders);
   const rating = rate(problem, orders);
-  if (rating.pace.tokens === 0) return { status: "deadlock", mapping, cycle: cycleOf(problem, rating) };
+  if (rating.pace.tokens === 0)
+    return { status: "deadlock", producedBy: "none", mapping, cycle: cycleOf(problem, rating) };
   const graph = new SyncGraph(problem, orders);
   if (output) exact(sum(problem.ticks) * (output.lag + 1), "The longest possible latency");
   const latency = output && Latency.over(problem.ticks, [...graph.rings, ...graph.original], output);
   const obstacle = method === "interval" && intervalObstacle(graph, latency);
   if (obstacle) throw new Refusal("not-applicable", `Interval covering needs ${obstacle}.`);
-  if (latency && latency.value > most) return { status: "infeasible", initialLatency: latency.value };
+  if (latency && latency.value > most)
+    return { status: "infeasible", producedBy: "none", initialLatency: latency.value };
 
   const idOf = (actor: number): string => model.actors[actor].id;
   const named = ({ from, to, tokens }: Edge): Sync => ({ from: idOf(from), to: idOf(to), tokens });
