@@ -25,6 +25,13 @@ test("the solver prices the LMS filter, and its program is exported", async ({ a
   );
   await page.getByRole("application", { name: /Least cost against/ }).press("ArrowRight");
   await expect(page.getByTestId("progress")).toContainText("Period 12 at cost 56, from the staircase");
+  await app.show("Hardware", "Platform");
+  await app.show("Hardware", "Choose and retime");
+  await expect(page.getByTestId("progress")).toContainText("Period 12 at cost 56, from the staircase", SOLVED);
+  await app.button("Save this view as a figure or as data").click();
+  for (const figure of ["Retimed graph", "Graph before retiming", "Cost by clock period"])
+    await expect(page.getByRole("menuitem", { name: `${figure} as SVG` })).toBeVisible();
+  await page.keyboard.press("Escape");
   await app.button("Options").click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),

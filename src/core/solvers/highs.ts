@@ -39,7 +39,7 @@ const stopped = (stoppedBy: Verdict["stoppedBy"], bound = -Infinity): Verdict =>
   stoppedBy,
 });
 
-/** Every search brings its own first answer, so the solver's dearer heuristics seldom pay. */
+/** Every search brings its own first answer, so the solver's slower heuristics seldom pay. */
 const TUNING = {
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_rins: false,
@@ -131,7 +131,7 @@ class SolverRuns {
     return isDoubtful ? this.run(highs, start, "off") : verdict;
   }
 
-  /** HiGHS could complete a start itself, but would pass off the bounds of that smaller search as the program's. */
+  /** HiGHS could complete a start itself, but would report the bounds of that smaller search as the program's. */
   private completeStart(highs: Highs): Float64Array | undefined {
     const { start = [] } = this.options;
     if (start.length === 0) return undefined;
@@ -179,17 +179,17 @@ class SolverRuns {
     const solution = checkedSolution(this.milp, found);
     if (!solution || solution.objective >= this.best) return;
     this.best = solution.objective;
-    this.tell(() => this.options.onSolution(solution.values));
+    this.callListener(() => this.options.onSolution(solution.values));
   }
 
   private raiseBound(dualBound: number): void {
     const reached = Math.ceil(dualBound - OBJECTIVE_MARGIN);
     if (!Number.isFinite(reached) || reached <= this.bound || reached > this.best) return;
     this.bound = reached;
-    this.tell(() => this.options.onBound?.(reached + this.milp.objective.constant));
+    this.callListener(() => this.options.onBound?.(reached + this.milp.objective.constant));
   }
 
-  private tell(listener: () => void): void {
+  private callListener(listener: () => void): void {
     try {
       if (this.callerErrors.length === 0) listener();
     } catch (error) {

@@ -1,11 +1,11 @@
 import type { Milp, Sum } from "./milp";
 
 /**
- * A choice of one option among several. The options stand in a row, and each has a binary for "this one or a later
+ * A choice of one option among several. The options are ordered, and each has a binary for "this one or a later
  * one". A branch on it halves the options, where a binary for "this one" would rule out just one.
  */
 export class OneOf {
-  /** The options' indices, in their row. */
+  /** The options' indices, in that order. */
   private readonly order: readonly number[];
   /** For each option but the first. */
   private readonly binaries: readonly number[];
@@ -21,7 +21,7 @@ export class OneOf {
     return this.order.length;
   }
 
-  /** A figure of whichever option is chosen; 0 if there are none. */
+  /** A value, such as a time or a price, of whichever option is chosen; 0 if there are none. */
   chosenValue(of: (option: number) => number): Sum {
     const values = this.order.map((option) => of(option));
     return values.map((value, place) => (place === 0 ? value : [value - values[place - 1], this.binaries[place - 1]]));

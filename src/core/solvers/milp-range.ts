@@ -1,4 +1,5 @@
 // The range of numbers in which the solver's "optimal" and "infeasible" count as proofs. See docs/proofs.md.
+import { gcd } from "../graph/integers";
 import { checkTime } from "../search/budget";
 import type { Milp } from "./milp";
 
@@ -34,3 +35,12 @@ export const isInSolverRange = ({ variables, rows, objective }: Milp): boolean =
   hasSmallFactors(objective) &&
   variables.every(hasSmallBounds) &&
   rows.every((row) => hasSmallBounds(row) && hasSmallFactors(row));
+
+/**
+ * A unit in which to count values that are too large: the least multiple of their common divisor from `least` on.
+ * Where that divisor is itself large enough, rounding to the unit loses nothing.
+ */
+export function coarseUnit(values: readonly number[], least: number): number {
+  const divisor = values.reduce((one, other) => gcd(one, other), 0) || 1;
+  return divisor * Math.max(1, Math.ceil(least / divisor));
+}

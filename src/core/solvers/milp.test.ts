@@ -70,7 +70,7 @@ test("each exported program has the optimum that its analysis reports", async ()
   const [lms, loop, radar] = ["priced-lms", "power-iteration", "radar"].map((id) => exampleNamed(id).model);
   const matched = await match(lms);
   const scheduled = await pipeline(loop, { minStored: true });
-  const bought = await synthesize(radar, { deadline: 700 });
+  const bought = await synthesize(radar, { deadline: 700, method: "one-pass" });
   const texts = [matchLp(lms, matched), pipelineLp(loop, scheduled), synthesisLp(radar, bought)];
   const optima = await Promise.all(texts.map(async (text) => Math.round((await solvedText(text)).ObjectiveValue)));
   expect(optima).toEqual([matched.cost, scheduled.stored, bought.selectionCost]);

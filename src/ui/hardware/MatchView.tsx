@@ -1,61 +1,44 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { withMatch } from "../../core/analyses/hardware/apply";
-import { chosenImplementations } from "../../core/analyses/hardware/match/retiming-steps";
-import { type MatchDesign, matchLp } from "../../core/analyses/hardware/match/match";
+import { type ReactNode, useMemo } from "react";
+import { type ChartedDesign, isSamePoint, matchFrontChart } from "../../core/analyses/hardware/match-front/chart";
 import type { MatchFront } from "../../core/analyses/hardware/match-front/match-front";
-import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
+import { whatMatchFrontShows } from "../../core/analyses/hardware/match-front/sentences";
+import { withMatch } from "../../core/analyses/hardware/match/apply";
+import { chosenImplementations, DESIGN_FIGURES } from "../../core/analyses/hardware/match/figures";
+import { type MatchDesign, type MatchOptions, matchLp } from "../../core/analyses/hardware/match/match";
+import { whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/graph/faults";
-import { useSubject } from "../../store/document";
+import { currentModel, useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { Staircase } from "../charts/Staircase";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
-import {
-  ApplyResult,
-  HardwareObstacle,
-  LibraryChoice,
-  Options,
-  PresetOffer,
-  useIsApplied,
-  WholeField,
-} from "./controls";
+import { useSearch } from "../controls/use-analysis";
+import { Current } from "../controls/View";
+import { WholeField } from "../controls/WholeField";
+import { useAnswerExports, useFigure } from "../export/offers";
+import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { RetimingFilm } from "./RetimingAnimation";
-import { useQuestion } from "./settings";
+import { RetimingAnimation } from "./RetimingAnimation";
+import { useLibrary } from "./settings";
 
-const placeOf = ({ period, cost }: MatchDesign) => ({ x: Number(period), y: cost });
-const isAlike = (one: MatchDesign, other: MatchDesign | undefined): boolean =>
-  one.period === other?.period && one.cost === other.cost;
+const { use: useQuestion, change } = viewSettings<MatchOptions>("match", () => ({}));
+
+/** The design picked on the staircase. It is shown in place of the answer with this key, and of no other. */
+const picked = viewSettings<{ readonly key?: string; readonly design?: ChartedDesign }>("match-front", () => ({}));
 
 interface CostsProps {
   readonly front: MatchFront;
   readonly shown?: MatchDesign;
-  readonly onChoose: (design: MatchDesign | undefined) => void;
+  readonly onChoose: (design: ChartedDesign | undefined) => void;
 }
 
 function Costs({ front, shown, onChoose }: CostsProps): ReactNode {
-  const chart = useMemo(() => {
-    const { points, withoutRetiming, baseline } = front;
-    const others = [
-      ["Not retimed", withoutRetiming.at(0)],
-      ["Chosen, then retimed", baseline],
-    ] as const;
-    return {
-      steps: points.map((item) => ({ ...placeOf(item), item, isProved: item.proved })),
-      pinned: withoutRetiming.map(placeOf),
-      markers: others.flatMap(([label, item]) =>
-        item && !points.some((point) => isAlike(point, item)) ? { ...placeOf(item), item, label } : [],
-      ),
-    };
-  }, [front]);
+  const chart = useMemo(() => matchFrontChart(front), [front]);
   return (
-    <Staircase<MatchDesign>
-      xTitle="Clock period"
-      yTitle="Least cost"
+    <Staircase
       {...chart}
-      chosen={[...chart.steps, ...chart.markers].find(({ item }) => isAlike(item, shown))?.item}
+      chosen={[...chart.steps, ...(chart.markers ?? [])].find(({ item }) => isSamePoint(item, shown))?.item}
       describe={({ period, cost }) => [`Period ${period}`, `Cost ${cost}`, "Click to load this design"]}
       onPoint={() => undefined}
       onChoose={onChoose}
@@ -63,23 +46,38 @@ function Costs({ front, shown, onChoose }: CostsProps): ReactNode {
   );
 }
 
+/** Exports the picked design's graph in place of the answer's. */
+function usePickedFigure(
+  { title, draw }: (typeof DESIGN_FIGURES)[number],
+  options: MatchOptions | undefined,
+  design: MatchDesign | undefined,
+): void {
+  useFigure(
+    title,
+    useMemo(() => options && design && (() => draw(currentModel(), options, design)), [draw, options, design]),
+  );
+}
+
 export default function MatchView(): ReactNode {
   const subject = useSubject();
-  const [options, change] = useQuestion("match");
-  const { addLatency, maxTokens, library, timeLimit } = options;
-  const run = useAnalysis("match", subject, options);
-  const frontRun = useAnalysis("match-front", subject, { addLatency, maxTokens, library, timeLimit });
-  const [picked, setPicked] = useState<{ key?: string; design?: MatchDesign }>({});
+  const question = { ...useQuestion(), library: useLibrary() };
+  const { addLatency, maxTokens, library } = question;
+  const run = useSearch("match", subject, question);
+  const frontRun = useSearch("match-front", subject, { addLatency, maxTokens, library });
+  useAnswerExports(frontRun);
 
-  const { answer } = run;
-  const result = answer && !isFault(answer.result) ? answer.result : undefined;
+  const latest = run.answer?.result;
+  const result = answerIn<"match">(run.result);
   const front = frontRun.answer?.result.status === "ok" ? frontRun.answer.result : undefined;
-  const isCurrent = run.result !== undefined;
-  const step = picked.key === answer?.key ? picked.design : undefined;
-  const design = step ?? (result?.status === "ok" ? result : undefined);
-  const current = isCurrent ? design : undefined;
-  const apply = useMemo(() => current && ((model: Model) => withMatch(model, current)), [current]);
-  const isApplied = useIsApplied(apply);
+  const pick = picked.use();
+  const step = pick.key === run.answer?.key ? pick.design : undefined;
+  const design = step ?? (latest?.status === "ok" ? latest : undefined);
+  const current = result && design;
+  const apply = useApply(
+    "Apply the design",
+    useMemo(() => current && ((model: Model) => withMatch(model, current)), [current]),
+  );
+  const { isApplied } = apply;
   useOverlay(
     useMemo(
       () =>
@@ -92,9 +90,12 @@ export default function MatchView(): ReactNode {
       [current, isApplied],
     ),
   );
+  const [retimedFigure, originalFigure] = DESIGN_FIGURES;
+  usePickedFigure(retimedFigure, result?.question, step);
+  usePickedFigure(originalFigure, result?.question, step);
 
   const runs = [run, frontRun];
-  const both = {
+  const bothRuns = {
     ...run,
     state: run.state === "done" && frontRun.state !== "refused" ? frontRun.state : run.state,
     stop: () => runs.forEach(({ stop }) => stop()),
@@ -104,88 +105,90 @@ export default function MatchView(): ReactNode {
     step ? `Period ${step.period} at cost ${step.cost}, from the staircase.` : result && whatMatchShows(result),
     front && front.points.length > 1 && frontRun.result && whatMatchFrontShows(front),
   ];
-  const point = [...(front?.points ?? []), ...(front?.withoutRetiming ?? [])].find((one) => one === step);
-  const source = step ? point : result;
-  const origin = source ? whatProducedMatch(source) : "";
-  const toolbar = (
+  const optional = (key: "period" | "maxCost" | "addLatency" | "maxTokens") => ({
+    value: question[key],
+    onChange: (value: number) => change({ [key]: value }),
+    onClear: () => change({ [key]: undefined }),
+  });
+  const controls = (
     <>
-      <WholeField
-        label="Period at most"
-        layout="inline"
-        placeholder="shortest"
-        value={options.period}
-        onChange={(period) => change({ period })}
-      />
-      <WholeField
-        label="Cost at most"
-        layout="inline"
-        placeholder="any"
-        value={options.maxCost}
-        onChange={(maxCost) => change({ maxCost })}
-      />
+      <WholeField label="Period at most" placeholder="shortest" least={0} {...optional("period")} />
+      <WholeField label="Cost at most" placeholder="any" least={0} {...optional("maxCost")} />
       <LibraryChoice />
-      <Progress run={both} text={isCurrent && result ? sentences.filter(Boolean).join(" ") : undefined} />
-      <Options lp={result && isCurrent ? () => matchLp(subject, result) : undefined}>
-        <Check checked={options.retime ?? true} onChange={(retime) => change({ retime })}>
+    </>
+  );
+  const options = (
+    <>
+      <div className="fields">
+        <Check checked={question.retime ?? true} onChange={(retime) => change({ retime })}>
           Move tokens (retime)
         </Check>
-        <Check checked={options.method === "paths"} onChange={(isOn) => change({ method: isOn ? "paths" : "arrival" })}>
+        <Check
+          checked={question.method === "paths"}
+          onChange={(isOn) => change({ method: isOn ? "paths" : "arrival" })}
+        >
           Use the paper’s program over paths
         </Check>
         <WholeField
           label="Added latency at most"
           hint="Samples by which the output may come later. Set the input and the output in the inspector"
+          layout="above"
           placeholder="0"
-          value={addLatency}
-          onChange={(value) => change({ addLatency: value })}
+          least={0}
+          {...optional("addLatency")}
         />
         <WholeField
           label="Tokens on a channel at most"
+          layout="above"
           placeholder="any"
-          value={maxTokens}
-          onChange={(value) => change({ maxTokens: value })}
+          least={0}
+          {...optional("maxTokens")}
         />
-      </Options>
-      <ApplyResult
-        action="Apply the design"
-        title="Move the tokens, and give each actor its implementation"
-        change={apply}
-      />
+      </div>
+      <ExportProgramButton write={result && (() => matchLp(subject, result))} />
     </>
   );
-  if (!answer || !result) {
-    return (
-      <View toolbar={toolbar}>
-        <HardwareObstacle run={run} example="priced-lms" />
-      </View>
-    );
-  }
   return (
-    <View toolbar={toolbar}>
-      <div className="view-body">
-        {design && (
-          <Current is={isCurrent} className="view-body">
-            <RetimingFilm model={answer.model} options={result.question} design={design} origin={origin} />
-          </Current>
-        )}
-        {!design && result.status !== "ok" && (
-          <NoAnswer
-            status={result.status}
-            text={whatMatchShows(result)}
-            isCurrent={isCurrent}
-            onLoosen={() => change({ period: undefined, maxCost: undefined, maxTokens: undefined })}
-          />
-        )}
-        {front?.points.some(({ cost }) => cost > 0) && (
-          <Current is={isCurrent && frontRun.result !== undefined} className="view-main hardware-costs">
-            <Costs front={front} shown={design} onChoose={(chosen) => setPicked({ key: answer.key, design: chosen })} />
-          </Current>
-        )}
-      </div>
-      <PresetOffer
-        preset="arithmetic"
-        text="Each actor has just its own time, so there is nothing to choose, only to retime."
-      />
-    </View>
+    <AnalysisView
+      run={bothRuns}
+      controls={controls}
+      status={result && sentences.filter(Boolean).join(" ")}
+      options={options}
+      apply={{ ...apply, title: "Move the tokens, and give each actor its implementation" }}
+      wayOn={<WaysOn code={run.code} example="priced-lms" />}
+    >
+      {(answer, model) => (
+        <WithPresetOffer
+          preset="arithmetic"
+          text="Each actor has just its own time, so there is nothing to choose, only to retime."
+        >
+          {design && (
+            <RetimingAnimation
+              model={model}
+              options={answer.question}
+              design={design}
+              origin={whatProducedMatch(step ? { producedBy: step.producedBy ?? "none" } : answer)}
+            />
+          )}
+          {!design && answer.status !== "ok" && (
+            <NoAnswer
+              status={answer.status}
+              text={whatMatchShows(answer)}
+              onLoosen={() => change({ period: undefined, maxCost: undefined, maxTokens: undefined })}
+            />
+          )}
+          {front?.points.some(({ cost }) => cost > 0) && (
+            // The frame dims everything while the answer is old, and dimming twice would hide the chart.
+            <Current is={!result || frontRun.result !== undefined} className="view-main hardware-costs">
+              <Costs
+                front={front}
+                shown={design}
+                onChoose={(chosen) => picked.change({ key: run.answer?.key, design: chosen })}
+              />
+            </Current>
+          )}
+        </WithPresetOffer>
+      )}
+    </AnalysisView>
   );
 }

@@ -1,24 +1,23 @@
 import type { ReactNode } from "react";
 import { Button } from "../controls/Button";
-import { Current, Placeholder } from "../controls/View";
+import { Placeholder } from "../controls/View";
 import { EditPlatformButton } from "./controls";
 
 interface NoAnswerProps {
   readonly status: "infeasible" | "unknown";
   readonly text: string;
-  readonly isCurrent: boolean;
   readonly onLoosen: () => void;
 }
 
-export function NoAnswer({ status, text, isCurrent, onLoosen }: NoAnswerProps): ReactNode {
+export function NoAnswer({ status, text, onLoosen }: NoAnswerProps): ReactNode {
   return (
-    <Current is={isCurrent} className="view-main">
+    <div className="view-main">
       <Placeholder title={status === "infeasible" ? "These limits cannot be met" : "No answer yet"} text={text}>
         <Button look="primary" onClick={onLoosen}>
           Loosen the limits
         </Button>
         <EditPlatformButton />
       </Placeholder>
-    </Current>
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { withPipeline } from "../../core/analyses/hardware/apply";
+import { withPipeline } from "../../core/analyses/hardware/pipeline/apply";
 import {
   ITERATIONS_SHOWN,
   occupancyOf,
@@ -8,7 +8,12 @@ import {
   trialShapes,
   wheelShapes,
 } from "../../core/analyses/hardware/pipeline/figures";
-import { type NoPipeline, type Pipeline, pipelineLp } from "../../core/analyses/hardware/pipeline/pipeline";
+import {
+  type NoPipeline,
+  type Pipeline,
+  type PipelineOptions,
+  pipelineLp,
+} from "../../core/analyses/hardware/pipeline/pipeline";
 import { indicesOf } from "../../core/graph/lists";
 import {
   whatPipelineShows,
@@ -16,19 +21,22 @@ import {
   whatProgramDid,
 } from "../../core/analyses/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
-import { isFault } from "../../core/graph/faults";
 import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { Shapes } from "../charts/Shapes";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
-import { useAnalysis } from "../controls/use-analysis";
+import { useSearch } from "../controls/use-analysis";
 import { useSize } from "../controls/use-size";
-import { Current, Progress, View } from "../controls/View";
-import { ApplyResult, HardwareObstacle, LibraryChoice, Options, PresetOffer, WholeField } from "./controls";
+import { WholeField } from "../controls/WholeField";
+import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { useQuestion } from "./settings";
+import { useLibrary } from "./settings";
 import { UnitChart } from "./UnitChart";
+
+const { use: useQuestion, change } = viewSettings<PipelineOptions>("pipeline", () => ({}));
 
 function Pictures({ model, result }: { readonly model: Model; readonly result: Pipeline }): ReactNode {
   const occupancy = useMemo(() => occupancyOf(model, result), [model, result]);
@@ -55,7 +63,7 @@ function Pictures({ model, result }: { readonly model: Model; readonly result: P
 
 const TRIALS_WIDTH = 230;
 
-function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNode {
+function PeriodsTried({ result }: { readonly result: Pipeline | NoPipeline }): ReactNode {
   const produced = whatProducedPipeline(result);
   const { program, steps = {} } = result.status === "ok" ? result : {};
   return (
@@ -86,11 +94,9 @@ function Search({ result }: { readonly result: Pipeline | NoPipeline }): ReactNo
 
 export default function PipelineView(): ReactNode {
   const subject = useSubject();
-  const [options, change] = useQuestion("pipeline");
-  const run = useAnalysis("pipeline", subject, options);
-  const { answer } = run;
-  const result = answer && !isFault(answer.result) ? answer.result : undefined;
-  const isCurrent = run.result !== undefined;
+  const question = { ...useQuestion(), library: useLibrary() };
+  const run = useSearch("pipeline", subject, question);
+  const result = answerIn<"pipeline">(run.result);
   const current = run.result?.status === "ok" ? run.result : undefined;
   useOverlay(
     useMemo(
@@ -103,75 +109,70 @@ export default function PipelineView(): ReactNode {
       [current],
     ),
   );
-  const apply = useMemo(() => current && ((model: Model) => withPipeline(model, current)), [current]);
+  const apply = useApply(
+    "Apply the schedule",
+    useMemo(() => current && ((model: Model) => withPipeline(model, current)), [current]),
+  );
 
-  const toolbar = (
+  const optional = (key: "period" | "maxPeriod" | "approximate") => ({
+    value: question[key],
+    onChange: (value: number) => change({ [key]: value }),
+    onClear: () => change({ [key]: undefined }),
+  });
+  const controls = (
     <>
-      <WholeField
-        label="Period"
-        layout="inline"
-        placeholder="shortest"
-        least={1}
-        value={options.period}
-        onChange={(period) => change({ period })}
-      />
+      <WholeField label="Period" placeholder="shortest" least={1} {...optional("period")} />
       <LibraryChoice />
-      <Check checked={options.minStored ?? false} onChange={(minStored) => change({ minStored })}>
+      <Check checked={question.minStored ?? false} onChange={(minStored) => change({ minStored })}>
         Fewest waiting values
       </Check>
-      <Progress run={run} text={isCurrent && result ? whatPipelineShows(result) : undefined} />
-      <Options lp={result && isCurrent ? () => pipelineLp(subject, result) : undefined}>
-        <Check checked={options.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
+    </>
+  );
+  const options = (
+    <>
+      <div className="fields">
+        <Check checked={question.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
           Use the paper’s integer program
         </Check>
-        <WholeField
-          label="Period at most"
-          placeholder="any"
-          least={1}
-          value={options.maxPeriod}
-          onChange={(maxPeriod) => change({ maxPeriod })}
-        />
+        <WholeField label="Period at most" layout="above" placeholder="any" least={1} {...optional("maxPeriod")} />
         <WholeField
           label="Passes kept at a loop’s ends"
           hint="The passes between are merged, which is quicker but may miss the best period"
+          layout="above"
           placeholder="all"
           least={1}
-          value={options.approximate}
-          onChange={(approximate) => change({ approximate })}
+          {...optional("approximate")}
         />
-      </Options>
-      <ApplyResult
-        action="Apply the schedule"
-        title="Give each actor its implementation, start and unit"
-        change={apply}
-      />
+      </div>
+      <ExportProgramButton write={result && (() => pipelineLp(subject, result))} />
     </>
   );
   return (
-    <View toolbar={toolbar}>
-      {answer && result ? (
-        <>
-          <Current is={isCurrent} className="view-body">
-            {result.status === "ok" ? (
-              <Pictures model={answer.model} result={result} />
-            ) : (
-              <NoAnswer
-                status={result.status}
-                text={whatPipelineShows(result)}
-                isCurrent
-                onLoosen={() => change({ period: undefined, maxPeriod: undefined, approximate: undefined })}
-              />
-            )}
-            <Search result={result} />
-          </Current>
-          <PresetOffer
-            preset="libraries"
-            text="Each actor has hardware of its own, so only the cycles limit the period."
-          />
-        </>
-      ) : (
-        <HardwareObstacle run={run} example="power-iteration" />
+    <AnalysisView
+      run={run}
+      controls={controls}
+      status={result && whatPipelineShows(result)}
+      options={options}
+      apply={{ ...apply, title: "Give each actor its implementation, start and unit" }}
+      wayOn={<WaysOn code={run.code} example="power-iteration" />}
+    >
+      {(answer, model) => (
+        <WithPresetOffer
+          preset="libraries"
+          text="Each actor has hardware of its own, so only the cycles limit the period."
+        >
+          {answer.status === "ok" ? (
+            <Pictures model={model} result={answer} />
+          ) : (
+            <NoAnswer
+              status={answer.status}
+              text={whatPipelineShows(answer)}
+              onLoosen={() => change({ period: undefined, maxPeriod: undefined, approximate: undefined })}
+            />
+          )}
+          <PeriodsTried result={answer} />
+        </WithPresetOffer>
       )}
-    </View>
+    </AnalysisView>
   );
 }

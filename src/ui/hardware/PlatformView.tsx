@@ -14,13 +14,22 @@ import { tryEdit } from "../../store/commands";
 import { edit, useSubject } from "../../store/document";
 import { notify } from "../../store/notices";
 import { useSelection } from "../../store/selection";
+import { viewSettings } from "../../store/view-settings";
 import { Button } from "../controls/Button";
 import { Flyout } from "../controls/Flyout";
 import { Menu } from "../controls/Menu";
 import { Placeholder, View } from "../controls/View";
 import { loadPreset } from "./controls";
 import { Sheet } from "./Sheet";
-import { useSettings } from "./settings";
+
+interface PlatformSettings {
+  /** The title of the open table. */
+  readonly title: string;
+  /** The fields that this analysis does not read are greyed out. */
+  readonly reader?: Reader;
+}
+
+const settings = viewSettings<PlatformSettings>("platform", () => ({ title: "Implementations" }));
 
 const TABLES = [...PLATFORM_TABLES, ...GRAPH_TABLES];
 const READERS: readonly (readonly [Reader, string])[] = [
@@ -90,8 +99,7 @@ function PasteForm({ table }: { readonly table: Table }): ReactNode {
 
 export default function PlatformView(): ReactNode {
   const model = useSubject();
-  const title = useSettings((settings) => settings.table);
-  const [reader, setReader] = useState<Reader>();
+  const { title, reader } = settings.use();
   const [focus, setFocus] = useState(-1);
   const contents = useMemo(() => TABLES.map((table) => ({ table, rows: rowsOf(table, model) })), [model]);
   const problem = useMemo(() => hardwareProblem(model), [model]);
@@ -121,7 +129,7 @@ export default function PlatformView(): ReactNode {
       <select
         aria-label="Grey out what an analysis does not read"
         value={reader ?? ""}
-        onChange={(event) => setReader(READERS.find(([name]) => name === event.target.value)?.[0])}
+        onChange={(event) => settings.change({ reader: READERS.find(([name]) => name === event.target.value)?.[0] })}
       >
         <option value="">All fields</option>
         {READERS.map(([name, view]) => (
@@ -161,7 +169,7 @@ export default function PlatformView(): ReactNode {
             type="button"
             aria-pressed={other === table}
             className={reader && !other.readBy.includes(reader) ? "unread" : undefined}
-            onClick={() => useSettings.setState({ table: other.title })}
+            onClick={() => settings.change({ title: other.title })}
           >
             {other.title} <span className="muted">{own?.length || ""}</span>
           </button>

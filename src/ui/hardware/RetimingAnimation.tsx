@@ -1,20 +1,25 @@
 import { Play, Undo2 } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { CircuitOptions } from "../../core/analyses/hardware/match/circuit";
-import { retimingFigure, retimingSteps } from "../../core/analyses/hardware/match/retiming-steps";
+import { retimingSteps } from "../../core/analyses/hardware/match/retiming-steps";
+import { retimingFigure } from "../../core/analyses/hardware/match/retiming-frame";
 import type { MatchDesign } from "../../core/analyses/hardware/match/match";
 import { moveActors } from "../../core/model/edits";
 import { byId, type Model } from "../../core/model/model";
 import { counted } from "../../core/text/counts";
 import { useDocument } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 import { Shapes } from "../charts/Shapes";
 import { Button } from "../controls/Button";
 import { Placeholder } from "../controls/View";
 import { useGlide } from "./use-glide";
 
-const MOST_FILMED_ACTORS = 80;
+const MOST_ANIMATED_ACTORS = 80;
 
-interface FilmProps {
+/** `played` is the design whose tokens the user has moved. Any other is shown before retiming. */
+const settings = viewSettings<{ readonly played?: MatchDesign }>("retiming", () => ({}));
+
+interface AnimationProps {
   readonly model: Model;
   readonly options: CircuitOptions;
   readonly design: MatchDesign;
@@ -22,7 +27,7 @@ interface FilmProps {
   readonly origin: string;
 }
 
-function Film({ model, options, design, origin }: FilmProps): ReactNode {
+function AnimatedGraph({ model, options, design, origin }: AnimationProps): ReactNode {
   const drawn = useDocument((document) => document.model.actors);
   const placed = useMemo(
     () =>
@@ -34,7 +39,7 @@ function Film({ model, options, design, origin }: FilmProps): ReactNode {
   );
   const steps = useMemo(() => retimingSteps(model, options, design), [model, options, design]);
   const last = steps.length - 1;
-  const [played, setPlayed] = useState<MatchDesign>();
+  const { played } = settings.use();
   const position = Math.min(
     last,
     useGlide(played === design ? last : 0, played ? Math.max(0.9, last / 5) : Math.max(4, last)),
@@ -58,7 +63,7 @@ function Film({ model, options, design, origin }: FilmProps): ReactNode {
           <Button
             icon={played === design ? Undo2 : Play}
             look="outlined"
-            onClick={() => setPlayed(played === design ? undefined : design)}
+            onClick={() => settings.change({ played: played === design ? undefined : design })}
           >
             {played === design ? "Show before" : "Move the tokens"}
           </Button>
@@ -87,8 +92,8 @@ function Film({ model, options, design, origin }: FilmProps): ReactNode {
 }
 
 /** The graph before retiming, from which the tokens slide to their new places. The canvas shows it after. */
-export function RetimingFilm(props: FilmProps): ReactNode {
-  if (props.model.actors.length <= MOST_FILMED_ACTORS) return <Film {...props} />;
+export function RetimingAnimation(props: AnimationProps): ReactNode {
+  if (props.model.actors.length <= MOST_ANIMATED_ACTORS) return <AnimatedGraph {...props} />;
   return (
     <div className="view-main">
       <Placeholder

@@ -1,6 +1,6 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
-import { withSynthesis } from "../../core/analyses/hardware/apply";
+import { withSynthesis } from "../../core/analyses/hardware/synthesize/apply";
 import { DEFAULT_IMPLEMENTATION } from "../../core/analyses/hardware/platform";
 import {
   billsOf,
@@ -11,28 +11,29 @@ import {
 } from "../../core/analyses/hardware/synthesize/sentences";
 import { periodOf, synthesisChart } from "../../core/analyses/hardware/synthesize/figures";
 import { type Synthesis, synthesisLp } from "../../core/analyses/hardware/synthesize/synthesize";
+import type { SynthesisOptions } from "../../core/analyses/hardware/synthesize/problem";
 import { timeRangeOf } from "../../core/analyses/hardware/synthesize/time-range";
 import { lookUp, type Model, NOTHING } from "../../core/model/model";
 import { approximate, decimalText } from "../../core/model/ratio";
-import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Check, Segments } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
-import {
-  ApplyResult,
-  HardwareObstacle,
-  LibraryChoice,
-  Options,
-  PresetOffer,
-  useIsApplied,
-  WholeField,
-} from "./controls";
+import { useSearch } from "../controls/use-analysis";
+import { WholeField } from "../controls/WholeField";
+import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { useQuestion } from "./settings";
+import { useLibrary } from "./settings";
 import { UnitChart } from "./UnitChart";
 import { useGlide } from "./use-glide";
+
+const { use: useQuestion, change } = viewSettings<SynthesisOptions>("synthesize", () => ({}));
+
+/** Which of the answer's designs is drawn. */
+const comparison = viewSettings<{ readonly wanted: ComparedDesign["key"] }>("synthesize-comparison", () => ({
+  wanted: "design",
+}));
 
 interface LimitProps {
   readonly label: string;
@@ -47,7 +48,7 @@ function Limit({ label, hint, value, least, most, onChange }: LimitProps): React
   return (
     <>
       <div className="row hardware-limit">
-        <WholeField {...{ label, hint, value, onChange }} layout="inline" least={1} />
+        <WholeField {...{ label, hint, value, onChange }} least={1} onClear={() => onChange(undefined)} />
       </div>
       <input
         className="hardware-slider"
@@ -100,16 +101,15 @@ function Bill({ designs }: { readonly designs: readonly ComparedDesign[] }): Rea
   );
 }
 
-function Pictures({
-  model,
-  result,
-  isCurrent,
-}: {
+interface PicturesProps {
   readonly model: Model;
   readonly result: Synthesis;
   readonly isCurrent: boolean;
-}): ReactNode {
-  const [wanted, setWanted] = useState<ComparedDesign["key"]>("design");
+  readonly isApplied?: boolean;
+}
+
+function Pictures({ model, result, isCurrent, isApplied }: PicturesProps): ReactNode {
+  const { wanted } = comparison.use();
   const designs = comparedDesigns(result);
   const { key: shown, design } = designs.find(({ key }) => key === wanted) ?? designs[designs.length - 1];
   const merged = useGlide(shown === "selection" ? 0 : 1, 1.2);
@@ -136,12 +136,7 @@ function Pictures({
     };
   }, [model, result, design]);
   // Once applied, the canvas has the design's own notes.
-  const isNoted = useIsApplied(
-    useMemo(
-      () => (isCurrent && shown === "design" ? (now) => withSynthesis(now, result) : undefined),
-      [isCurrent, shown, result],
-    ),
-  );
+  const isNoted = isApplied && shown === "design";
   useOverlay(
     useMemo(
       () => (isCurrent ? { ...overlay, notes: isNoted ? undefined : overlay.notes } : undefined),
@@ -152,7 +147,7 @@ function Pictures({
   const origin = shown === "design" && <p className="muted">{howSynthesisWent(result)}</p>;
   const stages = [...new Set(Object.values(overlay.actorTints))].toSorted((one, other) => one - other);
   return (
-    <Current is={isCurrent} className="view-body">
+    <>
       <UnitChart
         label="Gantt chart of one period"
         chart={chart}
@@ -166,7 +161,7 @@ function Pictures({
             label="Units shown"
             options={designs.map(({ key, title }) => [key, title] as const)}
             value={shown}
-            onChange={setWanted}
+            onChange={(key) => comparison.change({ wanted: key })}
           />
         </div>
         {result.stoppedBy && origin}
@@ -178,23 +173,24 @@ function Pictures({
           </p>
         ))}
       </section>
-    </Current>
+    </>
   );
 }
 
 export default function SynthesisView(): ReactNode {
   const subject = useSubject();
-  const [options, change] = useQuestion("synthesize");
-  const range = useMemo(() => timeRangeOf(subject, options.library), [subject, options.library]);
-  const { deadline = range.suggested, period = deadline } = options;
-  const run = useAnalysis("synthesize", subject, { ...options, deadline });
-  const { answer } = run;
-  const result = answer && !isFault(answer.result) ? answer.result : undefined;
-  const isCurrent = run.result !== undefined;
-  const current = run.result?.status === "ok" ? run.result : undefined;
-  const apply = useMemo(() => current && ((model: Model) => withSynthesis(model, current)), [current]);
+  const question = { ...useQuestion(), library: useLibrary() };
+  const range = useMemo(() => timeRangeOf(subject, question.library), [subject, question.library]);
+  const { deadline = range.suggested, period = deadline } = question;
+  const run = useSearch("synthesize", subject, { ...question, deadline });
+  const result = answerIn<"synthesize">(run.result);
+  const current = result?.status === "ok" ? result : undefined;
+  const apply = useApply(
+    "Apply the design",
+    useMemo(() => current && ((model: Model) => withSynthesis(model, current)), [current]),
+  );
 
-  const toolbar = (
+  const controls = (
     <>
       <Limit
         label="Deadline"
@@ -213,48 +209,51 @@ export default function SynthesisView(): ReactNode {
         onChange={(value) => change({ period: value === deadline ? undefined : value })}
       />
       <LibraryChoice />
-      <Progress run={run} text={isCurrent && result ? whatSynthesisShows(result) : undefined} />
-      <Options lp={result && isCurrent ? () => synthesisLp(subject, result) : undefined}>
-        <Check checked={options.method === "exact"} onChange={(isOn) => change({ method: isOn ? "exact" : "list" })}>
+    </>
+  );
+  const options = (
+    <>
+      <div className="fields">
+        <Check checked={question.method === "exact"} onChange={(isOn) => change({ method: isOn ? "exact" : "list" })}>
           Search all designs (for about ten tasks)
         </Check>
         <Check
-          checked={options.method === "one-pass"}
+          checked={question.method === "one-pass"}
           onChange={(isOn) => change({ method: isOn ? "one-pass" : "list" })}
         >
           Schedule once by the paper's rule, without reruns
         </Check>
-        <Check checked={options.propagate ?? true} onChange={(propagate) => change({ propagate })}>
+        <Check checked={question.propagate ?? true} onChange={(propagate) => change({ propagate })}>
           Hold groups to their budgets
         </Check>
-      </Options>
-      <ApplyResult
-        action="Apply the design"
-        title="Give each actor its implementation, start and units, and each resource its count"
-        change={apply}
-      />
+      </div>
+      <ExportProgramButton write={result && (() => synthesisLp(subject, result))} />
     </>
   );
-  if (!answer || !result) {
-    return (
-      <View toolbar={toolbar}>
-        <HardwareObstacle run={run} example="radar" />
-      </View>
-    );
-  }
   return (
-    <View toolbar={toolbar}>
-      {result.status === "ok" ? (
-        <Pictures model={answer.model} result={result} isCurrent={isCurrent} />
-      ) : (
-        <NoAnswer
-          status={result.status}
-          text={whatSynthesisShows(result)}
-          isCurrent={isCurrent}
-          onLoosen={() => change({ deadline: Math.max(range.suggested, Math.ceil(1.5 * deadline)), period: undefined })}
-        />
+    <AnalysisView
+      run={run}
+      controls={controls}
+      status={result && whatSynthesisShows(result)}
+      options={options}
+      apply={{ ...apply, title: "Give each actor its implementation, start and units, and each resource its count" }}
+      wayOn={<WaysOn code={run.code} example="radar" />}
+    >
+      {(answer, model) => (
+        <WithPresetOffer preset="pool" text="No actor needs any hardware yet, so there is nothing to buy.">
+          {answer.status === "ok" ? (
+            <Pictures model={model} result={answer} isCurrent={result !== undefined} isApplied={apply.isApplied} />
+          ) : (
+            <NoAnswer
+              status={answer.status}
+              text={whatSynthesisShows(answer)}
+              onLoosen={() =>
+                change({ deadline: Math.max(range.suggested, Math.ceil(1.5 * deadline)), period: undefined })
+              }
+            />
+          )}
+        </WithPresetOffer>
       )}
-      <PresetOffer preset="pool" text="No actor needs any hardware yet, so there is nothing to buy." />
-    </View>
+    </AnalysisView>
   );
 }

@@ -1,58 +1,34 @@
 // The controls that the three hardware analyses share.
 import "./hardware.css";
-import { Download, SlidersHorizontal } from "lucide-react";
+import { Download } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
-import type { AnalysisName } from "../../core/analyses/table";
 import { PRESETS, type Preset } from "../../examples/platform-presets";
 import { librariesOf } from "../../core/analyses/hardware/platform";
 import { PLATFORM } from "../../core/model/sections/hardware";
 import { messageOf } from "../../core/model/errors";
 import type { Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
-import { DEFAULT_TIME_LIMIT } from "../../core/analyses/options";
-import { isFault } from "../../core/graph/faults";
 import { tryEdit } from "../../store/commands";
 import { currentModel, keyOf, useSubject } from "../../store/document";
 import { notify } from "../../store/notices";
 import { showView } from "../../store/workspace";
-import { ApplyButton } from "../controls/ApplyButton";
+import type { ApplyButtonProps } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
-import { Flyout } from "../controls/Flyout";
-import { ExampleButton, ExpandButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
-import { TextField, type TextFieldProps } from "../controls/TextField";
-import type { AnalysisState } from "../controls/use-analysis";
+import { ExampleButton, ExpandButton, WholeTimesButton } from "../controls/Obstacle";
 import { saveAs } from "../shell/files";
-import { useSettings } from "./settings";
-
-interface WholeFieldProps extends Pick<TextFieldProps, "label" | "hint" | "placeholder" | "layout"> {
-  readonly value: number | undefined;
-  readonly least?: number;
-  readonly onChange: (value: number | undefined) => void;
-}
-
-/** A whole number, or nothing. */
-export function WholeField({ value, least = 0, onChange, ...rest }: WholeFieldProps): ReactNode {
-  const onCommit = (text: string): string | undefined => {
-    const number = text.trim() === "" ? undefined : Number(text);
-    if (number !== undefined && !(Number.isSafeInteger(number) && number >= least))
-      return `${rest.label} must be a whole number, ${least} or more.`;
-    onChange(number);
-    return undefined;
-  };
-  return <TextField value={String(value ?? "")} onCommit={onCommit} {...rest} />;
-}
+import { hardwareSettings, useLibrary } from "./settings";
 
 /** Shows only where the platform has libraries. */
 export function LibraryChoice(): ReactNode {
   const subject = useSubject();
   const libraries = useMemo(() => librariesOf(subject), [subject]);
-  const chosen = useSettings(({ library }) => library);
+  const chosen = useLibrary();
   return (
     libraries.length > 0 && (
       <select
         aria-label="Library"
         value={chosen ?? ""}
-        onChange={(event) => useSettings.setState({ library: event.target.value })}
+        onChange={(event) => hardwareSettings.change({ library: event.target.value })}
       >
         <option value="">All libraries</option>
         {libraries.map((library) => (
@@ -65,48 +41,27 @@ export function LibraryChoice(): ReactNode {
   );
 }
 
-export function Options({ lp, children }: { readonly lp?: () => string; readonly children: ReactNode }): ReactNode {
-  const timeLimit = useSettings((settings) => settings.timeLimit);
+/** `write` is absent while there is no current answer. */
+export function ExportProgramButton({ write }: { readonly write?: () => string }): ReactNode {
   const save = (): void => {
     try {
-      if (lp) saveAs("lp", new Blob([lp()], { type: "text/plain" }));
+      if (write) saveAs("lp", new Blob([write()], { type: "text/plain" }));
     } catch (error) {
       notify("error", "Could not export the program", [messageOf(error)]);
     }
   };
   return (
-    <Flyout icon={SlidersHorizontal} title="Options">
-      <div className="fields">
-        {children}
-        <WholeField
-          label="Time limit in seconds"
-          value={timeLimit}
-          onChange={(seconds = DEFAULT_TIME_LIMIT) => useSettings.setState({ timeLimit: seconds })}
-        />
-      </div>
-      <Button icon={Download} look="outlined" disabled={!lp} onClick={save}>
-        Export the integer program (LP)
-      </Button>
-    </Flyout>
+    <Button icon={Download} look="outlined" disabled={!write} onClick={save}>
+      Export the integer program (LP)
+    </Button>
   );
 }
 
-export function useIsApplied(change: ((model: Model) => Model) | undefined): boolean {
+/** For the Apply button. `action` names the undo step, and `change` is absent while there is no design. */
+export function useApply(action: string, change?: (model: Model) => Model): Omit<ApplyButtonProps, "title"> {
   const subject = useSubject();
-  return useMemo(() => change !== undefined && keyOf(change(subject)) === keyOf(subject), [change, subject]);
-}
-
-export function ApplyResult({
-  action,
-  title,
-  change,
-}: {
-  readonly action: string;
-  readonly title: string;
-  readonly change?: (model: Model) => Model;
-}): ReactNode {
-  const isApplied = useIsApplied(change);
-  return <ApplyButton title={title} isApplied={isApplied} onApply={change && (() => tryEdit(action, change))} />;
+  const isApplied = useMemo(() => change !== undefined && keyOf(change(subject)) === keyOf(subject), [change, subject]);
+  return { isApplied, onApply: change && (() => tryEdit(action, change)) };
 }
 
 export function loadPreset({ title, applyTo }: Preset): void {
@@ -119,26 +74,29 @@ export function loadPreset({ title, applyTo }: Preset): void {
     ]);
 }
 
-/** A line that shows only while the graph has no implementations. */
-export function PresetOffer({
-  preset,
-  text,
-}: {
+interface WithPresetOfferProps {
   readonly preset: keyof typeof PRESETS;
   readonly text: string;
-}): ReactNode {
-  const hasRows = useSubject(
+  readonly children: ReactNode;
+}
+
+/** An answer, and under it the offer of a preset while the graph has no implementations. */
+export function WithPresetOffer({ preset, text, children }: WithPresetOfferProps): ReactNode {
+  const hasImplementations = useSubject(
     (subject) => PLATFORM.key in subject && peekSection(subject, PLATFORM)?.implementations?.length !== 0,
   );
   return (
-    !hasRows && (
-      <div className="row hardware-offer">
-        <span className="muted clipped">{text}</span>
-        <Button look="outlined" title={PRESETS[preset].summary} onClick={() => loadPreset(PRESETS[preset])}>
-          Try: {PRESETS[preset].title}
-        </Button>
-      </div>
-    )
+    <div className="view-main hardware-column">
+      <div className="view-body">{children}</div>
+      {!hasImplementations && (
+        <div className="row hardware-offer">
+          <span className="muted clipped">{text}</span>
+          <Button look="outlined" title={PRESETS[preset].summary} onClick={() => loadPreset(PRESETS[preset])}>
+            Try: {PRESETS[preset].title}
+          </Button>
+        </div>
+      )}
+    </div>
   );
 }
 
@@ -150,20 +108,14 @@ export function EditPlatformButton(): ReactNode {
   );
 }
 
-export function HardwareObstacle<Name extends AnalysisName>({
-  run,
-  example,
-}: {
-  readonly run: AnalysisState<Name>;
-  readonly example: string;
-}): ReactNode {
-  const result = run.answer?.result;
+/** What to offer after a refusal with this `code`. */
+export function WaysOn({ code, example }: { readonly code?: string; readonly example: string }): ReactNode {
   return (
-    <Obstacle run={run} fault={result && isFault(result) ? result : undefined}>
+    <>
       <ExpandButton />
       <WholeTimesButton />
-      {run.code === "invalid-model" && <EditPlatformButton />}
+      {code === "invalid-model" && <EditPlatformButton />}
       <ExampleButton id={example} />
-    </Obstacle>
+    </>
   );
 }

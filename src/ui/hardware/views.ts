@@ -20,7 +20,7 @@ export const HARDWARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./PipelineView")),
     question: "How often can an iteration start on a few pipelined units?",
     example: "power-iteration",
-    how: "Each actor takes its first implementation and stays on one unit. A bar shows the unit held, and its tail the wait for the result. Iterations overlap, so no unit may be held twice modulo the period: the wheel folds all of them into one turn. The critical cycle and the load on the units bound the period; a quick schedule bounds it from above; an integer program decides the periods between.",
+    how: "Each actor takes its first implementation and stays on one unit. A bar shows how long an actor holds its unit, and the thin line after it how long the result takes. Iterations overlap, so no unit may be held twice modulo the period: the wheel shows one period, with a ring for each unit. The critical cycle and the load on the units give a lower bound on the period, and a quick schedule gives an upper bound. An exact search decides the periods between; under Options you can use the paper's integer program instead.",
     sources: [
       "Šůcha, Hanzálek, Heřmánek and Schier: Scheduling of iterative algorithms with matrix operations for efficient FPGA design",
     ],
@@ -31,7 +31,7 @@ export const HARDWARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./SynthesisView")),
     question: "What is the cheapest hardware that meets a deadline?",
     example: "radar",
-    how: "An input arrives every period and must be done by the deadline, so the work is cut into stages that run at once. An integer program first selects the cheapest implementations as if nothing were shared. A list scheduler then lets tasks share units, hides reconfiguration (hatched) and stacks exclusive branches. The exact method searches all designs, and suits about ten tasks.",
+    how: "An input arrives every period and must be done by the deadline, so the work is cut into stages that run at once. An integer program first selects the cheapest implementations as if nothing were shared. A list scheduler then lets tasks share units. It reconfigures a unit while it is idle (hatched), and lets tasks on exclusive branches use a unit at the same time. The paper runs that scheduler once, which is shown as One pass. Shared is the best of many reruns with small changes. Under Options you can ask for the one pass alone, or for a search of all designs, which suits about ten tasks.",
     sources: [
       "Shenoy, Choudhary and Banerjee: An algorithm for synthesis of large time-constrained heterogeneous adaptive systems",
     ],

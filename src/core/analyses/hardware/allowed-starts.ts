@@ -1,3 +1,5 @@
+// Longest paths where each node may take only some values, such as the starts that keep a task within one stage. This
+// project's own variant of Bellman-Ford relaxation: a value that an edge raises moves on to the next allowed one.
 import type { LongEdge } from "../../graph/longest-paths";
 
 /**

@@ -16,9 +16,9 @@ function joined(notes: readonly Note[]): ById<string> {
 const having = <Item extends object>(items: readonly Item[], shape: object): Item[] =>
   items.filter((item) => Object.keys(item).some((key) => key in shape));
 
-/** Beside its actor, a row named "fft.dsp" need only say "dsp". */
-export const shortImplementationName = (actor: string, row: string): string =>
-  row.startsWith(`${actor}.`) ? row.slice(actor.length + 1) : row;
+/** Beside its actor, an implementation named "fft.dsp" need only say "dsp". */
+export const shortImplementationName = (actor: string, implementation: string): string =>
+  implementation.startsWith(`${actor}.`) ? implementation.slice(actor.length + 1) : implementation;
 
 function actorNotes(model: Model): Note[] {
   const members = (actors: readonly string[], words: string): Note[] => actors.map((id) => [id, words]);

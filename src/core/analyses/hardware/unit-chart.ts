@@ -1,4 +1,4 @@
-// Rows of the shared Gantt chart for hardware: one for each unit, with a bar wherever it is held.
+// Rows of the shared Gantt chart for hardware: one for each unit, with a bar wherever an actor holds it.
 import { INK, line, path, rect, type Shape, seriesColour, text } from "../../figures/shapes";
 import { textWidth } from "../../figures/text";
 import type { Strip, TimelineRow } from "../../figures/timeline";

@@ -2,10 +2,6 @@ import { expect, test } from "vitest";
 import { exampleNamed } from "../../../examples/examples";
 import { NOTHING } from "../../../core/model/model";
 import { modelOf } from "../../../testing/models";
-import { match } from "../../../core/analyses/hardware/match/match";
-import { pipeline } from "../../../core/analyses/hardware/pipeline/pipeline";
-import { synthesize } from "../../../core/analyses/hardware/synthesize/synthesize";
-import { hasBuilt, withMatch, withoutBuilt, withPipeline, withSynthesis } from "../../../core/analyses/hardware/apply";
 import { GRAPH_TABLES } from "./graph-tables";
 import { PLATFORM_TABLES } from "./platform-tables";
 import { PRESETS } from "../../../examples/platform-presets";
@@ -69,21 +65,4 @@ test("pasted rows may have a header, update known rows, and quote names", () => 
 test("each preset suits a graph without types", () => {
   for (const { applyTo } of Object.values(PRESETS)) expect(hardwareProblem(applyTo(chain))).toBeUndefined();
   expect(PRESETS.arithmetic.applyTo(chain).actors.map(({ type }) => type)).toEqual(["add", "mul", "mul"]);
-});
-
-test("applying keeps the answer, and leaves its record in the model", async () => {
-  const priced = PRESETS.arithmetic.applyTo(chain);
-  const matched = withMatch(priced, await match(priced));
-  expect(matched.actors.map(({ time, built }) => `${built.implementation} ${Number(time)}`)).toEqual([
-    "ripple 4",
-    "tree 4",
-    "tree 4",
-  ]);
-  expect(hasBuilt(withoutBuilt(matched))).toBe(false);
-  expect(withPipeline(priced, await pipeline(priced)).actors[1].built.units).toEqual(["multiplier 0"]);
-  const result = await synthesize(radar, { deadline: 700 });
-  const bought = withSynthesis(radar, result);
-  expect(bought.platform.resources[0].count).toBe(result.units.cpu);
-  expect(JSON.stringify(withSynthesis(bought, result))).toBe(JSON.stringify(bought));
-  expect(await synthesize(bought, { deadline: 700 })).toEqual(result);
 });

@@ -1,4 +1,9 @@
-// The least cost at every period, with and without retiming, and what choosing first and retiming after would give.
+// The least cost at every period, with and without retiming. The baseline is what choosing first and retiming
+// afterwards gives, the comparison made by DeCastelo-Vide-e-Souza, Potkonjak and Parker, "Optimal ILP-based approach
+// for throughput optimization using simultaneous algorithm/architecture matching and retiming".
+//
+// The method is this project's own. Greedy designs at a few periods give a first staircase. Then, from the cheapest
+// step on, it asks for the least cost at a period one shorter than the step's (the epsilon-constraint method).
 import type { Model } from "../../../model/model";
 import { isLate, unlessInterruptedAsync } from "../../../search/budget";
 import { reporter, type RunContext } from "../../../search/progress";
@@ -30,7 +35,9 @@ export interface MatchFront extends Provenance<FrontProducer> {
 
 const SAMPLED_PERIODS = 12;
 
-/** One staircase. Its steps are proved from the cheapest on: a step stands once the next shorter period costs more. */
+/**
+ * One staircase. Its steps are proved from the cheapest on: a step is proved once the next shorter period costs more.
+ */
 class FrontSearch {
   /** The steps with this period or a longer one are proved. */
   private provedFrom = Infinity;

@@ -1,16 +1,12 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
 import { columns } from "../../../text/columns";
-import { whole } from "../../options";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
+import { retimingLimits } from "../match/options";
+import { matchFrontChart } from "./chart";
 import { matchFront } from "./match-front";
-import { whatMatchFrontShows } from "../match/sentences";
+import { whatMatchFrontShows } from "./sentences";
 import { platformOptions } from "../options";
-
-const retimingLimits = {
-  addLatency: whole(0, "let the output come up to this many samples later"),
-  maxTokens: whole(0, "the most tokens on any channel after retiming"),
-};
 
 function frontLines(front: AnswerOf<typeof matchFront>): string[] {
   const rows = (how: string, points: typeof front.points) =>
@@ -37,17 +33,7 @@ export const matchFrontRow = search({
   examples: ["filter.json", "filter.json --add-latency 2"],
   report: frontLines,
   csvFields: ["points.length", "optimal"],
-  figures: [
-    {
-      title: "Cost by clock period",
-      draw: (front) =>
-        staircaseFigure(
-          front.points.map(({ period, cost, proved }) => ({ x: Number(period), y: cost, isProved: proved })),
-          "Clock period",
-          "Least cost",
-        ),
-    },
-  ],
+  figures: [{ title: "Cost by clock period", draw: (front) => staircaseFigure(matchFrontChart(front)) }],
   table: (result) =>
     result.status === "ok"
       ? table("Cost by period", ["retimed", "period", "cost", "proved"], () =>

@@ -1,4 +1,8 @@
-// Matching with retiming by arrival times. A token resets the time on its channel, so no path is ever listed.
+// Matching with retiming as an integer program over arrival times. It is this project's own, and adds a choice of
+// implementations to the mixed-integer form of retiming in Leiserson and Saxe, "Retiming synchronous circuitry".
+//
+// Each actor has an integer retiming r, and each channel the time at which its value arrives. The consumer sees that
+// time if the channel holds no token, and 0 if it does. No arrival may pass the period, so no path is ever listed.
 import { DisjointSets } from "../../../graph/disjoint-sets";
 import { Milp, scaled, type Sum } from "../../../solvers/milp";
 import { addChoiceVariables, type ProgramGoal, type MatchProgram, retimingSpread } from "./choice-variables";

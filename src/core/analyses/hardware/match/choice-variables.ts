@@ -1,4 +1,5 @@
-// The part that both programs share: a binary for each candidate, with time and cost as sums over them.
+// The part that the arrival and paths programs share: the binaries that choose an implementation for each actor, and
+// its time and price as sums over them.
 import { sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import type { Milp, Sum } from "../../../solvers/milp";
@@ -19,13 +20,13 @@ export interface MatchProgram {
   /** The retiming need not be read back: for a known choice the best one is quick to find. */
   readonly choiceIn: (values: Float64Array) => number[];
   readonly startFrom: (design: CircuitDesign) => [number, number][];
-  /** Adds a row to the program: some actor must take a candidate for which this holds. */
+  /** Adds a constraint to the program: some actor must take a candidate for which this holds. */
   readonly requireSome: (holds: (actor: number, candidate: number) => boolean) => void;
 }
 
 export interface ChoiceVariables extends MatchProgram {
   readonly cost: Sum;
-  /** A figure of whichever row the actor takes. */
+  /** A value, such as the time, of whichever implementation the actor takes. */
   readonly chosenValue: (actor: number, of: (implementation: Candidate) => number) => Sum;
 }
 
@@ -45,7 +46,7 @@ export function addChoiceVariables(milp: Milp, circuit: Circuit, { longest, maxC
   // A limit that no choice reaches could only put the program outside the solver's range.
   if (maxCost < sum(candidates.map((implementations) => largest(implementations.map(({ price }) => price)))))
     milp.between(-Infinity, cost, maxCost);
-  // A single actor is a chain too.
+  // An implementation that is slower than the period on its own cannot be chosen.
   for (const actor of candidates.keys())
     milp.equal(
       chosenValue(actor, (implementation) => Number(ownDelay(circuit, actor, implementation) > longest)),
@@ -65,7 +66,10 @@ export function addChoiceVariables(milp: Milp, circuit: Circuit, { longest, maxC
   };
 }
 
-/** No two values of a least retiming lie further apart: each constraint adds one, or what a channel must shed. */
+/**
+ * No two values of a least retiming lie further apart: each actor on the way adds one, and each channel the tokens that
+ * it has over its limit.
+ */
 export function retimingSpread({ wires, candidates }: Circuit): number {
   return wires.reduce((spread, { tokens, most }) => spread + Math.max(0, tokens - most), candidates.length - 1);
 }

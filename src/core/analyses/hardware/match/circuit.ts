@@ -1,5 +1,5 @@
 // A graph as a clocked circuit: tokens are registers, and a chain without one must settle within a period.
-import { type Edge, flowOrder } from "../../../graph/edge-list";
+import { type Edge, flowOrder, type PrecedenceEdge } from "../../../graph/edge-list";
 import { groupIndices, sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
@@ -16,8 +16,7 @@ export interface CircuitOptions extends PlatformOptions {
 }
 
 /** After retiming, tokens + r(to) − r(from) must lie in least … most. */
-export interface Wire extends Edge {
-  readonly tokens: number;
+export interface Wire extends PrecedenceEdge {
   readonly least: number;
   readonly most: number;
 }
@@ -34,6 +33,7 @@ export interface Circuit extends Platform {
 /** Stands for the missing input of a source and the missing output of a sink. */
 export const NO_CHANNEL = -1;
 
+/** As much of an implementation as retiming needs. */
 export type Delays = Pick<Candidate, "time" | "paths">;
 
 export interface CircuitDesign {
@@ -80,7 +80,7 @@ export function delayOf({ time, paths }: Delays, input: number, output: number):
   return paths.find(({ from, to }) => from === input && to === output)?.time ?? time;
 }
 
-/** Whether one row is as fast as another on every way through their actor. */
+/** Whether one implementation is as fast as another on every way through their actor. */
 export const isNoSlower = (one: Delays, other: Delays): boolean =>
   one.time <= other.time &&
   [...one.paths, ...other.paths].every(({ from, to }) => delayOf(one, from, to) <= delayOf(other, from, to));
@@ -141,7 +141,7 @@ export function arrivalsOf(circuit: Circuit, implementations: readonly Delays[],
 export const periodOf = (arrivals: readonly Arrival[]): number =>
   exact(Math.max(0, largest(arrivals.map(({ time }) => time))), "The period");
 
-/** Checks a witness, and computes its figures from nothing else. */
+/** Checks a witness, and computes its period and cost from nothing else. */
 export function checkedDesign(circuit: Circuit, choice: readonly number[], retiming: readonly number[]): CircuitDesign {
   const tokens = tokensAfter(circuit, retiming);
   confirm(

@@ -1,5 +1,9 @@
-// Branch and bound over the choices, in exact arithmetic, so that times and prices may have any size. A node allows each
-// actor some of its rows. Their cheapest bound the cost, and their fastest show whether any retiming can reach the period.
+// Branch and bound over the choice of implementations, by this project's own method. It works in exact arithmetic, so
+// times and prices may have any size.
+//
+// A node of the search allows each actor some of its implementations. The cheapest of them bound the cost, and the
+// fastest show whether any retiming can reach the period. A branch either fixes an actor to its cheapest implementation
+// or forbids that one.
 import { sum } from "../../../graph/integers";
 import { leastBy } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
@@ -8,7 +12,7 @@ import { type Circuit, isNoSlower } from "./circuit";
 import type { CostQuestion } from "./cost-question";
 import { idealImplementation, retimeWithin } from "./retime";
 
-/** For each actor its rows, by rising price. */
+/** For each actor its implementations, by rising price. */
 type Allowed = readonly (readonly Candidate[])[];
 
 function undominated(implementations: readonly Candidate[]): Candidate[] {
@@ -22,7 +26,10 @@ function undominated(implementations: readonly Candidate[]): Candidate[] {
   return kept;
 }
 
-/** Drops the rows that are too dear beside the others' cheapest, or too slow beside their fastest, until none is left to drop. */
+/**
+ * Drops the implementations that are too costly beside the others' cheapest, or too slow beside their fastest, until
+ * none is left to drop.
+ */
 function narrowed(circuit: Circuit, { period, costLimit }: CostQuestion, node: Allowed): Allowed | undefined {
   for (let allowed = node; ; ) {
     const slack = costLimit() - sum(allowed.map(([cheapest]) => cheapest.price));

@@ -3,12 +3,12 @@ import { exampleNamed } from "../../../../examples/examples";
 import { indicesOf } from "../../../graph/lists";
 import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
-import { withMatch } from "../apply";
+import { withMatch } from "./apply";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, paretoFront } from "./testing/every-match";
-import { retimingFigure, retimingSteps } from "./retiming-steps";
+import { everyDesign, randomCircuit, ranked } from "./testing/every-match";
+import { retimingSteps } from "./retiming-steps";
+import { retimingFigure } from "./retiming-frame";
 import { match } from "./match";
-import { matchFront } from "../match-front/match-front";
 
 const SEEDS = 16;
 
@@ -26,36 +26,6 @@ test.each(["arrival", "paths"])("the method %s agrees with trying every design",
       best ? { optimal: true, period: String(best.period), cost: best.cost } : { status: "infeasible" },
     );
   }
-});
-
-test("both staircases hold exactly the designs that nothing beats", async () => {
-  for (const seed of indicesOf(SEEDS / 4)) {
-    const { model, options } = randomCircuit(100 + seed);
-    expect(await matchFront(model, { ...options, retime: true }), `seed ${seed}`).toMatchObject({
-      optimal: true,
-      points: paretoFront(everyDesign(model, { ...options, retime: true })),
-      withoutRetiming: paretoFront(everyDesign(model, { ...options, retime: false })),
-    });
-  }
-});
-
-test("choosing first and retiming afterwards helps the correlator, but can lose", async () => {
-  expect(await matchFront(exampleNamed("correlator").model)).toMatchObject({
-    withoutRetiming: [{ period: "24" }],
-    baseline: { period: "13" },
-  });
-  const through = [{ from: "a->b", to: "b->c", time: 1 }];
-  const implementations = [
-    { id: "quick through", actor: "b", time: 9, paths: through },
-    { id: "even", actor: "b", time: 4 },
-  ];
-  const model = {
-    ...modelOf({ a: 4, b: 1, c: 4 }, ["a>b", "b>c", "c>a tokens=3", "b>b tokens=1"]),
-    platform: { implementations },
-  };
-  implementations[0].paths.push({ from: "a->b", to: "b->b", time: 1 }, { from: "b->b", to: "b->c", time: 1 });
-  const { points, withoutRetiming, baseline } = await matchFront(model);
-  expect([withoutRetiming[0].period, baseline.period, points[0].period]).toEqual(["9", "9", "4"]);
 });
 
 test("the correlator goes from 24 to 13, by legal steps, and stays there when applied", async () => {

@@ -1,4 +1,7 @@
-// Choosing implementations and retiming together: the shortest period, or the least cost for a given one.
+// Chooses an implementation for each actor and a retiming together: the problem of DeCastelo-Vide-e-Souza, Potkonjak
+// and Parker, "Optimal ILP-based approach for throughput optimization using simultaneous algorithm/architecture
+// matching and retiming". Without a given period it minimises the period and then the cost; with one, the cost and then
+// the period. The search itself is in matcher.ts.
 import { leastBy } from "../../../graph/lists";
 import { type ById, byId, type Elements, type Model } from "../../../model/model";
 import type { Ratio } from "../../../model/ratio";
@@ -41,7 +44,7 @@ export interface MatchDesign {
 export interface Match extends MatchDesign, Provenance<MatchProducer> {
   readonly status: "ok";
   readonly optimal: boolean;
-  /** Proved bounds. The second level's holds among the designs that are best on the first. */
+  /** Proved bounds. That of the second objective holds among the designs that are best in the first. */
   readonly bounds: { readonly period: number; readonly cost: number };
   readonly question: MatchOptions;
 }
@@ -112,7 +115,7 @@ export async function match(
       bounds[objective] = Math.max(bounds[objective], bound);
       report();
     };
-    // The last word replaces the bounds heard on the way, which a solver that then failed may have given.
+    // The final bound replaces those reported on the way, which may have come from a solver run that then failed.
     bounds[objective] = await (objective === "cost"
       ? matcher.boundCost(limits.period, limits.cost, onBound)
       : matcher.boundPeriod(limits.cost, onBound));

@@ -1,4 +1,9 @@
-// The two questions of matching, the least cost and the shortest period, each by a quick guess and then by proof.
+// The search for the least cost within a period, and for the shortest period within a cost. The problem is that of
+// DeCastelo-Vide-e-Souza, Potkonjak and Parker, "Optimal ILP-based approach for throughput optimization using
+// simultaneous algorithm/architecture matching and retiming"; the order of methods is this project's own.
+//
+// A greedy pass gives a first design, and an integer program then improves it and proves a bound. Where the numbers are
+// outside the solver's range, rounded programs or an exact branch and bound give the proof.
 import { sum } from "../../../graph/integers";
 import { largest, leastBy, smallest } from "../../../graph/lists";
 import { isLate, unlessInterrupted } from "../../../search/budget";
@@ -27,7 +32,7 @@ const FEW_CHOICES = 100_000;
 export const programFor = (circuit: Circuit, method: MatchMethod, goal: ProgramGoal): MatchProgram =>
   method === "paths" ? pathsProgram(circuit, goal) : arrivalProgram(circuit, goal);
 
-/** No design is slower than all its actors in a row. */
+/** No design is slower than all its actors in series. */
 export const slowestPeriod = (circuit: Circuit): number =>
   sum(
     circuit.candidates.map((implementations, actor) =>
@@ -38,7 +43,7 @@ export const slowestPeriod = (circuit: Circuit): number =>
 type OnBound = (bound: number) => void;
 
 /**
- * Keeps the designs that no other beats, so that each question starts from all that earlier ones found. Call
+ * Keeps the Pareto front of the designs found, so that each question starts from all that earlier ones found. Call
  * `tryFastestAndCheapest` first. Only the time limit leaves a question open, since the exact search takes over from the solver.
  */
 export class Matcher {
@@ -64,7 +69,10 @@ export class Matcher {
     return this.front.find((design) => design.cost <= cost);
   }
 
-  /** The fastest rows and the cheapest rows, each with its best retiming, and the bound on the period. */
+  /**
+   * The fastest implementations and the cheapest implementations, each with its best retiming, and the bound on the
+   * period.
+   */
   tryFastestAndCheapest(): void {
     const { circuit } = this;
     const delaysAndPrices = circuit.candidates.map((implementations, actor) =>
@@ -100,7 +108,10 @@ export class Matcher {
       this.offer(cheapest, "cheapest-rows");
   }
 
-  /** Takes cheaper rows one at a time, the best saving for its delay first, while some retiming keeps the period. */
+  /**
+   * Takes cheaper implementations one at a time, the best saving for its delay first, while some retiming keeps the
+   * period.
+   */
   cheapenGreedily(period: number): void {
     const { circuit } = this;
     const known = this.cheapestWithin(period);
@@ -137,7 +148,7 @@ export class Matcher {
   async boundPeriod(maxCost: number, onBound: OnBound = () => {}): Promise<number> {
     let bound = this.periodBound;
     const reached = (): number => this.fastestWithin(maxCost)?.period ?? Infinity;
-    // The cheapest rows are among the known designs, so there is nothing to find if none of those will do.
+    // The cheapest implementations are among the known designs, so there is nothing to find if none of those will do.
     if (reached() === Infinity) return Infinity;
     for (let low = bound; low < reached() && !isLate(); ) {
       const middle = halfway(low, reached());

@@ -1,4 +1,5 @@
-// The 0-1 model of DeCastelo-Vide-e-Souza, Potkonjak and Parker, "Optimal ILP-based approach for throughput optimization
+// The 0-1 model of DeCastelo-Vide-e-Souza, Potkonjak and Parker, "Optimal ILP-based approach for throughput
+// optimization
 // using simultaneous algorithm/architecture matching and retiming". It finds the least cost for one period: tokens are
 // counted in unary, cycle equations stand in for r, and each fewest-token path that is too long must hold a token.
 import { groupIndices, sum } from "../../../graph/integers";
@@ -82,7 +83,7 @@ function addPathConstraints(
   const isCut = new Map<string, number>();
   let paths = 0;
 
-  /** False if the path must hold a token whatever is chosen, so that no longer one needs a row. */
+  /** False if the path must hold a token whatever is chosen, so that its extensions need no constraint. */
   const constrain = (actors: readonly number[], path: readonly number[]): boolean => {
     refuseAbove(MOST_PATHS, ++paths, "The number of fewest-token paths", { option: "method", value: "arrival" });
     checkTime(actors.length);

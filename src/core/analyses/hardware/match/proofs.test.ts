@@ -5,22 +5,13 @@ import * as solver from "../../../solvers/highs";
 import { fakeClock } from "../../../../testing/clock";
 import { modelOf } from "../../../../testing/models";
 import { generatedCircuit } from "../testing/generated";
-import { everyDesign, randomCircuit, ranked, paretoFront, withNearTies } from "./testing/every-match";
+import { everyDesign, randomCircuit, ranked, paretoFront, rescaled, SCALES, withNearTies } from "./testing/every-match";
 import { match } from "./match";
 import { matchFront } from "../match-front/match-front";
-import { whatMatchFrontShows, whatMatchShows, whatProducedMatch } from "./sentences";
+import { whatMatchShows, whatProducedMatch } from "./sentences";
+import { whatMatchFrontShows } from "../match-front/sentences";
 
 afterEach(() => vi.restoreAllMocks());
-
-const SCALES = [
-  [100, 100],
-  [1e9, 100],
-  [100, 1e9],
-  [1e9, 1e9],
-];
-
-/** t·100 + d as t·scale + d. */
-const rescaled = (value, scale) => Math.floor(value / 100) * scale + (value % 100);
 
 /** Runs `match`, and checks that no bound that it reports on the way passes its answer. */
 async function watched(model, options) {
@@ -64,23 +55,6 @@ test.each(["arrival", "paths"])(
     }
   },
 );
-
-test("the staircase is the same for K = 100 and 10^9", async () => {
-  for (const seed of indicesOf(5)) {
-    const { model, options } = randomCircuit(400 + seed);
-    const steps = paretoFront(everyDesign(withNearTies(model, seed, 100, 100), options));
-    for (const [timeScale, costScale] of SCALES) {
-      expect(await matchFront(withNearTies(model, seed, timeScale, costScale), options), `seed ${seed}`).toMatchObject({
-        optimal: true,
-        points: steps.map(({ period, cost }) => ({
-          period: String(rescaled(period, timeScale)),
-          cost: rescaled(cost, costScale),
-          proved: true,
-        })),
-      });
-    }
-  }
-});
 
 test("with too many choices for the exact search, rounded programs give the same design", async () => {
   const [small, huge] = [100, 1e9].map((scale) => withNearTies(generatedCircuit(5, 11, true), 5, scale, scale));

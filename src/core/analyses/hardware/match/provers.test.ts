@@ -1,4 +1,5 @@
-// Each way to prove a cost, on its own. Inside `match` the quick guesses and the exact search would cover up its faults.
+// Each way to prove a cost, on its own. Inside `match` the quick guesses and the exact search would cover up its
+// faults.
 import { expect, test } from "vitest";
 import { sum } from "../../../graph/integers";
 import { indicesOf } from "../../../graph/lists";

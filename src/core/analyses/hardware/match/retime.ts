@@ -1,5 +1,7 @@
-// Retiming for fixed times: Leiserson and Saxe, "Retiming synchronous circuitry". A chain that is too long must hold a
-// token, which is a difference constraint on r. Only the chains that turn out too long are ever written down.
+// Retiming for fixed times, after Leiserson and Saxe, "Retiming synchronous circuitry". A chain that is longer than the
+// period must hold a token, which is a difference constraint on the retiming r. Longest paths solve such constraints.
+// Here they are added only for the chains that turn out too long, until none is. Bisection over the period then finds
+// the shortest one.
 import { filled } from "../../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../../graph/longest-paths";
 import { largest, smallest } from "../../../graph/lists";
@@ -75,7 +77,9 @@ export function retimeFastest(circuit: Circuit, implementations: readonly Delays
   return legal && withShortestPeriod(circuit, implementations, legal);
 }
 
-/** An imagined row, as fast on each way through the actor as the fastest of these. It bounds the period. */
+/**
+ * A hypothetical implementation, as fast on each way through the actor as the fastest of these. It bounds the period.
+ */
 export function idealImplementation(implementations: readonly Delays[]): Delays {
   return {
     time: smallest(implementations.map(({ time }) => time)),

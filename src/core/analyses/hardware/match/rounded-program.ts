@@ -1,10 +1,11 @@
-// Proofs by the solver for numbers outside its range. Times and prices are rounded down to a coarser unit, which keeps
-// every true design and lets in some false ones. Each solution is checked exactly and then excluded by a row of ones
-// (a lazy cut), until the solver finds no more.
-import { gcd, sum } from "../../../graph/integers";
+// Proofs by the solver for numbers outside its range, by this project's own method. Times and prices are rounded down
+// to a coarser unit, which keeps every true design and lets in some false ones. Each solution is checked with the true
+// numbers and then excluded by a constraint that holds no time or price (a no-good cut). That repeats until the solver
+// finds no cheaper solution.
+import { sum } from "../../../graph/integers";
 import { largest, smallest } from "../../../graph/lists";
 import { solveMilp } from "../../../solvers/highs";
-import { isInSolverRange } from "../../../solvers/milp-range";
+import { coarseUnit, isInSolverRange } from "../../../solvers/milp-range";
 import type { Candidate } from "../platform";
 import type { ProgramGoal, MatchProgram } from "./choice-variables";
 import { type Circuit, isNoSlower, implementationsOf, type Delays } from "./circuit";
@@ -13,19 +14,15 @@ import { idealImplementation, retimeWithin } from "./retime";
 
 export type ProgramBuilder = (circuit: Circuit, goal: ProgramGoal) => MatchProgram;
 
-/** Some actor must take a row for which this holds. */
+/** Some actor must take an implementation for which this holds. */
 type Cut = (actor: number, implementation: Candidate) => boolean;
 
-/** Units in the period, and in the largest price. The first with which the program lies in the solver's range is used. */
+/**
+ * Units in the period, and in the largest price. The first with which the program lies in the solver's range is used.
+ */
 const RESOLUTIONS = [4000, 1000, 250, 60];
 /** More rounds mean many near ties, which the exact search goes through faster. */
 const MOST_ROUNDS = 40;
-
-/** At least `least`, and a multiple of what divides all the values, so that round numbers lose nothing. */
-function unitFor(values: readonly number[], least: number): number {
-  const divisor = values.reduce((one, other) => gcd(one, other), 0) || 1;
-  return divisor * Math.max(1, Math.ceil(least / divisor));
-}
 
 /** A value above the limit stays above it. */
 const roundingDown =
@@ -52,9 +49,9 @@ function rounded(circuit: Circuit, period: number, costLimit: number, resolution
   const times = candidates
     .flat()
     .flatMap((implementation) => [implementation, ...implementation.paths].map(({ time }) => time));
-  const priceUnit = unitFor(prices, Math.max(largest(prices), sum(prices) / 10) / resolution);
+  const priceUnit = coarseUnit(prices, Math.max(largest(prices), sum(prices) / 10) / resolution);
   const [roundTime, roundPrice] = [
-    roundingDown(unitFor(times, period / resolution), period),
+    roundingDown(coarseUnit(times, period / resolution), period),
     roundingDown(priceUnit, budget),
   ];
   const coarse = candidates.map((implementations, actor) =>
@@ -72,7 +69,9 @@ function rounded(circuit: Circuit, period: number, costLimit: number, resolution
   };
 }
 
-/** Excludes a choice that has been offered, with all that are as dear, or as slow in the actors that make it too slow. */
+/**
+ * Excludes a choice that has been offered, with all that are as costly, or as slow in the actors that make it too slow.
+ */
 function cutFor(circuit: Circuit, { period, costLimit }: CostQuestion, choice: readonly number[]): Cut {
   const chosen = implementationsOf(circuit, choice);
   if (sum(chosen.map(({ price }) => price)) > costLimit())
@@ -90,10 +89,10 @@ function programInRange(
   { period, costLimit }: CostQuestion,
   build: ProgramBuilder,
   cuts: readonly Cut[],
-): (MatchProgram & Pick<Rounded, "trueCost">) | "too dear" | "out of range" {
+): (MatchProgram & Pick<Rounded, "trueCost">) | "over the cost limit" | "out of range" {
   for (const resolution of RESOLUTIONS) {
     const coarse = rounded(circuit, period, costLimit(), resolution);
-    if (!coarse) return "too dear";
+    if (!coarse) return "over the cost limit";
     const program = build(coarse.circuit, coarse.goal);
     for (const cut of cuts)
       program.requireSome((actor, implementation) => cut(actor, circuit.candidates[actor][implementation]));
@@ -102,7 +101,10 @@ function programInRange(
   return "out of range";
 }
 
-/** Offers ever cheaper designs. True if none is left within the limit; until then `onBound` hears what they must cost. */
+/**
+ * Offers ever cheaper designs. True if none is left within the limit; until then `onBound` gets lower bounds on their
+ * cost.
+ */
 export async function solveRounded(
   circuit: Circuit,
   question: CostQuestion,
@@ -112,7 +114,7 @@ export async function solveRounded(
   const cuts: Cut[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const program = programInRange(circuit, question, build, cuts);
-    if (typeof program === "string") return program === "too dear";
+    if (typeof program === "string") return program === "over the cost limit";
     const found: number[][] = [];
     const { status, bound } = await solveMilp(program.milp, {
       onSolution: (values) => {

@@ -1,5 +1,3 @@
-import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
-import type { Figure } from "../../../figures/shapes";
 import type { Model } from "../../../model/model";
 import { columns, pairs } from "../../../text/columns";
 import { counted } from "../../../text/counts";
@@ -8,16 +6,11 @@ import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { lpFile } from "../lp-file";
 import { platformOptions } from "../options";
-import { platformOf } from "../platform";
-import { chosenImplementations } from "./retiming-steps";
-import { type Match, match, matchLp } from "./match";
+import { DESIGN_FIGURES } from "./figures";
+import { match, matchLp } from "./match";
 import { MATCH_METHODS } from "./matcher";
+import { retimingLimits } from "./options";
 import { whatMatchShows, whatProducedMatch } from "./sentences";
-
-const retimingLimits = {
-  addLatency: whole(0, "let the output come up to this many samples later"),
-  maxTokens: whole(0, "the most tokens on any channel after retiming"),
-};
 
 function matchLines(result: AnswerOf<typeof match>): string[] {
   if (result.status !== "ok") return [whatMatchShows(result)];
@@ -35,15 +28,6 @@ function matchLines(result: AnswerOf<typeof match>): string[] {
   ];
 }
 
-function retimedFigure(given: Model, result: Match): Promise<Figure> {
-  const { model } = platformOf(given, result.question);
-  return laidOutGraphFigure(
-    model,
-    { tokens: result.tokens, notes: [{ actors: chosenImplementations(result) }] },
-    result.critical,
-  );
-}
-
 export const matchRow = search({
   question: "Which implementations and which retiming give the shortest clock period, or meet one at the least cost?",
   options: {
@@ -58,12 +42,11 @@ export const matchRow = search({
   examples: ["filter.json", "filter.json --period 12", "filter.json --max-cost 40 --out filter.lp"],
   report: matchLines,
   csvFields: ["period", "cost", "optimal"],
-  figures: [
-    {
-      title: "Retimed graph",
-      draw: (result, model) => (result.status === "ok" ? retimedFigure(model, result) : undefined),
-    },
-  ],
+  figures: DESIGN_FIGURES.map(({ title, draw }) => ({
+    title,
+    draw: (result: AnswerOf<typeof match>, model: Model) =>
+      result.status === "ok" ? draw(model, result.question, result) : undefined,
+  })),
   table: (result) =>
     result.status === "ok"
       ? table("Implementations", ["actor", "implementation", "retiming"], () =>

@@ -18,7 +18,7 @@ interface CheckedDesign {
   readonly producedBy: SynthesisProducer;
 }
 
-/** Every actor pays for its own row, and at least one of them for its units too. */
+/** Every actor pays for its own implementation, and at least one of them for its units too. */
 function simpleBound({ candidates }: SynthesisProblem): number {
   const own = candidates.map((implementations) => smallest(implementations.map(({ cost }) => cost)));
   return (
@@ -82,7 +82,7 @@ export class BestDesigns {
     this.report(true);
   }
 
-  /** At the same cost, a method's own design replaces a stand-in. */
+  /** At the same cost, a method's own design replaces one made from a preliminary selection. */
   offerDesign(design: SynthesisDesign, producedBy: SynthesisProducer): void {
     const saving = this.cost("cost") - costOf(this.problem, design);
     const replacesPreliminary = this.best.cost?.producedBy === "quick-list" && producedBy !== "quick-list";

@@ -1,5 +1,7 @@
-// A group's share of each time limit, in proportion to its weight on the heaviest path through it: Shenoy, Choudhary
-// and Banerjee, "An algorithm for synthesis of large time-constrained heterogeneous adaptive systems", §3.1.
+// The time that each group of actors may take: Shenoy, Choudhary and Banerjee, "An algorithm for synthesis of large
+// time-constrained heterogeneous adaptive systems", §3.1. An actor weighs the median time of its candidates, and a
+// group its heaviest inner path. A group's share of a time limit is its weight over that of the heaviest path through
+// it, and its budget is its least share of any limit.
 import { type Edge, flowOrder } from "../../../graph/edge-list";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { largest } from "../../../graph/lists";

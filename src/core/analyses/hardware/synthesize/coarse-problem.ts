@@ -1,9 +1,9 @@
 // The selection problem in coarser units, for times and prices beyond the solver's range. Everything is rounded in the
 // selection's favour: a valid selection stays valid, and costs no more than its true cost over `costStep`.
-import { gcd, groupIndices } from "../../../graph/integers";
+import { groupIndices } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import { fraction } from "../../../model/ratio";
-import { isInSolverRange, SOLVER_RANGE } from "../../../solvers/milp-range";
+import { coarseUnit, isInSolverRange, SOLVER_RANGE } from "../../../solvers/milp-range";
 import { spendable } from "./budgets";
 import type { SynthesisProblem } from "./problem";
 import { type BaseProgram, selectionProgram } from "./selection-program";
@@ -60,12 +60,6 @@ function withCoarseCosts(problem: SynthesisProblem, step: number): SynthesisProb
   };
 }
 
-/** The least step from `least` on that is a multiple of what all values share. If that is enough, nothing is lost. */
-function stepFor(values: readonly number[], least: number): number {
-  const common = Math.max(1, values.reduce(gcd, 0));
-  return common * Math.max(1, Math.ceil(least / common));
-}
-
 export interface TrustedProgram {
   readonly program: BaseProgram;
   /** What one unit of its objective stands for. */
@@ -87,10 +81,10 @@ export function trustedSelectionProgram(problem: SynthesisProblem): TrustedProgr
   ];
   // Half the range leaves room for the sums that the rows hold.
   const leastTimeStep = 2 * Math.max(period / SOLVER_RANGE.factor, deadline / SOLVER_RANGE.bound);
-  for (let timeStep = Math.min(period, stepFor(times, leastTimeStep)); timeStep <= period; timeStep *= 2) {
+  for (let timeStep = Math.min(period, coarseUnit(times, leastTimeStep)); timeStep <= period; timeStep *= 2) {
     const timed = withCoarseTimes(problem, timeStep);
     if (!isInSolverRange(selectionProgram(withCoarseCosts(timed, Infinity)).milp)) continue;
-    for (let costStep = stepFor(costs, largest(costs) / SOLVER_RANGE.factor); ; costStep *= 2) {
+    for (let costStep = coarseUnit(costs, largest(costs) / SOLVER_RANGE.factor); ; costStep *= 2) {
       const program = selectionProgram(withCoarseCosts(timed, costStep));
       if (isInSolverRange(program.milp)) return { program, costStep };
     }

@@ -1,5 +1,6 @@
-// The cheapest of all designs: the selection program with a binary for each actor on each unit, and an order modulo
-// the period for each two actors that may share one.
+// The cheapest of all designs, as an integer program of this project's own. It extends the selection program with a
+// binary for each actor on each unit. Each two actors that may share a unit get a binary for their order modulo the
+// period, whose big-M constraints bind only if they do share one.
 import { sum } from "../../../graph/integers";
 import { indicesOf, largest } from "../../../graph/lists";
 import { refuseAbove } from "../../../model/limits";
@@ -110,7 +111,7 @@ const sharingRows = (problem: SynthesisProblem, maxCost: number): number =>
 export const isExactProgramTooLarge = (problem: SynthesisProblem, maxCost: number): boolean =>
   sharingRows(problem, maxCost) > MOST_SHARING_ROWS;
 
-/** No design dearer than `maxCost` is of interest, which limits the units to choose from. */
+/** No design that costs more than `maxCost` is of interest, which limits the units to choose from. */
 export function exactProgram(problem: SynthesisProblem, maxCost: number): SynthesisProgram<SynthesisDesign> {
   const { model, candidates, resources, period } = problem;
   const base = baseProgram(problem);

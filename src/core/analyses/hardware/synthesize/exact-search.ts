@@ -1,5 +1,7 @@
-// Branch and bound over rows, transfers and units, in exact arithmetic. It proves what the solver cannot, since its
-// work depends on the number of actors and options and not on the size of their times and prices.
+// Branch and bound over implementations, transfers and units, by this project's own method. It settles one actor or
+// channel at a time, depth first, and drops a partial design that cannot be scheduled or cannot cost less than the best
+// so far. It works in exact arithmetic, so it proves what the solver cannot: its work depends on the number of actors
+// and options, and not on the size of their times and prices.
 import { groupIndices, sum } from "../../../graph/integers";
 import { gathered, indicesOf, largest, placesIn, smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
@@ -121,7 +123,7 @@ class BranchAndBound {
     return pool;
   }
 
-  /** The least that the open actors add, with those of their rows that still fit into their windows. */
+  /** The least that the open actors add, with those of their implementations that still fit into their windows. */
   private stillToPay(allocation: Allocation): number {
     const { relaxed, allOpen } = this.partial;
     const { candidates, resources, period } = this.problem;

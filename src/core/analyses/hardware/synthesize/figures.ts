@@ -1,11 +1,14 @@
 // One period of a design, with a row for each unit bought.
+import type { Figure } from "../../../figures/shapes";
+import { timelineFigure } from "../../../figures/timeline";
 import { modulo } from "../../../graph/integers";
 import { gathered } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
 import { type Bar, type UnitTimeline, unitTimeline } from "../unit-chart";
 import { PLATFORM } from "../../../model/sections/hardware";
-import type { BuiltActor, Synthesis } from "./result";
+import type { BuiltActor, NoSynthesis, Synthesis } from "./result";
+import type { ComparedDesign } from "./sentences";
 
 type Task = BuiltActor & { readonly id: string };
 
@@ -37,7 +40,10 @@ function unitBars(tasks: readonly Task[], period: number, reconfigure: number): 
   return [...bars, ...reloads];
 }
 
-/** The first `merged` of the actors, from 0 to 1, are on their shared units, and the others still on their own. */
+/**
+ * `merged`, from 0 to 1, is the share of the actors that are drawn on their shared units. The others are drawn on their
+ * own units, as in the selection, so that the view can animate the step from one to the other.
+ */
 export function synthesisChart(model: Model, result: Synthesis, merged = 1): UnitTimeline {
   const period = periodOf(result);
   const resources = peekSection(model, PLATFORM)?.resources ?? [];
@@ -77,3 +83,14 @@ export function synthesisChart(model: Model, result: Synthesis, merged = 1): Uni
     period,
   );
 }
+
+/** Draws one of a result's designs, if it has that one. */
+export const synthesisFigure =
+  (key: ComparedDesign["key"]) =>
+  (result: Synthesis | NoSynthesis, model: Model): Figure | undefined => {
+    if (result.status !== "ok") return undefined;
+    const design = result[key];
+    if (!design) return undefined;
+    const { rows, execution } = synthesisChart(model, { ...result, design });
+    return timelineFigure(rows, execution);
+  };

@@ -1,8 +1,10 @@
-// Sharing units by list scheduling: Shenoy, Choudhary and Banerjee, §3.3. It starts with no units, starts a ready task
-// when owned units are free for it, and buys what is missing only when the task cannot wait for them. All stages run at
-// once, so a unit is free only if it is free modulo the period, with time to reconfigure before and after.
+// Sharing units by list scheduling: Shenoy, Choudhary and Banerjee, "An algorithm for synthesis of large
+// time-constrained heterogeneous adaptive systems", §3.3.
+//
+// It starts with no units, starts a ready task when owned units are free for it, and buys what is missing only when the
+// task cannot wait for them. All stages run at once, so a unit is free only if it is free modulo the period, with time
+// to reconfigure before and after.
 import { modulo, sum } from "../../../graph/integers";
-import { seededIntegers } from "../../../search/random";
 import { indicesOf, leastBy } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
 import { checkTime } from "../../../search/budget";
@@ -19,14 +21,17 @@ import {
 import { withFittingTransfers } from "./quick-selection";
 import { intoStage, type Windows, windowsOf } from "./windows";
 
-/** The paper's rule is to buy late and to take tasks by the clock. Its variations often share more. */
-interface Policy {
+/**
+ * The paper takes tasks by their start, and starts one that needs a new unit as late as it can. Variations often share
+ * more.
+ */
+export interface Policy {
   readonly buysLate: () => boolean;
   /** The ready task with the least rank goes next. */
   readonly rank: (start: number, latest: number) => number;
 }
 
-/** A choice, with what follows from it. */
+/** A choice of implementations and transfers, with the durations, links and start windows that follow from it. */
 interface TimedChoice {
   readonly choice: Choice;
   readonly durations: readonly number[];
@@ -34,6 +39,7 @@ interface TimedChoice {
   readonly windows: Windows;
 }
 
+/** One way to place an actor, and what it adds to the cost. */
 interface Placement {
   readonly actor: number;
   readonly timed: TimedChoice;
@@ -94,7 +100,9 @@ class ListScheduler {
     return windows && { choice, durations, windows, links: linksOf(this.problem, choice) };
   }
 
-  /** Before buying, tries the actor's other candidates. One that is slower must still leave every limit within reach. */
+  /**
+   * Before buying, tries the actor's other candidates. One that is slower must still leave every limit within reach.
+   */
   private withOtherImplementations(placements: readonly Placement[], { choice, durations }: TimedChoice): Placement[] {
     const [{ actor }] = placements;
     const others = this.problem.candidates[actor].flatMap((_, implementation) => {
@@ -113,7 +121,9 @@ class ListScheduler {
     return [...placements, ...others].toSorted((one, other) => one.cost - other.cost);
   }
 
-  /** One for each event in the actor's window, the best first. */
+  /**
+   * The best first. The starts tried are the ends of the window, a stage's start, and the times when a unit falls free.
+   */
   private placementsFor(actor: number, timed: TimedChoice): Placement[] {
     const { period, resources } = this.problem;
     const { choice, durations, windows } = timed;
@@ -223,18 +233,13 @@ function withCheaperTransfers(problem: SynthesisProblem, given: SynthesisDesign)
   return design;
 }
 
-const MOST_RANDOM_RUNS = 300;
-/** Roughly the pairs of actors that the random runs may compare. */
-const MOST_PAIRS_COMPARED = 40_000;
-
 const PAPER_POLICY: Policy = { rank: (start) => start, buysLate: () => true };
-const PLAIN_VARIATIONS: readonly Policy[] = [
-  { rank: (start) => start, buysLate: () => false },
-  { rank: (_, latest) => latest, buysLate: () => true },
-  { rank: (_, latest) => latest, buysLate: () => false },
-];
 
-function scheduled(problem: SynthesisProblem, policy: Policy, choice: Choice | undefined): SynthesisDesign | undefined {
+export function listSchedule(
+  problem: SynthesisProblem,
+  policy: Policy,
+  choice: Choice | undefined,
+): SynthesisDesign | undefined {
   const design = new ListScheduler(problem, policy).run(choice);
   if (!design) return undefined;
   confirm(isValid(problem, design), "the list schedule keeps every rule");
@@ -243,41 +248,4 @@ function scheduled(problem: SynthesisProblem, policy: Policy, choice: Choice | u
 
 /** The paper's own rule, once. */
 export const onePass = (problem: SynthesisProblem, selection: Choice): SynthesisDesign | undefined =>
-  scheduled(problem, PAPER_POLICY, selection);
-
-/**
- * The plain variations of the pass that gave `first`. Unless `isQuick`, random ones follow, each from the best design so
- * far with a few rows changed: the cheapest selection is seldom the one that shares best. Before each run it yields
- * nothing, so that the caller can stop there.
- */
-export function* reruns(
-  problem: SynthesisProblem,
-  selection: Choice,
-  first: SynthesisDesign | undefined,
-  isQuick: boolean,
-): Generator<SynthesisDesign | undefined> {
-  const { candidates } = problem;
-  const between = seededIntegers(1);
-  const randomRuns =
-    isQuick || candidates.length === 0
-      ? 0
-      : Math.min(MOST_RANDOM_RUNS, Math.floor(MOST_PAIRS_COMPARED / candidates.length ** 2));
-  let best = { choice: first ?? selection, cost: first ? costOf(problem, first) : Infinity };
-  const varied = (): Choice | undefined => {
-    const implementations = [...best.choice.implementations];
-    for (const actor of indicesOf(between(0, 3)).map(() => between(0, implementations.length - 1)))
-      implementations[actor] = between(0, candidates[actor].length - 1);
-    return withFittingTransfers(problem, { implementations, transfers: best.choice.transfers });
-  };
-  for (let run = 0; run < PLAIN_VARIATIONS.length + randomRuns; run++) {
-    yield undefined;
-    const policy = PLAIN_VARIATIONS.at(run) ?? {
-      buysLate: () => between(0, 3) < (run + 1) % 4,
-      rank: (start: number, latest: number) => between(start, Math.max(start, latest)),
-    };
-    const design = scheduled(problem, policy, run < PLAIN_VARIATIONS.length ? selection : varied());
-    if (!design || costOf(problem, design) > best.cost) continue;
-    best = { choice: design, cost: costOf(problem, design) };
-    yield design;
-  }
-}
+  listSchedule(problem, PAPER_POLICY, selection);

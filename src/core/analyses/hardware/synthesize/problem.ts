@@ -43,7 +43,7 @@ export interface Choice {
 
 export interface SynthesisDesign extends Choice {
   readonly starts: readonly number[];
-  /** For each actor, numbered within its row's resource. */
+  /** For each actor, numbered within its implementation's resource. */
   readonly units: readonly (readonly number[])[];
 }
 

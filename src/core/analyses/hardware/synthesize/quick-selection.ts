@@ -1,4 +1,5 @@
-// A first selection without the solver: the fastest rows, made cheaper one at a time.
+// A first selection without the solver, by this project's own greedy rule. It starts from the fastest implementations,
+// and keeps taking the cheaper one that saves most for the time it adds, as long as the time limits hold.
 import { leastBy } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { costOf } from "./check";
@@ -13,7 +14,7 @@ import {
 } from "./problem";
 import { windowsOf } from "./windows";
 
-/** Keeps each transfer that still fits the rows, and replaces the others by the fastest that does. */
+/** Keeps each transfer that still fits the implementations, and replaces the others by the fastest that does. */
 export function withFittingTransfers(problem: SynthesisProblem, choice: Choice): Choice | undefined {
   const transfers: number[] = [];
   for (const [channel, { from, to }] of problem.channels.entries()) {

@@ -1,5 +1,7 @@
-// The selection program of Shenoy, Choudhary and Banerjee (§3.2.1): a binary for each candidate and transfer, and a
-// stage for each actor. Here it also pays for links once, and for their ports in steps.
+// The selection program of Shenoy, Choudhary and Banerjee, "An algorithm for synthesis of large time-constrained
+// heterogeneous adaptive systems", §3.2.1. It finds the cheapest implementations and transfers that meet the time
+// limits when no unit is shared. It has binaries for those choices, and a start and a stage for each actor. Unlike the
+// paper's, it pays for each link once, and for its ports in steps.
 import { largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import { Milp, scaled, type Sum } from "../../../solvers/milp";
@@ -15,16 +17,16 @@ export interface SynthesisProgram<Found> {
   readonly startFrom: (design: SynthesisDesign) => [number, number][];
 }
 
-/** The choices and the times: all but the units. */
+/** What the selection program and the exact program share: the choices and the times, but not the units. */
 export interface BaseProgram extends SynthesisProgram<Choice> {
-  /** A figure of whichever row the actor takes. */
+  /** A value, such as the time, of whichever implementation the actor takes. */
   readonly chosenValue: (actor: number, of: (implementation: Candidate, index: number) => number) => Sum;
-  /** A figure of whichever transfer the channel takes. */
+  /** A value, such as the time, of whichever transfer the channel takes. */
   readonly transferValue: (channel: number, of: (transfer: Transfer, index: number) => number) => Sum;
   readonly starts: readonly number[];
   readonly stages: readonly number[];
   readonly durations: readonly Sum[];
-  /** What rows and transfers cost on top of units and links. */
+  /** What implementations and transfers cost on top of units and links. */
   readonly extras: Sum;
   /** For a link and an actor, sums of which one is 1 if the actor's units are attached. */
   readonly uses: (link: number, actor: number) => Sum[];
@@ -80,7 +82,7 @@ export function baseProgram(problem: SynthesisProblem): BaseProgram {
     }
   });
 
-  // The fastest rows give the widest windows, except under deadlines, which a slower actor can loosen.
+  // The fastest implementations give the widest windows, except under deadlines, which a slower actor can loosen.
   const widest = windowsOf({ ...problem, deadlines: [] }, shortest);
   milp.isContradictory ||= !widest;
   const windows = candidates.map((_, actor) => [widest?.earliest[actor] ?? 0, widest?.latest[actor] ?? deadline]);

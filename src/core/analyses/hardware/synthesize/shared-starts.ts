@@ -1,5 +1,6 @@
-// Starts for actors whose units are given, in exact arithmetic. It takes the earliest starts, finds two actors that
-// collide on a unit modulo the period, and tries each of them after the other. Its work does not grow with the times.
+// Start times for actors whose units are given, by this project's own disjunctive branching. It takes the earliest
+// starts, finds two actors that collide on a unit modulo the period, and tries each of them after the other. The
+// arithmetic is exact, and the work does not grow with the times.
 import { sum } from "../../../graph/integers";
 import type { LongEdge } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";

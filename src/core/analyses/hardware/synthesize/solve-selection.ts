@@ -1,5 +1,6 @@
-// The cheapest selection by the solver. Where the program had to be made coarse, each of its optima is checked with
-// the true times and prices, and cut off, until its bound meets the best selection. A cut holds no time and no price.
+// Finds the cheapest selection with the solver. Numbers outside its range are rounded to coarser units, by this
+// project's own method. Each optimum is then checked with the true times and prices, and excluded by a constraint that
+// holds no time or price (a no-good cut). That repeats until the solver's bound meets the best selection.
 import { indicesOf } from "../../../graph/lists";
 import { isLate } from "../../../search/budget";
 import { solveMilp } from "../../../solvers/highs";

@@ -6,6 +6,7 @@ import { fakeClock } from "../../../../testing/clock";
 import { modelOf } from "../../../../testing/models";
 import { generatedTasks } from "../testing/generated";
 import { synthesisChart } from "./figures";
+import { synthesizeRow } from "./row";
 import { howSynthesisWent, whatSynthesisShows } from "./sentences";
 import { synthesize } from "./synthesize";
 
@@ -148,6 +149,8 @@ test("the paper's one pass is reported beside the best of the reruns, and can be
   expect(best.stoppedBy).toBeUndefined();
   expect(howSynthesisWent(best)).toMatch(/^Found by rerunning .* paper's rule gives 181\.$/);
   expect(await inOnePass(model, limits)).toMatchObject({ cost: 181, design: best.onePass, producedBy: "one-pass" });
+  const drawn = synthesizeRow.figures.map(({ draw }) => JSON.stringify(draw(best, model)));
+  expect(new Set(drawn.filter(Boolean)).size).toBe(3);
 });
 
 test.each(["list", "exact", "one-pass"])(

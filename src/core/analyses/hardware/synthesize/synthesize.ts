@@ -1,5 +1,8 @@
-// The cheapest hardware that meets a deadline: first the cheapest selection with nothing shared, then sharing. The
-// solver proves both where the numbers are within its range. Beyond it, or if it fails, branch and bound does.
+// The cheapest hardware that meets a deadline, after Shenoy, Choudhary and Banerjee, "An algorithm for synthesis of
+// large time-constrained heterogeneous adaptive systems". It first finds the cheapest selection: an implementation for
+// each actor, with no unit shared. List scheduling then shares units, and the exact method goes on to search all
+// designs. The solver gives the proofs where the numbers are within its range. Beyond it, or if it fails, branch and
+// bound does.
 import type { Model } from "../../../model/model";
 import { isLate, unlessInterrupted, unlessInterruptedAsync } from "../../../search/budget";
 import type { RunContext } from "../../../search/progress";
@@ -11,7 +14,8 @@ import { platformOf, tokenFreeCycle } from "../platform";
 import { BestDesigns, type Objective } from "./best-designs";
 import { exactProgram, isExactProgramTooLarge } from "./exact-program";
 import { searchExactly } from "./exact-search";
-import { onePass, reruns } from "./list-scheduler";
+import { onePass } from "./list-scheduler";
+import { reruns } from "./reruns";
 import { type SynthesisProblem, problemOf, type SynthesisOptions } from "./problem";
 import { quickSelections } from "./quick-selection";
 import type { NoSynthesis, Synthesis, SynthesisResult } from "./result";
@@ -22,7 +26,9 @@ export type { Synthesis, SynthesisResult };
 
 type Method = NonNullable<SynthesisOptions["method"]>;
 
-/** Nodes times actors. Branch and bound shares a few tasks much sooner than the solver does, so it has the first try. */
+/**
+ * Nodes times actors. Branch and bound shares a few tasks much sooner than the solver does, so it has the first try.
+ */
 const FIRST_SEARCH_EFFORT = 200_000;
 
 /** List scheduling of the best selection. False if the time ran out first. */

@@ -1,3 +1,4 @@
+// The range of deadlines and periods worth trying, for the sliders of the view.
 import { sum } from "../../../graph/integers";
 import { largest, smallest } from "../../../graph/lists";
 import { Refusal } from "../../../model/errors";
@@ -9,7 +10,7 @@ export interface TimeRange {
   /** No period and no deadline can be shorter. */
   readonly leastPeriod: number;
   readonly leastDeadline: number;
-  /** Time for the slowest rows to run one after the other. */
+  /** Time for the slowest implementations to run one after the other. */
   readonly mostDeadline: number;
   /** A deadline that leaves a real choice. */
   readonly suggested: number;

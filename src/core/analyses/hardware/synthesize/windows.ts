@@ -1,4 +1,5 @@
-// The earliest and latest start of every actor, under all limits and with the stage boundaries.
+// The earliest and latest start of every actor (ASAP and ALAP times). The time limits are difference constraints, which
+// longest paths solve. This project's own addition moves a start on until its actor lies within one stage.
 import { reversed } from "../../../graph/edge-list";
 import { modulo } from "../../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../../graph/longest-paths";
@@ -19,7 +20,7 @@ export const intoStage = (start: number, duration: number, period: number): numb
 
 /**
  * If there is a design at all, one as cheap ends by this time: where two periods pass without a start, all that comes
- * later can move a period earlier. So no search need climb to a far deadline stage by stage.
+ * later can move a period earlier. So a search need not try every stage up to a far deadline.
  */
 export const horizonOf = ({ candidates, period }: SynthesisProblem): number => 2 * period * (candidates.length + 1);
 
@@ -76,7 +77,7 @@ export function windowsOf(
   const earliest = earliestStarts(problem, durations, edges, placed);
   if (!earliest) return undefined;
   const lengthOf = (node: number): number => durations[node] ?? 0;
-  // The latest starts are the earliest ones of the mirror image.
+  // The latest starts are the earliest ones with time and all edges reversed.
   const mirrored = raiseToAllowed(
     earliest.map((_, node) => -(placed.get(node) ?? deadline - lengthOf(node))),
     reversed(edges).toReversed(),

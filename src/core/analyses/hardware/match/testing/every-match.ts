@@ -116,3 +116,15 @@ export function withNearTies(model: Model, seed: number, timeScale: number, cost
   }));
   return validateModel({ ...model, platform: { implementations } });
 }
+
+/** Pairs of a time scale and a cost scale, inside and outside the solver's range. */
+export const SCALES = [
+  [100, 100],
+  [1e9, 100],
+  [100, 1e9],
+  [1e9, 1e9],
+];
+
+/** t·100 + d as t·scale + d. */
+export const rescaled = (value: number | string, scale: number): number =>
+  Math.floor(Number(value) / 100) * scale + (Number(value) % 100);
