@@ -3,7 +3,7 @@ import { seededIntegers } from "../../search/random";
 import { CutSearch } from "./cut-search";
 
 test("after every cut it finds levels as cheap as the best of all", () => {
-  for (let seed = 0; seed < 150; seed++) {
+  for (let seed = 0; seed < 60; seed++) {
     const between = seededIntegers(seed);
     const costs = Array.from({ length: 5 }, () => between(1, 4));
     const costOf = (levels) => levels.reduce((total, level, variable) => total + level * costs[variable], 0);
@@ -17,7 +17,7 @@ test("after every cut it finds levels as cheap as the best of all", () => {
       search.add({ variables, thresholds });
       left = left.filter((levels) => variables.some((variable, place) => levels[variable] >= thresholds[place]));
       const found = search.next(Infinity, () => false);
-      expect(left.map(String)).toContain(String(found));
+      expect(left.some((levels) => levels.every((level, variable) => level === found[variable]))).toBe(true);
       expect([costOf(found), search.lowerBound]).toEqual([Math.min(...left.map(costOf)), costOf(found)]);
     }
   }

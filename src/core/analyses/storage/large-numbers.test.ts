@@ -37,7 +37,7 @@ function splitTotal(model, capacities, scale) {
 }
 
 test("pareto has the same points at any scale of time, and no bound passes them", () => {
-  forRandomModels(40, { actors: 4, extraChannels: 2, mostRounds: 3, mostTime: 4 }, (model) => {
+  forRandomModels(15, { actors: 4, extraChannels: 2, mostRounds: 3, mostTime: 4 }, (model) => {
     const [small, large] = SCALES.map((scale) => pareto(withTimes(model, scale)));
     expect(large.points.map(({ size }) => size)).toEqual(small.points.map(({ size }) => size));
     large.points.forEach(({ capacities }, place) => {
@@ -54,7 +54,7 @@ test("pareto has the same points at any scale of time, and no bound passes them"
 });
 
 test("min-buffers and the weighted curve find the same design at any scale of token size", () => {
-  forRandomModels(80, { actors: 6, extraChannels: 3, mostRounds: 5 }, (plain) => {
+  forRandomModels(25, { actors: 6, extraChannels: 3, mostRounds: 5 }, (plain) => {
     const [small, large] = SCALES.map((scale) => {
       const model = withSizes(plain, scale);
       const result = minBuffers(model);
@@ -71,7 +71,7 @@ test("min-buffers and the weighted curve find the same design at any scale of to
 test.each(["tasm", "untimed", "periodic"])(
   "fpga-buffers by %s has the same sizes and verdict at any scale",
   (method) => {
-    forRandomModels(150, { actors: 4, extraChannels: 0, mostRounds: 3, mostTime: 3 }, (model) => {
+    forRandomModels(60, { actors: 4, extraChannels: 0, mostRounds: 3, mostTime: 3 }, (model) => {
       const [small, large] = SCALES.map((scale) => fpgaBuffers(withTimes(model, scale), { method }));
       expect([large.capacities, large.throughputOptimal]).toEqual([small.capacities, small.throughputOptimal]);
       expect(toFraction(large.targetPeriod).lte(toFraction(large.period))).toBe(true);

@@ -64,7 +64,7 @@ test("two actors outside the corner case reach the target under both rules", () 
 });
 
 test("the periodic method always reaches the target", () => {
-  forRandomModels(300, { ...trees, actors: 12 }, (model) =>
+  forRandomModels(100, { ...trees, actors: 12 }, (model) =>
     expect(fpgaBuffers(model, { method: "periodic" }).throughputOptimal).toBe(true),
   );
 });

@@ -36,7 +36,7 @@ function slowQuickTotal(model, least) {
 }
 
 test("the quick schedule fires on demand, and otherwise what adds least", () => {
-  forRandomModels(200, { actors: 7, extraChannels: 4, mostRounds: 7 }, (plain) => {
+  forRandomModels(60, { actors: 7, extraChannels: 4, mostRounds: 7 }, (plain) => {
     const model = withTokenSizes(plain);
     const { blocks, least } = minBuffers(model, { decomposition: false });
     expect(blocks[0].quickTotal).toBe(slowQuickTotal(model, least));

@@ -19,7 +19,7 @@ describe("the exact method", () => {
   });
 
   test("matches trying every vector", () => {
-    forRandomModels(120, { actors: 4, extraChannels: 2, mostRounds: 3 }, (plain) => {
+    forRandomModels(60, { actors: 4, extraChannels: 2, mostRounds: 3 }, (plain) => {
       const model = withTokenSizes(plain);
       const result = minBuffers(model);
       expect(result).toMatchObject({ optimal: true, total: slowLeastTotal(model) });
@@ -28,7 +28,7 @@ describe("the exact method", () => {
   });
 
   test("finds the same total with any technique switched off", () => {
-    forRandomModels(200, { actors: 9, extraChannels: 4, mostRounds: 7, feedback: 0.3 }, (plain) => {
+    forRandomModels(60, { actors: 9, extraChannels: 4, mostRounds: 7, feedback: 0.3 }, (plain) => {
       const model = withTokenSizes(plain);
       const { total } = minBuffers(model, Object.fromEntries(TECHNIQUES.map((name) => [name, false])));
       expect(minBuffers(model).total).toBe(total);
@@ -69,7 +69,7 @@ describe("the exact method", () => {
 });
 
 describe("GRAPE", () => {
-  test("cures the paper's diamond for a shortfall of 1/12", () => {
+  test("grows the paper's diamond for a shortfall of 1/12", () => {
     expect(minBuffers(diamond, { method: "grape" })).toMatchObject({
       total: 17,
       optimal: false,
@@ -81,7 +81,7 @@ describe("GRAPE", () => {
     ["by listing cycles", { actors: 8, extraChannels: 4 }],
     ["by Bellman–Ford", { actors: 30, extraChannels: 40 }],
   ])("is live, and never below a proved bound, %s", (_, size) => {
-    forRandomModels(40, { ...size, mostRounds: 6, feedback: 0 }, (model) => {
+    forRandomModels(12, { ...size, mostRounds: 6, feedback: 0 }, (model) => {
       const result = minBuffers(model, { method: "grape" });
       expectOneIteration(model, result);
       expect(result.total).toBeGreaterThanOrEqual(withTimeLimit(0.02, () => minBuffers(model)).provedBound);

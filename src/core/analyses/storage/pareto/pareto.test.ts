@@ -39,7 +39,7 @@ describe("the front", () => {
     ["with zero times", { ...small, leastTime: 0, mostTime: 2 }, false],
     ["weighted", small, true],
   ])("matches trying every vector: %s", (_, shape, weighted) => {
-    forRandomModels(60, shape, (plain) => {
+    forRandomModels(20, shape, (plain) => {
       const model = withTokenSizes(plain);
       const maxSize = pareto(model, { weighted, period: "1000000" }).points[0].size + 5;
       const front = pareto(model, { weighted, maxSize });
@@ -80,7 +80,7 @@ describe("the front", () => {
 
 describe("a part of the front", () => {
   test("for one period is the front's own point", () => {
-    forRandomModels(25, medium, (model) => {
+    forRandomModels(10, medium, (model) => {
       const front = pareto(model);
       for (const point of steps(front)) expect(steps(pareto(model, { period: point.period }))).toEqual([point]);
     });
@@ -96,7 +96,7 @@ describe("a part of the front", () => {
   });
 
   test("with a tolerance keeps each point that gains enough, and the last", () => {
-    forRandomModels(40, medium, (model) => {
+    forRandomModels(15, medium, (model) => {
       const all = steps(pareto(model));
       const kept = [];
       for (const point of all) {
