@@ -1,3 +1,4 @@
+// One channel's row of a timeline: the tokens that wait on it, and the slots of its buffer that are in use.
 import { firstIndex } from "../graph/integers";
 import { fillLevels, type Steps } from "../graph/readings";
 import { displayName } from "../model/names";

@@ -43,7 +43,8 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
   const firings = execution.actors[actor];
   const { id, starts, ends, firingsPerIteration } = firings;
   const { laneOf, lanes, longest } = assignLanes(firings);
-  const touching = (from: number, to: number): [number, number] => [
+  /** The range of firings that may run between two ticks. */
+  const firingsBetween = (from: number, to: number): [number, number] => [
     firstIndex(0, starts.length, (firing) => starts[firing] + longest >= from),
     firstIndex(0, starts.length, (firing) => starts[firing] > to),
   ];
@@ -54,7 +55,7 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     const barHeight = lanes > 1 ? laneHeight - 1 : laneHeight;
     const pixelsPerTick = (right - left) / (to - from);
     // Iterations alternate between two shades, unless they are too narrow to tell apart.
-    const [first, last] = touching(from, to);
+    const [first, last] = firingsBetween(from, to);
     const isShaded = (last - first) / firingsPerIteration < (right - left) / 4;
     const outlines = ["", ""];
     const numbers: Shape[] = [];
@@ -102,10 +103,10 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     ];
   };
 
-  const describe = (tick: number, depth: number, blur: number): string[] => {
-    const [first, last] = touching(tick - blur, tick + blur);
+  const describe = (tick: number, depth: number, ticksPerPixel: number): string[] => {
+    const [first, last] = firingsBetween(tick - ticksPerPixel, tick + ticksPerPixel);
     const running: number[] = [];
-    for (let firing = first; firing < last; firing++) if (ends[firing] >= tick - blur) running.push(firing);
+    for (let firing = first; firing < last; firing++) if (ends[firing] >= tick - ticksPerPixel) running.push(firing);
     const lane = Math.min(lanes - 1, Math.floor(depth * lanes));
     const inLane = running.filter((candidate) => laneOf[candidate] === lane);
     const firing = inLane.find((candidate) => ends[candidate] > tick) ?? inLane.at(-1) ?? running.at(-1);

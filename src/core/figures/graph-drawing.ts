@@ -52,17 +52,18 @@ export interface Annotations {
   readonly withRates?: readonly string[];
 }
 
-interface Spot {
+/** A point on a route, and the direction square to the route there. */
+interface RoutePoint {
   readonly point: Point;
   readonly normal: Point;
 }
 
-/** Walks along a route by distance from its start. */
-function walker({ path }: Route): { length: number; at: (along: number) => Spot } {
+/** A route's length, and its point at each distance from its start. */
+function measured({ path }: Route): { length: number; at: (along: number) => RoutePoint } {
   const reached = [0];
   for (let index = 1; index < path.length; index++)
     reached.push(reached[index - 1] + distance(path[index - 1], path[index]));
-  const at = (along: number): Spot => {
+  const at = (along: number): RoutePoint => {
     let piece = 1;
     while (piece < path.length - 1 && reached[piece] < along) piece++;
     const share = (along - reached[piece - 1]) / (reached[piece] - reached[piece - 1] || 1);
@@ -128,7 +129,7 @@ class Labeller {
 
   /** On the line, as near its middle as there is room. */
   putTokens(route: Route, count: number): void {
-    const { length, at } = walker(route);
+    const { length, at } = measured(route);
     const text = String(count);
     const labelsAt = (middle: number): Label[] =>
       count > MOST_DOTS
@@ -152,7 +153,7 @@ class Labeller {
 
   /** Beside the line, on the outside of its bend if there is room. */
   putBeside(route: Route, role: "produce" | "consume" | "capacity" | "channel-note", text: string): void {
-    const { length, at } = walker(route);
+    const { length, at } = measured(route);
     const [width, height] = [textWidth(text, LABEL_SIZE) + 4, 15];
     const middle = at(length / 2);
     const centre = between(route.from, route.to, 0.5);

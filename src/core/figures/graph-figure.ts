@@ -31,7 +31,7 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     const back = heading(tip, last);
     const base = moved(tip, back, ARROW_LENGTH);
     const loopHalf = controls.length > 1 ? `Q${pair(first)} ${pair(between(first, last, 0.5))}` : "";
-    const colour = litChannels.has(id) ? INK.critical : "var(--wire)";
+    const colour = litChannels.has(id) ? INK.critical : INK.wire;
     return [
       path(`M${pair(along[0])}${loopHalf}Q${pair(last)} ${pair(moved(tip, back, ARROW_LENGTH - 1))}`, {
         fill: "none",
@@ -46,9 +46,9 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
   const label = (item: Label): Shape[] => {
     if (item.role === "dot") return [frame(item, { fill: INK.text })];
     if (item.role === "tokens")
-      return [frame(item, { fill: INK.text }), caption(item, item.text, { fill: "var(--surface)", fontWeight: 600 })];
+      return [frame(item, { fill: INK.text }), caption(item, item.text, { fill: INK.surface, fontWeight: 600 })];
     const small = caption(item, item.text, { fontSize: LABEL_SIZE - 2, fill: INK.muted });
-    if (item.role === "firings") return [frame(item, { fill: "var(--surface)", stroke: "var(--line-strong)" }), small];
+    if (item.role === "firings") return [frame(item, { fill: INK.surface, stroke: INK.axis }), small];
     return item.role.endsWith("note") ? [small] : [caption(item, item.text, {})];
   };
   const shapes = [

@@ -1,4 +1,5 @@
-// Where actors stand and channels run.
+// The size of each actor's box, and the curve of each channel. The method is this project's own: channels between the
+// same two actors bow apart, and all of them bow further, by the first of a few detours that misses the other actors.
 import { phasesText } from "../model/field-text";
 import { type Actor, isSelfLoop, type Model, type Point } from "../model/model";
 import { type Box, BoxIndex, between, boxAt, distance, exitPoint, heading, moved, turned } from "./plane";
@@ -62,13 +63,13 @@ function curve(start: Point, control: Point, end: Point): Point[] {
   });
 }
 
-function bowed(id: string, from: ActorShape, to: ActorShape, normal: Point, bow: number): Route {
+function bowedRoute(id: string, from: ActorShape, to: ActorShape, normal: Point, bow: number): Route {
   const control = moved(between(exitPoint(from, to), exitPoint(to, from), 0.5), normal, 2 * bow);
   return { id, from, to, controls: [control], path: curve(exitPoint(from, control), control, exitPoint(to, control)) };
 }
 
 /** `side` is −1 above the actor and 1 below. Loops of a higher `level` run round those of a lower. */
-function looped(id: string, actor: ActorShape, side: number, level: number): Route {
+function selfLoopRoute(id: string, actor: ActorShape, side: number, level: number): Route {
   const edge = actor.y + (side * actor.height) / 2;
   const [foot, reach, rise] = [12 + LOOP_PITCH * level, 30 + 46 * level, 34 + 42 * level];
   const [start, end] = [-foot, foot].map((offset) => ({ x: actor.x + offset, y: edge }));
@@ -101,7 +102,7 @@ export function routeChannels({ channels }: Model, actors: readonly ActorShape[]
 
   const routes: Route[] = [];
   /** Above 0 where more channels meet an actor from below than from above. */
-  const crowding = new Map<ActorShape, number>();
+  const channelsBelow = new Map<ActorShape, number>();
   const isBlocked = ({ path, from, to }: Route): boolean =>
     path.some((point) => obstacles.hits(boxAt(point), 12, (other) => other !== from && other !== to));
   for (const [key, bundle] of bundles) {
@@ -112,22 +113,28 @@ export function routeChannels({ channels }: Model, actors: readonly ActorShape[]
       bundle.map((channel, lane) => {
         const [from, to] = channels[channel].from === first.id ? [first, second] : [second, first];
         const width = Math.min(LANE_WIDTH * 1.3, Math.max(LANE_WIDTH * 0.8, distance(first, second) / 4));
-        return bowed(channels[channel].id, from, to, normal, (lane - (bundle.length - 1) / 2) * width + detour * 56);
+        return bowedRoute(
+          channels[channel].id,
+          from,
+          to,
+          normal,
+          (lane - (bundle.length - 1) / 2) * width + detour * 56,
+        );
       });
     const turn = channels[bundle[0]].from === first.id ? 1 : -1;
     const detour = DETOURS.find((candidate) => !fan(turn * candidate).some(isBlocked)) ?? 0;
     fan(turn * detour).forEach((route, lane) => {
       routes[bundle[lane]] = route;
       for (const actor of [first, second])
-        crowding.set(actor, (crowding.get(actor) ?? 0) + heading(actor, route.controls[0]).y ** 3);
+        channelsBelow.set(actor, (channelsBelow.get(actor) ?? 0) + heading(actor, route.controls[0]).y ** 3);
     });
   }
   for (const [key, bundle] of bundles) {
     const [actor, other] = endsOf(key);
     if (actor !== other) continue;
-    const freeSide = (crowding.get(actor) ?? 0) < -0.05 ? 1 : -1;
+    const freeSide = (channelsBelow.get(actor) ?? 0) < -0.05 ? 1 : -1;
     bundle.forEach((channel, place) => {
-      routes[channel] = looped(
+      routes[channel] = selfLoopRoute(
         channels[channel].id,
         actor,
         place % 2 === 0 ? freeSide : -freeSide,

@@ -7,7 +7,7 @@ import { largest } from "../graph/lists";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 
-/** The ticks in view. */
+/** The time in view, in ticks: the whole units in which an execution is recorded. */
 export interface Span {
   readonly from: number;
   readonly to: number;
@@ -32,8 +32,8 @@ export interface TimelineRow {
   /** In pixels, for a row of weight 0, which does not grow with the chart. */
   readonly fixedHeight?: number;
   readonly paint: (strip: Strip) => Shape[];
-  /** Lines for a tooltip at this tick, `depth` of the way down the row. `blur` is the ticks in a pixel. */
-  readonly describe: (tick: number, depth: number, blur: number) => string[];
+  /** Lines for a tooltip at this tick, `depth` of the way down the row. */
+  readonly describe: (tick: number, depth: number, ticksPerPixel: number) => string[];
 }
 
 export type Clock = Pick<Execution, "timeScale" | "periodic" | "stuckAt">;
