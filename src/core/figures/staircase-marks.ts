@@ -21,7 +21,7 @@ export type PlacedChart<Item = unknown> = StaircaseChart<Item> & PlotArea;
 const LABEL = { fontSize: 11.5, fontWeight: 500 };
 const LABEL_HEIGHT = 13;
 /** How far below its marker a label may stand, in order of preference. */
-const LABEL_DROPS = [14, -14, 28, 42, -28, 56, 70];
+const LABEL_DROPS = [14, -14, 28, -28, 42, -42, 56, -56];
 
 const toTenth = (pixels: number): number => Math.round(10 * pixels) / 10;
 
