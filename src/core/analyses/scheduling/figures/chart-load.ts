@@ -36,7 +36,7 @@ export function paintLoad({ model, schedule, timeOf, periods = 1 }: ChartRows, s
     path(bars(false), { fill: INK.muted, fillOpacity: 0.16 }),
     path(bars(true), { fill: INK.accent, fillOpacity: 0.25 }),
     line(left, y(bound), right, y(bound), { stroke: INK.muted, strokeDasharray: "4 3" }),
-    text(right - 6, y(bound) - 7, `bound ${bound}`, { textAnchor: "end", fontSize: 11 }),
+    text(right - 6, top + 8, `bound ${bound}`, { textAnchor: "end", fontSize: 11 }),
     ...stretches
       .filter(({ from, to, load }) => load > 0 && to - from > textWidth(String(load), 11) + 4)
       .map(({ from, to, load }) =>

@@ -128,10 +128,10 @@ function paintTray(chart: ChartRows, frame: TimelineFrame, paintPieces: PiecePai
   ];
 }
 
-function periodLines({ schedule, periods = 1, frame, bottom }: ChartLayout): Shape[] {
+function periodLines({ schedule, periods = 1 }: ChartRows, { from, to, x, top, height }: Strip): Shape[] {
   return Array.from({ length: periods + 1 }, (_, repeat) => repeat * schedule.period)
-    .filter((time) => time >= frame.from && time <= frame.to)
-    .map((time) => line(frame.x(time), frame.top - 3, frame.x(time), bottom, { stroke: INK.muted }));
+    .filter((time) => time >= from && time <= to)
+    .map((time) => line(x(time), top, x(time), top + height, { stroke: INK.muted }));
 }
 
 const dashedOutline = ({ left, right, top, height }: Strip): Shape =>
@@ -149,6 +149,7 @@ export function scheduleTimeline(chart: ChartRows, style: ChartStyle = {}): Time
       ...overlapMarks(chart, processor, strip, violations),
     ];
     return [
+      ...periodLines(chart, strip),
       ...(hasSpareRow && row === processors.length - 1 ? [dashedOutline(strip)] : []),
       ...paintPieces(rowPieces(chart, processor, strip), marks),
     ];
@@ -160,7 +161,7 @@ export function scheduleTimeline(chart: ChartRows, style: ChartStyle = {}): Time
     // Arrows that are in order would hide those that are not.
     const arrows = broken.length > 0 ? waitArrows(layout, broken, INK.critical) : waitArrows(layout, waits, INK.accent);
     return {
-      back: periodLines(layout),
+      back: [],
       body: [...(io ? delayBracket(layout, io) : []), ...arrows],
       front: paintTray(chart, frame, paintPieces),
     };
