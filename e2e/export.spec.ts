@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { exampleNamed } from "../src/examples/examples";
 import { expect, test } from "./app";
 
 async function exported(app, item) {
@@ -28,9 +30,25 @@ test("a Gantt chart exports all its rows, in the light theme, with names as text
 
 test("the graph and the curve export as figures, and the curve as data", async ({ app, page }) => {
   await app.show("Storage");
-  await expect(page.getByTestId("proved")).toBeVisible();
+  await expect(page.getByTestId("marker").filter({ hasText: "This graph" })).toBeVisible();
   expect(String((await exported(app, "Graph as PNG")).subarray(1, 4))).toBe("PNG");
-  const svg = String(await exported(app, "Throughput against Storage (tokens) as SVG"));
-  expect([svg.includes("Unbounded: period 4"), svg.includes("Drag a target")]).toEqual([true, false]);
+  const svg = String(await exported(app, "Curve with its comparisons as SVG"));
+  expect(["Unbounded: period 4", "This graph", "Drag a target"].map((text) => svg.includes(text))).toEqual([
+    true,
+    true,
+    false,
+  ]);
   expect(String(await exported(app, "Points of the curve as CSV"))).toContain("9,5,5,1,yes,6,3");
+});
+
+test("the page and the command write the same SVG of the trade-off curve", async ({ app, page }, info) => {
+  const { model } = exampleNamed("chain");
+  const file = info.outputPath("curve.svg");
+  execFileSync(process.execPath, ["dist/cli/flowfront.js", "pareto", "-", "--svg", file], {
+    input: JSON.stringify(model),
+  });
+  await app.openModel(model);
+  await app.show("Storage");
+  await expect(page.getByRole("tabpanel")).toContainText("4 points, all proved");
+  expect(String(await exported(app, "Storage against throughput as SVG"))).toBe(readFileSync(file, "utf8"));
 });

@@ -20,7 +20,11 @@ const WITH_MARKERS = {
     { x: 90, y: 3, label: "Far" },
   ],
 };
-const CLOSE_CURVES = { ...TITLES, curves: CURVES, steps: [0, 1, 2].flatMap((at) => [step(4, 1, at), step(9 + at, 2 + at / 30, at)]) };
+const CLOSE_CURVES = {
+  ...TITLES,
+  curves: CURVES,
+  steps: [0, 1, 2].flatMap((at) => [step(4, 1, at), step(9 + at, 2 + at / 30, at)]),
+};
 
 const textsOf = (chart) => staircaseFigure(chart).shapes.flatMap(({ text }) => text ?? []);
 
@@ -45,7 +49,9 @@ test.each([
   const lines = shapes
     .filter(({ attributes }) => attributes.d?.includes("H") && attributes.fill === "none")
     .flatMap(({ attributes }) =>
-      segmentsOf(attributes.d).flatMap(({ kind, to }, at, all) => (kind === "line" ? boundsOf([boxAt(all[at - 1].to), boxAt(to)]) : [])),
+      segmentsOf(attributes.d).flatMap(({ kind, to }, at, all) =>
+        kind === "line" ? boundsOf([boxAt(all[at - 1].to), boxAt(to)]) : [],
+      ),
     );
   expect([labels.length, lines.length > 0]).toEqual([count, true]);
   const crossed = labels.filter((label) => [...lines, ...labels].some((box) => box !== label && overlaps(box, label)));
