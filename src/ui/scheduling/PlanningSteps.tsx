@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { copyName, timesOf } from "../../core/analyses/scheduling/figures/chart-layout";
-import { clockFigure, type Plan, windowsFigure } from "../../core/analyses/scheduling/figures/planning";
+import { clockFigure, type Plan, windowsFigure } from "../../core/analyses/scheduling/schedule/cutoff/figures";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
 import { counted } from "../../core/text/counts";
 import { anActor } from "../../store/selection";

@@ -3,7 +3,7 @@ import { byId, lookUp, type Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { transformedModel } from "../../core/analyses/scheduling/lineage";
 import { ORIGINAL, SCHEDULE } from "../../core/model/sections/scheduling";
-import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/analyses/scheduling/sentences";
+import { propertyOutcomes, whatDecided, whatWasSearched } from "../../core/analyses/scheduling/verify/sentences";
 import { retime, retimingSteps } from "../../core/analyses/scheduling/transformations/transformations";
 import type { Verified } from "../../core/analyses/scheduling/verify/verify";
 import { counted, listed } from "../../core/text/counts";

@@ -4,7 +4,7 @@ import type { Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
-import { reachabilityFigure } from "../../core/analyses/scheduling/figures/reachability";
+import { reachabilityFigure } from "../../core/analyses/scheduling/verify/reachability-figure";
 import { SCHEDULE, SCHEDULING_SECTIONS } from "../../core/model/sections/scheduling";
 import type { Verified } from "../../core/analyses/scheduling/verify/verify";
 import { isFault } from "../../core/graph/faults";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Elements, NOTHING } from "../../core/model/model";
-import { whatBroke } from "../../core/analyses/scheduling/sentences";
+import { whatBroke } from "../../core/analyses/scheduling/verify/sentences";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
 import { counted } from "../../core/text/counts";
 import { pointingAt } from "../controls/pointing";

@@ -7,7 +7,7 @@ import { IO, peekSection } from "../../model/section";
 import { type Copy, isSameCopy, timesOf } from "./figures/chart-layout";
 import type { Wait } from "./figures/chart-marks";
 import type { Schedule, Slot } from "../../model/sections/scheduling";
-import { Timetable } from "./verify/timetable";
+import { Timetable } from "./verify/firing-times";
 
 /** Adds the slot, or moves the one for its copy. Nothing starts before 0, so all others may go whole periods later. */
 export function withSlot(schedule: Schedule, slot: Slot): Schedule {

@@ -6,7 +6,7 @@ import { seededIntegers } from "../../../search/random";
 import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { valueOf } from "../../../solvers/milp";
-import { OrderSearch } from "./ordering";
+import { OrderSearch } from "./unit-order-search";
 import { type Body, loadOf, type Timetable } from "./body";
 import {
   completed,

@@ -25,7 +25,7 @@ import {
   type Wishes,
 } from "../question";
 import type { Schedule } from "../../../model/sections/scheduling";
-import { sweepPeriods } from "../sweep";
+import { sweepPeriods } from "./sweep";
 import { type Chart, type Placement, type Producer, processorsOf, type TaskGraph, tasksOf } from "../tasks";
 import { checkSchedule } from "../verify/direct";
 

@@ -8,7 +8,7 @@ import { refuseAbove } from "../../../model/limits";
 import type { Model } from "../../../model/model";
 import { checkTime } from "../../../search/budget";
 import type { Schedule } from "../../../model/sections/scheduling";
-import { Timetable } from "./timetable";
+import { Timetable } from "./firing-times";
 import type { EarlyStart, Overlap, Violation } from "./violations";
 
 const MOST_OVERLAPS = 200_000;

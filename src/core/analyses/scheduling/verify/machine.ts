@@ -7,7 +7,7 @@ import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import type { Slot } from "../../../model/sections/scheduling";
 import { always, and, atom, eventually, type Formula, type Machine, not, satisfies, until } from "./ctl";
-import type { Timetable } from "./timetable";
+import type { Timetable } from "./firing-times";
 
 const MOST_FIRINGS = 20_000;
 

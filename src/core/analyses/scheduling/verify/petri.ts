@@ -6,7 +6,7 @@ import { smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { needsOf } from "./direct";
 import { ScheduleMachine } from "./machine";
-import type { Timetable } from "./timetable";
+import type { Timetable } from "./firing-times";
 
 /** The search gives up at this many nodes, or sooner in a large net. */
 const MOST_NODES = 200_000;

@@ -9,7 +9,7 @@ import { withDecimal } from "../../../text/numbers";
 import { choice, expand, toggle } from "../../options";
 import { analysis, type AnswerOf } from "../../row";
 import { chartFigure } from "../figures/chart";
-import { propertyOutcomes, whatBroke, whatDecided, whatWasSearched } from "../sentences";
+import { propertyOutcomes, whatBroke, whatDecided, whatWasSearched } from "./sentences";
 import { verify, VERIFY_METHODS } from "./verify";
 import type { Violation } from "./violations";
 

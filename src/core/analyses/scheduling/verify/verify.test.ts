@@ -3,7 +3,7 @@ import { seededIntegers } from "../../../search/random";
 import { withTimeLimit } from "../../../search/budget";
 import { fakeClock } from "../../../../testing/clock";
 import { forRandomModels, modelOf } from "../../../../testing/models";
-import { propertyOutcomes, whatBroke, whatDecided } from "../sentences";
+import { propertyOutcomes, whatBroke, whatDecided } from "./sentences";
 import { replays } from "../testing/slow-twins";
 import { retime } from "../transformations/transformations";
 import { always, atom, eventually, satisfies, until } from "./ctl";

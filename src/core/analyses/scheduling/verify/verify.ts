@@ -13,7 +13,7 @@ import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../../../model/sections/schedul
 import { earlyStarts, findRetiming, needsOf, overlaps } from "./direct";
 import { fitsMachine } from "./machine";
 import { checkProperties, type PetriSearch, verdictOf } from "./petri";
-import { Timetable } from "./timetable";
+import { Timetable } from "./firing-times";
 import { type Comparison, compareGraphs } from "./transformed";
 import { VIOLATION_KINDS, type Violation } from "./violations";
 

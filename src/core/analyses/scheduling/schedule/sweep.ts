@@ -1,5 +1,5 @@
-import { inSequence } from "./list-schedule";
-import { type Chart, processorsOf, type TaskGraph } from "./tasks";
+import { inSequence } from "../list-schedule";
+import { type Chart, processorsOf, type TaskGraph } from "../tasks";
 
 /**
  * The first period at which a heuristic fits the processors, or else everything in sequence. The periods tried, and

@@ -9,9 +9,9 @@ import {
   seriesColour,
   text,
   ticksBetween,
-} from "../../../figures/shapes";
-import { shortened } from "../../../figures/text";
-import type { PlanningStep } from "../schedule/cutoff/planning";
+} from "../../../../figures/shapes";
+import { shortened } from "../../../../figures/text";
+import type { PlanningStep } from "./planning";
 
 export interface PlannedTask {
   readonly name: string;

@@ -2,7 +2,7 @@ import { type Figure, INK, line, rect, type Shape, text } from "../../../figures
 import { groupIndices, sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import type { Point } from "../../../model/model";
-import type { MarkingNode } from "../verify/petri";
+import type { MarkingNode } from "./petri";
 
 const LEGEND = 24;
 const LOOKS: Readonly<Record<MarkingNode["role"], Shape["attributes"]>> = {
