@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { copyName, timesOf } from "../../core/analyses/scheduling/figures/chart-layout";
-import { clockFigure, type Plan, windowsFigure } from "../../core/analyses/scheduling/schedule/cutoff/figures";
+import { clockFigure, type PlanningTrace, windowsFigure } from "../../core/analyses/scheduling/schedule/cutoff/figures";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
 import { counted } from "../../core/text/counts";
 import { anActor } from "../../store/selection";
@@ -25,7 +25,7 @@ export function PlanningSteps({
     colour: firings.colourOf(slot.actor),
     time: timeOf(slot.actor),
   }));
-  const plan: Plan = { tasks, steps: planning, period: schedule.period, cutoff };
+  const plan: PlanningTrace = { tasks, steps: planning, period: schedule.period, cutoff };
   const { task, earliest, latest } = planning[step];
   const { name, time, start, actor } = tasks[task];
   const owner = firings.ownerOf(actor);
@@ -42,7 +42,7 @@ export function PlanningSteps({
       <section className="view-side stack" aria-label="Steps">
         <Stepper noun="step" value={step} last={planning.length - 1} onChange={setStep} />
         <strong>
-          Placement {step + 1} of {planning.length}
+          TaskPlacement {step + 1} of {planning.length}
         </strong>
         <p>
           {name} is the most critical: time {time}, with {counted(choices, "start")} left.{" "}

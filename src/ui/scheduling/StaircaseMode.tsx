@@ -3,7 +3,7 @@ import { approximate } from "../../core/model/ratio";
 import { paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import { whatScheduled } from "../../core/analyses/scheduling/sentences";
-import type { Design } from "../../core/analyses/scheduling/processor-front/processor-front";
+import type { ProcessorDesign } from "../../core/analyses/scheduling/processor-front/processor-front";
 import { isFault } from "../../core/graph/faults";
 import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
@@ -20,13 +20,13 @@ import { saveSchedule } from "./saving";
 import { changeGoal, changeSettings, useSettings } from "./settings";
 import { remember, useUnscheduled } from "./use-schedule";
 
-const describe = ({ processors, iterationPeriod, optimal, producedBy }: Design): string[] => [
+const describe = ({ processors, iterationPeriod, optimal, producedBy }: ProcessorDesign): string[] => [
   `${counted(processors, "processor")}, period ${iterationPeriod}`,
   optimal ? "Proved the shortest period" : "A shorter period may exist",
   whatScheduled({ producedBy }),
 ];
 
-function openDesign({ processors }: Design): void {
+function openDesign({ processors }: ProcessorDesign): void {
   changeGoal({ processors, period: undefined, delayOptimal: false });
   changeSettings({ mode: "chart", method: "exact" });
 }
@@ -38,7 +38,7 @@ export function StaircaseMode({ modes }: { readonly modes: ReactNode }): ReactNo
   const front = answer && !isFault(answer.result) ? answer.result : undefined;
   const firings = useFirings(answer?.model);
   const [wanted, setWanted] = useState(processors ?? Infinity);
-  const [pointed, setPointed] = useState<Design>();
+  const [pointed, setPointed] = useState<ProcessorDesign>();
   useEffect(() => {
     if (answer && front) remember(answer.model, front.points);
   }, [answer, front]);

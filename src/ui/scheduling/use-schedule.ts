@@ -36,13 +36,13 @@ export function remember(model: Model, found: Known["charts"]): void {
   });
 }
 
-export interface Search {
+export interface ScheduleRun {
   readonly run: AnalysisState<"schedule">;
   /** The latest schedule, which may answer an older question, and the graph that it is for. */
   readonly shown?: { readonly result: Scheduled; readonly firings: Firings };
 }
 
-export function useSchedule(method: ScheduleMethod): Search {
+export function useSchedule(method: ScheduleMethod): ScheduleRun {
   const goal = useSettings((settings) => settings.goal);
   const run = useAnalysis("schedule", useUnscheduled(), { ...goal, method, expand: true }, method);
   const { answer } = run;

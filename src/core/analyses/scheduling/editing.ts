@@ -7,7 +7,7 @@ import { IO, peekSection } from "../../model/section";
 import { type Copy, isSameCopy, timesOf } from "./figures/chart-layout";
 import type { Wait } from "./figures/chart-marks";
 import type { Schedule, Slot } from "../../model/sections/scheduling";
-import { Timetable } from "./verify/firing-times";
+import { FiringTimes } from "./verify/firing-times";
 
 /** Adds the slot, or moves the one for its copy. Nothing starts before 0, so all others may go whole periods later. */
 export function withSlot(schedule: Schedule, slot: Slot): Schedule {
@@ -23,7 +23,7 @@ export function withoutSlot(schedule: Schedule, copy: Copy): Schedule {
 
 /** What one slot waits for, and what waits for it, where that is in order. */
 export function waitsAround(model: Model, net: CompiledNet, schedule: Schedule, { actor, copy }: Copy): Wait[] {
-  const table = new Timetable(model, net, schedule);
+  const table = new FiringTimes(model, net, schedule);
   const own = net.actorIndex(actor);
   return net.arcs.flatMap(({ from, to, tokens }) => {
     if (from === to && tokens % schedule.unfolding === 0) return [];

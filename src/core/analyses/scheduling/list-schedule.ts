@@ -3,19 +3,19 @@ import { reversed } from "../../graph/edge-list";
 import { filled, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import { checkTime } from "../../search/budget";
-import { type Problem, settled } from "./problem";
+import { type FixedPeriodProblem, settled } from "./problem";
 import { EMPTY_ROW, firstFit, occupied, type Row } from "./rows";
 import type { Chart, TaskGraph } from "./tasks";
 import { Windows } from "./windows";
 
-export interface Seat {
+export interface TaskSlot {
   readonly task: number;
   readonly row: number;
   readonly start: number;
 }
 
 /** Large components first, along their flow; then the tasks on no cycle, longest first, to fill the gaps. */
-export function listOrder({ times, components, inner, heads }: Problem): number[] {
+export function listOrder({ times, components, inner, heads }: FixedPeriodProblem): number[] {
   const tails = settled(new LongestPaths(times.length, reversed(inner)).above(times));
   const urgency = (task: number): number => heads[task] - tails[task];
   return components
@@ -24,10 +24,16 @@ export function listOrder({ times, components, inner, heads }: Problem): number[
     .flatMap(({ tasks }) => tasks.toSorted((one, other) => urgency(one) - urgency(other)));
 }
 
-/** The earliest seat, in the fullest row on a tie; for a task that may go anywhere, the front of the smallest gap. */
-function bestSeat(rows: readonly Row[], task: number, problem: Problem, from: number, to: number): Seat | undefined {
-  const isFree = problem.matesOf(task).length === 1;
-  let best: Seat | undefined;
+/** The earliest slot, in the fullest row on a tie; for a task that may go anywhere, the front of the smallest gap. */
+function bestSlot(
+  rows: readonly Row[],
+  task: number,
+  problem: FixedPeriodProblem,
+  from: number,
+  to: number,
+): TaskSlot | undefined {
+  const isFree = problem.componentTasksOf(task).length === 1;
+  let best: TaskSlot | undefined;
   let [least, fullest] = [Infinity, -1];
   for (let row = 0; row < rows.length; row++) {
     checkTime(rows[row].gaps.length + 1);
@@ -42,17 +48,17 @@ function bestSeat(rows: readonly Row[], task: number, problem: Problem, from: nu
   return best;
 }
 
-/** Starts with `processors` rows and the seats `given`, which must agree with each other. */
+/** Starts with `processors` rows and the slots `given`, which must agree with each other. */
 export function listSchedule(
-  problem: Problem,
+  problem: FixedPeriodProblem,
   processors = problem.processorBound,
-  given: readonly Seat[] = [],
+  given: readonly TaskSlot[] = [],
 ): Chart {
   const { times, period, inner, heads } = problem;
   const windows = Windows.open(times.length, inner);
   const chart = filled(Math.min(processors, times.length), EMPTY_ROW);
   const rows = filled(times.length, -1);
-  const take = ({ task, row, start }: Seat): void => {
+  const take = ({ task, row, start }: TaskSlot): void => {
     chart[row] = occupied(chart[row] ?? EMPTY_ROW, start, times[task], period);
     rows[task] = row;
     windows.fix(task, start);
@@ -65,8 +71,8 @@ export function listSchedule(
     // Tokens let a task start long before those already placed, which would only narrow the others' windows.
     const from = Math.min(to, Math.max(windows.earliest[task], heads[task]));
     take(
-      bestSeat(chart, task, problem, from, to) ??
-        bestSeat(chart, task, problem, windows.earliest[task], Math.min(to, from)) ?? {
+      bestSlot(chart, task, problem, from, to) ??
+        bestSlot(chart, task, problem, windows.earliest[task], Math.min(to, from)) ?? {
           task,
           row: chart.length,
           start: from,

@@ -17,7 +17,7 @@ export function settled(values: Float64Array | undefined): Float64Array {
 }
 
 /** A task graph at one period, which is at least its iteration bound and its longest time. */
-export class Problem {
+export class FixedPeriodProblem {
   readonly times: readonly number[];
   readonly period: number;
   readonly work: number;
@@ -58,7 +58,7 @@ export class Problem {
     return Math.max(1, Math.ceil(this.work / this.period));
   }
 
-  matesOf(task: number): readonly number[] {
+  componentTasksOf(task: number): readonly number[] {
     return this.components[this.componentOf[task]];
   }
 

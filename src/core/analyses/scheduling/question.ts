@@ -11,10 +11,10 @@ import { type Fraction, toFraction } from "../../model/ratio";
 import { IO, readSection } from "../../model/section";
 import { elementsOn, type Fault } from "../../graph/faults";
 import { prepareTimed } from "../../graph/timing";
-import { type Problem, settled } from "./problem";
+import { type FixedPeriodProblem, settled } from "./problem";
 
 /** A single-rate graph that does not deadlock. */
-export interface Subject {
+export interface SchedulingSubject {
   readonly status: "live";
   readonly model: Model;
   readonly net: CompiledNet;
@@ -25,7 +25,7 @@ export interface Subject {
 }
 
 /** A fault is explained on the graph as it was given, where the user can mend it. */
-export function subjectOf(given: Model, expand = false): Subject | Fault {
+export function subjectOf(given: Model, expand = false): SchedulingSubject | Fault {
   if (!expand) singleRateNet(given);
   const timedAsGiven = prepareTimed(given);
   if (timedAsGiven.status !== "consistent") return timedAsGiven;
@@ -42,43 +42,46 @@ export function subjectOf(given: Model, expand = false): Subject | Fault {
 }
 
 /** The least period that `unfolding` iterations can have. */
-export function leastPeriod({ iterationBound, longest }: Subject, unfolding: number): number {
+export function leastPeriod({ iterationBound, longest }: SchedulingSubject, unfolding: number): number {
   return Math.max(longest, exact(Number(iterationBound.mul(unfolding).ceil().n), "The period"));
 }
 
-export interface Wishes {
+export interface ScheduleGoal {
   readonly period?: string;
   readonly processors?: number;
   readonly unfolding?: number;
 }
 
 /** The unfolding, and the period of the chart unless that is to be minimised. */
-export function framing(subject: Subject, wishes: Wishes): { unfolding: number; period?: number } {
+export function unfoldingAndPeriod(
+  subject: SchedulingSubject,
+  goal: ScheduleGoal,
+): { unfolding: number; period?: number } {
   const { iterationBound, longest } = subject;
-  if (wishes.period === undefined) {
-    const unfolding = wishes.unfolding ?? 1;
-    if (wishes.processors !== undefined) return { unfolding };
-    if (wishes.unfolding !== undefined || iterationBound.n === 0n)
+  if (goal.period === undefined) {
+    const unfolding = goal.unfolding ?? 1;
+    if (goal.processors !== undefined) return { unfolding };
+    if (goal.unfolding !== undefined || iterationBound.n === 0n)
       return { unfolding, period: leastPeriod(subject, unfolding) };
   }
-  const perIteration = wishes.period === undefined ? iterationBound : toFraction(wishes.period);
+  const perIteration = goal.period === undefined ? iterationBound : toFraction(goal.period);
   const [steps, iterations] = [Number(perIteration.n), Number(perIteration.d)];
-  const unfolding = wishes.unfolding ?? (steps === 0 ? 1 : iterations * Math.ceil(longest / steps));
+  const unfolding = goal.unfolding ?? (steps === 0 ? 1 : iterations * Math.ceil(longest / steps));
   if (unfolding % iterations !== 0) {
     throw new Refusal(
       "not-applicable",
-      `${unfolding} × ${wishes.period} is not a whole number of steps. Unfold by a multiple of ${iterations}.`,
+      `${unfolding} × ${goal.period} is not a whole number of steps. Unfold by a multiple of ${iterations}.`,
     );
   }
   return { unfolding, period: exact((unfolding / iterations) * steps, "The period") };
 }
 
-export interface Ends {
+export interface InputOutput {
   readonly input: number;
   readonly output: number;
 }
 
-export function endsOf({ model, net }: Subject): Ends | undefined {
+export function inputOutputOf({ model, net }: SchedulingSubject): InputOutput | undefined {
   const io = readSection(model, IO);
   if (!io) return undefined;
   const [input, output] = [io.input, io.output].map((id) => {
@@ -91,6 +94,6 @@ export function endsOf({ model, net }: Subject): Ends | undefined {
   return { input, output };
 }
 
-export function delayBoundOf({ times, edges }: Problem, { input, output }: Ends): number {
+export function delayBoundOf({ times, edges }: FixedPeriodProblem, { input, output }: InputOutput): number {
   return settled(new LongestPaths(times.length, edges).from(input))[output] + times[output];
 }

@@ -1,4 +1,5 @@
 // The graph that every method schedules: a task for each copy of each actor, and an edge for each thing it waits for.
+import type { PrecedenceEdge } from "../../graph/edge-list";
 import type { Net } from "../../graph/net";
 import { indicesOf } from "../../graph/lists";
 import { refuseAbove } from "../../model/limits";
@@ -6,19 +7,13 @@ import { refuseAbove } from "../../model/limits";
 export const MOST_TASKS = 5000;
 const MOST_EDGES = 200_000;
 
-export interface TaskEdge {
-  readonly from: number;
-  readonly to: number;
-  readonly tokens: number;
-}
-
 export interface TaskGraph {
   readonly times: readonly number[];
-  readonly edges: readonly TaskEdge[];
+  readonly edges: readonly PrecedenceEdge[];
 }
 
 /** A start and a processor for each task. */
-export interface Placement {
+export interface TaskPlacement {
   readonly period: number;
   readonly starts: readonly number[];
   readonly rows: readonly number[];
@@ -27,11 +22,11 @@ export interface Placement {
 /** The methods, and the two simple schedules that stand in until a method has a better one. */
 export type Producer = "exact" | "contraction" | "cutoff" | "list" | "sequence";
 
-export interface Chart extends Placement {
+export interface Chart extends TaskPlacement {
   readonly producedBy: Producer;
 }
 
-export const processorsOf = ({ rows }: Placement): number => new Set(rows).size;
+export const processorsOf = ({ rows }: TaskPlacement): number => new Set(rows).size;
 
 /** Which copy of its consumer one copy of a producer feeds, and over how many tokens. */
 export function unfoldedEnd(copy: number, tokens: number, factor: number): { copy: number; tokens: number } {

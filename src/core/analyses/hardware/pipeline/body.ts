@@ -47,7 +47,7 @@ export interface Placement {
   readonly split?: { readonly after: number; readonly resume: number };
 }
 
-export interface Timetable {
+export interface ModuloSchedule {
   readonly period: number;
   readonly steps: readonly number[];
   readonly placements: readonly Placement[];

@@ -1,7 +1,7 @@
-// Replays a timetable from the issue times of its operations. It shares nothing with the search.
+// Replays a schedule from the issue times of its operations. It shares nothing with the search.
 import { modulo } from "../../../graph/integers";
 import { indicesOf, smallest } from "../../../graph/lists";
-import type { Body, Dependence, Timetable } from "./body";
+import type { Body, Dependence, ModuloSchedule } from "./body";
 
 /** A stretch in which an actor issues operations without a pause. */
 export interface Burst {
@@ -11,7 +11,7 @@ export interface Burst {
   readonly length: number;
 }
 
-export function burstsOf({ tasks }: Body, { steps, placements }: Timetable): Burst[] {
+export function burstsOf({ tasks }: Body, { steps, placements }: ModuloSchedule): Burst[] {
   return tasks.flatMap(({ passes, loop, repeat, interval }, actor) => {
     const { start, split } = placements[actor];
     if (!split)
@@ -28,7 +28,11 @@ export function burstsOf({ tasks }: Body, { steps, placements }: Timetable): Bur
   });
 }
 
-export function slackOf({ tasks }: Body, { period, steps, placements }: Timetable, dependence: Dependence): number {
+export function slackOf(
+  { tasks }: Body,
+  { period, steps, placements }: ModuloSchedule,
+  dependence: Dependence,
+): number {
   const { from, to, tokens, lag, carry, isElementwise } = dependence;
   const issue = (actor: number, pass: number, element: number): number => {
     const [{ interval, loop }, { start, split }] = [tasks[actor], placements[actor]];
@@ -44,14 +48,14 @@ export function slackOf({ tasks }: Body, { period, steps, placements }: Timetabl
   return smallest(gaps) + tokens * period - lag;
 }
 
-export const waitingChannels = (body: Body, timetable: Timetable): number[] =>
-  body.dependences.filter((one) => one.channel >= 0 && slackOf(body, timetable, one) > 0).map(({ channel }) => channel);
+export const waitingChannels = (body: Body, schedule: ModuloSchedule): number[] =>
+  body.dependences.filter((one) => one.channel >= 0 && slackOf(body, schedule, one) > 0).map(({ channel }) => channel);
 
-export function isValid(body: Body, timetable: Timetable): boolean {
+export function isValid(body: Body, schedule: ModuloSchedule): boolean {
   const { tasks, loops, resources, dependences } = body;
-  const { period, steps, placements } = timetable;
+  const { period, steps, placements } = schedule;
   const onUnit = new Map<string, Burst[]>();
-  for (const burst of burstsOf(body, timetable)) {
+  for (const burst of burstsOf(body, schedule)) {
     const [{ resource }, { unit = -1 }] = [tasks[burst.actor], placements[burst.actor]];
     if (resource < 0) continue;
     if (unit < 0 || unit >= resources[resource].count) return false;
@@ -72,7 +76,7 @@ export function isValid(body: Body, timetable: Timetable): boolean {
       return Number.isSafeInteger(start) && start >= 0 && splitsWell;
     }) &&
     dependences.every((one) =>
-      one.isFixed ? slackOf(body, timetable, one) === 0 : slackOf(body, timetable, one) >= 0,
+      one.isFixed ? slackOf(body, schedule, one) === 0 : slackOf(body, schedule, one) >= 0,
     ) &&
     [...onUnit.values()].every(isClear)
   );

@@ -1,7 +1,7 @@
 // The fewest waiting values at one period, by exact search. A channel whose value waits in some schedule is either
 // allowed to, or made a fixed channel, for which another schedule is searched.
 import { smallest } from "../../../graph/lists";
-import type { Timetable } from "./body";
+import type { ModuloSchedule } from "./body";
 import { BranchAndBound } from "./branch-and-bound";
 import { waitingChannels } from "./check";
 import { type Block, completed, type Network, withFixedChannels } from "./network";
@@ -23,7 +23,7 @@ export class FewestWaiting {
   private fewest: number;
   private open: Subproblem[] = [];
 
-  constructor(network: Network, pairs: readonly (readonly [Block, Block])[], known: Timetable) {
+  constructor(network: Network, pairs: readonly (readonly [Block, Block])[], known: ModuloSchedule) {
     const waiting = waitingChannels(network.body, known);
     this.network = network;
     this.pairs = pairs;
@@ -49,7 +49,7 @@ export class FewestWaiting {
   }
 
   /** Does a little of the search, and returns any schedule that it comes across. */
-  step(): Timetable | undefined {
+  step(): ModuloSchedule | undefined {
     const subproblem = this.open[this.open.length - 1];
     const { fixed, allowed, waiting } = subproblem;
     if (!waiting) return this.schedule(subproblem);
@@ -66,7 +66,7 @@ export class FewestWaiting {
     return undefined;
   }
 
-  private schedule(subproblem: Subproblem): Timetable | undefined {
+  private schedule(subproblem: Subproblem): ModuloSchedule | undefined {
     const before = subproblem.search?.tree.effort ?? 0;
     subproblem.search ??= this.searchFor(subproblem);
     const { network, tree } = subproblem.search;
@@ -76,10 +76,10 @@ export class FewestWaiting {
       if (tree.isFinished) this.open.pop();
       return undefined;
     }
-    const timetable = completed(network, decision);
-    subproblem.waiting = waitingChannels(network.body, timetable);
+    const schedule = completed(network, decision);
+    subproblem.waiting = waitingChannels(network.body, schedule);
     this.keepBelow(subproblem.waiting.length);
-    return timetable;
+    return schedule;
   }
 
   private searchFor({ fixed }: Subproblem): NonNullable<Subproblem["search"]> {

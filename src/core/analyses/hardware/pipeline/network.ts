@@ -9,7 +9,7 @@ import { exact } from "../../../model/limits";
 import { checkTime } from "../../../search/budget";
 import { minus, scaled, simplified, type Sum, valueOf } from "../../../solvers/milp";
 import { raiseToAllowed } from "../allowed-starts";
-import { type Body, defaultMaxPeriod, loadOf, type Placement, type Timetable } from "./body";
+import { type Body, defaultMaxPeriod, loadOf, type Placement, type ModuloSchedule } from "./body";
 
 /** to + tokens · period ≥ from + length. */
 export interface Constraint extends Edge {
@@ -238,11 +238,11 @@ export interface Decision {
   readonly units: readonly number[];
 }
 
-export function timetableAt(
+export function scheduleAt(
   { body, splittable }: Network,
   { period, parameters, units }: Decision,
   instants: readonly number[],
-): Timetable {
+): ModuloSchedule {
   const { tasks, loops } = body;
   const origin = smallest(instants);
   const placements = tasks.map(({ resource, interval }, actor): Placement => {
@@ -256,7 +256,7 @@ export function timetableAt(
 }
 
 /** Puts back what the search left out. Decided nodes move by whole periods only, and everything starts early. */
-export function completed(network: Network, decision: Decision): Timetable {
+export function completed(network: Network, decision: Decision): ModuloSchedule {
   const { period, parameters, instants } = decision;
   const edges = network.constraints.map(({ from, to, length, tokens }) => ({
     from,
@@ -270,5 +270,5 @@ export function completed(network: Network, decision: Decision): Timetable {
   });
   if (!raised) refuseInexact(network, period);
   confirm(raised !== undefined, "the actors that never conflict fit back in");
-  return timetableAt(network, decision, raised);
+  return scheduleAt(network, decision, raised);
 }

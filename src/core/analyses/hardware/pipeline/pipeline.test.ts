@@ -56,8 +56,8 @@ function randomLoop(seed) {
   });
 }
 
-/** Every valid timetable. The feedback keeps the actors on it within a period of the first. */
-function* everyTimetable(body, period) {
+/** Every valid schedule. The feedback keeps the actors on it within a period of the first. */
+function* everySchedule(body, period) {
   const ways = body.tasks.map(({ resource, isSplittable, repeat, interval }, actor) =>
     indicesOf([1, body.channels[1].from === 1 ? period + 1 : period + 10, period + 1][actor]).flatMap((start) => {
       const splits = indicesOf(isSplittable ? repeat - 1 : 0).flatMap((index) =>
@@ -79,14 +79,13 @@ function* everyTimetable(body, period) {
 
 const LONGEST = 12;
 
-test("the shortest period and the fewest waiting values agree with trying every timetable", async () => {
+test("the shortest period and the fewest waiting values agree with trying every schedule", async () => {
   for (const seed of indicesOf(SEEDS)) {
     const model = randomLoop(seed);
     const body = bodyOf(platformOf(model, {}));
-    const period = indicesOf(LONGEST + 1).find((tried) => tried > 0 && !everyTimetable(body, tried).next().done);
+    const period = indicesOf(LONGEST + 1).find((tried) => tried > 0 && !everySchedule(body, tried).next().done);
     const stored =
-      period &&
-      Math.min(...[...everyTimetable(body, period)].map((timetable) => waitingChannels(body, timetable).length));
+      period && Math.min(...[...everySchedule(body, period)].map((schedule) => waitingChannels(body, schedule).length));
     for (const method of PIPELINE_METHODS)
       expect(
         await pipeline(model, { method, maxPeriod: LONGEST, minStored: true }),
@@ -95,14 +94,14 @@ test("the shortest period and the fewest waiting values agree with trying every 
   }
 });
 
-test("the program alone decides each period as trying every timetable does", async () => {
+test("the program alone decides each period as trying every schedule does", async () => {
   for (const seed of indicesOf(SEEDS)) {
     const body = bodyOf(platformOf(randomLoop(1000 + seed), {}));
     const period = 6 + (seed % 5);
-    const { milp, timetableIn } = periodProgram(networkOf(body), period, {});
+    const { milp, scheduleIn } = periodProgram(networkOf(body), period, {});
     let found;
-    await solveMilp(milp, { onSolution: (values) => (found = isValid(body, timetableIn(values))) });
-    expect(found, `seed ${seed}`).toBe(everyTimetable(body, period).next().done ? undefined : true);
+    await solveMilp(milp, { onSolution: (values) => (found = isValid(body, scheduleIn(values))) });
+    expect(found, `seed ${seed}`).toBe(everySchedule(body, period).next().done ? undefined : true);
   }
 });
 
@@ -239,12 +238,12 @@ test("an approximated loop has fewer pairs, gives valid schedules, and refutes n
   const loops = [{ id: "loop", count: 8, actors: ["a"] }];
   const model = { ...onUnits(modelOf({ a: 2, b: 2 }, ["a>b"], true), 1, { interval: 1 }), loops };
   const network = networkOf(bodyOf(platformOf(model, {})));
-  const [whole, { milp, size, timetableIn }] = [undefined, 1].map((approximate) =>
+  const [whole, { milp, size, scheduleIn }] = [undefined, 1].map((approximate) =>
     periodProgram(network, 9, { approximate }),
   );
   expect([whole.size.pairs, size.pairs]).toEqual([8, 3]);
   let found;
-  await solveMilp(milp, { onSolution: (values) => (found = timetableIn(values)) });
+  await solveMilp(milp, { onSolution: (values) => (found = scheduleIn(values)) });
   expect(isValid(network.body, found)).toBe(true);
   const clashing = { ...model, channels: [{ ...model.channels[0], fixed: true, lag: 0 }] };
   expect(await pipeline(clashing, { period: 9 })).toMatchObject({ status: "infeasible" });

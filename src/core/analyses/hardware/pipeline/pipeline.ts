@@ -21,7 +21,7 @@ import { BranchAndBound } from "./branch-and-bound";
 import { isValid } from "./check";
 import { FewestWaiting } from "./fewest-waiting";
 import { completed, fitsDoubles, type Network, networkOf } from "./network";
-import { placeGreedily, placeInOrder, serialTimetable } from "./placing";
+import { placeGreedily, placeInOrder, serialSchedule } from "./placing";
 import { periodProgram } from "./program";
 import { conflictsOf, countConflicts, isApproximated } from "./reduction";
 import type { NoPipeline, Pipeline, PipelineOptions, PipelineResult } from "./result";
@@ -77,7 +77,7 @@ class PeriodSearch {
       return !isLate();
     });
     const stoppedBy = this.whyStopped(isInTime === true);
-    const period = state.best?.timetable.period;
+    const period = state.best?.schedule.period;
     if (period !== undefined && !state.program && this.isSmall && isInTime !== undefined)
       state.program = unlessInterrupted(() => ({ ...periodProgram(network, period, question).size, solved: false }));
     return state.result(stoppedBy);
@@ -93,7 +93,7 @@ class PeriodSearch {
 
   private placeQuickly(): void {
     const { state, network } = this;
-    const serial = serialTimetable(network.body);
+    const serial = serialSchedule(network.body);
     const stretched = { ...serial, period: Math.max(serial.period, state.firstOpen) };
     if (stretched.period <= state.lastOpen && isValid(network.body, stretched)) state.offer(stretched, "serial");
     if (!this.isAuto) return;
@@ -172,15 +172,15 @@ class PeriodSearch {
 
   private async solveProgram(period: number, minStored: boolean): Promise<Verdict> {
     const { state, network, question } = this;
-    const { milp, size, timetableIn, startFrom } = periodProgram(network, period, { ...question, minStored });
+    const { milp, size, scheduleIn, startFrom } = periodProgram(network, period, { ...question, minStored });
     const known = minStored ? state.best : undefined;
     const onBound = (bound: number): void => {
       if (minStored && this.isExact) state.raiseStoredBound(bound);
     };
     const verdict: Verdict = fitsDoubles(network, period)
       ? await solveMilp(milp, {
-          start: known && startFrom(known.timetable, known.waiting),
-          onSolution: (values) => state.offer(timetableIn(values), "ilp"),
+          start: known && startFrom(known.schedule, known.waiting),
+          onSolution: (values) => state.offer(scheduleIn(values), "ilp"),
           onBound,
         })
       : { status: "stopped", bound: -Infinity, stoppedBy: "solver-range" };
@@ -188,7 +188,7 @@ class PeriodSearch {
     onBound(bound);
     if (status !== "stopped") state.programsSolved++;
     this.isSolverInDoubt ||= stoppedBy === "solver-failure" || stoppedBy === "solver-range";
-    if (state.best?.timetable.period === period && minStored === Boolean(question.minStored))
+    if (state.best?.schedule.period === period && minStored === Boolean(question.minStored))
       state.program = { ...size, solved: status !== "stopped", ...(stoppedBy && { stoppedBy }) };
     return verdict;
   }
@@ -214,15 +214,15 @@ class PeriodSearch {
   private async solveBestPeriod(): Promise<void> {
     const { best, program } = this.state;
     if (this.isAuto || !best || program || isLate()) return;
-    const solve = (): Promise<Verdict> => this.solveProgram(best.timetable.period, false);
-    await (best.timetable.period > SOLVER_RANGE.factor ? this.forShareOfTime(solve) : solve());
+    const solve = (): Promise<Verdict> => this.solveProgram(best.schedule.period, false);
+    await (best.schedule.period > SOLVER_RANGE.factor ? this.forShareOfTime(solve) : solve());
   }
 
   private async lessenStored(): Promise<void> {
     const { state, network } = this;
     if (!state.best || isLate() || (this.isAuto && state.isStoredSettled)) return;
-    const { timetable } = state.best;
-    const search = new FewestWaiting(network, conflictsOf(network, this.question.approximate), timetable);
+    const { schedule } = state.best;
+    const search = new FewestWaiting(network, conflictsOf(network, this.question.approximate), schedule);
     const searchExactly = (effort: number): void => {
       search.keepBelow(state.best?.waiting.length ?? Infinity);
       for (;;) {
@@ -234,8 +234,8 @@ class PeriodSearch {
     };
     if (this.isAuto) searchExactly(FIRST_EFFORT);
     if (this.isAuto && search.isFinished) return;
-    const solve = (): Promise<Verdict> => this.solveProgram(timetable.period, true);
-    const isTrusted = isInSolverRange(periodProgram(network, timetable.period, this.question).milp);
+    const solve = (): Promise<Verdict> => this.solveProgram(schedule.period, true);
+    const isTrusted = isInSolverRange(periodProgram(network, schedule.period, this.question).milp);
     await (isTrusted ? solve() : this.forShareOfTime(solve));
     if (this.isExact || !state.program?.solved) searchExactly(Infinity);
   }

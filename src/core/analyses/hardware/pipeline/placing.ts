@@ -6,8 +6,8 @@ import { seededIntegers } from "../../../search/random";
 import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { valueOf } from "../../../solvers/milp";
-import { OrderSearch } from "./unit-order-search";
-import { type Body, loadOf, type Timetable } from "./body";
+import { UnitOrderSearch } from "./unit-order-search";
+import { type Body, loadOf, type ModuloSchedule } from "./body";
 import {
   completed,
   cyclicConstraints,
@@ -19,7 +19,7 @@ import {
 } from "./network";
 
 /** One actor after the other. Fixed channels and carries may not allow it, so it needs checking. */
-export function serialTimetable({ tasks, loops, dependences }: Body): Timetable {
+export function serialSchedule({ tasks, loops, dependences }: Body): ModuloSchedule {
   const lags = filled(tasks.length, 0);
   for (const { from, lag } of dependences) lags[from] = Math.max(lags[from], lag);
   const spans = tasks.map(({ repeat, interval }, actor) =>
@@ -165,10 +165,10 @@ const ATTEMPTS_PER_NODE = 5;
 const MOST_ATTEMPTS = 200;
 
 /** Modulo scheduling with retries, in which a node that found no place goes earlier the next time. */
-export function placeGreedily(network: Network, period: number): Timetable | undefined {
+export function placeGreedily(network: Network, period: number): ModuloSchedule | undefined {
   const ranges = parameterRanges(network, period);
   const between = seededIntegers(period);
-  const blame = filled(network.nodes, 0);
+  const failures = filled(network.nodes, 0);
   const attempts = Math.min(
     MOST_ATTEMPTS,
     ATTEMPTS_PER_NODE * (1 + network.nodes),
@@ -188,16 +188,16 @@ export function placeGreedily(network: Network, period: number): Timetable | und
       );
     if (!layout) continue;
     const urgency = ({ node, actor }: Holder, room: number): number =>
-      ((1 + blame[node]) * (1 + loadOf(network.body.tasks[actor]))) / (1 + room);
+      ((1 + failures[node]) * (1 + loadOf(network.body.tasks[actor]))) / (1 + room);
     const outcome = placeAll(network, layout, urgency, () => (attempt % 2 === 1 && between(0, 3) === 0 ? -1 : 1));
     if ("instants" in outcome) return completed(network, outcome);
-    blame[outcome.node] += between(1, 3);
+    failures[outcome.node] += between(1, 3);
   }
   return undefined;
 }
 
 /** Searches the orders on single units. It takes no loop steps or splits, and may give up. */
-export function placeInOrder(network: Network, period: number): Timetable | "infeasible" | "unknown" {
+export function placeInOrder(network: Network, period: number): ModuloSchedule | "infeasible" | "unknown" {
   const { body, users } = network;
   if (parameterRanges(network, period).length > 0) return "unknown";
   const layout = layoutOf(network, period, []);
@@ -208,7 +208,7 @@ export function placeInOrder(network: Network, period: number): Timetable | "inf
       ? []
       : [holders.flatMap(({ actor, own }, task) => (actors.includes(actor) ? { task, length: own[0].length } : []))],
   );
-  const starts = new OrderSearch(units, period).solve(
+  const starts = new UnitOrderSearch(units, period).solve(
     holders.map(({ reach }) => {
       checkTime(holders.length);
       return Float64Array.from(holders, ({ node }) => reach[node]);

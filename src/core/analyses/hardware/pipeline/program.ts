@@ -5,7 +5,7 @@ import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import { OneOf } from "../../../solvers/milp-choice";
 import { Milp, minus, scaled, type Sum, totalOf, valueOf } from "../../../solvers/milp";
-import { loadOf, type Timetable } from "./body";
+import { loadOf, type ModuloSchedule } from "./body";
 import {
   type Block,
   type Constraint,
@@ -19,9 +19,9 @@ import {
   plainUnit,
   type Range,
   rangeOf,
-  timetableAt,
+  scheduleAt,
 } from "./network";
-import { conflictsOf, withoutBystanders } from "./reduction";
+import { conflictsOf, withoutConflictFreeActors } from "./reduction";
 
 export interface ProgramOptions {
   readonly minStored?: boolean;
@@ -40,8 +40,8 @@ export interface ProgramSize {
 export interface PeriodProgram {
   readonly milp: Milp;
   readonly size: ProgramSize;
-  readonly timetableIn: (values: Float64Array) => Timetable;
-  readonly startFrom: (timetable: Timetable, waiting: readonly number[]) => [number, number][];
+  readonly scheduleIn: (values: Float64Array) => ModuloSchedule;
+  readonly startFrom: (schedule: ModuloSchedule, waiting: readonly number[]) => [number, number][];
 }
 
 /** The instants as variables, and how far apart any two can be. */
@@ -187,7 +187,7 @@ export function periodProgram(
   });
   const { kept, constraints } = minStored
     ? { kept: indicesOf(nodes), constraints: relevant }
-    : withoutBystanders(network, relevant, period);
+    : withoutConflictFreeActors(network, relevant, period);
 
   const instants = new Instants(milp, new LongestPaths(nodes, milp.isContradictory ? [] : edges));
   const horizon = horizonOf(network, period, ranges);
@@ -223,11 +223,11 @@ export function periodProgram(
   });
   milp.minimise(totalOf(waits));
 
-  const timetableIn = (values: Float64Array): Timetable => {
+  const scheduleIn = (values: Float64Array): ModuloSchedule => {
     const units = assigned.map((choice, actor) => choice?.chosenIn(values) ?? plainUnit(network, actor));
     const found = new Map(kept.map((node) => [node, valueOf(instants.at(node), values)]));
     const decision = { period, parameters: ranges.map((_, index) => values[index]), instants: found, units };
-    return minStored ? timetableAt(network, decision, [...found.values()]) : completed(network, decision);
+    return minStored ? scheduleAt(network, decision, [...found.values()]) : completed(network, decision);
   };
   const startFrom: PeriodProgram["startFrom"] = ({ placements }, waiting) => [
     ...waits.map((binary, channel): [number, number] => [binary, Number(waiting.includes(channel))]),
@@ -239,7 +239,7 @@ export function periodProgram(
   return {
     milp,
     size: { removedActors: nodes - kept.length, pairs: pairs.length, removedPairs },
-    timetableIn,
+    scheduleIn,
     startFrom,
   };
 }

@@ -6,7 +6,7 @@ import { simplified, type Sum } from "../../../solvers/milp";
 import type { Block, Constraint, Network } from "./network";
 
 /** Removes the actors that never conflict, and joins their neighbours by the longest paths through them. */
-export function withoutBystanders(
+export function withoutConflictFreeActors(
   { nodes, blocks, body }: Network,
   given: readonly Constraint[],
   period: number,

@@ -3,13 +3,13 @@ import { confirm } from "../../../model/errors";
 import { byId } from "../../../model/model";
 import { type RunContext, reporter } from "../../../search/progress";
 import { provenance, type StopReason } from "../../../search/provenance";
-import { defaultMaxPeriod, type Timetable } from "./body";
+import { defaultMaxPeriod, type ModuloSchedule } from "./body";
 import { isValid, waitingChannels } from "./check";
 import { type Bounds, boundsOf, type Network, refuseInexact } from "./network";
 import type { PipelineOptions, PipelineProducer, PipelineResult, ProgramReport, Trial } from "./result";
 
 interface Answer {
-  readonly timetable: Timetable;
+  readonly schedule: ModuloSchedule;
   readonly waiting: readonly number[];
   readonly producedBy: PipelineProducer;
 }
@@ -59,7 +59,7 @@ export class SearchState {
 
   /** The longest of the allowed periods that would be an improvement. */
   get lastOpen(): number {
-    return this.best ? this.best.timetable.period - 1 : this.longest;
+    return this.best ? this.best.schedule.period - 1 : this.longest;
   }
 
   get isPeriodSettled(): boolean {
@@ -89,22 +89,22 @@ export class SearchState {
     this.report();
   }
 
-  offer(timetable: Timetable, producedBy: PipelineProducer): void {
+  offer(schedule: ModuloSchedule, producedBy: PipelineProducer): void {
     const { best, network, question } = this;
-    const { period } = timetable;
-    const isSound = isValid(network.body, timetable);
+    const { period } = schedule;
+    const isSound = isValid(network.body, schedule);
     if (!isSound) refuseInexact(network, period);
     confirm(isSound, "the schedule keeps every dependence and holds no unit twice");
-    const waiting = waitingChannels(network.body, timetable);
+    const waiting = waitingChannels(network.body, schedule);
     if (best) {
       // Whoever asks for the program wants its schedule, not the serial one that only bounds the search.
       const isAskedFor = question.method === producedBy && best.producedBy === "serial";
       const saved = best.waiting.length - waiting.length;
       const isPreferred = isAskedFor ? saved >= 0 || !question.minStored : saved > 0;
-      if (period === best.timetable.period ? !isPreferred : period > best.timetable.period) return;
+      if (period === best.schedule.period ? !isPreferred : period > best.schedule.period) return;
     }
-    if (period !== best?.timetable.period) this.program = undefined;
-    this.best = { timetable, waiting, producedBy };
+    if (period !== best?.schedule.period) this.program = undefined;
+    this.best = { schedule, waiting, producedBy };
     this.note({ from: period, to: period, outcome: "feasible" }, true);
   }
 
@@ -126,7 +126,7 @@ export class SearchState {
       question,
     };
     if (!best) return { status: this.isPeriodSettled ? "infeasible" : "unknown", optimal: false, ...findings };
-    const { period, steps, placements } = best.timetable;
+    const { period, steps, placements } = best.schedule;
     return {
       status: "ok",
       optimal: this.isPeriodSettled && this.isStoredSettled,

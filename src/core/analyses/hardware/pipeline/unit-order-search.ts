@@ -15,7 +15,7 @@ interface TaskPair {
   readonly length: number;
   readonly otherLength: number;
   /** Grows each time that neither order works. The search turns to such pairs first. */
-  blame: number;
+  failures: number;
 }
 
 /** `leads[u][v]` is the least time from the start of u to that of v. */
@@ -27,9 +27,9 @@ type Outcome = number[] | "infeasible" | "unknown";
 const EFFORT = 400_000_000;
 /** For each entry. It also bounds the memory that open branches hold. */
 const EFFORT_TO_COPY = 8;
-const FIRST_PATIENCE = 20;
+const FIRST_FAILURE_LIMIT = 20;
 
-export class OrderSearch {
+export class UnitOrderSearch {
   private effort = 0;
 
   private readonly pairs: readonly TaskPair[];
@@ -40,7 +40,13 @@ export class OrderSearch {
       tasks.flatMap((second, place) =>
         tasks
           .slice(0, place)
-          .map(({ task, length }) => ({ one: task, other: second.task, length, otherLength: second.length, blame: 1 })),
+          .map(({ task, length }) => ({
+            one: task,
+            other: second.task,
+            length,
+            otherLength: second.length,
+            failures: 1,
+          })),
       ),
     );
     this.period = period;
@@ -67,20 +73,20 @@ export class OrderSearch {
     );
     if (!twins.every(({ one, other, length }) => this.demand(root, one, other, length)) || !this.propagate(root))
       return "infeasible";
-    // Starting afresh lets the pairs that took the blame be decided first.
-    for (let patience = FIRST_PATIENCE; !this.isSpent(); patience *= 1.5) {
-      const outcome = this.descend(root, anchor, patience);
+    // Starting afresh lets the pairs that took the failures be decided first.
+    for (let failureLimit = FIRST_FAILURE_LIMIT; !this.isSpent(); failureLimit *= 1.5) {
+      const outcome = this.descend(root, anchor, failureLimit);
       if (outcome !== "unknown") return outcome;
     }
     return "unknown";
   }
 
-  /** Depth first, until `patience` branches have failed. */
-  private descend(root: Leads, anchor: number, patience: number): Outcome {
+  /** Depth first, until `failureLimit` branches have failed. */
+  private descend(root: Leads, anchor: number, failureLimit: number): Outcome {
     const open = [root];
     let failures = 0;
     for (let leads = open.pop(); leads; leads = open.pop()) {
-      if (this.isSpent() || failures > patience) return "unknown";
+      if (this.isSpent() || failures > failureLimit) return "unknown";
       if (!this.propagate(leads)) {
         failures++;
         continue;
@@ -111,14 +117,14 @@ export class OrderSearch {
     leads: Leads,
     starts: readonly number[],
   ): [from: number, to: number, length: number][] | undefined {
-    let best: ReturnType<OrderSearch["branchesAt"]>;
+    let best: ReturnType<UnitOrderSearch["branchesAt"]>;
     let bestRoom = Infinity;
-    for (const { one, other, length, otherLength, blame } of this.pairs) {
+    for (const { one, other, length, otherLength, failures } of this.pairs) {
       const distance = starts[other] - starts[one];
       const lap = distance + otherLength - 1 - modulo(distance + otherLength - 1, this.period);
       if (distance >= lap + length) continue;
       const [after, before] = [-leads[other][one] - lap - length, lap - otherLength - leads[one][other]];
-      const room = ((after + 1) * (before + 1)) / (length * otherLength * blame ** 2);
+      const room = ((after + 1) * (before + 1)) / (length * otherLength * failures ** 2);
       if (room >= bestRoom) continue;
       bestRoom = room;
       best = [
@@ -181,7 +187,7 @@ export class OrderSearch {
           continue;
         }
         if (!(least > low ? this.demand(leads, one, other, high) : this.demand(leads, other, one, -low))) {
-          pair.blame++;
+          pair.failures++;
           return false;
         }
         isNews = true;

@@ -6,18 +6,18 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
-import { runSearches, type Standing, shortestPeriod } from "../schedule/exact/exact";
+import { runSearches, type Incumbent, shortestPeriod } from "../schedule/exact/exact";
 import { inSequence, listSchedule } from "../list-schedule";
-import { Problem } from "../problem";
+import { FixedPeriodProblem } from "../problem";
 import { leastPeriod, subjectOf } from "../question";
-import { firstStanding, toSchedule } from "../schedule/schedule";
+import { firstIncumbent, toSchedule } from "../schedule/schedule";
 import type { Schedule } from "../../../model/sections/scheduling";
 import { type Chart, type Producer, processorsOf, tasksOf } from "../tasks";
 
 /** Beyond twice this many processors, the numbers tried first rise by this fraction of themselves. */
 const STEPS_PER_DOUBLING = 12;
 
-export interface Design {
+export interface ProcessorDesign {
   readonly processors: number;
   readonly iterationPeriod: Ratio;
   /** No shorter period fits this many processors. */
@@ -33,10 +33,10 @@ export interface ProcessorFront extends Provenance<Producer> {
   readonly optimal: boolean;
   readonly iterationBound: Ratio;
   /** By rising processors and falling period. */
-  readonly points: readonly Design[];
+  readonly points: readonly ProcessorDesign[];
 }
 
-interface Step extends Standing {
+interface Step extends Incumbent {
   readonly processors: number;
 }
 
@@ -95,7 +95,7 @@ export function processorFront(
   const front = (): ProcessorFront => {
     share(steps);
     const points = undominated(steps).map(
-      ({ processors, best, bound }): Design => ({
+      ({ processors, best, bound }): ProcessorDesign => ({
         processors,
         iterationPeriod: toRatio(fraction(best.period, unfolding)),
         optimal: best.period <= bound,
@@ -121,12 +121,12 @@ export function processorFront(
     report(isBetter);
   };
   unlessInterrupted(() => {
-    const fastest = listSchedule(new Problem(graph, least));
+    const fastest = listSchedule(new FixedPeriodProblem(graph, least));
     const charts = new Map([[least, fastest]]);
     steps.push({ processors: processorsOf(fastest), best: fastest, bound: least });
     for (let counts = firstCounts(processorsOf(fastest)); counts.length > 0; counts = countsBetween(steps)) {
       const added = counts.map((processors): Step => {
-        const step = { processors, ...firstStanding(graph, least, processors, charts) };
+        const step = { processors, ...firstIncumbent(graph, least, processors, charts) };
         steps.push(step);
         steps.sort((one, other) => one.processors - other.processors);
         latest = front();

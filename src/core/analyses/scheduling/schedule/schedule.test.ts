@@ -9,7 +9,7 @@ import { throughput } from "../../throughput/throughput/throughput";
 import { packingBound } from "../bounds";
 import { refuteByColumns } from "./exact/column-search";
 import { searchOrders } from "./exact/order-search";
-import { Problem } from "../problem";
+import { FixedPeriodProblem } from "../problem";
 import { SCHEDULE_METHODS, schedule } from "./schedule";
 import { replays, slowFewestProcessors } from "../testing/slow-twins";
 import { processorFront } from "../processor-front/processor-front";
@@ -67,7 +67,7 @@ test("the exact method, and each of its proofs alone, agree with trying every ch
     if (period > 6) return;
     const fewest = slowFewestProcessors(model, period);
     expect(result).toMatchObject({ optimal: true, processors: fewest });
-    const problem = new Problem(tasksOf(singleRateNet(model), 1), period);
+    const problem = new FixedPeriodProblem(tasksOf(singleRateNet(model), 1), period);
     expect(packingBound(problem.times, period)).toBeLessThanOrEqual(fewest);
     expect(finish(refuteByColumns(problem, fewest))).toBeUndefined();
     expect(finish(searchOrders(problem, fewest))).toBeInstanceOf(Array);
@@ -95,7 +95,7 @@ test("long times are proved as readily as short ones", () => {
 test("the cutoff of one component is a period less one step, plus its span over all pairs", () => {
   forRandomModels(60, { ...SMALL, actors: 12, mostTime: 9, bounded: 1 }, (model) => {
     const { cutoff, schedule: found } = atOnce(() => schedule(model, { unfolding: 1 }));
-    const { times, edges } = new Problem(tasksOf(singleRateNet(model), 1), found.period);
+    const { times, edges } = new FixedPeriodProblem(tasksOf(singleRateNet(model), 1), found.period);
     const spans = new LongestPaths(times.length, edges).allPairs().map((row, from) => times[from] - Math.min(...row));
     expect(cutoff).toBe(found.period - 1 + Math.max(...spans));
   });

@@ -10,29 +10,29 @@ import { packingBound, periodBound } from "../bounds";
 import { type ContractionResult, scheduleByContraction } from "./contraction/contraction";
 import { cutoffTime } from "./cutoff/cutoff-time";
 import { type PlanningResult, scheduleByCutoff } from "./cutoff/planning";
-import { fewestProcessors, runSearches, type Standing, shortestPeriod } from "./exact/exact";
-import type { Search } from "./exact/search";
+import { fewestProcessors, runSearches, type Incumbent, shortestPeriod } from "./exact/exact";
+import type { SteppedSearch } from "./exact/search";
 import { inSequence, listSchedule } from "../list-schedule";
-import { Problem } from "../problem";
+import { FixedPeriodProblem } from "../problem";
 import {
   delayBoundOf,
-  type Ends,
-  endsOf,
-  framing,
+  type InputOutput,
+  inputOutputOf,
+  unfoldingAndPeriod,
   leastPeriod,
-  type Subject,
+  type SchedulingSubject,
   subjectOf,
-  type Wishes,
+  type ScheduleGoal,
 } from "../question";
 import type { Schedule } from "../../../model/sections/scheduling";
 import { sweepPeriods } from "./sweep";
-import { type Chart, type Placement, type Producer, processorsOf, type TaskGraph, tasksOf } from "../tasks";
+import { type Chart, type TaskPlacement, type Producer, processorsOf, type TaskGraph, tasksOf } from "../tasks";
 import { checkSchedule } from "../verify/direct";
 
 export const SCHEDULE_METHODS = ["exact", "contraction", "cutoff"] as const;
 export type ScheduleMethod = (typeof SCHEDULE_METHODS)[number];
 
-export interface ScheduleOptions extends Wishes {
+export interface ScheduleOptions extends ScheduleGoal {
   readonly method?: ScheduleMethod;
   readonly delayOptimal?: boolean;
   readonly expand?: boolean;
@@ -81,10 +81,10 @@ export interface Undecided extends Provenance<Producer> {
 export type ScheduleResult = Scheduled | Infeasible | Undecided | Fault;
 
 interface Job {
-  readonly subject: Subject;
+  readonly subject: SchedulingSubject;
   readonly graph: TaskGraph;
   readonly unfolding: number;
-  readonly ends?: Ends;
+  readonly ends?: InputOutput;
   readonly method: ScheduleMethod;
   readonly context: RunContext<ScheduleResult>;
 }
@@ -92,7 +92,11 @@ interface Job {
 const HEURISTICS = { contraction: scheduleByContraction, cutoff: scheduleByCutoff };
 
 /** Numbers the processors without gaps, and has the verifier confirm the whole. */
-export function toSchedule({ model, net }: Subject, unfolding: number, { period, starts, rows }: Placement): Schedule {
+export function toSchedule(
+  { model, net }: SchedulingSubject,
+  unfolding: number,
+  { period, starts, rows }: TaskPlacement,
+): Schedule {
   const numbers = new Map([...new Set(rows)].sort((one, other) => one - other).map((row, number) => [row, number]));
   const slots = starts.map((start, task) => ({
     actor: model.actors[Math.floor(task / unfolding)].id,
@@ -111,7 +115,7 @@ export function toSchedule({ model, net }: Subject, unfolding: number, { period,
 function describe(job: Job, chart: Chart & Workings, minimised: Scheduled["minimised"], lowerBound: number): Scheduled {
   const { subject, graph, unfolding, ends, method } = job;
   const { period, starts, rows: _rows, ...workings } = chart;
-  const problem = new Problem(graph, period);
+  const problem = new FixedPeriodProblem(graph, period);
   const processors = processorsOf(chart);
   return {
     status: "ok",
@@ -135,7 +139,7 @@ function describe(job: Job, chart: Chart & Workings, minimised: Scheduled["minim
   };
 }
 
-function infeasible({ iterationBound }: Subject, reason: Infeasible["reason"]): Infeasible {
+function infeasible({ iterationBound }: SchedulingSubject, reason: Infeasible["reason"]): Infeasible {
   return { status: "infeasible", reason, iterationBound: toRatio(iterationBound), producedBy: "none" };
 }
 
@@ -143,26 +147,26 @@ type Answer = Scheduled | Infeasible | Undecided;
 
 const stopped = (answer: Answer): Answer => ({ ...answer, stoppedBy: "time-limit" });
 
-/** Runs the exact search. Its answer is worked out anew only when the standing has changed. */
-function searchExactly(job: Job, standing: Standing, search: Search<void>, answer: () => Answer): Answer {
-  let known = { ...standing, result: answer() };
+/** Runs the exact search. Its answer is worked out anew only when the incumbent has changed. */
+function searchExactly(job: Job, incumbent: Incumbent, search: SteppedSearch<void>, answer: () => Answer): Answer {
+  let known = { ...incumbent, result: answer() };
   const current = (): Answer => {
-    if (known.best !== standing.best || known.bound !== standing.bound) known = { ...standing, result: answer() };
+    if (known.best !== incumbent.best || known.bound !== incumbent.bound) known = { ...incumbent, result: answer() };
     return known.result;
   };
   const report = reporter(job.context, current);
   report(true);
-  runSearches([search], [standing], report);
+  runSearches([search], [incumbent], report);
   const result = unlessInterrupted(current) ?? known.result;
   return result.status === "infeasible" || result.optimal ? result : stopped(result);
 }
 
 function atPeriod(job: Job, period: number, delayOptimal: boolean, most = Infinity): Answer {
   const { subject, graph, ends, method } = job;
-  let problem = new Problem(graph, period);
+  let problem = new FixedPeriodProblem(graph, period);
   if (delayOptimal && ends) {
     const length = graph.times[ends.output] - delayBoundOf(problem, ends);
-    problem = new Problem(graph, period, { from: ends.output, to: ends.input, length });
+    problem = new FixedPeriodProblem(graph, period, { from: ends.output, to: ends.input, length });
   }
   const answerWith = (best: Chart & Provenance<Producer>, bound: number): Answer => {
     if (bound > most) return { ...infeasible(subject, "processors"), lowerBound: bound };
@@ -175,25 +179,25 @@ function atPeriod(job: Job, period: number, delayOptimal: boolean, most = Infini
       ...provenance(best.producedBy, best.stoppedBy),
     };
   };
-  const standing: Standing = { best: listSchedule(problem), bound: packingBound(graph.times, period) };
-  const answer = (): Answer => answerWith(standing.best, standing.bound);
-  if (standing.bound > most) return answer();
-  if (method === "exact") return searchExactly(job, standing, fewestProcessors(problem, standing, most), answer);
+  const incumbent: Incumbent = { best: listSchedule(problem), bound: packingBound(graph.times, period) };
+  const answer = (): Answer => answerWith(incumbent.best, incumbent.bound);
+  if (incumbent.bound > most) return answer();
+  if (method === "exact") return searchExactly(job, incumbent, fewestProcessors(problem, incumbent, most), answer);
   const fallBack = answer();
   const chart = unlessInterrupted(() => HEURISTICS[method](problem));
-  return (chart && unlessInterrupted(() => answerWith(chart, standing.bound))) ?? stopped(fallBack);
+  return (chart && unlessInterrupted(() => answerWith(chart, incumbent.bound))) ?? stopped(fallBack);
 }
 
 /** The first answer: the first list schedule that fits. `charts` keeps them by period, for other numbers of processors. */
-export function firstStanding(
+export function firstIncumbent(
   graph: TaskGraph,
   least: number,
   processors: number,
   charts = new Map<number, Chart>(),
-): Standing {
+): Incumbent {
   const bound = periodBound(graph, least, processors);
   const best = sweepPeriods(graph, { least, bound, processors }, (period) => {
-    const chart = charts.get(period) ?? listSchedule(new Problem(graph, period));
+    const chart = charts.get(period) ?? listSchedule(new FixedPeriodProblem(graph, period));
     charts.set(period, chart);
     return chart;
   });
@@ -203,18 +207,18 @@ export function firstStanding(
 function onProcessors(job: Job, processors: number): Answer {
   const { graph, method } = job;
   const least = leastPeriod(job.subject, job.unfolding);
-  const standing = unlessInterrupted(() => firstStanding(graph, least, processors)) ?? {
+  const incumbent = unlessInterrupted(() => firstIncumbent(graph, least, processors)) ?? {
     best: inSequence(graph),
     bound: periodBound(graph, least, processors),
   };
-  const answer = (): Answer => describe(job, standing.best, "period", standing.bound);
-  if (method === "exact") return searchExactly(job, standing, shortestPeriod(graph, processors, standing), answer);
+  const answer = (): Answer => describe(job, incumbent.best, "period", incumbent.bound);
+  if (method === "exact") return searchExactly(job, incumbent, shortestPeriod(graph, processors, incumbent), answer);
 
-  const { bound } = standing;
+  const { bound } = incumbent;
   const fallBack = answer();
   const found = unlessInterrupted(() => {
     const chart = sweepPeriods(graph, { least, bound, processors }, (period) =>
-      isLate() ? undefined : HEURISTICS[method](new Problem(graph, period)),
+      isLate() ? undefined : HEURISTICS[method](new FixedPeriodProblem(graph, period)),
     );
     const isCutShort = chart.producedBy === "sequence" && chart.period > bound && isLate();
     return isCutShort ? undefined : describe(job, chart, "period", bound);
@@ -223,7 +227,7 @@ function onProcessors(job: Job, processors: number): Answer {
 }
 
 function whyNotDelayOptimal(
-  ends: Ends | undefined,
+  ends: InputOutput | undefined,
   unfolding: number,
   period: number | undefined,
   method: ScheduleMethod,
@@ -242,8 +246,8 @@ export function schedule(
   const { method = "exact", delayOptimal = false, processors } = options;
   const subject = subjectOf(model, options.expand);
   if (subject.status !== "live") return subject;
-  const { unfolding, period } = framing(subject, options);
-  const ends = endsOf(subject);
+  const { unfolding, period } = unfoldingAndPeriod(subject, options);
+  const ends = inputOutputOf(subject);
   const lack = delayOptimal ? whyNotDelayOptimal(ends, unfolding, period, method) : undefined;
   if (lack) throw new Refusal("not-applicable", `The least delay needs ${lack}.`);
 

@@ -29,31 +29,31 @@ export function replays(model: Model, { period, unfolding, slots }: Schedule): b
 export function slowFewestProcessors(model: Model, period: number): number {
   const net = singleRateNet(model);
   const times = net.times.map(([time]) => time);
-  const seats: { column: number; row: number }[] = [];
+  const slots: { column: number; row: number }[] = [];
   const canWait = (): boolean => {
     const laps = net.arcs
-      .filter(({ from, to }) => Math.max(from, to) < seats.length)
+      .filter(({ from, to }) => Math.max(from, to) < slots.length)
       .map(({ from, to, tokens }) => ({
         from,
         to,
-        length: Math.ceil((seats[from].column + times[from] - seats[to].column) / period) - tokens,
+        length: Math.ceil((slots[from].column + times[from] - slots[to].column) / period) - tokens,
       }));
     return new LongestPaths(times.length, laps).above(times.map(() => 0)) !== undefined;
   };
   const fits = (rows: number): boolean => {
-    const time = times[seats.length];
-    if (seats.length === times.length) return true;
-    for (let cell = 0; cell < (seats.length === 0 ? 1 : rows * period); cell++) {
+    const time = times[slots.length];
+    if (slots.length === times.length) return true;
+    for (let cell = 0; cell < (slots.length === 0 ? 1 : rows * period); cell++) {
       const [row, column] = [Math.floor(cell / period), cell % period];
-      const clashes = seats.some(
-        (seat, other) =>
-          seat.row === row &&
+      const clashes = slots.some(
+        (slot, other) =>
+          slot.row === row &&
           time * times[other] > 0 &&
-          (modulo(column - seat.column, period) < times[other] || modulo(seat.column - column, period) < time),
+          (modulo(column - slot.column, period) < times[other] || modulo(slot.column - column, period) < time),
       );
-      seats.push({ column, row });
+      slots.push({ column, row });
       if (!clashes && canWait() && fits(rows)) return true;
-      seats.pop();
+      slots.pop();
     }
     return false;
   };

@@ -8,13 +8,13 @@ import { refuseAbove } from "../../../model/limits";
 import type { Model } from "../../../model/model";
 import { checkTime } from "../../../search/budget";
 import type { Schedule } from "../../../model/sections/scheduling";
-import { Timetable } from "./firing-times";
+import { FiringTimes } from "./firing-times";
 import type { EarlyStart, Overlap, Violation } from "./violations";
 
 const MOST_OVERLAPS = 200_000;
 const KINDS = { data: "precedence", room: "capacity", turn: "concurrency" } as const;
 
-export function earlyStarts(table: Timetable, arcs: readonly Arc[]): EarlyStart[] {
+export function earlyStarts(table: FiringTimes, arcs: readonly Arc[]): EarlyStart[] {
   const { actors, channels } = table.model;
   const found: EarlyStart[] = [];
   for (const { kind, channel, from, to, tokens } of arcs) {
@@ -37,7 +37,7 @@ export function earlyStarts(table: Timetable, arcs: readonly Arc[]): EarlyStart[
 }
 
 /** Two slots overlap when one starts while the other runs. Going round from each slot finds those in order. */
-export function overlaps(table: Timetable): Overlap[] {
+export function overlaps(table: FiringTimes): Overlap[] {
   const { period, unfolding } = table.schedule;
   const found: Overlap[] = [];
   for (const [processor, row] of table.rows()) {
@@ -68,12 +68,12 @@ export function overlaps(table: Timetable): Overlap[] {
 
 /** Everything that is wrong with a schedule. Where slots are missing, those that are there are still checked. */
 export function checkSchedule(model: Model, net: CompiledNet, schedule: Schedule): Violation[] {
-  const table = new Timetable(model, net, schedule);
+  const table = new FiringTimes(model, net, schedule);
   return [...table.miscounts, ...earlyStarts(table, net.arcs), ...overlaps(table)];
 }
 
 /** The fewest tokens with which the schedule satisfies each arc. */
-export function needsOf(table: Timetable, arcs: readonly Arc[]): number[] {
+export function needsOf(table: FiringTimes, arcs: readonly Arc[]): number[] {
   const copies = indicesOf(table.schedule.unfolding);
   table.model.actors.forEach(({ id }, actor) => {
     if (copies.every((copy) => table.start(actor, copy) <= table.start(actor, copy + 1))) return;

@@ -10,7 +10,7 @@ import type { Violation } from "./violations";
 const MOST_COPIES = 200_000;
 
 /** When each firing of a schedule starts and ends. Both are NaN for a copy without a slot, and so break no rule. */
-export class Timetable {
+export class FiringTimes {
   readonly model: Model;
   readonly net: CompiledNet;
   readonly schedule: Schedule;

@@ -7,32 +7,32 @@ import { indicesOf, largest, smallest } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";
 import type { Slot } from "../../../model/sections/scheduling";
 import { always, and, atom, eventually, type Formula, type Machine, not, satisfies, until } from "./ctl";
-import type { Timetable } from "./firing-times";
+import type { FiringTimes } from "./firing-times";
 
 const MOST_FIRINGS = 20_000;
 
-const firstEnd = ({ net }: Timetable, { actor, start }: Slot): number => start + net.times[net.actorIndex(actor)][0];
+const firstEnd = ({ net }: FiringTimes, { actor, start }: Slot): number => start + net.times[net.actorIndex(actor)][0];
 
-function loopStart(table: Timetable): number {
+function loopStart(table: FiringTimes): number {
   return largest(
     table.schedule.slots.map((slot) => firstEnd(table, slot)),
     0,
   );
 }
 
-export function fitsMachine(table: Timetable): boolean {
+export function fitsMachine(table: FiringTimes): boolean {
   const { period, slots } = table.schedule;
   const loop = loopStart(table);
   return sum(slots.map(({ start }) => Math.ceil((loop - start) / period) + 1)) <= MOST_FIRINGS;
 }
 
 export class ScheduleMachine {
-  private readonly table: Timetable;
+  private readonly table: FiringTimes;
   private readonly instants: readonly number[];
   private readonly machine: Machine;
   private readonly copies: readonly number[];
 
-  constructor(table: Timetable) {
+  constructor(table: FiringTimes) {
     const { period, slots, unfolding } = table.schedule;
     const loop = loopStart(table);
     const instants = new Set([0, loop]);

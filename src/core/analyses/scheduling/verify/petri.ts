@@ -6,7 +6,7 @@ import { smallest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";
 import { needsOf } from "./direct";
 import { ScheduleMachine } from "./machine";
-import type { Timetable } from "./firing-times";
+import type { FiringTimes } from "./firing-times";
 
 /** The search gives up at this many nodes, or sooner in a large net. */
 const MOST_NODES = 200_000;
@@ -75,7 +75,7 @@ export interface PetriSearch {
 }
 
 /** With a time of 0 a task can finish first and still wait for another, so the shortcut is not taken. */
-function firstToFinish(table: Timetable): number[] {
+function firstToFinish(table: FiringTimes): number[] {
   const actors = [...table.model.actors.keys()];
   if (table.net.times.some(([time]) => time === 0)) return [];
   const first = smallest(actors.map((actor) => table.end(actor, 0)));
@@ -85,7 +85,7 @@ function firstToFinish(table: Timetable): number[] {
 type Markings = Omit<PetriSearch, "states" | "properties">;
 
 /** Without `retime`, the initial marking alone is checked. */
-function searchMarkings(table: Timetable, machine: ScheduleMachine, retime: boolean, merges: boolean): Markings {
+function searchMarkings(table: FiringTimes, machine: ScheduleMachine, retime: boolean, merges: boolean): Markings {
   const { arcs, times } = table.net;
   const net = new PetriNet(
     times.length,
@@ -146,7 +146,7 @@ function searchMarkings(table: Timetable, machine: ScheduleMachine, retime: bool
 }
 
 /** Both stages. Where a job is missing or runs twice, there is no iteration to check the other properties on. */
-export function checkProperties(table: Timetable, retime: boolean, merges: boolean): PetriSearch {
+export function checkProperties(table: FiringTimes, retime: boolean, merges: boolean): PetriSearch {
   const machine = new ScheduleMachine(table);
   const { states } = machine;
   if (!machine.completesJobs()) {

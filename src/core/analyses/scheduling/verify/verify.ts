@@ -13,7 +13,7 @@ import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../../../model/sections/schedul
 import { earlyStarts, findRetiming, needsOf, overlaps } from "./direct";
 import { fitsMachine } from "./machine";
 import { checkProperties, type PetriSearch, verdictOf } from "./petri";
-import { Timetable } from "./firing-times";
+import { FiringTimes } from "./firing-times";
 import { type Comparison, compareGraphs } from "./transformed";
 import { VIOLATION_KINDS, type Violation } from "./violations";
 
@@ -48,7 +48,7 @@ interface Dependences {
   readonly firings?: readonly number[];
 }
 
-function checkDependences(table: Timetable, retime: boolean): Dependences {
+function checkDependences(table: FiringTimes, retime: boolean): Dependences {
   const { arcs } = table.net;
   if (!retime) return { late: earlyStarts(table, arcs) };
   const retimable = arcs.filter(({ kind }) => kind !== "turn");
@@ -60,7 +60,7 @@ function checkDependences(table: Timetable, retime: boolean): Dependences {
   return Array.isArray(found) ? { late: outOfTurn, firings: found } : { late: [found, ...outOfTurn] };
 }
 
-function checkedRetiming(table: Timetable, firings: readonly number[]): ById<number> {
+function checkedRetiming(table: FiringTimes, firings: readonly number[]): ById<number> {
   const retimed = table.net.arcs
     .filter(({ kind }) => kind !== "turn")
     .map((arc) => ({ ...arc, tokens: arc.tokens + firings[arc.from] - firings[arc.to] }));
@@ -69,7 +69,7 @@ function checkedRetiming(table: Timetable, firings: readonly number[]): ById<num
   return byId(table.model.actors, (actor) => firings[actor]);
 }
 
-function verifyDirectly(table: Timetable, retime: boolean): Findings {
+function verifyDirectly(table: FiringTimes, retime: boolean): Findings {
   if (table.miscounts.length > 0) return { valid: false, violations: table.miscounts, producedBy: "direct" };
   const { late, firings } = checkDependences(table, retime);
   const violations = [...late, ...overlaps(table)];
@@ -78,7 +78,7 @@ function verifyDirectly(table: Timetable, retime: boolean): Findings {
 }
 
 /** The model checker decides. The direct method supplies the counterexamples, and stands in if there is no verdict. */
-function verifyByPetriNet(table: Timetable, retime: boolean, method: VerifyMethod): Findings {
+function verifyByPetriNet(table: FiringTimes, retime: boolean, method: VerifyMethod): Findings {
   const search = fitsMachine(table)
     ? unlessInterrupted(() => checkProperties(table, retime, method === "petri"))
     : undefined;
@@ -92,7 +92,7 @@ function verifyByPetriNet(table: Timetable, retime: boolean, method: VerifyMetho
   return { valid, violations: explained?.violations ?? [], retiming, search, ...provenance(method, stoppedBy) };
 }
 
-function verifySchedule(table: Timetable, { method = "direct", retime = false }: VerifyOptions): Findings {
+function verifySchedule(table: FiringTimes, { method = "direct", retime = false }: VerifyOptions): Findings {
   const { period, unfolding } = table.schedule;
   return {
     iterationPeriod: toRatio(fraction(period, unfolding)),
@@ -118,7 +118,7 @@ export function verify(given: Model, options: VerifyOptions = {}): VerifyResult 
   if (timed.status !== "consistent" && !isSingleRate(given)) return { ...timed, valid: false };
   const { model } = expandToSingleRate(given);
   const schedule = readSection(model, SCHEDULE);
-  const table = schedule && new Timetable(model, singleRateNet(model), schedule);
+  const table = schedule && new FiringTimes(model, singleRateNet(model), schedule);
   const comparison = compare(model);
   if (!table && !comparison)
     throw new Refusal(

@@ -1,6 +1,6 @@
 // Shatnawi's Processor Assignment Algorithm (§4.2): rigid tasks first, each where it wastes least.
 import { checkTime } from "../../../../search/budget";
-import type { Seat } from "../../list-schedule";
+import type { TaskSlot } from "../../list-schedule";
 import { EMPTY_ROW, firstFit, type Gap, occupied, type Row, remnants } from "../../rows";
 
 export interface Request {
@@ -28,7 +28,7 @@ function startsIn(gap: Gap, { time, nominal, shim }: Request, period: number): n
   return starts.filter((start) => start <= nominal + shim && firstFit(gap, time, start, period) === start);
 }
 
-function chooseSeat(chart: readonly Row[], request: Request, later: readonly Request[], period: number): Seat {
+function chooseSlot(chart: readonly Row[], request: Request, later: readonly Request[], period: number): TaskSlot {
   const isUsable = (gap: Gap): boolean => {
     checkTime(later.length);
     return later.some(({ time, nominal, shim }) => firstFit(gap, time, nominal, period) <= nominal + shim);
@@ -48,7 +48,7 @@ function chooseSeat(chart: readonly Row[], request: Request, later: readonly Req
       }
     }
   });
-  if (best.merit < 0) return chooseSeat([...chart, EMPTY_ROW], request, later, period);
+  if (best.merit < 0) return chooseSlot([...chart, EMPTY_ROW], request, later, period);
   return { task: request.task, row: best.row, start: best.start };
 }
 
@@ -57,14 +57,14 @@ export function assign(
   before: readonly Row[],
   requests: readonly Request[],
   period: number,
-): { chart: Row[]; seats: Seat[] } {
+): { chart: Row[]; slots: TaskSlot[] } {
   const chart = [...before];
   const timed = requests.filter(({ time }) => time > 0);
-  const seats = timed.map((request, index) => {
-    const seat = chooseSeat(chart, request, timed.slice(index + 1), period);
-    chart[seat.row] = occupied(chart[seat.row] ?? EMPTY_ROW, seat.start, request.time, period);
-    return seat;
+  const slots = timed.map((request, index) => {
+    const slot = chooseSlot(chart, request, timed.slice(index + 1), period);
+    chart[slot.row] = occupied(chart[slot.row] ?? EMPTY_ROW, slot.start, request.time, period);
+    return slot;
   });
   const instant = requests.filter(({ time }) => time === 0);
-  return { chart, seats: [...seats, ...instant.map(({ task, nominal }) => ({ task, row: -1, start: nominal }))] };
+  return { chart, slots: [...slots, ...instant.map(({ task, nominal }) => ({ task, row: -1, start: nominal }))] };
 }

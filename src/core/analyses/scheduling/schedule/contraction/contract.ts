@@ -5,7 +5,7 @@ import TinyQueue from "tinyqueue";
 import { filled, groupIndices, modulo } from "../../../../graph/integers";
 import { type LongEdge, LongestPaths } from "../../../../graph/longest-paths";
 import { checkTime } from "../../../../search/budget";
-import { type Problem, settled } from "../../problem";
+import { type FixedPeriodProblem, settled } from "../../problem";
 
 export interface ContractionStep {
   /** The tasks where the cycle enters and leaves each cluster on it. */
@@ -26,30 +26,30 @@ export interface Contracted {
   readonly offsets: readonly number[];
 }
 
-interface Link extends LongEdge {
+interface RowEntry extends LongEdge {
   readonly edge: LongEdge;
 }
 
 /** Dijkstra's search from each cluster, on lengths that a solution makes non-positive, cut off at the best so far. */
 function tightestCycle(
   clusters: number,
-  links: readonly Link[],
+  entries: readonly RowEntry[],
   first: number,
-): { cycle: Link[]; slack: number } | undefined {
-  const potential = settled(new LongestPaths(clusters, links).above(filled(clusters, 0)));
-  const outputs = groupIndices(clusters, links, ({ from }) => from);
-  let best: { cycle: Link[]; slack: number } | undefined;
+): { cycle: RowEntry[]; slack: number } | undefined {
+  const potential = settled(new LongestPaths(clusters, entries).above(filled(clusters, 0)));
+  const outputs = groupIndices(clusters, entries, ({ from }) => from);
+  let best: { cycle: RowEntry[]; slack: number } | undefined;
   const turnOf = (cluster: number): number => modulo(cluster - first, clusters);
   for (let turn = 0; turn < clusters && best?.slack !== 0; turn++) {
     const source = (first + turn) % clusters;
     if (outputs[source].length === 0) continue;
-    const reached = new Map<number, { slack: number; by: Link }>();
+    const reached = new Map<number, { slack: number; by: RowEntry }>();
     const queue = new TinyQueue([{ node: source, slack: 0 }], (one, other) => one.slack - other.slack);
     for (let item = queue.pop(); item && item.slack < (best?.slack ?? Infinity); item = queue.pop()) {
       if (item.slack > (reached.get(item.node)?.slack ?? 0)) continue;
       checkTime(outputs[item.node].length);
       for (const index of outputs[item.node]) {
-        const by = links[index];
+        const by = entries[index];
         const slack = item.slack + potential[by.to] - potential[by.from] - by.length;
         if (turnOf(by.to) < turn || slack >= Math.min(best?.slack ?? Infinity, reached.get(by.to)?.slack ?? Infinity))
           continue;
@@ -79,13 +79,13 @@ function shareSlack(tasks: readonly number[], times: readonly number[], slack: n
 }
 
 /** `granted` are shimming delays to begin with. */
-export function contract(problem: Problem, granted: readonly number[]): Contracted {
+export function contract(problem: FixedPeriodProblem, granted: readonly number[]): Contracted {
   const { times, inner } = problem;
   const [shims, offsets] = [[...granted], filled(times.length, 0)];
   const clusterOf = [...times.keys()];
   const members = clusterOf.map((task) => [task]);
   const steps: ContractionStep[] = [];
-  const linkOf = (edge: LongEdge): Link => ({
+  const linkOf = (edge: LongEdge): RowEntry => ({
     from: clusterOf[edge.from],
     to: clusterOf[edge.to],
     length: offsets[edge.from] + edge.length + shims[edge.from] - offsets[edge.to],
@@ -94,9 +94,9 @@ export function contract(problem: Problem, granted: readonly number[]): Contract
 
   for (;;) {
     checkTime(times.length + inner.length);
-    const links = inner.filter(({ from, to }) => clusterOf[from] !== clusterOf[to]).map(linkOf);
+    const entries = inner.filter(({ from, to }) => clusterOf[from] !== clusterOf[to]).map(linkOf);
     // The edge that holds the delay at its bound closes a critical cycle, which goes first.
-    const found = tightestCycle(times.length, links, steps.length === 0 ? (problem.delayEdge?.from ?? 0) : 0);
+    const found = tightestCycle(times.length, entries, steps.length === 0 ? (problem.delayEdge?.from ?? 0) : 0);
     if (!found) return { steps, shims, offsets };
 
     const { cycle, slack } = found;

@@ -11,7 +11,7 @@ const request = (task, time, nominal, shim) => ({ task, time, nominal, shim });
 /** A row from its cells, where # is busy. */
 const rowOf = (cells) =>
   cells.split("").reduce((row, cell, start) => (cell === "#" ? occupied(row, start, 1, cells.length) : row), EMPTY_ROW);
-const firstSeat = (rows, ...requests) => assign(rows.map(rowOf), requests, rows[0].length).seats[0];
+const firstSlot = (rows, ...requests) => assign(rows.map(rowOf), requests, rows[0].length).slots[0];
 
 test("a cycle's slack goes to its actors, longest first, each share rounded up", () => {
   const ring = modelOf({ a: 1, b: 3, c: 2 }, ["a>b", "b>c", "c>a tokens=1"], true);
@@ -48,8 +48,8 @@ test("rigid tasks are assigned first, and then long ones", () => {
 });
 
 test("a task prefers a tight fit, then a row that stays usable, then no unusable gap, then the fullest row", () => {
-  expect(firstSeat(["...###", "..#..#"], request(0, 2, 0, 0), request(1, 1, 2, 0)).row).toBe(1);
-  expect(firstSeat(["..####", "...###"], request(0, 1, 0, 0), request(1, 2, 1, 0)).row).toBe(1);
-  expect(firstSeat(["....##"], request(0, 1, 1, 2), request(1, 2, 0, 2)).start).toBe(3);
-  expect(firstSeat(["....##", "...###"], request(0, 1, 0, 0)).row).toBe(1);
+  expect(firstSlot(["...###", "..#..#"], request(0, 2, 0, 0), request(1, 1, 2, 0)).row).toBe(1);
+  expect(firstSlot(["..####", "...###"], request(0, 1, 0, 0), request(1, 2, 1, 0)).row).toBe(1);
+  expect(firstSlot(["....##"], request(0, 1, 1, 2), request(1, 2, 0, 2)).start).toBe(3);
+  expect(firstSlot(["....##", "...###"], request(0, 1, 0, 0)).row).toBe(1);
 });

@@ -3,10 +3,10 @@ import { filled, groupIndices, modulo, sum } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
 import { indicesOf, largest } from "../../../../graph/lists";
 import { checkTime, isLate, unlessInterrupted } from "../../../../search/budget";
-import type { Seat } from "../../list-schedule";
-import type { Problem } from "../../problem";
+import type { TaskSlot } from "../../list-schedule";
+import type { FixedPeriodProblem } from "../../problem";
 import { columnLoads, EMPTY_ROW, type Row } from "../../rows";
-import { type Chart, type Placement, processorsOf } from "../../tasks";
+import { type Chart, type TaskPlacement, processorsOf } from "../../tasks";
 import { assign, inAssignmentOrder, type Request } from "./assign";
 import { type Contracted, type ContractionStep, contract } from "./contract";
 
@@ -16,7 +16,7 @@ const MOST_SHIFTS = 64;
 
 export type Stage = "assignment" | "clustering" | "refining";
 
-export interface ContractionChart extends Placement {
+export interface ContractionChart extends TaskPlacement {
   readonly steps: readonly ContractionStep[];
   /** For each task: it may start from `nominal` to `nominal` + `delay`. */
   readonly shimming: readonly { readonly nominal: number; readonly delay: number }[];
@@ -30,13 +30,13 @@ export interface ContractionResult extends ContractionChart, Chart {
 }
 
 /** The clusters at the end are the components. They are timed one by one, each after those that feed it. */
-class Timetable {
-  private readonly problem: Problem;
+class FiringTimes {
+  private readonly problem: FixedPeriodProblem;
   private readonly contracted: Contracted;
   private readonly arriving: readonly number[][];
   private readonly nominal: number[];
 
-  constructor(problem: Problem, contracted: Contracted) {
+  constructor(problem: FixedPeriodProblem, contracted: Contracted) {
     const { components, componentOf, edges } = problem;
     this.problem = problem;
     this.contracted = contracted;
@@ -68,9 +68,9 @@ class Timetable {
     return requests;
   }
 
-  chartOf(seats: readonly Seat[]): ContractionChart {
-    const sorted = seats.toSorted((one, other) => one.task - other.task);
-    const anyRow = seats.find(({ row }) => row >= 0)?.row ?? 0;
+  chartOf(slots: readonly TaskSlot[]): ContractionChart {
+    const sorted = slots.toSorted((one, other) => one.task - other.task);
+    const anyRow = slots.find(({ row }) => row >= 0)?.row ?? 0;
     // Tokens can put a cluster before time 0. Aligning brings it back, and only turns the chart.
     const starts = this.problem.aligned(sorted.map(({ start }) => start));
     return {
@@ -86,11 +86,11 @@ class Timetable {
   }
 }
 
-function assignAtOnce(problem: Problem, contracted: Contracted): ContractionChart {
-  const timetable = new Timetable(problem, contracted);
-  const requests = problem.components.flatMap((_, cluster) => timetable.settle(timetable.requests(cluster)));
+function assignAtOnce(problem: FixedPeriodProblem, contracted: Contracted): ContractionChart {
+  const firingTimes = new FiringTimes(problem, contracted);
+  const requests = problem.components.flatMap((_, cluster) => firingTimes.settle(firingTimes.requests(cluster)));
   const ordered = inAssignmentOrder(requests.sort((one, other) => one.task - other.task));
-  return timetable.chartOf(assign(filled(problem.processorBound, EMPTY_ROW), ordered, problem.period).seats);
+  return firingTimes.chartOf(assign(filled(problem.processorBound, EMPTY_ROW), ordered, problem.period).slots);
 }
 
 function shiftsFor(chart: readonly Row[], first: Request, period: number): number[] {
@@ -99,19 +99,19 @@ function shiftsFor(chart: readonly Row[], first: Request, period: number): numbe
   return [...new Set([0, ...fronts.map(({ start }) => modulo(start - first.nominal, period))])].slice(0, MOST_SHIFTS);
 }
 
-function assignByClusters(problem: Problem, contracted: Contracted): ContractionChart {
+function assignByClusters(problem: FixedPeriodProblem, contracted: Contracted): ContractionChart {
   const { components, times, period } = problem;
-  const timetable = new Timetable(problem, contracted);
+  const firingTimes = new FiringTimes(problem, contracted);
   const weights = components.map((tasks) => sum(tasks.map((task) => times[task])));
-  const feeders = components.map((_, cluster) => timetable.feeders(cluster));
+  const feeders = components.map((_, cluster) => firingTimes.feeders(cluster));
   const waiting = new Set([...components.keys()].sort((one, other) => weights[other] - weights[one]));
-  const seats: Seat[] = [];
+  const slots: TaskSlot[] = [];
   let chart: readonly Row[] = [];
   while (waiting.size > 0) {
     checkTime(waiting.size);
     const cluster = [...waiting].find((item) => !feeders[item].some((feeder) => waiting.has(feeder))) ?? 0;
     waiting.delete(cluster);
-    const earliest = inAssignmentOrder(timetable.requests(cluster));
+    const earliest = inAssignmentOrder(firingTimes.requests(cluster));
     const trials = (chart.length === 0 ? [0] : shiftsFor(chart, earliest[0], period)).map((shift) => {
       const requests = earliest.map((request) => ({ ...request, nominal: request.nominal + shift }));
       return { requests, ...assign(chart, requests, period) };
@@ -120,15 +120,15 @@ function assignByClusters(problem: Problem, contracted: Contracted): Contraction
     const [best] = trials.sort(
       (one, other) => one.chart.length - other.chart.length || lastBusy(one.chart) - lastBusy(other.chart),
     );
-    timetable.settle(best.requests);
-    seats.push(...best.seats);
+    firingTimes.settle(best.requests);
+    slots.push(...best.slots);
     chart = best.chart;
   }
-  return timetable.chartOf(seats);
+  return firingTimes.chartOf(slots);
 }
 
 /** The slack of the tightest cycle through each task; a period less one step for a task on none. */
-function flexibilities(problem: Problem): number[] {
+function flexibilities(problem: FixedPeriodProblem): number[] {
   const slack = filled(problem.times.length, problem.period - 1);
   for (const { from, to, length } of problem.inner)
     slack[from] = Math.min(slack[from], -length - problem.pathsTo(from)[to]);
@@ -136,7 +136,12 @@ function flexibilities(problem: Problem): number[] {
 }
 
 /** One more step of shimming delay for the most flexible tasks of each overloaded column, where their cycles allow. */
-function refine(problem: Problem, chart: ContractionChart, granted: number[], flexible: readonly number[]): boolean {
+function refine(
+  problem: FixedPeriodProblem,
+  chart: ContractionChart,
+  granted: number[],
+  flexible: readonly number[],
+): boolean {
   const { times, period, inner } = problem;
   const slots = times.map((time, task) => ({ task, time, start: chart.starts[task] }));
   const columns = columnLoads(slots, period)
@@ -172,7 +177,7 @@ function refine(problem: Problem, chart: ContractionChart, granted: number[], fl
   return loosened.size > 0;
 }
 
-export function scheduleByContraction(problem: Problem): ContractionResult {
+export function scheduleByContraction(problem: FixedPeriodProblem): ContractionResult {
   const granted = filled(problem.times.length, 0);
   const first = contract(problem, granted);
   let latest = assignAtOnce(problem, first);

@@ -39,8 +39,8 @@ function sweepOrder(arcs: readonly Arc[], period: number, column: number): numbe
   return [...arcs.keys()].sort((one, other) => places[one] - places[other]);
 }
 
-/** Gives each arc the lowest free row or, if `snug`, the one whose gap ends soonest after it. */
-function colourInOrder(arcs: readonly Arc[], period: number, order: readonly number[], snug: boolean): number[] {
+/** Gives each arc the lowest free row or, if `isBestFit`, the one whose gap ends soonest after it. */
+function colourInOrder(arcs: readonly Arc[], period: number, order: readonly number[], isBestFit: boolean): number[] {
   const chart: Row[] = [];
   const rows = filled(arcs.length, 0);
   for (const index of order) {
@@ -50,7 +50,7 @@ function colourInOrder(arcs: readonly Arc[], period: number, order: readonly num
     chart.forEach((row, number) => {
       checkTime(row.gaps.length + 1);
       const gap = gapAt(row, start, time, period);
-      const cost = !gap ? Infinity : snug ? gap.length - modulo(start - gap.start, period) : number;
+      const cost = !gap ? Infinity : isBestFit ? gap.length - modulo(start - gap.start, period) : number;
       if (cost < least) [chosen, least] = [number, cost];
     });
     chart[chosen] = occupied(chart[chosen] ?? EMPTY_ROW, start, time, period);

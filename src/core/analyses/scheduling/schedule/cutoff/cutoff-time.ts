@@ -3,13 +3,13 @@
 import { filled, groupIndices } from "../../../../graph/integers";
 import { largest } from "../../../../graph/lists";
 import { checkTime } from "../../../../search/budget";
-import type { Problem } from "../../problem";
+import type { FixedPeriodProblem } from "../../problem";
 
 /**
  * The furthest that one task can end after another of its component starts. Each task measured also bounds all others,
  * by the triangle inequality, so few need measuring.
  */
-function spanOf(problem: Problem, tasks: readonly number[]): number {
+function spanOf(problem: FixedPeriodProblem, tasks: readonly number[]): number {
   const { times } = problem;
   let span = largest(
     tasks.map((task) => times[task]),
@@ -34,7 +34,7 @@ function spanOf(problem: Problem, tasks: readonly number[]): number {
   return span;
 }
 
-export function cutoffTime(problem: Problem): number {
+export function cutoffTime(problem: FixedPeriodProblem): number {
   const { components, componentOf, edges, times, period } = problem;
   const leaving = groupIndices(components.length, edges, ({ from, to }) =>
     componentOf[from] === componentOf[to] ? -1 : componentOf[from],

@@ -6,7 +6,7 @@ import { seededIntegers } from "../../../../search/random";
 import { singleRateNet } from "../../../../graph/single-rate";
 import { indicesOf } from "../../../../graph/lists";
 import { forRandomModels, modelOf } from "../../../../../testing/models";
-import { Problem } from "../../problem";
+import { FixedPeriodProblem } from "../../problem";
 import { schedule } from "../schedule";
 import { tasksOf } from "../../tasks";
 import { colour } from "./colouring";
@@ -16,7 +16,7 @@ const SHAPE = { actors: 6, mostRounds: 1, leastTime: 1, mostTime: 4, bounded: 0.
 function forEachStep(check) {
   forRandomModels(30, SHAPE, (model) => {
     const { planning, cutoff, schedule: found } = schedule(model, { method: "cutoff", unfolding: 1 });
-    const problem = new Problem(tasksOf(singleRateNet(model), 1), found.period);
+    const problem = new FixedPeriodProblem(tasksOf(singleRateNet(model), 1), found.period);
     const starts = found.slots.map(({ start }) => start);
     planning.forEach((step, index) => {
       const placed = planning.slice(0, index).map(({ task }) => task);

@@ -21,7 +21,7 @@ export interface PlannedTask {
   readonly processor: number;
 }
 
-export interface Plan {
+export interface PlanningTrace {
   readonly tasks: readonly PlannedTask[];
   readonly steps: readonly PlanningStep[];
   readonly period: number;
@@ -32,7 +32,12 @@ const HEADER = 20;
 const LABELS = 56;
 
 /** Before step `step`, whose task is shown in its window and at the start it gets. */
-export function windowsFigure({ tasks, steps, cutoff }: Plan, step: number, width: number, room: number): Figure {
+export function windowsFigure(
+  { tasks, steps, cutoff }: PlanningTrace,
+  step: number,
+  width: number,
+  room: number,
+): Figure {
   const placed = new Set(steps.slice(0, step + 1).map(({ task }) => task));
   const current = steps.at(step);
   const panels = Math.max(1, Math.min(Math.floor(width / 170), Math.ceil((tasks.length * 14) / (room - HEADER))));
@@ -72,7 +77,12 @@ export function windowsFigure({ tasks, steps, cutoff }: Plan, step: number, widt
 }
 
 /** A ring for each processor, with time 0 at the top. */
-export function clockFigure({ tasks, steps, period }: Plan, step: number, width: number, height: number): Figure {
+export function clockFigure(
+  { tasks, steps, period }: PlanningTrace,
+  step: number,
+  width: number,
+  height: number,
+): Figure {
   const radius = Math.max(20, Math.min(width, height) / 2 - 24);
   const rings = 1 + Math.max(...tasks.map(({ processor }) => processor));
   const thickness = (0.7 * radius) / rings;

@@ -4,7 +4,7 @@ import { reversed } from "../../../../graph/edge-list";
 import { filled, modulo } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
 import { checkTime } from "../../../../search/budget";
-import { type Problem, settled } from "../../problem";
+import { type FixedPeriodProblem, settled } from "../../problem";
 import type { Chart } from "../../tasks";
 import { Windows } from "../../windows";
 import { colour } from "./colouring";
@@ -29,7 +29,12 @@ export interface PlanningResult extends Chart {
 }
 
 /** The demand on each column, but for a constant, of all tasks except one, each spread evenly over its window. */
-function demandWithout(skipped: number, { times, period }: Problem, windows: Windows, columns: number): Float64Array {
+function demandWithout(
+  skipped: number,
+  { times, period }: FixedPeriodProblem,
+  windows: Windows,
+  columns: number,
+): Float64Array {
   const scale = columns / period;
   // An evenly spread task is a trapezium, whose slope changes at four points.
   const bends = new Float64Array(3 * columns + 1);
@@ -53,7 +58,7 @@ function demandWithout(skipped: number, { times, period }: Problem, windows: Win
   return demand;
 }
 
-function leastImpactStart(task: number, problem: Problem, windows: Windows): number {
+function leastImpactStart(task: number, problem: FixedPeriodProblem, windows: Windows): number {
   const { period, times } = problem;
   const columns = Math.min(period, MOST_COLUMNS);
   const demand = demandWithout(task, problem, windows, columns);
@@ -71,7 +76,7 @@ function leastImpactStart(task: number, problem: Problem, windows: Windows): num
   return best;
 }
 
-export function scheduleByCutoff(problem: Problem): PlanningResult {
+export function scheduleByCutoff(problem: FixedPeriodProblem): PlanningResult {
   const { times, edges, period } = problem;
   const cutoff = cutoffTime(problem);
   const heads = settled(new LongestPaths(times.length, edges).above(filled(times.length, 0)));

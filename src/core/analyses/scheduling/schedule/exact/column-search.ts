@@ -1,8 +1,8 @@
 // A proof on column loads alone: if no starts keep every column within P slots, no chart has P rows.
 import { filled, modulo, sum } from "../../../../graph/integers";
-import type { Problem } from "../../problem";
+import type { FixedPeriodProblem } from "../../problem";
 import { Windows } from "../../windows";
-import { hardTasks, type Search } from "./search";
+import { hardTasks, type SteppedSearch } from "./search";
 
 const MOST_COLUMNS = 512;
 const MOST_SEARCHED = 400;
@@ -10,7 +10,7 @@ const MOST_SEARCHED = 400;
 const LOOKS_PER_TURN = 4000;
 
 class ColumnSearch {
-  private readonly problem: Problem;
+  private readonly problem: FixedPeriodProblem;
   private readonly processors: number;
   private readonly windows: Windows;
   private readonly loads: Int32Array;
@@ -19,7 +19,7 @@ class ColumnSearch {
   private readonly fillers: number;
   private looks = 0;
 
-  constructor(problem: Problem, processors: number, tasks: readonly number[]) {
+  constructor(problem: FixedPeriodProblem, processors: number, tasks: readonly number[]) {
     this.problem = problem;
     this.processors = processors;
     this.windows = Windows.open(problem.times.length, problem.inner);
@@ -105,7 +105,7 @@ class ColumnSearch {
    * An empty chart looks the same from every column, so any one task may be put at 0. Each is tried there: if one
    * leaves no way on, that is the proof. Otherwise the search starts from the one that narrows the others most.
    */
-  *fitsAll(tasks: readonly number[]): Search<boolean> {
+  *fitsAll(tasks: readonly number[]): SteppedSearch<boolean> {
     const { earliest, latest } = this.windows;
     const anchor = (task: number): number[] => {
       earliest.fill(-Infinity);
@@ -133,7 +133,7 @@ class ColumnSearch {
     return true;
   }
 
-  private *fits(open: readonly number[]): Search<boolean> {
+  private *fits(open: readonly number[]): SteppedSearch<boolean> {
     if (open.length === 0) return true;
     const { times, period } = this.problem;
     const runs = this.freeRuns();
@@ -159,7 +159,10 @@ class ColumnSearch {
 }
 
 /** Ends without a verdict if the loads can be met, which proves nothing, or if the problem is too large for it. */
-export function* refuteByColumns(problem: Problem, processors: number): Search<"refuted" | undefined> {
+export function* refuteByColumns(
+  problem: FixedPeriodProblem,
+  processors: number,
+): SteppedSearch<"refuted" | undefined> {
   const tasks = hardTasks(problem);
   if (problem.period > MOST_COLUMNS || tasks.length > MOST_SEARCHED) return undefined;
   return (yield* new ColumnSearch(problem, processors, tasks).fitsAll(tasks)) ? undefined : "refuted";

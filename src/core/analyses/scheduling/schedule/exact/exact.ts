@@ -3,30 +3,30 @@
 import { isLate, unlessInterrupted } from "../../../../search/budget";
 import { scheduleByContraction } from "../contraction/contraction";
 import { scheduleByCutoff } from "../cutoff/planning";
-import { listSchedule, type Seat } from "../../list-schedule";
-import { Problem } from "../../problem";
-import { type Chart, type Placement, processorsOf, type TaskGraph } from "../../tasks";
+import { listSchedule, type TaskSlot } from "../../list-schedule";
+import { FixedPeriodProblem } from "../../problem";
+import { type Chart, type TaskPlacement, processorsOf, type TaskGraph } from "../../tasks";
 import { refuteByColumns } from "./column-search";
 import { searchOrders } from "./order-search";
 import { repair } from "./repair-search";
-import type { Search } from "./search";
+import type { SteppedSearch } from "./search";
 import { tighten } from "./tighten";
 
 /** On larger graphs the published heuristics cost more than they give the search. */
 const MOST_TASKS_FOR_HEURISTICS = 100;
 
 /** Searches update it in place. The answer is proved when the best chart meets the bound. */
-export interface Standing {
+export interface Incumbent {
   best: Chart;
   bound: number;
 }
 
-type Verdict = Placement | "refuted";
+type Verdict = TaskPlacement | "refuted";
 
 /** Three searches take turns, until one finds a chart or a proof. */
-function* decide(problem: Problem, processors: number, seed: Placement): Search<Verdict> {
+function* decide(problem: FixedPeriodProblem, processors: number, seed: TaskPlacement): SteppedSearch<Verdict> {
   if (processorsOf(seed) <= processors) return seed;
-  const searches = new Set<Search<Seat[] | "refuted" | undefined>>([
+  const searches = new Set<SteppedSearch<TaskSlot[] | "refuted" | undefined>>([
     repair(problem, processors, seed),
     refuteByColumns(problem, processors),
     searchOrders(problem, processors),
@@ -46,69 +46,73 @@ function* decide(problem: Problem, processors: number, seed: Placement): Search<
  * so the gap halves, and a period in nanoseconds is not searched step by step.
  */
 function* closeGap(
-  standing: Standing,
-  valueOf: (chart: Placement) => number,
-  attempt: (value: number) => Search<Verdict>,
+  incumbent: Incumbent,
+  valueOf: (chart: TaskPlacement) => number,
+  attempt: (value: number) => SteppedSearch<Verdict>,
   most = Infinity,
-): Search<void> {
-  let attempts = new Map<number, Search<Verdict>>();
+): SteppedSearch<void> {
+  let attempts = new Map<number, SteppedSearch<Verdict>>();
   for (;;) {
-    const [low, high] = [standing.bound, Math.min(most, valueOf(standing.best) - 1)];
+    const [low, high] = [incumbent.bound, Math.min(most, valueOf(incumbent.best) - 1)];
     if (low > high) return;
     const values = [low, Math.floor((low + high) / 2), high];
     const earlier = attempts;
     attempts = new Map(values.map((value) => [value, earlier.get(value) ?? attempt(value)]));
     for (const [value, search] of attempts) {
-      if (value < standing.bound || value >= valueOf(standing.best)) continue;
+      if (value < incumbent.bound || value >= valueOf(incumbent.best)) continue;
       const step = search.next();
       if (!step.done) continue;
-      if (step.value === "refuted") standing.bound = value + 1;
-      else standing.best = { ...step.value, producedBy: "exact" };
+      if (step.value === "refuted") incumbent.bound = value + 1;
+      else incumbent.best = { ...step.value, producedBy: "exact" };
     }
     yield;
   }
 }
 
 /** Ends early once the bound passes `most`. */
-export function* fewestProcessors(problem: Problem, standing: Standing, most: number): Search<void> {
+export function* fewestProcessors(
+  problem: FixedPeriodProblem,
+  incumbent: Incumbent,
+  most: number,
+): SteppedSearch<void> {
   for (const heuristic of problem.times.length > MOST_TASKS_FOR_HEURISTICS
     ? []
     : [scheduleByCutoff, scheduleByContraction]) {
-    if (processorsOf(standing.best) <= standing.bound) return;
+    if (processorsOf(incumbent.best) <= incumbent.bound) return;
     const chart = heuristic(problem);
     const { period, starts, rows, producedBy } = chart;
-    if (processorsOf(chart) < processorsOf(standing.best)) standing.best = { period, starts, rows, producedBy };
+    if (processorsOf(chart) < processorsOf(incumbent.best)) incumbent.best = { period, starts, rows, producedBy };
     yield;
   }
-  yield* closeGap(standing, processorsOf, (processors) => decide(problem, processors, standing.best), most);
+  yield* closeGap(incumbent, processorsOf, (processors) => decide(problem, processors, incumbent.best), most);
 }
 
-export function* shortestPeriod(graph: TaskGraph, processors: number, standing: Standing): Search<void> {
-  function* attempt(period: number): Search<Verdict> {
-    const problem = new Problem(graph, period);
+export function* shortestPeriod(graph: TaskGraph, processors: number, incumbent: Incumbent): SteppedSearch<void> {
+  function* attempt(period: number): SteppedSearch<Verdict> {
+    const problem = new FixedPeriodProblem(graph, period);
     const verdict = yield* decide(problem, processors, listSchedule(problem, processors));
     return verdict === "refuted" ? verdict : tighten(graph, verdict);
   }
-  const tightened = standing.best.period > standing.bound ? tighten(graph, standing.best) : standing.best;
-  if (tightened.period < standing.best.period) standing.best = { ...tightened, producedBy: "exact" };
-  yield* closeGap(standing, ({ period }) => period, attempt);
+  const tightened = incumbent.best.period > incumbent.bound ? tighten(graph, incumbent.best) : incumbent.best;
+  if (tightened.period < incumbent.best.period) incumbent.best = { ...tightened, producedBy: "exact" };
+  yield* closeGap(incumbent, ({ period }) => period, attempt);
 }
 
 /** Lets the searches take turns until all end or time runs out. `report` is told whether a chart has improved. */
 export function runSearches(
-  searches: readonly Search<void>[],
-  standings: readonly Standing[],
+  searches: readonly SteppedSearch<void>[],
+  incumbents: readonly Incumbent[],
   report: (isBetter: boolean) => void,
 ): void {
   const running = new Set(searches);
   unlessInterrupted(() => {
     while (running.size > 0) {
-      const before = standings.map(({ best }) => best);
+      const before = incumbents.map(({ best }) => best);
       for (const search of running) {
         if (isLate()) return;
         if (search.next().done) running.delete(search);
       }
-      report(standings.some(({ best }, index) => best !== before[index]));
+      report(incumbents.some(({ best }, index) => best !== before[index]));
     }
   });
 }

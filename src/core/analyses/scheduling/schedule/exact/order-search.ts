@@ -1,16 +1,16 @@
 // The complete search. It branches on the order of the tasks round each row, not on their starts, so long times cost
 // it nothing. Each choice adds two edges to a matrix of longest paths, which shows the choices left to the others.
 import { sum } from "../../../../graph/integers";
-import type { Seat } from "../../list-schedule";
-import type { Problem } from "../../problem";
-import { hardTasks, type Search } from "./search";
+import type { TaskSlot } from "../../list-schedule";
+import type { FixedPeriodProblem } from "../../problem";
+import { hardTasks, type SteppedSearch } from "./search";
 
 const MOST_SEARCHED = 120;
 /** Cells of the matrix that are visited between two pauses. */
 const CELLS_PER_TURN = 12_000;
 
 /** A task in a row, whose place on the chart is its start less `laps` periods. */
-interface Link {
+interface RowEntry {
   readonly task: number;
   readonly laps: number;
 }
@@ -19,17 +19,17 @@ interface Link {
 interface Opening {
   readonly row: number;
   readonly index: number;
-  readonly before: Link;
-  readonly after: Link;
+  readonly before: RowEntry;
+  readonly after: RowEntry;
   readonly fewestLaps: number;
   readonly mostLaps: number;
 }
 
-class OrderSearch {
+class RowOrderSearch {
   private readonly times: readonly number[];
   private readonly period: number;
   private readonly processors: number;
-  private readonly rows: Link[][] = [];
+  private readonly rows: RowEntry[][] = [];
   private visited = 0;
 
   constructor(times: readonly number[], period: number, processors: number) {
@@ -43,10 +43,10 @@ class OrderSearch {
     const size = times.length;
     const found: Opening[] = [];
     for (let row = 0; row < rows.length; row++) {
-      const links = rows[row];
-      for (let index = 0; index < links.length; index++) {
-        const before = links[index];
-        const after = links[index + 1] ?? { task: links[0].task, laps: links[0].laps - 1 };
+      const entries = rows[row];
+      for (let index = 0; index < entries.length; index++) {
+        const before = entries[index];
+        const after = entries[index + 1] ?? { task: entries[0].task, laps: entries[0].laps - 1 };
         const widest = -paths[after.task * size + before.task] + (before.laps - after.laps) * period;
         if (widest < times[before.task] + times[task]) continue;
         const back = paths[task * size + before.task];
@@ -60,7 +60,7 @@ class OrderSearch {
     return found;
   }
 
-  private join(paths: Float64Array, from: Link, to: Link): void {
+  private join(paths: Float64Array, from: RowEntry, to: RowEntry): void {
     const size = this.times.length;
     const length = this.times[from.task] + (to.laps - from.laps) * this.period;
     for (let source = 0; source < size; source++) {
@@ -78,24 +78,24 @@ class OrderSearch {
     const { times, period, rows } = this;
     const left = open.map((task) => times[task]);
     const shortest = Math.min(...left);
-    const free = rows.map((links) => period - sum(links.map(({ task }) => times[task])));
+    const free = rows.map((entries) => period - sum(entries.map(({ task }) => times[task])));
     return sum(free.filter((time) => time >= shortest)) + (this.processors - rows.length) * period >= sum(left);
   }
 
-  private seats(paths: Float64Array): Seat[] {
+  private slots(paths: Float64Array): TaskSlot[] {
     const size = this.times.length;
     const startOf = (task: number): number => Math.max(...this.times.map((_, source) => paths[source * size + task]));
-    return this.rows.flatMap((links, row) => links.map(({ task }) => ({ task, row, start: startOf(task) })));
+    return this.rows.flatMap((entries, row) => entries.map(({ task }) => ({ task, row, start: startOf(task) })));
   }
 
-  *place(open: readonly number[], paths: Float64Array): Search<Seat[] | undefined> {
+  *place(open: readonly number[], paths: Float64Array): SteppedSearch<TaskSlot[] | undefined> {
     const { rows, times } = this;
     this.visited += paths.length;
     if (this.visited > CELLS_PER_TURN) {
       this.visited = 0;
       yield;
     }
-    if (open.length === 0) return this.seats(paths);
+    if (open.length === 0) return this.slots(paths);
     if (!this.hasRoom(open)) return undefined;
 
     // Empty rows are all alike, and count as one choice.
@@ -121,29 +121,32 @@ class OrderSearch {
         this.join(next, before, { task, laps });
         this.join(next, { task, laps }, after);
         rows[row].splice(index + 1, 0, { task, laps });
-        const seats = yield* this.place(rest, next);
-        if (seats) return seats;
+        const slots = yield* this.place(rest, next);
+        if (slots) return slots;
         rows[row].splice(index + 1, 1);
       }
     }
     if (newRows === 0) return undefined;
     rows.push([{ task, laps: 0 }]);
-    const seats = yield* this.place(rest, paths);
+    const slots = yield* this.place(rest, paths);
     rows.pop();
-    return seats;
+    return slots;
   }
 }
 
-/** Seats for the hard tasks, or the proof that there are none. No verdict if the problem is too large for it. */
-export function* searchOrders(problem: Problem, processors: number): Search<Seat[] | "refuted" | undefined> {
+/** Slots for the hard tasks, or the proof that there are none. No verdict if the problem is too large for it. */
+export function* searchOrders(
+  problem: FixedPeriodProblem,
+  processors: number,
+): SteppedSearch<TaskSlot[] | "refuted" | undefined> {
   const tasks = hardTasks(problem);
   if (tasks.length > MOST_SEARCHED) return undefined;
   const paths = Float64Array.from(tasks.flatMap((from) => tasks.map((to) => problem.pathsFrom(from)[to])));
-  const search = new OrderSearch(
+  const search = new RowOrderSearch(
     tasks.map((task) => problem.times[task]),
     problem.period,
     processors,
   );
-  const seats = yield* search.place([...tasks.keys()], paths);
-  return seats?.map((seat) => ({ ...seat, task: tasks[seat.task] })) ?? "refuted";
+  const slots = yield* search.place([...tasks.keys()], paths);
+  return slots?.map((slot) => ({ ...slot, task: tasks[slot.task] })) ?? "refuted";
 }

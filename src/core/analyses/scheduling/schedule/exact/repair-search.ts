@@ -1,27 +1,27 @@
-// Finds full charts. A task without a seat takes the cheapest one, preferring snug fits, and evicts whatever is in its
-// way, in its row or along its cycles. Tasks that often lose their seat grow dear, so the search does not go in circles.
+// Finds full charts. A task without a slot takes the cheapest one, preferring isBestFit fits, and evicts whatever is in its
+// way, in its row or along its cycles. Tasks that often lose their slot grow dear, so the search does not go in circles.
 import { filled, firstIndex, groupIndices, modulo, sum } from "../../../../graph/integers";
 import { seededIntegers } from "../../../../search/random";
 import { largest, smallest } from "../../../../graph/lists";
 import { checkTime } from "../../../../search/budget";
-import { listOrder, type Seat } from "../../list-schedule";
-import type { Problem } from "../../problem";
-import type { Placement } from "../../tasks";
-import { hardTasks, type Search } from "./search";
+import { listOrder, type TaskSlot } from "../../list-schedule";
+import type { FixedPeriodProblem } from "../../problem";
+import type { TaskPlacement } from "../../tasks";
+import { hardTasks, type SteppedSearch } from "./search";
 
-/** Seats that are priced between two pauses. */
-const SEATS_PER_TURN = 1500;
+/** Slots that are priced between two pauses. */
+const SLOTS_PER_TURN = 1500;
 /** The first round has this many moves for each task. Later ones are longer now and then. */
 const MOVES_PER_ROUND = 10;
 /** In units of the least price of an eviction. */
-const SNUG_BONUS = 0.25;
+const NO_GAP_BONUS = 0.25;
 const NOISE = 0.3;
 
-class Repair {
-  readonly unseated: number[] = [];
+class RepairSearch {
+  readonly unplaced: number[] = [];
   private readonly prices: number[];
   private priced = 0;
-  private readonly problem: Problem;
+  private readonly problem: FixedPeriodProblem;
   private readonly tasks: readonly number[];
   private readonly between: ReturnType<typeof seededIntegers>;
   private readonly starts: number[];
@@ -30,7 +30,7 @@ class Repair {
   /** The tasks of each row, by rising column. */
   private readonly rows: number[][];
 
-  constructor(problem: Problem, processors: number, round: number) {
+  constructor(problem: FixedPeriodProblem, processors: number, round: number) {
     this.between = seededIntegers(round);
     const { times } = problem;
     this.problem = problem;
@@ -42,8 +42,8 @@ class Repair {
     this.rows = Array.from({ length: processors }, () => []);
   }
 
-  /** Builds a chart afresh along the flow, with snug fits and random ties. */
-  *build(): Search<void> {
+  /** Builds a chart afresh in list order, preferring slots that leave no gap, and breaking ties at random. */
+  *build(): SteppedSearch<void> {
     const hard = new Set(this.tasks);
     for (const task of listOrder(this.problem).filter((item) => hard.has(item))) {
       this.place(task);
@@ -52,25 +52,25 @@ class Repair {
   }
 
   isTurnOver(): boolean {
-    if (this.priced < SEATS_PER_TURN) return false;
+    if (this.priced < SLOTS_PER_TURN) return false;
     this.priced = 0;
     return true;
   }
 
   /** Keeps the fullest rows of a chart that has too many. */
-  adopt(seed: Placement): void {
+  adopt(seed: TaskPlacement): void {
     const { times } = this.problem;
     const workOf = (tasks: readonly number[]): number => sum(tasks.map((task) => times[task]));
     groupIndices(largest(seed.rows, 0) + 1, this.tasks, (task) => seed.rows[task])
       .map((indices) => indices.map((index) => this.tasks[index]))
       .sort((one, other) => workOf(other) - workOf(one))
       .forEach((tasks, row) => {
-        if (row >= this.rows.length) this.unseated.push(...tasks);
-        else for (const task of tasks) this.seat({ task, row, start: seed.starts[task] });
+        if (row >= this.rows.length) this.unplaced.push(...tasks);
+        else for (const task of tasks) this.slot({ task, row, start: seed.starts[task] });
       });
   }
 
-  seats(): Seat[] {
+  slots(): TaskSlot[] {
     return this.tasks.map((task) => ({ task, row: this.rowOf[task], start: this.starts[task] }));
   }
 
@@ -78,7 +78,7 @@ class Repair {
     return firstIndex(0, row.length, (index) => this.columns[row[index]] >= column);
   }
 
-  private seat({ task, row, start }: Seat): void {
+  private slot({ task, row, start }: TaskSlot): void {
     this.starts[task] = start;
     this.columns[task] = modulo(start, this.problem.period);
     this.rowOf[task] = row;
@@ -90,7 +90,7 @@ class Repair {
     const row = this.rows[this.rowOf[task]];
     row.splice(row.indexOf(task), 1);
     this.rowOf[task] = -1;
-    this.unseated.push(task);
+    this.unplaced.push(task);
   }
 
   /** What a slot would cost in a row. `clashes` collects the tasks in its way. */
@@ -102,7 +102,7 @@ class Repair {
     for (; ahead < row.length; ahead++) {
       const other = row[(next + ahead) % row.length];
       const distance = modulo(this.columns[other] - column, period);
-      if (distance === time) price -= SNUG_BONUS;
+      if (distance === time) price -= NO_GAP_BONUS;
       if (distance >= time) break;
       price += this.prices[other];
       clashes?.push(other);
@@ -111,18 +111,18 @@ class Repair {
     const last = row[(next + row.length - 1) % row.length];
     const free = modulo(column - this.columns[last], period) - times[last];
     if (free < 0) clashes?.push(last);
-    return price + (free < 0 ? this.prices[last] : free === 0 ? -SNUG_BONUS : 0);
+    return price + (free < 0 ? this.prices[last] : free === 0 ? -NO_GAP_BONUS : 0);
   }
 
-  /** The windows that the seated tasks of its component each allow a task. */
+  /** The windows that the placed tasks of its component each allow a task. */
   private tiesOf(task: number): { mate: number; from: number; to: number }[] {
-    const mates = this.problem.matesOf(task).filter((mate) => this.rowOf[mate] >= 0);
+    const mates = this.problem.componentTasksOf(task).filter((mate) => this.rowOf[mate] >= 0);
     if (mates.length === 0) return [];
     const [after, before] = [this.problem.pathsTo(task), this.problem.pathsFrom(task)];
     return mates.map((mate) => ({ mate, from: this.starts[mate] + after[mate], to: this.starts[mate] - before[mate] }));
   }
 
-  /** Seats one task, and says whether that evicted others. */
+  /** Places one task, and says whether that evicted others. */
   private place(task: number): boolean {
     const { times, period } = this.problem;
     checkTime(times.length);
@@ -137,15 +137,15 @@ class Repair {
       ties.length > 0 ? [from - between(1, time), to + between(1, time), between(from - period, to + period)] : [];
     const anywhere = [from, to, ...outside].map((start) => ({
       start,
-      toll: sum(brokenAt(start).map((mate) => this.prices[mate])),
+      penalty: sum(brokenAt(start).map((mate) => this.prices[mate])),
     }));
     const base = between(from, Math.max(from, to - period + 1));
 
     let best = { price: Infinity, row: 0, start: from };
-    const offer = (row: number, start: number, toll: number): void => {
-      if (toll - 2 * SNUG_BONUS >= best.price) return;
+    const offer = (row: number, start: number, penalty: number): void => {
+      if (penalty - 2 * NO_GAP_BONUS >= best.price) return;
       this.priced++;
-      const plain = toll + this.priceIn(this.rows[row], modulo(start, period), time);
+      const plain = penalty + this.priceIn(this.rows[row], modulo(start, period), time);
       const price = plain < best.price ? plain + (NOISE * between(0, 1023)) / 1024 : plain;
       if (price < best.price) best = { price, row, start };
     };
@@ -158,36 +158,40 @@ class Repair {
         offerColumn(row, this.columns[other] + times[other]);
         offerColumn(row, this.columns[other] - time);
       }
-      for (const { start, toll } of anywhere) offer(row, start, toll);
+      for (const { start, penalty } of anywhere) offer(row, start, penalty);
     });
 
     const evicted = brokenAt(best.start);
     this.priceIn(this.rows[best.row], modulo(best.start, period), time, evicted);
     for (const other of evicted) this.evict(other);
-    this.seat({ task, ...best });
+    this.slot({ task, ...best });
     this.priced += ties.length;
     return evicted.length > 0;
   }
 
   move(): void {
-    const [task] = this.unseated.splice(this.between(0, this.unseated.length - 1), 1);
+    const [task] = this.unplaced.splice(this.between(0, this.unplaced.length - 1), 1);
     if (!this.place(task)) return;
     this.prices[task]++;
-    // Letting a bystander choose again shifts the gaps about.
+    // Taking out a random task as well moves the gaps about.
     this.evict(this.tasks[this.between(0, this.tasks.length - 1)]);
   }
 }
 
-/** Seats for the hard tasks. It never ends if there are none. */
-export function* repair(problem: Problem, processors: number, seed: Placement): Search<Seat[]> {
+/** Slots for the hard tasks. It never ends if there are none. */
+export function* repair(
+  problem: FixedPeriodProblem,
+  processors: number,
+  seed: TaskPlacement,
+): SteppedSearch<TaskSlot[]> {
   for (let round = 1; ; round++) {
-    const search = new Repair(problem, processors, round);
+    const search = new RepairSearch(problem, processors, round);
     if (round % 2 === 1) search.adopt(seed);
     else yield* search.build();
     const pair = Math.ceil(round / 2);
     // The largest power of two in the pair's number: 1, 2, 1, 4, 1, 2, 1, 8, …
     for (let moves = MOVES_PER_ROUND * problem.times.length * (pair & -pair); moves > 0; moves--) {
-      if (search.unseated.length === 0) return search.seats();
+      if (search.unplaced.length === 0) return search.slots();
       search.move();
       if (search.isTurnOver()) yield;
     }

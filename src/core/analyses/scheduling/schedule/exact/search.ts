@@ -1,9 +1,11 @@
-import type { Problem } from "../../problem";
+import type { FixedPeriodProblem } from "../../problem";
 
 /** Work that pauses every fraction of a millisecond or so, which lets several searches take turns. */
-export type Search<Result> = Generator<void, Result, void>;
+export type SteppedSearch<Result> = Generator<void, Result, void>;
 
 /** The tasks that a search must place. The rest take no time, or are single steps on no cycle and fit any free cell. */
-export function hardTasks(problem: Problem): number[] {
-  return [...problem.times.keys()].filter((task) => problem.times[task] > (problem.matesOf(task).length > 1 ? 0 : 1));
+export function hardTasks(problem: FixedPeriodProblem): number[] {
+  return [...problem.times.keys()].filter(
+    (task) => problem.times[task] > (problem.componentTasksOf(task).length > 1 ? 0 : 1),
+  );
 }

@@ -1,3 +1,4 @@
+import type { PrecedenceEdge } from "../../../../graph/edge-list";
 import { filled, groupIndices, modulo } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
 import type { Arc } from "../../../../graph/net";
@@ -5,17 +6,17 @@ import { limitOfNet } from "../../../../graph/period";
 import { ratesOf } from "../../../../graph/rates";
 import { largest } from "../../../../graph/lists";
 import { confirm } from "../../../../model/errors";
-import { Problem, settled } from "../../problem";
-import type { Placement, TaskEdge, TaskGraph } from "../../tasks";
+import { FixedPeriodProblem, settled } from "../../problem";
+import type { TaskPlacement, TaskGraph } from "../../tasks";
 
 /** The same rows, each in the same order, at the shortest period they allow: a cycle ratio, with the rows as cycles. */
-export function tighten(graph: TaskGraph, placement: Placement): Placement {
+export function tighten(graph: TaskGraph, placement: TaskPlacement): TaskPlacement {
   const { times } = graph;
   const { starts, rows } = placement;
   const laps = starts.map((start) => Math.floor(start / placement.period));
   const column = (task: number): number => modulo(starts[task], placement.period);
-  const { componentOf } = new Problem(graph, placement.period);
-  const rounds = groupIndices(largest(rows, 0) + 1, rows, (row) => row).flatMap((row): TaskEdge[] => {
+  const { componentOf } = new FixedPeriodProblem(graph, placement.period);
+  const rounds = groupIndices(largest(rows, 0) + 1, rows, (row) => row).flatMap((row): PrecedenceEdge[] => {
     const tasks = row.filter((task) => times[task] > 0).sort((one, other) => column(one) - column(other));
     return tasks.map((from, index) => ({
       from,
@@ -40,6 +41,6 @@ export function tighten(graph: TaskGraph, placement: Placement): Placement {
   return {
     period,
     rows,
-    starts: new Problem(graph, period).aligned(laps.map((lap, task) => columns[task] + lap * period)),
+    starts: new FixedPeriodProblem(graph, period).aligned(laps.map((lap, task) => columns[task] + lap * period)),
   };
 }
