@@ -1,8 +1,11 @@
-// Reasoning on the order of tasks that share a unit, over the matrix of longest paths between them. A forced order is an
-// edge, and lengthens paths, which forces more orders. Where both orders are open, whatever follows from each still
-// holds. This settles most periods with a few branches, where the linear relaxation says next to nothing.
+// A search for the order of the tasks that share a unit, at one period; the method is this project's own. It propagates
+// constraints over the matrix of longest paths: a forced order is an edge, which lengthens paths and so forces more
+// orders. Where both orders of a pair are open, whatever follows from both still holds. It then branches on a pair that
+// overlaps, and restarts with the pairs that failed most. This settles most periods with a few branches, where the
+// linear relaxation of the integer program gives almost no bound.
 import { modulo } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
+import { PeriodicPathMatrix } from "../../../graph/periodic-path-matrix";
 import { checkTime, isLate } from "../../../search/budget";
 
 /** The tasks on one unit. */
@@ -17,9 +20,6 @@ interface TaskPair {
   /** Grows each time that neither order works. The search turns to such pairs first. */
   failures: number;
 }
-
-/** `leads[u][v]` is the least time from the start of u to that of v. */
-type Leads = readonly Float64Array[];
 
 type Outcome = number[] | "infeasible" | "unknown";
 
@@ -38,31 +38,29 @@ export class UnitOrderSearch {
   constructor(units: readonly UnitTasks[], period: number) {
     this.pairs = units.flatMap((tasks) =>
       tasks.flatMap((second, place) =>
-        tasks
-          .slice(0, place)
-          .map(({ task, length }) => ({
-            one: task,
-            other: second.task,
-            length,
-            otherLength: second.length,
-            failures: 1,
-          })),
+        tasks.slice(0, place).map(({ task, length }) => ({
+          one: task,
+          other: second.task,
+          length,
+          otherLength: second.length,
+          failures: 1,
+        })),
       ),
     );
     this.period = period;
   }
 
   /** Starts at which no two tasks of a unit meet. `given` has the paths within each strongly connected part, and no others. */
-  solve(given: Leads): Outcome {
-    const root = given.map((row) => row.slice());
+  solve(given: readonly Float64Array[]): Outcome {
+    const root = PeriodicPathMatrix.of(given, this.period);
     const partners = given.map((row) => {
       checkTime(row.length);
       return row.filter(Number.isFinite).length;
     });
     const anchor = partners.indexOf(largest(partners));
     // A part can move by whole periods, so each may as well begin within one period of the largest.
-    for (const task of root.keys()) {
-      if (root[anchor][task] > -Infinity) continue;
+    for (const task of given.keys()) {
+      if (root.least(anchor, task) > -Infinity) continue;
       this.demand(root, anchor, task, 0);
       this.demand(root, task, anchor, 1 - this.period);
     }
@@ -73,7 +71,7 @@ export class UnitOrderSearch {
     );
     if (!twins.every(({ one, other, length }) => this.demand(root, one, other, length)) || !this.propagate(root))
       return "infeasible";
-    // Starting afresh lets the pairs that took the failures be decided first.
+    // Starting afresh lets the pairs that failed most often be decided first.
     for (let failureLimit = FIRST_FAILURE_LIMIT; !this.isSpent(); failureLimit *= 1.5) {
       const outcome = this.descend(root, anchor, failureLimit);
       if (outcome !== "unknown") return outcome;
@@ -82,21 +80,21 @@ export class UnitOrderSearch {
   }
 
   /** Depth first, until `failureLimit` branches have failed. */
-  private descend(root: Leads, anchor: number, failureLimit: number): Outcome {
+  private descend(root: PeriodicPathMatrix, anchor: number, failureLimit: number): Outcome {
     const open = [root];
     let failures = 0;
-    for (let leads = open.pop(); leads; leads = open.pop()) {
+    for (let paths = open.pop(); paths; paths = open.pop()) {
       if (this.isSpent() || failures > failureLimit) return "unknown";
-      if (!this.propagate(leads)) {
+      if (!this.propagate(paths)) {
         failures++;
         continue;
       }
-      const starts = [...(leads[anchor] ?? [])];
-      const branches = this.branchesAt(leads, starts);
+      const starts = Array.from({ length: paths.size }, (_, task) => paths.least(anchor, task));
+      const branches = this.branchesAt(paths, starts);
       if (!branches) return starts;
       for (const [from, to, length] of branches) {
-        this.spend(EFFORT_TO_COPY * leads.length ** 2);
-        const branch = leads.map((row) => row.slice());
+        this.spend(EFFORT_TO_COPY * paths.size ** 2);
+        const branch = paths.copy();
         if (this.demand(branch, from, to, length)) open.push(branch);
       }
     }
@@ -112,9 +110,9 @@ export class UnitOrderSearch {
     return this.effort > EFFORT || isLate();
   }
 
-  /** The two ways to part the most pressed pair that meets at these starts, the roomier one last. */
+  /** Of the pairs that overlap at these starts, takes the one with least slack. Gives its two orders, the looser last. */
   private branchesAt(
-    leads: Leads,
+    paths: PeriodicPathMatrix,
     starts: readonly number[],
   ): [from: number, to: number, length: number][] | undefined {
     let best: ReturnType<UnitOrderSearch["branchesAt"]>;
@@ -123,7 +121,7 @@ export class UnitOrderSearch {
       const distance = starts[other] - starts[one];
       const lap = distance + otherLength - 1 - modulo(distance + otherLength - 1, this.period);
       if (distance >= lap + length) continue;
-      const [after, before] = [-leads[other][one] - lap - length, lap - otherLength - leads[one][other]];
+      const [after, before] = [paths.most(one, other) - lap - length, lap - otherLength - paths.least(one, other)];
       const room = ((after + 1) * (before + 1)) / (length * otherLength * failures ** 2);
       if (room >= bestRoom) continue;
       bestRoom = room;
@@ -137,60 +135,37 @@ export class UnitOrderSearch {
   }
 
   /** Adds an edge. False if that closes a positive cycle. */
-  private demand(leads: Leads, from: number, to: number, length: number): boolean {
-    if (length + leads[to][from] > 0) return false;
-    checkTime(leads.length);
-    const onward = leads[to];
-    for (const row of leads) {
-      const reach = row[from] + length;
-      if (reach <= row[to]) continue;
-      this.spend(row.length);
-      for (let task = 0; task < row.length; task++) row[task] = Math.max(row[task], reach + onward[task]);
-    }
+  private demand(paths: PeriodicPathMatrix, from: number, to: number, length: number): boolean {
+    if (!paths.allows(from, to, length)) return false;
+    checkTime(paths.size);
+    this.spend(paths.addEdge(from, to, length));
     return true;
   }
 
-  /** Adds what follows from an edge `forth` and equally from an edge `back`. True if that is news. */
-  private demandEither(leads: Leads, one: number, other: number, forth: number, back: number): boolean {
-    const [fromOne, fromOther] = [leads[one], leads[other]];
-    let isNews = false;
-    this.spend(4 * leads.length);
-    for (const row of leads) {
-      const viaForth = row[one] + forth;
-      const viaBack = row[other] + back;
-      if (viaForth <= row[other] || viaBack <= row[one]) continue;
-      this.spend(row.length);
-      for (let task = 0; task < row.length; task++) {
-        const least = Math.min(viaForth + fromOther[task], viaBack + fromOne[task]);
-        if (least <= row[task]) continue;
-        row[task] = least;
-        isNews = true;
-      }
-    }
-    return isNews;
-  }
-
-  private propagate(leads: Leads): boolean {
-    for (let isNews = true; isNews && !this.isSpent(); ) {
-      isNews = false;
+  /** Adds the orders that are forced, and what both orders of a pair imply. False if some pair has no order left. */
+  private propagate(paths: PeriodicPathMatrix): boolean {
+    for (let hasChanged = true; hasChanged && !this.isSpent(); ) {
+      hasChanged = false;
       this.spend(8 * this.pairs.length);
       for (const pair of this.pairs) {
         const { one, other, length, otherLength } = pair;
-        const least = leads[one][other];
-        const most = -leads[other][one];
+        const least = paths.least(one, other);
+        const most = paths.most(one, other);
         // The distances strictly between `low` and `high` are the first at which the two would meet.
-        const high = least + 1 + modulo(length - least - 1, this.period);
+        const high = paths.nextAboveLeast(one, other, length);
         const low = high - length - otherLength;
         if (most <= low) continue;
         if (least <= low && most >= high) {
-          isNews = this.demandEither(leads, one, other, high, -low) || isNews;
+          const implied = paths.addEitherEdge(one, other, high, -low);
+          this.spend(4 * paths.size + implied.visited);
+          hasChanged ||= implied.hasChanged;
           continue;
         }
-        if (!(least > low ? this.demand(leads, one, other, high) : this.demand(leads, other, one, -low))) {
+        if (!(least > low ? this.demand(paths, one, other, high) : this.demand(paths, other, one, -low))) {
           pair.failures++;
           return false;
         }
-        isNews = true;
+        hasChanged = true;
       }
     }
     return true;

@@ -1,6 +1,10 @@
-// The complete search. It branches on the order of the tasks round each row, not on their starts, so long times cost
-// it nothing. Each choice adds two edges to a matrix of longest paths, which shows the choices left to the others.
+// The complete search for a chart with a given period and number of processors; the method is this project's own. It
+// inserts one task at a time between two neighbours in a processor's row, or into an empty row, and backtracks. Each
+// insertion adds two edges to the matrix of longest paths, which shows the places left to the other tasks. The task
+// with the fewest places for its time goes next. It branches on orders and not on starts, so long times cost it
+// nothing.
 import { sum } from "../../../../graph/integers";
+import { PeriodicPathMatrix } from "../../../../graph/periodic-path-matrix";
 import type { TaskSlot } from "../../list-schedule";
 import type { FixedPeriodProblem } from "../../problem";
 import { hardTasks, type SteppedSearch } from "./search";
@@ -38,39 +42,29 @@ class RowOrderSearch {
     this.processors = processors;
   }
 
-  private openings(task: number, paths: Float64Array): Opening[] {
+  private openings(task: number, paths: PeriodicPathMatrix): Opening[] {
     const { times, period, rows } = this;
-    const size = times.length;
     const found: Opening[] = [];
     for (let row = 0; row < rows.length; row++) {
       const entries = rows[row];
       for (let index = 0; index < entries.length; index++) {
         const before = entries[index];
         const after = entries[index + 1] ?? { task: entries[0].task, laps: entries[0].laps - 1 };
-        const widest = -paths[after.task * size + before.task] + (before.laps - after.laps) * period;
+        const widest = paths.most(before.task, after.task) + (before.laps - after.laps) * period;
         if (widest < times[before.task] + times[task]) continue;
-        const back = paths[task * size + before.task];
         // Parts that nothing ties yet can be moved by whole periods, so one number of laps stands for all.
-        const mostLaps = back === -Infinity ? 0 : before.laps + Math.floor((-back - times[before.task]) / period);
-        const fewestLaps =
-          back === -Infinity ? 0 : after.laps + Math.ceil((paths[after.task * size + task] + times[task]) / period);
+        const isFree = paths.most(before.task, task) === Infinity;
+        const mostLaps = isFree ? 0 : before.laps + paths.mostPeriods(before.task, task, times[before.task]);
+        const fewestLaps = isFree ? 0 : after.laps - paths.mostPeriods(task, after.task, times[task]);
         if (fewestLaps <= mostLaps) found.push({ row, index, before, after, fewestLaps, mostLaps });
       }
     }
     return found;
   }
 
-  private join(paths: Float64Array, from: RowEntry, to: RowEntry): void {
-    const size = this.times.length;
-    const length = this.times[from.task] + (to.laps - from.laps) * this.period;
-    for (let source = 0; source < size; source++) {
-      const reach = paths[source * size + from.task] + length;
-      if (reach <= paths[source * size + to.task]) continue;
-      for (let target = 0; target < size; target++) {
-        const through = reach + paths[to.task * size + target];
-        if (through > paths[source * size + target]) paths[source * size + target] = through;
-      }
-    }
+  /** Demands that `to` starts in the row only once `from` has ended. */
+  private join(paths: PeriodicPathMatrix, from: RowEntry, to: RowEntry): void {
+    paths.addEdge(from.task, to.task, this.times[from.task] + (to.laps - from.laps) * this.period);
   }
 
   /** Whether the rows that can still take a task have the time for all that are left. */
@@ -82,15 +76,14 @@ class RowOrderSearch {
     return sum(free.filter((time) => time >= shortest)) + (this.processors - rows.length) * period >= sum(left);
   }
 
-  private slots(paths: Float64Array): TaskSlot[] {
-    const size = this.times.length;
-    const startOf = (task: number): number => Math.max(...this.times.map((_, source) => paths[source * size + task]));
+  private slots(paths: PeriodicPathMatrix): TaskSlot[] {
+    const startOf = (task: number): number => Math.max(...this.times.map((_, source) => paths.least(source, task)));
     return this.rows.flatMap((entries, row) => entries.map(({ task }) => ({ task, row, start: startOf(task) })));
   }
 
-  *place(open: readonly number[], paths: Float64Array): SteppedSearch<TaskSlot[] | undefined> {
+  *place(open: readonly number[], paths: PeriodicPathMatrix): SteppedSearch<TaskSlot[] | undefined> {
     const { rows, times } = this;
-    this.visited += paths.length;
+    this.visited += paths.size ** 2;
     if (this.visited > CELLS_PER_TURN) {
       this.visited = 0;
       yield;
@@ -117,7 +110,7 @@ class RowOrderSearch {
     const rest = open.filter((other) => other !== task);
     for (const { row, index, before, after, fewestLaps, mostLaps } of best.openings) {
       for (let laps = fewestLaps; laps <= mostLaps; laps++) {
-        const next = paths.slice();
+        const next = paths.copy();
         this.join(next, before, { task, laps });
         this.join(next, { task, laps }, after);
         rows[row].splice(index + 1, 0, { task, laps });
@@ -141,7 +134,10 @@ export function* searchOrders(
 ): SteppedSearch<TaskSlot[] | "refuted" | undefined> {
   const tasks = hardTasks(problem);
   if (tasks.length > MOST_SEARCHED) return undefined;
-  const paths = Float64Array.from(tasks.flatMap((from) => tasks.map((to) => problem.pathsFrom(from)[to])));
+  const paths = PeriodicPathMatrix.of(
+    tasks.map((from) => tasks.map((to) => problem.pathsFrom(from)[to])),
+    problem.period,
+  );
   const search = new RowOrderSearch(
     tasks.map((task) => problem.times[task]),
     problem.period,
