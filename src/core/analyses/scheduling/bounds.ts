@@ -1,3 +1,5 @@
+// Lower bounds from bin packing: each processor is a bin that holds one period of work, and dependences are ignored.
+// The strongest is L2 of Martello and Toth, "Lower bounds and reduction procedures for the bin packing problem".
 import { firstIndexNear, sum } from "../../graph/integers";
 import { largest } from "../../graph/lists";
 import { checkTime } from "../../search/budget";

@@ -1,4 +1,6 @@
-// The first answer: modulo list scheduling. It takes the tasks once each, and never fails, since it may open a row.
+// Modulo list scheduling, the textbook heuristic, which gives the first answer. It takes each task once, in order of
+// urgency, and puts it in the earliest free slot that its dependences allow. Where no processor has one it adds a
+// processor, so it never fails.
 import { reversed } from "../../graph/edge-list";
 import { filled, sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
@@ -8,13 +10,14 @@ import { EMPTY_ROW, firstFit, occupied, type Row } from "./rows";
 import type { Chart, TaskGraph } from "./tasks";
 import { Windows } from "./windows";
 
+/** One task's processor and start. */
 export interface TaskSlot {
   readonly task: number;
   readonly row: number;
   readonly start: number;
 }
 
-/** Large components first, along their flow; then the tasks on no cycle, longest first, to fill the gaps. */
+/** Large components first, each by the urgency of its tasks; then the tasks on no cycle, longest first, to fill the gaps. */
 export function listOrder({ times, components, inner, heads }: FixedPeriodProblem): number[] {
   const tails = settled(new LongestPaths(times.length, reversed(inner)).above(times));
   const urgency = (task: number): number => heads[task] - tails[task];

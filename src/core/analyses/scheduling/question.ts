@@ -1,4 +1,5 @@
-// From a model and options to what is to be scheduled: the unfolding, the period and the ends of the delay.
+// From a model and options to what is to be scheduled: the single-rate graph, its unfolding, the period, and the input
+// and output between which the delay is measured.
 import { sum } from "../../graph/integers";
 import { LongestPaths } from "../../graph/longest-paths";
 import type { CompiledNet } from "../../graph/net";

@@ -1,4 +1,5 @@
-// A processor's row of the chart, as the free stretches on a circle. Nothing here depends on the size of the period.
+// One processor's row of the chart. The chart repeats, so a row is a circle of one period, kept as a list of its free
+// stretches. The work is therefore the same for any length of period.
 import { modulo } from "../../graph/integers";
 
 export interface Gap {

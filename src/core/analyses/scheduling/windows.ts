@@ -1,3 +1,5 @@
+// The earliest and latest start of each task, by the usual propagation of difference constraints. Fixing one start
+// raises the earliest starts downstream of it, and lowers the latest starts upstream.
 import { groupIndices } from "../../graph/integers";
 import type { LongEdge } from "../../graph/longest-paths";
 import { checkTime } from "../../search/budget";

@@ -1,4 +1,4 @@
-// An exact search in which the period is a variable, so that its work does not grow with the size of the times.
+// An exact search, this project's own. The period is a variable, so its work does not grow with the size of the times.
 // A subproblem is a set of edges whose lengths are linear in the period, the loop steps and the splits. Its relaxation
 // takes the least period at which no cycle is positive. Where two blocks then meet on a unit, one of them must end
 // before the other begins, which gives two subproblems of one more edge each.

@@ -1,5 +1,6 @@
-// The fewest waiting values at one period, by exact search. A channel whose value waits in some schedule is either
-// allowed to, or made a fixed channel, for which another schedule is searched.
+// The fewest waiting values at one period, by a branch and bound that is this project's own. It takes a schedule, and
+// branches on a channel whose value waits in it. Either that value may wait, which counts one, or the channel is fixed
+// (its value is used at once), and another schedule is searched for.
 import { smallest } from "../../../graph/lists";
 import type { ModuloSchedule } from "./body";
 import { BranchAndBound } from "./branch-and-bound";

@@ -1,4 +1,6 @@
-// Schedules that need no solver.
+// Schedules that need no solver: all actors in sequence, greedy modulo scheduling, and a search over orders. The greedy
+// method is this project's own: it puts the most constrained node at the first free instant of its window, and after a
+// failure starts again with the node that found no place ranked earlier.
 import { flowOrder } from "../../../graph/edge-list";
 import { filled, modulo, sum } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
@@ -116,7 +118,7 @@ function layoutOf(network: Network, period: number, parameters: readonly number[
 type Holder = Layout["holders"][number];
 
 /**
- * Places the most pressed node next, at the first free instant of its window. Longest paths make the windows exact, so
+ * Places the most constrained node next, at the first free instant of its window. Longest paths make the windows exact, so
  * only a unit can be in the way. Returns the node that found no place, if one did not.
  */
 function placeAll(

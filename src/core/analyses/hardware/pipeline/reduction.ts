@@ -1,4 +1,6 @@
-// What the integer program for one period can do without.
+// Makes the integer program for one period smaller, after Šůcha, Hanzálek, Heřmánek and Schier, "Scheduling of
+// iterative algorithms with matrix operations for efficient FPGA design". Actors that never compete for a unit are
+// replaced by the longest paths through them, and the middle passes of a long loop may be merged into one block.
 import { sum } from "../../../graph/integers";
 import { indicesOf } from "../../../graph/lists";
 import { checkTime } from "../../../search/budget";

@@ -1,5 +1,6 @@
-// The shortest period for each number of processors. All numbers are searched by turns and share what they learn: a
-// chart serves any more processors, and a bound holds for any fewer.
+// The shortest period for each number of processors; the method is this project's own. The exact search runs for all
+// numbers by turns, and they share what they learn: a chart serves any more processors, and a lower bound on the period
+// holds for any fewer.
 import type { Model } from "../../../model/model";
 import { fraction, type Ratio, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";

@@ -1,3 +1,4 @@
+// Finds a period for a given number of processors with a heuristic that needs a fixed period, by trying rising periods.
 import { inSequence } from "../list-schedule";
 import { type Chart, processorsOf, type TaskGraph } from "../tasks";
 

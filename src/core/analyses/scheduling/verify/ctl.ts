@@ -1,4 +1,6 @@
-// A small model checker for computation tree logic, by labelling states up to a fixed point.
+// A small model checker for computation tree logic, after Clarke, Emerson and Sistla, "Automatic verification of
+// finite-state concurrent systems using temporal logic specifications". It labels each state with the subformulas that
+// hold there, innermost first, and repeats a temporal operator until no label changes.
 import { checkTime } from "../../../search/budget";
 
 export type Formula =

@@ -1,4 +1,6 @@
-// The direct method: a schedule repeats, so each rule needs checking once for each copy, by modular arithmetic.
+// The direct check of a schedule, this project's own. A schedule repeats, so each dependence and each pair of slots on
+// a processor needs checking only once for each copy, by arithmetic modulo the period. A retiming that makes the
+// schedule valid is the solution of difference constraints on the tokens.
 import { positiveCycle } from "../../../graph/bellman-ford";
 import { firstIndexNear, sum } from "../../../graph/integers";
 import type { Arc, CompiledNet } from "../../../graph/net";

@@ -1,5 +1,6 @@
-// Chiang and Dung's two stages (§3 and §4.1). The graph is a Petri net whose reachable markings are its retimings. A
-// breadth-first search looks for candidates, which enable the tasks that finish first, and model-checks each of them.
+// The two stages of Chiang and Dung, "Verification of dataflow scheduling", §3 and §4.1. The graph is a Petri net whose
+// reachable markings are its retimings. A breadth-first search looks for candidates, the markings that enable the tasks
+// that finish first, and model-checks the schedule under each of them.
 import { groupIndices, sum } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { smallest } from "../../../graph/lists";

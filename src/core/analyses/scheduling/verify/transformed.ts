@@ -1,5 +1,6 @@
-// Whether one graph is another, retimed and unfolded. Each copy of an actor computes every F-th iteration from some
-// offset, and each channel's tokens fix the difference between the offsets of its ends.
+// Whether one graph is another, retimed and unfolded; the method is this project's own. With unfolding factor F, each
+// copy of an actor computes every F-th iteration from some offset. Each channel's tokens fix the difference between the
+// offsets of its ends, so a walk over the graph finds all offsets, or a contradiction.
 import { groupIndices, modulo } from "../../../graph/integers";
 import { Refusal } from "../../../model/errors";
 import { exact } from "../../../model/limits";

@@ -1,4 +1,6 @@
-// Shatnawi's Processor Assignment Algorithm (§4.2): rigid tasks first, each where it wastes least.
+// The Processor Assignment Algorithm of Shatnawi, "Compile-time scheduling of digital signal processing data flow
+// graphs onto homogeneous multiprocessor systems", §4.2. Tasks whose starts can move least go first, each into the gap
+// where it wastes least time.
 import { checkTime } from "../../../../search/budget";
 import type { TaskSlot } from "../../list-schedule";
 import { EMPTY_ROW, firstFit, type Gap, occupied, type Row, remnants } from "../../rows";

@@ -1,4 +1,7 @@
-// Shatnawi's method as a whole: contract, assign, and while above the processor bound, cluster (§4.3) and refine.
+// The whole method of Shatnawi, "Compile-time scheduling of digital signal processing data flow graphs onto homogeneous
+// multiprocessor systems". It contracts the cycles into clusters and assigns processors. While the chart needs more
+// than the processor bound, it shifts the clusters against each other (§4.3), and then shares out the shimming delays
+// anew.
 import { filled, groupIndices, modulo, sum } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
 import { indicesOf, largest } from "../../../../graph/lists";

@@ -1,4 +1,6 @@
-// Processors for slots whose starts are fixed: a colouring of arcs on a circle (Wang and Hu, §IV-B).
+// Assigns processors to slots whose starts are fixed: Wang and Hu, "Multiprocessor implementation of real-time DSP
+// algorithms", §IV-B. The slots are arcs on a circle of one period, and arcs that overlap need different colours. They
+// are coloured greedily, in the paper's order and in sweeps round the circle, and the fewest colours win.
 import { filled, modulo } from "../../../../graph/integers";
 import { largest } from "../../../../graph/lists";
 import { checkTime } from "../../../../search/budget";

@@ -1,5 +1,6 @@
-// Wang and Hu's planning heuristic (§IV-A): within the cutoff time, place the most critical task where it takes least
-// from the others, narrow the windows, and repeat.
+// The planning heuristic of Wang and Hu, "Multiprocessor implementation of real-time DSP algorithms", §IV-A. Each task
+// has a window of starts within the cutoff time. The task with the most time for each start left is placed where the
+// others' expected demand for processors is least. That narrows the other windows, and the step repeats.
 import { reversed } from "../../../../graph/edge-list";
 import { filled, modulo } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";

@@ -1,4 +1,6 @@
-// A proof on column loads alone: if no starts keep every column within P slots, no chart has P rows.
+// A proof that P processors are too few; the method is this project's own. It drops the choice of processors, and
+// searches only for starts at which no more than P tasks run in any time step (a column of the chart). If there are
+// none, no chart has P rows. If there are some, a chart may still need more.
 import { filled, modulo, sum } from "../../../../graph/integers";
 import type { FixedPeriodProblem } from "../../problem";
 import { Windows } from "../../windows";

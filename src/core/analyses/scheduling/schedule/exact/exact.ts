@@ -1,5 +1,7 @@
-// The exact method closes the gap between the best chart and a lower bound. Whatever fits P processors at one period
-// also fits more processors, and any longer period, so refuting one value refutes all below it.
+// The exact method, this project's own. It narrows the gap between the best chart so far (the incumbent) and a lower
+// bound. For each value tried, a local search looks for a chart while two other searches look for a proof that there is
+// none. Whatever fits P processors at one period also fits more processors, and any longer period, so refuting one
+// value refutes all below it.
 import { isLate, unlessInterrupted } from "../../../../search/budget";
 import { scheduleByContraction } from "../contraction/contraction";
 import { scheduleByCutoff } from "../cutoff/planning";
@@ -15,7 +17,7 @@ import { tighten } from "./tighten";
 /** On larger graphs the published heuristics cost more than they give the search. */
 const MOST_TASKS_FOR_HEURISTICS = 100;
 
-/** Searches update it in place. The answer is proved when the best chart meets the bound. */
+/** The best chart so far, and a lower bound. Searches update both in place; the answer is proved when they meet. */
 export interface Incumbent {
   best: Chart;
   bound: number;

@@ -1,5 +1,8 @@
-// Finds full charts. A task without a slot takes the cheapest one, preferring isBestFit fits, and evicts whatever is in its
-// way, in its row or along its cycles. Tasks that often lose their slot grow dear, so the search does not go in circles.
+// A local search for a chart with a given period and number of processors. It is this project's own, in the manner of
+// Rau, "Iterative modulo scheduling". An unplaced task takes its cheapest slot, and evicts the tasks that overlap it or
+// whose dependences it breaks. A slot's price is the sum of their prices, less a bonus for leaving no gap. A task's
+// price rises each time that it evicts others, which keeps the search from cycling. It finds charts, and proves
+// nothing.
 import { filled, firstIndex, groupIndices, modulo, sum } from "../../../../graph/integers";
 import { seededIntegers } from "../../../../search/random";
 import { largest, smallest } from "../../../../graph/lists";

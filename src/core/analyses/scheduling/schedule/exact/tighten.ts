@@ -1,3 +1,6 @@
+// Shortens the period of a chart without reordering it; the method is this project's own. The order on each processor
+// becomes a cycle of edges with one token. The maximum cycle ratio of the graph with these edges, rounded up, is the
+// shortest period, and longest paths give the new starts.
 import type { PrecedenceEdge } from "../../../../graph/edge-list";
 import { filled, groupIndices, modulo } from "../../../../graph/integers";
 import { LongestPaths } from "../../../../graph/longest-paths";
