@@ -154,7 +154,7 @@ function Pictures({ model, result, isCurrent, isApplied }: PicturesProps): React
         colours={stages.slice(0, SERIES_COLOURS)}
         noun="Stage"
       />
-      <section className="view-side stack" aria-label="Purchase">
+      <section className="view-side stack hardware-purchase" aria-label="Purchase">
         <div className="row">
           <h2 className="grow">Units</h2>
           <Segments
