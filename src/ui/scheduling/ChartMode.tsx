@@ -14,10 +14,12 @@ import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { Current, Placeholder, Progress, View } from "../controls/View";
+import { chartFigure } from "../../core/analyses/scheduling/figures/chart";
+import { useAnswerExports, useFigure } from "../export/offers";
 import { ChartCard } from "./ChartCard";
 import { EditableChart } from "./EditableChart";
 import { useFirings } from "./firings";
-import { GoalFields, GoalOptions, MethodChoice } from "./GoalFields";
+import { GoalFields, OptionsAndExport, MethodChoice } from "./GoalFields";
 import { NoSchedule } from "./NoSchedule";
 import { saveSchedule } from "./saving";
 import { changeSettings, useSettings } from "./settings";
@@ -27,13 +29,12 @@ import { culpritsOf } from "./Violations";
 const MOST_ZOOM = 64;
 
 export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
-  const { method, showsSaved, isUnrolled, zoom } = useSettings();
+  const { method, showsSaved, isUnrolled, zoom, chosenSlot: picked } = useSettings();
   const { run, shown } = useSchedule(method);
   const subject = useSubject();
   const present = useFirings(useUnscheduled());
   const saved = useMemo(() => attempt(() => readSection(subject, SCHEDULE)), [subject]);
   const [preview, setPreview] = useState<Schedule>();
-  const [picked, setPicked] = useState<Copy>();
   const selected = useSelection((selection) => selection.selected.actors);
 
   const isOwn = showsSaved && saved !== undefined && present !== undefined && !(run.result && isFault(run.result));
@@ -61,13 +62,20 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
       return { caption: "Where the schedule breaks", lit };
     }, [violations, firings]),
   );
+  // The user's own schedule, or a better one that is remembered, takes the place of the search's figure.
+  useAnswerExports(isOwn ? { ...run, result: undefined } : run);
+  useFigure(
+    "Schedule",
+    firings && schedule && !(violations instanceof Refusal)
+      ? () => chartFigure({ model: firings.model, schedule, periods: 1 }, { colourOf: firings.colourOf, violations })
+      : undefined,
+  );
 
   const toolbar = (
     <>
       {modes}
       <GoalFields />
       <MethodChoice value={method} />
-      <GoalOptions />
       <Progress run={run} text={run.state !== "done" && shown && run.result ? whatIsProved(shown.result) : undefined} />
       <Check checked={isUnrolled} onChange={(checked) => changeSettings({ isUnrolled: checked })}>
         Unroll
@@ -84,6 +92,7 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
         disabled={zoom >= MOST_ZOOM}
         onClick={() => changeSettings({ zoom: zoom * 2 })}
       />
+      <OptionsAndExport />
     </>
   );
   if (refusal || violations instanceof Refusal) {
@@ -101,7 +110,7 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
     );
   }
   const onChoose = (copy: Copy | undefined): void => {
-    setPicked(copy);
+    changeSettings({ chosenSlot: copy });
     select(copy && firings ? anActor(firings.ownerOf(copy.actor)) : NOTHING);
   };
   return (

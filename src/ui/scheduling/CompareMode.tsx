@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { chartFigure, paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
 import { isFallBack, whatIsProved, whatScheduled } from "../../core/analyses/scheduling/sentences";
 import { counted } from "../../core/text/counts";
 import { Button } from "../controls/Button";
 import { Current, View } from "../controls/View";
-import { GoalFields, GoalOptions } from "./GoalFields";
+import { useFigure } from "../export/offers";
+import { GoalFields, OptionsAndExport } from "./GoalFields";
 import { NoSchedule } from "./NoSchedule";
 import { Picture } from "./Picture";
 import { changeSettings, METHOD_TITLES } from "./settings";
@@ -16,6 +17,15 @@ function MethodColumn({ method }: { readonly method: ScheduleMethod }): ReactNod
   const { run, shown } = useSchedule(method);
   const title = METHOD_TITLES[method];
   const result = shown?.result;
+  useFigure(
+    title,
+    shown &&
+      (() =>
+        chartFigure(
+          { model: shown.firings.model, schedule: shown.result.schedule },
+          { colourOf: shown.firings.colourOf },
+        )),
+  );
   const design =
     result &&
     `${counted(result.processors, "processor")}, period ${result.iterationPeriod}${result.optimal ? ", proved" : ""}`;
@@ -61,7 +71,8 @@ export function CompareMode({ modes }: { readonly modes: ReactNode }): ReactNode
     <>
       {modes}
       <GoalFields />
-      <GoalOptions />
+      <span className="grow" />
+      <OptionsAndExport />
     </>
   );
   return (

@@ -1,14 +1,16 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { byId } from "../../core/model/model";
 import type { ContractionStep } from "../../core/analyses/scheduling/schedule/contraction/contract";
-import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { chartFigure, paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { type Copy, copyName, layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
 import { counted, listed } from "../../core/text/counts";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
+import { useFigure } from "../export/offers";
 import type { Firings } from "./firings";
 import { Picture } from "./Picture";
+import { useStep } from "./settings";
 
 /** The dullest colour, for actors in no cluster. Clusters take those before it. */
 const LOOSE_COLOUR = 7;
@@ -24,14 +26,16 @@ function whatHappens({ cycle, slack, shims, onEdge }: ContractionStep, nameOf: (
 export function ContractionSteps({
   result,
   firings,
+  answerKey,
 }: {
   readonly result: Scheduled;
   readonly firings: Firings;
+  readonly answerKey: string;
 }): ReactNode {
   const { schedule, steps, shimming = [], stages = [] } = result;
   const { model, ownerOf, colourOf } = firings;
-  const [step, setStep] = useState(0);
   const count = steps?.length ?? 0;
+  const [step, setStep] = useStep("contraction", answerKey, count);
   const current = steps?.[step];
   const nameOf = (task: number): string => copyName(schedule.slots[task], schedule.unfolding);
   /** For each task that is in a cluster by now, the step that last enlarged it. */
@@ -68,6 +72,7 @@ export function ContractionSteps({
     isSelected: (copy: Copy): boolean => current?.cycle.includes(taskOf(copy)) === true,
     shimming: shimming.map((shim, task) => (current && !clusters.has(task) ? { ...shim, delay: 0 } : shim)),
   };
+  useFigure("Contraction step", () => chartFigure({ model, schedule }, style));
   return (
     <>
       <div className="view-main">

@@ -7,6 +7,8 @@ import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
 import { WholeField } from "../controls/WholeField";
+import { TimeLimitField } from "../controls/TimeLimitField";
+import { FigureMenu } from "../export/FigureMenu";
 import { changeGoal, changeSettings, METHOD_TITLES, useSettings } from "./settings";
 
 function commitPeriod(text: string): string | undefined {
@@ -17,7 +19,7 @@ function commitPeriod(text: string): string | undefined {
 }
 
 export function GoalFields(): ReactNode {
-  const { period = "", processors } = useSettings((settings) => settings.goal);
+  const { period = "", processors } = useSettings().goal;
   return (
     <div className="row goal-fields">
       <TextField
@@ -63,10 +65,10 @@ export function MethodChoice({
   );
 }
 
-export function GoalOptions(): ReactNode {
-  const { unfolding, delayOptimal = false, timeLimit } = useSettings((settings) => settings.goal);
+export function GoalOptionFields(): ReactNode {
+  const { unfolding, delayOptimal = false } = useSettings().goal;
   return (
-    <Flyout icon={SlidersHorizontal} title="Options">
+    <>
       <div className="fields">
         <WholeField
           layout="above"
@@ -78,19 +80,24 @@ export function GoalOptions(): ReactNode {
           onChange={(count) => changeGoal({ unfolding: count })}
           onClear={() => changeGoal({ unfolding: undefined })}
         />
-        <WholeField
-          layout="above"
-          label="Search for (seconds)"
-          value={timeLimit}
-          least={0}
-          most={86_400}
-          onChange={(seconds) => changeGoal({ timeLimit: seconds })}
-        />
       </div>
       <Check checked={delayOptimal} onChange={(isHeld) => changeGoal({ delayOptimal: isHeld })}>
         Least delay from input to output
       </Check>
       <p className="muted">Select an actor to make it the input or the output.</p>
-    </Flyout>
+    </>
+  );
+}
+
+/** Options and Export, for the modes that show more than one search's answer and so cannot use `AnalysisView`. */
+export function OptionsAndExport(): ReactNode {
+  return (
+    <>
+      <Flyout icon={SlidersHorizontal} title="Options">
+        <GoalOptionFields />
+        <TimeLimitField />
+      </Flyout>
+      <FigureMenu />
+    </>
   );
 }

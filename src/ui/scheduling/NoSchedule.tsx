@@ -9,7 +9,7 @@ import { changeGoal, useSettings } from "./settings";
 
 /** What to offer when the scheduler refuses a graph or a goal. */
 export function WaysOn(): ReactNode {
-  const { delayOptimal, unfolding, period, processors } = useSettings((settings) => settings.goal);
+  const { delayOptimal, unfolding, period, processors } = useSettings().goal;
   const isOpen = unfolding === undefined && period === undefined;
   return (
     <>

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { copyName, timesOf } from "../../core/analyses/scheduling/figures/chart-layout";
 import { clockFigure, type PlanningTrace, windowsFigure } from "../../core/analyses/scheduling/schedule/cutoff/figures";
 import type { Scheduled } from "../../core/analyses/scheduling/schedule/schedule";
@@ -6,18 +6,22 @@ import { counted } from "../../core/text/counts";
 import { anActor } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
+import { useFigure } from "../export/offers";
 import type { Firings } from "./firings";
 import { Picture } from "./Picture";
+import { useStep } from "./settings";
 
 export function PlanningSteps({
   result,
   firings,
+  answerKey,
 }: {
   readonly result: Scheduled;
   readonly firings: Firings;
+  readonly answerKey: string;
 }): ReactNode {
   const { schedule, cutoff, planning = [] } = result;
-  const [step, setStep] = useState(0);
+  const [step, setStep] = useStep("planning", answerKey, planning.length - 1);
   const timeOf = timesOf(firings.model);
   const tasks = schedule.slots.map((slot) => ({
     ...slot,
@@ -30,6 +34,8 @@ export function PlanningSteps({
   const { name, time, start, actor } = tasks[task];
   const owner = firings.ownerOf(actor);
   useOverlay(useMemo(() => ({ caption: "The actor that is placed next", lit: anActor(owner) }), [owner]));
+  useFigure("Windows", () => windowsFigure(plan, step, 900, 480));
+  useFigure("Clock face", () => clockFigure(plan, step, 480, 480));
   const choices = latest[task] - earliest[task] + 1;
   return (
     <>

@@ -9,7 +9,7 @@ import { changeSettings, useSettings } from "./settings";
 const MODES = { chart: ChartMode, compare: CompareMode, steps: StepsMode, staircase: StaircaseMode };
 
 export default function ScheduleView(): ReactNode {
-  const mode = useSettings((settings) => settings.mode);
+  const { mode } = useSettings();
   const Mode = MODES[mode];
   const modes = (
     <Segments

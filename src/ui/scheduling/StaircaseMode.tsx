@@ -1,19 +1,17 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { approximate } from "../../core/model/ratio";
-import { paintChart } from "../../core/analyses/scheduling/figures/chart";
+import { chartFigure, paintChart } from "../../core/analyses/scheduling/figures/chart";
 import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout";
 import { whatScheduled } from "../../core/analyses/scheduling/sentences";
 import type { ProcessorDesign } from "../../core/analyses/scheduling/processor-front/processor-front";
-import { isFault } from "../../core/graph/faults";
 import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
-import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
-import { Obstacle } from "../controls/Obstacle";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
+import { useSearch } from "../controls/use-analysis";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
+import { useFigure } from "../export/offers";
+import { processorFrontChart } from "../../core/analyses/scheduling/processor-front/chart";
 import { useFirings } from "./firings";
-import { GoalOptions } from "./GoalFields";
+import { GoalOptionFields } from "./GoalFields";
 import { WaysOn } from "./NoSchedule";
 import { Picture } from "./Picture";
 import { saveSchedule } from "./saving";
@@ -31,90 +29,77 @@ function openDesign({ processors }: ProcessorDesign): void {
   changeSettings({ mode: "chart", method: "exact" });
 }
 
+function applyDesign({ schedule }: ProcessorDesign): void {
+  saveSchedule("Apply schedule", schedule);
+  changeSettings({ mode: "chart" });
+}
+
 export function StaircaseMode({ modes }: { readonly modes: ReactNode }): ReactNode {
-  const { unfolding, timeLimit, processors } = useSettings((settings) => settings.goal);
-  const run = useAnalysis("processor-front", useUnscheduled(), { unfolding, timeLimit, expand: true });
+  const { goal, chosenProcessors = goal.processors ?? Infinity } = useSettings();
+  const run = useSearch("processor-front", useUnscheduled(), { unfolding: goal.unfolding, expand: true });
   const { answer } = run;
-  const front = answer && !isFault(answer.result) ? answer.result : undefined;
+  const front = answerIn<"processor-front">(answer?.result);
   const firings = useFirings(answer?.model);
-  const [wanted, setWanted] = useState(processors ?? Infinity);
   const [pointed, setPointed] = useState<ProcessorDesign>();
   useEffect(() => {
     if (answer && front) remember(answer.model, front.points);
   }, [answer, front]);
-  const steps = useMemo(
-    () =>
-      front?.points.map((item) => ({
-        item,
-        x: item.processors,
-        y: approximate(item.iterationPeriod),
-        isProved: item.optimal,
-      })) ?? [],
-    [front],
-  );
-  const chosen = front?.points.findLast((point) => point.processors <= wanted);
+  const chart = useMemo(() => front && processorFrontChart(front), [front]);
+  const chosen = front?.points.findLast((point) => point.processors <= chosenProcessors);
   const shown = pointed ?? chosen;
-  const toolbar = (
-    <>
-      {modes}
-      <GoalOptions />
-      <Progress
-        run={run}
-        text={
-          front &&
-          `${counted(front.points.length, "design")}, ${front.optimal ? "all" : "not all"} proved. ${whatScheduled(front)}`
-        }
-      />
-    </>
+  useFigure(
+    "The design's chart",
+    firings &&
+      shown &&
+      (() => chartFigure({ model: firings.model, schedule: shown.schedule }, { colourOf: firings.colourOf })),
   );
-  if (!front || !firings || !shown) {
-    return (
-      <View toolbar={toolbar}>
-        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
-          <WaysOn />
-        </Obstacle>
-      </View>
-    );
-  }
-  const bound = approximate(front.iterationBound);
-  const apply = (): void => {
-    saveSchedule("Apply schedule", shown.schedule);
-    changeSettings({ mode: "chart" });
-  };
   return (
-    <View toolbar={toolbar}>
-      <Current is={run.result !== undefined} className="view-body">
-        <div className="view-main">
-          <Staircase
-            xTitle="Processors"
-            yTitle="Period"
-            {...{ steps, chosen, describe }}
-            limit={bound > 0 ? { y: bound, label: `Iteration bound ${front.iterationBound}` } : undefined}
-            onPoint={setPointed}
-            onChoose={(design) => design && setWanted(design.processors)}
-          />
-        </div>
-        <section className="view-main method-column" aria-label="Design">
-          <div className="row">
-            <strong>{describe(shown)[0]}</strong>
-            <span className="muted clipped grow">{describe(shown)[1]}</span>
-            <Button look="outlined" onClick={() => openDesign(shown)}>
-              Open chart
-            </Button>
-            <ApplyButton title="Save this schedule in the model" onApply={apply} />
-          </div>
-          <div className="view-main">
-            <Picture
-              label="The design's chart"
-              draw={(width, height) =>
-                paintChart(layOutChart({ model: firings.model, schedule: shown.schedule }, width, height), {
-                  colourOf: firings.colourOf,
-                })
-              }
-            />
-          </div>
-        </section>
-      </Current>
-    </View>
+    <AnalysisView
+      run={run}
+      controls={modes}
+      status={
+        front &&
+        `${counted(front.points.length, "design")}, ${front.optimal ? "all" : "not all"} proved. ${whatScheduled(front)}`
+      }
+      options={<GoalOptionFields />}
+      apply={{ title: "Save this schedule in the model", onApply: shown && (() => applyDesign(shown)) }}
+      wayOn={<WaysOn />}
+    >
+      {() =>
+        chart &&
+        firings &&
+        shown && (
+          <>
+            <div className="view-main">
+              <Staircase
+                {...chart}
+                {...{ chosen, describe }}
+                onPoint={setPointed}
+                onChoose={(design) => design && changeSettings({ chosenProcessors: design.processors })}
+              />
+            </div>
+            <section className="view-main method-column" aria-label="Design">
+              <div className="row">
+                <strong>{describe(shown)[0]}</strong>
+                <span className="muted clipped grow">{describe(shown)[1]}</span>
+                <Button look="outlined" onClick={() => openDesign(shown)}>
+                  Open chart
+                </Button>
+              </div>
+              <div className="view-main">
+                <Picture
+                  label="The design's chart"
+                  draw={(width, height) =>
+                    paintChart(layOutChart({ model: firings.model, schedule: shown.schedule }, width, height), {
+                      colourOf: firings.colourOf,
+                    })
+                  }
+                />
+              </div>
+            </section>
+          </>
+        )
+      }
+    </AnalysisView>
   );
 }

@@ -1,6 +1,6 @@
 import { Replace } from "lucide-react";
 import { Popover } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { type ReactNode } from "react";
 import { isSingleRate } from "../../core/graph/single-rate";
 import { ORIGINAL } from "../../core/model/sections/scheduling";
 import { expand, unfold } from "../../core/analyses/scheduling/transformations/transformations";
@@ -11,9 +11,10 @@ import { showView } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { Retime } from "../inspector/Retime";
 import { WholeField } from "../controls/WholeField";
+import { changeSettings, useSettings } from "./settings";
 
 function Commands(): ReactNode {
-  const [factor, setFactor] = useState(2);
+  const { unfoldingFactor: factor } = useSettings();
   const subject = useSubject();
   const actors = useSelection((selection) => selection.selected.actors);
   const isPlain = isSingleRate(subject);
@@ -22,7 +23,13 @@ function Commands(): ReactNode {
       <Retime actors={actors} />
       <div className="row">
         <div className="grow">
-          <WholeField label="Factor" value={factor} least={2} most={1000} onChange={setFactor} />
+          <WholeField
+            label="Factor"
+            value={factor}
+            least={2}
+            most={1000}
+            onChange={(unfoldingFactor) => changeSettings({ unfoldingFactor })}
+          />
         </div>
         <Popover.Close asChild>
           <Button

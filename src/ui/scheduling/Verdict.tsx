@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { byId, lookUp, type Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { transformedModel } from "../../core/analyses/scheduling/lineage";
@@ -16,7 +16,7 @@ import { Button } from "../controls/Button";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { guiltyElements, type Pair } from "./Comparison";
-import { changeSettings } from "./settings";
+import { changeSettings, useStep } from "./settings";
 import { culpritsOf, Violations } from "./Violations";
 
 const MOST_STEPS = 300;
@@ -55,7 +55,14 @@ function overlayFor({ model, result, pair, ownerOf }: VerdictProps): Overlay | u
   return { caption: "The first iteration of the original that each actor computes", notes: { actors: notes } };
 }
 
-export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps): ReactNode {
+export function Verdict({
+  model,
+  result,
+  pair,
+  ownerOf,
+  isDrawn,
+  answerKey,
+}: VerdictProps & { readonly answerKey: string }): ReactNode {
   const { valid, violations, retiming, factor, offsets, iterationPeriod, search } = result;
   const decided = whatDecided(result);
   const fired = Object.entries(retiming ?? {}).filter(([, count]) => count > 0);
@@ -63,7 +70,7 @@ export function Verdict({ model, result, pair, ownerOf, isDrawn }: VerdictProps)
     () => (retiming && isDrawn ? retimingSteps(model, retiming, MOST_STEPS) : []),
     [model, retiming, isDrawn],
   );
-  const [step, setStep] = useState(0);
+  const [step, setStep] = useStep("retiming", answerKey, steps.length - 1);
   useOverlay(
     useMemo(() => {
       if (steps.length < 2) return overlayFor({ model, result, pair, ownerOf, isDrawn });

@@ -7,14 +7,14 @@ import { layOutChart } from "../../core/analyses/scheduling/figures/chart-layout
 import { reachabilityFigure } from "../../core/analyses/scheduling/verify/reachability-figure";
 import { SCHEDULE, SCHEDULING_SECTIONS } from "../../core/model/sections/scheduling";
 import type { Verified } from "../../core/analyses/scheduling/verify/verify";
-import { isFault } from "../../core/graph/faults";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { Button } from "../controls/Button";
 import { Check, Segments } from "../controls/Choices";
-import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton, WholeTimesButton } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";
-import { Current, Placeholder, Progress, View } from "../controls/View";
+import { Placeholder } from "../controls/View";
+import { AnalysisView } from "../controls/AnalysisView";
 import { Comparison, pairOf } from "./Comparison";
 import { useFirings } from "./firings";
 import { Picture } from "./Picture";
@@ -23,7 +23,15 @@ import { editSchedule, Verdict } from "./Verdict";
 
 const itself = (id: string): string => id;
 
-function Findings({ model, result }: { readonly model: Model; readonly result: Verified }): ReactNode {
+function Findings({
+  model,
+  result,
+  answerKey,
+}: {
+  readonly model: Model;
+  readonly result: Verified;
+  readonly answerKey: string;
+}): ReactNode {
   const firings = useFirings(model);
   const pair = useMemo(() => pairOf(model), [model]);
   const schedule = peekSection(model, SCHEDULE);
@@ -57,7 +65,11 @@ function Findings({ model, result }: { readonly model: Model; readonly result: V
         </div>
       )}
       {!schedule && !pair && <Placeholder title="The graph no longer matches its original" />}
-      <Verdict {...{ model, result, pair }} ownerOf={firings?.ownerOf ?? itself} isDrawn={isSingleRate(model)} />
+      <Verdict
+        {...{ model, result, pair, answerKey }}
+        ownerOf={firings?.ownerOf ?? itself}
+        isDrawn={isSingleRate(model)}
+      />
     </>
   );
 }
@@ -80,8 +92,7 @@ export default function VerifyView(): ReactNode {
       </Placeholder>
     );
   }
-  const { answer } = run;
-  const toolbar = SCHEDULE.key in subject && (
+  const controls = SCHEDULE.key in subject && (
     <>
       <Segments
         label="Method"
@@ -96,17 +107,14 @@ export default function VerifyView(): ReactNode {
       <Check checked={retime} onChange={(checked) => changeSettings({ retime: checked })}>
         Allow a retiming
       </Check>
-      <Progress run={run} />
     </>
   );
   return (
-    <View toolbar={toolbar}>
-      {answer?.result.status === "ok" ? (
-        <Current is={run.result !== undefined} className={`view-body ${toolbar ? "" : "without-toolbar"}`}>
-          <Findings key={answer.key} model={answer.model} result={answer.result} />
-        </Current>
-      ) : (
-        <Obstacle run={run} fault={answer && isFault(answer.result) ? answer.result : undefined}>
+    <AnalysisView
+      run={run}
+      controls={controls}
+      wayOn={
+        <>
           <WholeTimesButton />
           {sections.map((section) => (
             <Button
@@ -117,8 +125,10 @@ export default function VerifyView(): ReactNode {
               Remove the {section.key} section
             </Button>
           ))}
-        </Obstacle>
-      )}
-    </View>
+        </>
+      }
+    >
+      {(result, model) => <Findings model={model} result={result} answerKey={run.answer?.key ?? ""} />}
+    </AnalysisView>
   );
 }

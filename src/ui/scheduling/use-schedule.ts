@@ -6,7 +6,7 @@ import { factsOf } from "../../core/analyses/scheduling/editing";
 import type { Scheduled, ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
 import { SCHEDULE } from "../../core/model/sections/scheduling";
 import { keyOf, useSubject } from "../../store/document";
-import { type AnalysisState, useAnalysis } from "../controls/use-analysis";
+import { type AnalysisState, useSearch } from "../controls/use-analysis";
 import { type Firings, useFirings } from "./firings";
 import { useSettings } from "./settings";
 
@@ -43,8 +43,8 @@ export interface ScheduleRun {
 }
 
 export function useSchedule(method: ScheduleMethod): ScheduleRun {
-  const goal = useSettings((settings) => settings.goal);
-  const run = useAnalysis("schedule", useUnscheduled(), { ...goal, method, expand: true }, method);
+  const { goal } = useSettings();
+  const run = useSearch("schedule", useUnscheduled(), { ...goal, method, expand: true }, method);
   const { answer } = run;
   const firings = useFirings(answer?.model);
   const known = useKnown();

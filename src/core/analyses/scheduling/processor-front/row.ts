@@ -1,11 +1,11 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
-import { approximate } from "../../../model/ratio";
 import { columns } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { expand, whole } from "../../options";
 import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
 import { whatScheduled } from "../sentences";
+import { processorFrontChart } from "./chart";
 import { processorFront } from "./processor-front";
 
 const unfolding = whole(1, "schedule this many iterations together");
@@ -23,21 +23,7 @@ export const processorFrontRow = search({
     ]),
   ],
   csvFields: ["points.length", "iterationBound", "optimal"],
-  figures: [
-    {
-      title: "Period by processors",
-      draw: ({ points }) =>
-        staircaseFigure(
-          points.map(({ processors, iterationPeriod, optimal }) => ({
-            x: processors,
-            y: approximate(iterationPeriod),
-            isProved: optimal,
-          })),
-          "Processors",
-          "Period",
-        ),
-    },
-  ],
+  figures: [{ title: "Period by processors", draw: (front) => staircaseFigure(processorFrontChart(front)) }],
   table: (result) =>
     result.status === "ok"
       ? table("Period by processors", ["processors", ...PERIOD, "proved"], () =>

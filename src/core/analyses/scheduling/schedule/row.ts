@@ -1,18 +1,14 @@
-import type { Figure } from "../../../figures/shapes";
 import { writeJson } from "../../../formats/json/json";
-import { expandToSingleRate } from "../../../graph/single-rate";
-import type { Model } from "../../../model/model";
 import { withSection } from "../../../model/section";
-import { SCHEDULE, type Schedule } from "../../../model/sections/scheduling";
+import { SCHEDULE } from "../../../model/sections/scheduling";
 import { columns } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
 import { choice, expand, ratio, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import { chartFigure } from "../figures/chart";
+import { scheduleFigure } from "../figures/schedule-figure";
 import { percent, whatIsProved, whatScheduled, whyNoSchedule } from "../sentences";
-import type { Violation } from "../verify/violations";
 import { schedule, SCHEDULE_METHODS } from "./schedule";
 
 const unfolding = whole(1, "schedule this many iterations together");
@@ -33,18 +29,6 @@ function scheduleLines(result: AnswerOf<typeof schedule>): string[] {
   ];
 }
 
-/** Firings take the colour of their actor. */
-function chartOf(
-  given: Model,
-  schedule: Schedule | undefined,
-  periods: number,
-  violations?: readonly Violation[],
-): Figure | undefined {
-  const { model, origins } = expandToSingleRate(given);
-  const colours = new Map(model.actors.map(({ id }, firing) => [id, origins[firing].actor]));
-  return schedule && chartFigure({ model, schedule, periods }, { colourOf: (id) => colours.get(id) ?? 0, violations });
-}
-
 export const scheduleRow = search({
   question: "How few processors sustain a period, or how short a period can some processors reach?",
   options: {
@@ -62,7 +46,7 @@ export const scheduleRow = search({
   figures: [
     {
       title: "Schedule",
-      draw: (result, model) => (result.status === "ok" ? chartOf(model, result.schedule, 1) : undefined),
+      draw: (result, model) => (result.status === "ok" ? scheduleFigure(model, result.schedule, 1) : undefined),
     },
   ],
   table: (result) =>

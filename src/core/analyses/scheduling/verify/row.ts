@@ -1,17 +1,16 @@
-import type { Figure } from "../../../figures/shapes";
 import { expandToSingleRate } from "../../../graph/single-rate";
 import type { Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
-import { SCHEDULE, type Schedule } from "../../../model/sections/scheduling";
+import { SCHEDULE } from "../../../model/sections/scheduling";
 import { columns, pairs } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
 import { choice, expand, toggle } from "../../options";
 import { analysis, type AnswerOf } from "../../row";
-import { chartFigure } from "../figures/chart";
+import { scheduleFigure } from "../figures/schedule-figure";
+import { reachabilityFigure } from "./reachability-figure";
 import { propertyOutcomes, whatBroke, whatDecided, whatWasSearched } from "./sentences";
 import { verify, VERIFY_METHODS } from "./verify";
-import type { Violation } from "./violations";
 
 function verifyLines(result: AnswerOf<typeof verify>, model: Model): string[] {
   const { valid, violations, iterationPeriod, retiming, factor, offsets, search } = result;
@@ -26,18 +25,6 @@ function verifyLines(result: AnswerOf<typeof verify>, model: Model): string[] {
     ...(decided ? [decided] : []),
     ...(search ? [...columns(propertyOutcomes(search.properties)), whatWasSearched(search)] : []),
   ];
-}
-
-/** Firings take the colour of their actor. */
-function chartOf(
-  given: Model,
-  schedule: Schedule | undefined,
-  periods: number,
-  violations?: readonly Violation[],
-): Figure | undefined {
-  const { model, origins } = expandToSingleRate(given);
-  const colours = new Map(model.actors.map(({ id }, firing) => [id, origins[firing].actor]));
-  return schedule && chartFigure({ model, schedule, periods }, { colourOf: (id) => colours.get(id) ?? 0, violations });
 }
 
 export const verifyRow = analysis({
@@ -55,7 +42,14 @@ export const verifyRow = analysis({
     {
       title: "Verified schedule",
       draw: (result, model) =>
-        result.status === "ok" ? chartOf(model, peekSection(model, SCHEDULE), 2, result.violations) : undefined,
+        result.status === "ok" ? scheduleFigure(model, peekSection(model, SCHEDULE), 2, result.violations) : undefined,
+    },
+    {
+      title: "Markings reached",
+      draw: ({ search }, model) =>
+        search?.nodes
+          ? reachabilityFigure(search.markings, expandToSingleRate(model).model.actors, 900, 360)
+          : undefined,
     },
   ],
   table: null,
