@@ -3,7 +3,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useStat
 import { distance } from "../../core/figures/plane";
 import { INK, line } from "../../core/figures/shapes";
 import { type Chip, chipShapes } from "../../core/analyses/mapping/figures/chips";
-import { lanesFigure, layOutLanes, type Slot, slotAt, withActorAt } from "../../core/analyses/mapping/figures/lanes";
+import { lanesFigure, layOutLanes, type Slot, slotAt, withActorAt } from "../../core/analyses/mapping/map/lanes";
 import type { Mapping } from "../../core/model/sections/mapping";
 import { processorName } from "../../core/text/processors";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";

@@ -1,6 +1,6 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
-import { cycleIn } from "../../core/analyses/mapping/figures/lanes";
+import { cycleIn } from "../../core/analyses/mapping/map/lanes";
 import type { BadMapping, Mapped, MapResult } from "../../core/analyses/mapping/map/map";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/sentences";

@@ -1,7 +1,7 @@
 import "../charts/charts.css";
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { arrow, outlineOf, straight } from "../../core/analyses/mapping/figures/arrows";
-import { layOutColumns, routeOf, SYNC_STROKES, syncFigure } from "../../core/analyses/mapping/figures/sync-columns";
+import { layOutColumns, routeOf, SYNC_STROKES, syncFigure } from "../../core/analyses/mapping/resync/sync-columns";
 import { enforcingPath, type SyncChange } from "../../core/analyses/mapping/resync/changes";
 import type { Mapping } from "../../core/model/sections/mapping";
 import { NOTHING } from "../../core/model/model";

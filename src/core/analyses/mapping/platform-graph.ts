@@ -6,7 +6,7 @@ import { maximumCycleRatio } from "../../graph/cycle-ratio";
 import { groupIndices } from "../../graph/integers";
 import type { CycleRatio, EdgeCycle, RatioGraph } from "../../graph/ratio-graph";
 import { homesOf, type Orders } from "./orders";
-import { type Pace, paceOf } from "./pace";
+import { type Pace, paceOf } from "./tick-ratio";
 import type { Problem } from "./problem";
 
 /** The cause of an edge that belongs to a processor's order. Any other cause is the index of a link. */

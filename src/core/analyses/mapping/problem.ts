@@ -9,7 +9,7 @@ import { readSection } from "../../model/section";
 import { checkTime } from "../../search/budget";
 import type { Fault } from "../../graph/faults";
 import { prepareTimed } from "../../graph/timing";
-import { type Pace, paceOf, STUCK, slowerOf } from "./pace";
+import { type Pace, paceOf, STUCK, slowerOf } from "./tick-ratio";
 import { NETWORK } from "../../model/sections/mapping";
 import { bestSplit } from "./split";
 

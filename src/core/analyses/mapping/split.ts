@@ -1,6 +1,6 @@
 // How to divide a channel's capacity between the two sides of the network: Liu and others, Theorem 1.
 import { firstIndex } from "../../graph/integers";
-import { isFaster, type Pace, paceOf, slowerOf } from "./pace";
+import { isFaster, type Pace, paceOf, slowerOf } from "./tick-ratio";
 
 export interface Split {
   readonly parts: readonly [sender: number, receiver: number];

@@ -6,7 +6,7 @@ import { fakeClock } from "../../../testing/clock";
 import { modelOf } from "../../../testing/models";
 import { Checker } from "./checker";
 import { explore } from "./explore/explore";
-import { firstPlans } from "./map/list-scheduling";
+import { firstPlans } from "./list-scheduling";
 import { map } from "./map/map";
 import { problemOf } from "./problem";
 import { paperLikeModel, pipelinedModel } from "./testing/random-graphs";

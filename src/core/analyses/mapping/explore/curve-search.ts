@@ -3,10 +3,10 @@
 import { seededIntegers } from "../../../search/random";
 import { placesIn } from "../../../graph/lists";
 import { growUntilLive, type Levels, type Sizing } from "../../storage";
-import { Annealer } from "../map/annealing";
-import { simpleBound } from "../map/bounds";
-import { firstPlans, ordersOf, type Plan, sequenceBy } from "../map/list-scheduling";
-import { isFaster, type Pace } from "../pace";
+import { Annealer } from "../annealing";
+import { simpleBound } from "../bounds";
+import { firstPlans, ordersOf, type Plan, sequenceBy } from "../list-scheduling";
+import { isFaster, type Pace } from "../tick-ratio";
 import { rate } from "../platform-graph";
 import type { Problem } from "../problem";
 import { Archive, bindingBuffers, type Design, sizedAt } from "./designs";

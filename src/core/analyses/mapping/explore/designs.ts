@@ -3,9 +3,9 @@ import { expandToSingleRate } from "../../../graph/single-rate";
 import { withCapacities } from "../../../model/edits";
 import { checkTime } from "../../../search/budget";
 import type { Levels, Sizing } from "../../storage";
-import type { RatedPlan } from "../map/annealing";
-import { ordersOf } from "../map/list-scheduling";
-import { isFaster } from "../pace";
+import type { RatedPlan } from "../annealing";
+import { ordersOf } from "../list-scheduling";
+import { isFaster } from "../tick-ratio";
 import { rate } from "../platform-graph";
 import { type Problem, problemOf } from "../problem";
 

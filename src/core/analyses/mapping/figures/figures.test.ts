@@ -12,9 +12,9 @@ import { changesBetween, enforcingPath, withAddedSyncs } from "../resync/changes
 import { resync } from "../resync/resync";
 import { convergenceFigure } from "./convergence";
 import { designCurvesFigure } from "./design-curves";
-import { cycleIn, lanesFigure, layOutLanes, slotAt, withActorAt } from "./lanes";
+import { cycleIn, lanesFigure, layOutLanes, slotAt, withActorAt } from "../map/lanes";
 import { processorRows } from "./processor-rows";
-import { layOutColumns, syncFigure } from "./sync-columns";
+import { layOutColumns, syncFigure } from "../resync/sync-columns";
 
 test("a dropped actor lands where it was dropped", () => {
   const mapping = [["a", "b", "c"], ["d"], []];

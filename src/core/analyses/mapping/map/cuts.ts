@@ -2,7 +2,7 @@
 import type { EdgeCycle } from "../../../graph/ratio-graph";
 import type { Clause } from "../../../solvers/sat";
 import type { Orders } from "../orders";
-import { fasterOf, isFaster, type Pace, paceOf, STUCK } from "../pace";
+import { fasterOf, isFaster, type Pace, paceOf, STUCK } from "../tick-ratio";
 import { ORDER, PlatformGraph } from "../platform-graph";
 import { cyclesToCut } from "./critical-cycles";
 import type { Encoding, Holds } from "./encoding";

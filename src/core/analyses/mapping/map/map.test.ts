@@ -4,7 +4,7 @@ import { removeElements, renameActor } from "../../../model/edits";
 import { approximate } from "../../../model/ratio";
 import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
-import { isFaster } from "../pace";
+import { isFaster } from "../tick-ratio";
 import { paperLikeModel } from "../testing/random-graphs";
 import { everyMapping, slowBestPeriod, slowMappedPeriod } from "../testing/slow-mapping";
 import { bestSplit } from "../split";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { sum } from "../../../graph/integers";
 import { Cdcl } from "../../../solvers/cdcl";
 import { modelOf } from "../../../../testing/models";
-import { paceOf } from "../pace";
+import { paceOf } from "../tick-ratio";
 import { problemOf } from "../problem";
 import { paperLikeModel } from "../testing/random-graphs";
 import { everyMapping } from "../testing/slow-mapping";

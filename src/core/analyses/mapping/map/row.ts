@@ -10,7 +10,7 @@ import { processorName } from "../../../text/processors";
 import { choice, expand, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import { cycleIn, lanesFigure, layOutLanes } from "../figures/lanes";
+import { cycleIn, lanesFigure, layOutLanes } from "./lanes";
 import { ratingsIn, whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../sentences";
 import { map, MAP_METHODS } from "./map";
 

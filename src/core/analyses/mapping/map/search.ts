@@ -5,14 +5,14 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
 import { SatFailure } from "../../../solvers/sat";
 import type { Orders } from "../orders";
-import { fasterOf, isFaster, type Pace, paceOf, STUCK, slowerOf } from "../pace";
+import { fasterOf, isFaster, type Pace, paceOf, STUCK, slowerOf } from "../tick-ratio";
 import { type Rating, rate } from "../platform-graph";
 import type { Problem } from "../problem";
-import { Annealer, type RatedPlan } from "./annealing";
-import { simpleBound } from "./bounds";
+import { Annealer, type RatedPlan } from "../annealing";
+import { simpleBound } from "../bounds";
 import { Cutter, type Statistics } from "./cuts";
 import { Encoding } from "./encoding";
-import { firstPlans, ordersOf, sequenceBy } from "./list-scheduling";
+import { firstPlans, ordersOf, sequenceBy } from "../list-scheduling";
 import type { MapMethod, Prover } from "./provers";
 
 /** The formula grows with the square of the actors. Larger graphs are only annealed. */

@@ -14,7 +14,7 @@ import { listed } from "../../../text/counts";
 import { Checker } from "../checker";
 import { type BadMapping, cycleOf } from "../map/map";
 import { namedOrders, readOrders } from "../orders";
-import { periodOf } from "../pace";
+import { periodOf } from "../tick-ratio";
 import { rate } from "../platform-graph";
 import { type Edge, liveSingleRate, type Problem, problemOf } from "../problem";
 import { LATENCY, type Mapping, NETWORK } from "../../../model/sections/mapping";

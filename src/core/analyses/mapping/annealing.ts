@@ -1,9 +1,9 @@
 // Simulated annealing over plans: move an actor within the sequence, or move or swap actors between processors.
-import { filled, sum } from "../../../graph/integers";
-import { isLate } from "../../../search/budget";
-import { isFaster, type Pace, STUCK } from "../pace";
-import { PlatformGraph } from "../platform-graph";
-import type { Problem } from "../problem";
+import { filled, sum } from "../../graph/integers";
+import { isLate } from "../../search/budget";
+import { isFaster, type Pace, STUCK } from "./tick-ratio";
+import { PlatformGraph } from "./platform-graph";
+import type { Problem } from "./problem";
 import { gluedGroups } from "./bounds";
 import type { Plan } from "./list-scheduling";
 

@@ -1,11 +1,11 @@
 // Quick first mappings. A plan is one sequence of all actors and a processor for each; if the sequence follows the
 // edges without tokens, the orders that it gives cannot deadlock.
 import TinyQueue from "tinyqueue";
-import { componentsOf } from "../../../graph/edge-list";
-import { filled, groupIndices, sum } from "../../../graph/integers";
-import { checkTime } from "../../../search/budget";
-import type { Orders } from "../orders";
-import type { Problem } from "../problem";
+import { componentsOf } from "../../graph/edge-list";
+import { filled, groupIndices, sum } from "../../graph/integers";
+import { checkTime } from "../../search/budget";
+import type { Orders } from "./orders";
+import type { Problem } from "./problem";
 import { gluedGroups } from "./bounds";
 
 export interface Plan {

@@ -1,9 +1,9 @@
-import { DisjointSets } from "../../../graph/disjoint-sets";
-import { groupIndices, sum } from "../../../graph/integers";
-import { largest } from "../../../graph/lists";
-import { type Pace, paceOf, slowerOf } from "../pace";
-import { PlatformGraph } from "../platform-graph";
-import type { Problem } from "../problem";
+import { DisjointSets } from "../../graph/disjoint-sets";
+import { groupIndices, sum } from "../../graph/integers";
+import { largest } from "../../graph/lists";
+import { type Pace, paceOf, slowerOf } from "./tick-ratio";
+import { PlatformGraph } from "./platform-graph";
+import type { Problem } from "./problem";
 
 /** The sets of actors that must share a processor, because channels that cannot cross the network join them. */
 export function gluedGroups({ ticks, links, network }: Problem): number[][] {

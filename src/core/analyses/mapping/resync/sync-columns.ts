@@ -1,12 +1,12 @@
 // A resynchronization with a column for each processor: syncs are dashed, removed ones faded and new ones bold.
 import { type Curve, pointOn } from "../../../figures/curve";
 import { type Figure, INK, line, type Shape, text } from "../../../figures/shapes";
-import type { SyncChange } from "../resync/changes";
-import type { Sync } from "../resync/resync";
+import type { SyncChange } from "./changes";
+import type { Sync } from "./resync";
 import type { Mapping } from "../../../model/sections/mapping";
 import { processorName } from "../../../text/processors";
-import { arrow, straight, type Stroke } from "./arrows";
-import { type Chip, chipShapes, chipWidth, MOST_CHIPS, WIRE } from "./chips";
+import { arrow, straight, type Stroke } from "../figures/arrows";
+import { type Chip, chipShapes, chipWidth, MOST_CHIPS, WIRE } from "../figures/chips";
 
 const TOP = 36;
 

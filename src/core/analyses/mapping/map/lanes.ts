@@ -4,11 +4,11 @@ import { type Figure, INK, path, rect, type Shape, text } from "../../../figures
 import { sum } from "../../../graph/integers";
 import type { Elements, Model, Point } from "../../../model/model";
 import { peekSection } from "../../../model/section";
-import type { BadMapping, Mapped } from "../map/map";
+import type { BadMapping, Mapped } from "./map";
 import { type Mapping, NETWORK } from "../../../model/sections/mapping";
 import { processorName } from "../../../text/processors";
-import { arrow, straight } from "./arrows";
-import { type Chip, chipShapes, chipWidth, MOST_CHIPS, SURFACE, WIRE } from "./chips";
+import { arrow, straight } from "../figures/arrows";
+import { type Chip, chipShapes, chipWidth, MOST_CHIPS, SURFACE, WIRE } from "../figures/chips";
 
 const LEFT = 46;
 const TOP = 14;
