@@ -1,29 +1,29 @@
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { groupIndices, sum } from "../../graph/integers";
 import { largest } from "../../graph/lists";
-import { type Pace, paceOf, slowerOf } from "./tick-ratio";
+import { type TickRatio, tickRatio, slowerOf } from "./tick-ratio";
 import { PlatformGraph } from "./platform-graph";
-import type { Problem } from "./problem";
+import type { MappingProblem } from "./problem";
 
 /** The sets of actors that must share a processor, because channels that cannot cross the network join them. */
-export function gluedGroups({ ticks, links, network }: Problem): number[][] {
+export function inseparableGroups({ ticks, channelEdges, network }: MappingProblem): number[][] {
   const sets = new DisjointSets(ticks.length);
-  network?.crossings.forEach(({ pace }, channel) => {
-    if (pace.tokens === 0) sets.join(links[channel].from, links[channel].to);
+  network?.crossings.forEach(({ ratio }, channel) => {
+    if (ratio.tokens === 0) sets.join(channelEdges[channel].from, channelEdges[channel].to);
   });
   const roots = ticks.map((_, actor) => sets.find(actor));
   return groupIndices(ticks.length, roots, (root) => root).filter((group) => group.length > 0);
 }
 
 /** No mapping beats an even share of the work, the heaviest glued group, or the graph's own cycles. */
-export function simpleBound(problem: Problem, processors: number): Pace {
+export function simpleBound(problem: MappingProblem, processors: number): TickRatio {
   const { ticks } = problem;
   const graph = new PlatformGraph(problem);
   for (const actor of ticks.keys()) {
     graph.enter(actor, () => false);
     graph.addOrderEdge(actor, 1);
   }
-  const loads = gluedGroups(problem).map((group) => sum(group.map((actor) => ticks[actor])));
+  const loads = inseparableGroups(problem).map((group) => sum(group.map((actor) => ticks[actor])));
   const load = largest(loads, Math.ceil(sum(ticks) / processors));
-  return slowerOf(paceOf(load), graph.paceOn(graph.solve().cycle));
+  return slowerOf(tickRatio(load), graph.ratioOn(graph.solve().cycle));
 }

@@ -1,14 +1,15 @@
 // A mapping with its actors by index.
 import { Refusal } from "../../model/errors";
 import { readSection } from "../../model/section";
-import type { Edge, Problem } from "./problem";
+import type { MappingProblem } from "./problem";
+import type { PrecedenceEdge } from "../../graph/edge-list";
 import { MAPPING, type Mapping } from "../../model/sections/mapping";
 
 /** For each processor, its actors in the order they run. */
 export type Orders = readonly (readonly number[])[];
 
 /** Throws `invalid-model` unless the model has a mapping that holds every actor exactly once. */
-export function readOrders({ model, actorIndex }: Problem): Orders {
+export function readOrders({ model, actorIndex }: MappingProblem): Orders {
   const refuse = (problem: string): Refusal => new Refusal("invalid-model", `The mapping ${problem}.`);
   const mapping = readSection(model, MAPPING);
   if (!mapping) throw refuse("is missing: the model needs one list of actors for each processor, as map gives them");
@@ -23,21 +24,21 @@ export function readOrders({ model, actorIndex }: Problem): Orders {
   return mapping.map((order) => order.map(actorIndex));
 }
 
-export function namedOrders({ model }: Problem, orders: Orders): Mapping {
+export function namedOrders({ model }: MappingProblem, orders: Orders): Mapping {
   return orders.map((order) => order.map((actor) => model.actors[actor].id));
 }
 
 /** The processor of each actor. */
-export function homesOf(orders: Orders): number[] {
-  const homes = orders.flat().fill(0);
+export function actorProcessors(orders: Orders): number[] {
+  const processorOf = orders.flat().fill(0);
   orders.forEach((order, processor) => {
-    for (const actor of order) homes[actor] = processor;
+    for (const actor of order) processorOf[actor] = processor;
   });
-  return homes;
+  return processorOf;
 }
 
 /** Each order, closed by an edge with one token. */
-export function ringEdges(orders: Orders): Edge[] {
+export function orderEdgesOf(orders: Orders): PrecedenceEdge[] {
   return orders.flatMap((order) =>
     order.map((from, place) => ({
       from,

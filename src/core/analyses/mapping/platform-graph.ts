@@ -5,9 +5,9 @@
 import { maximumCycleRatio } from "../../graph/cycle-ratio";
 import { groupIndices } from "../../graph/integers";
 import type { CycleRatio, EdgeCycle, RatioGraph } from "../../graph/ratio-graph";
-import { homesOf, type Orders } from "./orders";
-import { type Pace, paceOf } from "./tick-ratio";
-import type { Problem } from "./problem";
+import { actorProcessors, type Orders } from "./orders";
+import { type TickRatio, tickRatio } from "./tick-ratio";
+import type { MappingProblem } from "./problem";
 
 /** The cause of an edge that belongs to a processor's order. Any other cause is the index of a link. */
 export const ORDER = -1;
@@ -23,16 +23,16 @@ export class PlatformGraph implements RatioGraph {
   readonly cause: Int32Array;
   /** Whether the edge is the loop of a network actor. */
   readonly isNetworkLoop: Uint8Array;
-  private readonly problem: Problem;
+  private readonly problem: MappingProblem;
   private readonly inputs: readonly number[][];
   private size = 0;
   private node = 0;
 
-  constructor(problem: Problem, mostOrderEdges = problem.ticks.length) {
-    const edges = 2 * problem.links.length + mostOrderEdges;
+  constructor(problem: MappingProblem, mostOrderEdges = problem.ticks.length) {
+    const edges = 2 * problem.channelEdges.length + mostOrderEdges;
     this.problem = problem;
     this.nodes = problem.ticks.length;
-    this.inputs = groupIndices(this.nodes, problem.links, ({ to }) => to);
+    this.inputs = groupIndices(this.nodes, problem.channelEdges, ({ to }) => to);
     this.firstEdge = new Int32Array(this.nodes + 1);
     this.source = new Int32Array(edges);
     this.target = new Int32Array(edges);
@@ -44,17 +44,17 @@ export class PlatformGraph implements RatioGraph {
 
   /** Starts on a node, with the edges of its channels. Node 0 starts a new graph. */
   enter(node: number, areApart: (one: number, other: number) => boolean): void {
-    const { links, ticks, network } = this.problem;
+    const { channelEdges, ticks, network } = this.problem;
     if (node === 0) this.size = 0;
     this.node = node;
     this.firstEdge[node] = this.size;
-    for (const link of this.inputs[node]) {
-      const { from, tokens, channel, isRoom } = links[link];
+    for (const channelEdge of this.inputs[node]) {
+      const { from, tokens, channel, isRoom } = channelEdges[channelEdge];
       const crosses = network !== undefined && from !== node && areApart(from, node);
-      this.push(from, ticks[from] + (crosses ? network.ticks : 0), tokens, link, 0);
+      this.push(from, ticks[from] + (crosses ? network.ticks : 0), tokens, channelEdge, 0);
       if (!crosses || isRoom) continue;
-      const { pace } = network.crossings[channel];
-      this.push(node, pace.ticks, pace.tokens, link, 1);
+      const { ratio } = network.crossings[channel];
+      this.push(node, ratio.ticks, ratio.tokens, channelEdge, 1);
     }
   }
 
@@ -77,38 +77,38 @@ export class PlatformGraph implements RatioGraph {
     return this.nodes === 0 ? { kind: "maximum", cycle: [] } : maximumCycleRatio(this, isEnough);
   }
 
-  paceOn(cycle: EdgeCycle): Pace {
+  ratioOn(cycle: EdgeCycle): TickRatio {
     let ticks = 0;
     let tokens = cycle.length === 0 ? 1 : 0;
     for (const edge of cycle) {
       ticks += this.weight[edge];
       tokens += this.height[edge];
     }
-    return paceOf(ticks, tokens);
+    return tickRatio(ticks, tokens);
   }
 }
 
 export interface Rating {
-  readonly pace: Pace;
+  readonly ratio: TickRatio;
   /** The critical or the stuck cycle, with the flow. */
   readonly actors: readonly number[];
   /** The links on it. */
-  readonly links: readonly number[];
+  readonly channelEdges: readonly number[];
 }
 
-export function rate(problem: Problem, orders: Orders): Rating {
+export function rate(problem: MappingProblem, orders: Orders): Rating {
   const graph = new PlatformGraph(problem);
-  const homes = homesOf(orders);
-  const places = [...homes];
+  const processorOf = actorProcessors(orders);
+  const places = [...processorOf];
   for (const order of orders) order.forEach((actor, place) => (places[actor] = place));
-  homes.forEach((home, actor) => {
-    graph.enter(actor, (one, other) => homes[one] !== homes[other]);
-    graph.addOrderEdge(orders[home].at(places[actor] - 1) ?? actor, Number(places[actor] === 0));
+  processorOf.forEach((processor, actor) => {
+    graph.enter(actor, (one, other) => processorOf[one] !== processorOf[other]);
+    graph.addOrderEdge(orders[processor].at(places[actor] - 1) ?? actor, Number(places[actor] === 0));
   });
   const cycle = graph.solve().cycle.toReversed();
-  const links = cycle.map((edge) => graph.cause[edge]).filter((cause) => cause !== ORDER);
+  const channelEdges = cycle.map((edge) => graph.cause[edge]).filter((cause) => cause !== ORDER);
   const actors = graph.isNetworkLoop[cycle[0]]
-    ? [problem.links[links[0]].from, problem.links[links[0]].to]
+    ? [problem.channelEdges[channelEdges[0]].from, problem.channelEdges[channelEdges[0]].to]
     : cycle.map((edge) => graph.source[edge]);
-  return { pace: graph.paceOn(cycle), actors, links };
+  return { ratio: graph.ratioOn(cycle), actors, channelEdges };
 }

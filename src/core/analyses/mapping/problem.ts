@@ -1,4 +1,5 @@
 // A single-rate model as the mapping analyses see it: actors by index, whole times, and what crossing costs a channel.
+import type { PrecedenceEdge } from "../../graph/edge-list";
 import { sum } from "../../graph/integers";
 import { compile } from "../../graph/net";
 import { type Expansion, expandToSingleRate, isSingleRate } from "../../graph/single-rate";
@@ -9,30 +10,24 @@ import { readSection } from "../../model/section";
 import { checkTime } from "../../search/budget";
 import type { Fault } from "../../graph/faults";
 import { prepareTimed } from "../../graph/timing";
-import { type Pace, paceOf, STUCK, slowerOf } from "./tick-ratio";
+import { type TickRatio, tickRatio, DEADLOCK, slowerOf } from "./tick-ratio";
 import { NETWORK } from "../../model/sections/mapping";
 import { bestSplit } from "./split";
 
-export interface Edge {
-  readonly from: number;
-  readonly to: number;
-  readonly tokens: number;
-}
-
 /** The tokens of a channel or, running against it, its room. */
-export interface Link extends Edge {
+export interface ChannelEdge extends PrecedenceEdge {
   readonly channel: number;
   readonly isRoom: boolean;
 }
 
 /** What a channel between processors is held to by its network actor alone. */
 export interface Crossing {
-  /** `STUCK` where a capacity of 1 cannot be split. */
-  readonly pace: Pace;
+  /** `DEADLOCK` where a capacity of 1 cannot be split. */
+  readonly ratio: TickRatio;
   readonly parts?: readonly [sender: number, receiver: number];
 }
 
-export interface Problem {
+export interface MappingProblem {
   readonly model: Model;
   readonly actorIndex: (id: string) => number;
   readonly ticks: readonly number[];
@@ -40,7 +35,7 @@ export interface Problem {
   /** For each firing of an expansion, its actor in the model that was expanded. */
   readonly owners: readonly number[];
   /** The tokens of the channels come first, in the model's order. */
-  readonly links: readonly Link[];
+  readonly channelEdges: readonly ChannelEdge[];
   /** Absent where the processors share memory. */
   readonly network?: { readonly ticks: number; readonly crossings: readonly Crossing[] };
 }
@@ -63,29 +58,29 @@ export function liveSingleRate(model: Model, expand?: boolean): Expansion | Faul
 
 function crossingOf(capacity: number | undefined, sender: number, network: number, receiver: number): Crossing {
   checkTime();
-  if (capacity === undefined) return { pace: paceOf(network) };
-  if (capacity < 2) return { pace: STUCK };
-  const { parts, pace } = bestSplit(capacity, sender + network, receiver + network);
-  return { parts, pace: slowerOf(pace, paceOf(network)) };
+  if (capacity === undefined) return { ratio: tickRatio(network) };
+  if (capacity < 2) return { ratio: DEADLOCK };
+  const { parts, ratio } = bestSplit(capacity, sender + network, receiver + network);
+  return { parts, ratio: slowerOf(ratio, tickRatio(network)) };
 }
 
-export function problemOf(model: Model, origins?: Expansion["origins"]): Problem {
+export function problemOf(model: Model, origins?: Expansion["origins"]): MappingProblem {
   const { times, timeScale, arcs, actorIndex } = compile(model);
   checkTime(arcs.length);
   const ticks = times.map(([time]) => time);
-  const links = arcs
+  const channelEdges = arcs
     .filter(({ kind }) => kind !== "turn")
     .map(({ from, to, tokens, channel, kind }) => ({ from, to, tokens, channel, isRoom: kind === "room" }));
   const section = readSection(model, NETWORK);
   const delay = (section?.time ?? 0) * timeScale;
   exact(sum(ticks) + delay * ticks.length, "The total time");
-  exact(sum(links.map(({ tokens }) => tokens)) + ticks.length, "The total of tokens and room");
+  exact(sum(channelEdges.map(({ tokens }) => tokens)) + ticks.length, "The total of tokens and room");
   const network = section && {
     ticks: delay,
     crossings: model.channels.map(({ capacity }, channel) =>
-      crossingOf(capacity, ticks[links[channel].from], delay, ticks[links[channel].to]),
+      crossingOf(capacity, ticks[channelEdges[channel].from], delay, ticks[channelEdges[channel].to]),
     ),
   };
   const owners = ticks.map((_, firing) => origins?.[firing].actor ?? firing);
-  return { model, actorIndex, owners, ticks, timeScale, links, network };
+  return { model, actorIndex, owners, ticks, timeScale, channelEdges, network };
 }

@@ -33,8 +33,8 @@ export function ratingsIn({ theoryCalls, completeMappings }: Statistics): string
 }
 
 export function whatMappingShows({ period, mapping, optimal, lowerBound }: Mapped): string {
-  const standing = optimal ? "proved shortest" : `none is below ${lowerBound}`;
-  return `Period ${period} on ${counted(mapping.filter((order) => order.length > 0).length, "processor")}; ${standing}.`;
+  const proof = optimal ? "proved shortest" : `none is below ${lowerBound}`;
+  return `Period ${period} on ${counted(mapping.filter((order) => order.length > 0).length, "processor")}; ${proof}.`;
 }
 
 export function whatBreaksMapping({ status, cycle }: BadMapping): string {

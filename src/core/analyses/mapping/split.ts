@@ -1,11 +1,11 @@
 // How to divide a channel's capacity between the two sides of the network: Liu and others, Theorem 1.
 import { firstIndex } from "../../graph/integers";
-import { isFaster, type Pace, paceOf, slowerOf } from "./tick-ratio";
+import { isFaster, type TickRatio, tickRatio, slowerOf } from "./tick-ratio";
 
 export interface Split {
   readonly parts: readonly [sender: number, receiver: number];
   /** The slower of the two cycles through the network actor. */
-  readonly pace: Pace;
+  readonly ratio: TickRatio;
 }
 
 /**
@@ -13,12 +13,12 @@ export interface Split {
  * so the best part is next to where they meet. The capacity must be 2 or more.
  */
 export function bestSplit(capacity: number, senderTicks: number, receiverTicks: number): Split {
-  const sides = (sender: number): [Pace, Pace] => [
-    paceOf(senderTicks, sender),
-    paceOf(receiverTicks, capacity - sender),
+  const sides = (sender: number): [TickRatio, TickRatio] => [
+    tickRatio(senderTicks, sender),
+    tickRatio(receiverTicks, capacity - sender),
   ];
-  const at = (sender: number): Split => ({ parts: [sender, capacity - sender], pace: slowerOf(...sides(sender)) });
+  const at = (sender: number): Split => ({ parts: [sender, capacity - sender], ratio: slowerOf(...sides(sender)) });
   const meeting = firstIndex(1, capacity - 1, (sender) => isFaster(...sides(sender)));
   const [below, above] = [at(Math.max(1, meeting - 1)), at(meeting)];
-  return isFaster(above.pace, below.pace) ? above : below;
+  return isFaster(above.ratio, below.ratio) ? above : below;
 }

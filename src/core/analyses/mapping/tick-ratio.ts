@@ -1,17 +1,17 @@
 import { type Fraction, fraction } from "../../model/ratio";
 
 /** A cycle's ratio as two whole numbers, which the searches compare millions of times. */
-export interface Pace {
+export interface TickRatio {
   readonly ticks: number;
   readonly tokens: number;
 }
 
 /** The pace of a deadlock, slower than every other. */
-export const STUCK: Pace = { ticks: 1, tokens: 0 };
+export const DEADLOCK: TickRatio = { ticks: 1, tokens: 0 };
 
-export const paceOf = (ticks: number, tokens = 1): Pace => (tokens > 0 ? { ticks, tokens } : STUCK);
+export const tickRatio = (ticks: number, tokens = 1): TickRatio => (tokens > 0 ? { ticks, tokens } : DEADLOCK);
 
-export function isFaster(one: Pace, other: Pace): boolean {
+export function isFaster(one: TickRatio, other: TickRatio): boolean {
   const left = one.ticks * other.tokens;
   const right = other.ticks * one.tokens;
   // Rounding keeps the order of two products, but can make them equal.
@@ -19,9 +19,9 @@ export function isFaster(one: Pace, other: Pace): boolean {
   return BigInt(one.ticks) * BigInt(other.tokens) < BigInt(other.ticks) * BigInt(one.tokens);
 }
 
-export const slowerOf = (one: Pace, other: Pace): Pace => (isFaster(one, other) ? other : one);
-export const fasterOf = (one: Pace, other: Pace): Pace => (isFaster(other, one) ? other : one);
+export const slowerOf = (one: TickRatio, other: TickRatio): TickRatio => (isFaster(one, other) ? other : one);
+export const fasterOf = (one: TickRatio, other: TickRatio): TickRatio => (isFaster(other, one) ? other : one);
 
-export function periodOf({ ticks, tokens }: Pace, timeScale: number): Fraction {
+export function periodOf({ ticks, tokens }: TickRatio, timeScale: number): Fraction {
   return fraction(ticks, tokens).div(timeScale);
 }

@@ -6,7 +6,7 @@ import { fakeClock } from "../../../testing/clock";
 import { modelOf } from "../../../testing/models";
 import { Checker } from "./checker";
 import { explore } from "./explore/explore";
-import { firstPlans } from "./list-scheduling";
+import { listSchedules } from "./list-scheduling";
 import { map } from "./map/map";
 import { problemOf } from "./problem";
 import { paperLikeModel, pipelinedModel } from "./testing/random-graphs";
@@ -54,7 +54,7 @@ test("writing a formula of millions of clauses is interrupted, and the fall-back
 test("list scheduling onto many processors is interrupted", () => {
   const problem = problemOf(paperLikeModel(1, 300));
   fakeClock(1000);
-  expect(() => withTimeLimit(0, () => [...firstPlans(problem, 300)])).toThrow(OutOfTime);
+  expect(() => withTimeLimit(0, () => [...listSchedules(problem, 300)])).toThrow(OutOfTime);
 });
 
 test.each([{ method: "greedy", front: true }, { front: true }, { maxLatency: 900 }])(

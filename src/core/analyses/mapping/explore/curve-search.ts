@@ -5,14 +5,14 @@ import { placesIn } from "../../../graph/lists";
 import { growUntilLive, type Levels, type Sizing } from "../../storage";
 import { Annealer } from "../annealing";
 import { simpleBound } from "../bounds";
-import { firstPlans, ordersOf, type Plan, sequenceBy } from "../list-scheduling";
-import { isFaster, type Pace } from "../tick-ratio";
+import { listSchedules, ordersOf, type ListSchedule, sequenceBy } from "../list-scheduling";
+import { isFaster, type TickRatio } from "../tick-ratio";
 import { rate } from "../platform-graph";
-import type { Problem } from "../problem";
-import { Archive, bindingBuffers, type Design, sizedAt } from "./designs";
+import type { MappingProblem } from "../problem";
+import { Archive, bindingBuffers, type RatedDesign, sizedAt } from "./designs";
 
 /** The search ends after this many variations without a gain, and as many again for each buffer. */
-const PATIENCE = 150;
+const MOST_IDLE_VARIATIONS = 150;
 const STEPS_PER_FIRING = 25;
 /** Steps times firings: on a large graph, trying more capacities gains more than annealing longer. */
 const MOST_WORK = 60_000;
@@ -24,14 +24,14 @@ export class CurveSearch {
   readonly archive = new Archive();
   readonly processors: number;
   /** No storage beats it on this many processors. */
-  readonly bound: Pace;
+  readonly bound: TickRatio;
   private readonly sizing: Sizing;
   private readonly maxSize: number;
   private readonly between = seededIntegers(1);
   private readonly work: Generator<void>;
   isFinished = false;
 
-  constructor(sizing: Sizing, unbounded: Problem, processors: number, maxSize: number) {
+  constructor(sizing: Sizing, unbounded: MappingProblem, processors: number, maxSize: number) {
     this.sizing = sizing;
     this.processors = processors;
     this.maxSize = maxSize;
@@ -51,15 +51,15 @@ export class CurveSearch {
     archive.offer(smallest);
     yield;
     // From above: with ample room, find a mapping that is fast, and see how little it needs.
-    for (let extra = 1, earlier = smallest; isFaster(this.bound, earlier.pace); extra *= 2) {
+    for (let extra = 1, earlier = smallest; isFaster(this.bound, earlier.ratio); extra *= 2) {
       const ample = this.mapAfresh(least.map((level, buffer) => level + extra * this.levelsPerIteration(buffer)));
       archive.offer(ample);
       yield* this.trim(ample);
-      if (extra > 2 && !isFaster(ample.pace, earlier.pace)) break;
+      if (extra > 2 && !isFaster(ample.ratio, earlier.ratio)) break;
       earlier = ample;
     }
     yield* this.climb(smallest);
-    for (let idle = 0; idle < PATIENCE * (1 + sizing.buffers.length) && !this.isAtBothBounds(); idle++) {
+    for (let idle = 0; idle < MOST_IDLE_VARIATIONS * (1 + sizing.buffers.length) && !this.isAtBothBounds(); idle++) {
       const design = this.vary();
       if (design && archive.offer(design)) {
         idle = 0;
@@ -70,8 +70,8 @@ export class CurveSearch {
   }
 
   private isAtBothBounds(): boolean {
-    const [{ size, pace }] = this.archive.steps;
-    return size === this.sizing.leastSize && !isFaster(this.bound, pace);
+    const [{ size, ratio }] = this.archive.steps;
+    return size === this.sizing.leastSize && !isFaster(this.bound, ratio);
   }
 
   private levelsPerIteration(buffer: number): number {
@@ -79,33 +79,33 @@ export class CurveSearch {
     return Math.ceil((data.produce.total * this.sizing.graph.rounds[data.from]) / step);
   }
 
-  private anneal(problem: Problem, levels: Levels, plan: Plan): Design {
+  private anneal(problem: MappingProblem, levels: Levels, schedule: ListSchedule): RatedDesign {
     const steps = Math.min(MOST_WORK / problem.ticks.length, STEPS_PER_FIRING * problem.ticks.length);
-    const cooling = { steps, heat: this.between(1, 30) / 100, goal: this.bound };
+    const cooling = { steps, startTemperature: this.between(1, 30) / 100, goal: this.bound };
     const annealer = new Annealer(problem, Math.min(this.processors, problem.ticks.length), this.between);
-    return { ...annealer.improve(plan, cooling), levels, size: this.sizing.sizeAt(levels) };
+    return { ...annealer.improve(schedule, cooling), levels, size: this.sizing.sizeAt(levels) };
   }
 
   /** Anneals the fastest of the list schedules, and of the plan given. */
-  private mapAfresh(levels: Levels, inherited?: Plan): Design {
+  private mapAfresh(levels: Levels, inherited?: ListSchedule): RatedDesign {
     const problem = sizedAt(this.sizing, levels);
-    const plans = firstPlans(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)));
-    const { plan } = [...(inherited ? [inherited] : []), ...plans]
-      .map((candidate) => ({ plan: candidate, pace: rate(problem, ordersOf(candidate)).pace }))
-      .reduce((one, other) => (isFaster(other.pace, one.pace) ? other : one));
-    return this.anneal(problem, levels, plan);
+    const schedules = listSchedules(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)));
+    const { schedule } = [...(inherited ? [inherited] : []), ...schedules]
+      .map((candidate) => ({ schedule: candidate, ratio: rate(problem, ordersOf(candidate)).ratio }))
+      .reduce((one, other) => (isFaster(other.ratio, one.ratio) ? other : one));
+    return this.anneal(problem, levels, schedule);
   }
 
   /** Keeps as much of the plan's sequence as the new capacities allow. Nothing if they deadlock. */
-  private refit(problem: Problem, { sequence, homes }: Plan): Plan | undefined {
+  private refit(problem: MappingProblem, { sequence, processorOf }: ListSchedule): ListSchedule | undefined {
     const fitted = sequenceBy(problem, placesIn(sequence));
-    return fitted.length === sequence.length ? { sequence: fitted, homes } : undefined;
+    return fitted.length === sequence.length ? { sequence: fitted, processorOf } : undefined;
   }
 
-  private *climb(start: Design): Generator<void> {
+  private *climb(start: RatedDesign): Generator<void> {
     const { archive } = this;
     const top = Math.min(this.maxSize, archive.steps[archive.steps.length - 1].size);
-    for (let design = start; design.size < top && isFaster(this.bound, design.pace); ) {
+    for (let design = start; design.size < top && isFaster(this.bound, design.ratio); ) {
       const levels = design.levels.with(...this.growth(design));
       design = this.mapAfresh(levels, design);
       if (archive.offer(design)) yield* this.trim(design);
@@ -114,7 +114,7 @@ export class CurveSearch {
   }
 
   /** A buffer to grow, mostly one that binds, and its new level. */
-  private growth(design: Design): [buffer: number, level: number] {
+  private growth(design: RatedDesign): [buffer: number, level: number] {
     const { sizing, between } = this;
     const binding = between(0, 3) > 0 ? bindingBuffers(sizing, sizedAt(sizing, design.levels), design) : [];
     const buffer = binding.length > 0 ? this.pick(binding) : between(0, sizing.buffers.length - 1);
@@ -122,18 +122,19 @@ export class CurveSearch {
   }
 
   /** Takes away all room that the design's period does not need. */
-  private *trim(start: Design): Generator<void> {
+  private *trim(start: RatedDesign): Generator<void> {
     const { sizing } = this;
     let design = start;
     for (const buffer of sizing.buffers.keys()) {
       for (let stride = 1; stride >= 1 && design.levels[buffer] > 0; ) {
         const levels = design.levels.with(buffer, Math.max(0, design.levels[buffer] - stride));
         const problem = sizedAt(sizing, levels);
-        const plan = this.refit(problem, design);
-        const pace = plan && rate(problem, ordersOf(plan)).pace;
-        const smaller = plan && pace?.tokens ? { ...plan, pace, levels, size: sizing.sizeAt(levels) } : undefined;
+        const schedule = this.refit(problem, design);
+        const ratio = schedule && rate(problem, ordersOf(schedule)).ratio;
+        const smaller =
+          schedule && ratio?.tokens ? { ...schedule, ratio, levels, size: sizing.sizeAt(levels) } : undefined;
         if (smaller) this.archive.offer(smaller);
-        const isAsFast = smaller && !isFaster(design.pace, smaller.pace);
+        const isAsFast = smaller && !isFaster(design.ratio, smaller.ratio);
         if (isAsFast) design = smaller;
         stride = isAsFast ? 2 * stride : Math.floor(stride / 4);
         yield;
@@ -141,7 +142,7 @@ export class CurveSearch {
     }
   }
 
-  private vary(): Design | undefined {
+  private vary(): RatedDesign | undefined {
     const { sizing, archive, between } = this;
     const pool = (between(0, 2) > 0 ? archive.steps : archive.all).filter(({ size }) => size <= this.maxSize);
     const parent = pool.length > 0 ? this.pick(pool) : archive.steps[0];
@@ -153,8 +154,8 @@ export class CurveSearch {
       else levels = levels.with(shrunk, levels[shrunk] - between(1, strideAt(levels[shrunk])));
     }
     const problem = sizedAt(sizing, levels);
-    const plan = this.refit(problem, between(0, 4) > 0 ? parent : this.pick(archive.steps));
-    return plan && (between(0, 4) > 0 ? this.anneal(problem, levels, plan) : this.mapAfresh(levels, plan));
+    const schedule = this.refit(problem, between(0, 4) > 0 ? parent : this.pick(archive.steps));
+    return schedule && (between(0, 4) > 0 ? this.anneal(problem, levels, schedule) : this.mapAfresh(levels, schedule));
   }
 
   private pick<Item>(items: readonly Item[]): Item {

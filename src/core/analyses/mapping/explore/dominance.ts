@@ -12,7 +12,7 @@ export function isDominated(
   curves: readonly { readonly processors: number; readonly designs: readonly Costed[] }[],
 ): boolean {
   return curves.some((curve) => {
-    const rival = curve.processors < processors && curve.designs.findLast(({ size }) => size <= design.size);
-    return rival ? toFraction(rival.period).lte(toFraction(design.period)) : false;
+    const competitor = curve.processors < processors && curve.designs.findLast(({ size }) => size <= design.size);
+    return competitor ? toFraction(competitor.period).lte(toFraction(design.period)) : false;
   });
 }

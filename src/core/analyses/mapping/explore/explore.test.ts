@@ -55,7 +55,7 @@ test("each design, put in the model, has its period; one that fewer processors m
       const rated = await map({ ...withCapacities(model, capacities), mapping }, { evaluate: true, expand: true });
       expect(rated.period).toBe(period);
       const rivals = curves.slice(0, processors - 1).flatMap((curve) => curve.designs);
-      const matches = (rival) => rival.size <= size && approximate(rival.period) <= approximate(period);
+      const matches = (competitor) => competitor.size <= size && approximate(competitor.period) <= approximate(period);
       expect(dominated).toBe(rivals.some(matches));
     }
   }

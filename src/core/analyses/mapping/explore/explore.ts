@@ -17,7 +17,7 @@ import { confirmPeriod } from "../platform-model";
 import { refuseOtherRates } from "../problem";
 import type { Mapping } from "../../../model/sections/mapping";
 import { CurveSearch } from "./curve-search";
-import { type Design, sizedAt, staircaseOf } from "./designs";
+import { type RatedDesign, sizedAt, staircaseOf } from "./designs";
 import { isDominated } from "./dominance";
 
 export const DEFAULT_PROCESSORS = 4;
@@ -74,14 +74,14 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
   const searches = counts.map((processors) => new CurveSearch(sizing, problem, processors, maxSize));
   const stepsOf = ({ archive }: CurveSearch) => archive.steps.filter(({ size }) => size <= maxSize);
 
-  const describe = (staircases: readonly (readonly Design[])[], settled = false): Explored => {
+  const describe = (staircases: readonly (readonly RatedDesign[])[], settled = false): Explored => {
     const curves = searches.map((search, curve) => ({
       processors: search.processors,
       lowerBound: toRatio(periodOf(search.bound, problem.timeScale)),
       designs: staircases[curve].map((design) => ({
         size: design.size,
-        period: toRatio(periodOf(design.pace, problem.timeScale)),
-        throughput: inverseRatio(periodOf(design.pace, problem.timeScale)),
+        period: toRatio(periodOf(design.ratio, problem.timeScale)),
+        throughput: inverseRatio(periodOf(design.ratio, problem.timeScale)),
         capacities: sizing.capacitiesAt(design.levels),
         mapping: namedOrders(problem, ordersOf(design)),
       })),
@@ -102,8 +102,8 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
     };
   };
 
-  const checker = new Checker<Design>((design) =>
-    confirmPeriod(sizedAt(sizing, design.levels), ordersOf(design), periodOf(design.pace, problem.timeScale)),
+  const checker = new Checker<RatedDesign>((design) =>
+    confirmPeriod(sizedAt(sizing, design.levels), ordersOf(design), periodOf(design.ratio, problem.timeScale)),
   );
   const report = reporter(context, () => describe(searches.map(stepsOf)));
   const advance = (search: CurveSearch): void => {

@@ -2,7 +2,7 @@
 import type { EdgeCycle } from "../../../graph/ratio-graph";
 import type { Clause } from "../../../solvers/sat";
 import type { Orders } from "../orders";
-import { fasterOf, isFaster, type Pace, paceOf, STUCK } from "../tick-ratio";
+import { fasterOf, isFaster, type TickRatio, tickRatio, DEADLOCK } from "../tick-ratio";
 import { ORDER, PlatformGraph } from "../platform-graph";
 import { cyclesToCut } from "./critical-cycles";
 import type { Encoding, Holds } from "./encoding";
@@ -16,16 +16,16 @@ export interface Statistics {
 }
 
 /** Cuts off every mapping that is no faster than a ceiling, which falls with each mapping that beats it. */
-export class Cutter {
+export class CutGenerator {
   readonly encoding: Encoding;
   readonly statistics: Statistics;
-  ceiling: Pace;
+  ceiling: TickRatio;
   /** No cut has removed a mapping faster than this. Once no mapping is left, it is a lower bound. */
-  fastestCut = STUCK;
+  fastestCut = DEADLOCK;
   private readonly graph: PlatformGraph;
-  private readonly onMapping: (orders: Orders, pace: Pace) => void;
+  private readonly onMapping: (orders: Orders, ratio: TickRatio) => void;
 
-  constructor(encoding: Encoding, ceiling: Pace, statistics: Statistics, onMapping: Cutter["onMapping"]) {
+  constructor(encoding: Encoding, ceiling: TickRatio, statistics: Statistics, onMapping: CutGenerator["onMapping"]) {
     this.encoding = encoding;
     this.ceiling = ceiling;
     this.statistics = statistics;
@@ -48,13 +48,13 @@ export class Cutter {
           graph.addOrderEdge(other, holds(encoding.before(other, actor)) ? 0 : 1);
     }
     const found = graph.solve();
-    const pace = graph.paceOn(found.cycle);
-    const isBetter = isFaster(pace, this.ceiling);
+    const ratio = graph.ratioOn(found.cycle);
+    const isBetter = isFaster(ratio, this.ceiling);
     if (isBetter && !isComplete) return [];
     const cycles = cyclesToCut(graph, found);
     if (isBetter) {
-      this.ceiling = pace;
-      this.onMapping(encoding.orders(holds), pace);
+      this.ceiling = ratio;
+      this.onMapping(encoding.orders(holds), ratio);
     }
     return cycles.map((cycle) => this.cutOf(cycle));
   }
@@ -63,12 +63,12 @@ export class Cutter {
   private cutOf(cycle: EdgeCycle): Clause {
     const { encoding } = this;
     const { source, target, cause, weight, height, isNetworkLoop } = this.graph;
-    const { ticks, links } = encoding.problem;
-    let pace = this.graph.paceOn(cycle);
-    const spare = (time: number): boolean => {
-      const without = paceOf(pace.ticks - time, pace.tokens);
+    const { ticks, channelEdges } = encoding.problem;
+    let ratio = this.graph.ratioOn(cycle);
+    const canLeaveOut = (time: number): boolean => {
+      const without = tickRatio(ratio.ticks - time, ratio.tokens);
       if (isFaster(without, this.ceiling)) return false;
-      pace = without;
+      ratio = without;
       return true;
     };
     const clause: number[] = [];
@@ -78,15 +78,20 @@ export class Cutter {
       const to = target[edge];
       let from = source[edge];
       if (isPrecedence(edge)) {
-        while (place + 1 < cycle.length && isPrecedence(cycle[place + 1]) && pace.tokens > 0 && spare(ticks[from]))
+        while (
+          place + 1 < cycle.length &&
+          isPrecedence(cycle[place + 1]) &&
+          ratio.tokens > 0 &&
+          canLeaveOut(ticks[from])
+        )
           from = source[cycle[++place]];
         clause.push(-encoding.before(from, to));
       } else if (cause[edge] === ORDER) {
         if (from !== to) clause.push(encoding.apart(from, to));
-      } else if (isNetworkLoop[edge] || (weight[edge] > ticks[from] && !spare(weight[edge] - ticks[from])))
-        clause.push(-encoding.apart(links[cause[edge]].from, to));
+      } else if (isNetworkLoop[edge] || (weight[edge] > ticks[from] && !canLeaveOut(weight[edge] - ticks[from])))
+        clause.push(-encoding.apart(channelEdges[cause[edge]].from, to));
     }
-    return this.counted(clause, pace);
+    return this.counted(clause, ratio);
   }
 
   /** Actors whose times reach the ceiling cannot all share a processor, in any order. */
@@ -96,17 +101,17 @@ export class Cutter {
     const cuts: Clause[] = [];
     for (const members of encoding.members(holds)) {
       let [load, count] = [0, 0];
-      while (count < members.length && isFaster(paceOf(load), this.ceiling)) load += ticks[members[count++]];
-      if (isFaster(paceOf(load), this.ceiling)) continue;
+      while (count < members.length && isFaster(tickRatio(load), this.ceiling)) load += ticks[members[count++]];
+      if (isFaster(tickRatio(load), this.ceiling)) continue;
       const clause = members.slice(1, count).map((actor) => encoding.apart(members[0], actor));
-      cuts.push(this.counted(clause, paceOf(load)));
+      cuts.push(this.counted(clause, tickRatio(load)));
     }
     return cuts;
   }
 
-  private counted(clause: Clause, pace: Pace): Clause {
+  private counted(clause: Clause, ratio: TickRatio): Clause {
     this.statistics.cuts++;
-    this.fastestCut = fasterOf(this.fastestCut, pace);
+    this.fastestCut = fasterOf(this.fastestCut, ratio);
     return clause;
   }
 }

@@ -2,8 +2,8 @@
 import { LongestPaths } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";
 import type { Clause } from "../../../solvers/sat";
-import { homesOf, type Orders } from "../orders";
-import type { Problem } from "../problem";
+import { actorProcessors, type Orders } from "../orders";
+import type { MappingProblem } from "../problem";
 
 /** Above this, the cubic number of transitivity clauses costs more than leaving them to deadlock cuts. */
 const MOST_ACTORS_FOR_TRANSITIVITY = 36;
@@ -11,14 +11,14 @@ const MOST_ACTORS_FOR_TRANSITIVITY = 36;
 export type Holds = (literal: number) => boolean;
 
 export class Encoding {
-  readonly problem: Problem;
+  readonly problem: MappingProblem;
   readonly actors: number;
   readonly processors: number;
   readonly variables: number;
   /** The actors, longest first. */
   readonly byTime: readonly number[];
 
-  constructor(problem: Problem, processors: number) {
+  constructor(problem: MappingProblem, processors: number) {
     const { ticks } = problem;
     this.problem = problem;
     this.actors = ticks.length;
@@ -50,10 +50,10 @@ export class Encoding {
     };
     this.writePlacement(add, breakSymmetry);
     this.writeOrders(add);
-    const { links, network } = this.problem;
-    network?.crossings.forEach(({ pace }, channel) => {
-      const { from, to } = links[channel];
-      if (pace.tokens === 0 && from !== to) add([-this.apart(from, to)]);
+    const { channelEdges, network } = this.problem;
+    network?.crossings.forEach(({ ratio }, channel) => {
+      const { from, to } = channelEdges[channel];
+      if (ratio.tokens === 0 && from !== to) add([-this.apart(from, to)]);
     });
   }
 
@@ -78,7 +78,9 @@ export class Encoding {
 
   private writeOrders(add: (clause: Clause) => void): void {
     const { actors } = this;
-    const tokenless = this.problem.links.flatMap(({ from, to, tokens }) => (tokens > 0 ? [] : { from, to, length: 0 }));
+    const tokenless = this.problem.channelEdges.flatMap(({ from, to, tokens }) =>
+      tokens > 0 ? [] : { from, to, length: 0 },
+    );
     const paths = new LongestPaths(actors, tokenless).allPairs() ?? [];
     const mayPrecede = (one: number, other: number): boolean => paths[other][one] === -Infinity;
     for (let one = 0; one < actors; one++) {
@@ -115,17 +117,18 @@ export class Encoding {
 
   /** The literals that describe a mapping, with its processors numbered as the symmetry clauses want them. */
   literalsOf(orders: Orders): number[] {
-    const homes = homesOf(orders);
-    const numbering = [...new Set(this.byTime.map((actor) => homes[actor]))];
+    const processorOf = actorProcessors(orders);
+    const numbering = [...new Set(this.byTime.map((actor) => processorOf[actor]))];
     const ranks = new Map(orders.flat().map((actor, rank) => [actor, rank]));
     const literals: number[] = [];
     const state = (variable: number, isTrue: boolean): number => literals.push(isTrue ? variable : -variable);
     for (const [actor, rank] of ranks) {
       for (let processor = 0; processor < this.processors; processor++)
-        state(this.place(actor, processor), numbering[processor] === homes[actor]);
+        state(this.place(actor, processor), numbering[processor] === processorOf[actor]);
       for (const [other, otherRank] of ranks) {
-        if (actor < other) state(this.apart(actor, other), homes[actor] !== homes[other]);
-        if (actor !== other) state(this.before(actor, other), homes[actor] === homes[other] && rank < otherRank);
+        if (actor < other) state(this.apart(actor, other), processorOf[actor] !== processorOf[other]);
+        if (actor !== other)
+          state(this.before(actor, other), processorOf[actor] === processorOf[other] && rank < otherRank);
       }
     }
     return literals;

@@ -37,8 +37,9 @@ const laneMiddle = (processor: number, pitch: number): number => TOP + LANE / 2 
 /** Spreads out to fill the size given, and grows beyond it where it must. */
 export function layOutLanes(mapping: Mapping, width: number, height: number): LaneLayout {
   const drawn = mapping.map((order) => order.slice(0, MOST_CHIPS));
-  const spare = (order: readonly string[]): number => (width - LEFT - 24 - sum(order.map(chipWidth))) / order.length;
-  const gap = Math.max(14, Math.min(40, ...drawn.map(spare)));
+  const canLeaveOut = (order: readonly string[]): number =>
+    (width - LEFT - 24 - sum(order.map(chipWidth))) / order.length;
+  const gap = Math.max(14, Math.min(40, ...drawn.map(canLeaveOut)));
   const pitch = Math.floor(
     Math.max(LANE + 18, Math.min(96, (height - 2 * TOP - LANE) / Math.max(1, drawn.length - 1))),
   );
@@ -90,7 +91,7 @@ function route(from: Chip, to: Chip): Curve {
 }
 
 /** The network actor stands where its channel passes the middle of the first gap between lanes. */
-function carrier(curve: Curve, from: Chip, pitch: number, colour: string): Shape {
+function networkActor(curve: Curve, from: Chip, pitch: number, colour: string): Shape {
   const points = Array.from({ length: 41 }, (_, step) => pointOn(curve, step / 40));
   const { x, y } = points.find((point) => Math.abs(point.y - from.y) >= pitch / 2) ?? points[20];
   return path(`M${x.toFixed(1)} ${(y - 5).toFixed(1)}l5 5l-5 5l-5 -5z`, {
@@ -115,8 +116,8 @@ export function lanesFigure(model: Model, layout: LaneLayout, cycle: Elements, i
     if (!from || !to) return [];
     const curve = route(from, to);
     const stroke = isCritical ? { colour: INK.critical, width: 2 } : { colour: WIRE, width: 1, opacity: 0.6 };
-    const isCarried = hasNetwork && from.processor !== to.processor;
-    return [...arrow(curve, stroke), ...(isCarried ? [carrier(curve, from, pitch, stroke.colour)] : [])];
+    const usesNetwork = hasNetwork && from.processor !== to.processor;
+    return [...arrow(curve, stroke), ...(usesNetwork ? [networkActor(curve, from, pitch, stroke.colour)] : [])];
   };
 
   const lanes = mapping.flatMap((order, processor) => {

@@ -80,8 +80,8 @@ test("the split is the best of all, and ratios are compared exactly", () => {
       const all = Array.from({ length: capacity - 1 }, (_, part) =>
         Math.max(sender / (part + 1), receiver / (capacity - part - 1)),
       );
-      const { pace } = bestSplit(capacity, sender, receiver);
-      expect(pace.ticks / pace.tokens).toBe(Math.min(...all));
+      const { ratio } = bestSplit(capacity, sender, receiver);
+      expect(ratio.ticks / ratio.tokens).toBe(Math.min(...all));
     }
   }
   expect(isFaster({ ticks: 1e12 + 1, tokens: 1e12 }, { ticks: 1e12, tokens: 1e12 - 1 })).toBe(true);

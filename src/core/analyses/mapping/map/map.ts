@@ -7,14 +7,14 @@ import { type Provenance, provenance, type StopReason } from "../../../search/pr
 import { loadSat } from "../../../solvers/sat";
 import type { Fault } from "../../../graph/faults";
 import { Checker } from "../checker";
-import { homesOf, namedOrders, type Orders, readOrders } from "../orders";
-import { isFaster, type Pace, periodOf } from "../tick-ratio";
+import { actorProcessors, namedOrders, type Orders, readOrders } from "../orders";
+import { isFaster, type TickRatio, periodOf } from "../tick-ratio";
 import { type Rating, rate } from "../platform-graph";
 import { confirmPeriod } from "../platform-model";
-import { liveSingleRate, type Problem, problemOf } from "../problem";
+import { liveSingleRate, type MappingProblem, problemOf } from "../problem";
 import type { Mapping } from "../../../model/sections/mapping";
 import { simpleBound } from "../bounds";
-import type { Cutter, Statistics } from "./cuts";
+import type { CutGenerator, Statistics } from "./cuts";
 import { integrated, lbbd, type MapMethod, type Prover, type Switches } from "./provers";
 import { type FoundMapping, type MappingProducer, MappingSearch } from "./search";
 
@@ -56,75 +56,82 @@ export interface BadMapping {
 
 export type MapResult = Mapped | BadMapping | Fault;
 
-export function cycleOf({ model, links }: Problem, rating: Rating): Elements {
+export function cycleOf({ model, channelEdges }: MappingProblem, rating: Rating): Elements {
   return {
     actors: rating.actors.map((actor) => model.actors[actor].id),
-    channels: [...new Set(rating.links.map((link) => model.channels[links[link].channel].id))],
+    channels: [
+      ...new Set(rating.channelEdges.map((channelEdge) => model.channels[channelEdges[channelEdge].channel].id)),
+    ],
   };
 }
 
-function crossingChannels({ model, links, network }: Problem, orders: Orders) {
-  const homes = homesOf(orders);
+function crossingChannels({ model, channelEdges, network }: MappingProblem, orders: Orders) {
+  const processorOf = actorProcessors(orders);
   return (network?.crossings ?? []).flatMap((crossing, channel) =>
-    homes[links[channel].from] === homes[links[channel].to] ? [] : { ...model.channels[channel], ...crossing },
+    processorOf[channelEdges[channel].from] === processorOf[channelEdges[channel].to]
+      ? []
+      : { ...model.channels[channel], ...crossing },
   );
 }
 
 function describe(
-  problem: Problem,
+  problem: MappingProblem,
   { orders, rating, producedBy }: FoundMapping,
   { bound, statistics, history }: Pick<MappingSearch, "bound" | "statistics" | "history">,
   stoppedBy?: StopReason,
 ): Mapped {
-  const ratio = (pace: Pace): Ratio => toRatio(periodOf(pace, problem.timeScale));
-  const optimal = !isFaster(bound, rating.pace);
+  const shown = (ratio: TickRatio): Ratio => toRatio(periodOf(ratio, problem.timeScale));
+  const optimal = !isFaster(bound, rating.ratio);
   const { actors, channels } = cycleOf(problem, rating);
   const split = crossingChannels(problem, orders).flatMap(({ id, parts }) => (parts ? { id, parts } : []));
   return {
     status: "ok",
     optimal,
     ...provenance(producedBy, !optimal && stoppedBy),
-    period: ratio(rating.pace),
-    throughput: inverseRatio(periodOf(rating.pace, problem.timeScale)),
+    period: shown(rating.ratio),
+    throughput: inverseRatio(periodOf(rating.ratio, problem.timeScale)),
     mapping: namedOrders(problem, orders),
     splits: byId(split, (index) => split[index].parts),
-    lowerBound: ratio(bound),
+    lowerBound: shown(bound),
     criticalCycle: actors,
     criticalChannels: channels,
     statistics: { ...statistics },
     history: history
-      .filter(({ best }) => !isFaster(best, rating.pace))
+      .filter(({ best }) => !isFaster(best, rating.ratio))
       .map((step) => ({
         theoryCalls: step.theoryCalls,
-        period: ratio(step.best),
-        lowerBound: ratio(step.bound),
+        period: shown(step.best),
+        lowerBound: shown(step.bound),
       })),
   };
 }
 
-function evaluate(problem: Problem): Mapped | BadMapping {
+function evaluate(problem: MappingProblem): Mapped | BadMapping {
   const orders = readOrders(problem);
   const mapping = namedOrders(problem, orders);
-  const unsplittable = crossingChannels(problem, orders).filter(({ pace }) => pace.tokens === 0);
+  const unsplittable = crossingChannels(problem, orders).filter(({ ratio }) => ratio.tokens === 0);
   if (unsplittable.length > 0) {
     const actors = [...new Set(unsplittable.flatMap(({ from, to }) => [from, to]))];
     const cycle = { actors, channels: unsplittable.map(({ id }) => id) };
     return { status: "infeasible", producedBy: "none", mapping, cycle };
   }
   const rating = rate(problem, orders);
-  if (rating.pace.tokens === 0)
+  if (rating.ratio.tokens === 0)
     return { status: "deadlock", producedBy: "none", mapping, cycle: cycleOf(problem, rating) };
   const bound = simpleBound(problem, Math.max(1, orders.length));
   const statistics = { theoryCalls: 1, completeMappings: 1, cuts: 0, conflicts: 0 };
   return describe(problem, { orders, rating, producedBy: "model" }, { bound, statistics, history: [] });
 }
 
-async function proverFor(problem: Problem, options: MapOptions): Promise<(cutter: Cutter) => Prover> {
+async function proverFor(
+  problem: MappingProblem,
+  options: MapOptions,
+): Promise<(cutGenerator: CutGenerator) => Prover> {
   const { symmetry = true, loadCuts = true, eagerOrders = true, rateEvery = problem.ticks.length } = options;
   const switches = { symmetry, loadCuts, eagerOrders, rateEvery };
-  if (options.method !== "lbbd") return (cutter) => integrated(cutter, switches);
+  if (options.method !== "lbbd") return (cutGenerator) => integrated(cutGenerator, switches);
   const solverOver = await loadSat();
-  return (cutter) => lbbd(cutter, switches, solverOver(cutter.encoding.variables));
+  return (cutGenerator) => lbbd(cutGenerator, switches, solverOver(cutGenerator.encoding.variables));
 }
 
 export async function map(model: Model, options: MapOptions, context: RunContext<MapResult> = {}): Promise<MapResult> {
@@ -141,7 +148,7 @@ export async function map(model: Model, options: MapOptions, context: RunContext
     );
 
   const checker = new Checker<FoundMapping>(({ orders, rating }) =>
-    confirmPeriod(problem, orders, periodOf(rating.pace, problem.timeScale)),
+    confirmPeriod(problem, orders, periodOf(rating.ratio, problem.timeScale)),
   );
   let best: FoundMapping;
   const report = reporter(context, () => describe(problem, best, search));

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { sum } from "../../../graph/integers";
 import { Cdcl } from "../../../solvers/cdcl";
 import { modelOf } from "../../../../testing/models";
-import { paceOf } from "../tick-ratio";
+import { tickRatio } from "../tick-ratio";
 import { problemOf } from "../problem";
 import { paperLikeModel } from "../testing/random-graphs";
 import { everyMapping } from "../testing/slow-mapping";
-import { Cutter } from "./cuts";
+import { CutGenerator } from "./cuts";
 import { Encoding } from "./encoding";
 import { map } from "./map";
 
@@ -56,13 +56,13 @@ test("each critical cycle gives a cut, which names only the choices on that cycl
       [2, 3],
     ]),
   );
-  const cutter = new Cutter(
+  const cutGenerator = new CutGenerator(
     encoding,
-    paceOf(3),
+    tickRatio(3),
     { theoryCalls: 0, completeMappings: 0, cuts: 0, conflicts: 0 },
     () => {},
   );
-  const cuts = cutter.cycleCuts((literal) => literals.has(literal), true);
+  const cuts = cutGenerator.cycleCuts((literal) => literals.has(literal), true);
   const cutFor = (first, second) => new Set([-encoding.before(first, second), encoding.apart(first, second)]);
   expect(new Set(cuts.map((cut) => new Set(cut)))).toEqual(new Set([cutFor(0, 1), cutFor(2, 3)]));
 });

@@ -3,7 +3,7 @@
 import { Cdcl, type Theory } from "../../../solvers/cdcl";
 import type { SatSolver } from "../../../solvers/sat";
 import type { Orders } from "../orders";
-import type { Cutter } from "./cuts";
+import type { CutGenerator } from "./cuts";
 
 export const MAP_METHODS = ["integrated", "lbbd"] as const;
 export type MapMethod = (typeof MAP_METHODS)[number];
@@ -17,7 +17,7 @@ export interface Switches {
 }
 
 export interface Prover {
-  readonly cutter: Cutter;
+  readonly cutGenerator: CutGenerator;
   /** Returns whether no mapping is left. Otherwise a later call carries on. */
   advance(shouldPause: () => boolean): boolean;
   /** Looks near this mapping first. */
@@ -26,21 +26,21 @@ export interface Prover {
 }
 
 /** Logic-based Benders decomposition (§5.3): solve, rate the complete mapping, add cuts, and solve again. */
-export function lbbd(cutter: Cutter, switches: Switches, solver: SatSolver): Prover {
+export function lbbd(cutGenerator: CutGenerator, switches: Switches, solver: SatSolver): Prover {
   const holds = (literal: number): boolean => solver.holds(literal);
   let isWritten = false;
   return {
-    cutter,
+    cutGenerator,
     advance: (shouldPause) => {
       // Written here, where the caller already holds the prover and can dispose of it after an interruption.
-      if (!isWritten) cutter.encoding.write(solver, switches.symmetry);
+      if (!isWritten) cutGenerator.encoding.write(solver, switches.symmetry);
       isWritten = true;
       while (!shouldPause()) {
         const verdict = solver.solve();
         if (verdict !== "satisfiable") return verdict === "unsatisfiable";
-        for (const cut of cutter.cycleCuts(holds, true)) solver.add(cut);
-        if (switches.loadCuts) for (const cut of cutter.loadCuts(holds)) solver.add(cut);
-        cutter.statistics.conflicts++;
+        for (const cut of cutGenerator.cycleCuts(holds, true)) solver.add(cut);
+        if (switches.loadCuts) for (const cut of cutGenerator.loadCuts(holds)) solver.add(cut);
+        cutGenerator.statistics.conflicts++;
       }
       return false;
     },
@@ -49,18 +49,18 @@ export function lbbd(cutter: Cutter, switches: Switches, solver: SatSolver): Pro
 }
 
 /** Branch and bound inside the solver (§5.4, Algorithm 2): a partial mapping that is too slow is a conflict. */
-export function integrated(cutter: Cutter, switches: Switches): Prover {
-  const { encoding } = cutter;
+export function integrated(cutGenerator: CutGenerator, switches: Switches): Prover {
+  const { encoding } = cutGenerator;
   const solver = new Cdcl(encoding.variables);
   const holds = (literal: number): boolean => solver.holds(literal);
   encoding.write(solver, switches.symmetry);
 
   let ratedAt = -Infinity;
   const check: Theory["check"] = (isComplete) => {
-    const overloads = switches.loadCuts ? cutter.loadCuts(holds) : [];
+    const overloads = switches.loadCuts ? cutGenerator.loadCuts(holds) : [];
     if (overloads.length > 0 || (!isComplete && solver.assignments < ratedAt + switches.rateEvery)) return overloads;
     ratedAt = solver.assignments;
-    return cutter.cycleCuts(holds, isComplete);
+    return cutGenerator.cycleCuts(holds, isComplete);
   };
   const openOrder = (): number => {
     for (let one = 1; one < encoding.actors; one++) {
@@ -75,11 +75,11 @@ export function integrated(cutter: Cutter, switches: Switches): Prover {
   const theory = { check, choose: switches.eagerOrders ? openOrder : undefined };
 
   return {
-    cutter,
+    cutGenerator,
     advance: (shouldPause) => {
       const earlier = solver.conflicts;
       const verdict = solver.solve(theory, shouldPause);
-      cutter.statistics.conflicts += solver.conflicts - earlier;
+      cutGenerator.statistics.conflicts += solver.conflicts - earlier;
       return verdict === "unsatisfiable";
     },
     follow: (orders) => {

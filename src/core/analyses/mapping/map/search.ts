@@ -5,14 +5,14 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
 import { SatFailure } from "../../../solvers/sat";
 import type { Orders } from "../orders";
-import { fasterOf, isFaster, type Pace, paceOf, STUCK, slowerOf } from "../tick-ratio";
+import { fasterOf, isFaster, type TickRatio, tickRatio, DEADLOCK, slowerOf } from "../tick-ratio";
 import { type Rating, rate } from "../platform-graph";
-import type { Problem } from "../problem";
-import { Annealer, type RatedPlan } from "../annealing";
+import type { MappingProblem } from "../problem";
+import { Annealer, type RatedListSchedule } from "../annealing";
 import { simpleBound } from "../bounds";
-import { Cutter, type Statistics } from "./cuts";
+import { CutGenerator, type Statistics } from "./cuts";
 import { Encoding } from "./encoding";
-import { firstPlans, ordersOf, sequenceBy } from "../list-scheduling";
+import { listSchedules, ordersOf, sequenceBy } from "../list-scheduling";
 import type { MapMethod, Prover } from "./provers";
 
 /** The formula grows with the square of the actors. Larger graphs are only annealed. */
@@ -31,45 +31,45 @@ export interface FoundMapping {
   readonly producedBy: MappingProducer;
 }
 
-export interface Setup {
+export interface MappingSearchSetup {
   readonly method: MapMethod;
   readonly processors: number;
   readonly warmStart: boolean;
   readonly bounds: boolean;
-  readonly prover: (cutter: Cutter) => Prover;
+  readonly prover: (cutGenerator: CutGenerator) => Prover;
   /** Called often, from the first mapping on. */
   readonly onTick: (best: FoundMapping) => void;
 }
 
 export interface Milestone {
   readonly theoryCalls: number;
-  readonly best: Pace;
-  readonly bound: Pace;
+  readonly best: TickRatio;
+  readonly bound: TickRatio;
 }
 
 export class MappingSearch {
   found: FoundMapping | undefined;
-  bound = paceOf(0);
+  bound = tickRatio(0);
   readonly statistics: Statistics = { theoryCalls: 0, completeMappings: 0, cuts: 0, conflicts: 0 };
   readonly history: Milestone[] = [];
-  private readonly problem: Problem;
-  private readonly setup: Setup;
+  private readonly problem: MappingProblem;
+  private readonly setup: MappingSearchSetup;
   private readonly processors: number;
-  private plan: RatedPlan | undefined;
-  private main: Prover | undefined;
-  private probe: Prover | undefined;
+  private schedule: RatedListSchedule | undefined;
+  private mainProver: Prover | undefined;
+  private boundProver: Prover | undefined;
   /** Why annealing has to do without the provers. */
   private obstacle: StopReason | undefined;
 
-  constructor(problem: Problem, setup: Setup) {
+  constructor(problem: MappingProblem, setup: MappingSearchSetup) {
     this.problem = problem;
     this.setup = setup;
     this.processors = Math.max(1, Math.min(setup.processors, problem.ticks.length));
     this.obstacle = problem.ticks.length > MOST_ACTORS_FOR_PROOF ? "size-limit" : undefined;
   }
 
-  get best(): Pace {
-    return this.found?.rating.pace ?? STUCK;
+  get best(): TickRatio {
+    return this.found?.rating.ratio ?? DEADLOCK;
   }
 
   get isProved(): boolean {
@@ -86,7 +86,7 @@ export class MappingSearch {
     unlessInterrupted(() => {
       // One processor in topological order is always a mapping.
       const serial = problem.ticks.length > 0 ? [sequenceBy(problem, problem.ticks)] : [];
-      this.offer(serial, rate(problem, serial).pace, "one-processor");
+      this.offer(serial, rate(problem, serial).ratio, "one-processor");
       this.takeTurns(annealer);
     });
     if (this.isProved) return undefined;
@@ -94,8 +94,8 @@ export class MappingSearch {
   }
 
   private listSchedule(annealer: Annealer): void {
-    for (const plan of firstPlans(this.problem, this.processors)) {
-      this.adopt(annealer.improve(plan, { steps: 0, heat: 0, goal: this.bound }), "list-scheduling");
+    for (const schedule of listSchedules(this.problem, this.processors)) {
+      this.adopt(annealer.improve(schedule, { steps: 0, startTemperature: 0, goal: this.bound }), "list-scheduling");
       this.tick();
     }
   }
@@ -109,8 +109,8 @@ export class MappingSearch {
         else this.proveUnlessSolverFails(turn);
       }
     } finally {
-      this.main?.dispose?.();
-      this.probe?.dispose?.();
+      this.mainProver?.dispose?.();
+      this.boundProver?.dispose?.();
     }
   }
 
@@ -127,16 +127,16 @@ export class MappingSearch {
     const actors = this.problem.ticks.length;
     // Each cooling is short enough to keep progress flowing.
     const steps = Math.min(400 * actors, 4e6 / actors, turn * Math.max(actors, 50));
-    for (let left = turn * actors; this.plan && left > 0 && !this.isOver(); left -= steps) {
-      const heat = Math.min(0.3, steps / actors / 200);
-      this.adopt(annealer.improve(this.plan, { steps, heat, goal: this.bound }), "annealing");
+    for (let left = turn * actors; this.schedule && left > 0 && !this.isOver(); left -= steps) {
+      const startTemperature = Math.min(0.3, steps / actors / 200);
+      this.adopt(annealer.improve(this.schedule, { steps, startTemperature, goal: this.bound }), "annealing");
     }
   }
 
-  private adopt(plan: RatedPlan, producedBy: MappingProducer): void {
-    if (!this.plan || !isFaster(this.plan.pace, plan.pace)) this.plan = plan;
-    const orders = ordersOf(plan);
-    if (this.offer(orders, plan.pace, producedBy)) this.main?.follow?.(orders);
+  private adopt(schedule: RatedListSchedule, producedBy: MappingProducer): void {
+    if (!this.schedule || !isFaster(this.schedule.ratio, schedule.ratio)) this.schedule = schedule;
+    const orders = ordersOf(schedule);
+    if (this.offer(orders, schedule.ratio, producedBy)) this.mainProver?.follow?.(orders);
   }
 
   private proveUnlessSolverFails(turn: number): void {
@@ -150,42 +150,42 @@ export class MappingSearch {
 
   private prove(turn: number): void {
     if (this.isOver()) return;
-    this.main ??= this.startProver(this.best);
-    if (this.exhausts(this.main, turn) || !this.setup.bounds || this.isOver()) return;
-    this.probe ??= this.startProbe();
-    if (!this.probe) return;
-    const isExhausted = this.exhausts(this.probe, turn / 4);
-    if (!isExhausted && isFaster(this.probe.cutter.ceiling, this.best)) return;
-    this.probe.dispose?.();
-    this.probe = undefined;
+    this.mainProver ??= this.startProver(this.best);
+    if (this.exhausts(this.mainProver, turn) || !this.setup.bounds || this.isOver()) return;
+    this.boundProver ??= this.startBoundProver();
+    if (!this.boundProver) return;
+    const isExhausted = this.exhausts(this.boundProver, turn / 4);
+    if (!isExhausted && isFaster(this.boundProver.cutGenerator.ceiling, this.best)) return;
+    this.boundProver.dispose?.();
+    this.boundProver = undefined;
   }
 
-  private startProbe(): Prover | undefined {
+  private startBoundProver(): Prover | undefined {
     const [low, high] = [this.bound, this.best].map(({ ticks, tokens }) => ticks / tokens);
-    const middle = paceOf(Math.ceil((low + high) / 2));
+    const middle = tickRatio(Math.ceil((low + high) / 2));
     return isFaster(this.bound, middle) && isFaster(middle, this.best) ? this.startProver(middle) : undefined;
   }
 
-  private startProver(ceiling: Pace): Prover {
+  private startProver(ceiling: TickRatio): Prover {
     const encoding = new Encoding(this.problem, this.processors);
-    const onMapping = (orders: Orders, pace: Pace): void => void this.offer(orders, pace, this.setup.method);
-    const prover = this.setup.prover(new Cutter(encoding, ceiling, this.statistics, onMapping));
+    const onMapping = (orders: Orders, ratio: TickRatio): void => void this.offer(orders, ratio, this.setup.method);
+    const prover = this.setup.prover(new CutGenerator(encoding, ceiling, this.statistics, onMapping));
     if (this.found) prover.follow?.(this.found.orders);
     return prover;
   }
 
   private exhausts(prover: Prover, theoryCalls: number): boolean {
-    const { cutter } = prover;
+    const { cutGenerator } = prover;
     const until = this.statistics.theoryCalls + theoryCalls;
-    cutter.ceiling = fasterOf(cutter.ceiling, this.best);
+    cutGenerator.ceiling = fasterOf(cutGenerator.ceiling, this.best);
     if (!prover.advance(() => this.statistics.theoryCalls >= until || this.isOver())) return false;
-    this.bound = slowerOf(this.bound, fasterOf(cutter.fastestCut, this.best));
+    this.bound = slowerOf(this.bound, fasterOf(cutGenerator.fastestCut, this.best));
     this.record();
     return true;
   }
 
-  private offer(orders: Orders, pace: Pace, producedBy: MappingProducer): boolean {
-    if (!isFaster(pace, this.best)) return false;
+  private offer(orders: Orders, ratio: TickRatio, producedBy: MappingProducer): boolean {
+    if (!isFaster(ratio, this.best)) return false;
     this.found = { orders, rating: rate(this.problem, orders), producedBy };
     this.record();
     return true;

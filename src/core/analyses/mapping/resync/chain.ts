@@ -2,7 +2,7 @@
 // are components. Nothing can do with fewer.
 import { groupIndices } from "../../../graph/integers";
 import { checkTime } from "../../../search/budget";
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 import type { SyncGraph } from "./sync-graph";
 
 interface Hubs {
@@ -32,24 +32,24 @@ function hubsOf({ forward, componentOf, distances }: SyncGraph, members: readonl
   return { role: "inner", input, output: earliest(outputs.filter((output) => leadsTo(input, output))) };
 }
 
-function chainOf(part: readonly Hubs[]): Edge[] {
+function chainOf(part: readonly Hubs[]): PrecedenceEdge[] {
   const withRole = (wanted: Hubs["role"]): Hubs[] => part.filter(({ role }) => role === wanted);
-  const link = ({ output }: Hubs, { input }: Hubs): Edge => ({ from: output, to: input, tokens: 0 });
+  const syncBetween = ({ output }: Hubs, { input }: Hubs): PrecedenceEdge => ({ from: output, to: input, tokens: 0 });
   const [inner, sinks] = [withRole("inner"), withRole("sink")];
   // Without inner components, the sinks pass the signal on from input hub to input hub.
   const [line, leaves] = inner.length > 0 ? [inner, sinks] : [sinks, []];
   return [
-    ...withRole("source").map((source) => link(source, line[0])),
-    ...line.slice(1).map((next, place) => link(line[place], next)),
-    ...leaves.map((sink) => link(line[line.length - 1], sink)),
+    ...withRole("source").map((source) => syncBetween(source, line[0])),
+    ...line.slice(1).map((next, place) => syncBetween(line[place], next)),
+    ...leaves.map((sink) => syncBetween(line[line.length - 1], sink)),
   ];
 }
 
 /** The new forward syncs, or the actors of a component that lacks a hub. */
-export function chain(graph: SyncGraph): { syncs: Edge[] } | { hubless: number[] } {
+export function chain(graph: SyncGraph): { syncs: PrecedenceEdge[] } | { hubless: number[] } {
   const members = groupIndices(graph.components, graph.componentOf, (component) => component);
   const { parts } = graph.join(graph.forward);
-  const syncs: Edge[] = [];
+  const syncs: PrecedenceEdge[] = [];
   const roots = members.map((_, component) => parts.find(component));
   for (const components of groupIndices(graph.components, roots, (root) => root)) {
     if (components.length < 2) continue;

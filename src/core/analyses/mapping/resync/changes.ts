@@ -3,7 +3,7 @@ import { groupIndices } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
 import type { Model } from "../../../model/model";
 import { Names } from "../../../model/names";
-import { ringEdges } from "../orders";
+import { orderEdgesOf } from "../orders";
 import type { Mapping } from "../../../model/sections/mapping";
 import type { Sync } from "./resync";
 
@@ -25,7 +25,7 @@ export function enforcingPath(mapping: Mapping, syncs: readonly Sync[], removed:
   const indices = new Map(ids.map((id, actor) => [id, actor]));
   const indexOf = (id: string): number => indices.get(id) ?? -1;
   const edges = [
-    ...ringEdges(mapping.map((order) => order.map(indexOf))),
+    ...orderEdgesOf(mapping.map((order) => order.map(indexOf))),
     ...syncs.map(({ from, to, tokens }) => ({ from: indexOf(from), to: indexOf(to), tokens })),
   ].map((edge) => ({ ...edge, length: -edge.tokens }));
   const lengths = new LongestPaths(ids.length, edges).from(indexOf(removed.from)) ?? [];

@@ -2,7 +2,7 @@
 // original sync that is not yet enforced, and branches on the first new edge of the path that will enforce it.
 import { checkTime, isLate } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 import type { Latency } from "./latency";
 import { type SyncGraph, TokenDistances } from "./sync-graph";
 
@@ -10,7 +10,7 @@ import { type SyncGraph, TokenDistances } from "./sync-graph";
 const MOST_CANDIDATES = 400_000;
 
 interface Branch {
-  readonly chosen: readonly Edge[];
+  readonly chosen: readonly PrecedenceEdge[];
   /** Over the rings, the syncs on cycles and the chosen ones. */
   readonly distances: TokenDistances;
   /** These two count the original syncs as well, since in the end all of them are enforced. */
@@ -18,7 +18,7 @@ interface Branch {
   readonly latency?: Latency;
 }
 
-export class ExactSearch {
+export class ExactResyncSearch {
   /** Why the last search was cut short, in which case it proves nothing. */
   stoppedBy: StopReason | undefined;
   private readonly graph: SyncGraph;
@@ -30,46 +30,48 @@ export class ExactSearch {
     this.graph = graph;
     this.most = most;
     this.onTick = onTick;
-    const distances = TokenDistances.over(graph.ticks.length, [...graph.rings, ...graph.feedback]);
+    const distances = TokenDistances.over(graph.ticks.length, [...graph.orderEdges, ...graph.feedback]);
     this.root = { chosen: [], distances, reach: graph.distances, latency: most < Infinity ? latency : undefined };
   }
 
-  within(count: number): readonly Edge[] | undefined {
+  within(count: number): readonly PrecedenceEdge[] | undefined {
     const candidates = this.candidates();
     this.stoppedBy = candidates ? undefined : "size-limit";
     return candidates && this.extend(this.root, this.graph.forward, candidates, count);
   }
 
-  private candidates(): Edge[] | undefined {
+  private candidates(): PrecedenceEdge[] | undefined {
     const { componentOf, forward } = this.graph;
     const { latency, distances } = this.root;
     const actors = [...componentOf.keys()];
     // Without a limit, a sync may as well leave its component last and enter the next one first, and hold no token.
-    const unless = (isBeaten: (actor: number, other: number) => boolean): number[] =>
-      latency ? actors : actors.filter((actor) => !actors.some((other) => other !== actor && isBeaten(actor, other)));
+    const unless = (isDominated: (actor: number, other: number) => boolean): number[] =>
+      latency
+        ? actors
+        : actors.filter((actor) => !actors.some((other) => other !== actor && isDominated(actor, other)));
     const sources = unless((actor, other) => distances.rows[actor][other] === 0);
     const targets = unless((actor, other) => distances.rows[other][actor] === 0);
     checkTime(actors.length ** 2);
     const mostHeld = forward.reduce((most, { tokens }) => Math.max(most, tokens), 0);
     const mostTokens = latency ? Math.min(latency.output.lag + 1, mostHeld) : 0;
     if (sources.length * targets.length * (mostTokens + 1) > MOST_CANDIDATES) return undefined;
-    const candidates: Edge[] = [];
+    const candidates: PrecedenceEdge[] = [];
     for (let tokens = 0; tokens <= mostTokens; tokens++)
       for (const from of sources) for (const to of targets) candidates.push({ from, to, tokens });
     return candidates;
   }
 
   /** What is not allowed in a branch is allowed in none below it. */
-  private isAllowed(edge: Edge, { distances, reach, latency }: Branch): boolean {
+  private isAllowed(edge: PrecedenceEdge, { distances, reach, latency }: Branch): boolean {
     if (reach.rows[edge.to][edge.from] < Infinity || distances.enforces(edge)) return false;
     return !latency || latency.through(edge.from, edge.to, edge.tokens) <= this.most;
   }
 
   /** Each component that the open syncs must still leave, enter or join to the others takes a sync of its own. */
-  private leastNeeded({ chosen, distances: { rows } }: Branch, open: readonly Edge[]): number {
+  private leastNeeded({ chosen, distances: { rows } }: Branch, open: readonly PrecedenceEdge[]): number {
     const { graph } = this;
     const { componentOf } = graph;
-    const unserved = (end: "from" | "to", serves: (edge: Edge, sync: Edge) => boolean): number => {
+    const unserved = (end: "from" | "to", serves: (edge: PrecedenceEdge, sync: PrecedenceEdge) => boolean): number => {
       const lacking = open.filter(
         (sync) => !chosen.some((edge) => componentOf[edge[end]] === componentOf[sync[end]] && serves(edge, sync)),
       );
@@ -84,10 +86,10 @@ export class ExactSearch {
 
   private extend(
     branch: Branch,
-    open: readonly Edge[],
-    inherited: readonly Edge[],
+    open: readonly PrecedenceEdge[],
+    inherited: readonly PrecedenceEdge[],
     left: number,
-  ): readonly Edge[] | undefined {
+  ): readonly PrecedenceEdge[] | undefined {
     const { chosen, distances, reach, latency } = branch;
     if (open.length === 0) return chosen;
     checkTime(inherited.length + open.length * chosen.length);
@@ -121,14 +123,18 @@ export class ExactSearch {
   }
 
   /** The ways to begin the path of the open sync that has fewest, those that subsume most first. */
-  private fewestFirstSteps({ distances, reach }: Branch, open: readonly Edge[], candidates: readonly Edge[]): Edge[] {
+  private fewestFirstSteps(
+    { distances, reach }: Branch,
+    open: readonly PrecedenceEdge[],
+    candidates: readonly PrecedenceEdge[],
+  ): PrecedenceEdge[] {
     const { componentOf } = this.graph;
-    const begins = (sync: Edge, edge: Edge): boolean =>
+    const begins = (sync: PrecedenceEdge, edge: PrecedenceEdge): boolean =>
       distances.rows[sync.from][edge.from] + edge.tokens <= sync.tokens &&
       (componentOf[edge.to] === componentOf[sync.to]
         ? distances.subsumes(edge, sync)
         : reach.rows[sync.to][edge.to] === Infinity);
-    const firstSteps = (sync: Edge): Edge[] => {
+    const firstSteps = (sync: PrecedenceEdge): PrecedenceEdge[] => {
       checkTime(candidates.length);
       return candidates.filter((edge) => begins(sync, edge));
     };

@@ -4,20 +4,24 @@
 // and processor only the earliest target within the limit needs counting.
 import { firstIndex } from "../../../graph/integers";
 import { checkTime, isLate } from "../../../search/budget";
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 import type { Latency } from "./latency";
 import type { SyncGraph, TokenDistances } from "./sync-graph";
 
-interface State {
-  readonly syncs: readonly Edge[];
+interface GreedyState {
+  readonly syncs: readonly PrecedenceEdge[];
   readonly distances: TokenDistances;
   readonly latency?: Latency;
 }
 
 /** Of the syncs that subsume most, the one with the shortest path through it. */
-function bestAddition({ orders }: SyncGraph, { syncs, distances, latency }: State, most: number): Edge | undefined {
+function bestAddition(
+  { orders }: SyncGraph,
+  { syncs, distances, latency }: GreedyState,
+  most: number,
+): PrecedenceEdge | undefined {
   const { rows } = distances;
-  let best: Edge | undefined;
+  let best: PrecedenceEdge | undefined;
   let [bestCount, bestPath] = [1, Infinity];
   for (let from = 0; from < rows.length; from++) {
     checkTime(syncs.length + orders.length);
@@ -47,9 +51,13 @@ function bestAddition({ orders }: SyncGraph, { syncs, distances, latency }: Stat
 }
 
 /** Yields the forward syncs each time they become fewer. Steps that trade one for one can open up later gains. */
-export function* greedy(graph: SyncGraph, latency: Latency | undefined, most: number): Generator<readonly Edge[]> {
+export function* greedy(
+  graph: SyncGraph,
+  latency: Latency | undefined,
+  most: number,
+): Generator<readonly PrecedenceEdge[]> {
   const least = graph.leastForward;
-  let state: State = { syncs: graph.forward, distances: graph.distances, latency };
+  let state: GreedyState = { syncs: graph.forward, distances: graph.distances, latency };
   while (state.syncs.length > least && !isLate()) {
     const added = bestAddition(graph, state, most);
     if (!added) return;

@@ -1,6 +1,6 @@
 // Two processors (§VII). In the order of their sources, the syncs that one new sync subsumes form an interval, and
 // taking the longest interval from the first sync not yet covered is optimal.
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 import type { Latency } from "./latency";
 import type { SyncGraph } from "./sync-graph";
 
@@ -17,8 +17,8 @@ export function intervalObstacle({ orders, feedback, forward }: SyncGraph, laten
 }
 
 /** `most` must be at least the present latency. */
-export function coverIntervals({ forward, distances }: SyncGraph, latency: Latency, most: number): Edge[] {
-  const cover: Edge[] = [];
+export function coverIntervals({ forward, distances }: SyncGraph, latency: Latency, most: number): PrecedenceEdge[] {
+  const cover: PrecedenceEdge[] = [];
   for (const sync of forward.toSorted((one, other) => (distances.rows[one.from][other.from] === 0 ? -1 : 1))) {
     const open = cover.at(-1);
     // The path through a sync is all the sender's work up to it, and all the receiver's from there (Theorem 4).

@@ -3,41 +3,41 @@
 import { groupIndices } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 
 /** Latency is the end of firing number `lag`, counted from 0, of the actor `to`. */
-export interface Output {
+export interface LatencyOutput {
   readonly from: number;
   readonly to: number;
   readonly lag: number;
 }
 
-interface Frame {
+interface LatencyGraph {
   readonly ticks: readonly number[];
-  readonly output: Output;
-  readonly edges: readonly Edge[];
+  readonly output: LatencyOutput;
+  readonly edges: readonly PrecedenceEdge[];
   readonly inputs: readonly number[][];
   readonly outputs: readonly number[][];
 }
 
 /** Firing k of actor a is at k · actors + a. */
 export class Latency {
-  private readonly frame: Frame;
-  private readonly added: readonly Edge[];
+  private readonly graph: LatencyGraph;
+  private readonly added: readonly PrecedenceEdge[];
   /** When each firing ends. */
   private readonly heads: Float64Array;
   /** The longest path from each firing's start to the output's end. */
   private readonly tails: Float64Array;
 
-  private constructor(frame: Frame, added: readonly Edge[], heads: Float64Array, tails: Float64Array) {
-    this.frame = frame;
+  private constructor(graph: LatencyGraph, added: readonly PrecedenceEdge[], heads: Float64Array, tails: Float64Array) {
+    this.graph = graph;
     this.added = added;
     this.heads = heads;
     this.tails = tails;
   }
 
   /** The edges must not deadlock. */
-  static over(ticks: readonly number[], edges: readonly Edge[], output: Output): Latency {
+  static over(ticks: readonly number[], edges: readonly PrecedenceEdge[], output: LatencyOutput): Latency {
     const actors = ticks.length;
     const firings = actors * (output.lag + 1);
     const waits = edges.flatMap(({ from, to, tokens }) => {
@@ -61,39 +61,39 @@ export class Latency {
     );
   }
 
-  get output(): Output {
-    return this.frame.output;
+  get output(): LatencyOutput {
+    return this.graph.output;
   }
 
   get value(): number {
-    const { ticks, output } = this.frame;
+    const { ticks, output } = this.graph;
     return this.heads[output.lag * ticks.length + output.to];
   }
 
   /** The longest path through an edge that would lie on no cycle (equation 14). */
   through(from: number, to: number, tokens: number): number {
-    const actors = this.frame.ticks.length;
+    const actors = this.graph.ticks.length;
     let longest = -Infinity;
-    checkTime(1 + this.frame.output.lag);
+    checkTime(1 + this.graph.output.lag);
     for (let head = from, tail = tokens * actors + to; tail < this.tails.length; head += actors, tail += actors)
       longest = Math.max(longest, this.heads[head] + this.tails[tail]);
     return longest;
   }
 
   /** Equation 15, for the two things it is needed for: the paths from the start, and those to the output. */
-  with(edge: Edge): Latency {
+  with(edge: PrecedenceEdge): Latency {
     checkTime(this.heads.length);
-    const next = new Latency(this.frame, [...this.added, edge], this.heads.slice(), this.tails.slice());
+    const next = new Latency(this.graph, [...this.added, edge], this.heads.slice(), this.tails.slice());
     next.spread(next.heads, edge, 1);
     next.spread(next.tails, edge, -1);
     return next;
   }
 
-  private spread(values: Float64Array, edge: Edge, direction: 1 | -1): void {
-    const { ticks, edges, inputs, outputs } = this.frame;
+  private spread(values: Float64Array, edge: PrecedenceEdge, direction: 1 | -1): void {
+    const { ticks, edges, inputs, outputs } = this.graph;
     const [near, far] = direction > 0 ? (["from", "to"] as const) : (["to", "from"] as const);
     const raised = new Set<number>();
-    const relax = (firing: number, along: Edge): void => {
+    const relax = (firing: number, along: PrecedenceEdge): void => {
       const next = firing - along[near] + direction * along.tokens * ticks.length + along[far];
       if (next < 0 || next >= values.length || values[firing] + ticks[along[far]] <= values[next]) return;
       values[next] = values[firing] + ticks[along[far]];

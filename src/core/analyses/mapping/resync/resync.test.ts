@@ -27,22 +27,24 @@ function slowDistances(size, edges) {
 
 /** The least latency for each count, by trying every set of up to `most` syncs with 0 or 1 tokens. */
 function slowFront(model, most) {
-  const { ticks, rings, original, feedback, homes } = graphOf(model);
+  const { ticks, orderEdges, original, feedback, processorOf } = graphOf(model);
   const size = ticks.length;
   const output = {
     to: size - 1,
     lag: slowDistances(
       size,
-      problemOf(model).links.filter(({ isRoom }) => !isRoom),
+      problemOf(model).channelEdges.filter(({ isRoom }) => !isRoom),
     )[0][size - 1],
   };
-  const before = slowDistances(size, [...rings, ...original]);
-  const candidates = homes.flatMap((_, from) =>
-    homes.flatMap((_home, to) => (before[to][from] < Infinity ? [] : [0, 1].map((tokens) => ({ from, to, tokens })))),
+  const before = slowDistances(size, [...orderEdges, ...original]);
+  const candidates = processorOf.flatMap((_, from) =>
+    processorOf.flatMap((_home, to) =>
+      before[to][from] < Infinity ? [] : [0, 1].map((tokens) => ({ from, to, tokens })),
+    ),
   );
   const least = Array.from({ length: most + 1 }, () => Infinity);
   const visit = (chosen, next) => {
-    const edges = [...rings, ...feedback, ...chosen];
+    const edges = [...orderEdges, ...feedback, ...chosen];
     const rows = slowDistances(size, edges);
     if (chosen.some(({ from, to }) => rows[to][from] < Infinity)) return;
     if (original.every(({ from, to, tokens }) => rows[from][to] <= tokens))
@@ -104,8 +106,8 @@ test("interval covering is optimal", () => {
 });
 
 /** The most syncs that one new sync without tokens subsumes, on no cycle and within the limit. */
-function slowMostSubsumed({ ticks, rings }, syncs, output, most) {
-  const edges = [...rings, ...syncs];
+function slowMostSubsumed({ ticks, orderEdges }, syncs, output, most) {
+  const edges = [...orderEdges, ...syncs];
   const rows = slowDistances(ticks.length, edges);
   const counts = ticks.flatMap((_, from) =>
     ticks.map((_time, to) => {
@@ -122,7 +124,7 @@ test("each greedy step subsumes as many syncs as any could, and trading one for 
   for (let seed = 0; seed < 60; seed++) {
     const graph = graphOf(pipelinedModel(seed, 16, 4, 20, seed % 2 ? 0.3 : 0));
     const output = { from: 0, to: 15, lag: 0 };
-    const latency = Latency.over(graph.ticks, [...graph.rings, ...graph.original], output);
+    const latency = Latency.over(graph.ticks, [...graph.orderEdges, ...graph.original], output);
     const most = latency.value + 2 * (seed % 10);
     const steps = [graph.forward, ...greedy(graph, latency, most)];
     steps.forEach((syncs, step) => {
@@ -170,7 +172,7 @@ test("distances and latency, updated edge by edge, are those computed afresh", (
   for (let seed = 0; seed < 30; seed++) {
     const graph = graphOf(pipelinedModel(seed, 12, 4, 8, 0.4));
     const between = seededIntegers(seed);
-    const edges = [...graph.rings, ...graph.original];
+    const edges = [...graph.orderEdges, ...graph.original];
     const output = { from: 0, to: 11, lag: seed % 3 };
     let [distances, latency] = [TokenDistances.over(12, edges), Latency.over(graph.ticks, edges, output)];
     for (let step = 0; step < 5; step++) {

@@ -16,13 +16,14 @@ import { type BadMapping, cycleOf } from "../map/map";
 import { namedOrders, readOrders } from "../orders";
 import { periodOf } from "../tick-ratio";
 import { rate } from "../platform-graph";
-import { type Edge, liveSingleRate, type Problem, problemOf } from "../problem";
+import { liveSingleRate, type MappingProblem, problemOf } from "../problem";
+import { type PrecedenceEdge } from "../../../graph/edge-list";
 import { LATENCY, type Mapping, NETWORK } from "../../../model/sections/mapping";
 import { chain } from "./chain";
 import { intervalObstacle } from "./interval";
-import { Latency, type Output } from "./latency";
+import { Latency, type LatencyOutput } from "./latency";
 import { SyncGraph } from "./sync-graph";
-import { type ResyncMethod, type ResyncProducer, type Step, TradeOff } from "./trade-off";
+import { type ResyncMethod, type ResyncProducer, type ResyncStep, TradeOff } from "./trade-off";
 import { confirmStep } from "./witness";
 
 export { RESYNC_METHODS, type ResyncMethod } from "./trade-off";
@@ -80,7 +81,7 @@ export type ResyncResult =
   | Fault;
 
 /** An actor that the expansion split stands for its first firing as the input, and for its last as the output. */
-function outputOf({ model, links, actorIndex }: Problem): Output | undefined {
+function outputOf({ model, channelEdges, actorIndex }: MappingProblem): LatencyOutput | undefined {
   const ends = readSection(model, LATENCY);
   if (!ends) return undefined;
   singleRateNet(model);
@@ -91,7 +92,9 @@ function outputOf({ model, links, actorIndex }: Problem): Output | undefined {
     if (actor < 0) throw new Refusal("invalid-model", `The latency names "${id}", which is no actor of this graph.`);
     return actor;
   });
-  const channels = links.flatMap((link) => (link.isRoom ? [] : { ...link, length: -link.tokens }));
+  const channels = channelEdges.flatMap((channelEdge) =>
+    channelEdge.isRoom ? [] : { ...channelEdge, length: -channelEdge.tokens },
+  );
   const lag = Math.abs(new LongestPaths(model.actors.length, channels).from(from)?.[to] ?? Infinity);
   if (lag === Infinity)
     throw new Refusal("invalid-model", `There is no latency: no channels lead from "${ends.from}" to "${ends.to}".`);
@@ -99,7 +102,7 @@ function outputOf({ model, links, actorIndex }: Problem): Output | undefined {
   return { from, to, lag };
 }
 
-function chainOrRefuse({ model }: Problem, graph: SyncGraph): readonly Edge[] {
+function chainOrRefuse({ model }: MappingProblem, graph: SyncGraph): readonly PrecedenceEdge[] {
   const chained = chain(graph);
   if ("syncs" in chained) return chained.syncs;
   const names = listed(chained.hubless.map((actor) => model.actors[actor].id));
@@ -125,22 +128,22 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
 
   const mapping = namedOrders(problem, orders);
   const rating = rate(problem, orders);
-  if (rating.pace.tokens === 0)
+  if (rating.ratio.tokens === 0)
     return { status: "deadlock", producedBy: "none", mapping, cycle: cycleOf(problem, rating) };
   const graph = new SyncGraph(problem, orders);
   if (output) exact(sum(problem.ticks) * (output.lag + 1), "The longest possible latency");
-  const latency = output && Latency.over(problem.ticks, [...graph.rings, ...graph.original], output);
+  const latency = output && Latency.over(problem.ticks, [...graph.orderEdges, ...graph.original], output);
   const obstacle = method === "interval" && intervalObstacle(graph, latency);
   if (obstacle) throw new Refusal("not-applicable", `Interval covering needs ${obstacle}.`);
   if (latency && latency.value > most)
     return { status: "infeasible", producedBy: "none", initialLatency: latency.value };
 
   const idOf = (actor: number): string => model.actors[actor].id;
-  const named = ({ from, to, tokens }: Edge): Sync => ({ from: idOf(from), to: idOf(to), tokens });
-  const syncsOf = ({ forward }: Step): Sync[] => [...graph.feedback, ...forward].map(named);
-  const shown = (): readonly Step[] =>
+  const named = ({ from, to, tokens }: PrecedenceEdge): Sync => ({ from: idOf(from), to: idOf(to), tokens });
+  const syncsOf = ({ forward }: ResyncStep): Sync[] => [...graph.feedback, ...forward].map(named);
+  const shown = (): readonly ResyncStep[] =>
     front ? tradeOff.steps.filter((step) => step.latency <= most) : [tradeOff.bestWithin(most)];
-  const pointOf = (step: Step, place: number): FrontPoint => ({
+  const pointOf = (step: ResyncStep, place: number): FrontPoint => ({
     latency: step.latency,
     syncCount: graph.feedback.length + step.forward.length,
     proved:
@@ -168,7 +171,7 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
       syncs: syncsOf(best),
       initialSyncs: graph.original.map(named),
       mapping,
-      period: toRatio(periodOf(rating.pace, problem.timeScale)),
+      period: toRatio(periodOf(rating.ratio, problem.timeScale)),
       initialLatency: latency?.value,
       latency: latency && best.latency,
       output: output && { actor: idOf(output.to), firing: output.lag + 1 },
@@ -176,9 +179,9 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
     };
   };
 
-  const checker = new Checker<Step>((step) => confirmStep(graph, step, output));
+  const checker = new Checker<ResyncStep>((step) => confirmStep(graph, step, output));
   const report = reporter(context, describe);
-  let reported: Step | undefined;
+  let reported: ResyncStep | undefined;
   const onTick = (): void => {
     const best = tradeOff.bestWithin(most);
     // A front gains a point at almost every step, and is long to describe.

@@ -5,8 +5,9 @@ import { componentsOf } from "../../../graph/edge-list";
 import { groupIndices } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";
-import { homesOf, type Orders, ringEdges } from "../orders";
-import type { Edge, Problem } from "../problem";
+import { actorProcessors, type Orders, orderEdgesOf } from "../orders";
+import type { MappingProblem } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 
 /** The paper's ρ: the fewest tokens on a path between every two actors, and `Infinity` where none leads. */
 export class TokenDistances {
@@ -16,7 +17,7 @@ export class TokenDistances {
     this.rows = rows;
   }
 
-  static over(actors: number, edges: readonly Edge[]): TokenDistances {
+  static over(actors: number, edges: readonly PrecedenceEdge[]): TokenDistances {
     const negated = edges.map(({ from, to, tokens }) => ({ from, to, length: -tokens }));
     const rows = new LongestPaths(actors, negated).allPairs() ?? [];
     for (const row of rows) {
@@ -26,17 +27,17 @@ export class TokenDistances {
     return new TokenDistances(rows);
   }
 
-  enforces({ from, to, tokens }: Edge): boolean {
+  enforces({ from, to, tokens }: PrecedenceEdge): boolean {
     return this.rows[from][to] <= tokens;
   }
 
   /** Whether a path through `added` would enforce `old`. */
-  subsumes(added: Edge, old: Edge): boolean {
+  subsumes(added: PrecedenceEdge, old: PrecedenceEdge): boolean {
     return this.rows[old.from][added.from] + added.tokens + this.rows[added.to][old.to] <= old.tokens;
   }
 
   /** The update of Fig. 6. Rows that the edge does not shorten are shared. */
-  with({ from, to, tokens }: Edge): TokenDistances {
+  with({ from, to, tokens }: PrecedenceEdge): TokenDistances {
     const onward = this.rows[to];
     return new TokenDistances(
       this.rows.map((row) => {
@@ -52,8 +53,12 @@ export class TokenDistances {
 }
 
 /** One at a time, so that of two equal syncs one stays. No cycle may be without tokens. */
-export function withoutRedundant(rings: readonly Edge[], syncs: readonly Edge[], { rows }: TokenDistances): Edge[] {
-  const edges = [...syncs, ...rings];
+export function withoutRedundant(
+  orderEdges: readonly PrecedenceEdge[],
+  syncs: readonly PrecedenceEdge[],
+  { rows }: TokenDistances,
+): PrecedenceEdge[] {
+  const edges = [...syncs, ...orderEdges];
   const outputs = groupIndices(rows.length, edges, ({ from }) => from);
   const removed = new Set<number>();
   return syncs.filter(({ from, to, tokens }, sync) => {
@@ -68,40 +73,40 @@ export function withoutRedundant(rings: readonly Edge[], syncs: readonly Edge[],
 export class SyncGraph {
   readonly ticks: readonly number[];
   readonly orders: Orders;
-  readonly homes: readonly number[];
-  readonly rings: readonly Edge[];
-  readonly original: readonly Edge[];
+  readonly processorOf: readonly number[];
+  readonly orderEdges: readonly PrecedenceEdge[];
+  readonly original: readonly PrecedenceEdge[];
   readonly distances: TokenDistances;
   /** The syncs of the reduced graph that lie on cycles, and so must stay. */
-  readonly feedback: readonly Edge[];
+  readonly feedback: readonly PrecedenceEdge[];
   /** Its other syncs, which a resynchronization replaces. */
-  readonly forward: readonly Edge[];
+  readonly forward: readonly PrecedenceEdge[];
   /** Strong components, numbered with the flow. */
   readonly componentOf: readonly number[];
   readonly components: number;
 
   /** The orders must not deadlock. */
-  constructor({ ticks, links }: Problem, orders: Orders) {
-    const homes = homesOf(orders);
+  constructor({ ticks, channelEdges }: MappingProblem, orders: Orders) {
+    const processorOf = actorProcessors(orders);
     this.ticks = ticks;
     this.orders = orders.filter((order) => order.length > 0);
-    this.homes = homes;
-    this.rings = ringEdges(orders);
-    this.original = links.filter(({ from, to }) => homes[from] !== homes[to]);
-    const edges = [...this.rings, ...this.original];
+    this.processorOf = processorOf;
+    this.orderEdges = orderEdgesOf(orders);
+    this.original = channelEdges.filter(({ from, to }) => processorOf[from] !== processorOf[to]);
+    const edges = [...this.orderEdges, ...this.original];
     this.distances = TokenDistances.over(ticks.length, edges);
 
     const { componentOf, count } = componentsOf(ticks.length, edges);
     this.componentOf = componentOf;
     this.components = count;
 
-    const reduced = withoutRedundant(this.rings, this.original, this.distances);
+    const reduced = withoutRedundant(this.orderEdges, this.original, this.distances);
     this.feedback = reduced.filter(({ from, to }) => componentOf[from] === componentOf[to]);
     this.forward = reduced.filter(({ from, to }) => componentOf[from] !== componentOf[to]);
   }
 
   /** The components that these syncs join, and how many of the syncs that takes. */
-  join(syncs: readonly Edge[]): { parts: DisjointSets; joins: number } {
+  join(syncs: readonly PrecedenceEdge[]): { parts: DisjointSets; joins: number } {
     const parts = new DisjointSets(this.components);
     const joining = syncs.filter(({ from, to }) => parts.join(this.componentOf[from], this.componentOf[to]));
     return { parts, joins: joining.length };

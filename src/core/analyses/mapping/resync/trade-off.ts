@@ -1,9 +1,9 @@
 // Collects what the methods find, as a staircase of syncs against latency, and has the exact search prove its steps.
 import { isLate } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
-import type { Edge } from "../problem";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
 import { chain } from "./chain";
-import { ExactSearch } from "./exact";
+import { ExactResyncSearch } from "./exact";
 import { greedy } from "./greedy";
 import { coverIntervals, intervalObstacle } from "./interval";
 import type { Latency } from "./latency";
@@ -14,16 +14,16 @@ export type ResyncMethod = (typeof RESYNC_METHODS)[number];
 /** "reduction" only removes the redundant syncs, which is where every method starts. */
 export type ResyncProducer = ResyncMethod | "reduction";
 
-export interface Step {
+export interface ResyncStep {
   readonly producedBy: ResyncProducer;
-  readonly forward: readonly Edge[];
+  readonly forward: readonly PrecedenceEdge[];
   /** 0 where the model names no latency. */
   readonly latency: number;
 }
 
 export class TradeOff {
   /** By rising latency and falling count. */
-  steps: readonly Step[];
+  steps: readonly ResyncStep[];
   /** Why the exact search left a limit unproved, if it did. */
   stoppedBy: StopReason | undefined;
   /** Limits that were searched to the end, each with its least count. */
@@ -40,7 +40,7 @@ export class TradeOff {
     this.proofs = [{ most: Infinity, count: graph.leastForward }];
   }
 
-  bestWithin(most: number): Step {
+  bestWithin(most: number): ResyncStep {
     return this.steps.findLast(({ latency }) => latency <= most) ?? this.steps[0];
   }
 
@@ -52,21 +52,21 @@ export class TradeOff {
     return this.bestWithin(most).forward.length === this.leastWithin(most);
   }
 
-  offer(forward: readonly Edge[], producedBy: ResyncMethod): void {
+  offer(forward: readonly PrecedenceEdge[], producedBy: ResyncMethod): void {
     const latency = this.latency ? forward.reduce((paths, sync) => paths.with(sync), this.latency).value : 0;
     this.insert({ producedBy, forward, latency });
     this.onTick();
   }
 
   /** Builds the staircase anew from these steps. The proofs are of lower bounds, so they still hold. */
-  restrictTo(steps: Iterable<Step>): void {
+  restrictTo(steps: Iterable<ResyncStep>): void {
     this.steps = [];
     for (const step of steps) this.insert(step);
   }
 
   /** The first of equal steps stays. */
-  private insert(step: Step): void {
-    const beats = (one: Step, other: Step): boolean =>
+  private insert(step: ResyncStep): void {
+    const beats = (one: ResyncStep, other: ResyncStep): boolean =>
       one.latency <= other.latency && one.forward.length <= other.forward.length;
     if (this.steps.some((known) => beats(known, step))) return;
     const kept = this.steps.filter((known) => !beats(step, known));
@@ -105,7 +105,7 @@ export class TradeOff {
 
   runExact(most: number): void {
     if (this.isProved(most) || isLate()) return;
-    const search = new ExactSearch(this.graph, this.latency, most, this.onTick);
+    const search = new ExactResyncSearch(this.graph, this.latency, most, this.onTick);
     while (!this.isProved(most)) {
       const count = this.leastWithin(most);
       const found = search.within(count);

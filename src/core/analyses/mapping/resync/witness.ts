@@ -3,13 +3,17 @@ import type { Net } from "../../../graph/net";
 import { ratesOf } from "../../../graph/rates";
 import { confirm } from "../../../model/errors";
 import { traceRun } from "../../../graph/trace";
-import type { Edge } from "../problem";
-import type { Output } from "./latency";
+import type { PrecedenceEdge } from "../../../graph/edge-list";
+import type { LatencyOutput } from "./latency";
 import { type SyncGraph, TokenDistances, withoutRedundant } from "./sync-graph";
-import type { Step } from "./trade-off";
+import type { ResyncStep } from "./trade-off";
 
 /** The paper's other way to the latency (§VI): run everything as early as it can go. */
-export function simulatedLatency(ticks: readonly number[], edges: readonly Edge[], { to, lag }: Output): number {
+export function simulatedLatency(
+  ticks: readonly number[],
+  edges: readonly PrecedenceEdge[],
+  { to, lag }: LatencyOutput,
+): number {
   const one = ratesOf(1, 1);
   const net: Net = {
     times: ticks.map((time) => [time]),
@@ -20,9 +24,13 @@ export function simulatedLatency(ticks: readonly number[], edges: readonly Edge[
   return traceRun(net, limits, ticks.length * (lag + 1)).ends[to][lag];
 }
 
-export function confirmStep(graph: SyncGraph, { forward, latency }: Step, output: Output | undefined): void {
+export function confirmStep(
+  graph: SyncGraph,
+  { forward, latency }: ResyncStep,
+  output: LatencyOutput | undefined,
+): void {
   const syncs = [...graph.feedback, ...forward];
-  const edges = [...graph.rings, ...syncs];
+  const edges = [...graph.orderEdges, ...syncs];
   const distances = TokenDistances.over(graph.ticks.length, edges);
   confirm(
     graph.original.every((sync) => distances.enforces(sync)),
@@ -32,6 +40,6 @@ export function confirmStep(graph: SyncGraph, { forward, latency }: Step, output
     forward.every(({ from, to }) => distances.rows[to][from] === Infinity),
     "no new sync lies on a cycle",
   );
-  confirm(withoutRedundant(graph.rings, syncs, distances).length === syncs.length, "no sync is redundant");
+  confirm(withoutRedundant(graph.orderEdges, syncs, distances).length === syncs.length, "no sync is redundant");
   if (output) confirm(simulatedLatency(graph.ticks, edges, output) === latency, "the latency is the simulated one");
 }
