@@ -1,3 +1,5 @@
+// The order of decisions in Eén and Sörensson, "An extensible SAT-solver". A variable gains activity in each conflict
+// that it takes part in, and later conflicts count for more. The solver decides the most active variable next.
 const DECAY = 0.95;
 const RESCALE_ABOVE = 1e100;
 

@@ -6,7 +6,7 @@ import type { Clause, Verdict } from "./sat";
 
 export interface Theory {
   /**
-   * Called whenever propagation rests. A complete assignment is accepted only if this returns no clause. The solver
+   * Called whenever propagation ends without a conflict. A complete assignment is accepted only if this returns no clause. The solver
    * may forget these clauses, so the theory must be able to find them again.
    */
   check(isComplete: boolean): readonly Clause[];
@@ -23,7 +23,7 @@ const PERMANENT = 0;
 const NONE = -1;
 const RESTART_UNIT = 100;
 
-/** 1, 1, 2, 1, 1, 2, 4, … */
+/** Luby's sequence of restart intervals: 1, 1, 2, 1, 1, 2, 4, … */
 function luby(index: number): number {
   const power = 2 ** (31 - Math.clz32(index));
   return index === 2 * power - 1 ? power : luby(index - power + 1);
@@ -273,7 +273,7 @@ export class Cdcl {
     if (this.learnt > this.mostLearnt) this.forget();
   }
 
-  /** Drops the half of the learnt clauses that span most levels, and every clause that is true for good. */
+  /** Drops the half of the learnt clauses that span most levels, and every clause that is true at level 0. */
   private forget(): void {
     const { arena, arenaSize, values } = this;
     const clauses: number[] = [];

@@ -11,7 +11,7 @@ export const MAPPING_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./MapView")),
     question: "Which actor goes on which processor, and in what order?",
     example: "radio",
-    how: "Each processor runs its lane from left to right, and finishes one iteration before it begins the next. The slowest cycle, drawn bold, sets the period. A SAT solver proposes mappings; each cycle that is too slow becomes a clause that rules out every mapping with that cycle, and when none is left the best one is proved. The integrated method rates mappings while they are still partial, the two-stage method (LBBD) only complete ones. So the integrated method mostly needs more ratings, not fewer. What it saves is complete mappings and time, and on a graph as small as the example the difference in time is too small to see. A diamond is a trip over the network. Drag an actor to try a mapping of your own.",
+    how: "Each processor runs its lane from left to right, and finishes one iteration before it begins the next. The slowest cycle, drawn bold, sets the period. A SAT solver proposes mappings; each cycle that is too slow becomes a clause that rules out every mapping with that cycle, and when none is left the best one is proved. To rate a mapping is to compute its period. The two-stage method (logic-based Benders decomposition) rates only complete mappings. The integrated method rates partial ones too, so it mostly needs more ratings but less time; on a graph as small as the example, the difference in time is too small to see. A diamond is a trip over the network. Drag an actor to try a mapping of your own.",
     sources: [LIU],
   },
   {
@@ -20,7 +20,7 @@ export const MAPPING_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./ResyncView")),
     question: "How few synchronizations keep a mapping correct?",
     example: "voices",
-    how: "Each channel between processors costs a flag in shared memory, and a capacity costs a second one. A flag is redundant if other flags and the orders already make its reader wait. One well-placed new flag can make several old ones redundant: the period stays, but someone waits longer, and latency grows. Flags on cycles must stay, so unbounded channels leave most to gain. Greedy adds the flag that replaces most; Chain lines the processors up; Intervals is optimal for two processors; Exact searches with proof.",
+    how: "Each channel between processors costs a flag in shared memory, and a capacity costs a second one. A flag is redundant if other flags and the orders already make its reader wait. One well-placed new flag can make several old ones redundant: the period stays, but some actors wait longer, and latency grows. Flags on cycles must stay, so unbounded channels leave most to gain. Greedy adds the flag that replaces most; Chain joins the processors one after another; Intervals is optimal for two processors; Exact searches until the count is proved least.",
     sources: ["Bhattacharyya, Sriram and Lee: Resynchronization for multiprocessor DSP systems"],
   },
   {

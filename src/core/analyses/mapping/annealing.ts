@@ -1,4 +1,6 @@
-// Simulated annealing over plans: move an actor within the sequence, or move or swap actors between processors.
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing") over list schedules. A
+// step moves an actor within the sequence, moves it to another processor, or swaps the processors of two actors. A step
+// that lengthens the period is kept with a chance that falls as the temperature does.
 import { filled, sum } from "../../graph/integers";
 import { isLate } from "../../search/budget";
 import { isFaster, type TickRatio, DEADLOCK } from "./tick-ratio";
@@ -61,7 +63,7 @@ export class Annealer {
     this.loads = new Float64Array(processors);
   }
 
-  /** The best plan met on the way, which is no worse than the start once its glued groups are together. */
+  /** The best schedule met on the way, which is no worse than the start once its inseparable groups are together. */
   improve(start: ListSchedule, { steps, startTemperature, goal }: Cooling): RatedListSchedule {
     const { between, problem } = this;
     this.sequence = [...start.sequence];
@@ -122,7 +124,7 @@ export class Annealer {
     };
   }
 
-  /** `DEADLOCK` as soon as the plan proves slower than `most` ticks. */
+  /** `DEADLOCK` as soon as the schedule proves slower than `most` ticks. */
   private rateUpTo(most: number): TickRatio {
     const { graph, processorOf, isFirst, lastOn, loads, previous, problem } = this;
     loads.fill(0);

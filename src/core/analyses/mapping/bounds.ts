@@ -1,3 +1,5 @@
+// A lower bound on the period of every mapping, this project's own. It is the largest of an even share of the work, the
+// work of actors that must share a processor, and the maximum cycle ratio of the graph before it is mapped.
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { groupIndices, sum } from "../../graph/integers";
 import { largest } from "../../graph/lists";
@@ -15,7 +17,6 @@ export function inseparableGroups({ ticks, channelEdges, network }: MappingProbl
   return groupIndices(ticks.length, roots, (root) => root).filter((group) => group.length > 0);
 }
 
-/** No mapping beats an even share of the work, the heaviest glued group, or the graph's own cycles. */
 export function simpleBound(problem: MappingProblem, processors: number): TickRatio {
   const { ticks } = problem;
   const graph = new PlatformGraph(problem);

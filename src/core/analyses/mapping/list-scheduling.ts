@@ -1,5 +1,6 @@
-// Quick first mappings. A plan is one sequence of all actors and a processor for each; if the sequence follows the
-// edges without tokens, the orders that it gives cannot deadlock.
+// Quick first mappings by list scheduling (Graham, "Bounds on multiprocessing timing anomalies"): take the actors in a
+// sequence, and give each a processor by a simple rule. Each processor runs its actors in the order of the sequence. If
+// the sequence follows the edges without tokens, those orders cannot deadlock.
 import TinyQueue from "tinyqueue";
 import { componentsOf } from "../../graph/edge-list";
 import { filled, groupIndices, sum } from "../../graph/integers";

@@ -1,7 +1,11 @@
-// The platform graph of Liu and others (§3), for whole and partial mappings alike.
+// The platform graph of Liu, Yuan, He, Gu and Liu, "Efficient SAT-based mapping and scheduling of homogeneous
+// synchronous dataflow graphs for throughput optimization" (§3). It is the single-rate graph with edges added for the
+// order on each processor, and its maximum cycle ratio is the period of the mapping. To rate a mapping, whole or
+// partial, is to compute that ratio.
 //
-// A network actor has no node here. A cycle that passes through it is longer by its time, and the cycles that turn
-// round in it depend on its channel alone, so they become one loop at the receiver.
+// The paper puts a network actor on each channel between processors. Here it has no node: a cycle that passes through
+// it is longer by its time, and the cycles that turn round in it depend on its channel alone, so they become one
+// self-loop at the receiver.
 import { maximumCycleRatio } from "../../graph/cycle-ratio";
 import { groupIndices } from "../../graph/integers";
 import type { CycleRatio, EdgeCycle, RatioGraph } from "../../graph/ratio-graph";
@@ -9,7 +13,7 @@ import { actorProcessors, type Orders } from "./orders";
 import { type TickRatio, tickRatio } from "./tick-ratio";
 import type { MappingProblem } from "./problem";
 
-/** The cause of an edge that belongs to a processor's order. Any other cause is the index of a link. */
+/** The cause of an edge that belongs to a processor's order. Any other cause is the index of a channel edge. */
 export const ORDER = -1;
 
 /** Rebuilt in place for each mapping, node by node: `enter`, then that node's order edges, and at last `solve`. */
@@ -90,9 +94,9 @@ export class PlatformGraph implements RatioGraph {
 
 export interface Rating {
   readonly ratio: TickRatio;
-  /** The critical or the stuck cycle, with the flow. */
+  /** The critical cycle, or one without tokens, in the direction of its edges. */
   readonly actors: readonly number[];
-  /** The links on it. */
+  /** The channel edges on it. */
   readonly channelEdges: readonly number[];
 }
 

@@ -14,13 +14,13 @@ import { type TickRatio, tickRatio, DEADLOCK, slowerOf } from "./tick-ratio";
 import { NETWORK } from "../../model/sections/mapping";
 import { bestSplit } from "./split";
 
-/** The tokens of a channel or, running against it, its room. */
+/** The edge that holds a channel's tokens, or the reverse edge that holds its free room. */
 export interface ChannelEdge extends PrecedenceEdge {
   readonly channel: number;
   readonly isRoom: boolean;
 }
 
-/** What a channel between processors is held to by its network actor alone. */
+/** The shortest period that a channel allows if it crosses the network, and the split of its capacity for that. */
 export interface Crossing {
   /** `DEADLOCK` where a capacity of 1 cannot be split. */
   readonly ratio: TickRatio;

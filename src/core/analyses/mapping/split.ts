@@ -1,4 +1,7 @@
-// How to divide a channel's capacity between the two sides of the network: Liu and others, Theorem 1.
+// Divides a channel's capacity between the sender's and the receiver's side of the network: Theorem 1 of Liu, Yuan, He,
+// Gu and Liu, "Efficient SAT-based mapping and scheduling of homogeneous synchronous dataflow graphs for throughput
+// optimization". Each side forms a cycle with the network actor, and bisection finds the division at which the slower
+// of the two is fastest.
 import { firstIndex } from "../../graph/integers";
 import { isFaster, type TickRatio, tickRatio, slowerOf } from "./tick-ratio";
 

@@ -1,3 +1,4 @@
+// Periods as the mapping searches hold them: the time on a cycle, in ticks, over the tokens on it.
 import { type Fraction, fraction } from "../../model/ratio";
 
 /** A cycle's ratio as two whole numbers, which the searches compare millions of times. */
@@ -6,7 +7,7 @@ export interface TickRatio {
   readonly tokens: number;
 }
 
-/** The pace of a deadlock, slower than every other. */
+/** The ratio of a deadlock, slower than every other. */
 export const DEADLOCK: TickRatio = { ticks: 1, tokens: 0 };
 
 export const tickRatio = (ticks: number, tokens = 1): TickRatio => (tokens > 0 ? { ticks, tokens } : DEADLOCK);

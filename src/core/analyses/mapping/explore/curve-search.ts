@@ -1,5 +1,7 @@
-// A heuristic for one number of processors. It climbs from the least storage by growing what the critical cycle runs
-// through, and then varies designs at random: other capacities, a short annealing, and a trim of unused room.
+// A local search for throughput against storage on one number of processors, this project's own. It maps the graph with
+// the least live capacities and with ample ones, and gets from the first to the second by growing buffers on the
+// critical cycle. Then it varies known designs at random: it changes a few capacities, anneals the mapping briefly, and
+// takes away the room that the period does not need.
 import { seededIntegers } from "../../../search/random";
 import { placesIn } from "../../../graph/lists";
 import { growUntilLive, type Levels, type Sizing } from "../../storage";
@@ -86,7 +88,7 @@ export class CurveSearch {
     return { ...annealer.improve(schedule, cooling), levels, size: this.sizing.sizeAt(levels) };
   }
 
-  /** Anneals the fastest of the list schedules, and of the plan given. */
+  /** Anneals the fastest of the list schedules, and of the one given. */
   private mapAfresh(levels: Levels, inherited?: ListSchedule): RatedDesign {
     const problem = sizedAt(this.sizing, levels);
     const schedules = listSchedules(problem, Math.max(1, Math.min(this.processors, problem.ticks.length)));
@@ -96,7 +98,7 @@ export class CurveSearch {
     return this.anneal(problem, levels, schedule);
   }
 
-  /** Keeps as much of the plan's sequence as the new capacities allow. Nothing if they deadlock. */
+  /** Keeps as much of the schedule's sequence as the new capacities allow. Nothing if they deadlock. */
   private refit(problem: MappingProblem, { sequence, processorOf }: ListSchedule): ListSchedule | undefined {
     const fitted = sequenceBy(problem, placesIn(sequence));
     return fitted.length === sequence.length ? { sequence: fitted, processorOf } : undefined;
@@ -113,7 +115,7 @@ export class CurveSearch {
     }
   }
 
-  /** A buffer to grow, mostly one that binds, and its new level. */
+  /** A buffer to grow, mostly one on the critical cycle, and its new level. */
   private growth(design: RatedDesign): [buffer: number, level: number] {
     const { sizing, between } = this;
     const binding = between(0, 3) > 0 ? bindingBuffers(sizing, sizedAt(sizing, design.levels), design) : [];

@@ -22,11 +22,11 @@ export function sizedAt(sizing: Sizing, levels: Levels): MappingProblem {
   return problemOf(model, origins);
 }
 
-/** The buffers whose room lies on the plan's critical cycle. */
+/** The buffers whose room lies on the schedule's critical cycle. */
 export function bindingBuffers(sizing: Sizing, problem: MappingProblem, schedule: RatedListSchedule): number[] {
   const { channelEdges, actors } = rate(problem, ordersOf(schedule));
   const steps = channelEdges.map((channelEdge) => problem.channelEdges[channelEdge]);
-  // A cycle of one link is a self-loop, or the loop of a network actor, which either side's room can shorten.
+  // A cycle of one edge is a self-loop, or the loop of a network actor, which either side's room can shorten.
   if (steps.length === 1 && actors.length === 2) steps.push({ ...steps[0], from: steps[0].to, to: steps[0].from });
   return [...sizing.buffers.keys()].filter((buffer) => {
     const { data } = sizing.buffers[buffer];

@@ -55,7 +55,7 @@ export interface Explored extends Provenance<"local-search"> {
   /** "unknown" if no design within the largest size was found, or none in time. */
   readonly status: "ok" | "unknown";
   readonly optimal: false;
-  /** The search ran out of ideas before it ran out of time. */
+  /** The search ended by itself, before the time limit. */
   readonly settled: boolean;
   readonly curves: readonly Curve[];
 }

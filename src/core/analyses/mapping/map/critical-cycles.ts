@@ -1,3 +1,5 @@
+// Several cuts from one rating, this project's own. An edge is critical if it lies on a cycle of the maximum ratio. A
+// breadth-first search over such edges finds a shortest cycle through each one that no earlier cycle holds.
 import { strongComponents } from "../../../graph/components";
 import type { CycleRatio, EdgeCycle } from "../../../graph/ratio-graph";
 import type { PlatformGraph } from "../platform-graph";
@@ -5,7 +7,7 @@ import type { PlatformGraph } from "../platform-graph";
 /** Critical cycles can be exponentially many, and more cuts than this from one rating only slow the solver. */
 const MOST_CYCLES = 4;
 
-/** The stuck cycle, or some critical ones that each have an edge of their own. */
+/** A cycle without tokens, or some critical ones that each have an edge of their own. */
 export function cyclesToCut(graph: PlatformGraph, found: CycleRatio): EdgeCycle[] {
   const cycles = [found.cycle];
   if (found.kind === "stuck" || !found.isTight) return cycles;

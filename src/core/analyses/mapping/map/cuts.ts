@@ -1,4 +1,7 @@
-// Rates whole and partial mappings, and turns what is too slow into clauses: Liu and others, Theorem 2 and equation 11.
+// Turns mappings that are too slow into clauses: Theorem 2 and equation 11 of Liu, Yuan, He, Gu and Liu, "Efficient
+// SAT-based mapping and scheduling of homogeneous synchronous dataflow graphs for throughput optimization". A cycle of
+// the platform graph exists because of a few choices of placement and order. If the cycle is too slow, a clause (a cut)
+// forbids making all those choices together.
 import type { EdgeCycle } from "../../../graph/ratio-graph";
 import type { Clause } from "../../../solvers/sat";
 import type { Orders } from "../orders";

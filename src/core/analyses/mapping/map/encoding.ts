@@ -1,4 +1,7 @@
-// Mappings as a Boolean formula: Liu and others, equations 6–10, with order variables for every pair of actors.
+// Mappings as a Boolean formula: equations 6–10 of Liu, Yuan, He, Gu and Liu, "Efficient SAT-based mapping and
+// scheduling of homogeneous synchronous dataflow graphs for throughput optimization". Variables say which processor an
+// actor is on, whether two actors are on different ones, and which of two comes first. Unlike in the paper, every pair
+// of actors has order variables.
 import { LongestPaths } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";
 import type { Clause } from "../../../solvers/sat";

@@ -106,7 +106,7 @@ export function cycleIn(result: Mapped | BadMapping): Elements {
   return result.status === "ok" ? { actors: result.criticalCycle, channels: result.criticalChannels } : result.cycle;
 }
 
-/** `model` is single-rate. `cycle` lists its actors with the flow, unless they are just the ends of channels at fault. */
+/** `model` is single-rate. `cycle` lists its actors in order, unless they are just the ends of channels at fault. */
 export function lanesFigure(model: Model, layout: LaneLayout, cycle: Elements, isCycle = true): Figure {
   const { width, height, mapping, chips, pitch } = layout;
   const chipOf = new Map(chips.map((chip) => [chip.id, chip]));

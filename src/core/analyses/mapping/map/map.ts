@@ -1,3 +1,6 @@
+// Finds the mapping with the shortest period, or rates the one in the model, after Liu, Yuan, He, Gu and Liu,
+// "Efficient SAT-based mapping and scheduling of homogeneous synchronous dataflow graphs for throughput optimization".
+// The search is in search.ts. Its answer is checked on a graph with all network actors written out.
 import { Refusal } from "../../../model/errors";
 import { type ById, byId, type Elements, type Model } from "../../../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
@@ -42,7 +45,7 @@ export interface Mapped extends Provenance<MappingProducer> {
   readonly criticalCycle: readonly string[];
   readonly criticalChannels: readonly string[];
   readonly statistics: Statistics;
-  /** The two ends, each time one of them moved. */
+  /** The best period and the lower bound, each time one of them moved. */
   readonly history: readonly { readonly theoryCalls: number; readonly period: Ratio; readonly lowerBound: Ratio }[];
 }
 

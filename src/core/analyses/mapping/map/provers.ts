@@ -1,5 +1,7 @@
-// The two methods of Liu, Yuan, He, Gu and Liu, "Efficient SAT-based mapping and scheduling of homogeneous synchronous
-// dataflow graphs for throughput optimization". Each cuts mappings off until none is left below the ceiling.
+// The two exact methods of Liu, Yuan, He, Gu and Liu, "Efficient SAT-based mapping and scheduling of homogeneous
+// synchronous dataflow graphs for throughput optimization". In both, a SAT solver proposes mappings, and cuts rule out
+// those that are no faster than a given period, the ceiling. Once the formula has no solution left, it is proved that
+// no mapping is faster.
 import { Cdcl, type Theory } from "../../../solvers/cdcl";
 import type { SatSolver } from "../../../solvers/sat";
 import type { Orders } from "../orders";

@@ -1,5 +1,6 @@
-// Closes in on the best period from both sides. Annealing and the main prover lower the best period; a second prover,
-// given a ceiling between the two ends, raises the lower bound. They take turns that are measured in work, not time.
+// Closes in on the best period from both sides; the combination is this project's own. Annealing and the main prover
+// look for faster mappings. A second prover tries a period halfway between the lower bound and the best one, and raises
+// the bound if no mapping beats that. Their turns are measured in work, not time, so a search is repeatable.
 import { seededIntegers } from "../../../search/random";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";

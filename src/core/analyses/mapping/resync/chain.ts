@@ -1,5 +1,7 @@
-// Chaining (§V): join the strong components of each connected part through their hubs, with one sync fewer than there
-// are components. Nothing can do with fewer.
+// Chaining, from Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems" (§V). An input hub
+// of a strong component reaches, without tokens, every actor at which a sync enters; an output hub is reached so from
+// every actor at which one leaves. Joining the components of each connected part from hub to hub takes one sync fewer
+// than there are components, and nothing can do with fewer.
 import { groupIndices } from "../../../graph/integers";
 import { checkTime } from "../../../search/budget";
 import type { PrecedenceEdge } from "../../../graph/edge-list";

@@ -1,5 +1,6 @@
-// A complete search for a resynchronization with a given number of forward syncs. It starts without any, takes an
-// original sync that is not yet enforced, and branches on the first new edge of the path that will enforce it.
+// A complete search for a resynchronization with a given number of forward syncs (those on no cycle), this project's
+// own. It starts without any, takes an original sync that is not yet enforced, and branches on the first new edge of
+// the path that will enforce it. A branch ends when a lower bound shows that it needs more syncs than are left.
 import { checkTime, isLate } from "../../../search/budget";
 import type { StopReason } from "../../../search/provenance";
 import type { PrecedenceEdge } from "../../../graph/edge-list";
@@ -11,7 +12,7 @@ const MOST_CANDIDATES = 400_000;
 
 interface Branch {
   readonly chosen: readonly PrecedenceEdge[];
-  /** Over the rings, the syncs on cycles and the chosen ones. */
+  /** Over the order edges, the syncs on cycles and the chosen ones. */
   readonly distances: TokenDistances;
   /** These two count the original syncs as well, since in the end all of them are enforced. */
   readonly reach: TokenDistances;

@@ -1,7 +1,9 @@
-// The paper's heuristic (§VIII, Fig. 6): add the sync without tokens that subsumes most, until none subsumes any.
+// The heuristic of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems" (§VIII, Fig. 6). A
+// new sync subsumes an old one if it makes it redundant. The heuristic adds the sync without tokens that subsumes most,
+// until none subsumes any.
 //
-// An earlier target on a processor subsumes all that a later one does, and costs more latency. So for each source
-// and processor only the earliest target within the limit needs counting.
+// An earlier target on a processor subsumes all that a later one does, and costs more latency. So for each source and
+// processor only the earliest target within the limit needs counting.
 import { firstIndex } from "../../../graph/integers";
 import { checkTime, isLate } from "../../../search/budget";
 import type { PrecedenceEdge } from "../../../graph/edge-list";

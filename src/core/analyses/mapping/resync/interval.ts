@@ -1,4 +1,5 @@
-// Two processors (§VII). In the order of their sources, the syncs that one new sync subsumes form an interval, and
+// Resynchronization of two processors, from Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP
+// systems" (§VII). In the order of their sources, the syncs that one new sync makes redundant form an interval. Always
 // taking the longest interval from the first sync not yet covered is optimal.
 import type { PrecedenceEdge } from "../../../graph/edge-list";
 import type { Latency } from "./latency";

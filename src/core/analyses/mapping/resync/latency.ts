@@ -1,5 +1,7 @@
-// Latency as a longest path (§VI). Where it is transparent, that is in the paper's first-iteration graph; otherwise the
-// same graph is unfolded over the iterations that the output waits for.
+// Latency as a longest path, from Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems"
+// (§VI). If a path without tokens leads from the input to the output, the first iteration's graph is enough. Otherwise
+// it is repeated for each iteration that the output waits for. The longest paths from the start and to the output are
+// kept up to date as syncs are added.
 import { groupIndices } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { checkTime } from "../../../search/budget";

@@ -1,3 +1,6 @@
+// Finds the fewest synchronizations (syncs) that keep a mapping correct at the same period, after Bhattacharyya, Sriram
+// and Lee, "Resynchronization for multiprocessor DSP systems". Redundant syncs go first. The chosen method then
+// replaces those on no cycle by fewer new ones, which may cost latency.
 import { sum } from "../../../graph/integers";
 import { LongestPaths } from "../../../graph/longest-paths";
 import { singleRateNet } from "../../../graph/single-rate";

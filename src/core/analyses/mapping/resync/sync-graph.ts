@@ -1,5 +1,6 @@
-// The synchronization graph of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems", §III.
-
+// The synchronization graph of Bhattacharyya, Sriram and Lee, "Resynchronization for multiprocessor DSP systems"
+// (§III). It has the edges of each processor's order, and a sync for each edge between processors. A sync is redundant
+// if another path joins its ends with no more tokens, which a table of the fewest tokens between all actors tells.
 import { DisjointSets } from "../../../graph/disjoint-sets";
 import { componentsOf } from "../../../graph/edge-list";
 import { groupIndices } from "../../../graph/integers";
@@ -81,7 +82,7 @@ export class SyncGraph {
   readonly feedback: readonly PrecedenceEdge[];
   /** Its other syncs, which a resynchronization replaces. */
   readonly forward: readonly PrecedenceEdge[];
-  /** Strong components, numbered with the flow. */
+  /** Strong components, numbered in topological order. */
   readonly componentOf: readonly number[];
   readonly components: number;
 
