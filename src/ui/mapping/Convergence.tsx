@@ -3,7 +3,7 @@ import { INK } from "../../core/figures/shapes";
 import { convergenceFigure } from "../../core/analyses/mapping/figures/convergence";
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import { MOST_ACTORS_FOR_PROOF } from "../../core/analyses/mapping/map/search";
-import { ratingsIn } from "../../core/analyses/mapping/sentences";
+import { ratingsIn } from "../../core/analyses/mapping/map/sentences";
 import type { Model } from "../../core/model/model";
 import { Shapes } from "../charts/Shapes";
 import type { AnalysisState } from "../controls/use-analysis";

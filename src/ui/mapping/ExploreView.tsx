@@ -3,7 +3,7 @@ import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { SERIES_COLOURS, seriesColour } from "../../core/figures/shapes";
 import type { FullDesign } from "../../core/analyses/mapping/explore/explore";
-import { whatCurvesShow } from "../../core/analyses/mapping/sentences";
+import { whatCurvesShow } from "../../core/analyses/mapping/explore/sentences";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type Model, NOTHING } from "../../core/model/model";
 import { approximate, decimalSuffix } from "../../core/model/ratio";

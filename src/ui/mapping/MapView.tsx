@@ -1,9 +1,10 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
 import { cycleIn } from "../../core/analyses/mapping/map/lanes";
-import type { BadMapping, Mapped, MapResult } from "../../core/analyses/mapping/map/map";
+import type { Mapped, MapResult } from "../../core/analyses/mapping/map/map";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
-import { whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/sentences";
+import { type BadMapping, whatBreaksMapping } from "../../core/analyses/mapping/bad-mapping";
+import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
 import { NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";

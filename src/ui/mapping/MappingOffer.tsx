@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/sentences";
+import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
 import { isFault } from "../../core/graph/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";

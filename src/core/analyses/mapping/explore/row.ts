@@ -3,7 +3,7 @@ import { expand, toggle, whole } from "../../options";
 import { PERIOD, periodCells, table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { designCurvesFigure } from "../figures/design-curves";
-import { whatCurvesShow } from "../sentences";
+import { whatCurvesShow } from "./sentences";
 import { DEFAULT_PROCESSORS, explore } from "./explore";
 
 function exploreLines({ curves, stoppedBy }: AnswerOf<typeof explore>): string[] {

@@ -4,7 +4,8 @@ import { type Figure, INK, path, rect, type Shape, text } from "../../../figures
 import { sum } from "../../../graph/integers";
 import type { Elements, Model, Point } from "../../../model/model";
 import { peekSection } from "../../../model/section";
-import type { BadMapping, Mapped } from "./map";
+import type { Mapped } from "./map";
+import type { BadMapping } from "../bad-mapping";
 import { type Mapping, NETWORK } from "../../../model/sections/mapping";
 import { processorName } from "../../../text/processors";
 import { arrow, straight } from "../figures/arrows";

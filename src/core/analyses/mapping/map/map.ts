@@ -2,17 +2,18 @@
 // "Efficient SAT-based mapping and scheduling of homogeneous synchronous dataflow graphs for throughput optimization".
 // The search is in search.ts. Its answer is checked on a graph with all network actors written out.
 import { Refusal } from "../../../model/errors";
-import { type ById, byId, type Elements, type Model } from "../../../model/model";
+import { type ById, byId, type Model } from "../../../model/model";
 import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
 import { OutOfTime } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance, type StopReason } from "../../../search/provenance";
 import { loadSat } from "../../../solvers/sat";
 import type { Fault } from "../../../graph/faults";
+import { type BadMapping, cycleOf } from "../bad-mapping";
 import { Checker } from "../checker";
 import { actorProcessors, namedOrders, type Orders, readOrders } from "../orders";
 import { isFaster, type TickRatio, periodOf } from "../tick-ratio";
-import { type Rating, rate } from "../platform-graph";
+import { rate } from "../platform-graph";
 import { confirmPeriod } from "../platform-model";
 import { liveSingleRate, type MappingProblem, problemOf } from "../problem";
 import type { Mapping } from "../../../model/sections/mapping";
@@ -49,24 +50,7 @@ export interface Mapped extends Provenance<MappingProducer> {
   readonly history: readonly { readonly theoryCalls: number; readonly period: Ratio; readonly lowerBound: Ratio }[];
 }
 
-/** Orders that wait for each other, or channels of capacity 1 across the network. The graph itself is live. */
-export interface BadMapping {
-  readonly status: "deadlock" | "infeasible";
-  readonly producedBy: "none";
-  readonly mapping: Mapping;
-  readonly cycle: Elements;
-}
-
 export type MapResult = Mapped | BadMapping | Fault;
-
-export function cycleOf({ model, channelEdges }: MappingProblem, rating: Rating): Elements {
-  return {
-    actors: rating.actors.map((actor) => model.actors[actor].id),
-    channels: [
-      ...new Set(rating.channelEdges.map((channelEdge) => model.channels[channelEdges[channelEdge].channel].id)),
-    ],
-  };
-}
 
 function crossingChannels({ model, channelEdges, network }: MappingProblem, orders: Orders) {
   const processorOf = actorProcessors(orders);

@@ -11,7 +11,8 @@ import { choice, expand, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { cycleIn, lanesFigure, layOutLanes } from "./lanes";
-import { ratingsIn, whatBreaksMapping, whatMappingShows, whatProducedMapping } from "../sentences";
+import { whatBreaksMapping } from "../bad-mapping";
+import { ratingsIn, whatMappingShows, whatProducedMapping } from "./sentences";
 import { map, MAP_METHODS } from "./map";
 
 const orderLines = (mapping: Mapping): string[] =>

@@ -15,7 +15,7 @@ import { type Provenance, provenance, type StopReason } from "../../../search/pr
 import type { Fault } from "../../../graph/faults";
 import { listed } from "../../../text/counts";
 import { Checker } from "../checker";
-import { type BadMapping, cycleOf } from "../map/map";
+import { type BadMapping, cycleOf } from "../bad-mapping";
 import { namedOrders, readOrders } from "../orders";
 import { periodOf } from "../tick-ratio";
 import { rate } from "../platform-graph";

@@ -4,7 +4,8 @@ import { choice, expand, toggle, whole } from "../../options";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { layOutColumns, syncFigure } from "./sync-columns";
-import { whatBreaksMapping, whatProducedSyncs, whatResyncShows } from "../sentences";
+import { whatBreaksMapping } from "../bad-mapping";
+import { whatProducedSyncs, whatResyncShows } from "./sentences";
 import { changesBetween } from "./changes";
 import { resync, RESYNC_METHODS } from "./resync";
 
