@@ -1,11 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { processorRows } from "../../core/analyses/mapping/figures/processor-rows";
-import { platformModel } from "../../core/analyses/mapping/platform-model";
-import { problemOf } from "../../core/analyses/mapping/problem";
+import { firstIterations, mappedModel } from "../../core/analyses/mapping/figures/mapped-gantt";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
-import type { Execution } from "../../core/graph/execution";
 import { Timeline, useZoom } from "../charts/Timeline";
 import { Obstacle } from "../controls/Obstacle";
 import { Current } from "../controls/View";
@@ -21,30 +19,13 @@ interface MappedGanttProps {
   readonly iterations?: number;
 }
 
-/** A transient can be long, and the names on the bars matter more than its end. */
-const MOST_ITERATIONS_SHOWN = 3;
-
-function opening(execution: Execution, iterations?: number): Execution {
-  const count = iterations ?? MOST_ITERATIONS_SHOWN;
-  const end = execution.actors.reduce((latest, { ends }) => Math.max(latest, ends[count - 1] ?? execution.horizon), 0);
-  if (!iterations) return { ...execution, horizon: Math.min(end, execution.horizon) };
-  const actors = execution.actors.map(({ starts, ends, ...actor }) => {
-    return { ...actor, starts: starts.slice(0, count), ends: ends.slice(0, count) };
-  });
-  return { ...execution, actors, horizon: end, periodic: undefined };
-}
-
 /** The self-timed run of a mapping that can run, with a row for each processor. */
 export function MappedGantt({ firings, model = firings.model, mapping, iterations }: MappedGanttProps): ReactNode {
-  // The mapping rides along, so that a recording is always drawn with the one that it was made for.
-  const platform = useMemo(() => {
-    const problem = problemOf(model);
-    const orders = mapping.map((order) => order.map(problem.actorIndex));
-    return withSection(platformModel(problem, orders), MAPPING, mapping);
-  }, [model, mapping]);
+  // The model holds the mapping, so that a recording is always drawn with the one that it was made for.
+  const platform = useMemo(() => withSection(mappedModel(model, mapping), MAPPING, mapping), [model, mapping]);
   const { run, recording: whole } = useRecording(platform, "mapped", iterations);
   const recording = useMemo(
-    () => whole && { ...whole, execution: opening(whole.execution, iterations) },
+    () => whole && { ...whole, execution: firstIterations(whole.execution, iterations) },
     [whole, iterations],
   );
   const rows = useMemo(

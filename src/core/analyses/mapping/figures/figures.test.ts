@@ -10,7 +10,8 @@ import { problemOf } from "../problem";
 import { pipelinedModel } from "../testing/random-graphs";
 import { changesBetween, enforcingPath, withAddedSyncs } from "../resync/changes";
 import { resync } from "../resync/resync";
-import { convergenceFigure } from "./convergence";
+import { mapRow } from "../map/row";
+import { resyncRow } from "../resync/row";
 import { designCurvesFigure } from "./design-curves";
 import { cycleIn, lanesFigure, layOutLanes, slotAt, withActorAt } from "../map/lanes";
 import { processorRows } from "./processor-rows";
@@ -52,7 +53,7 @@ test("the figures have finite coordinates, and names stay text", async () => {
   const pictures = [
     lanesFigure(model, layOutLanes(mapped.mapping, 400, 200), cycleIn(mapped)),
     syncFigure(layOutColumns(synced.mapping, 400, 200), changesBetween(synced.initialSyncs, synced.syncs)),
-    convergenceFigure([{ colour: "red", result: mapped }], 300, 200),
+    mapRow.figures[2].draw(mapped, model),
     designCurvesFigure(explore(model, { processors: 2 }).curves),
   ].map(toSvg);
   for (const picture of pictures) expect(picture).not.toMatch(/NaN|Infinity|undefined|<a/);
@@ -68,4 +69,16 @@ test("a processor's row tells which actor runs", () => {
     "b, firing 1 of iteration 1",
     "a, firing 1 of iteration 2",
   ]);
+});
+
+test("map and resync draw each chart of their views from the result", async () => {
+  const model = { ...modelOf({ a: 2, b: 3 }, ["a>b"]), mapping: [["a"], ["b"]], latency: { from: "a", to: "b" } };
+  const drawn = async (row, options) => {
+    const result = await row.run(model, options);
+    return row.figures.map(({ draw }) => draw(result, model)).map((figure) => figure && toSvg(figure));
+  };
+  const [lanes, syncs] = [expect.stringContaining(">P1<"), expect.stringContaining(">Latency<")];
+  expect(await drawn(mapRow, { evaluate: true })).toEqual([lanes, lanes, undefined]);
+  expect(await drawn(resyncRow, { front: true })).toEqual([lanes, syncs, lanes]);
+  expect(await drawn(resyncRow, {})).toEqual([lanes, undefined, lanes]);
 });

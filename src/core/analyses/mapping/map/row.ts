@@ -1,7 +1,4 @@
-import type { Figure } from "../../../figures/shapes";
 import { writeJson } from "../../../formats/json/json";
-import { expandToSingleRate } from "../../../graph/single-rate";
-import type { Model } from "../../../model/model";
 import { withSection } from "../../../model/section";
 import { MAPPING, type Mapping } from "../../../model/sections/mapping";
 import { columns } from "../../../text/columns";
@@ -10,7 +7,7 @@ import { processorName } from "../../../text/processors";
 import { choice, expand, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import { cycleIn, lanesFigure, layOutLanes } from "./lanes";
+import { ganttFigure, mappingFigure, searchFigure } from "./figures";
 import { whatBreaksMapping } from "../bad-mapping";
 import { ratingsIn, whatMappingShows, whatProducedMapping } from "./sentences";
 import { map, MAP_METHODS } from "./map";
@@ -31,13 +28,6 @@ function mapLines(result: AnswerOf<typeof map>): string[] {
     ),
     `${ratingsIn(statistics)}, ${counted(statistics.cuts, "cut")}, ${counted(statistics.conflicts, "conflict")}.`,
   ];
-}
-
-const FIGURE_WIDTH = 720;
-
-function mapFigure(result: AnswerOf<typeof map>, model: Model): Figure | undefined {
-  const layout = layOutLanes(result.mapping, FIGURE_WIDTH, 80 * result.mapping.length);
-  return lanesFigure(expandToSingleRate(model).model, layout, cycleIn(result), result.status !== "infeasible");
 }
 
 export const mapRow = search({
@@ -62,7 +52,11 @@ export const mapRow = search({
   ],
   report: mapLines,
   csvFields: ["period", "lowerBound", "optimal", "mapping"],
-  figures: [{ title: "Mapping", draw: mapFigure }],
+  figures: [
+    { title: "Mapping", draw: mappingFigure },
+    { title: "Gantt chart", draw: ganttFigure },
+    { title: "Search progress", draw: searchFigure },
+  ],
   table: (result) =>
     result.status === "ok"
       ? table("Mapping", ["processor", "turn", "actor"], () =>

@@ -1,12 +1,10 @@
-import type { Figure } from "../../../figures/shapes";
 import { columns } from "../../../text/columns";
 import { choice, expand, toggle, whole } from "../../options";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
-import { layOutColumns, syncFigure } from "./sync-columns";
 import { whatBreaksMapping } from "../bad-mapping";
 import { whatProducedSyncs, whatResyncShows } from "./sentences";
-import { changesBetween } from "./changes";
+import { ganttFigure, latencyFigure, syncsFigure } from "./figures";
 import { resync, RESYNC_METHODS } from "./resync";
 
 function resyncLines(result: AnswerOf<typeof resync>): string[] {
@@ -14,7 +12,7 @@ function resyncLines(result: AnswerOf<typeof resync>): string[] {
   if (result.status === "infeasible")
     return [`The latency is already ${result.initialLatency}, and no resynchronization shortens it.`];
   const { syncs, syncCount, lowerBound, period, latency, initialLatency, front } = result;
-  const points = front?.map((point) => [point.latency, point.syncCount, point.proved ? "yes" : "no", point.producedBy]);
+  const points = front?.map((point) => [point.latency, point.syncCount, yesOrNo(point.proved), point.producedBy]);
   return [
     `${whatResyncShows(result)} ${syncCount === lowerBound ? "Proved fewest" : `At least ${lowerBound} are needed`}.`,
     whatProducedSyncs(result),
@@ -24,16 +22,6 @@ function resyncLines(result: AnswerOf<typeof resync>): string[] {
       : []),
     ...(points ? ["", ...columns([["latency", "syncs", "proved", "found by"], ...points])] : []),
   ];
-}
-
-const FIGURE_WIDTH = 720;
-
-function resyncFigure(result: AnswerOf<typeof resync>): Figure | undefined {
-  if (result.status !== "ok") return undefined;
-  return syncFigure(
-    layOutColumns(result.mapping, FIGURE_WIDTH, 400),
-    changesBetween(result.initialSyncs, result.syncs),
-  );
 }
 
 export const resyncRow = search({
@@ -48,7 +36,11 @@ export const resyncRow = search({
   examples: ["mapped.json", "mapped.json --method greedy --max-latency 220", "mapped.json --front"],
   report: resyncLines,
   csvFields: ["initialCount", "reducedCount", "syncCount", "latency", "optimal"],
-  figures: [{ title: "Synchronizations", draw: resyncFigure }],
+  figures: [
+    { title: "Synchronizations", draw: syncsFigure },
+    { title: "Syncs against latency", draw: latencyFigure },
+    { title: "Gantt chart", draw: ganttFigure },
+  ],
   table: (result) => {
     if (result.status !== "ok") return undefined;
     const { front, syncs } = result;
