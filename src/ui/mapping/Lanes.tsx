@@ -10,7 +10,7 @@ import { type Elements, NOTHING, type Point } from "../../core/model/model";
 import { anActor, hover, select, useSelection } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { useSize } from "../controls/use-size";
-import type { Firings } from "./firings";
+import type { Firings } from "../controls/firings";
 import { localPoint } from "../shell/local-point";
 
 interface LanesProps {

@@ -8,7 +8,7 @@ import { Timeline, useZoom } from "../charts/Timeline";
 import { Obstacle } from "../controls/Obstacle";
 import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
-import type { Firings } from "./firings";
+import type { Firings } from "../controls/firings";
 
 interface MappedGanttProps {
   readonly firings: Firings;

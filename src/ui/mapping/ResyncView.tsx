@@ -18,7 +18,8 @@ import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle"
 import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
 import { Current, Progress, View } from "../controls/View";
-import { completed, firingsOf, tintedBy } from "./firings";
+import { completed, tintedBy } from "./mapped-firings";
+import { firingsOf } from "../controls/firings";
 import { LatencyFront } from "./LatencyFront";
 import { MappedGantt } from "./MappedGantt";
 import { MappingOffer } from "./MappingOffer";

@@ -8,7 +8,7 @@ import { NOTHING } from "../../core/model/model";
 import { hover } from "../../store/selection";
 import { Shapes } from "../charts/Shapes";
 import { useSize } from "../controls/use-size";
-import type { Firings } from "./firings";
+import type { Firings } from "../controls/firings";
 
 interface SyncPictureProps {
   readonly firings: Firings;
