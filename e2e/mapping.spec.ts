@@ -96,6 +96,9 @@ test("a design is chosen from the curves, and applied in one step", async ({ app
   await expect(page.getByTestId("curve")).toHaveCount(4);
   await page.getByRole("application", { name: /against/ }).press("End");
   await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
+  await app.show("Processors", "Mapping");
+  await app.show("Processors", "Design space");
+  await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
   await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P0");
   await app.button("Apply").click();
   await expect(app.period).toHaveText("4");

@@ -1,13 +1,14 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { INK } from "../../core/figures/shapes";
-import { convergenceFigure } from "../../core/analyses/mapping/figures/convergence";
+import { convergenceChart } from "../../core/analyses/mapping/figures/convergence";
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import { MOST_ACTORS_FOR_PROOF } from "../../core/analyses/mapping/map/search";
-import { ratingsIn } from "../../core/analyses/mapping/map/sentences";
+import { ratingsIn, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
 import type { Model } from "../../core/model/model";
-import { Shapes } from "../charts/Shapes";
+import { staircaseFigure } from "../../core/figures/staircase-figure";
+import { Staircase } from "../charts/Staircase";
 import type { AnalysisState } from "../controls/use-analysis";
-import { useSize } from "../controls/use-size";
+import { useFigure } from "../export/offers";
 import { useMappingSettings } from "./settings";
 import { useBestMapping } from "./use-best-mapping";
 
@@ -15,23 +16,26 @@ export const METHOD_TITLES: Readonly<Record<MapMethod, string>> = { integrated: 
 
 /** The other method follows for comparison, once this one has finished and if it needed the solver at all. */
 export function Convergence({ model, run }: { readonly model: Model; readonly run: AnalysisState<"map"> }): ReactNode {
-  const [measure, { width, height }] = useSize();
-  const method = useMappingSettings((settings) => settings.method);
-  const rival = method === "lbbd" ? "integrated" : "lbbd";
+  const { method } = useMappingSettings();
+  const otherMethod = method === "lbbd" ? "integrated" : "lbbd";
   const own = run.result?.status === "ok" ? run.result : undefined;
   const hasSolved = own !== undefined && own.statistics.theoryCalls > 0;
   const isProvable = own !== undefined && own.mapping.flat().length <= MOST_ACTORS_FOR_PROOF;
-  const other = useBestMapping(hasSolved && run.state === "done" ? model : undefined, rival);
-  const courses = [
-    ...(own ? [{ title: METHOD_TITLES[method], colour: INK.accent, result: own }] : []),
-    ...(other.result?.status === "ok"
-      ? [{ title: METHOD_TITLES[rival], colour: INK.muted, result: other.result }]
-      : []),
-  ];
+  const other = useBestMapping(hasSolved && run.state === "done" ? model : undefined, otherMethod);
+  const compared = other.result?.status === "ok" ? other.result : undefined;
+  const searches = useMemo(
+    () => [
+      ...(own ? [{ title: METHOD_TITLES[method], colour: INK.accent, result: own }] : []),
+      ...(compared ? [{ title: METHOD_TITLES[otherMethod], colour: INK.muted, result: compared }] : []),
+    ],
+    [own, method, compared, otherMethod],
+  );
+  const chart = useMemo(() => convergenceChart(searches), [searches]);
+  useFigure("Search progress", compared && (() => staircaseFigure(chart)));
   return (
     <section className="view-side column" aria-label="The search">
       <h3>{hasSolved ? "Best period, and lower bound (dashed)" : "The search"}</h3>
-      <div className="plot-room" ref={measure}>
+      <div className="plot-room">
         {own && !hasSolved && (
           <p className="muted">
             {own.optimal
@@ -39,16 +43,10 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
               : `The best period is ${own.period} and the lower bound ${own.lowerBound}. ${isProvable ? "The solver has rated no mapping." : "This graph is too large for the solver, and is only annealed."}`}
           </p>
         )}
-        {hasSolved && height > 60 && (
-          <div className="chart">
-            <svg width={width} height={height} aria-hidden>
-              <Shapes shapes={convergenceFigure(courses, width, height).shapes} />
-            </svg>
-          </div>
-        )}
+        {hasSolved && <Staircase {...chart} />}
       </div>
       {hasSolved &&
-        courses.map(({ title, colour, result: { statistics, optimal } }) => (
+        searches.map(({ title, colour, result: { statistics, optimal } }) => (
           <p key={title} className="row key" data-testid="effort">
             <span className="swatch" style={{ background: colour }} />
             <span className="clipped">
@@ -56,7 +54,12 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
             </span>
           </p>
         ))}
-      {courses.length > 1 && <p className="key muted">Integrated saves time, not ratings.</p>}
+      {searches.length > 1 && <p className="key muted">Integrated saves time, not ratings.</p>}
+      {own && (
+        <p className="key clipped" title={whatProducedMapping(own)} data-testid="origin">
+          {whatProducedMapping(own)}
+        </p>
+      )}
     </section>
   );
 }

@@ -8,7 +8,6 @@ import { counted, listed } from "../../core/text/counts";
 import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { pointingAt } from "../controls/pointing";
-import { ApplyMapping } from "./ApplyMapping";
 
 const MOST_LISTED_CHANNELS = 200;
 
@@ -22,7 +21,7 @@ export function DesignDetails({
   if (!design) {
     return (
       <div className="view-side stack muted">
-        <p>Click a point to see how that design runs, and to put its capacities and mapping in the graph.</p>
+        <p>Click a point to see how that design runs. Apply then puts its capacities and mapping in the graph.</p>
         <p>A faded point is dominated: fewer processors do as well with no more storage.</p>
       </div>
     );
@@ -35,7 +34,6 @@ export function DesignDetails({
         <strong className="grow" data-testid="design">
           Size {size}, period {period}
         </strong>
-        <ApplyMapping mapping={mapping} capacities={capacities} />
         <Button icon={X} label="Close this design" onClick={onClose} />
       </div>
       <ul>

@@ -1,20 +1,22 @@
 import "./mapping.css";
-import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
-import { SERIES_COLOURS, seriesColour } from "../../core/figures/shapes";
-import type { FullDesign } from "../../core/analyses/mapping/explore/explore";
+import { SERIES_COLOURS } from "../../core/figures/shapes";
+import type { Curve, FullDesign } from "../../core/analyses/mapping/explore/explore";
+import { type DesignOnCurve, designCurvesChart } from "../../core/analyses/mapping/figures/design-curves";
+import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { whatCurvesShow } from "../../core/analyses/mapping/explore/sentences";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type Model, NOTHING } from "../../core/model/model";
-import { approximate, decimalSuffix } from "../../core/model/ratio";
-import { isFault } from "../../core/graph/faults";
+import { decimalSuffix } from "../../core/model/ratio";
 import { counted } from "../../core/text/counts";
+import { keyOf } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
 import { Check } from "../controls/Choices";
-import { Flyout } from "../controls/Flyout";
+import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
-import { Placeholder, Progress, View } from "../controls/View";
+import { Placeholder } from "../controls/View";
+import { useFigure } from "../export/offers";
 import { DesignDetails } from "./DesignDetails";
 import { tintedBy } from "./mapped-firings";
 import { firingsOf } from "../controls/firings";
@@ -24,13 +26,11 @@ import { changeSettings, useMappingSettings } from "./settings";
 import { useUnmapped } from "./use-best-mapping";
 import { useCurves } from "./use-curves";
 import { WholeField } from "../controls/WholeField";
-import { TimeLimitField } from "./SettingFields";
+import { useApplyMapping } from "./use-apply-mapping";
 
-interface Offer extends FullDesign {
-  readonly processors: number;
-}
+const NO_CURVES: readonly Curve[] = [];
 
-const describe = ({ processors, size, period, dominated }: Offer): string[] => [
+const describe = ({ processors, size, period, dominated }: DesignOnCurve): string[] => [
   `${counted(processors, "processor")}, size ${size}`,
   `Period ${period} ${decimalSuffix(period)}`,
   ...(dominated ? ["Fewer processors do as well"] : []),
@@ -42,44 +42,28 @@ function DesignGantt({ model, design }: { readonly model: Model; readonly design
 }
 
 export default function ExploreView(): ReactNode {
-  const { mostProcessors, weighted } = useMappingSettings();
+  const { mostProcessors, weighted, choice } = useMappingSettings();
   const model = useUnmapped(withoutCapacities);
-  const { run, curves: latest, stoppedBy } = useCurves(model);
+  const modelKey = keyOf(model);
+  const run = useCurves(model);
+  const { curves: latest = NO_CURVES, stoppedBy } = answerIn<"explore">(run.result) ?? {};
   // Redrawing the chart yields to clicks, and skips reports that come faster than it can draw.
   const lagging = useDeferredValue(useMemo(() => ({ model, curves: latest }), [model, latest]));
   const found = lagging.model === model ? lagging.curves : latest;
   // A chosen design stays as it is while the search goes on, and until the graph changes.
-  const [choice, setChoice] = useState<{ model: Model; weighted: boolean; design: Offer }>();
-  const [pointed, setPointed] = useState<{ model: Model; design: Offer }>();
-  const design = choice?.model === model && choice.weighted === weighted ? choice.design : undefined;
+  const [pointed, setPointed] = useState<{ model: Model; design: DesignOnCurve }>();
+  const design = choice?.modelKey === modelKey && choice.weighted === weighted ? choice.design : undefined;
   const onChoose = useCallback(
-    (next?: Offer) => setChoice(next && { model, weighted, design: next }),
-    [model, weighted],
+    (next?: DesignOnCurve) => changeSettings({ choice: next && { modelKey, weighted, design: next } }),
+    [modelKey, weighted],
   );
   const onPoint = useCallback(
-    (next?: Offer) => setPointed((old) => (old?.design === next ? old : next && { model, design: next })),
+    (next?: DesignOnCurve) => setPointed((old) => (old?.design === next ? old : next && { model, design: next })),
     [model],
   );
 
-  const { curves, steps } = useMemo(
-    () => ({
-      curves: found.map(({ processors }) => ({
-        label: counted(processors, "processor"),
-        colour: seriesColour(processors - 1),
-      })),
-      steps: found.flatMap(({ processors, designs }, curve) =>
-        designs.map((item) => ({
-          x: item.size,
-          y: approximate(item.throughput),
-          curve,
-          isProved: false,
-          isFaded: item.dominated,
-          item: { ...item, processors },
-        })),
-      ),
-    }),
-    [found],
-  );
+  const chart = useMemo(() => designCurvesChart(found, weighted), [found, weighted]);
+  const { steps } = chart;
   const chosen = steps.find(
     ({ item }) => item.processors === design?.processors && item.size === design.size && item.period === design.period,
   )?.item;
@@ -101,8 +85,12 @@ export default function ExploreView(): ReactNode {
     ),
   );
 
-  const toolbar = (
-    <div className="row grow compact">
+  // A result does not say how its sizes were counted, so the row cannot name this axis.
+  useFigure("Design space", weighted && hasDesigns ? () => staircaseFigure(chart) : undefined);
+  const apply = useApplyMapping(design?.mapping, design?.capacities ?? {});
+
+  const controls = (
+    <div className="row compact">
       <WholeField
         label="Most processors"
         value={mostProcessors}
@@ -111,46 +99,41 @@ export default function ExploreView(): ReactNode {
         onChange={(most) => changeSettings({ mostProcessors: most })}
       />
       <NetworkField />
-      <Progress run={run} text={hasDesigns ? whatCurvesShow(found, stoppedBy) : undefined} />
-      <Flyout icon={SlidersHorizontal} title="Options">
-        <TimeLimitField />
-        <Check checked={weighted} onChange={(checked) => changeSettings({ weighted: checked })}>
-          Weigh each channel by its token size
-        </Check>
-      </Flyout>
     </div>
   );
-  if (!hasDesigns || steps[0].y === Infinity) {
+  const options = (
+    <Check checked={weighted} onChange={(checked) => changeSettings({ weighted: checked })}>
+      Weigh each channel by its token size
+    </Check>
+  );
+  const body = (): ReactNode => {
+    if (!hasDesigns && stoppedBy && run.state === "done")
+      return <Placeholder title="No design in time" text="Raise the time limit under Options." />;
+    if (!hasDesigns) return <Obstacle run={run} />;
+    if (steps[0].y === Infinity)
+      return (
+        <Placeholder
+          title="Nothing here takes time"
+          text={`One processor and size ${steps[0].x} already give period 0.`}
+        />
+      );
     return (
-      <View toolbar={toolbar}>
-        {hasDesigns ? (
-          <Placeholder
-            title="Nothing here takes time"
-            text={`One processor and size ${steps[0].x} already give period 0.`}
-          />
-        ) : stoppedBy && run.state === "done" ? (
-          <Placeholder title="No design in time" text="Raise the time limit under Options." />
-        ) : (
-          <Obstacle run={run} fault={run.result && isFault(run.result) ? run.result : undefined}>
-            <ExampleButton id="camera" />
-          </Obstacle>
-        )}
-      </View>
-    );
-  }
-  return (
-    <View toolbar={toolbar}>
-      <div className="view-body">
+      <>
         <div className="view-main wide">
-          <Staircase
-            xTitle={weighted ? "Storage (tokens × token size)" : "Storage (tokens)"}
-            yTitle="Throughput"
-            {...{ steps, curves, chosen, describe, onChoose, onPoint }}
-          />
+          <Staircase {...chart} {...{ chosen, describe, onChoose, onPoint }} />
         </div>
         {design && <DesignGantt model={model} design={design} />}
-        <DesignDetails design={design} onClose={() => setChoice(undefined)} />
-      </div>
-    </View>
+        <DesignDetails design={design} onClose={() => onChoose()} />
+      </>
+    );
+  };
+  return (
+    <AnalysisView
+      {...{ run, controls, options, apply }}
+      status={hasDesigns ? whatCurvesShow(found, stoppedBy) : undefined}
+      wayOn={<ExampleButton id="camera" />}
+    >
+      {body}
+    </AnalysisView>
   );
 }

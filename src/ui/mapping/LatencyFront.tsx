@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { latencyChart } from "../../core/analyses/mapping/resync/figures";
 import type { FrontPoint } from "../../core/analyses/mapping/resync/resync";
 import { counted } from "../../core/text/counts";
 import { Staircase } from "../charts/Staircase";
@@ -15,24 +16,15 @@ const describe = ({ syncCount, latency, proved }: FrontPoint): string[] => [
   proved ? "Proved best" : "Not proved best",
 ];
 const onChoose = (point?: FrontPoint): void => point && changeSettings({ maxLatency: point.latency });
-const onPoint = (): void => undefined;
 
 export function LatencyFront({ front, chosen, limit }: LatencyFrontProps): ReactNode {
-  const steps = useMemo(
-    () => front.map((item) => ({ x: item.latency, y: item.syncCount, isProved: item.proved, item })),
-    [front],
-  );
+  const chart = useMemo(() => latencyChart(front), [front]);
   const [least, most] = [front[0].latency, front[front.length - 1].latency];
   const shown = Math.max(least, Math.min(most, limit));
   return (
     <div className="view-main column">
       <div className="plot-room">
-        <Staircase
-          xTitle="Latency"
-          yTitle="Synchronizations"
-          isCount
-          {...{ steps, chosen, describe, onChoose, onPoint }}
-        />
+        <Staircase {...chart} {...{ chosen, describe, onChoose }} />
       </div>
       <label className="row key">
         Latency limit

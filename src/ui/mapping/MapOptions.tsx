@@ -1,11 +1,8 @@
-import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { MAP_METHODS } from "../../core/analyses/mapping/map/map";
 import { Check, Segments } from "../controls/Choices";
-import { Flyout } from "../controls/Flyout";
 import { METHOD_TITLES } from "./Convergence";
 import { changeSettings, useMappingSettings } from "./settings";
-import { TimeLimitField } from "./SettingFields";
 
 const SHORTCUTS = [
   ["warmStart", "Find good mappings by annealing"],
@@ -23,7 +20,7 @@ const METHOD_HINTS = {
 export function MapOptions(): ReactNode {
   const { method, switches } = useMappingSettings();
   return (
-    <Flyout icon={SlidersHorizontal} title="Options">
+    <>
       <div className="row">
         <Segments
           label="Method"
@@ -33,7 +30,6 @@ export function MapOptions(): ReactNode {
         />
       </div>
       <p className="muted">{METHOD_HINTS[method]}</p>
-      <TimeLimitField />
       <h3>Shortcuts</h3>
       {SHORTCUTS.map(([name, title]) => (
         <Check
@@ -44,6 +40,6 @@ export function MapOptions(): ReactNode {
           {title}
         </Check>
       ))}
-    </Flyout>
+    </>
   );
 }

@@ -1,10 +1,11 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
+import { mappingFigure } from "../../core/analyses/mapping/map/figures";
 import { cycleIn } from "../../core/analyses/mapping/map/lanes";
 import type { Mapped, MapResult } from "../../core/analyses/mapping/map/map";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { type BadMapping, whatBreaksMapping } from "../../core/analyses/mapping/bad-mapping";
-import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
+import { whatMappingShows } from "../../core/analyses/mapping/map/sentences";
 import { NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";
@@ -13,8 +14,10 @@ import { Segments } from "../controls/Choices";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { useAnalysis } from "../controls/use-analysis";
-import { Current, Placeholder, Progress, View } from "../controls/View";
-import { ApplyMapping } from "./ApplyMapping";
+import { AnalysisView } from "../controls/AnalysisView";
+import { Placeholder } from "../controls/View";
+import { useFigure } from "../export/offers";
+import { useApplyMapping } from "./use-apply-mapping";
 import { Convergence } from "./Convergence";
 import { completed, tintedBy } from "./mapped-firings";
 import { firingsOf } from "../controls/firings";
@@ -24,7 +27,7 @@ import { MappedGantt } from "./MappedGantt";
 import { NetworkField } from "./NetworkField";
 import { changeSettings, useMappingSettings } from "./settings";
 import { useBestMapping, useUnmapped } from "./use-best-mapping";
-import { ProcessorsField } from "./SettingFields";
+import { ProcessorsField } from "./ProcessorsField";
 
 const SOURCES = [
   ["best", "Best found"],
@@ -88,9 +91,10 @@ export default function MapView(): ReactNode {
   );
 
   const status = showsOwn ? rating && whatOwnShows(rating, best) : best?.status === "ok" && whatMappingShows(best);
-  const origin = isCurrent && !showsOwn && best?.status === "ok" && whatProducedMapping(best);
-  const toolbar = (
-    <div className="row grow compact">
+  const apply = useApplyMapping(rating?.status === "ok" ? mapping : undefined);
+  useFigure("Mapping", trial && rating && (() => mappingFigure(rating, trial)));
+  const controls = (
+    <div className="row compact">
       <ProcessorsField />
       <NetworkField />
       {own && best && (
@@ -101,47 +105,46 @@ export default function MapView(): ReactNode {
           onChange={(source) => changeSettings({ showsOwn: source === "own" })}
         />
       )}
-      <Progress run={search} text={(isCurrent && status) || undefined} />
-      {origin && (
-        <span className="muted clipped" title={origin} data-testid="origin">
-          {origin}
-        </span>
-      )}
-      <MapOptions />
-      <ApplyMapping mapping={isCurrent && rating?.status === "ok" ? mapping : undefined} />
     </div>
   );
-  if (!lanes || !firings) {
-    return (
-      <View toolbar={toolbar}>
-        <Obstacle run={search} fault={latest && isFault(latest) ? latest : undefined}>
-          <ExampleButton id="radio" />
-        </Obstacle>
-      </View>
-    );
-  }
   return (
-    <View toolbar={toolbar}>
-      <Current is={isCurrent} className="view-body">
-        <div className="view-main">
-          <Lanes {...{ firings, cycle }} mapping={lanes} isCycle={rating?.status !== "infeasible"} onChange={tryOut} />
-        </div>
-        {charted?.status === "ok" && chartedFirings ? (
-          <MappedGantt firings={chartedFirings} mapping={charted.mapping} />
-        ) : (
+    <AnalysisView
+      run={search}
+      controls={controls}
+      status={status || undefined}
+      options={<MapOptions />}
+      apply={apply}
+      wayOn={<ExampleButton id="radio" />}
+    >
+      {() => (
+        <>
           <div className="view-main">
-            {charted && charted.status !== "ok" ? (
-              <Placeholder
-                title={charted.status === "deadlock" ? FAULT_TITLES.deadlock : "A channel cannot cross"}
-                text={whatBreaksMapping(charted)}
+            {lanes && firings && (
+              <Lanes
+                {...{ firings, cycle }}
+                mapping={lanes}
+                isCycle={rating?.status !== "infeasible"}
+                onChange={tryOut}
               />
-            ) : (
-              <Obstacle run={evaluation} />
             )}
           </div>
-        )}
-        <Convergence model={unmapped} run={search} />
-      </Current>
-    </View>
+          {charted?.status === "ok" && chartedFirings ? (
+            <MappedGantt firings={chartedFirings} mapping={charted.mapping} />
+          ) : (
+            <div className="view-main">
+              {charted && charted.status !== "ok" ? (
+                <Placeholder
+                  title={charted.status === "deadlock" ? FAULT_TITLES.deadlock : "A channel cannot cross"}
+                  text={whatBreaksMapping(charted)}
+                />
+              ) : (
+                <Obstacle run={evaluation} />
+              )}
+            </div>
+          )}
+          <Convergence model={unmapped} run={search} />
+        </>
+      )}
+    </AnalysisView>
   );
 }

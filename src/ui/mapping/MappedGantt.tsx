@@ -4,10 +4,12 @@ import { firstIterations, mappedModel } from "../../core/analyses/mapping/figure
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
+import { timelineFigure } from "../../core/figures/timeline";
 import { Timeline, useZoom } from "../charts/Timeline";
 import { Obstacle } from "../controls/Obstacle";
 import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
+import { useFigure } from "../export/offers";
 import type { Firings } from "../controls/firings";
 
 interface MappedGanttProps {
@@ -37,6 +39,7 @@ export function MappedGantt({ firings, model = firings.model, mapping, iteration
       })),
     [recording, firings],
   );
+  useFigure("Gantt chart", recording && rows && (() => timelineFigure(rows, recording.execution)));
   const zoom = useZoom(recording?.execution);
   return (
     <Current is={run.result !== undefined || !rows} className="view-main">

@@ -3,16 +3,19 @@ import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mappi
 import { isFault } from "../../core/graph/faults";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";
-import { ApplyMapping } from "./ApplyMapping";
+import { ApplyButton } from "../controls/ApplyButton";
+import { useApplyMapping } from "./use-apply-mapping";
 import { useMappingSettings } from "./settings";
 import { useBestMapping, useUnmapped } from "./use-best-mapping";
-import { ProcessorsField } from "./SettingFields";
+import { ProcessorsField } from "./ProcessorsField";
 
 /** For a graph whose own mapping will not do: searches for one, to be applied. */
 export function MappingOffer({ title, reason }: { readonly title: string; readonly reason: string }): ReactNode {
-  const method = useMappingSettings((settings) => settings.method);
+  const { method } = useMappingSettings();
   const run = useBestMapping(useUnmapped(), method);
   const { result } = run;
+  const best = result?.status === "ok" ? result : undefined;
+  const apply = useApplyMapping(best?.mapping);
   const fault = result && isFault(result) ? result : undefined;
   if (fault || run.state === "refused" || run.state === "crashed") {
     return (
@@ -23,7 +26,6 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
       </View>
     );
   }
-  const best = result?.status === "ok" ? result : undefined;
   return (
     <Placeholder
       title={title}
@@ -31,7 +33,7 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
     >
       <div className="row compact">
         <ProcessorsField />
-        <ApplyMapping mapping={best?.mapping} />
+        <ApplyButton {...apply} />
         <ExampleButton id="voices" />
       </div>
     </Placeholder>

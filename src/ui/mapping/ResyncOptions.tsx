@@ -1,11 +1,8 @@
-import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { LATENCY, type LatencyEnds } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
-import { Flyout } from "../controls/Flyout";
-import { TimeLimitField } from "./SettingFields";
 
 /** The actors that channels lead to from this one, nearest first. */
 function reachedFrom({ channels }: Model, start: string): string[] {
@@ -46,17 +43,14 @@ export function ResyncOptions({ model, ends }: { readonly model: Model; readonly
   const startingAt = (from: string): LatencyEnds =>
     reachedFrom(model, from).includes(ends.to) ? { ...ends, from } : likelyEnds(model, from);
   return (
-    <Flyout icon={SlidersHorizontal} title="Options">
-      <div className="fields">
-        {field(
-          "Latency from",
-          ends.from,
-          model.actors.map(({ id }) => id),
-          startingAt,
-        )}
-        {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
-      </div>
-      <TimeLimitField />
-    </Flyout>
+    <div className="fields">
+      {field(
+        "Latency from",
+        ends.from,
+        model.actors.map(({ id }) => id),
+        startingAt,
+      )}
+      {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
+    </div>
   );
 }

@@ -2,8 +2,9 @@ import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
 import { expandToSingleRate } from "../../core/graph/single-rate";
 import { changesBetween, withAddedSyncs } from "../../core/analyses/mapping/resync/changes";
+import { changesFigure, resynchronizedModel } from "../../core/analyses/mapping/resync/figures";
 import type { Resynchronized } from "../../core/analyses/mapping/resync/resync";
-import { LATENCY, MAPPING, NETWORK } from "../../core/model/sections/mapping";
+import { LATENCY, MAPPING } from "../../core/model/sections/mapping";
 import { whatBreaksMapping } from "../../core/analyses/mapping/bad-mapping";
 import { whatProducedSyncs, whatResyncShows } from "../../core/analyses/mapping/resync/sentences";
 import { type Model, NOTHING } from "../../core/model/model";
@@ -11,13 +12,13 @@ import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { transform } from "../../store/opening";
-import { ApplyButton } from "../controls/ApplyButton";
+import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton, WholeTimesButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
-import { useAnalysis } from "../controls/use-analysis";
-import { Current, Progress, View } from "../controls/View";
+import { useSearch } from "../controls/use-analysis";
+import { useFigure } from "../export/offers";
 import { completed, tintedBy } from "./mapped-firings";
 import { firingsOf } from "../controls/firings";
 import { LatencyFront } from "./LatencyFront";
@@ -42,27 +43,28 @@ function useChosen(model: Model | undefined, result: Resynchronized | undefined,
     if (!result || !firings) return undefined;
     const { syncs, syncCount, latency, producedBy } = point ?? result;
     const changes = changesBetween(result.initialSyncs, syncs);
-    const synced = withSection(withAddedSyncs(firings.model, changes), NETWORK, undefined);
-    const standing = (point?.proved ?? result.optimal) ? "Proved fewest" : "Not proved fewest";
+    const synced = resynchronizedModel(firings.model, changes);
+    const proof = (point?.proved ?? result.optimal) ? "Proved fewest" : "Not proved fewest";
     const waiting =
       latency === result.initialLatency ? `stays ${latency}` : `grows from ${result.initialLatency} to ${latency}`;
     const origin = whatProducedSyncs({ producedBy, stoppedBy: result.stoppedBy });
-    const status = `${whatResyncShows(result, syncCount)}${changes.length > 0 ? ` ${standing}. Latency ${waiting}. ${origin}` : ""}`;
+    const status = `${whatResyncShows(result, syncCount)}${changes.length > 0 ? ` ${proof}. Latency ${waiting}. ${origin}` : ""}`;
     const overlay = { ...tintedBy(result.mapping, firings), lit: NOTHING, caption: `Mapped: period ${result.period}` };
     return { point, firings, changes, synced, status, overlay };
   }, [result, point, firings]);
 }
 
 function Resynchronization({ subject }: { readonly subject: Model }): ReactNode {
-  const { resyncMethod: method, maxLatency = Infinity, timeLimit } = useMappingSettings();
+  const { resyncMethod: method, maxLatency = Infinity } = useMappingSettings();
   const ends = useMemo(() => peekSection(subject, LATENCY) ?? likelyEnds(subject), [subject]);
   const model = useMemo(() => withSection(subject, LATENCY, ends), [subject, ends]);
-  const run = useAnalysis("resync", model, { method, front: method !== "chain", expand: true, timeLimit });
+  const run = useSearch("resync", model, { method, front: method !== "chain", expand: true });
   const latest = run.answer?.result;
   const result = latest?.status === "ok" ? latest : undefined;
   const chosen = useChosen(run.answer?.model, result, maxLatency);
   const isCurrent = run.result !== undefined;
   useOverlay(isCurrent ? chosen?.overlay : undefined);
+  useFigure("Synchronizations", result && chosen && (() => changesFigure(result.mapping, chosen.changes)));
 
   if (latest?.status === "deadlock" && !isFault(latest))
     return (
@@ -75,55 +77,60 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
             withAddedSyncs(expandToSingleRate(given).model, chosen.changes),
           )
       : undefined;
-  const toolbar = (
+  const applyTitle =
+    chosen && !addSyncs
+      ? "There is no new synchronization to add"
+      : "Add the new synchronizations to the graph, as channels";
+  const wayOn = (
     <>
-      <Segments
-        label="Method"
-        options={METHODS}
-        value={method}
-        onChange={(resyncMethod) => changeSettings({ resyncMethod })}
-      />
-      <Progress run={run} text={isCurrent ? chosen?.status : run.state === "running" ? undefined : ""} />
-      <ResyncOptions model={subject} ends={ends} />
-      <ApplyButton
-        title={
-          chosen && !addSyncs
-            ? "There is no new synchronization to add"
-            : "Add the new synchronizations to the graph, as channels"
-        }
-        onApply={addSyncs}
-      />
+      <WholeTimesButton />
+      {run.code === "invalid-model" && (
+        <Button look="primary" onClick={() => setEnds(likelyEnds(subject))}>
+          Measure between other actors
+        </Button>
+      )}
+      {method !== "exact" && (
+        <Button look="primary" onClick={() => changeSettings({ resyncMethod: "exact" })}>
+          Use the exact method
+        </Button>
+      )}
+      <ExampleButton id={method === "interval" ? "two-stages" : "voices"} />
     </>
   );
-  if (!result || !chosen) {
-    return (
-      <View toolbar={toolbar}>
-        <Obstacle run={run} fault={latest && isFault(latest) ? latest : undefined}>
-          <WholeTimesButton />
-          {run.code === "invalid-model" && (
-            <Button look="primary" onClick={() => setEnds(likelyEnds(subject))}>
-              Measure between other actors
-            </Button>
-          )}
-          {method !== "exact" && (
-            <Button look="primary" onClick={() => changeSettings({ resyncMethod: "exact" })}>
-              Use the exact method
-            </Button>
-          )}
-          <ExampleButton id={method === "interval" ? "two-stages" : "voices"} />
-        </Obstacle>
-      </View>
-    );
-  }
-  const { firings, changes, point, synced } = chosen;
   return (
-    <View toolbar={toolbar}>
-      <Current is={isCurrent} className="view-body">
-        <SyncPicture firings={firings} mapping={result.mapping} changes={changes} />
-        {result.front && point && <LatencyFront front={result.front} chosen={point} limit={maxLatency} />}
-        <MappedGantt firings={firings} model={synced} mapping={result.mapping} iterations={result.output?.firing} />
-      </Current>
-    </View>
+    <AnalysisView
+      run={run}
+      controls={
+        <Segments
+          label="Method"
+          options={METHODS}
+          value={method}
+          onChange={(resyncMethod) => changeSettings({ resyncMethod })}
+        />
+      }
+      status={chosen?.status}
+      options={<ResyncOptions model={subject} ends={ends} />}
+      apply={{ title: applyTitle, onApply: addSyncs }}
+      wayOn={wayOn}
+    >
+      {() =>
+        result &&
+        chosen && (
+          <>
+            <SyncPicture firings={chosen.firings} mapping={result.mapping} changes={chosen.changes} />
+            {result.front && chosen.point && (
+              <LatencyFront front={result.front} chosen={chosen.point} limit={maxLatency} />
+            )}
+            <MappedGantt
+              firings={chosen.firings}
+              model={chosen.synced}
+              mapping={result.mapping}
+              iterations={result.output?.firing}
+            />
+          </>
+        )
+      }
+    </AnalysisView>
   );
 }
 

@@ -34,8 +34,8 @@ export function SyncPicture({ firings, mapping, changes }: SyncPictureProps): Re
   const removed = changes.filter(({ fate }) => fate === "removed");
   const lit = useMemo(() => {
     if (!pointed || !changes.includes(pointed)) return undefined;
-    const standing = changes.filter(({ fate }) => fate !== "removed");
-    return { sync: pointed, path: enforcingPath(mapping, standing, pointed) };
+    const remaining = changes.filter(({ fate }) => fate !== "removed");
+    return { sync: pointed, path: enforcingPath(mapping, remaining, pointed) };
   }, [pointed, changes, mapping]);
   const shapes = useMemo(() => syncFigure(layout, changes, lit).shapes, [layout, changes, lit]);
 

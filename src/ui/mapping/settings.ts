@@ -1,15 +1,14 @@
-import { create } from "zustand";
+import type { DesignOnCurve } from "../../core/analyses/mapping/figures/design-curves";
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import type { ResyncMethod } from "../../core/analyses/mapping/resync/resync";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { peekSection } from "../../core/model/section";
 import { currentModel, useDocument } from "../../store/document";
+import { viewSettings } from "../../store/view-settings";
 
-/** Kept outside the views, so that a visit to another tab loses neither a choice nor a mapping being tried. */
-export interface MappingSettings {
+interface MappingSettings {
   readonly processors: number;
   readonly method: MapMethod;
-  readonly timeLimit: number;
   readonly switches: Readonly<Record<"symmetry" | "loadCuts" | "warmStart" | "bounds" | "eagerOrders", boolean>>;
   readonly showsOwn: boolean;
   /** The user's own arrangement, until it is applied. */
@@ -18,6 +17,8 @@ export interface MappingSettings {
   readonly maxLatency?: number;
   readonly mostProcessors: number;
   readonly weighted: boolean;
+  /** The design chosen from the curves, with the key of the graph and the weighting that it was found for. */
+  readonly choice?: { readonly modelKey: string; readonly weighted: boolean; readonly design: DesignOnCurve };
 }
 
 function defaults(): MappingSettings {
@@ -25,7 +26,6 @@ function defaults(): MappingSettings {
   return {
     processors: mapping?.length || 3,
     method: "integrated",
-    timeLimit: 20,
     switches: { symmetry: true, loadCuts: true, warmStart: true, bounds: true, eagerOrders: true },
     showsOwn: mapping !== undefined,
     resyncMethod: "exact",
@@ -34,13 +34,11 @@ function defaults(): MappingSettings {
   };
 }
 
-export const useMappingSettings = create<MappingSettings>(defaults);
-export const changeSettings = useMappingSettings.setState;
+export const { use: useMappingSettings, change: changeSettings } = viewSettings("mapping", defaults);
 
+// A draft is dropped when the graph's own mapping changes.
 useDocument.subscribe(({ id, model }, earlier) => {
-  if (id !== earlier.id) changeSettings(defaults(), true);
-  else if (Reflect.get(model, MAPPING.key) !== Reflect.get(earlier.model, MAPPING.key)) {
-    const [now, before] = [model, earlier.model].map((one) => JSON.stringify(peekSection(one, MAPPING)));
-    if (now !== before) changeSettings({ draft: undefined });
-  }
+  if (id !== earlier.id || Reflect.get(model, MAPPING.key) === Reflect.get(earlier.model, MAPPING.key)) return;
+  const [now, before] = [model, earlier.model].map((one) => JSON.stringify(peekSection(one, MAPPING)));
+  if (now !== before) changeSettings({ draft: undefined });
 });

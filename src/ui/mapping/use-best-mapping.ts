@@ -4,7 +4,7 @@ import { LATENCY, MAPPING } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { keyOf, useSubject } from "../../store/document";
-import { type AnalysisState, useAnalysis } from "../controls/use-analysis";
+import { type AnalysisState, useSearch } from "../controls/use-analysis";
 import { useMappingSettings } from "./settings";
 
 /** The subject without the sections that a search ignores, so that applying its answer does not restart it. */
@@ -18,6 +18,6 @@ export function useUnmapped(strip?: (model: Model) => Model): Model {
 }
 
 export function useBestMapping(model: Model | undefined, method: MapMethod): AnalysisState<"map"> {
-  const { processors, switches, timeLimit } = useMappingSettings();
-  return useAnalysis("map", model, { processors, method, ...switches, expand: true, timeLimit }, method);
+  const { processors, switches } = useMappingSettings();
+  return useSearch("map", model, { processors, method, ...switches, expand: true }, method);
 }

@@ -3,27 +3,40 @@ import { useEffect, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { OptionsOf } from "../../core/analyses/table";
 import { isDominated } from "../../core/analyses/mapping/explore/dominance";
-import type { Curve } from "../../core/analyses/mapping/explore/explore";
+import type { Explored } from "../../core/analyses/mapping/explore/explore";
 import type { Model } from "../../core/model/model";
-import type { StopReason } from "../../core/search/provenance";
+import { provenance } from "../../core/search/provenance";
 import { isFault } from "../../core/graph/faults";
 import { questionKey, request, runIn, stop, useResults } from "../../store/results";
-import type { AnalysisState } from "../controls/use-analysis";
+import { type AnalysisState, searchSettings } from "../controls/use-analysis";
 import { useMappingSettings } from "./settings";
 
 /** One fewer than the pool has workers, so that the Gantt chart of a chosen design never waits. */
 const MOST_AT_ONCE = 3;
 
-export interface Curves {
-  readonly run: AnalysisState<"explore">;
-  /** Those of the present question, as far as they have got. */
-  readonly curves: readonly Curve[];
-  /** Why one of them ended early, if any did. */
-  readonly stoppedBy?: StopReason;
+/** The result that one search for all the curves would give. The parts come by rising number of processors. */
+function merged(parts: readonly Explored[]): Explored {
+  const all = parts.flatMap(({ curves }) => curves);
+  const hasDesigns = parts.some(({ status }) => status === "ok");
+  return {
+    status: hasDesigns ? "ok" : "unknown",
+    optimal: false,
+    ...provenance<"local-search">(
+      hasDesigns ? "local-search" : "none",
+      parts.find(({ stoppedBy }) => stoppedBy)?.stoppedBy,
+    ),
+    settled: parts.every(({ settled }) => settled),
+    curves: all.map((curve) => ({
+      ...curve,
+      designs: curve.designs.map((design) => ({ ...design, dominated: isDominated(design, curve.processors, all) })),
+    })),
+  };
 }
 
-export function useCurves(model: Model): Curves {
-  const { mostProcessors, weighted, timeLimit } = useMappingSettings();
+/** Its answer is always to the present question, with the curves as far as they have got. */
+export function useCurves(model: Model): AnalysisState<"explore"> {
+  const { mostProcessors, weighted } = useMappingSettings();
+  const { timeLimit } = searchSettings.use();
   // The most processors go first, since their curve spans the chart.
   const jobs = useMemo(
     () =>
@@ -52,24 +65,20 @@ export function useCurves(model: Model): Curves {
     return () => releases.forEach((release) => release());
   }, [jobs]);
 
-  const curves = useMemo(() => {
-    const found = slots.flatMap((run, place) =>
-      run?.answer?.key === jobs[place].key && !isFault(run.answer.result) ? run.answer.result.curves : [],
-    );
-    return found.toReversed().map((curve) => ({
-      ...curve,
-      designs: curve.designs.map((design) => ({ ...design, dominated: isDominated(design, curve.processors, found) })),
-    }));
+  const answer = useMemo(() => {
+    const answers = slots.flatMap((run, place) => (run?.answer?.key === jobs[place].key ? [run.answer] : []));
+    const parts = answers.flatMap(({ result }) => (isFault(result) ? [] : [result]));
+    return parts.length > 0 ? { ...answers[0], result: merged(parts.toReversed()) } : answers.at(0);
   }, [slots, jobs]);
 
   const failed = runs.find((run) => run?.state === "refused" || run?.state === "crashed");
-  const answer = slots.find((run, place) => run?.answer?.key === jobs[place].key)?.answer;
-  const run: AnalysisState<"explore"> = {
+  return {
     state: stopped === jobs ? "stopped" : open.length > 0 ? "running" : "done",
     ...failed,
     answer,
     result: answer?.result,
     name: "explore",
+    isSearch: true,
     stop: () => {
       setStopped(jobs);
       for (const { variant } of jobs) stop("explore", variant, false);
@@ -81,8 +90,4 @@ export function useCurves(model: Model): Curves {
       });
     },
   };
-  const [stoppedBy] = slots.flatMap((slot, place) =>
-    slot?.answer?.key === jobs[place].key && !isFault(slot.answer.result) ? (slot.answer.result.stoppedBy ?? []) : [],
-  );
-  return { run, curves, stoppedBy };
 }

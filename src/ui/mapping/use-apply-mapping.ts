@@ -1,19 +1,13 @@
-import type { ReactNode } from "react";
-import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { withCapacities } from "../../core/model/edits";
 import { type ById, lookUp } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
+import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
-import { ApplyButton } from "../controls/ApplyButton";
+import type { ApplyButtonProps } from "../controls/ApplyButton";
 
-interface ApplyMappingProps {
-  readonly mapping: Mapping | undefined;
-  /** With these, it applies a whole design. */
-  readonly capacities?: ById<number>;
-}
-
-export function ApplyMapping({ mapping, capacities }: ApplyMappingProps): ReactNode {
+/** The Apply button for a mapping, or with capacities for a whole design. */
+export function useApplyMapping(mapping: Mapping | undefined, capacities?: ById<number>): ApplyButtonProps {
   const subject = useSubject();
   const isApplied =
     JSON.stringify(peekSection(subject, MAPPING)) === JSON.stringify(mapping) &&
@@ -21,5 +15,5 @@ export function ApplyMapping({ mapping, capacities }: ApplyMappingProps): ReactN
   const noun = capacities ? "design" : "mapping";
   const apply = (): void =>
     tryEdit(`Apply ${noun}`, (model) => withSection(withCapacities(model, capacities ?? {}), MAPPING, mapping));
-  return <ApplyButton title={`Put this ${noun} in the graph`} isApplied={isApplied} onApply={mapping && apply} />;
+  return { title: `Put this ${noun} in the graph`, isApplied, onApply: mapping && apply };
 }
