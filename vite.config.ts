@@ -79,6 +79,8 @@ const solversNodeImport: Plugin = {
     id === "node:module" && /node_modules\/(highs|cadical-wasm)\//.test(importer) ? { id, external: true } : null,
 };
 
+const MOCKING_TESTS = ["src/**/map/solver-failure.test.ts", "src/**/synthesize/proofs.test.ts"];
+
 const app = (): ViteUserConfig => ({
   base: "./",
   plugins: [react(), contentPolicy, offline(), previewWithoutServiceWorker, solversNodeImport],
@@ -95,7 +97,17 @@ const app = (): ViteUserConfig => ({
   // The policy allows no font from a data: address.
   build: { outDir: "dist/app", chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 },
   preview: { headers: { "Content-Security-Policy": CONTENT_POLICY } },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+  // Test files share loaded modules, which halves the time of a run. Those that mock a module cannot.
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "shared", include: ["src/**/*.test.ts"], exclude: MOCKING_TESTS, isolate: false },
+      },
+      { extends: true, test: { name: "isolated", include: MOCKING_TESTS } },
+    ],
+  },
 });
 
 export default defineConfig(({ mode }) => {

@@ -38,8 +38,8 @@ test("an engineer sizes the FIFOs of an SDF3 file for a period, and leaves with 
   await app.button("Apply").click();
   await expect(app.period).toHaveText("5");
 
-  const figure = await exported(app, /^Throughput against .* as SVG/);
-  expect(figure.name).toBe("Opened - Throughput against Storage (tokens).svg");
+  const figure = await exported(app, "Storage against throughput as SVG");
+  expect(figure.name).toBe("Opened - Storage against throughput.svg");
   expect(figure.text).toContain("This graph");
   await reopenAsSdf3(app);
   await expect(app.period).toHaveText("5");

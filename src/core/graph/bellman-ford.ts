@@ -1,4 +1,4 @@
-// Longest paths in BigInt by Bellman, "On a routing problem". Each pass relaxes every edge, and each node remembers the
+// Longest paths in BigInt by the Bellman–Ford method. Each pass relaxes every edge, and each node remembers the
 // edge that raised it last. A cycle among those edges has positive weight, so they are searched after every pass.
 import { checkTime } from "../search/budget";
 import type { Edge } from "./edge-list";

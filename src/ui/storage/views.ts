@@ -19,7 +19,7 @@ export const STORAGE_VIEWS: readonly ViewEntry[] = [
     example: "fork-join",
     how: "Time plays no part here. A bridge, drawn dashed, is a channel whose removal splits the graph. It needs only its own minimum, so each block between bridges is solved alone. The exact method searches capacities, cheapest first. The GRAPE rule tests each cycle, ignoring directions, and grows the cheapest channel of one that may deadlock. It is quick, but may use more storage than needed.",
     sources: [
-      "Guan, Gu, Yi and Yu: Improving scalability of model-checking for minimizing buffer requirements of synchronous dataflow graphs",
+      "Improving scalability of model-checking for minimizing buffer requirements of synchronous dataflow graphs",
       "Adé, Lauwereins and Peperstraete: Data memory minimisation for synchronous data flow graphs emulated on DSP-FPGA targets",
     ],
   },

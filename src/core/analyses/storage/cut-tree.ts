@@ -1,6 +1,5 @@
 // Branch and bound for the cheapest levels that satisfy the cuts of one group of variables. The method is this
-// project's own, with iterative deepening on cost after Korf, "Depth-first iterative-deepening: an optimal admissible
-// tree search".
+// project's own, with iterative deepening on cost.
 //
 // A node is a box: a range of levels for each variable. The search goes depth first, and drops a box whose lower bound
 // exceeds the cost budget. When no box is left, the budget rises to the least bound that was dropped. The stack is kept

@@ -6,7 +6,7 @@ import { type AnswerOf, search } from "../../row";
 import type { UnitTimeline } from "../unit-chart";
 import { lpFile } from "../lp-file";
 import { platformOptions } from "../options";
-import { occupancyOf, pipelineChart } from "./figures";
+import { occupancyOf, pipelineChart, TRIALS_HEIGHT, trialShapes, wheelShapes } from "./figures";
 import { pipeline, pipelineLp } from "./pipeline";
 import { PIPELINE_METHODS } from "./result";
 import { whatPipelineShows, whatProducedPipeline, whatProgramDid } from "./sentences";
@@ -35,6 +35,9 @@ function pipelineLines(result: AnswerOf<typeof pipeline>): string[] {
   ];
 }
 
+const WHEEL_SIZE = 360;
+const TRIALS_WIDTH = 230;
+
 const figureOf = ({ rows, execution }: UnitTimeline) => timelineFigure(rows, execution);
 
 export const pipelineRow = search({
@@ -56,6 +59,21 @@ export const pipelineRow = search({
       title: "Use of the units",
       draw: (result, model) =>
         result.status === "ok" ? figureOf(pipelineChart(occupancyOf(model, result))) : undefined,
+    },
+    {
+      title: "One period as a wheel",
+      draw: (result, model) =>
+        result.status === "ok"
+          ? {
+              width: WHEEL_SIZE,
+              height: WHEEL_SIZE,
+              shapes: wheelShapes(occupancyOf(model, result), WHEEL_SIZE, WHEEL_SIZE),
+            }
+          : undefined,
+    },
+    {
+      title: "Periods tried",
+      draw: (result) => ({ width: TRIALS_WIDTH, height: TRIALS_HEIGHT, shapes: trialShapes(result, TRIALS_WIDTH) }),
     },
   ],
   table: (result) =>

@@ -1,5 +1,4 @@
-// The graph that the loop schedulers work on. Its decomposition follows Bhattacharyya, Buck, Ha and Lee, "Generating
-// compact code from dataflow specifications of multirate signal processing algorithms": within a strongly connected
+// The graph that the loop schedulers work on. It is decomposed by loose interdependence: within a strongly connected
 // component, drop the channels that hold the tokens of a whole iteration, and repeat on the components that remain.
 import { componentsOf, type RatedEdge } from "../../../graph/edge-list";
 import { gcd, groupIndices } from "../../../graph/integers";

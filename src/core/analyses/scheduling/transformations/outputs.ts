@@ -2,7 +2,7 @@
 import { writeJson } from "../../../formats/json/json";
 import type { Model } from "../../../model/model";
 
-interface Transformed {
+export interface Transformed {
   readonly status: "ok";
   readonly model: Model;
 }

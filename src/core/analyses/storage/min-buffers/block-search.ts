@@ -1,5 +1,5 @@
 // The least live capacities of one block. The search is this project's own, and takes the place of the model checker of
-// Guan, Gu, Yi and Yu (see bounds.ts).
+// the paper that bounds.ts follows.
 //
 // When a run deadlocks, some actors wait for each other in a cycle, and one of the full channels on it must grow: that
 // is a cut. The cheapest levels that satisfy all cuts are run next. The first that complete an iteration are optimal.

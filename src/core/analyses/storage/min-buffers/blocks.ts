@@ -1,4 +1,4 @@
-// Bridges, and the blocks that remain when they are cut. After Tarjan, "A note on finding the bridges of a graph": an
+// Bridges, and the blocks that remain when they are cut. By the usual method: an
 // edge of a depth-first search tree is a bridge if no other edge leads out of the subtree below it. Directions are
 // ignored.
 import { DisjointSets } from "../../../graph/disjoint-sets";
@@ -12,7 +12,7 @@ export function incidence(actors: number, edges: readonly Edge[]): number[][] {
   return incident;
 }
 
-/** Tarjan's depth-first search, without recursion. The edges must not be self-loops. */
+/** A depth-first search, without recursion. The edges must not be self-loops. */
 export function findBridges(actors: number, edges: readonly Edge[]): boolean[] {
   const incident = incidence(actors, edges);
   const isBridge = filled(edges.length, false);

@@ -1,4 +1,4 @@
-// Upper bounds on the capacities of an optimum: Guan, Gu, Yi and Yu, "Improving scalability of model-checking for
+// Upper bounds on the capacities of an optimum: after "Improving scalability of model-checking for
 // minimizing buffer requirements of synchronous dataflow graphs", §II–III, with token sizes added.
 //
 // A quick demand-driven schedule gives a live total, which no channel's extra storage may exceed. A channel is heavy if

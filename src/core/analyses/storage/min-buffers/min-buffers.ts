@@ -1,4 +1,4 @@
-// The least total capacity with which a graph does not deadlock. Time plays no part. After Guan, Gu, Yi and Yu,
+// The least total capacity with which a graph does not deadlock. Time plays no part. After the paper
 // "Improving scalability of model-checking for minimizing buffer requirements of synchronous dataflow graphs".
 //
 // A bridge needs only its own least capacity, so the graph is cut at its bridges and each block is solved alone: by an

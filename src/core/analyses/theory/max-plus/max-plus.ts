@@ -1,5 +1,5 @@
-// One iteration as a max-plus matrix over the initial tokens, by the symbolic execution of Geilen, "Synchronous dataflow
-// scenarios". The iteration is run once, and the time of each firing is a vector that says how long after each initial
+// One iteration as a max-plus matrix over the initial tokens, by symbolic execution.
+// The iteration is run once, and the time of each firing is a vector that says how long after each initial
 // token it can be at the earliest. The vectors of the tokens that are left at the end are the rows of the matrix.
 import { netComponents } from "../../../graph/components";
 import { isTurnTaking } from "../../../graph/constraint-graph";
