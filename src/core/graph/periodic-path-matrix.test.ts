@@ -17,11 +17,14 @@ function slowPaths(size, edges) {
 const rowsOf = (matrix) =>
   indicesOf(matrix.size).map((from) => indicesOf(matrix.size).map((to) => matrix.least(from, to)));
 
-/** A ring with slack, so that every distance is bounded both ways, and two different tasks on it. */
+/** A ring with slack and chords, so that every distance is bounded both ways, and two different tasks on it. */
 function randomRing(seed) {
   const between = seededIntegers(seed);
   const size = between(2, 6);
   const edges = indicesOf(size).map((task) => [task, (task + 1) % size, between(-9, 0)]);
+  // On a bare ring, a choice between two edges never lengthens a path.
+  for (let chords = 2 * size; chords > 0; chords--)
+    edges.push([between(0, size - 1), between(0, size - 1), between(-9, 0)]);
   const one = between(0, size - 1);
   const other = (one + between(1, size - 1)) % size;
   return { between, size, edges, one, other, matrix: PeriodicPathMatrix.of(slowPaths(size, edges), between(1, 7)) };

@@ -72,7 +72,7 @@ test("it gives a design without time, and says what is wrong otherwise", () => {
     curves: [{ processors: 2, designs: [{ size: 4 }] }],
   });
   expect(explore(model, { expand: true, maxSize: 3 }).status).toBe("unknown");
-  expect(() => explore(model, {})).toThrow("--expand");
+  expect(() => explore(model, {})).toThrow(expect.objectContaining({ remedy: { option: "expand" } }));
   expect(explore(modelOf({ a: 1, b: 1 }, ["a>b", "b>a"]), {}).status).toBe("deadlock");
   expect(explore(modelOf({}, []), { processors: 1 }).curves[0].designs).toMatchObject([{ size: 0, period: "0" }]);
   const apart = explore(modelOf({ a: 3, b: 3, c: 2 }, []), { processors: 2 });

@@ -1,0 +1,27 @@
+// One stored SVG for each kind of figure, as the command and the Export menu write it. After a change to a figure,
+// `npx vitest run src/core/analyses/figures.test.ts --update` rewrites the files: open them before you commit.
+import { expect, test } from "vitest";
+import { exampleNamed } from "../../examples/examples";
+import { toSvg } from "../figures/svg";
+import { ANALYSES } from "./table";
+
+test.each([
+  { kind: "graph", name: "throughput", example: "two-cycles" },
+  { kind: "gantt-chart", name: "execution", example: "chain" },
+  { kind: "staircase", name: "pareto", example: "chain" },
+  { kind: "several-staircases", name: "explore", example: "chain", options: { processors: 2, expand: true } },
+  { kind: "schedule", name: "schedule", example: "second-order-section" },
+  { kind: "broken-schedule", name: "verify", example: "folded-chart" },
+  { kind: "mapping", name: "map", example: "two-stages", options: { processors: 2 } },
+  { kind: "synchronizations", name: "resync", example: "voices" },
+  { kind: "loops", name: "looped-schedule", example: "cd-to-dat" },
+  { kind: "hardware-units", name: "pipeline", example: "power-iteration" },
+  { kind: "single-rate-graph", name: "single-rate", example: "chain" },
+  { kind: "constraint-graph", name: "constraint-graph", example: "chain" },
+  { kind: "state-space", name: "state-space", example: "chain" },
+])("$name draws the stored $kind", async ({ kind, name, example, options = {}, figure = 0 }) => {
+  const { model } = exampleNamed(example);
+  const { run, figures } = ANALYSES[name];
+  const drawn = await figures[figure].draw(await run(model, options), model);
+  await expect(toSvg(drawn)).toMatchFileSnapshot(`testing/figures/${kind}.svg`);
+});
