@@ -3,7 +3,7 @@ import { applyChanges, reconnectChannel, renameActor } from "../core/model/edits
 import { messageOf } from "../core/model/errors";
 import { phasesText, readPhases, readValue } from "../core/model/field-text";
 import type { Actor, Channel, Model } from "../core/model/model";
-import { ModelFault } from "../core/model/validate";
+import { ModelFault } from "../core/model/model-fault";
 import type { Editable } from "../lessons/rules";
 import { checkedEdit } from "./commands";
 
@@ -18,7 +18,7 @@ export interface FieldSpec<Item> {
   readonly change: (model: Model, item: Item, text: string) => Model;
 }
 
-const ASPECTS: Partial<Record<keyof Channel, Editable>> = {
+const ASPECTS: Partial<Record<Exclude<keyof Channel, "formulas">, Editable>> = {
   produce: "rates",
   consume: "rates",
   tokens: "tokens",
@@ -26,7 +26,7 @@ const ASPECTS: Partial<Record<keyof Channel, Editable>> = {
 };
 
 function channelField(
-  field: keyof Channel,
+  field: Exclude<keyof Channel, "formulas">,
   label: string,
   hint: string,
   read: (text: string) => unknown,

@@ -1,6 +1,6 @@
 import { readPhases } from "../model/field-text";
 import { LIMITS, refuseAbove } from "../model/limits";
-import { type Actor, type Channel, FORMAT, listOf, type Phased } from "../model/model";
+import { type Actor, type Channel, listOf, type Phased } from "../model/model";
 import { type Imported, noteOn, noteOnUntimed, validateSource } from "./source";
 
 type Unchecked<T> = { -readonly [Field in keyof T]?: unknown };
@@ -83,7 +83,7 @@ export class Draft {
 
   finish(name?: string): Imported {
     const { actors, channels } = this;
-    const model = validateSource({ format: FORMAT, name, actors, channels }, this.text, ([list, index, field]) => {
+    const model = validateSource({ format: 1, name, actors, channels }, this.text, ([list, index, field]) => {
       if (typeof index !== "number") return 0;
       if (list === "actors") return this.actorOffsets[index];
       return (field === "produce" || field === "consume" ? this.rateOffsets[field] : this.channelOffsets)[index];

@@ -133,7 +133,7 @@ describe("Flowfront JSON", () => {
       /^invalid-model Line 2: Channel "a->z": there is no actor "z"/,
     ],
     ['{"actors": [{"id": "a", "time": 1e13}]}', /^too-large .*10\^12/],
-    ['{"format": 2, "actors": []}', /^newer-format/],
+    ['{"format": 3, "actors": []}', /^newer-format/],
     ['{"name": "x"}', /^invalid-model .*actors is missing/],
     [`{"a":${"[".repeat(300)}`, /^too-large/],
     [" \n", /^unreadable The file is empty/],

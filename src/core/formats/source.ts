@@ -2,7 +2,8 @@ import { type ErrorCode, Refusal } from "../model/errors";
 import { LIMITS, refuseAbove } from "../model/limits";
 import type { Model } from "../model/model";
 import { clipped } from "../model/names";
-import { type FieldPath, ModelFault, validateModel } from "../model/validate";
+import { type FieldPath, ModelFault } from "../model/model-fault";
+import { validateModel } from "../model/validate";
 
 /** What a reader returns. `notes` lists all that it assumed or left out. */
 export interface Imported {

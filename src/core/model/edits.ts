@@ -2,11 +2,12 @@
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
 import { isSelfLoop, lookUp } from "./model";
 import { followIds } from "./follow";
+import { toFormat2 } from "./migrations";
 import { hasDefaultId, Names, nextActorName } from "./names";
 
 /** New values for some fields of one element, as mends and suggestions carry them. */
 export type Change =
-  | { readonly actor: string; readonly set: Partial<Pick<Actor, "time" | "autoConcurrency" | "type">> }
+  | { readonly actor: string; readonly set: Partial<Pick<Actor, "time" | "pace" | "autoConcurrency" | "type">> }
   | { readonly channel: string; readonly set: Partial<Omit<Channel, "from" | "to">> };
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
@@ -19,7 +20,11 @@ function withFields<T extends object>(item: T, fields: Partial<T> | undefined): 
   return next;
 }
 
-export function applyChanges(model: Model, changes: readonly Change[]): Model {
+const needsFormat2 = ({ set }: Change): boolean =>
+  ("pace" in set && set.pace !== undefined) || ("history" in set && set.history !== undefined);
+
+export function applyChanges(given: Model, changes: readonly Change[]): Model {
+  const model = changes.some(needsFormat2) ? toFormat2(given) : given;
   const actors = new Map<string, Partial<Actor>>();
   const channels = new Map<string, Partial<Channel>>();
   for (const change of changes) {

@@ -19,6 +19,11 @@ export const LIMITS = {
   /** On one XML element. */
   attributes: 200,
   number: 1e12,
+  parameters: 5000,
+  formulaLength: 1000,
+  formulaNesting: 50,
+  /** In the numerator or the denominator of any step of a formula. */
+  formulaBits: 512,
   /** Nodes plus edges of one constraint graph: about 400 MB of typed arrays. */
   constraintGraph: 12_000_000,
   /** Firings that one simulation may perform. */

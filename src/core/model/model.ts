@@ -9,6 +9,9 @@ export interface Point {
   readonly y: number;
 }
 
+/** The formula that gave a field its value. It counts only while the field still has that value. */
+export type Formulas = ById<{ readonly text: Phased<Time>; readonly value: Phased<Time> }>;
+
 export interface Actor {
   readonly id: string;
   readonly time: Phased<Time>;
@@ -16,6 +19,9 @@ export interface Actor {
   /** Overrides the model's setting. */
   readonly autoConcurrency?: boolean;
   readonly position?: Point;
+  /** The least distance between its starts. Read it with `paceOf`, since it acts only in format 2. */
+  readonly pace?: Time;
+  readonly formulas?: Formulas;
 }
 
 export interface Channel {
@@ -28,11 +34,14 @@ export interface Channel {
   /** Room in tokens, the initial ones included. Absent means unbounded. */
   readonly capacity?: number;
   readonly tokenSize: number;
+  /** Consumed tokens that stay in the buffer to be read again. Read it with `historyOf`: it acts only in format 2. */
+  readonly history?: number;
+  readonly formulas?: Formulas;
 }
 
 /** A validated model with its defaults filled in. Fields that this release does not know ride along. */
 export interface Model {
-  readonly format: 1;
+  readonly format: 1 | 2;
   readonly name: string;
   readonly autoConcurrency: boolean;
   readonly actors: readonly Actor[];
@@ -47,11 +56,12 @@ export interface Elements {
 
 export const NOTHING: Elements = { actors: [], channels: [] };
 
-export const FORMAT = 1;
+/** The newest format. */
+export const FORMAT = 2;
 
 /** In a new drawing actors do not overlap their own firings, which is what a beginner expects. */
 export function emptyModel(): Model {
-  return { format: FORMAT, name: "Untitled", autoConcurrency: false, actors: [], channels: [] };
+  return { format: 1, name: "Untitled", autoConcurrency: false, actors: [], channels: [] };
 }
 
 export function isList<T>(value: Phased<T>): value is readonly T[] {
@@ -68,6 +78,14 @@ export function mapPhases<T, U>(value: Phased<T>, change: (phase: T) => U): Phas
 
 export function overlapsItself(model: Model, actor: Actor): boolean {
   return actor.autoConcurrency ?? model.autoConcurrency;
+}
+
+export function paceOf(model: Model, actor: Actor): Time | undefined {
+  return model.format === 2 ? actor.pace : undefined;
+}
+
+export function historyOf(model: Model, channel: Channel): number {
+  return model.format === 2 ? (channel.history ?? 0) : 0;
 }
 
 export function isSelfLoop(channel: Channel): boolean {

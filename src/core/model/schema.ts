@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
 import { LIMITS } from "./limits";
-import { FORMAT } from "./model";
 import { parseFraction } from "./ratio";
 
 // Each message completes the sentence "<field> must be …".
@@ -68,10 +67,15 @@ export const channelSchema = z.looseObject(
   "an object",
 );
 
+export const FORMAT_2_FIELDS = {
+  actor: { pace: z.optional(time.check(z.refine((pace) => parseFraction(pace)?.n !== 0n, "more than 0"))) },
+  channel: { history: z.optional(wholeFrom(0)) },
+};
+
 /** The shape of a model file. Rules that relate one field to another are in validate.ts. */
 export const modelSchema = z.looseObject(
   {
-    format: z._default(z.literal(FORMAT, `the number ${FORMAT}`), FORMAT),
+    format: z._default(z.literal([1, 2], "the number 1 or 2"), 1),
     name: z._default(z.string("a name in quotes"), "Untitled"),
     autoConcurrency: z._default(flag, true),
     actors: z.array(actorSchema, "a list"),

@@ -1,7 +1,7 @@
 // Optional sections of the model file. A model opens whatever they hold: the analysis that reads one checks it.
 import * as z from "zod/mini";
 import type { Model } from "./model";
-import { ModelFault } from "./validate";
+import { ModelFault } from "./model-fault";
 
 /** What became of each id in an edit: its new name, the same if it was untouched, or nothing if it was deleted. */
 export interface Renaming {

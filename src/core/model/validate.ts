@@ -1,55 +1,32 @@
 import * as z from "zod/mini";
-import { type ErrorCode, Refusal } from "./errors";
+import { resolveFormulas } from "./formulas/resolve";
+import { FORMULA_FIELDS } from "./formulas/written";
 import { LIMITS, refuseAbove } from "./limits";
-import { migrate } from "./migrations";
-import { type Channel, listOf, type Model } from "./model";
-import { clipped, displayName, Names } from "./names";
-import { approximate } from "./ratio";
-import { actorSchema, channelSchema, modelSchema } from "./schema";
-
-export type FieldPath = readonly (string | number)[];
-
-/** A fault at one place in a model. Readers turn the path into a line; forms show the problem beside the field. */
-export class ModelFault extends Refusal {
-  readonly path: FieldPath;
-  readonly problem: string;
-
-  constructor(raw: unknown, path: FieldPath, problem: string, code: ErrorCode = "invalid-model") {
-    super(code, `${ownerOf(raw, path)}: ${problem}.`);
-    this.path = path;
-    // Two channels' rates can stand side by side on the canvas, so the field alone does not tell which is meant.
-    const id = valueAt(raw, [...path.slice(0, 2), "id"]);
-    this.problem = problem.replace(/^(produce|consume) (?=must)/, (rate) =>
-      typeof id === "string" ? `${rate}on ${displayName(id)} ` : rate,
-    );
-  }
-}
-
-function valueAt(raw: unknown, path: FieldPath): unknown {
-  return path.reduce<unknown>((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), raw);
-}
-
-function ownerOf(raw: unknown, [list, index]: FieldPath): string {
-  if (typeof index !== "number") return "The model";
-  const [id, from, to] = ["id", "from", "to"].map((field) => valueAt(raw, [list, index, field]));
-  const kind = list === "actors" ? "Actor" : "Channel";
-  if (typeof id === "string" && id) return `${kind} "${clipped(id)}"`;
-  return typeof from === "string" && typeof to === "string"
-    ? `${kind} "${clipped(from)}->${clipped(to)}"`
-    : `${kind} ${index + 1}`;
-}
+import { refuseNewerFormat } from "./migrations";
+import { type Channel, historyOf, listOf, type Model, paceOf } from "./model";
+import { type FieldPath, ModelFault, ownerOf, parseAt, valueAt } from "./model-fault";
+import { clipped, Names } from "./names";
+import { approximate, toFraction } from "./ratio";
+import { actorSchema, channelSchema, FORMAT_2_FIELDS, modelSchema } from "./schema";
 
 const LISTS = ["actors", "channels"] as const;
 const NUMBER_FIELDS = { actors: ["time"], channels: ["produce", "consume", "tokens", "capacity", "tokenSize"] };
 
 /** First, and without the schema, so that a huge file is refused at once. */
+function checkCounts(raw: unknown): void {
+  for (const list of LISTS) {
+    const items = valueAt(raw, [list]);
+    if (Array.isArray(items)) refuseAbove(LIMITS[list], items.length, `The number of ${list}`);
+  }
+}
+
 function checkSizes(raw: unknown): void {
+  const fields = valueAt(raw, ["format"]) === 2 ? FORMULA_FIELDS : NUMBER_FIELDS;
   for (const list of LISTS) {
     const items = valueAt(raw, [list]);
     if (!Array.isArray(items)) continue;
-    refuseAbove(LIMITS[list], items.length, `The number of ${list}`);
     items.forEach((item: Record<string, unknown> | null, index) => {
-      for (const field of NUMBER_FIELDS[list]) {
+      for (const field of fields[list]) {
         const value = item?.[field];
         if (value !== undefined && !(typeof value === "number" && value <= LIMITS.number)) {
           checkSize(raw, [list, index, field], Array.isArray(value) ? value : [value]);
@@ -76,30 +53,21 @@ function checkSize(raw: unknown, path: FieldPath, values: readonly unknown[]): v
   }
 }
 
-function parseAt<T>(schema: z.ZodMiniType<T>, value: unknown, raw: unknown, place: FieldPath): T {
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
-  const inner = issue.path.filter((key) => typeof key !== "symbol");
-  const found = valueAt(value, inner);
-  const field = inner.findLast((key) => typeof key === "string") ?? "it";
-  const problem =
-    found === undefined
-      ? `${field} is missing`
-      : `${field} must be ${issue.message}, not ${clipped(JSON.stringify(found), 40)}`;
-  throw new ModelFault(raw, [...place, ...inner], problem);
-}
-
 const anyList = z.array(z.unknown(), "a list");
 const outlineSchema = z.extend(modelSchema, { actors: anyList, channels: z._default(anyList, []) });
+
+const pacedActorSchema = z.extend(actorSchema, FORMAT_2_FIELDS.actor);
+const channelWithHistorySchema = z.extend(channelSchema, FORMAT_2_FIELDS.channel);
 
 /** Item by item, since the schema would collect the faults of half a million channels before it reported one. */
 function checkShape(raw: unknown): Model {
   const outline = parseAt(outlineSchema, raw, raw, []);
-  const actors = outline.actors.map((item, index) => parseAt(actorSchema, item, raw, ["actors", index]));
+  const [actorShape, channelShape] =
+    outline.format === 2 ? [pacedActorSchema, channelWithHistorySchema] : [actorSchema, channelSchema];
+  const actors = outline.actors.map((item, index) => parseAt(actorShape, item, raw, ["actors", index]));
   const names = new Names(outline.channels.map((item) => valueAt(item, ["id"])).filter((id) => typeof id === "string"));
   const channels = outline.channels.map((item, index): Channel => {
-    const { id, capacity, ...rest } = parseAt(channelSchema, item, raw, ["channels", index]);
+    const { id, capacity, ...rest } = parseAt(channelShape, item, raw, ["channels", index]);
     const channel = { id: id ?? names.claimChannel(rest.from, rest.to), ...rest };
     return typeof capacity === "number" ? { ...channel, capacity } : channel;
   });
@@ -108,10 +76,20 @@ function checkShape(raw: unknown): Model {
 
 function checkRules(model: Model): void {
   const phases = new Map<string, number>();
-  model.actors.forEach(({ id, time, position }, index) => {
+  model.actors.forEach((actor, index) => {
+    const { id, time, position } = actor;
     if (phases.has(id)) throw new ModelFault(model, ["actors", index, "id"], "another actor has this name");
     if (position) checkSize(model, ["actors", index, "position"], [position.x, position.y].map(Math.abs));
     phases.set(id, listOf(time).length);
+    const pace = paceOf(model, actor);
+    const longer =
+      pace === undefined ? undefined : listOf(time).find((phase) => toFraction(phase).gt(toFraction(pace)));
+    if (longer !== undefined)
+      throw new ModelFault(
+        model,
+        ["actors", index, "time"],
+        `its time of ${longer} is longer than its pace of ${pace}`,
+      );
   });
 
   const channelIds = new Set<string>();
@@ -131,8 +109,10 @@ function checkRules(model: Model): void {
       }
       phases.set(channel[end], Math.max(known, count));
     }
-    if (channel.tokens > (channel.capacity ?? Infinity)) {
-      throw fault("capacity", `${channel.tokens} initial tokens do not fit in a capacity of ${channel.capacity}`);
+    const history = historyOf(model, channel);
+    if (channel.tokens + history > (channel.capacity ?? Infinity)) {
+      const held = `${channel.tokens} initial tokens${history > 0 ? ` and a history of ${history}` : ""}`;
+      throw fault("capacity", `${held} do not fit in a capacity of ${channel.capacity}`);
     }
   });
 
@@ -143,9 +123,11 @@ function checkRules(model: Model): void {
   refuseAbove(LIMITS.allPhases, all, "The number of phases in all");
 }
 
-/** Checks untrusted data of any format so far, and fills in the defaults. */
+/** Checks untrusted data of any format so far, resolves its formulas, and fills in the defaults. */
 export function validateModel(raw: unknown): Model {
-  const current = migrate(raw);
+  refuseNewerFormat(raw);
+  checkCounts(raw);
+  const current = resolveFormulas(raw);
   checkSizes(current);
   const model = checkShape(current);
   checkRules(model);

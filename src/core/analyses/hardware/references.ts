@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { Refusal } from "../../model/errors";
 import type { Model } from "../../model/model";
-import { ModelFault } from "../../model/validate";
+import { ModelFault } from "../../model/model-fault";
 import { HARDWARE_ACTOR_FIELDS, HARDWARE_CHANNEL_FIELDS } from "../../model/sections/hardware";
 
 export function demand(holds: boolean, owner: string, problem: string): asserts holds {

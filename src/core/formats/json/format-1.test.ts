@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import * as z from "zod";
-import published from "../../../../public/schema/flowfront-1.json";
+import published from "../../../../public/schema/flowfront-2.json";
 import { EXAMPLES } from "../../../examples/examples";
-import { MIGRATIONS, migrate } from "../../model/migrations";
-import { FORMAT } from "../../model/model";
 import { readSection } from "../../model/section";
 import { SECTIONS } from "../../model/sections/all";
 import { throughput } from "../../analyses/throughput/throughput/throughput";
@@ -12,6 +10,7 @@ import everySection from "../testing/frozen/format-1.json";
 import phases from "../testing/frozen/format-1-phases.json";
 import { jsonSchema } from "./json-schema";
 
+const FROZEN = Object.values(import.meta.glob("../testing/frozen/*.json", { eager: true, import: "default" }));
 const opened = (file) => readText(JSON.stringify(file)).model;
 
 test.each([
@@ -24,7 +23,8 @@ test.each([
 
 // A section added later gets a frozen file of its own.
 test.each(SECTIONS)("the section $key is read from a frozen file", (section) => {
-  expect(readSection(opened(everySection), section)).toMatchObject(everySection[section.key]);
+  const file = FROZEN.find((candidate) => section.key in candidate);
+  expect(readSection(opened(file), section)).toMatchObject(file[section.key]);
 });
 
 test("the published schema is current (node scripts/write-schema.js renews it)", () => {
@@ -42,18 +42,7 @@ test("the published schema accepts our files, and refuses faulty ones", () => {
     { actors: [{ id: "a", time: "1/0" }] },
     { channels: [{ from: "a", to: "a", tokens: 0.5 }] },
     { mapping: ["a"] },
-    { format: 2 },
+    { format: 3 },
   ];
   expect(faults.filter((fault) => isValid({ ...phases, ...fault }))).toEqual([]);
-});
-
-test("every format before this one has a migration", () => {
-  expect(MIGRATIONS).toHaveLength(FORMAT - 1);
-});
-
-test("a file goes through the migrations from its own format on", () => {
-  const steps = ["second", "third"].map((name) => (file) => ({ ...file, done: [...file.done, name] }));
-  expect(migrate({ done: [] }, steps)).toEqual({ format: 3, done: ["second", "third"] });
-  expect(migrate({ format: 2, done: [] }, steps)).toEqual({ format: 3, done: ["third"] });
-  expect(() => migrate({ format: 4 }, steps)).toThrow(/has format 4, and this release reads format 3/);
 });

@@ -3,7 +3,7 @@ import { Refusal } from "../../model/errors";
 import { LIMITS, refuseAbove } from "../../model/limits";
 import { clipped } from "../../model/names";
 import { actorSchema, channelSchema, modelSchema } from "../../model/schema";
-import type { FieldPath } from "../../model/validate";
+import type { FieldPath } from "../../model/model-fault";
 import { folded, type Imported, noteOn, noteOnUntimed, refusalAt, validateSource } from "../source";
 
 /** Before parsing, since a few megabytes of brackets can fill the memory. */
