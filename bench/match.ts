@@ -7,7 +7,8 @@ import { readSection } from "../src/core/model/section";
 import { validateModel } from "../src/core/model/validate";
 import { withTimeLimit } from "../src/core/search/budget";
 import { printSection } from "./measure";
-import { type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
+import { yesOrNo } from "../src/core/analyses/result-table";
+import { type Row, TIMES, timedRow } from "./timed-row";
 
 /** No search was tuned on these. */
 const SEEDS = [7101, 7102, 7103];

@@ -4,7 +4,8 @@ import type { PipelineOptions } from "../src/core/analyses/hardware/pipeline/res
 import { scaledLoop } from "../src/core/analyses/hardware/testing/random-loop";
 import type { Model } from "../src/core/model/model";
 import { printSection } from "./measure";
-import { type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
+import { yesOrNo } from "../src/core/analyses/result-table";
+import { type Row, TIMES, timedRow } from "./timed-row";
 
 /** No method was tuned on these. */
 const SEEDS = [7000, 7001, 7002, 7003];

@@ -8,7 +8,6 @@ export const TIMES = ["first answer ms", "total ms", "CPU ms"];
 export type Row = (string | number)[];
 type Context = RunContext<{ readonly status: string }>;
 
-export const yesOrNo = (holds: boolean): string => (holds ? "yes" : "no");
 export const percent = (part: number, whole: number): string => `${Math.round((100 * part) / whole)}%`;
 
 /** A row of `figures` for an answer, with its times. */

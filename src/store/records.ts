@@ -4,7 +4,7 @@ import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 export interface SavedRecord {
   readonly version: typeof RECORD_VERSION;

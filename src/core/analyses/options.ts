@@ -52,7 +52,7 @@ export function toggle(kind: "switch" | "off", help: string) {
   return described(z.optional(z.boolean("true or false")), { kind, help });
 }
 
-export const DEFAULT_TIME_LIMIT = 60;
+const DEFAULT_TIME_LIMIT = 60;
 
 const seconds = z.number("a number of seconds").check(z.gte(0, "0 or more"));
 

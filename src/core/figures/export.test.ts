@@ -24,14 +24,14 @@ const recording = { model, net: compile(model), execution: execution(model) };
 const FIGURES = {
   graph: graphFigure(model),
   "Gantt chart": timelineFigure([ganttRow(recording, 0), ganttRow(recording, 1)], recording.execution),
-  curve: staircaseFigure(
-    [
+  curve: staircaseFigure({
+    steps: [
       { x: 6, y: 0.1, isProved: true },
       { x: 8, y: 0.2, isProved: false },
     ],
-    name,
-    "\\end{b}%\0",
-  ),
+    xTitle: name,
+    yTitle: "\\end{b}%\0",
+  }),
 };
 
 test.each(Object.entries(FIGURES))("a name stays text in the %s, as SVG and as TikZ", (_, figure) => {

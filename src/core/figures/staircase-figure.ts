@@ -1,5 +1,4 @@
 // A staircase chart as a file. On screen, Recharts draws the axes and the shaded line that are drawn here.
-import type { Point } from "../model/model";
 import { type Figure, INK, line, path, type Shape, text } from "./shapes";
 import { type Axes, staircaseAxes, tickText, verticalAxisWidth } from "./staircase-axes";
 import type { CurveStyle, StaircaseChart } from "./staircase-chart";
@@ -53,13 +52,7 @@ function legend(curves: readonly CurveStyle[]): Shape[] {
 }
 
 /** Steps of infinite height are left out. Nothing if no step remains. */
-export function staircaseFigure(
-  ...given: [StaircaseChart] | [steps: readonly (Point & { readonly isProved: boolean })[], x: string, y: string]
-): Figure | undefined {
-  const whole: StaircaseChart =
-    given.length === 1
-      ? given[0]
-      : { steps: given[0].map((step) => ({ ...step, item: step })), xTitle: given[1], yTitle: given[2] };
+export function staircaseFigure(whole: StaircaseChart): Figure | undefined {
   const chart = { ...whole, steps: whole.steps.filter(({ y }) => Number.isFinite(y)) };
   if (chart.steps.length === 0) return undefined;
   const axes = staircaseAxes(chart, WIDTH, HEIGHT);

@@ -15,7 +15,7 @@ export function whatIsProved({ optimal, minimised, lowerBound, schedule }: Sched
     : `Not proved: it takes at least ${counted(lowerBound, "processor")}.`;
 }
 
-export const PRODUCER_NAMES: Readonly<Record<Producer, string>> = {
+const PRODUCER_NAMES: Readonly<Record<Producer, string>> = {
   exact: "the exact search",
   contraction: "circuit contraction",
   cutoff: "the cutoff method",

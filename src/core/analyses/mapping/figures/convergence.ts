@@ -1,7 +1,5 @@
 // The best period and the lower bound of one or two searches, against the mappings that they rated.
-import type { Figure } from "../../../figures/shapes";
 import type { StaircaseChart } from "../../../figures/staircase-chart";
-import { staircaseFigure } from "../../../figures/staircase-figure";
 import { approximate } from "../../../model/ratio";
 import type { Mapped } from "../map/map";
 
@@ -40,8 +38,4 @@ export function convergenceChart(searches: readonly ChartedSearch[]): StaircaseC
       points.map((point) => ({ ...point, curve, isProved: true, item: undefined })),
     ),
   };
-}
-
-export function convergenceFigure(searches: readonly ChartedSearch[], width: number, height: number): Figure {
-  return staircaseFigure(convergenceChart(searches)) ?? { width, height, shapes: [] };
 }
