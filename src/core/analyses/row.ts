@@ -19,6 +19,8 @@ type Drawn = Figure | undefined;
 
 export interface RowFigure<Result> {
   readonly title: string;
+  /** For a figure that only some methods or options give, so that a menu can leave it out without drawing it. */
+  readonly isAvailable?: (result: Result) => boolean;
   /** Nothing where this result has no such picture. */
   readonly draw: (result: Result, model: Model) => Drawn | Promise<Drawn>;
 }
@@ -79,8 +81,9 @@ function withFaults<Result extends object>(outputs: Outputs<Exclude<Result, Faul
       if (isAnswer(result)) return report(result, model);
       return isFault(result) ? faultLines(result, model) : [];
     },
-    figures: figures.map(({ title, draw }) => ({
+    figures: figures.map(({ title, isAvailable, draw }) => ({
       title,
+      isAvailable: (result) => isAnswer(result) && (isAvailable?.(result) ?? true),
       draw: (result, model) => (isAnswer(result) ? draw(result, model) : undefined),
     })),
     table: table && ((result) => (isAnswer(result) ? table(result) : undefined)),

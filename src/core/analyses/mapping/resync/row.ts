@@ -38,7 +38,11 @@ export const resyncRow = search({
   csvFields: ["initialCount", "reducedCount", "syncCount", "latency", "optimal"],
   figures: [
     { title: "Synchronizations", draw: syncsFigure },
-    { title: "Syncs against latency", draw: latencyFigure },
+    {
+      title: "Syncs against latency",
+      isAvailable: (result) => result.status === "ok" && result.front !== undefined,
+      draw: latencyFigure,
+    },
     { title: "Gantt chart", draw: ganttFigure },
   ],
   table: (result) => {

@@ -46,6 +46,7 @@ export const verifyRow = analysis({
     },
     {
       title: "Markings reached",
+      isAvailable: ({ search }) => Boolean(search?.nodes),
       draw: ({ search }, model) =>
         search?.nodes
           ? reachabilityFigure(search.markings, expandToSingleRate(model).model.actors, 900, 360)
