@@ -31,6 +31,8 @@ interface AnalysisViewProps<Name extends AnalysisName> {
   /** Fields that fold away under Options, where a search also has its time limit. */
   readonly options?: ReactNode;
   readonly apply?: ApplyButtonProps;
+  /** False for an analysis whose row has neither a figure nor a table. */
+  readonly hasExports?: boolean;
   /** What to offer when the analysis does not apply. */
   readonly wayOn?: ReactNode;
   /** Draws the latest answer, for the model that it was given. The frame dims it while a newer one is awaited. */
@@ -38,7 +40,7 @@ interface AnalysisViewProps<Name extends AnalysisName> {
 }
 
 export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps<Name>): ReactNode {
-  const { run, controls, status, options, apply, wayOn, children } = props;
+  const { run, controls, status, options, apply, wayOn, hasExports = true, children } = props;
   useAnswerExports(run);
   const latest = run.answer?.result;
   const answer = answerIn<Name>(latest);
@@ -61,7 +63,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
           {run.isSearch && <TimeLimitField />}
         </Flyout>
       )}
-      <FigureMenu />
+      {answer && hasExports && <FigureMenu />}
       {apply && <ApplyButton {...apply} onApply={isCurrent ? apply.onApply : undefined} />}
     </>
   );

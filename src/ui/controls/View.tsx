@@ -81,7 +81,7 @@ export function Progress<Name extends AnalysisName>({
   return (
     <div className="row grow" data-testid="progress" data-state={run.state}>
       {run.state === "running" && <span className="spinner" />}
-      <span className="muted clipped" title={shown}>
+      <span className="muted view-status" title={shown}>
         {shown}
       </span>
       {run.state === "running" && <StopButton hasAnswer={run.result !== undefined} onStop={run.stop} />}

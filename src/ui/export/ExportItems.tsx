@@ -66,7 +66,9 @@ function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAn
   const placed = moveActors(model, positions);
   const data = table?.(result);
   return {
-    figures: figures.filter(({ isAvailable }) => isAvailable?.(result) ?? true).map(({ title, draw }): OfferedFigure => ({ title, draw: () => draw(result, placed) })),
+    figures: figures
+      .filter(({ isAvailable }) => isAvailable?.(result) ?? true)
+      .map(({ title, draw }): OfferedFigure => ({ title, draw: () => draw(result, placed) })),
     tables: data ? [{ ...data, result }] : [],
   };
 }

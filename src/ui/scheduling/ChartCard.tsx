@@ -9,16 +9,15 @@ import { percent, whatIsProved, whatScheduled } from "../../core/analyses/schedu
 import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
 import { counted } from "../../core/text/counts";
-import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
 import { WholeField } from "../controls/WholeField";
-import type { Firings } from "./firings";
+import type { TimedFirings } from "./use-firings";
 import { saveSchedule } from "./saving";
 import { changeSettings } from "./settings";
 import { Violations } from "./Violations";
 
-export function SourceChoice({ showsSaved }: { readonly showsSaved: boolean }): ReactNode {
+function SourceChoice({ showsSaved }: { readonly showsSaved: boolean }): ReactNode {
   return (
     <Segments
       label="Which schedule"
@@ -78,7 +77,7 @@ function SlotFields({ schedule, chosen }: { readonly schedule: Schedule; readonl
 }
 
 interface ChartCardProps {
-  readonly firings: Firings;
+  readonly firings: TimedFirings;
   readonly schedule: Schedule;
   readonly violations: readonly Violation[];
   /** The search's answer, if that is what the chart shows. */
@@ -110,12 +109,6 @@ export function ChartCard({
     <section className="view-side stack schedule-card" aria-label="Schedule">
       <div className="row">
         {hasSaved && <SourceChoice showsSaved={!found} />}
-        {found && (
-          <ApplyButton
-            title="Save this schedule in the model"
-            onApply={() => saveSchedule("Apply schedule", schedule)}
-          />
-        )}
         <Button
           look="outlined"
           title="Build a schedule by hand"

@@ -10,6 +10,7 @@ import { checkSchedule } from "../../core/analyses/scheduling/verify/direct";
 import { isFault } from "../../core/graph/faults";
 import { useSubject } from "../../store/document";
 import { anActor, select, useSelection } from "../../store/selection";
+import { ApplyButton } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
@@ -18,7 +19,7 @@ import { chartFigure } from "../../core/analyses/scheduling/figures/chart";
 import { useAnswerExports, useFigure } from "../export/offers";
 import { ChartCard } from "./ChartCard";
 import { EditableChart } from "./EditableChart";
-import { useFirings } from "./firings";
+import { useFirings } from "./use-firings";
 import { GoalFields, OptionsAndExport, MethodChoice } from "./GoalFields";
 import { NoSchedule } from "./NoSchedule";
 import { saveSchedule } from "./saving";
@@ -71,6 +72,7 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
       : undefined,
   );
 
+  const found = isOwn || preview ? undefined : shown?.result;
   const toolbar = (
     <>
       {modes}
@@ -93,6 +95,10 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
         onClick={() => changeSettings({ zoom: zoom * 2 })}
       />
       <OptionsAndExport />
+      <ApplyButton
+        title="Save this schedule in the model"
+        onApply={found && schedule && run.result ? () => saveSchedule("Apply schedule", schedule) : undefined}
+      />
     </>
   );
   if (refusal || violations instanceof Refusal) {
@@ -126,8 +132,7 @@ export function ChartMode({ modes }: { readonly modes: ReactNode }): ReactNode {
             />
           </div>
           <ChartCard
-            {...{ firings, schedule, violations, chosen }}
-            found={isOwn || preview ? undefined : shown?.result}
+            {...{ firings, schedule, violations, chosen, found }}
             iterationBound={shown?.result.iterationBound}
             hasSaved={saved !== undefined}
           />

@@ -8,7 +8,7 @@ import { counted, listed } from "../../core/text/counts";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useFigure } from "../export/offers";
-import type { Firings } from "./firings";
+import type { TimedFirings } from "./use-firings";
 import { Picture } from "./Picture";
 import { useStep } from "./settings";
 
@@ -29,7 +29,7 @@ export function ContractionSteps({
   answerKey,
 }: {
   readonly result: Scheduled;
-  readonly firings: Firings;
+  readonly firings: TimedFirings;
   readonly answerKey: string;
 }): ReactNode {
   const { schedule, steps, shimming = [], stages = [] } = result;

@@ -19,7 +19,7 @@ import type { Point } from "../../core/model/model";
 import type { Schedule } from "../../core/model/sections/scheduling";
 import { anActor, useSelection } from "../../store/selection";
 import { Timeline, type TimelineEditor, type Zoom } from "../charts/Timeline";
-import type { Firings } from "./firings";
+import type { TimedFirings } from "./use-firings";
 import { dragged, keyed } from "./moves";
 import { changeSettings, useSettings } from "./settings";
 
@@ -27,7 +27,7 @@ import { changeSettings, useSettings } from "./settings";
 const LEAST_DRAG = 4;
 
 interface EditableChartProps {
-  readonly firings: Firings;
+  readonly firings: TimedFirings;
   /** With the move in progress, if there is one. */
   readonly schedule: Schedule;
   readonly violations: readonly Violation[];

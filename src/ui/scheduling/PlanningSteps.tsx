@@ -7,7 +7,7 @@ import { anActor } from "../../store/selection";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useFigure } from "../export/offers";
-import type { Firings } from "./firings";
+import type { TimedFirings } from "./use-firings";
 import { Picture } from "./Picture";
 import { useStep } from "./settings";
 
@@ -17,7 +17,7 @@ export function PlanningSteps({
   answerKey,
 }: {
   readonly result: Scheduled;
-  readonly firings: Firings;
+  readonly firings: TimedFirings;
   readonly answerKey: string;
 }): ReactNode {
   const { schedule, cutoff, planning = [] } = result;

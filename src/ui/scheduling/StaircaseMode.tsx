@@ -10,7 +10,7 @@ import { useSearch } from "../controls/use-analysis";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { useFigure } from "../export/offers";
 import { processorFrontChart } from "../../core/analyses/scheduling/processor-front/chart";
-import { useFirings } from "./firings";
+import { useFirings } from "./use-firings";
 import { GoalOptionFields } from "./GoalFields";
 import { WaysOn } from "./NoSchedule";
 import { Picture } from "./Picture";

@@ -16,7 +16,7 @@ import { useAnalysis } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Comparison, pairOf } from "./Comparison";
-import { useFirings } from "./firings";
+import { useFirings } from "./use-firings";
 import { Picture } from "./Picture";
 import { changeSettings, useSettings } from "./settings";
 import { editSchedule, Verdict } from "./Verdict";

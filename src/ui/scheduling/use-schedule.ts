@@ -7,7 +7,7 @@ import type { Scheduled, ScheduleMethod } from "../../core/analyses/scheduling/s
 import { SCHEDULE } from "../../core/model/sections/scheduling";
 import { keyOf, useSubject } from "../../store/document";
 import { type AnalysisState, useSearch } from "../controls/use-analysis";
-import { type Firings, useFirings } from "./firings";
+import { type TimedFirings, useFirings } from "./use-firings";
 import { useSettings } from "./settings";
 
 /** The graph without its saved schedule, so that moving a slot starts no search. */
@@ -39,7 +39,7 @@ export function remember(model: Model, found: Known["charts"]): void {
 export interface ScheduleRun {
   readonly run: AnalysisState<"schedule">;
   /** The latest schedule, which may answer an older question, and the graph that it is for. */
-  readonly shown?: { readonly result: Scheduled; readonly firings: Firings };
+  readonly shown?: { readonly result: Scheduled; readonly firings: TimedFirings };
 }
 
 export function useSchedule(method: ScheduleMethod): ScheduleRun {

@@ -146,6 +146,7 @@ export default function BalanceView(): ReactNode {
   return (
     <TheoryView
       run={useAnalysis("balance", useSubject(), {})}
+      hasExports={false}
       summary={(solution, model) => whatBalanceShows(solution, model.actors.length)}
       latex={(solution, model) => displayedTex(balanceFormulas(model, solution))}
     >

@@ -76,6 +76,7 @@ export default function MaxPlusView(): ReactNode {
   return (
     <TheoryView
       run={useAnalysis("max-plus", useSubject(), {})}
+      hasExports={false}
       summary={whatMatrixShows}
       latex={(system) => displayedTex(maxPlusFormulas(system))}
     >

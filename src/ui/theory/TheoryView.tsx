@@ -13,17 +13,19 @@ interface TheoryViewProps<Name extends AnalysisName> {
   readonly summary: (answer: AnswerTo<Name>, model: Model) => string;
   readonly latex?: (answer: AnswerTo<Name>, model: Model) => string;
   readonly actions?: ReactNode;
+  readonly hasExports?: boolean;
   readonly children: (answer: AnswerTo<Name>, model: Model, isCurrent: boolean) => ReactNode;
 }
 
 /** `AnalysisView` with what this tab adds: Copy LaTeX, and a small example as the way on. */
 export function TheoryView<Name extends AnalysisName>(props: TheoryViewProps<Name>): ReactNode {
-  const { run, summary, latex, actions, children } = props;
+  const { run, summary, latex, actions, hasExports, children } = props;
   const answer = answerIn<Name>(run.result);
   const current = answer && run.answer && { answer, model: run.answer.model };
   return (
     <AnalysisView
       run={run}
+      hasExports={hasExports}
       status={current && summary(current.answer, current.model)}
       controls={
         <>

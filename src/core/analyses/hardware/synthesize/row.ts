@@ -27,7 +27,11 @@ export const synthesizeRow = search({
   figures: [
     { title: "Design", draw: synthesisFigure("design") },
     { title: "Unshared design", draw: synthesisFigure("selection") },
-    { title: "Design after one pass", isAvailable: (result) => result.status === "ok" && result.onePass !== undefined, draw: synthesisFigure("onePass") },
+    {
+      title: "Design after one pass",
+      isAvailable: (result) => result.status === "ok" && result.onePass !== undefined,
+      draw: synthesisFigure("onePass"),
+    },
   ],
   table: (result) =>
     result.status === "ok"
