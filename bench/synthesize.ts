@@ -2,7 +2,8 @@ import { generatedTasks } from "../src/core/analyses/hardware/testing/generated"
 import { synthesize } from "../src/core/analyses/hardware/synthesize/synthesize";
 import { timeRangeOf } from "../src/core/analyses/hardware/synthesize/time-range";
 import { printSection } from "./measure";
-import { percent, type Row, TIMES, timedRow, yesOrNo } from "./timed-row";
+import { yesOrNo } from "../src/core/analyses/result-table";
+import { percent, type Row, TIMES, timedRow } from "./timed-row";
 
 /** The scheduler was tuned on seeds 1 to 5. */
 const SEEDS = [101, 102, 103];
