@@ -79,7 +79,11 @@ const solversNodeImport: Plugin = {
     id === "node:module" && /node_modules\/(highs|cadical-wasm)\//.test(importer) ? { id, external: true } : null,
 };
 
-const MOCKING_TESTS = ["src/**/map/solver-failure.test.ts", "src/**/synthesize/proofs.test.ts"];
+const MOCKING_TESTS = [
+  "src/ui/controls/AnalysisView.test.ts",
+  "src/**/map/solver-failure.test.ts",
+  "src/**/synthesize/proofs.test.ts",
+];
 
 const app = (): ViteUserConfig => ({
   base: "./",
