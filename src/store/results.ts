@@ -105,3 +105,6 @@ useDocument.subscribe(({ id }, earlier) => {
   useResults.setState({}, true);
   request("throughput", useSubject.getState(), {});
 });
+
+/** Whether a run ended because a file of the page did not load, which is no fault of the analysis. */
+export const didNotLoad = ({ message }: { readonly message?: string }): boolean => message === NOT_LOADED;

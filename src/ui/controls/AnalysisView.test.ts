@@ -1,7 +1,6 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { NOT_LOADED } from "../../workers/failed-loads";
 import { AnalysisView } from "./AnalysisView";
 
 // These need a browser as they load.
@@ -14,7 +13,7 @@ vi.mock("../../store/rules", () => ({ useRules: () => false }));
 const frameOf = (run, props = {}) => renderToStaticMarkup(createElement(AnalysisView, { run, ...props }, () => null));
 
 test("a file that did not load is not called a crash", () => {
-  expect(frameOf({ state: "crashed", message: NOT_LOADED })).toContain("could not start");
+  expect(frameOf({ state: "crashed", message: "Part of Flowfront did not load." })).toContain("could not start");
   expect(frameOf({ state: "crashed", message: "out of memory" })).toContain("crashed</strong>");
 });
 

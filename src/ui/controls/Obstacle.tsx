@@ -12,8 +12,8 @@ import { exampleNamed } from "../../examples/examples";
 import { apply, tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { openExample, transform } from "../../store/opening";
+import { didNotLoad } from "../../store/results";
 import { useIsHidden } from "../../store/rules";
-import { NOT_LOADED } from "../../workers/failed-loads";
 import { Button } from "./Button";
 import { pointingAt } from "./pointing";
 import type { AnalysisState } from "./use-analysis";
@@ -75,7 +75,7 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
     );
   }
   if (run.state === "running") return <Placeholder title="Working…" />;
-  const failure = run.message === NOT_LOADED ? "The analysis could not start" : "The analysis crashed";
+  const failure = didNotLoad(run) ? "The analysis could not start" : "The analysis crashed";
   return (
     <Placeholder title={run.state === "crashed" ? failure : "Stopped"} text={run.message}>
       <Button look="outlined" onClick={run.restart}>
