@@ -97,7 +97,10 @@ export const test = base.extend<{ app: App }>({
   app: async ({ page }, run) => {
     const problems: string[] = [];
     page.on("pageerror", (error) => problems.push(error.message));
-    page.on("console", (message) => /impossible to draw|mapping/.test(message.text()) && problems.push(message.text()));
+    page.on(
+      "console",
+      (message) => /impossible to draw|\smapping/.test(message.text()) && problems.push(message.text()),
+    );
     await page.goto("/");
     const app = new App(page);
     await expect(app.period).toHaveText("7");

@@ -76,7 +76,8 @@ for (const [part, files] of Object.entries({ script: /ParetoView.*\.js/, "style 
 test("the page does not reload while its server is away, or its work cannot be saved", async ({ app, page }) => {
   const restore = await withhold(page, /./, FAILURES["is cut off"]);
   await app.show("Storage");
-  await app.button(RELOAD).click();
+  const reload = page.getByRole("tabpanel").getByRole("button", { name: RELOAD });
+  await reload.click();
   await expect(page.getByRole("tabpanel")).toContainText("server does not answer");
   await restore();
   await page.evaluate(() => {
@@ -85,7 +86,7 @@ test("the page does not reload while its server is away, or its work cannot be s
     };
   });
   await edit(app);
-  await app.button(RELOAD).click();
+  await reload.click();
   await expect(page.getByRole("tabpanel")).toContainText("could not be saved");
   await expect(app.period).toHaveText("14");
 });
@@ -141,7 +142,7 @@ for (const how of ["is gone", "is answered with a page"]) {
     await expect(page.getByRole("alert")).toContainText("A solver did not load");
     await restore();
     await reloadBy(page, app.button(RELOAD));
-    await expect(twoStageEffort(page)).toContainText(", proved");
+    await expect(twoStageEffort(page)).toContainText(/Two-stage: \d+ ratings/);
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }

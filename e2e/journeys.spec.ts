@@ -38,6 +38,7 @@ test("an engineer sizes the FIFOs of an SDF3 file for a period, and leaves with 
   await app.button("Apply").click();
   await expect(app.period).toHaveText("5");
 
+  await expect(page.getByRole("tabpanel")).toContainText("This graph");
   const figure = await exported(app, "Storage against throughput as SVG");
   expect(figure.name).toBe("Opened - Storage against throughput.svg");
   expect(figure.text).toContain("This graph");
@@ -81,12 +82,12 @@ test("a researcher schedules, maps and resynchronizes a filter, and exports each
   await app.openExample("Fifth-order elliptic filter");
   await app.type("Processors", "3", page.getByRole("tabpanel"));
   await expect(page.getByTestId("design")).toHaveText("3 processors, period 17");
-  const schedule = await exported(app, "Processors by time as SVG");
+  const schedule = await exported(app, "Schedule as SVG");
   expect([schedule.text.includes(">load<"), schedule.text.includes(">new<")]).toEqual([true, false]);
 
   await app.show("Processors", "Mapping");
   await expect(progress).toHaveText("Period 17 on 3 processors; proved shortest.");
-  expect((await exported(app, "Processor lanes as SVG")).text).toContain(">P2<");
+  expect((await exported(app, "Mapping as SVG")).text).toContain(">P2<");
   await app.button("Apply").click();
 
   await app.show("Processors", "Synchronization");

@@ -65,7 +65,7 @@ test("after one visit every view works offline, under the policy", async ({ site
       await view.click();
       await expect(panel).toHaveText(/\w/);
       await expect(panel.locator(".stale, .spinner")).toHaveCount(0);
-      await expect(panel).not.toContainText(/This view failed|crashed/);
+      await expect(panel).not.toContainText(/This view failed|crashed|could not start/);
     }
   }
   const fonts = await page.evaluate(() => [...document.fonts].map(({ status }) => status));

@@ -11,7 +11,7 @@ async function visitEveryView(page, check) {
       await expect(panel).toHaveText(/\w/);
       await expect(panel).not.toContainText("Working…");
       await expect(panel.locator(".stale, .spinner")).toHaveCount(0);
-      await expect(panel).not.toContainText(/This view failed|crashed|NaN|undefined/);
+      await expect(panel).not.toContainText(/This view failed|crashed|could not start|NaN|undefined/);
       await check?.(panel);
     }
   }
