@@ -39,8 +39,8 @@ test("an engineer sizes the FIFOs of an SDF3 file for a period, and leaves with 
   await expect(app.period).toHaveText("5");
 
   await expect(page.getByRole("tabpanel")).toContainText("This graph");
-  const figure = await exported(app, "Storage against throughput as SVG");
-  expect(figure.name).toBe("Opened - Storage against throughput.svg");
+  const figure = await exported(app, "Curve with its comparisons as SVG");
+  expect(figure.name).toBe("Opened - Curve with its comparisons.svg");
   expect(figure.text).toContain("This graph");
   await reopenAsSdf3(app);
   await expect(app.period).toHaveText("5");
