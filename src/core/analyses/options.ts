@@ -1,12 +1,15 @@
 // The vocabulary of analysis options. Each is a schema that also knows its line in `--help`.
 import * as z from "zod/mini";
 import { parseFraction } from "../model/ratio";
+import type { TimeKind } from "./time-options";
 
 export interface OptionHelp {
   readonly help: string;
   /** How the command line reads the value. A switch has none; `off` is a switch that is on by default. */
   readonly kind: "text" | "number" | "list" | "switch" | "off";
   readonly placeholder?: string;
+  /** A time may have a formula and a unit, which the row resolves before it checks the option. */
+  readonly time?: TimeKind;
 }
 
 export const optionHelp = z.registry<OptionHelp>();
@@ -21,20 +24,45 @@ export function choice<const Values extends readonly [string, ...string[]]>(valu
   return described(schema, { kind: "text", placeholder: values.join("|"), help: `${help} (default: ${values[0]})` });
 }
 
-export function ratio(placeholder: string, help: string) {
+function ratioSchema() {
   const expected = "a number such as 7, 0.5 or 22/3";
-  const schema = z.string(expected).check(z.refine((text) => parseFraction(text) !== undefined, expected));
-  return described(z.optional(schema), { kind: "text", placeholder, help });
+  return z.string(expected).check(z.refine((text) => parseFraction(text) !== undefined, expected));
+}
+
+function wholeSchema(least: number) {
+  const expected = `a whole number, ${least} or more`;
+  return z.int(expected).check(z.gte(least, expected));
+}
+
+export function ratio(placeholder: string, help: string) {
+  return described(z.optional(ratioSchema()), { kind: "text", placeholder, help });
 }
 
 export function whole(least: number, help: string) {
-  const expected = `a whole number, ${least} or more`;
-  return described(z.optional(z.int(expected).check(z.gte(least, expected))), {
-    kind: "number",
-    placeholder: "N",
+  return described(z.optional(wholeSchema(least)), { kind: "number", placeholder: "N", help });
+}
+
+function timed<Value>(schema: z.ZodMiniType<Value, string | number>, kind: TimeKind, help: string) {
+  return described(z.optional(schema), {
+    kind: "text",
+    placeholder: kind.isPeriod ? "PERIOD" : "TIME",
     help,
+    time: kind,
   });
 }
+
+/** Given as "7/2", "20 us" or "2 * N". The analysis gets a ratio in the model's unit. */
+export const timeOption = (help: string) => timed(ratioSchema(), { isPeriod: false }, help);
+
+/** The time of an iteration, which may also be given as a rate of one actor: "dac: 44.1 kHz". */
+export const periodOption = (help: string) => timed(ratioSchema(), { isPeriod: true }, help);
+
+/** An upper limit on a time, for an analysis in whole steps. The analysis gets a number. */
+export const wholeTime = (least: number, help: string) =>
+  timed(wholeSchema(least), { isPeriod: false, whole: "limit" }, help);
+
+export const wholePeriod = (least: number, kind: "exact" | "limit", help: string) =>
+  timed(wholeSchema(least), { isPeriod: true, whole: kind }, help);
 
 export function name(placeholder: string, help: string) {
   return described(z.string("given"), { kind: "text", placeholder, help });

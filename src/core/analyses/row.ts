@@ -9,8 +9,9 @@ import type { RunContext } from "../search/progress";
 import { NO_ANSWER, type NoAnswer } from "../search/provenance";
 import { faultLines } from "../text/faults";
 import { hyphenated } from "../text/flags";
-import { optionalTimeLimit, timeLimit } from "./options";
+import { optionalTimeLimit, optionHelp, timeLimit } from "./options";
 import type { ResultTable } from "./result-table";
+import { resolveTimeOption } from "./time-options";
 
 /** What an analysis gives for a graph that is consistent and live. */
 export type AnswerOf<Run extends (...inputs: never[]) => unknown> = Exclude<Awaited<ReturnType<Run>>, Fault>;
@@ -98,6 +99,14 @@ class NoAnswerInTime extends Refusal {
   }
 }
 
+function withPlainTimes(model: Model, options: z.core.$ZodShape, given: object): object {
+  const times = Object.entries(given).flatMap(([key, value]) => {
+    const kind = Object.hasOwn(options, key) ? optionHelp.get(options[key])?.time : undefined;
+    return kind ? [[key, resolveTimeOption(model, key, value, kind)]] : [];
+  });
+  return { ...given, ...Object.fromEntries(times) };
+}
+
 /** Analyses share the thread's one budget, so those that a script starts together run one after the other. */
 let lastRun: Promise<unknown> = Promise.resolve();
 
@@ -108,7 +117,7 @@ function define<Shape extends z.core.$ZodShape, Result extends object>(
   const { question, examples, csvFields, options: own } = definition;
   const options = { ...own, timeLimit: own.timeLimit ?? (isSearch ? timeLimit : optionalTimeLimit) };
   const runNow = async (model: Model, given: OptionsIn<Shape>, context: RunContext<Result>): Promise<Result> => {
-    const parsed = z.object<Shape>(options).safeParse(given);
+    const parsed = z.object<Shape>(options).safeParse(withPlainTimes(model, options, given));
     if (!parsed.success) {
       const [{ path, message }] = parsed.error.issues;
       throw new Refusal("invalid-option", `The option ${hyphenated(String(path[0]))} must be ${message}.`);

@@ -20,6 +20,8 @@ export const LIMITS = {
   attributes: 200,
   number: 1e12,
   parameters: 5000,
+  /** Of the values of parameters, in one batch or sweep. */
+  combinations: 100_000,
   formulaLength: 1000,
   formulaNesting: 50,
   /** In the numerator or the denominator of any step of a formula. */

@@ -11,6 +11,8 @@ export interface TextFieldProps {
   /** Where the label stands. */
   readonly layout?: "above" | "inline" | "hidden";
   readonly name?: string;
+  /** What the text comes to, such as the value of a formula, with the exact figure to show on hover. */
+  readonly result?: { readonly text: string; readonly exact?: string };
   /** After Enter accepted the text, or Escape dropped it. */
   readonly onFinish?: () => void;
 }
@@ -26,6 +28,7 @@ export function TextField({
   placeholder,
   layout = "above",
   name,
+  result,
   onFinish,
 }: TextFieldProps): ReactNode {
   const [typed, setTyped] = useState<{ over: string; text: string; error?: string }>();
@@ -79,6 +82,11 @@ export function TextField({
           onBlur={() => unsaved.current && commit(text)}
           onKeyDown={onKeyDown}
         />
+        {result && !typed && (
+          <span className="field-result" title={result.exact} aria-hidden>
+            {result.text}
+          </span>
+        )}
       </label>
       {typed?.error && (
         <p ref={reveal} className="field-error" id={errorId} role="alert">

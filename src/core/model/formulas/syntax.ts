@@ -121,3 +121,17 @@ export function parseFormula(text: string): Formula {
   if (next < tokens.length) throw unexpected("an operator");
   return { expression, unit, uses };
 }
+
+/** The items of a list, whose formulas may have commas of their own inside brackets. */
+export function splitAtCommas(text: string): string[] {
+  const items: string[] = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: sign, index } of text.matchAll(/[(),]/g)) {
+    if (sign !== ",") depth += sign === "(" ? 1 : -1;
+    else if (depth <= 0) {
+      items.push(text.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...items, text.slice(start)];
+}

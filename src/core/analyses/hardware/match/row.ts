@@ -1,7 +1,7 @@
 import type { Model } from "../../../model/model";
 import { columns, pairs } from "../../../text/columns";
 import { counted } from "../../../text/counts";
-import { choice, toggle, whole } from "../../options";
+import { choice, toggle, whole, wholePeriod } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { lpFile } from "../lp-file";
@@ -31,7 +31,7 @@ function matchLines(result: AnswerOf<typeof match>): string[] {
 export const matchRow = search({
   question: "Which implementations and which retiming give the shortest clock period, or meet one at the least cost?",
   options: {
-    period: whole(0, "find the least cost with this period or a shorter one"),
+    period: wholePeriod(0, "limit", "find the least cost with this period or a shorter one"),
     maxCost: whole(0, "spend no more than this"),
     ...retimingLimits,
     retime: toggle("off", "leave the tokens where they are"),

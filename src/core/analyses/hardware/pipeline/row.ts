@@ -1,6 +1,6 @@
 import { timelineFigure } from "../../../figures/timeline";
 import { columns, pairs } from "../../../text/columns";
-import { choice, toggle, whole } from "../../options";
+import { choice, toggle, whole, wholePeriod } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import type { UnitTimeline } from "../unit-chart";
@@ -43,8 +43,8 @@ const figureOf = ({ rows, execution }: UnitTimeline) => timelineFigure(rows, exe
 export const pipelineRow = search({
   question: "How often can an iteration start on a few pipelined units?",
   options: {
-    period: whole(1, "schedule with exactly this period"),
-    maxPeriod: whole(1, "try no longer period"),
+    period: wholePeriod(1, "exact", "schedule with exactly this period"),
+    maxPeriod: wholePeriod(1, "limit", "try no longer period"),
     minStored: toggle("switch", "then let as few values wait as possible"),
     approximate: whole(1, "keep this many passes at each end of a loop, and merge those between"),
     method: choice(PIPELINE_METHODS, "ilp decides each period by the integer program, as the paper does"),

@@ -1,4 +1,4 @@
-import { choice, toggle, whole } from "../../options";
+import { choice, toggle, wholePeriod, wholeTime } from "../../options";
 import { table } from "../../result-table";
 import { search } from "../../row";
 import { lpFile } from "../lp-file";
@@ -11,8 +11,8 @@ import { synthesisLp, synthesize } from "./synthesize";
 export const synthesizeRow = search({
   question: "What is the cheapest hardware that meets a deadline?",
   options: {
-    deadline: whole(1, "the time from an input to its last result (required)"),
-    period: whole(1, "the time between inputs (default: the deadline)"),
+    deadline: wholeTime(1, "the time from an input to its last result (required)"),
+    period: wholePeriod(1, "limit", "the time between inputs (default: the deadline)"),
     method: choice(
       SYNTHESIS_METHODS,
       "share units by the best of many list schedules, in the best way, or by the paper's one pass",

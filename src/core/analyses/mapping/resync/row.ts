@@ -1,5 +1,5 @@
 import { columns } from "../../../text/columns";
-import { choice, expand, toggle, whole } from "../../options";
+import { choice, expand, toggle, wholeTime } from "../../options";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { whatBreaksMapping } from "../bad-mapping";
@@ -28,7 +28,7 @@ export const resyncRow = search({
   question: "How few synchronizations keep a mapping correct, and at what latency?",
   options: {
     method: choice(RESYNC_METHODS, "a search with proof, or one of the paper's methods"),
-    maxLatency: whole(0, "keep the latency at or below this"),
+    maxLatency: wholeTime(0, "keep the latency at or below this"),
     front: toggle("switch", "list the least latency for each number of synchronizations"),
     expand,
   },

@@ -4,7 +4,7 @@ import { SCHEDULE } from "../../../model/sections/scheduling";
 import { columns } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
-import { choice, expand, ratio, toggle, whole } from "../../options";
+import { choice, expand, periodOption, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { scheduleFigure } from "../figures/schedule-figure";
@@ -33,7 +33,7 @@ export const scheduleRow = search({
   question: "How few processors sustain a period, or how short a period can some processors reach?",
   options: {
     method: choice(SCHEDULE_METHODS, "a search with proof, or one of two published heuristics"),
-    period: ratio("T", "the time for each iteration (default: the iteration bound)"),
+    period: periodOption("the time for each iteration (default: the iteration bound)"),
     processors: whole(1, "use at most this many; without a period, find the shortest"),
     unfolding,
     delayOptimal: toggle("switch", "hold the delay from input to output at its bound"),

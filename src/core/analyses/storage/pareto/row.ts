@@ -1,6 +1,6 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
 import { columns, pairs } from "../../../text/columns";
-import { names, ratio, toggle, whole } from "../../options";
+import { names, periodOption, ratio, toggle, whole } from "../../options";
 import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
 import { whatFrontShows, whatProducedFront, whatWasChecked } from "./sentences";
@@ -10,7 +10,7 @@ import { pareto } from "./pareto";
 export const paretoRow = search({
   question: "What does throughput cost in storage?",
   options: {
-    period: ratio("P", "only the least point with this period or a shorter one"),
+    period: periodOption("only the least point with this period or a shorter one"),
     maxSize: whole(0, "leave out larger points"),
     tolerance: ratio("FRACTION", "skip points that raise the throughput by less, such as 0.01"),
     lock: names("CHANNEL", "keep the file's capacity on these channels"),

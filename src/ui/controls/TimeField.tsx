@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { resolveTime, type TimeKind } from "../../core/analyses/time-options";
+import { attempt, Refusal } from "../../core/model/errors";
+import { FormulaFault } from "../../core/model/formulas/syntax";
+import type { Model } from "../../core/model/model";
+import type { Ratio } from "../../core/model/ratio";
+import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
+import { useSubject } from "../../store/document";
+import { TextField, type TextFieldProps } from "./TextField";
+
+const PERIOD: TimeKind = { isPeriod: true };
+
+/** What a `TimeField`'s text comes to in the model's unit. Nothing if it is empty, or an edit has left it without a value. */
+export function timeIn(model: Model, text: string | undefined, kind: TimeKind = PERIOD): Ratio | undefined {
+  const ratio = text ? attempt(() => resolveTime(model, text, kind)) : undefined;
+  return ratio instanceof Refusal ? undefined : ratio;
+}
+
+interface TimeFieldProps extends Pick<TextFieldProps, "label" | "hint" | "layout" | "placeholder"> {
+  /** As it was typed, so that it follows the parameters and the rates. An analysis's option takes it as it is. */
+  readonly value: string | undefined;
+  /** Nothing once the field is emptied. */
+  readonly onChange: (text: string | undefined) => void;
+  /** A period, unless this says otherwise. */
+  readonly kind?: TimeKind;
+  readonly mayBeZero?: boolean;
+}
+
+/** Takes "7/2", "20 us" and "2 * N", and for a period "dac: 44.1 kHz". */
+export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...rest }: TimeFieldProps): ReactNode {
+  const model = useSubject();
+  const commit = (typed: string): string | undefined => {
+    const text = typed.trim();
+    const ratio = text === "" ? undefined : attempt(() => resolveTime(model, text, kind));
+    if (ratio instanceof Refusal) return ratio instanceof FormulaFault ? `This ${ratio.message}.` : ratio.message;
+    if (ratio === "0" && !mayBeZero) return "This must be more than 0.";
+    onChange(text || undefined);
+    return undefined;
+  };
+  const ratio = timeIn(model, value, kind);
+  const shown = ratio && timeText(ratio, unitsOf(model));
+  const result = shown && shown !== value ? { text: shown.replace(/^(?!≈)/, "= "), exact: ratio } : undefined;
+  return <TextField layout="inline" value={value} result={result} onCommit={commit} {...rest} />;
+}
