@@ -4,6 +4,9 @@ import { isSelfLoop, lookUp } from "./model";
 import { followIds } from "./follow";
 import { toFormat2 } from "./migrations";
 import { hasDefaultId, Names, nextActorName } from "./names";
+import { withSection } from "./section";
+import { NOTES } from "./sections/notes";
+import { SUBSYSTEMS } from "./sections/subsystems";
 
 /** New values for some fields of one element, as mends and suggestions carry them. */
 export type Change =
@@ -145,8 +148,9 @@ export function insert(model: Model, part: Model, offset: Point): Model {
   return { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
 }
 
-/** The model without what no analysis reads: its name and the positions. */
-export function behaviourOf(model: Model): Model {
+/** The model without what no analysis reads: its name, the positions, the subsystems and the notes. */
+export function behaviourOf(given: Model): Model {
+  const model = withSection(withSection(given, SUBSYSTEMS, undefined), NOTES, undefined);
   return { ...model, name: "", actors: model.actors.map(({ position: _, ...actor }) => actor) };
 }
 

@@ -1,6 +1,7 @@
 import { HARDWARE_SECTIONS } from "./hardware";
 import { MAPPING_SECTIONS } from "./mapping";
 import { DEPLOYMENT, MULTICORE } from "./multicore";
+import { NOTES } from "./notes";
 import { RANGES } from "./ranges";
 import { SUBSYSTEMS } from "./subsystems";
 import { IO, type Section } from "../section";
@@ -14,6 +15,7 @@ export const SECTIONS: readonly Section[] = [
   ...HARDWARE_SECTIONS,
   RANGES,
   SUBSYSTEMS,
+  NOTES,
   MULTICORE,
   DEPLOYMENT,
 ];
