@@ -26,7 +26,7 @@ const ASPECTS: Partial<Record<Exclude<keyof Channel, "formulas">, Editable>> = {
 };
 
 function channelField(
-  field: Exclude<keyof Channel, "formulas">,
+  field: Exclude<keyof Channel, "formulas" | "bends">,
   label: string,
   hint: string,
   read: (text: string) => unknown,

@@ -1,18 +1,21 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../examples/examples";
 import { randomModel } from "../graph/random-model";
-import { moveActors } from "../model/edits";
+import bent from "../formats/testing/frozen/bends.json";
+import withFormulas from "../formats/testing/frozen/format-2.json";
+import { behaviourOf, moveActors } from "../model/edits";
+import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { throughput } from "../analyses/throughput/throughput/throughput";
 import { autoLayout } from "./auto-layout";
 import { drawGraph, hitTest } from "./graph-drawing";
-import { overlaps } from "./plane";
+import { distanceToPath, overlaps } from "./plane";
 
 const arranged = (model) => moveActors(model, autoLayout(model));
 
 function collisions(model) {
   const { actors, labels } = drawGraph(model, { firings: throughput(model).repetition });
-  const boxes = [...actors, ...labels];
+  const boxes = [...actors, ...labels.filter(({ role }) => role !== "serial" && role !== "loop")];
   const belongTogether = (one, other) =>
     (one.id ?? one.owner) === other.owner && ["firings", "dot"].includes(other.role) && (one.role ?? "dot") === "dot";
   return boxes.flatMap((one, index) =>
@@ -66,4 +69,34 @@ test("layout follows the flow, and ends on rings without tokens and on large gra
   ]) {
     expect(new Set(Object.values(autoLayout(model)).map(({ x, y }) => `${x} ${y}`)).size).toBe(model.actors.length);
   }
+});
+
+test("a channel passes its bends, which move with both its ends and mean nothing to an analysis", () => {
+  const model = validateModel(bent);
+  const [{ path }] = drawGraph(model).routes;
+  for (const bend of bent.channels[0].bends) expect(distanceToPath(bend, path)).toBeLessThan(4);
+  const bendsAfter = (positions) => moveActors(model, positions).channels[0].bends;
+  expect(bendsAfter({ a: { x: 0, y: 10 } })).toEqual(bent.channels[0].bends);
+  expect(bendsAfter({ a: { x: 0, y: 10 }, b: { x: 240, y: 10 } })[0]).toEqual({ x: 80, y: -50 });
+  expect(behaviourOf(model).channels[0]).not.toHaveProperty("bends");
+  const foreign = validateModel({ ...bent, channels: [{ from: "a", to: "b", bends: [null, "sharp"] }] });
+  expect(drawGraph(foreign).routes[0].controls).toHaveLength(1);
+});
+
+test("an actor that does not overlap itself has a mark, which stands for its plain self-loop", () => {
+  const loops = ["a>a tokens=1", "b>b tokens=2", "c>c tokens=1 capacity=1"];
+  const drawing = drawGraph(arranged({ ...modelOf({ a: 1, b: 1, c: 1 }, loops), autoConcurrency: true }));
+  expect(drawing.routes.map(({ isMark }) => isMark ?? false)).toEqual([true, false, false]);
+  const own = drawing.labels.filter(({ owner }) => owner === drawing.routes[0].id);
+  expect(own.map(({ role }) => role)).toEqual(["loop"]);
+  expect(hitTest(drawing, own[0], 4)).toMatchObject({ kind: "channel", id: drawing.routes[0].id });
+  expect(drawGraph(validateModel(bent)).labels.map(({ role }) => role)).toEqual(["serial", "serial"]);
+});
+
+test("captions show paces, units and short formulas, and cut long lists of phases", () => {
+  const { actors, labels } = drawGraph(arranged(validateModel(withFormulas)));
+  expect(actors.map(({ time }) => time)).toEqual(["at 50 kHz", "8 µs"]);
+  expect(labels.find(({ role }) => role === "consume").text).toBe("N");
+  const phased = validateModel({ ...bent, channels: [{ from: "a", to: "b", produce: [10, 20, 30, 40, 50] }] });
+  expect(drawGraph(phased).labels.find(({ role }) => role === "produce").text).toBe("10,20,…");
 });

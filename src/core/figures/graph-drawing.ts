@@ -1,7 +1,7 @@
 // A graph as the textbooks draw it. Every label takes the first of its places that is free of all others.
-import { phasesText } from "../model/field-text";
 import { type ById, type Channel, hasUnitRates, isSelfLoop, lookUp, type Model, type Point } from "../model/model";
-import { type ActorShape, actorShapes, type Route, routeChannels } from "./graph-routes";
+import { rateCaption } from "./graph-captions";
+import { type ActorShape, actorShapes, markOn, type Route, routeChannels } from "./graph-routes";
 import {
   type Box,
   BoxIndex,
@@ -22,12 +22,28 @@ export const DOT_SIZE = 9;
 const MOST_DOTS = 4;
 
 export interface Label extends Box {
-  /** A dot is one initial token; `tokens` is their number where there are too many for dots. */
-  readonly role: "produce" | "consume" | "capacity" | "tokens" | "dot" | "firings" | "actor-note" | "channel-note";
-  /** The id of the actor, for `firings` and `actor-note`, or of the channel. */
+  /**
+   * A dot is one initial token; `tokens` is their number where there are too many for dots. `serial` and `loop` are the mark
+   * of an actor that does not overlap itself, by its setting or by a self-loop.
+   */
+  readonly role:
+    | "produce"
+    | "consume"
+    | "capacity"
+    | "tokens"
+    | "dot"
+    | "firings"
+    | "actor-note"
+    | "channel-note"
+    | "serial"
+    | "loop";
+  /** The id of the actor, for `firings`, `actor-note` and `serial`, or of the channel. */
   readonly owner: string;
   readonly text: string;
 }
+
+export const isOnActor = ({ role }: Pick<Label, "role">): boolean =>
+  role === "firings" || role === "actor-note" || role === "serial";
 
 export interface GraphDrawing {
   readonly actors: readonly ActorShape[];
@@ -82,7 +98,8 @@ class Labeller {
 
   constructor(actors: readonly ActorShape[], routes: readonly Route[]) {
     for (const actor of actors) this.taken.add(actor);
-    for (const { path } of routes) {
+    for (const { path, isMark } of routes) {
+      if (isMark) continue;
       for (const point of path) this.lines.add(boxAt(point, 4));
       this.taken.add(boxAt(path[path.length - 1], 12));
     }
@@ -91,6 +108,16 @@ class Labeller {
   private put(label: Label): void {
     this.labels.push(label);
     this.taken.add(label);
+  }
+
+  putMark(actor: ActorShape): void {
+    const { id, markedLoop } = actor;
+    this.put({
+      role: markedLoop === undefined ? "serial" : "loop",
+      owner: markedLoop ?? id,
+      text: "",
+      ...markOn(actor),
+    });
   }
 
   /** On the first corner that no channel passes. */
@@ -194,12 +221,13 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
   const labeller = new Labeller(actors, routes);
   const isMultiRate = !model.channels.every(hasUnitRates);
   for (const actor of actors) {
+    if (!actor.mayOverlap) labeller.putMark(actor);
     const firings = lookUp(annotations.firings, actor.id);
     if (firings !== undefined && (firings > 1 || isMultiRate)) labeller.putFirings(actor, firings);
   }
 
   const eachChannel = (place: (channel: Channel, route: Route) => void): void =>
-    model.channels.forEach((channel, index) => place(channel, routes[index]));
+    model.channels.forEach((channel, index) => routes[index].isMark || place(channel, routes[index]));
   eachChannel(({ id, tokens }, route) => {
     const count = lookUp(annotations.tokens, id) ?? tokens;
     if (count > 0) labeller.putTokens(route, count);
@@ -207,8 +235,7 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
   const withRates = new Set(annotations.withRates);
   eachChannel((channel, route) => {
     if (!withRates.has(channel.id) && hasUnitRates(channel) && (!isMultiRate || isSelfLoop(channel))) return;
-    for (const end of ["produce", "consume"] as const)
-      labeller.putBeside(route, end, shortened(phasesText(channel[end]), 14));
+    for (const end of ["produce", "consume"] as const) labeller.putBeside(route, end, rateCaption(model, channel, end));
   });
   eachChannel(({ id, capacity }, route) => {
     const shown = lookUp(annotations.capacities, id) ?? capacity;
@@ -219,10 +246,11 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
     shortened((annotations.notes ?? []).flatMap((notes) => lookUp(notes[list], id) ?? []).join(" · "), 32);
   for (const actor of actors) if (noteOn("actors", actor.id)) labeller.putNote(actor, noteOn("actors", actor.id));
   for (const route of routes)
-    if (noteOn("channels", route.id)) labeller.putBeside(route, "channel-note", noteOn("channels", route.id));
+    if (!route.isMark && noteOn("channels", route.id))
+      labeller.putBeside(route, "channel-note", noteOn("channels", route.id));
 
   const { labels } = labeller;
-  const bends = routes.map(({ path }) => boxAt(path[path.length >> 1], 8));
+  const bends = routes.map(({ path }) => boundsOf(path.map((point) => boxAt(point, 8))));
   return { actors, routes, labels, bounds: boundsOf([...actors, ...labels, ...bends]) };
 }
 
@@ -234,15 +262,19 @@ export type Hit =
 export function hitTest({ actors, routes, labels }: GraphDrawing, point: Point, reach: number): Hit | undefined {
   const spot = boxAt(point);
   const actor = actors.findLast((shape) => overlaps(shape, spot));
+  if (actor?.markedLoop !== undefined && overlaps(markOn(actor), spot))
+    return { kind: "channel", id: actor.markedLoop, field: "tokens" };
   if (actor) return { kind: "actor", id: actor.id, field: point.y > actor.y + 2 ? "time" : "id" };
   const label = labels.findLast((candidate) => overlaps(candidate, spot, 2));
-  if (label?.role === "firings" || label?.role === "actor-note") return { kind: "actor", id: label.owner, field: "id" };
-  if (label)
+  if (label) {
+    const { role, owner: id } = label;
+    if (isOnActor(label)) return { kind: "actor", id, field: "id" };
     return {
       kind: "channel",
-      id: label.owner,
-      field: label.role === "dot" || label.role === "channel-note" ? "tokens" : label.role,
+      id,
+      field: role === "produce" || role === "consume" || role === "capacity" ? role : "tokens",
     };
+  }
 
   let [nearest, least]: [Route | undefined, number] = [undefined, reach];
   for (const route of routes) {

@@ -1,6 +1,7 @@
 import { type Elements, type Model, NOTHING, type Point } from "../model/model";
 import { type Annotations, drawGraph, LABEL_SIZE, type Label } from "./graph-drawing";
-import { NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
+import { MARK_OUTLINE, NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
+import { outlineOf, segmentsOf } from "./path-data";
 import { type Box, between, heading, moved, turned } from "./plane";
 import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "./shapes";
 
@@ -27,13 +28,16 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
   const [litActors, litChannels] = [new Set(lit.actors), new Set(lit.channels)];
 
   const arrow = ({ id, controls, path: along }: Route): Shape[] => {
-    const [first, last, tip] = [controls[0], controls[controls.length - 1], along[along.length - 1]];
+    const [last, tip] = [controls[controls.length - 1], along[along.length - 1]];
     const back = heading(tip, last);
     const base = moved(tip, back, ARROW_LENGTH);
-    const loopHalf = controls.length > 1 ? `Q${pair(first)} ${pair(between(first, last, 0.5))}` : "";
+    const curves = controls.map((control, index) => {
+      const next = controls.at(index + 1);
+      return `Q${pair(control)} ${pair(next ? between(control, next, 0.5) : moved(tip, back, 4))}`;
+    });
     const colour = litChannels.has(id) ? INK.critical : INK.wire;
     return [
-      path(`M${pair(along[0])}${loopHalf}Q${pair(last)} ${pair(moved(tip, back, ARROW_LENGTH - 1))}`, {
+      path(`M${pair(along[0])}${curves.join("")}`, {
         fill: "none",
         stroke: colour,
         strokeWidth: litChannels.has(id) ? 3 : 1.5,
@@ -44,6 +48,12 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     ];
   };
   const label = (item: Label): Shape[] => {
+    if (item.role === "serial" || item.role === "loop") {
+      const corner = { x: item.x - item.width / 2, y: item.y - item.height / 2 };
+      const stroke = item.role === "loop" && litChannels.has(item.owner) ? INK.critical : INK.muted;
+      const outline = outlineOf(segmentsOf(MARK_OUTLINE), (point) => pair(moved(point, corner)));
+      return [path(outline, { fill: "none", stroke, strokeWidth: 1.2 })];
+    }
     if (item.role === "dot") return [frame(item, { fill: INK.text })];
     if (item.role === "tokens")
       return [frame(item, { fill: INK.text }), caption(item, item.text, { fill: INK.surface, fontWeight: 600 })];
@@ -52,7 +62,7 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     return item.role.endsWith("note") ? [small] : [caption(item, item.text, {})];
   };
   const shapes = [
-    ...routes.flatMap(arrow),
+    ...routes.filter(({ isMark }) => !isMark).flatMap(arrow),
     ...actors.flatMap((actor, index) => [
       frame(actor, {
         fill: seriesColour(index),

@@ -76,3 +76,13 @@ export function segmentsOf(outline: string): Segment[] {
   }
   return segments;
 }
+
+/** The inverse of `segmentsOf`. `pair` writes a point's two numbers. */
+export function outlineOf(segments: readonly Segment[], pair: (point: Point) => string): string {
+  const command = (segment: Segment): string => {
+    if (segment.kind === "close") return "z";
+    if (segment.kind === "curve") return `C${pair(segment.first)} ${pair(segment.second)} ${pair(segment.to)}`;
+    return `${segment.kind === "move" ? "M" : "L"}${pair(segment.to)}`;
+  };
+  return segments.map(command).join("");
+}

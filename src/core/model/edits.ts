@@ -1,6 +1,6 @@
 // Edits are pure functions from one model to the next. What they leave alone keeps its identity.
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
-import { isSelfLoop, lookUp } from "./model";
+import { bendsOf, isSelfLoop, lookUp } from "./model";
 import { followIds } from "./follow";
 import { toFormat2 } from "./migrations";
 import { hasDefaultId, Names, nextActorName } from "./names";
@@ -91,12 +91,39 @@ export function renameActor(model: Model, oldId: string, newId: string): Model {
   });
 }
 
+const hasBends = (channel: Channel): boolean => bendsOf(channel).length > 0;
+
+function withBendsMoved(channel: Channel, offset: Point): Channel {
+  if (!hasBends(channel)) return channel;
+  return { ...channel, bends: bendsOf(channel).map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y })) };
+}
+
+/** Every channel finds its own way again. */
+export function withoutBends(model: Model): Model {
+  if (!model.channels.some(hasBends)) return model;
+  const straightened = (channel: Channel): Channel =>
+    hasBends(channel) ? withFields(channel, { bends: undefined }) : channel;
+  return { ...model, channels: model.channels.map(straightened) };
+}
+
+/** A channel whose two ends move alike takes its bends along. */
 export function moveActors(model: Model, positions: ById<Point>): Model {
   const actors = model.actors.map((actor) => {
     const position = lookUp(positions, actor.id);
     return position ? { ...actor, position } : actor;
   });
-  return { ...model, actors };
+  if (!model.channels.some(hasBends)) return { ...model, actors };
+  const offsets = new Map<string, Point>();
+  for (const { id, position } of model.actors) {
+    const next = lookUp(positions, id);
+    if (position && next) offsets.set(id, { x: next.x - position.x, y: next.y - position.y });
+  }
+  const channels = model.channels.map((channel) => {
+    const [one, other] = [offsets.get(channel.from), offsets.get(channel.to)];
+    const moveAlike = one && other && Math.hypot(one.x - other.x, one.y - other.y) < 1;
+    return moveAlike ? withBendsMoved(channel, one) : channel;
+  });
+  return { ...model, actors, channels };
 }
 
 /** An actor takes its channels with it. */
@@ -143,14 +170,14 @@ export function insert(model: Model, part: Model, offset: Point): Model {
   const channels = part.channels.map((channel): Channel => {
     const [from, to] = [channel.from, channel.to].map((id) => renamed.get(id) ?? id);
     const id = hasDefaultId(channel) ? channelNames.claimChannel(from, to) : channelNames.claim(channel.id);
-    return { ...channel, id, from, to };
+    return { ...withBendsMoved(channel, offset), id, from, to };
   });
   return { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
 }
 
-/** The model without what no analysis reads: its name, the positions, the subsystems and the notes. */
+/** The model without what no analysis reads: its name, the positions, the bends, the subsystems and the notes. */
 export function behaviourOf(given: Model): Model {
-  const model = withSection(withSection(given, SUBSYSTEMS, undefined), NOTES, undefined);
+  const model = withSection(withSection(withoutBends(given), SUBSYSTEMS, undefined), NOTES, undefined);
   return { ...model, name: "", actors: model.actors.map(({ position: _, ...actor }) => actor) };
 }
 

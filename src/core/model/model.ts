@@ -36,6 +36,8 @@ export interface Channel {
   readonly tokenSize: number;
   /** Consumed tokens that stay in the buffer to be read again. Read it with `historyOf`: it acts only in format 2. */
   readonly history?: number;
+  /** Points that the user had the drawn channel pass, in order. Read them with `bendsOf`. */
+  readonly bends?: readonly Point[];
   readonly formulas?: Formulas;
 }
 
@@ -55,6 +57,8 @@ export interface Elements {
 }
 
 export const NOTHING: Elements = { actors: [], channels: [] };
+
+const FARTHEST_BEND = 1e9;
 
 /** The newest format. */
 export const FORMAT = 2;
@@ -88,8 +92,21 @@ export function historyOf(model: Model, channel: Channel): number {
   return model.format === 2 ? (channel.history ?? 0) : 0;
 }
 
+/** None, if the field has another shape, as an author's own `bends` may. */
+export function bendsOf({ bends }: Channel): readonly Point[] {
+  const isPoint = (point?: Point): boolean =>
+    [point?.x, point?.y].every((value) => typeof value === "number" && Math.abs(value) <= FARTHEST_BEND);
+  return Array.isArray(bends) && bends.every(isPoint) ? bends : [];
+}
+
 export function isSelfLoop(channel: Channel): boolean {
   return channel.from === channel.to;
+}
+
+/** A self-loop that says no more than that its actor does not overlap itself. */
+export function onlyBansOverlap(model: Model, channel: Channel): boolean {
+  const hasRoom = (channel.capacity ?? Infinity) >= 2 && historyOf(model, channel) === 0;
+  return isSelfLoop(channel) && channel.tokens === 1 && hasRoom && hasUnitRates(channel);
 }
 
 export function hasUnitRates(channel: Channel): boolean {

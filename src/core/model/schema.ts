@@ -42,13 +42,18 @@ const rate = published(
   { not: { anyOf: [{ const: 0 }, { type: "array", items: { const: 0 } }] } },
 );
 
+const point = z.looseObject({ x: z.number("a number"), y: z.number("a number") }, "an object with x and y");
+
+/** Published, but not enforced: `bendsOf` passes over a field of another shape. */
+export const bendsSchema = z.array(point, "a list");
+
 export const actorSchema = z.looseObject(
   {
     id: name,
     time: z._default(phased(time, TIME), 1),
     type: z.optional(z.string("a name in quotes")),
     autoConcurrency: z.optional(flag),
-    position: z.optional(z.looseObject({ x: z.number("a number"), y: z.number("a number") }, "an object with x and y")),
+    position: z.optional(point),
   },
   "an object",
 );

@@ -1,6 +1,6 @@
 // Cytoscape only displays a drawing. It is patched to match, and never handles input or holds state of its own.
 import cytoscape, { type Core, type SingularElementReturnValue } from "cytoscape";
-import type { GraphDrawing } from "../../core/figures/graph-drawing";
+import { type GraphDrawing, isOnActor } from "../../core/figures/graph-drawing";
 import type { Route } from "../../core/figures/graph-routes";
 import { distance, heading, turned } from "../../core/figures/plane";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
@@ -31,19 +31,20 @@ interface Item {
 const actorKey = (id: string): string => `actor ${id}`;
 
 /** The route's control points, in Cytoscape's terms. */
-function curveData({ from, to, controls: [control], path }: Route): Data {
+function curveData({ from, to, controls, path }: Route): Data {
   const offset = ({ x, y }: Point, centre: Point): string =>
     `${(x - centre.x).toFixed(2)}px ${(y - centre.y).toFixed(2)}px`;
   const ends = { start: offset(path[0], from), end: offset(path[path.length - 1], to) };
-  const [x, y] = [control.x - from.x, control.y - from.y];
+  const offsets = controls.map(({ x, y }) => ({ x: x - from.x, y: y - from.y }));
   if (from !== to) {
     const [along, across] = [heading(from, to), turned(heading(from, to))];
     return {
       ...ends,
-      share: (x * along.x + y * along.y) / (distance(from, to) || 1),
-      bow: x * across.x + y * across.y,
+      share: offsets.map(({ x, y }) => ((x * along.x + y * along.y) / (distance(from, to) || 1)).toFixed(6)).join(" "),
+      bow: offsets.map(({ x, y }) => (x * across.x + y * across.y).toFixed(2)).join(" "),
     };
   }
+  const { x, y } = offsets[0];
   const sweep = 2 * Math.atan2(-x, Math.abs(y));
   return {
     ...ends,
@@ -86,6 +87,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
     });
   });
   for (const route of routes) {
+    if (route.isMark) continue;
     const [source, target] = [actorKey(route.from.id), actorKey(route.to.id)];
     const tint = lookUp(overlay?.tints, route.id);
     const extras = `${dashed.has(route.id) ? " dashed" : ""}${tint === undefined ? "" : ` series-${tint % SERIES_COLOURS}`}`;
@@ -98,8 +100,14 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
   for (const { role, owner, text, x, y, width, height } of labels) {
     let copy = 0;
     while (items.has(`${role} ${copy} ${owner}`)) copy++;
-    const isHidden = (role === "firings" || role === "actor-note" ? hiddenActors : hiddenChannels).has(owner);
-    const state = isHidden ? " hidden" : role === "capacity" ? capacityState(owner) : "";
+    const isHidden = (isOnActor({ role }) ? hiddenActors : hiddenChannels).has(owner);
+    const state = isHidden
+      ? " hidden"
+      : role === "capacity"
+        ? capacityState(owner)
+        : role === "loop"
+          ? channelClasses(owner)
+          : "";
     items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state });
   }
   return items;

@@ -1,6 +1,6 @@
 import type { StylesheetJson } from "cytoscape";
 import { LABEL_SIZE } from "../../core/figures/graph-drawing";
-import { NAME_SIZE, TIME_SIZE } from "../../core/figures/graph-routes";
+import { MARK_OUTLINE, MARK_SIZE, NAME_SIZE, TIME_SIZE } from "../../core/figures/graph-routes";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 
 function blend(front: string, back: string, share: number): string {
@@ -14,6 +14,15 @@ export function stylesheet(): StylesheetJson {
   const page = getComputedStyle(document.documentElement);
   const colour = (name: string): string => page.getPropertyValue(`--${name}`).trim();
   const line = (name: string) => ({ "line-color": colour(name), "target-arrow-color": colour(name) });
+  const mark = (name: string) => {
+    const outline = `<path d="${MARK_OUTLINE}" fill="none" stroke="${colour(name)}" stroke-width="1.3"/>`;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="72" height="72" viewBox="0 0 ${MARK_SIZE} ${MARK_SIZE}">${outline}</svg>`;
+    return {
+      "background-image": `data:image/svg+xml,${encodeURIComponent(svg)}`,
+      "background-fit": "contain",
+      "background-clip": "none",
+    };
+  };
   const series = Array.from({ length: SERIES_COLOURS }, (_, index) => [
     {
       selector: `.actor.series-${index}`,
@@ -78,6 +87,12 @@ export function stylesheet(): StylesheetJson {
         "background-color": colour("canvas"),
         "background-opacity": 0.85,
       },
+    },
+    { selector: ".serial, .loop", style: mark("muted") },
+    { selector: ".loop.lit", style: mark("critical") },
+    {
+      selector: ".loop.hovered, .loop.selected",
+      style: { "background-color": colour("accent"), "background-opacity": 0.25 },
     },
     { selector: ".dot", style: { shape: "ellipse" } },
     {
