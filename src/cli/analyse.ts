@@ -73,6 +73,7 @@ async function run<Name extends AnalysisName>(
     const result = await answer(name, model, flags, terminal);
     if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
     else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : ANALYSES[name].report(result, model)));
+    if (!isNoAnswer(result)) showNotes(ANALYSES[name].notes?.(result) ?? [], terminal);
     return 0;
   }
   const writesFile = (flags.out ?? flags.svg ?? flags.data) !== undefined;

@@ -1,4 +1,5 @@
 // The ways a graph gets onto the page. A failure leaves the open document as it is.
+import { pacedActors, whatIsIgnored } from "../core/graph/paces";
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { checkFileSize } from "../core/formats/files";
@@ -151,6 +152,8 @@ export function transform(action: string, change: (model: Model) => Model): Prom
     const placed = isNew ? moveActors(changed, await valueOf(layOut(changed))) : changed;
     if (currentModel() !== original) return;
     edit(action, () => placed);
+    const lost = pacedActors(changed).length === 0 ? pacedActors(original) : [];
+    if (lost.length > 0) notify("info", action, [whatIsIgnored(lost)]);
     if (isNew) requestFit();
   });
 }

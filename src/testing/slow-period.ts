@@ -1,5 +1,5 @@
 // The slow twin of the period and of the simulator. It shares no code with them: it follows every single token.
-import { listOf, type Model, overlapsItself, type Phased } from "../core/model/model";
+import { historyOf, listOf, type Model, overlapsItself, paceOf, type Phased } from "../core/model/model";
 import { type Fraction, fraction, toFraction, toRatio, ZERO } from "../core/model/ratio";
 
 const at = <T>(value: Phased<T>, firing: number): T => listOf(value)[firing % listOf(value).length];
@@ -15,12 +15,20 @@ interface Link {
 
 function linksOf(model: Model): Link[] {
   const index = (id: string): number => model.actors.findIndex((actor) => actor.id === id);
-  const links = model.channels.flatMap(({ id, from, to, produce, consume, tokens, capacity }): Link[] => {
+  const links = model.channels.flatMap((channel): Link[] => {
+    const { id, from, to, produce, consume, tokens, capacity } = channel;
     const data = { channel: id, from: index(from), to: index(to), produce, consume, tokens };
     if (capacity === undefined) return [data];
     return [
       data,
-      { channel: id, from: data.to, to: data.from, produce: consume, consume: produce, tokens: capacity - tokens },
+      {
+        channel: id,
+        from: data.to,
+        to: data.from,
+        produce: consume,
+        consume: produce,
+        tokens: capacity - tokens - historyOf(model, channel),
+      },
     ];
   });
   model.actors.forEach((actor, self) => {
@@ -64,7 +72,7 @@ interface Edge {
   readonly delay: number;
 }
 
-/** The single-rate expansion: an edge for every token, and one from each firing to its actor's next. */
+/** The single-rate expansion: an edge for every token, and one from each firing to its actor's next, a pace later. */
 function expand(model: Model): { firings: number; edges: Edge[]; counts: number[]; first: number[] } {
   const counts = slowRepetition(model);
   const first = counts.map((_, actor) => moved(counts, actor));
@@ -72,7 +80,7 @@ function expand(model: Model): { firings: number; edges: Edge[]; counts: number[
     Array.from({ length: count }, (_, firing) => ({
       from: first[actor] + firing,
       to: first[actor] + ((firing + 1) % count),
-      time: ZERO,
+      time: toFraction(paceOf(model, model.actors[actor]) ?? 0),
       delay: firing + 1 === count ? 1 : 0,
     })),
   );

@@ -49,6 +49,8 @@ export interface Row<Options, Result> extends Description, Outputs<Result> {
   readonly csvFields: readonly string[];
   /** A search has a best answer so far, and says who produced it. */
   readonly isSearch: boolean;
+  /** What the command says on its error stream, where the report is a file that can take no sentence. */
+  readonly notes?: (result: Result) => string[];
   /** Checks the options, and runs under their time limit. */
   readonly run: (model: Model, options: Options, context?: RunContext<Result>) => Promise<Result>;
 }

@@ -35,6 +35,7 @@ function assignLanes({ starts, ends }: ActorFirings): { laneOf: Uint8Array; lane
 }
 
 function whatWasAwaited({ channels }: Model, { kind, channel, from, to }: Arc): string {
+  if (kind === "pace") return "its pace";
   if (kind === "turn" || from === to) return "its previous firing";
   return `${kind === "room" ? "room" : "tokens"} on ${displayName(channels[channel].id)}`;
 }

@@ -26,6 +26,7 @@ interface Input {
   readonly arc: Arc;
   readonly index: number;
   readonly producer: number;
+  /** From the start of a producing firing to its delivery, for each phase or for all. */
   readonly times: readonly number[];
   /** Tokens that the producer's nodes make, before the pattern repeats. */
   readonly span: number;
@@ -163,7 +164,7 @@ function describeInputs(
     const own: Input[] = [];
     for (const arc of part.inputs[consumer]) {
       const producer = part.localIndex[arc.from];
-      const times = part.times[producer];
+      const times = arc.pace === undefined ? part.times[producer] : [arc.pace];
       const span = widths[producer] * arc.produce.total;
       const stride = gcd(span, widths[consumer] * arc.consume.total);
       const perIteration = part.rounds[producer] * arc.produce.total;

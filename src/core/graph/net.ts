@@ -1,22 +1,27 @@
 import { exact } from "../model/limits";
-import { listOf, type Model, overlapsItself, type Phased, type Time } from "../model/model";
+import { historyOf, listOf, type Model, overlapsItself, paceOf, type Phased, type Time } from "../model/model";
 import { toFraction } from "../model/ratio";
 import { lcm } from "./integers";
 import { type Rates, ratesOf } from "./rates";
 
 /**
  * Something an actor waits for: the tokens of a channel (`data`), its free space (`room`, which runs against the
- * channel), or the actor's own previous firing (`turn`).
+ * channel), the end of the actor's own previous firing (`turn`), or its `pace`. No time exceeds the pace, so a paced
+ * actor needs no turn.
  */
 export interface Arc {
-  readonly kind: "data" | "room" | "turn";
-  /** Index into the model's channels; −1 for a turn. */
+  readonly kind: "data" | "room" | "turn" | "pace";
+  /** Index into the model's channels; −1 for a turn or a pace. */
   readonly channel: number;
   readonly from: number;
   readonly to: number;
   readonly produce: Rates;
   readonly consume: Rates;
   readonly tokens: number;
+  /** On a data arc: consumed tokens that stay in the buffer. A capacity is at least `tokens` + `history`. */
+  readonly history?: number;
+  /** On a pace arc: its token comes back this many ticks after a firing starts, whatever time the firing takes. */
+  readonly pace?: number;
 }
 
 /** A model as the algorithms see it: actors by index, whole times, and every constraint an arc. */
@@ -34,12 +39,14 @@ export interface CompiledNet extends Net {
   readonly actorIndex: (id: string) => number;
 }
 
-export function withTokens({ kind, channel, from, to, produce, consume }: Arc, tokens: number): Arc {
-  return { kind, channel, from, to, produce, consume, tokens };
+export function withTokens(arc: Arc, tokens: number): Arc {
+  return { ...arc, tokens };
 }
 
-export function roomArc({ channel, from, to, produce, consume, tokens }: Arc, capacity: number): Arc {
-  return { kind: "room", channel, from: to, to: from, produce: consume, consume: produce, tokens: capacity - tokens };
+/** `capacity` is the whole buffer, as in the model and in every total. The data arc's history takes its share of it. */
+export function roomArc({ channel, from, to, produce, consume, tokens, history = 0 }: Arc, capacity: number): Arc {
+  const free = capacity - tokens - history;
+  return { kind: "room", channel, from: to, to: from, produce: consume, consume: produce, tokens: free };
 }
 
 export function withArcs({ times, timeScale }: Net, arcs: readonly Arc[]): Net {
@@ -50,9 +57,10 @@ const phasesOf = (value: Phased<Time>): number => (typeof value === "object" ? v
 
 function timeScaleOf(model: Model): number {
   let scale = 1;
-  for (const { time } of model.actors) {
-    if (Number.isInteger(time)) continue;
-    for (const phase of listOf(time)) {
+  for (const actor of model.actors) {
+    const pace = paceOf(model, actor) ?? 0;
+    if (Number.isInteger(actor.time) && Number.isInteger(pace)) continue;
+    for (const phase of [...listOf(actor.time), pace]) {
       if (!Number.isInteger(phase))
         scale = exact(lcm(scale, Number(toFraction(phase).d)), "The common denominator of the times");
     }
@@ -88,7 +96,8 @@ export function compile(model: Model): CompiledNet {
   const arcs = channels.map(({ produce, consume, tokens }, channel): Arc => {
     const from = sources[channel];
     const to = targets[channel];
-    return {
+    const history = historyOf(model, channels[channel]);
+    const arc: Arc = {
       kind: "data",
       channel,
       from,
@@ -97,17 +106,20 @@ export function compile(model: Model): CompiledNet {
       consume: ratesOf(consume, phases[to]),
       tokens,
     };
+    return history > 0 ? { ...arc, history } : arc;
   });
   channels.forEach(({ capacity }, channel) => {
     if (capacity !== undefined) arcs.push(roomArc(arcs[channel], capacity));
   });
+  const timeScale = timeScaleOf(model);
   actors.forEach((actor, index) => {
-    if (overlapsItself(model, actor)) return;
+    const pace = paceOf(model, actor);
+    if (pace === undefined && overlapsItself(model, actor)) return;
     const one = ratesOf(1, phases[index]);
-    arcs.push({ kind: "turn", channel: -1, from: index, to: index, produce: one, consume: one, tokens: 1 });
+    const turn: Arc = { kind: "turn", channel: -1, from: index, to: index, produce: one, consume: one, tokens: 1 };
+    arcs.push(pace === undefined ? turn : { ...turn, kind: "pace", pace: ticksOf(pace, 1, timeScale)[0] });
   });
 
-  const timeScale = timeScaleOf(model);
   const times = actors.map(({ time }, index) => ticksOf(time, phases[index], timeScale));
   return { times, timeScale, arcs, actorIndex };
 }

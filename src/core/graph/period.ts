@@ -112,12 +112,14 @@ function limitOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: E
   return { period, cycle, iterations: fraction(height, perIteration), ties };
 }
 
-/** A lone actor that only waits for its own previous firing takes the sum of its times. */
+/** A lone actor that only waits for its own previous firing takes the sum of its times, or of its paces. */
 function limitOfTurns({ times: [times], inputs: [arcs], scale }: Part, timeScale: number): Limit {
-  const [arc] = arcs;
-  const ticks = times.reduce((total, time) => total + BigInt(time), 0n);
+  const arc = arcs.find(({ kind }) => kind === "pace") ?? arcs[0];
+  const work = times.reduce((total, time) => total + BigInt(time), 0n);
+  const ticks = arc.pace === undefined ? work : BigInt(arc.pace) * BigInt(times.length);
+  const ties = ticks === work ? arcs : [arc];
   const cycle = times.map(() => ({ arc, slack: 2 * arc.consume.before[1] - arc.tokens - 1 }));
-  return { period: fraction(ticks * BigInt(scale), timeScale), cycle, iterations: fraction(1, scale), ties: arcs };
+  return { period: fraction(ticks * BigInt(scale), timeScale), cycle, iterations: fraction(1, scale), ties };
 }
 
 function tooLarge(part: Part): Refusal {

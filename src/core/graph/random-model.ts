@@ -1,4 +1,4 @@
-import type { Actor, Channel, Model, Phased } from "../model/model";
+import { type Actor, type Channel, listOf, type Model, type Phased } from "../model/model";
 import { Names } from "../model/names";
 import { seededIntegers } from "../search/random";
 import { gcd } from "./integers";
@@ -18,6 +18,10 @@ export interface RandomShape {
   readonly bounded?: number;
   /** The chance that an actor may overlap its own firings. */
   readonly overlapping?: number;
+  /** The chance that an actor has a pace. */
+  readonly paced?: number;
+  /** The chance that a channel has a history. */
+  readonly withHistory?: number;
   /** Without this, tokens and room are scarce and the graph may deadlock. */
   readonly live?: boolean;
 }
@@ -73,5 +77,20 @@ export function randomModel(seed: number, shape: RandomShape): Model {
     if (!chance(feedback)) channels.push(connect(nearby(later), later));
     else channels.push(connect(later, chance(0.1) ? later : nearby(later)));
   }
-  return { format: 1, name: `random-${seed}`, autoConcurrency: false, actors, channels };
+  const model: Model = { format: 1, name: `random-${seed}`, autoConcurrency: false, actors, channels };
+  const { paced = 0, withHistory = 0 } = shape;
+  if (paced === 0 && withHistory === 0) return model;
+  return {
+    ...model,
+    format: 2,
+    actors: actors.map((actor) => {
+      const longest = Math.max(1, ...listOf(actor.time).map(Number));
+      return chance(paced) ? { ...actor, pace: longest + between(0, mostTime) } : actor;
+    }),
+    channels: channels.map((channel) => {
+      if (!chance(withHistory)) return channel;
+      const history = between(1, 4);
+      return { ...channel, history, ...(channel.capacity !== undefined && { capacity: channel.capacity + history }) };
+    }),
+  };
 }

@@ -1,5 +1,5 @@
 // What can be read off a recorded execution: fill levels, and what a firing waited for.
-import type { Arc, Net } from "./net";
+import { type Arc, type Net, withTokens } from "./net";
 import { firingOf, movedBy, rateAt } from "./rates";
 import type { Execution } from "./execution";
 
@@ -39,20 +39,21 @@ function stepsOf(
   }
 }
 
-/** The tokens waiting on a channel, and the space in use: that counts what running firings have claimed or still read. */
+/** The tokens waiting on a channel, and the space in use: that counts its history, and what running firings have claimed or still read. */
 export function fillLevels(execution: Execution, data: Arc): { waiting: Steps; inUse: Steps } {
   const { actors, horizon } = execution;
   const freed = arrivals(execution, { ...data, from: data.to, produce: data.consume });
   return {
     waiting: stepsOf(data, arrivals(execution, data), actors[data.to].starts, horizon),
-    inUse: stepsOf(data, actors[data.from].starts, freed, horizon),
+    inUse: stepsOf(withTokens(data, data.tokens + (data.history ?? 0)), actors[data.from].starts, freed, horizon),
   };
 }
 
 /** The arc whose last token arrived just as this firing started, if one did. */
 export function awaitedArc({ actors }: Execution, { arcs }: Net, actor: number, firing: number): Arc | undefined {
   const start = actors[actor].starts[firing];
-  const candidates = arcs.filter(({ to, from, produce, consume, tokens }) => {
+  const candidates = arcs.filter(({ to, from, produce, consume, tokens, pace }) => {
+    if (pace !== undefined) return to === actor && actors[actor].starts[firing - 1] + pace === start;
     const lastToken = movedBy(consume, firing + 1) - tokens - 1;
     return to === actor && lastToken >= 0 && actors[from].ends[firingOf(produce, lastToken)] === start;
   });

@@ -30,7 +30,8 @@ export class SelfTimedRun {
   private readonly rules: RunRules;
   private readonly events = new EventQueue();
   private readonly takesTurns: readonly boolean[];
-  private readonly endsInOrder: readonly boolean[];
+  /** Whether each firing of the actor delivers on all its arcs as it ends. */
+  private readonly deliversAtEnd: readonly boolean[];
   /** Channels keep order: nothing arrives on an arc before what was started earlier. */
   private readonly lastArrival: number[];
 
@@ -39,8 +40,9 @@ export class SelfTimedRun {
     this.times = net.times;
     this.rules = rules;
     this.takesTurns = this.marking.inputs.map((inputs) => inputs.some((arc) => isTurnTaking(net.arcs[arc])));
-    this.endsInOrder = net.times.map(
-      (phases, actor) => this.takesTurns[actor] || phases.every((time) => time === phases[0]),
+    const isPaced = (actor: number): boolean => this.marking.inputs[actor].some((arc) => net.arcs[arc].kind === "pace");
+    this.deliversAtEnd = net.times.map(
+      (phases, actor) => !isPaced(actor) && (this.takesTurns[actor] || phases.every((time) => time === phases[0])),
     );
     this.lastArrival = filled(net.arcs.length, 0);
   }
@@ -54,7 +56,7 @@ export class SelfTimedRun {
       let count = this.takesTurns[actor] ? 1 : marking.enabled(actor);
       if (limits) count = Math.min(count, limits[actor] - marking.started[actor]);
       if (allowance && count > 0) count = Math.min(count, allowance(actor, marking));
-      const batch = this.endsInOrder[actor] ? count : 1;
+      const batch = this.deliversAtEnd[actor] ? count : 1;
       for (; count > 0; count -= batch) this.start(actor, batch);
     }
   }
@@ -95,12 +97,14 @@ export class SelfTimedRun {
     const { marking, lastArrival } = this;
     const phase = marking.start(actor, count);
     const end = exact(this.now + this.times[actor][phase], "The simulated time");
-    if (this.endsInOrder[actor]) this.events.add(end, actor, phase, count);
+    if (this.deliversAtEnd[actor]) this.events.add(end, actor, phase, count);
     else {
       for (const arc of marking.outputs[actor]) {
-        const amount = amountOf(marking.arcs[arc].produce, phase, count);
+        const { produce, pace } = marking.arcs[arc];
+        const amount = amountOf(produce, phase, count);
         if (amount === 0) continue;
-        lastArrival[arc] = Math.max(lastArrival[arc], end);
+        lastArrival[arc] =
+          pace === undefined ? Math.max(lastArrival[arc], end) : exact(this.now + pace, "The simulated time");
         this.events.add(lastArrival[arc], ON_ONE_ARC, arc, amount);
       }
     }

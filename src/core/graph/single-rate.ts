@@ -4,13 +4,24 @@
 // parallel edges, only the one with the fewest initial tokens is kept.
 import { Refusal } from "../model/errors";
 import { refuseAbove } from "../model/limits";
-import { type Actor, type Channel, hasUnitRates, listOf, type Model, mapPhases, overlapsItself } from "../model/model";
+import {
+  type Actor,
+  type Channel,
+  hasUnitRates,
+  listOf,
+  type Model,
+  mapPhases,
+  overlapsItself,
+  paceOf,
+  type Time,
+} from "../model/model";
 import { Names } from "../model/names";
 import { toFraction } from "../model/ratio";
 import { IO, peekSection, withSection } from "../model/section";
 import { checkTime } from "../search/budget";
 import { modulo, sum } from "./integers";
 import { type Arc, type CompiledNet, compile } from "./net";
+import { withoutPaces } from "./paces";
 import { firingOf, movedBy, rateAt } from "./rates";
 import { firingCounts, solveBalance } from "./repetition";
 
@@ -23,7 +34,7 @@ export function isSingleRate({ actors, channels }: Model): boolean {
   return actors.every(({ time }) => listOf(time).length === 1) && channels.every(isPlain);
 }
 
-/** The net of a single-rate model with whole times. Its arcs are the edges: channels, room, and bans on overlap. */
+/** The net of a single-rate model with whole times. Its arcs are channels, room, and bans on overlap, but no paces. */
 export function singleRateNet(model: Model): CompiledNet {
   if (!isSingleRate(model)) {
     throw new Refusal(
@@ -32,7 +43,7 @@ export function singleRateNet(model: Model): CompiledNet {
       { option: "expand" },
     );
   }
-  const net = compile(model);
+  const net = compile(withoutPaces(model));
   if (net.timeScale > 1) {
     throw new Refusal(
       "not-applicable",
@@ -45,10 +56,11 @@ export function singleRateNet(model: Model): CompiledNet {
 /** The same graph in the largest unit of time that makes all times whole. */
 export function withWholeTimes(model: Model): Model {
   const { timeScale } = compile(model);
-  const actors = model.actors.map((actor) => ({
-    ...actor,
-    time: mapPhases(actor.time, (time) => Number(toFraction(time).mul(timeScale).n)),
-  }));
+  const whole = (time: Time): number => Number(toFraction(time).mul(timeScale).n);
+  const actors = model.actors.map((actor) => {
+    const pace = paceOf(model, actor);
+    return { ...actor, time: mapPhases(actor.time, whole), ...(pace !== undefined && { pace: whole(pace) }) };
+  });
   return { ...model, actors };
 }
 
@@ -72,10 +84,12 @@ function producingFirings({ produce, consume, tokens }: Arc, firing: number, kee
 
 /**
  * An actor for each firing of one iteration, named `a#1`, `a#2`, …, and a channel for each dependence. Capacities and
- * bans on overlap become channels. A single-rate model is its own expansion.
+ * bans on overlap become channels, and a channel's room is what its history leaves. A single-rate model is its own
+ * expansion. Any other loses its paces, since no channel can say how far apart two firings start: see `pacedActors`.
  */
-export function expandToSingleRate(model: Model): Expansion {
-  if (isSingleRate(model)) return { model, origins: model.actors.map((_, actor) => ({ actor, firing: 0 })) };
+export function expandToSingleRate(given: Model): Expansion {
+  if (isSingleRate(given)) return { model: given, origins: given.actors.map((_, actor) => ({ actor, firing: 0 })) };
+  const model = withoutPaces(given);
   const net = compile(model);
   const { rounds, unbalanced } = solveBalance(net);
   if (unbalanced.length > 0) {

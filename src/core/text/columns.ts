@@ -13,7 +13,7 @@ export function columns(rows: readonly (readonly (string | number)[])[]): string
   );
 }
 
-export const pairs = (table: ById<number>): string =>
+export const pairs = (table: ById<number | string>): string =>
   Object.entries(table)
     .map(([id, value]) => `${id}=${value}`)
     .join(" ");

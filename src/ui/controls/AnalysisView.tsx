@@ -2,8 +2,10 @@
 // under them the answer, or else why there is none.
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
+import { ignoredPaces } from "../../core/analyses/ignoring-paces";
 import type { AnalysisName, ResultOf } from "../../core/analyses/table";
 import { type Fault, isFault } from "../../core/graph/faults";
+import { whatIsIgnored } from "../../core/graph/paces";
 import type { Model } from "../../core/model/model";
 import { FigureMenu } from "../export/FigureMenu";
 import { useAnswerExports } from "../export/offers";
@@ -44,6 +46,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
   useAnswerExports(run);
   const latest = run.answer?.result;
   const answer = answerIn<Name>(latest);
+  const ignored = answer ? ignoredPaces(answer) : [];
   const isCurrent = run.result !== undefined;
   const hasRunOut = run.state === "done" && Reflect.get(run.result ?? {}, "stoppedBy") === "time-limit";
   const lacksTime = run.remedy !== undefined && "option" in run.remedy && run.remedy.option === "timeLimit";
@@ -69,6 +72,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
   );
   return (
     <View toolbar={toolbar}>
+      {ignored.length > 0 && <p className="view-note muted">{whatIsIgnored(ignored)}</p>}
       {answer && run.answer ? (
         <Current is={isCurrent} className="view-body">
           {children(answer, run.answer.model)}

@@ -2,6 +2,7 @@
 import type { PrecedenceEdge } from "../../graph/edge-list";
 import { sum } from "../../graph/integers";
 import { compile } from "../../graph/net";
+import { withoutPaces } from "../../graph/paces";
 import { type Expansion, expandToSingleRate, isSingleRate } from "../../graph/single-rate";
 import { Refusal } from "../../model/errors";
 import { exact } from "../../model/limits";
@@ -65,7 +66,7 @@ function crossingOf(capacity: number | undefined, sender: number, network: numbe
 }
 
 export function problemOf(model: Model, origins?: Expansion["origins"]): MappingProblem {
-  const { times, timeScale, arcs, actorIndex } = compile(model);
+  const { times, timeScale, arcs, actorIndex } = compile(withoutPaces(model));
   checkTime(arcs.length);
   const ticks = times.map(([time]) => time);
   const channelEdges = arcs
@@ -77,9 +78,10 @@ export function problemOf(model: Model, origins?: Expansion["origins"]): Mapping
   exact(sum(channelEdges.map(({ tokens }) => tokens)) + ticks.length, "The total of tokens and room");
   const network = section && {
     ticks: delay,
-    crossings: model.channels.map(({ capacity }, channel) =>
-      crossingOf(capacity, ticks[channelEdges[channel].from], delay, ticks[channelEdges[channel].to]),
-    ),
+    crossings: model.channels.map(({ capacity }, channel) => {
+      const { from, to, history = 0 } = arcs[channel];
+      return crossingOf(capacity === undefined ? undefined : capacity - history, ticks[from], delay, ticks[to]);
+    }),
   };
   const owners = ticks.map((_, firing) => origins?.[firing].actor ?? firing);
   return { model, actorIndex, owners, ticks, timeScale, channelEdges, network };

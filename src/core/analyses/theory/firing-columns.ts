@@ -167,6 +167,7 @@ export function firingColumns(graph: FiringGraph, style: ColumnStyle): FiringCol
       stroke: ink,
       strokeWidth: isCritical ? 2.4 : 1.1,
       ...(kind === "room" && { strokeDasharray: "5 3" }),
+      ...(kind === "pace" && { strokeDasharray: "1.5 3" }),
     };
     const short = moved(end, heading(second, end), -4);
     (isCritical ? heavy : plain).push(

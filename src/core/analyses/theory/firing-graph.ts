@@ -2,8 +2,9 @@
 import type { Edge } from "../../graph/edge-list";
 import { groupIndices } from "../../graph/integers";
 import { maximumCycleRatio } from "../../graph/cycle-ratio";
+import type { Arc } from "../../graph/net";
 import type { Elements } from "../../model/model";
-import type { Ratio } from "../../model/ratio";
+import { type Ratio, toFraction, toRatio } from "../../model/ratio";
 
 export interface Firing {
   readonly actor: string;
@@ -22,14 +23,26 @@ export interface Firing {
  */
 export interface FiringEdge extends Edge {
   readonly delays: number;
-  /** What the wait is for: a channel's tokens or room, or the actor's own turn. The single-rate graph merges them. */
-  readonly kind?: "data" | "room" | "turn";
+  /** What the wait is for: a channel's tokens or room, or the actor's own turn or pace. The single-rate graph merges them. */
+  readonly kind?: Arc["kind"];
   readonly channel?: string;
+  /** On a pace edge: `to` starts this long after `from` starts, instead of when it ends. */
+  readonly pace?: Ratio;
 }
 
 export interface FiringGraph {
   readonly firings: readonly Firing[];
   readonly edges: readonly FiringEdge[];
+}
+
+/** The least time from the start of the edge's source to the start of its target. */
+export const edgeTime = ({ firings, edges }: FiringGraph, edge: number): Ratio =>
+  edges[edge].pace ?? firings[edges[edge].from].time;
+
+/** How long the edge's target waits after its source has ended. Only a pace makes it more than 0. */
+export function idleTime(graph: FiringGraph, edge: number): Ratio {
+  const { from, pace } = graph.edges[edge];
+  return pace === undefined ? "0" : toRatio(toFraction(pace).sub(toFraction(graph.firings[from].time)));
 }
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";

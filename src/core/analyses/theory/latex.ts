@@ -2,7 +2,7 @@
 import { groupIndices } from "../../graph/integers";
 import type { Ratio } from "../../model/ratio";
 import type { Cycle } from "./constraint-graph/constraint-graph";
-import type { Firing, FiringGraph } from "./firing-graph";
+import { edgeTime, type Firing, type FiringGraph, idleTime } from "./firing-graph";
 
 const SPELLED_OUT: Readonly<Record<string, string | undefined>> = {
   "\\": "textbackslash",
@@ -45,11 +45,16 @@ export function matrixTex(rows: readonly (readonly string[])[]): string {
 }
 
 /** For each firing, when it ends in iteration k. */
-export function equationsTex({ firings, edges }: FiringGraph): string[] {
+export function equationsTex(graph: FiringGraph): string[] {
+  const { firings, edges } = graph;
   const endTex = (firing: number, delays: number): string =>
     `t_{${firingTex(firings[firing])}}(k${delays > 0 ? `-${delays}` : ""})`;
+  const termTex = (edge: number): string => {
+    const [end, idle] = [endTex(edges[edge].from, edges[edge].delays), idleTime(graph, edge)];
+    return idle === "0" ? end : `${end} \\otimes ${ratioTex(idle)}`;
+  };
   return groupIndices(firings.length, edges, ({ to }) => to).map((inputs, firing) => {
-    const terms = [...new Set(inputs.map((edge) => endTex(edges[edge].from, edges[edge].delays)))];
+    const terms = [...new Set(inputs.map(termTex))];
     const start = terms.length > 1 ? `(${terms.join(" \\oplus ")})` : (terms.at(0) ?? "0");
     return `${endTex(firing, 0)} = ${start} \\otimes ${ratioTex(firings[firing].time)}`;
   });
@@ -58,9 +63,8 @@ export function equationsTex({ firings, edges }: FiringGraph): string[] {
 const MOST_SUMMED = 12;
 
 /** The times of a short cycle are summed in the open. */
-export function cycleRatioTex({ firings, edges }: FiringGraph, cycle: Cycle): string {
-  const times =
-    cycle.edges.length > MOST_SUMMED ? [cycle.time] : cycle.edges.map((edge) => firings[edges[edge].from].time);
+export function cycleRatioTex(graph: FiringGraph, cycle: Cycle): string {
+  const times = cycle.edges.length > MOST_SUMMED ? [cycle.time] : cycle.edges.map((edge) => edgeTime(graph, edge));
   return `\\frac{${times.map(ratioTex).join(" + ")}}{${cycle.delays}} = ${ratioTex(cycle.ratio)}`;
 }
 

@@ -29,7 +29,7 @@ export class Replay {
     this.events = [...ticks].filter((tick) => tick <= horizon).sort((one, other) => one - other);
     this.recording = recording;
     this.levels = net.arcs.map((arc) => fillLevels({ ...execution, horizon: Infinity }, arc).waiting);
-    this.inputs = groupIndices(actors.length, net.arcs, ({ kind, to }) => (kind === "turn" ? -1 : to));
+    this.inputs = groupIndices(actors.length, net.arcs, ({ channel, to }) => (channel < 0 ? -1 : to));
     this.longest = net.times.map((phases) => largest(phases));
   }
 

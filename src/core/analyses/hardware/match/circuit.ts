@@ -4,6 +4,7 @@ import { groupIndices, sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import { confirm } from "../../../model/errors";
 import { exact } from "../../../model/limits";
+import { historyOf } from "../../../model/model";
 import { IO, readSection } from "../../../model/section";
 import { checkTime } from "../../../search/budget";
 import type { Candidate, Platform, PlatformOptions } from "../platform";
@@ -55,7 +56,11 @@ export function circuitOf(
   const wire = ({ from, to }: Edge, tokens: number, most: number): Wire =>
     retime ? { from, to, tokens, least: 0, most } : { from, to, tokens, least: tokens, most: Math.min(most, tokens) };
   const wires = channels.map((channel, index) =>
-    wire(channel, channel.tokens, Math.min(maxTokens, model.channels[index].capacity ?? Infinity)),
+    wire(
+      channel,
+      channel.tokens,
+      Math.min(maxTokens, (model.channels[index].capacity ?? Infinity) - historyOf(model, model.channels[index])),
+    ),
   );
   exact(
     sum(candidates.map((implementations) => largest(implementations.map(({ price }) => price)))),

@@ -1,5 +1,6 @@
 // Retiming, unfolding and expansion: edits that change a graph and keep what it computes.
 import { compile } from "../../../graph/net";
+import { withoutPaces } from "../../../graph/paces";
 import { movedBy } from "../../../graph/rates";
 import { expandToSingleRate, isSingleRate, singleRateNet, withWholeTimes } from "../../../graph/single-rate";
 import { indicesOf } from "../../../graph/lists";
@@ -28,7 +29,7 @@ export function retime(model: Model, firings: Iterable<readonly [actor: string, 
   }
   const channels = model.channels.map((channel, index) => {
     checkTime();
-    const { from, to, produce, consume } = net.arcs[index];
+    const { from, to, produce, consume, history = 0 } = net.arcs[index];
     const tokens = channel.tokens + movedBy(produce, moved[from]) - movedBy(consume, moved[to]);
     const refusal = (problem: string) => new Refusal("not-applicable", `This retiming ${problem}.`);
     const name = displayName(channel.id);
@@ -36,8 +37,8 @@ export function retime(model: Model, firings: Iterable<readonly [actor: string, 
       throw refusal(
         `takes ${counted(channel.tokens - tokens, "token")} from ${name}, which has ${channel.tokens || "none"}`,
       );
-    if (tokens > (channel.capacity ?? Infinity))
-      throw refusal(`puts ${counted(tokens, "token")} on ${name}, which has room for ${channel.capacity}`);
+    const room = (channel.capacity ?? Infinity) - history;
+    if (tokens > room) throw refusal(`puts ${counted(tokens, "token")} on ${name}, which has room for ${room}`);
     refuseAbove(LIMITS.number, tokens, `The number of tokens on ${name}`);
     return tokens === channel.tokens ? channel : { ...channel, tokens };
   });
@@ -45,7 +46,7 @@ export function retime(model: Model, firings: Iterable<readonly [actor: string, 
   return isSingleRate(model) ? withSection(retimed, ORIGINAL, originalOf(model)) : retimed;
 }
 
-/** Copy `a_c` computes the iterations c, c + factor, … of `a`. Capacities and bans on overlap become channels. */
+/** Copy `a_c` computes the iterations c, c + factor, … of `a`. Capacities and bans on overlap become channels, and paces are lost. */
 export function unfold(model: Model, factor: number): Model {
   const { arcs } = singleRateNet(withWholeTimes(model));
   if (factor === 1) return model;
@@ -57,7 +58,7 @@ export function unfold(model: Model, factor: number): Model {
     checkTime(factor);
     return copies.map((copy) => actorNames.claim(`${id}_${copy}`));
   });
-  const actors = model.actors.flatMap(({ position: _position, ...actor }, index) =>
+  const actors = withoutPaces(model).actors.flatMap(({ position: _position, ...actor }, index) =>
     ids[index].map((id) => ({ ...actor, id })),
   );
 

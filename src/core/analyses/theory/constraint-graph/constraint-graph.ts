@@ -12,7 +12,7 @@ import type { Model } from "../../../model/model";
 import { fraction, type Ratio, toFraction, toRatio, ZERO } from "../../../model/ratio";
 import type { Fault } from "../../../graph/faults";
 import { prepareTimed, type Timed } from "../../../graph/timing";
-import { type FiringEdge, type FiringGraph, heaviestCycle } from "../firing-graph";
+import { edgeTime, type FiringEdge, type FiringGraph, heaviestCycle } from "../firing-graph";
 
 export interface Constraints extends FiringGraph {
   readonly status: "ok";
@@ -38,7 +38,7 @@ function wholeGraph({
   model,
   net,
   rounds,
-}: Timed): FiringGraph & { readonly actorOf: number[]; readonly ticks: number[] } {
+}: Timed): FiringGraph & { readonly actorOf: number[]; readonly edgeTicks: number[] } {
   const counts = firingCounts(net, rounds);
   refuseAbove(MOST_FIRINGS, sum(counts), "The number of firings in one iteration");
   const actorOf = counts.flatMap((count, actor) => Array.from({ length: count }, () => actor));
@@ -51,7 +51,7 @@ function wholeGraph({
     of: counts[actor],
     time: toRatio(fraction(ticks[node], net.timeScale)),
   }));
-  if (firings.length === 0) return { firings, edges: [], actorOf, ticks };
+  if (firings.length === 0) return { firings, edges: [], actorOf, edgeTicks: [] };
 
   const actors = [...rounds.keys()];
   const inputs = groupIndices(actors.length, net.arcs, ({ to }) => to).map((own) => own.map((arc) => net.arcs[arc]));
@@ -65,17 +65,18 @@ function wholeGraph({
   const edges: FiringEdge[] = [];
   for (let to = 0; to < graph.nodes; to++) {
     for (let edge = graph.firstEdge[to]; edge < graph.firstEdge[to + 1]; edge++) {
-      const { kind, channel } = graph.arcOf(edge);
+      const { kind, channel, pace } = graph.arcOf(edge);
       edges.push({
         from: graph.source[edge],
         to,
         delays: graph.height[edge],
         kind,
         ...(channel >= 0 && { channel: model.channels[channel].id }),
+        ...(pace !== undefined && { pace: toRatio(fraction(pace, net.timeScale)) }),
       });
     }
   }
-  return { firings, edges, actorOf, ticks };
+  return { firings, edges, actorOf, edgeTicks: [...graph.weight.subarray(0, edges.length)] };
 }
 
 /** In each part with a cycle, the chosen firing is the first of the actor that has the fewest. */
@@ -94,9 +95,9 @@ function reducedPart({ net, rounds }: Timed, edges: readonly FiringEdge[], actor
   return reached;
 }
 
-export function cycleOf({ firings, edges }: FiringGraph, cycle: readonly number[]): Cycle {
-  const time = cycle.reduce((total, edge) => total.add(toFraction(firings[edges[edge].from].time)), ZERO);
-  const delays = sum(cycle.map((edge) => edges[edge].delays));
+export function cycleOf(graph: FiringGraph, cycle: readonly number[]): Cycle {
+  const time = cycle.reduce((total, edge) => total.add(toFraction(edgeTime(graph, edge))), ZERO);
+  const delays = sum(cycle.map((edge) => graph.edges[edge].delays));
   return {
     edges: cycle,
     time: toRatio(time),
@@ -106,13 +107,13 @@ export function cycleOf({ firings, edges }: FiringGraph, cycle: readonly number[
 }
 
 export function constraintsOf(graph: Timed): Constraints {
-  const { firings, edges, actorOf, ticks } = wholeGraph(graph);
+  const { firings, edges, actorOf, edgeTicks } = wholeGraph(graph);
   const reduced = reducedPart(graph, edges, actorOf);
   const kept = [...edges.keys()].filter((edge) => reduced.has(edges[edge].from) && reduced.has(edges[edge].to));
   const cycle = heaviestCycle(
     firings.length,
     kept.map((edge) => edges[edge]),
-    (place) => ticks[edges[kept[place]].from],
+    (place) => edgeTicks[kept[place]],
   );
   const critical = cycle.map((place) => kept[place]);
   const { period } = graph.timing;

@@ -20,7 +20,7 @@ import { heaviestCycle } from "../firing-graph";
 export interface InitialToken {
   /** An `order` token holds the time of an actor's latest start, where phases could otherwise overtake each other. */
   readonly kind: Arc["kind"] | "order";
-  /** The channel, or for a turn and an order the actor. */
+  /** The channel, or for a turn, a pace and an order the actor. */
   readonly owner: string;
   /** From 1, in the order in which they are taken. */
   readonly place: number;
@@ -66,7 +66,7 @@ function symbolicIteration({ net, rounds }: Timed, ordered: readonly number[]): 
 
   /** Raises `time` to when the tokens `first` … `end − 1` of all that ever pass the arc are there. */
   const waitFor = (time: Float64Array, arc: number, first: number, end: number): Float64Array => {
-    const { from, produce, tokens } = arcs[arc];
+    const { from, produce, tokens, pace } = arcs[arc];
     for (let token = first; token < Math.min(end, tokens); token++)
       time[firstToken[arc] + token] = Math.max(0, time[firstToken[arc] + token]);
     if (end <= Math.max(first, tokens)) return time;
@@ -75,8 +75,9 @@ function symbolicIteration({ net, rounds }: Timed, ordered: readonly number[]): 
       maker <= firingOf(produce, end - 1 - tokens);
       maker++
     ) {
-      if (rateAt(produce, maker) > 0)
-        ends[from][maker].forEach((value, token) => (time[token] = Math.max(time[token], value)));
+      if (rateAt(produce, maker) === 0) continue;
+      const idle = pace === undefined ? 0 : pace - times[from][maker % times[from].length];
+      ends[from][maker].forEach((value, token) => (time[token] = Math.max(time[token], value + idle)));
     }
     return time;
   };

@@ -11,6 +11,6 @@ export function whatMatrixShows({ matrix, tokenCount }: MaxPlus): string {
 }
 
 export function tokenName({ kind, owner, place }: InitialToken): string {
-  if (kind === "turn" || kind === "order") return `${owner} ${kind}`;
+  if (kind === "turn" || kind === "pace" || kind === "order") return `${owner} ${kind}`;
   return `${displayName(owner)} ${kind === "room" ? "room" : "token"} ${place}`;
 }

@@ -2,6 +2,7 @@
 // the graph again with one step more. The period is a convex, piecewise linear function of an actor's time, so Newton's
 // method finds the actor's slack exactly, in a few solutions.
 import { netComponents } from "../../../graph/components";
+import { largest } from "../../../graph/lists";
 import { type Arc, type Net, withArcs, withTokens } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
 import { stepOf } from "../../../graph/rates";
@@ -30,7 +31,7 @@ export interface SensitivityOptions {
 export interface Sensitivity {
   readonly status: "ok";
   readonly period: Ratio;
-  /** The time that each firing of an actor may gain before the period moves. */
+  /** The time that each firing of an actor may gain before the period moves, or the time passes its pace. */
   readonly slack: ById<Ratio>;
   readonly channels: ById<ChannelSensitivity>;
 }
@@ -49,16 +50,20 @@ function slowedDown({ times, timeScale, arcs }: Net, actor: number, extra: Fract
   const scaled = times.map((phases, index) =>
     phases.map((time) => exact(time * finer + (index === actor ? gain : 0), "A time with its slack")),
   );
-  return { times: scaled, timeScale: exact(timeScale * finer, "The denominator of a slack"), arcs };
+  const finerArcs = arcs.map((arc) =>
+    arc.pace ? { ...arc, pace: exact(arc.pace * finer, "A pace in finer ticks") } : arc,
+  );
+  return { times: scaled, timeScale: exact(timeScale * finer, "The denominator of a slack"), arcs: finerArcs };
 }
 
 /** Newton's method: overshoot, then step back to where the cycle that became critical just meets the period. */
 function slackOf({ net, rounds }: Consistent, actor: number, period: Fraction): Fraction {
-  let extra = period.ceil().add(1);
-  for (let hasOvershot = false; ; ) {
+  const pace = net.arcs.find(({ kind, to }) => kind === "pace" && to === actor)?.pace;
+  let extra = pace === undefined ? period.ceil().add(1) : fraction(pace - largest(net.times[actor]), net.timeScale);
+  for (let hasOvershot = pace !== undefined; ; ) {
     const limit = limitOfNet(slowedDown(net, actor, extra), rounds);
     if (limit.period?.gt(period)) {
-      const visits = limit.cycle.filter(({ arc }) => arc.from === actor).length;
+      const visits = limit.cycle.filter(({ arc }) => arc.from === actor && arc.kind !== "pace").length;
       extra = extra.sub(limit.period.sub(period).mul(limit.iterations).div(fraction(visits)));
       hasOvershot = true;
     } else if (hasOvershot) return extra;

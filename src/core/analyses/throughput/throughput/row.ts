@@ -1,11 +1,18 @@
 import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
+import type { ById } from "../../../model/model";
+import type { Ratio } from "../../../model/ratio";
+import { unitsOf } from "../../../model/units";
 import { columns, pairs } from "../../../text/columns";
 import { listed } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
+import { rateText } from "../../../text/quantities";
 import { choice, timeLimit } from "../../options";
 import { analysis } from "../../row";
-import { whatLimits } from "./sentences";
+import { timeWithRatio, whatLimits } from "./sentences";
 import { throughput } from "./throughput";
+
+const ratesIn = (perSecond: ById<Ratio>): ById<string> =>
+  Object.fromEntries(Object.entries(perSecond).map(([actor, rate]) => [actor, rateText(rate)]));
 
 export const throughputRow = analysis({
   question: "How fast can this graph run, and what holds it back?",
@@ -14,9 +21,10 @@ export const throughputRow = analysis({
   examples: ["graph.xml", "graph.json --method state-space --json"],
   report: (result, model) => [
     ...columns([
-      ["Period", withDecimal(result.period)],
+      ["Period", timeWithRatio(result.period, unitsOf(model))],
       ["Throughput", withDecimal(result.throughput)],
       ["Firings", pairs(result.repetition)],
+      ...(result.perSecond ? [["Rates", pairs(ratesIn(result.perSecond))]] : []),
     ]),
     whatLimits(model, result),
     ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),

@@ -1,12 +1,25 @@
 // Results in plain words, for the page and the command line alike.
 import { isSelfLoop, type Model } from "../../../model/model";
+import type { Ratio } from "../../../model/ratio";
+import type { Units } from "../../../model/units";
 import { listed } from "../../../text/counts";
+import { withDecimal } from "../../../text/numbers";
+import { timeText } from "../../../text/quantities";
 import type { Throughput } from "./throughput";
 
+/** "1.33 ms (4000/3 us)", or without a unit "7/2 (3.5)". */
+export function timeWithRatio(ratio: Ratio, units: Units): string {
+  if (!units.time) return withDecimal(ratio);
+  const [shown, exact] = [timeText(ratio, units), `${ratio} ${units.time === "us" ? "µs" : units.time}`];
+  return shown.replaceAll(",", "") === exact || ratio === "0" ? shown : `${shown} (${exact})`;
+}
+
 export function whatLimits(model: Model, { period, critical }: Throughput): string {
-  const { actors, room } = critical;
+  const { actors, room, paced } = critical;
   if (period === "0") return "Nothing limits it: no cycle takes any time, so any number of firings can run at once.";
   if (actors.length === 0) return "The period is exact, but the graph is too large to find the cycle that sets it.";
+  // A paced actor that is critical alone sets the period. On a longer cycle, it only adds to what else binds.
+  if (paced && critical.channels.length === 0) return `Limited by the pace of ${listed(paced)}.`;
   if (room.length > 0) return `Limited by the room on ${listed(room)}.`;
   const binding = new Set(critical.tokens);
   const cyclic = model.channels.filter((channel) => binding.has(channel.id) && !isSelfLoop(channel));

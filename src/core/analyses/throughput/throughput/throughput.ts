@@ -1,12 +1,14 @@
 // The period, with the cycles that set it and the channels that fill without bound. The method is in graph/period.ts.
 // The state-space method runs in addition, and its period is checked against that one.
 import type { Arc } from "../../../graph/net";
+import { firingCounts } from "../../../graph/repetition";
 import { runToRecurrence } from "../../../graph/state-space";
 import { confirm } from "../../../model/errors";
-import type { ById, Elements, Model } from "../../../model/model";
-import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
+import { type ById, byId, type Elements, type Model } from "../../../model/model";
+import { type Fraction, fraction, inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
+import { secondsIn, unitsOf } from "../../../model/units";
 import { hasTimeLimit } from "../../../search/budget";
-import { elementsOn, type Fault, repetitionOf } from "../../../graph/faults";
+import { type Consistent, elementsOn, type Fault, repetitionOf } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
 
 export interface ThroughputOptions {
@@ -21,6 +23,8 @@ export interface Critical extends Elements {
   readonly tokens: readonly string[];
   /** The actors that bind because they may not overlap their own firings. */
   readonly serial: readonly string[];
+  /** The actors that bind by their pace. Absent if none does. */
+  readonly paced?: readonly string[];
 }
 
 export interface Throughput {
@@ -28,6 +32,8 @@ export interface Throughput {
   readonly period: Ratio;
   readonly throughput: Ratio;
   readonly repetition: ById<number>;
+  /** Where the model's unit converts to seconds: each actor's firings a second, at that period. */
+  readonly perSecond?: ById<Ratio>;
   readonly critical: Critical;
   /** The channels that fill without bound when everything fires as early as it can. */
   readonly growing: readonly string[];
@@ -42,8 +48,18 @@ function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
   const channelsOf = (kind: Arc["kind"]) =>
     distinct.filter((arc) => arc.kind === kind).map(({ channel }) => model.channels[channel].id);
   const { actors, channels } = elementsOn(model, distinct);
-  const serial = distinct.filter(({ kind }) => kind === "turn").map(({ to }) => model.actors[to].id);
-  return { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial };
+  const actorsOf = (kind: Arc["kind"]) =>
+    distinct.filter((arc) => arc.kind === kind).map(({ to }) => model.actors[to].id);
+  const paced = actorsOf("pace");
+  const critical = { actors, channels, room: channelsOf("room"), tokens: channelsOf("data"), serial: actorsOf("turn") };
+  return paced.length > 0 ? { ...critical, paced } : critical;
+}
+
+function firingsPerSecond({ model, net, rounds }: Consistent, period: Fraction): Pick<Throughput, "perSecond"> {
+  const seconds = secondsIn(unitsOf(model))?.mul(period);
+  if (!seconds) return {};
+  const counts = firingCounts(net, rounds);
+  return { perSecond: byId(model.actors, (actor) => inverseRatio(seconds.div(fraction(counts[actor])))) };
 }
 
 export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
@@ -58,6 +74,7 @@ export function throughput(model: Model, options: ThroughputOptions = {}): Throu
     period: toRatio(period),
     throughput: inverseRatio(period),
     repetition: repetitionOf(graph),
+    ...firingsPerSecond(graph, period),
     critical: criticalOf(model, criticalArcs),
     growing: model.channels.filter((_, index) => outruns(graph.net.arcs[index])).map(({ id }) => id),
   };
