@@ -14,7 +14,7 @@ import { FiringTimes } from "./firing-times";
 import type { EarlyStart, Overlap, Violation } from "./violations";
 
 const MOST_OVERLAPS = 200_000;
-const KINDS = { data: "precedence", room: "capacity", turn: "concurrency" } as const;
+const KINDS = { data: "precedence", room: "capacity", turn: "concurrency", pace: "concurrency" } as const;
 
 export function earlyStarts(table: FiringTimes, arcs: readonly Arc[]): EarlyStart[] {
   const { actors, channels } = table.model;
