@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { modelOf } from "../../testing/models";
+import { forRandomModels, modelOf } from "../../testing/models";
+import { slowPeriod } from "../../testing/slow-period";
+import { toRatio } from "../model/ratio";
 import { buildConstraintGraph } from "./constraint-graph";
-import { compile } from "./net";
+import { compile, withArcs, withTokens } from "./net";
 import { splitIntoParts } from "./parts";
-import { limitOfPart } from "./period";
+import { limitOfNet, limitOfPart } from "./period";
 import { solveBalance } from "./repetition";
 
 function partOf(model) {
@@ -27,4 +29,27 @@ test("of parallel channels, one with more tokens is never looked at", () => {
   };
   expect(withSteps(1)).toEqual(limitOfPart(partOf(model), 1).period);
   expect(() => withSteps(0)).toThrow(/above the limit of 2\^53/);
+});
+
+test("ever shorter phases that overlap cost a few edges each", () => {
+  const times = Array.from({ length: 2000 }, (_, phase) => 2000 - phase);
+  const part = partOf(modelOf({ a: times, b: 1 }, ["a>b capacity=3", "b>b tokens=1"], true));
+  const { nodes, firstEdge } = buildConstraintGraph(part, part.rounds, 1e7);
+  expect(firstEdge[nodes]).toBeLessThan(8 * times.length);
+});
+
+test("with many overlapping phases, the period is that of the full expansion, and lasts as long as its slacks say", () => {
+  forRandomModels(
+    60,
+    { actors: 3, mostRounds: 12, mostPhases: 7, mostTime: 30, bounded: 0.8, overlapping: 0.9 },
+    (model) => {
+      const net = compile(model);
+      const { rounds } = solveBalance(net);
+      const { period, cycle } = limitOfNet(net, rounds);
+      expect(toRatio(period)).toBe(slowPeriod(model));
+      const gain = (arc) => Math.min(1000, ...cycle.filter((wait) => wait.arc === arc).map(({ slack }) => slack));
+      const fuller = net.arcs.map((arc) => withTokens(arc, arc.tokens + gain(arc)));
+      expect(limitOfNet(withArcs(net, fuller), rounds).period).toEqual(period);
+    },
+  );
 });

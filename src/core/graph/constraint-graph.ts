@@ -9,6 +9,7 @@ import { exact, LIMITS } from "../model/limits";
 import { checkTime } from "../search/budget";
 import { gcd, lcm, modulo } from "./integers";
 import type { Arc } from "./net";
+import { longerFiringsBefore } from "./overtaking";
 import type { Part } from "./parts";
 import { firingOf, movedBy, rateAt, steadyRate } from "./rates";
 import type { RatioGraph } from "./ratio-graph";
@@ -17,6 +18,8 @@ export interface ConstraintGraph extends RatioGraph {
   /** The height of one iteration of the part. */
   readonly heightScale: number;
   readonly arcOf: (edge: number) => Arc;
+  /** Any other node is a delivery, through which a firing waits for one of several others on one arc. */
+  readonly isFiring: (node: number) => boolean;
   /** How many tokens an edge's arc can gain before that edge moves to an earlier firing. */
   readonly slack: Float64Array;
 }
@@ -35,8 +38,10 @@ interface Input {
   readonly heightPerStride: number;
   /** The consumer waits for its own previous firing, and so for all that this one waited for. */
   readonly skipsRepeats: boolean;
-  /** A long firing of the producer may end after a later, shorter one. */
-  readonly mayOvertake: boolean;
+  /** Where a long firing of the producer may end after a later, shorter one: see `longerFiringsBefore`. */
+  readonly longerBefore: Int32Array | undefined;
+  /** The number that its delivery nodes have in place of an actor's, or −1 if it needs none. */
+  readonly deliveries: number;
 }
 
 /** Whether the arc keeps its actor to one firing at a time. */
@@ -94,36 +99,47 @@ class Builder {
       const slack = token - movedBy(arc.produce, maker);
       if (slack < repeatsFrom) {
         const height = token === lastToken ? 0 : ((token - lastToken) / stride) * input.heightPerStride;
-        this.edge(input, maker, times.length === 1 ? times[0] : times[maker % times.length], height, slack);
-        if (input.mayOvertake) this.connectOvertaken(input, maker, token, height);
+        const time = times.length === 1 ? times[0] : times[maker % times.length];
+        this.edge(input, this.node(input.producer, maker), time, height, slack);
+        if (input.longerBefore) this.connectOvertaken(input, input.longerBefore, maker, token, height);
       }
       if (stride === span) return;
       token += Math.ceil((movedBy(arc.produce, maker + 1) - token) / stride) * stride;
     }
   }
 
-  /** Channels keep order, so a token also waits for every earlier one, which a longer firing may make. */
-  private connectOvertaken(input: Input, maker: number, token: number, height: number): void {
+  /**
+   * Channels keep order, so a token also waits for every earlier one, which a longer firing may make. Where there is a
+   * whole series of ever longer ones, a delivery node stands for it, or the edges would grow with the square of the phases.
+   */
+  private connectOvertaken(input: Input, longerBefore: Int32Array, maker: number, token: number, height: number): void {
     const { arc, times, span } = input;
-    checkTime(times.length);
-    let longest = times[maker % times.length];
-    for (let earlier = maker - 1; earlier > maker - times.length; earlier--) {
-      const phase = modulo(earlier, times.length);
-      if (times[phase] <= longest || rateAt(arc.produce, phase) === 0) continue;
-      longest = times[phase];
+    const firings = (span / arc.produce.total) * times.length;
+    for (let earlier = maker, phase = maker % times.length; longerBefore[phase] > 0; ) {
+      earlier -= longerBefore[phase];
+      phase = modulo(earlier, times.length);
       const slack = token - movedBy(arc.produce, earlier);
-      if (earlier >= 0) this.edge(input, earlier, longest, height, slack);
-      else {
-        const firings = (span / arc.produce.total) * times.length;
-        this.edge(input, earlier + firings, longest, height + (span / input.stride) * input.heightPerStride, slack);
+      const [firing, above] =
+        earlier >= 0 ? [earlier, 0] : [earlier + firings, (span / input.stride) * input.heightPerStride];
+      if (input.deliveries >= 0 && longerBefore[phase] > 0) {
+        this.edge(input, this.node(input.deliveries, firing), 0, height + above, slack);
+        return;
       }
+      this.edge(input, this.node(input.producer, firing), times[phase], height + above, slack);
     }
   }
 
-  private edge(input: Input, maker: number, weight: number, height: number, slack: number): void {
+  /** A delivery is the moment at which a firing has ended, and so have all before it. */
+  connectDelivery(input: Input, maker: number): void {
+    const { arc, times, longerBefore } = input;
+    this.edge(input, this.node(input.producer, maker), times[maker % times.length], 0, 0);
+    if (longerBefore) this.connectOvertaken(input, longerBefore, maker, movedBy(arc.produce, maker), 0);
+  }
+
+  private edge(input: Input, source: number, weight: number, height: number, slack: number): void {
     if (this.edges === this.source.length) this.growEdges(2 * this.edges);
     const edge = this.edges++;
-    this.source[edge] = this.node(input.producer, maker);
+    this.source[edge] = source;
     this.input[edge] = input.index;
     this.weight[edge] = weight;
     this.height[edge] = height;
@@ -159,7 +175,7 @@ function describeInputs(
 ): Input[][] | undefined {
   const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
   const inputs: Input[][] = [];
-  let index = 0;
+  let [index, nextDeliveries] = [0, widths.length];
   for (let consumer = 0; consumer < widths.length; consumer++) {
     const own: Input[] = [];
     for (const arc of part.inputs[consumer]) {
@@ -172,8 +188,20 @@ function describeInputs(
       const heightPerStride = heightScale / (perIteration / stride);
       if (((2 * span + arc.tokens) / stride + 1) * heightPerStride > Number.MAX_SAFE_INTEGER) return undefined;
       const skipsRepeats = !isWhole && takesTurns[consumer] && producer !== consumer;
-      const mayOvertake = !takesTurns[producer] && times.length > 1;
-      own.push({ arc, index: index++, producer, times, span, stride, heightPerStride, skipsRepeats, mayOvertake });
+      const longerBefore = takesTurns[producer] ? undefined : longerFiringsBefore(times, arc.produce);
+      const deliveries = longerBefore && !isWhole ? nextDeliveries++ : -1;
+      own.push({
+        arc,
+        index: index++,
+        producer,
+        times,
+        span,
+        stride,
+        heightPerStride,
+        skipsRepeats,
+        longerBefore,
+        deliveries,
+      });
     }
     inputs.push(own);
   }
@@ -202,6 +230,17 @@ export function buildConstraintGraph(
   }
   const inputs = slots <= MOST_SLOTS && describeInputs(part, widths, heightScale, isWhole);
   if (!inputs) return undefined;
+  const [arcs, delivered]: [Arc[], Input[]] = [[], []];
+  for (const own of inputs) {
+    for (const input of own) {
+      arcs.push(input.arc);
+      if (input.deliveries < 0) continue;
+      delivered.push(input);
+      firstSlot.push(slots);
+      slots += widths[input.producer] * input.times.length;
+    }
+  }
+  if (slots > MOST_SLOTS) return undefined;
 
   if (builder.nodeAt.length < slots) builder.nodeAt = new Int32Array(slots);
   builder.firstSlot = firstSlot;
@@ -214,18 +253,19 @@ export function buildConstraintGraph(
   try {
     for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {
       builder.firstEdge[node] = builder.edges;
-      const own = inputs[builder.actor[node]];
-      for (let index = 0; index < own.length; index++) builder.connect(own[index], builder.firing[node]);
+      const actor = builder.actor[node];
+      if (actor < inputs.length) for (const input of inputs[actor]) builder.connect(input, builder.firing[node]);
+      else builder.connectDelivery(delivered[actor - inputs.length], builder.firing[node]);
       checkTime(builder.edges - builder.firstEdge[node]);
     }
   } finally {
     builder.forgetNodes();
   }
 
-  const { nodes, edges, firstEdge, source, weight, height, slack, input } = builder;
+  const { nodes, edges, firstEdge, source, weight, height, slack, input, actor } = builder;
   if (node < nodes) return undefined;
   firstEdge[nodes] = edges;
-  const arcs: Arc[] = [];
-  for (const own of part.inputs) for (const arc of own) arcs.push(arc);
-  return { nodes, firstEdge, source, weight, height, slack, heightScale, arcOf: (edge) => arcs[input[edge]] };
+  const arcOf = (edge: number): Arc => arcs[input[edge]];
+  const isFiring = (index: number): boolean => actor[index] < inputs.length;
+  return { nodes, firstEdge, source, weight, height, slack, heightScale, arcOf, isFiring };
 }

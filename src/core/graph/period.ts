@@ -103,8 +103,22 @@ function criticalClusters(graph: ConstraintGraph, found: CycleRatio): Arc[][] {
   return [...clusters.values()].map((arcs) => [...arcs]);
 }
 
+/** A wait that passes through deliveries has several edges. */
+function waitsOn({ arcOf, isFiring, source, slack }: ConstraintGraph, edges: EdgeCycle): Wait[] {
+  const waits: Wait[] = [];
+  let passed = 0;
+  for (const edge of edges) {
+    passed += slack[edge];
+    if (!isFiring(source[edge])) continue;
+    waits.push({ arc: arcOf(edge), slack: passed });
+    passed = 0;
+  }
+  if (passed > 0) waits[0] = { arc: waits[0].arc, slack: waits[0].slack + passed };
+  return waits;
+}
+
 function limitOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: EdgeCycle, ties: readonly Arc[]): Limit {
-  const cycle = edges.map((edge) => ({ arc: graph.arcOf(edge), slack: graph.slack[edge] }));
+  const cycle = waitsOn(graph, edges);
   const height = exactSum(graph.height, edges);
   if (height <= 0n) return { period: undefined, cycle, iterations: ZERO, ties };
   const perIteration = BigInt(graph.heightScale) * BigInt(part.scale);
