@@ -5,13 +5,20 @@ const { analyse, read, write } = api;
 const { model } = read({ actors: [{ id: "a", time: 7 }], channels: [{ from: "a", to: "a", tokens: 2 }] });
 
 test("the package exports these and no more", () => {
-  expect(Object.keys(api).toSorted()).toEqual(["Refusal", "analyse", "read", "write"]);
+  expect(Object.keys(api).toSorted()).toEqual(["Refusal", "analyse", "combinations", "read", "withParameters", "withoutOverlap", "write"]);
 });
 
 test("a graph is written, read from text or bytes, and analysed", async () => {
   const { text } = write(model, "sdf3");
   for (const content of [text, Buffer.from(text, "utf16le")])
     expect(await analyse("throughput", read(content).model)).toMatchObject({ status: "ok", period: "7/2" });
+});
+
+test("a script sets parameters and forbids overlap as the command does", async () => {
+  const { model: given } = read({ parameters: { N: 1 }, actors: [{ id: "a", time: "3 * N" }] });
+  const models = api.combinations("N=1..2").map((values) => api.withoutOverlap(api.withParameters(given, values)));
+  const results = await Promise.all(models.map((one) => analyse("throughput", one)));
+  expect(results.map(({ period }) => period)).toEqual(["3", "6"]);
 });
 
 test("mistakes are refusals that name the cause", async () => {

@@ -4,14 +4,18 @@ import { runOrUnknown } from "../core/analyses/row";
 import { readFile, WRITERS, type WriterName } from "../core/formats/files";
 import type { Exported, Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
+import type { Parameters } from "../core/model/formulas/parameters";
+import * as settings from "../core/model/formulas/settings";
+import { notesOnFormat } from "../core/model/migrations";
 import type { Model } from "../core/model/model";
+import { withoutOverlap } from "../core/model/overlap";
 import { validateModel } from "../core/model/validate";
 import type { NoAnswer } from "../core/search/provenance";
 
 export type { ErrorCode } from "../core/model/errors";
 export type { Actor, Channel } from "../core/model/model";
-export type { AnalysisName, Exported, Imported, Model, NoAnswer, OptionsOf, ResultOf, WriterName as Format };
-export { Refusal };
+export type { AnalysisName, Exported, Imported, Model, NoAnswer, OptionsOf, Parameters as ParameterValues, ResultOf, WriterName as Format };
+export { Refusal, withoutOverlap };
 
 function checkName(table: object, name: string, kind: string): void {
   if (!Object.hasOwn(table, name))
@@ -22,12 +26,23 @@ function checkName(table: object, name: string, kind: string): void {
 export function read(content: Uint8Array | string | object): Imported {
   if (content instanceof Uint8Array) return readFile(content);
   if (typeof content === "string") return readFile(new TextEncoder().encode(content));
-  return { model: validateModel(content), notes: [] };
+  const model = validateModel(content);
+  return { model, notes: notesOnFormat(content, model) };
 }
 
 export function write(model: Model, format: WriterName = "json"): Exported {
   checkName(WRITERS, format, "format");
   return WRITERS[format].write(validateModel(model));
+}
+
+/** The model with other values for some parameters, as `--set` gives it. */
+export function withParameters(model: Model, values: Parameters): Model {
+  return settings.withParameters(validateModel(model), values);
+}
+
+/** Every combination of the values in a text such as "N=1..8,M=64|128", each ready for `withParameters`. */
+export function combinations(text: string): Parameters[] {
+  return settings.combinationsOf(settings.parseSettings(text));
 }
 
 /** Gives what `flowfront <name> --json` prints. It computes on the calling thread. */

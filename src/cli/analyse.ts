@@ -9,15 +9,17 @@ import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
-import { loadModel, STANDARD_INPUT, saveText, showNotes } from "./files";
+import { STANDARD_INPUT, saveText, showNotes } from "./files";
 import { flagsFor, listIn } from "./flags";
+import { type GraphFlags, loadModel, runsOf, withGraphFlags } from "./graphs";
 import { examplesOf, FILE_HELP } from "./help";
 import { printable, type Terminal } from "./terminal";
+import { expandWildcards } from "./wildcards";
 
 const CLEAR_LINE = "\r\x1b[K";
 const NO_ANSWER_TEXT = "The time limit ran out before there was any answer. Allow more time (--time-limit).";
 
-interface OutputFlags {
+interface OutputFlags extends GraphFlags {
   readonly json?: boolean;
   readonly jsonl?: boolean;
   readonly csv?: boolean;
@@ -68,8 +70,9 @@ async function run<Name extends AnalysisName>(
   flags: OptionsOf<Name> & OutputFlags,
   terminal: Terminal,
 ): Promise<number> {
-  if (files.length === 1 && files[0] !== STANDARD_INPUT && !flags.jsonl && !flags.csv) {
-    const model = loadModel(files[0], terminal);
+  const isOne = files.length === 1 && runsOf(flags).length === 1;
+  if (isOne && files[0] !== STANDARD_INPUT && !flags.jsonl && !flags.csv) {
+    const model = loadModel(files[0], flags, terminal);
     const result = await answer(name, model, flags, terminal);
     if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
     else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : ANALYSES[name].report(result, model)));
@@ -77,13 +80,13 @@ async function run<Name extends AnalysisName>(
     return 0;
   }
   const writesFile = (flags.out ?? flags.svg ?? flags.data) !== undefined;
-  const tooMany = new Refusal("invalid-option", "--out, --svg and --data write one file, so they take one graph.");
-  if (writesFile && files.length > 1) throw tooMany;
+  const tooMany = new Refusal("invalid-option", "--out, --svg and --data write one file, so they take one graph, and one value for each parameter.");
+  if (writesFile && !isOne) throw tooMany;
   let count = 0;
   const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;
   const answerNext = (model: Model): Promise<object> =>
     writesFile && ++count > 1 ? Promise.reject(tooMany) : answer(name, model, flags, terminal);
-  return runBatch(files, answerNext, table, terminal);
+  return runBatch(files, flags, answerNext, table, terminal);
 }
 
 export function addAnalysis<Name extends AnalysisName>(
@@ -98,6 +101,7 @@ export function addAnalysis<Name extends AnalysisName>(
     const help = optionHelp.get(schema);
     for (const flag of help ? flagsFor(key, help) : []) command.addOption(flag);
   }
+  withGraphFlags(command);
   if (file) command.option("--out <file>", file.help);
   if (figures.length > 0) command.option("--svg <file>", "draw the answer there");
   if (figures.length > 1) {
@@ -118,6 +122,6 @@ export function addAnalysis<Name extends AnalysisName>(
     .option("--no-header", "leave out the CSV header")
     .addHelpText("after", examplesOf(examples.map((example) => `${name} ${example}`)))
     .action(async (files: string[], flags: OptionsOf<Name> & OutputFlags) =>
-      finish(await run(name, files, flags, terminal)),
+      finish(await run(name, files.flatMap(expandWildcards), flags, terminal)),
     );
 }

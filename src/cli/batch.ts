@@ -1,51 +1,16 @@
-// Many graphs in one run: a line for each as soon as it is answered, and a bad one does not stop the rest.
+// Many graphs, or many values of their parameters, in one run: a line for each as soon as it is answered, and a bad one does not stop the rest.
 import { type Cell, toCsv } from "../core/formats/table/csv";
-import { readFile } from "../core/formats/files";
 import { messageOf, Refusal } from "../core/model/errors";
+import type { Parameters } from "../core/model/formulas/parameters";
+import { withParameters } from "../core/model/formulas/settings";
 import type { Model } from "../core/model/model";
 import { commandLineMessage } from "../core/text/flags";
-import { readBytes, STANDARD_INPUT, showNotes } from "./files";
+import { showNotes } from "./files";
+import { type GraphFlags, inputsIn, loadGraph, runsOf } from "./graphs";
 import { printable, type Terminal } from "./terminal";
 
 export const REFUSED = 2;
 const FAILED = 1;
-
-interface Input {
-  readonly file: string;
-  readonly bytes: () => Uint8Array;
-}
-
-function isJsonObject(text: string): boolean {
-  try {
-    return JSON.parse(text) instanceof Object;
-  } catch {
-    return false;
-  }
-}
-
-/** Standard input holds one graph, or one JSON graph on each line. */
-function standardInputs(): Input[] {
-  let bytes: Buffer;
-  try {
-    bytes = readBytes(STANDARD_INPUT);
-  } catch (error) {
-    // Its turn in the batch reports it, as for any file.
-    return [
-      {
-        file: "stdin",
-        bytes: () => {
-          throw error;
-        },
-      },
-    ];
-  }
-  const lines = bytes
-    .toString()
-    .split("\n")
-    .flatMap((text, index) => (text.trim() === "" ? [] : { text, file: `stdin:${index + 1}` }));
-  if (lines.length < 2 || !isJsonObject(lines[0].text)) return [{ file: "stdin", bytes: () => bytes }];
-  return lines.map(({ text, file }) => ({ file, bytes: () => Buffer.from(text) }));
-}
 
 function cellAt(line: object, column: string): Cell {
   const value = column
@@ -64,32 +29,45 @@ export interface Table {
   readonly hasHeader: boolean;
 }
 
-/** Prints CSV if there is a table, and JSON lines otherwise. Returns the exit code. */
+/** Prints CSV if there is a table, and JSON lines otherwise: one for each graph and run. Returns the exit code. */
 export async function runBatch(
   files: readonly string[],
-  answer: (model: Model) => Promise<object>,
+  flags: GraphFlags,
+  answer: (model: Model) => object | Promise<object>,
   table: Table | undefined,
   terminal: Terminal,
 ): Promise<number> {
-  const inputs = files.flatMap((file) =>
-    file === STANDARD_INPUT ? standardInputs() : { file, bytes: () => readBytes(file) },
-  );
-  const columns = ["file", "status", ...(table?.fields ?? []), "error.code", "error.message"];
+  const runs = runsOf(flags);
+  const figures = ["status", ...(table?.fields ?? []), "error.code", "error.message"];
+  const names = [...(flags.set?.keys() ?? [])];
+  const columns = ["file", ...names.map((name) => `parameters.${name}`), ...figures];
+  const titles = names.map((name) => (columns.includes(name) ? `parameters.${name}` : name));
   const print = (line: object): void =>
     terminal.out(table ? toCsv([columns.map((column) => cellAt(line, column))]) : `${JSON.stringify(line)}\n`);
-  if (table?.hasHeader) terminal.out(toCsv([columns]));
+  if (table?.hasHeader) terminal.out(toCsv([["file", ...titles, ...figures]]));
 
   let exitCode = 0;
-  for (const { file, bytes } of inputs) {
+  const printError = (error: unknown, file: string, parameters?: Parameters): void => {
+    const [code, message] = error instanceof Refusal ? [error.code, commandLineMessage(error)] : ["internal", messageOf(error)];
+    print({ file, parameters, status: "error", error: { code, message } });
+    const settings = Object.entries(parameters ?? {}).map(([name, value]) => ` ${name}=${value}`);
+    terminal.err(printable([`flowfront: ${file}${settings.join("")}: ${message}`]));
+    exitCode = error instanceof Refusal && exitCode !== FAILED ? REFUSED : FAILED;
+  };
+  const printRun = async (model: Model, file: string, values: Parameters): Promise<void> => {
+    const parameters = flags.set && values;
     try {
-      const { model, notes } = readFile(bytes());
-      showNotes(notes, terminal, file);
-      print({ file, ...(await answer(model)) });
+      print({ file, parameters, ...(await answer(withParameters(model, values))) });
     } catch (error) {
-      const message = error instanceof Refusal ? commandLineMessage(error) : messageOf(error);
-      print({ file, status: "error", error: { code: error instanceof Refusal ? error.code : "internal", message } });
-      terminal.err(printable([`flowfront: ${file}: ${message}`]));
-      exitCode = error instanceof Refusal && exitCode !== FAILED ? REFUSED : FAILED;
+      printError(error, file, parameters);
+    }
+  };
+  for (const input of inputsIn(files)) {
+    try {
+      const model = loadGraph(input, flags, (notes) => showNotes(notes, terminal, input.file));
+      for (const values of runs) await printRun(model, input.file, values);
+    } catch (error) {
+      printError(error, input.file);
     }
   }
   return exitCode;

@@ -1,9 +1,14 @@
 import { type Command, Option } from "commander";
 import { WRITERS, type WriterName } from "../core/formats/files";
+import { Refusal } from "../core/model/errors";
+import { writtenModel } from "../core/model/formulas/written";
 import type { Model } from "../core/model/model";
-import { loadModel, saveText, showNotes } from "./files";
+import { runBatch } from "./batch";
+import { saveText, showNotes } from "./files";
+import { type GraphFlags, loadModel, runsOf, withGraphFlags } from "./graphs";
 import { examplesOf, FILE_HELP } from "./help";
 import type { Terminal } from "./terminal";
+import { expandWildcards } from "./wildcards";
 
 export interface WritingFlags {
   readonly to: WriterName;
@@ -24,10 +29,22 @@ export function writeModel(model: Model, { to, out }: WritingFlags, terminal: Te
   else saveText(out, text);
 }
 
-export function addConvert(program: Command, terminal: Terminal): void {
-  withWritingFlags(
-    program.command("convert").description("Write a graph in another format.").argument("<file>", FILE_HELP),
-  )
-    .addHelpText("after", examplesOf(["convert graph.xml --to json", "convert graph.json --to sdf3 --out graph.xml"]))
-    .action((file: string, flags: WritingFlags) => writeModel(loadModel(file, terminal), flags, terminal));
+/** Returns the exit code. */
+async function convert(pattern: string, flags: WritingFlags & GraphFlags, terminal: Terminal): Promise<number> {
+  const files = expandWildcards(pattern);
+  if (files.length > 1) throw new Refusal("invalid-option", `convert takes one file, and ${pattern} names ${files.length}.`);
+  if (runsOf(flags).length === 1) {
+    writeModel(loadModel(files[0], flags, terminal), flags, terminal);
+    return 0;
+  }
+  if (flags.to !== "json" || flags.out !== undefined)
+    throw new Refusal("invalid-option", "--set with several values prints JSON lines, so it cannot go with --to or --out.");
+  return runBatch(files, flags, writtenModel, undefined, terminal);
+}
+
+export function addConvert(program: Command, terminal: Terminal, finish: (exitCode: number) => void): void {
+  const command = program.command("convert").description("Write a graph in another format.").argument("<file>", FILE_HELP);
+  withWritingFlags(withGraphFlags(command))
+    .addHelpText("after", examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml"]))
+    .action(async (file: string, flags: WritingFlags & GraphFlags) => finish(await convert(file, flags, terminal)));
 }

@@ -1,7 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
-import { checkFileSize, readFile } from "../core/formats/files";
+import { checkFileSize } from "../core/formats/files";
 import { Refusal } from "../core/model/errors";
-import type { Model } from "../core/model/model";
 import { causeOf, codeOf, pause } from "./system";
 import { printable, type Terminal } from "./terminal";
 
@@ -41,12 +40,6 @@ export function readBytes(path: string): Buffer {
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }
-}
-
-export function loadModel(path: string, terminal: Terminal): Model {
-  const { model, notes } = readFile(readBytes(path));
-  showNotes(notes, terminal);
-  return model;
 }
 
 export function saveText(path: string, text: string): void {

@@ -2,8 +2,11 @@ import type { Command } from "commander";
 import { type RandomShape, randomModel } from "../core/graph/random-model";
 import { Refusal } from "../core/model/errors";
 import { LIMITS, refuseAbove } from "../core/model/limits";
+import type { Model } from "../core/model/model";
+import { withoutOverlap } from "../core/model/overlap";
 import { type WritingFlags, withWritingFlags, writeModel } from "./convert";
 import { chanceIn, wholeBetween } from "./flags";
+import { NO_OVERLAP } from "./graphs";
 import { examplesOf } from "./help";
 import type { Terminal } from "./terminal";
 
@@ -18,6 +21,7 @@ interface GenerateFlags extends WritingFlags {
   readonly maxTime: number;
   readonly feedback: number;
   readonly bounded: number;
+  readonly overlap: boolean;
 }
 
 /** Phases of all rates together, which take about 100 MB. */
@@ -35,11 +39,15 @@ function shapeOf({ actors, extraChannels, feedback, bounded, ...flags }: Generat
 
 function generate(flags: GenerateFlags, terminal: Terminal): void {
   const shape = shapeOf(flags);
-  if (flags.count === 1) return writeModel(randomModel(flags.seed, shape), flags, terminal);
+  const modelOf = (seed: number): Model => {
+    const model = randomModel(seed, shape);
+    return flags.overlap ? model : withoutOverlap(model);
+  };
+  if (flags.count === 1) return writeModel(modelOf(flags.seed), flags, terminal);
   if (flags.to !== "json" || flags.out !== undefined)
     throw new Refusal("invalid-option", "--count prints JSON lines, so it cannot go with --to or --out.");
   for (let index = 0; index < flags.count; index++)
-    terminal.out(`${JSON.stringify(randomModel(flags.seed + index, shape))}\n`);
+    terminal.out(`${JSON.stringify(modelOf(flags.seed + index))}\n`);
 }
 
 export function addGenerate(program: Command, terminal: Terminal): void {
@@ -60,6 +68,7 @@ export function addGenerate(program: Command, terminal: Terminal): void {
     .option("--max-time <N>", "the longest execution time", wholeBetween(0, 1e9), 9)
     .option("--feedback <CHANCE>", "that an extra channel runs backwards", chanceIn, 0.5)
     .option("--bounded <CHANCE>", "that a channel has a capacity", chanceIn, 0)
+    .option(...NO_OVERLAP)
     .option("--count <N>", "print so many, from consecutive seeds, one on each line", wholeBetween(1, 1e6), 1);
   withWritingFlags(command)
     .addHelpText(

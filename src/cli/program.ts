@@ -24,15 +24,17 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         "throughput graph.xml",
         "pareto graph.xml --json",
         "throughput *.xml --csv",
+        "throughput graph.json --set N=1..8 --csv",
         "serve graph.xml",
         "pareto --help",
       ]),
     );
   let exitCode = 0;
+  const finish = (code: number): void => void (exitCode = code);
   const names = Object.keys(ANALYSES) as AnalysisName[];
   const asked = names.find((name) => name === args[0]);
-  for (const name of asked ? [asked] : names) addAnalysis(program, name, terminal, (code) => (exitCode = code));
-  if (!asked) for (const add of [addConvert, addGenerate, addServe]) add(program, terminal);
+  for (const name of asked ? [asked] : names) addAnalysis(program, name, terminal, finish);
+  if (!asked) for (const add of [addConvert, addGenerate, addServe]) add(program, terminal, finish);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -3,12 +3,13 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import type { Command } from "commander";
-import { readFile } from "../core/formats/files";
+import { writeJson } from "../core/formats/json/json";
 import { messageOf, Refusal } from "../core/model/errors";
 import { readBytes, STANDARD_INPUT } from "./files";
 import { wholeBetween } from "./flags";
+import { type GraphFlags, loadModel, withGraphFlags } from "./graphs";
 import { examplesOf } from "./help";
-import { siteOf } from "./site";
+import { type ServedGraph, siteOf } from "./site";
 import { codeOf } from "./system";
 import { printable, type Terminal } from "./terminal";
 
@@ -16,7 +17,7 @@ const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved graphs apart by port, so the default must never change. */
 const USUAL_PORT = 4747;
 
-interface ServeFlags {
+interface ServeFlags extends GraphFlags {
   readonly port?: number;
   readonly open: boolean;
 }
@@ -44,14 +45,21 @@ async function openBrowser(address: string): Promise<void> {
     .unref();
 }
 
+/** The page reads the file itself, and shows its notes, unless a flag changes the graph. */
+function servedGraph(file: string, flags: GraphFlags, terminal: Terminal): ServedGraph {
+  const isChanged = flags.set !== undefined || !flags.overlap;
+  const model = loadModel(file, flags, isChanged ? terminal : { ...terminal, err: () => {} });
+  return { name: basename(file), content: () => (isChanged ? writeJson(model).text : readBytes(file)) };
+}
+
 async function serve(file: string | undefined, flags: ServeFlags, terminal: Terminal): Promise<void> {
   const folder = join(__dirname, "../app");
   if (!existsSync(folder)) throw new Refusal("unreadable", "The page has not been built. Run npm run build.");
   if (file === STANDARD_INPUT) throw new Refusal("invalid-option", "serve takes a file, not standard input.");
-  if (file !== undefined) readFile(readBytes(file));
+  const graph = file === undefined ? undefined : servedGraph(file, flags, terminal);
   // Loaded here, so that no other command waits for it.
   const { createServer } = await import("node:http");
-  const port = await listen(createServer(siteOf(folder, file)), flags.port);
+  const port = await listen(createServer(siteOf(folder, graph)), flags.port);
   const address = `http://${LOOPBACK}:${port}/${file === undefined ? "" : `#open=${encodeURIComponent(basename(file))}`}`;
   terminal.out(printable([`Flowfront is at ${address}`, "Press Ctrl+C to stop."]));
   if (flags.port === undefined && port !== USUAL_PORT)
@@ -60,8 +68,7 @@ async function serve(file: string | undefined, flags: ServeFlags, terminal: Term
 }
 
 export function addServe(program: Command, terminal: Terminal): void {
-  program
-    .command("serve")
+  withGraphFlags(program.command("serve"))
     .description("Open the app in a browser, for this computer only.")
     .argument("[file]", "a graph to open; edits stay in the browser")
     .option("--port <N>", `the port; 0 takes any free one (default: ${USUAL_PORT})`, wholeBetween(0, 65_535))

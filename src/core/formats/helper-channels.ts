@@ -5,6 +5,7 @@ import { phasesText } from "../model/field-text";
 import { LIMITS } from "../model/limits";
 import { type Channel, hasUnitRates, isSelfLoop, type Model, overlapsItself } from "../model/model";
 import { Names } from "../model/names";
+import { withoutOverlap } from "../model/overlap";
 
 export interface HelperMark {
   /** On a reverse channel: the channel whose free room it holds. */
@@ -42,7 +43,7 @@ function mirrors(room: Channel, data: Channel): boolean {
 /** When no actor may overlap itself, that becomes the model's setting, which new actors then follow. */
 export function withSharedOverlap(model: Model): Model {
   if (model.actors.length === 0 || model.actors.some((actor) => overlapsItself(model, actor))) return model;
-  return { ...model, autoConcurrency: false, actors: model.actors.map(({ autoConcurrency: _, ...actor }) => actor) };
+  return withoutOverlap(model);
 }
 
 /** `marks` are by the channel's index. A marked channel that was since edited into something else stays a channel. */
