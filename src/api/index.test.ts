@@ -5,7 +5,15 @@ const { analyse, read, write } = api;
 const { model } = read({ actors: [{ id: "a", time: 7 }], channels: [{ from: "a", to: "a", tokens: 2 }] });
 
 test("the package exports these and no more", () => {
-  expect(Object.keys(api).toSorted()).toEqual(["Refusal", "analyse", "combinations", "read", "withParameters", "withoutOverlap", "write"]);
+  expect(Object.keys(api).toSorted()).toEqual([
+    "Refusal",
+    "analyse",
+    "combinations",
+    "read",
+    "withParameters",
+    "withoutOverlap",
+    "write",
+  ]);
 });
 
 test("a graph is written, read from text or bytes, and analysed", async () => {

@@ -14,7 +14,17 @@ import type { NoAnswer } from "../core/search/provenance";
 
 export type { ErrorCode } from "../core/model/errors";
 export type { Actor, Channel } from "../core/model/model";
-export type { AnalysisName, Exported, Imported, Model, NoAnswer, OptionsOf, Parameters as ParameterValues, ResultOf, WriterName as Format };
+export type {
+  AnalysisName,
+  Exported,
+  Imported,
+  Model,
+  NoAnswer,
+  OptionsOf,
+  Parameters as ParameterValues,
+  ResultOf,
+  WriterName as Format,
+};
 export { Refusal, withoutOverlap };
 
 function checkName(table: object, name: string, kind: string): void {

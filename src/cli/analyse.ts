@@ -80,7 +80,10 @@ async function run<Name extends AnalysisName>(
     return 0;
   }
   const writesFile = (flags.out ?? flags.svg ?? flags.data) !== undefined;
-  const tooMany = new Refusal("invalid-option", "--out, --svg and --data write one file, so they take one graph, and one value for each parameter.");
+  const tooMany = new Refusal(
+    "invalid-option",
+    "--out, --svg and --data write one file, so they take one graph, and one value for each parameter.",
+  );
   if (writesFile && !isOne) throw tooMany;
   let count = 0;
   const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;

@@ -48,7 +48,8 @@ export async function runBatch(
 
   let exitCode = 0;
   const printError = (error: unknown, file: string, parameters?: Parameters): void => {
-    const [code, message] = error instanceof Refusal ? [error.code, commandLineMessage(error)] : ["internal", messageOf(error)];
+    const [code, message] =
+      error instanceof Refusal ? [error.code, commandLineMessage(error)] : ["internal", messageOf(error)];
     print({ file, parameters, status: "error", error: { code, message } });
     const settings = Object.entries(parameters ?? {}).map(([name, value]) => ` ${name}=${value}`);
     terminal.err(printable([`flowfront: ${file}${settings.join("")}: ${message}`]));

@@ -32,19 +32,29 @@ export function writeModel(model: Model, { to, out }: WritingFlags, terminal: Te
 /** Returns the exit code. */
 async function convert(pattern: string, flags: WritingFlags & GraphFlags, terminal: Terminal): Promise<number> {
   const files = expandWildcards(pattern);
-  if (files.length > 1) throw new Refusal("invalid-option", `convert takes one file, and ${pattern} names ${files.length}.`);
+  if (files.length > 1)
+    throw new Refusal("invalid-option", `convert takes one file, and ${pattern} names ${files.length}.`);
   if (runsOf(flags).length === 1) {
     writeModel(loadModel(files[0], flags, terminal), flags, terminal);
     return 0;
   }
   if (flags.to !== "json" || flags.out !== undefined)
-    throw new Refusal("invalid-option", "--set with several values prints JSON lines, so it cannot go with --to or --out.");
+    throw new Refusal(
+      "invalid-option",
+      "--set with several values prints JSON lines, so it cannot go with --to or --out.",
+    );
   return runBatch(files, flags, writtenModel, undefined, terminal);
 }
 
 export function addConvert(program: Command, terminal: Terminal, finish: (exitCode: number) => void): void {
-  const command = program.command("convert").description("Write a graph in another format.").argument("<file>", FILE_HELP);
+  const command = program
+    .command("convert")
+    .description("Write a graph in another format.")
+    .argument("<file>", FILE_HELP);
   withWritingFlags(withGraphFlags(command))
-    .addHelpText("after", examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml"]))
+    .addHelpText(
+      "after",
+      examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml"]),
+    )
     .action(async (file: string, flags: WritingFlags & GraphFlags) => finish(await convert(file, flags, terminal)));
 }

@@ -46,8 +46,7 @@ function generate(flags: GenerateFlags, terminal: Terminal): void {
   if (flags.count === 1) return writeModel(modelOf(flags.seed), flags, terminal);
   if (flags.to !== "json" || flags.out !== undefined)
     throw new Refusal("invalid-option", "--count prints JSON lines, so it cannot go with --to or --out.");
-  for (let index = 0; index < flags.count; index++)
-    terminal.out(`${JSON.stringify(modelOf(flags.seed + index))}\n`);
+  for (let index = 0; index < flags.count; index++) terminal.out(`${JSON.stringify(modelOf(flags.seed + index))}\n`);
 }
 
 export function addGenerate(program: Command, terminal: Terminal): void {

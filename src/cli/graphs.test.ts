@@ -28,7 +28,9 @@ async function run(...args) {
 }
 
 test("one value for each parameter gives one answer, and an unknown name is refused", async () => {
-  expect((await run("throughput", file, "--set", "N=4", "--set", "period=3", "--json")).rows()).toMatchObject([{ period: "6" }]);
+  expect((await run("throughput", file, "--set", "N=4", "--set", "period=3", "--json")).rows()).toMatchObject([
+    { period: "6" },
+  ]);
   const unknown = await run("throughput", file, "--set", "M=1", "--json");
   expect([unknown.code, unknown.rows()[0].error.code]).toEqual([2, "invalid-option"]);
 });
@@ -61,8 +63,13 @@ test("--no-overlap changes the answer", async () => {
 
 test("wildcards that the shell left are expanded", async () => {
   const found = async (pattern) =>
-    (await run("throughput", join(folder, pattern), "--jsonl")).rows().map((row) => [row.file.slice(folder.length + 1), row.status]);
-  expect(await found("*.json")).toEqual([["a+1.json", "ok"], ["b.json", "ok"]]);
+    (await run("throughput", join(folder, pattern), "--jsonl"))
+      .rows()
+      .map((row) => [row.file.slice(folder.length + 1), row.status]);
+  expect(await found("*.json")).toEqual([
+    ["a+1.json", "ok"],
+    ["b.json", "ok"],
+  ]);
   expect(await found("a+?.json")).toEqual([["a+1.json", "ok"]]);
   expect(await found("*/c.json")).toEqual([[join("sub", "c.json"), "ok"]]);
   expect(await found("*.xml")).toEqual([["*.xml", "error"]]);
@@ -71,5 +78,8 @@ test("wildcards that the shell left are expanded", async () => {
 test.each(["utf8", "utf16le"])("JSON lines may follow a byte-order mark in %s", async (encoding) => {
   const line = `\ufeff${JSON.stringify(model)}\r\n`;
   vi.spyOn(files, "readBytes").mockReturnValueOnce(Buffer.from(line + line, encoding));
-  expect((await run("throughput", "-")).rows()).toMatchObject([{ file: "stdin:1", period: "1" }, { file: "stdin:2", period: "1" }]);
+  expect((await run("throughput", "-")).rows()).toMatchObject([
+    { file: "stdin:1", period: "1" },
+    { file: "stdin:2", period: "1" },
+  ]);
 });

@@ -83,7 +83,8 @@ export function loadGraph(input: Input, flags: GraphFlags, onNotes: (notes: read
 /** For one file and one run. */
 export function loadModel(path: string, flags: GraphFlags, terminal: Terminal): Model {
   const [values, ...others] = runsOf(flags);
-  if (others.length > 0) throw new Refusal("invalid-option", "This takes one graph, so --set takes one value for each name.");
+  if (others.length > 0)
+    throw new Refusal("invalid-option", "This takes one graph, so --set takes one value for each name.");
   return withParameters(
     loadGraph(inputAt(path), flags, (notes) => showNotes(notes, terminal)),
     values,

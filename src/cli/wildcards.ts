@@ -25,7 +25,9 @@ export function expandWildcards(path: string): string[] {
   if (!WILDCARD.test(path) || existsSync(path)) return [path];
   let paths = [""];
   for (const part of path.split(IS_WINDOWS ? /([\\/])/ : /(\/)/))
-    paths = paths.flatMap((start) => (WILDCARD.test(part) ? namesMatching(part, start) : [part]).map((end) => start + end));
+    paths = paths.flatMap((start) =>
+      (WILDCARD.test(part) ? namesMatching(part, start) : [part]).map((end) => start + end),
+    );
   const found = paths.filter((candidate) => existsSync(candidate));
   return found.length > 0 ? found : [path];
 }

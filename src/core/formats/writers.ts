@@ -2,6 +2,7 @@ import { LIMITS } from "../model/limits";
 import type { Model } from "../model/model";
 import { writeDot } from "./dot/dot-writer";
 import { writeJson } from "./json/json";
+import { inPlainNumbers } from "./plain-numbers";
 import { writeSdf3 } from "./sdf3/sdf3-writer";
 import type { Exported } from "./source";
 import { writeTable } from "./table/table-writer";
@@ -28,10 +29,10 @@ function writer(title: string, extension: string, mediaType: string, write: Writ
 
 export const WRITERS = {
   json: writer("Flowfront JSON", "json", "application/json", writeJson),
-  sdf3: writer("SDF3 XML", "xml", "application/xml", writeSdf3),
-  sdf: writer("Workbench text", "sdf", "text/plain", writeWorkbench),
-  csv: writer("Channel table", "csv", "text/csv", writeTable),
-  dot: writer("Graphviz DOT", "dot", "text/vnd.graphviz", writeDot),
+  sdf3: writer("SDF3 XML", "xml", "application/xml", inPlainNumbers(writeSdf3)),
+  sdf: writer("Workbench text", "sdf", "text/plain", inPlainNumbers(writeWorkbench)),
+  csv: writer("Channel table", "csv", "text/csv", inPlainNumbers(writeTable)),
+  dot: writer("Graphviz DOT", "dot", "text/vnd.graphviz", inPlainNumbers(writeDot)),
 };
 
 export type WriterName = keyof typeof WRITERS;

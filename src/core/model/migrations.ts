@@ -1,8 +1,8 @@
 // Files of every earlier format must keep opening. Format 1 keeps fields that it does not know, so a model moves to
 // format 2 only when it gains a formula, a pace or a history, and its author's own fields of those names are renamed.
-import { Refusal } from "./errors";
-import { parametersOf } from "./formulas/parameters";
-import { FORMAT } from "./model";
+import { attempt, Refusal } from "./errors";
+import { parametersOf, parameterValues } from "./formulas/parameters";
+import { FORMAT, type Model } from "./model";
 import { unitsSchema } from "./units";
 
 export function refuseNewerFormat(raw: unknown): void {
@@ -28,11 +28,16 @@ function withOwnNames(item: object, fields: readonly string[]): object {
   );
 }
 
-/** `units` and `parameters` are the author's own if they do not have the shape that format 2 gives them. */
-function clashingSections(file: object): string[] {
+/** A file with formulas means its parameters, and is told of a fault in them. A model without has never needed them. */
+type Source = "file" | "model";
+
+/** `units` and `parameters` are the author's own if they are not what format 2 takes. */
+function clashingSections(file: object, source: Source): string[] {
+  const hasParameters =
+    source === "file" ? parametersOf(file) : !(attempt(() => parameterValues(file)) instanceof Refusal);
   return [
     ...("units" in file && !unitsSchema.safeParse(file.units).success ? ["units"] : []),
-    ...(parametersOf(file) ? [] : ["parameters"]),
+    ...(hasParameters ? [] : ["parameters"]),
   ];
 }
 
@@ -43,21 +48,39 @@ function elementsOf(file: object, list: string): unknown[] {
 
 const isFormat2 = (file: object): boolean => Reflect.get(file, "format") === 2;
 
-/** Takes a model, or a file that is not yet checked. */
-export function toFormat2<File extends object>(file: File): File {
+/** A file need not be checked yet. */
+export function toFormat2<File extends object>(file: File, source: Source = "model"): File {
   if (isFormat2(file)) return file;
   const lists = Object.entries(NEW_FIELDS).flatMap(([list, fields]) => {
     const moved = elementsOf(file, list).map((item) => (item instanceof Object ? withOwnNames(item, fields) : item));
     return moved.length > 0 ? [[list, moved]] : [];
   });
-  return { ...withOwnNames(file, clashingSections(file)), ...Object.fromEntries(lists), format: 2 };
+  return { ...withOwnNames(file, clashingSections(file, source)), ...Object.fromEntries(lists), format: 2 };
 }
 
-/** The author's own fields that `toFormat2` would rename, each with its new name. */
-export function clashingFields(file: object): [field: string, renamed: string][] {
-  if (isFormat2(file)) return [];
-  const ofElements = Object.entries(NEW_FIELDS).flatMap(([list, fields]) =>
+function ownFieldsOfElements(file: object): string[] {
+  const found = Object.entries(NEW_FIELDS).flatMap(([list, fields]) =>
     fields.filter((field) => elementsOf(file, list).some((item) => item instanceof Object && field in item)),
   );
-  return [...new Set([...clashingSections(file), ...ofElements])].map((field) => [field, ownName(field)]);
+  return [...new Set(found)];
+}
+
+/** What to tell the author when `before` has moved to format 2: which of their own fields have new names. */
+export function notesOnRenaming(before: object, source: Source = "model"): string[] {
+  if (isFormat2(before)) return [];
+  return [...clashingSections(before, source), ...ownFieldsOfElements(before)].map(
+    (field) =>
+      `Formulas, paces and history need format 2, where "${field}" has a meaning. The graph's own "${field}" is kept as "${ownName(field)}".`,
+  );
+}
+
+/** What a reader says of a file that became this model. */
+export function notesOnFormat(file: object, model: Model): string[] {
+  if (model.format === 2) {
+    const notes = notesOnRenaming(file, "file");
+    return notes.length > 0 ? [...notes, 'If it was meant for Flowfront, write "format": 2 in the file.'] : [];
+  }
+  return ownFieldsOfElements(model)
+    .filter((field) => field !== "formulas")
+    .map((field) => `In format 1, "${field}" is kept but has no effect. Write "format": 2 in the file to make it act.`);
 }

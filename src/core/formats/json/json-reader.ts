@@ -1,6 +1,7 @@
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal } from "../../model/errors";
 import { LIMITS, refuseAbove } from "../../model/limits";
+import { notesOnFormat } from "../../model/migrations";
 import { clipped } from "../../model/names";
 import { actorSchema, channelSchema, modelSchema } from "../../model/schema";
 import type { FieldPath } from "../../model/model-fault";
@@ -90,5 +91,5 @@ export function readJson(text: string): Imported {
   const model = validateSource(raw, text, (path) => offsetOf(text, path));
   const written = Array.isArray(file.actors) ? file.actors.filter(isRecord) : [];
   const untimed = written.filter(({ time }) => time === undefined).map(({ id }) => String(id));
-  return { model, notes: [...noteOnUntimed(untimed), ...noteOn("Read", respelled)] };
+  return { model, notes: [...noteOnUntimed(untimed), ...noteOn("Read", respelled), ...notesOnFormat(file, model)] };
 }

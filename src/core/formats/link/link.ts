@@ -2,6 +2,7 @@
 // The length tells a link that was cut short from a damaged one, and lets punctuation follow it.
 import { Unzlib, zlibSync } from "fflate";
 import { Refusal } from "../../model/errors";
+import { writtenModel } from "../../model/formulas/written";
 import { LIMITS, refuseAbove } from "../../model/limits";
 import type { Model } from "../../model/model";
 import { validateModel } from "../../model/validate";
@@ -76,7 +77,7 @@ function dataOf(fragment: string): string {
 export const isLink = (fragment: string): boolean => fragment.startsWith(PREFIX);
 
 export function encodeLink({ model, view, exercise, embed }: LinkPayload): string {
-  const bytes = new TextEncoder().encode(JSON.stringify({ model, view, exercise, embed }));
+  const bytes = new TextEncoder().encode(JSON.stringify({ model: writtenModel(model), view, exercise, embed }));
   refuseAbove(LIMITS.fileBytes, bytes.length, SIZE);
   const data = toBase64Url(zlibSync(bytes, { level: 9 }));
   return `${PREFIX}${VERSION}.${data.length}.${data}`;

@@ -105,7 +105,7 @@ export function resolveFormulas(raw: unknown): unknown {
   if (!isObject(raw)) return raw;
   const isFormat1 = (raw.format ?? 1) === 1;
   if (isFormat1 ? !hasPhase(raw, isText) : raw.format !== 2) return raw;
-  const file: Fields = isFormat1 && hasPhase(raw, isFormula) ? toFormat2(raw) : raw;
+  const file: Fields = isFormat1 && hasPhase(raw, isFormula) ? toFormat2(raw, "file") : raw;
   const isFormat2 = file.format === 2;
   const scope = isFormat2 ? scopeOf(file) : NO_SCOPE;
 

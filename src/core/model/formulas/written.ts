@@ -42,12 +42,19 @@ export function writtenElement<Element extends object>(element: Element): object
   );
 }
 
-function needsFormat2(model: Model): boolean {
-  const hasFormula = (element: object, fields: readonly string[]): boolean =>
-    "formulas" in element && fields.some((field) => formulaIn(element, field) !== undefined);
+/** For an element of a format-2 model. */
+export function hasFormula(element: Actor | Channel): boolean {
   return (
-    model.actors.some((actor) => actor.pace !== undefined || hasFormula(actor, FORMULA_FIELDS.actors)) ||
-    model.channels.some((channel) => channel.history !== undefined || hasFormula(channel, FORMULA_FIELDS.channels)) ||
+    element.formulas !== undefined &&
+    Object.keys(element.formulas).some((field) => formulaIn(element, field) !== undefined)
+  );
+}
+
+/** For a format-2 model. */
+export function needsFormat2(model: Model): boolean {
+  return (
+    model.actors.some((actor) => actor.pace !== undefined || hasFormula(actor)) ||
+    model.channels.some((channel) => channel.history !== undefined || hasFormula(channel)) ||
     Object.values(Object(Reflect.get(model, "parameters"))).some((value) => typeof value === "string")
   );
 }
