@@ -81,13 +81,18 @@ export class Draft {
     return phases;
   }
 
-  finish(name?: string): Imported {
+  /** `sections` are further fields of the model. */
+  finish(name?: string, sections: object = {}): Imported {
     const { actors, channels } = this;
-    const model = validateSource({ format: 1, name, actors, channels }, this.text, ([list, index, field]) => {
-      if (typeof index !== "number") return 0;
-      if (list === "actors") return this.actorOffsets[index];
-      return (field === "produce" || field === "consume" ? this.rateOffsets[field] : this.channelOffsets)[index];
-    });
+    const model = validateSource(
+      { format: 1, name, ...sections, actors, channels },
+      this.text,
+      ([list, index, field]) => {
+        if (typeof index !== "number") return 0;
+        if (list === "actors") return this.actorOffsets[index];
+        return (field === "produce" || field === "consume" ? this.rateOffsets[field] : this.channelOffsets)[index];
+      },
+    );
     for (const { from, to, produce, consume } of this.maybeDecimal.size > 0 ? model.channels : []) {
       if (listOf(produce).length > 1) this.maybeDecimal.delete(from);
       if (listOf(consume).length > 1) this.maybeDecimal.delete(to);

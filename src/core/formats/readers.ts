@@ -5,6 +5,8 @@ import { DOT_COMMENT } from "./dot/dot-parser";
 import { readDot } from "./dot/dot-reader";
 import { readJson } from "./json/json-reader";
 import { Scanner } from "./scanner";
+import { MARKS_NAMESPACE } from "./sdf3/sdf3-marks";
+import { XmlDocument } from "./xml/xml-document";
 import { readSdf3 } from "./sdf3/sdf3-reader";
 import { checkFileSize, type Imported, refusalAt } from "./source";
 import { readTable } from "./table/table-reader";
@@ -18,10 +20,17 @@ function readWorkbench(text: string): Imported {
   return { model, notes };
 }
 
+function readXmlFile(text: string): Imported {
+  const file = new XmlDocument(text, new Map([["flowfront", MARKS_NAMESPACE]]));
+  const { root } = file;
+  if (root.name === "sdf3") return readSdf3(file, {});
+  throw file.fault(root, `An SDF3 file starts with <sdf3>, and this one with <${root.name}>.`, "unreadable");
+}
+
 /** By what follows any leading comments: first what only that format starts with, then what a table's title might too. */
 const OPENINGS = [
   { sure: /\{\s*["}]/y, likely: /[{[]/y, read: readJson },
-  { sure: /<(?:\?xml|!--|sdf3)/y, likely: /</y, read: readSdf3 },
+  { sure: /<(?:\?xml|!--|sdf3)/y, likely: /</y, read: readXmlFile },
   { sure: /dataflow\s+graph[^\r\n{,;]*\{/iy, likely: /author\s*=|dataflow\b/iy, read: readWorkbench },
   {
     sure: /(?:strict\s+)?digraph[^\r\n{,;]*\{/iy,

@@ -9,6 +9,13 @@ import { validateModel } from "../model/validate";
 export interface Imported {
   readonly model: Model;
   readonly notes: readonly string[];
+  /** Where a file holds several graphs, of which the model is one. */
+  readonly scenarios?: { readonly names: readonly string[]; readonly opened: string };
+}
+
+export interface ReadOptions {
+  /** Which of a file's several graphs to open. By default, the first. */
+  readonly scenario?: string;
 }
 
 /** What a writer returns. `notes` lists all that the format cannot say as the model does. */
@@ -55,7 +62,7 @@ export function validateSource(raw: unknown, text: string, offsetOf: (path: Fiel
 }
 
 /** "a, b, c and 4 more" */
-function listSome(names: readonly string[], most = 8): string {
+export function listSome(names: readonly string[], most = 8): string {
   const shown = names
     .slice(0, most)
     .map((name) => clipped(name))
@@ -69,8 +76,10 @@ export function noteOn(lead: string, names: Iterable<string>): string[] {
   return all.length > 0 ? [`${lead} ${listSome(all)}.`] : [];
 }
 
+export const UNTIMED = "No execution time was given, so 1 is assumed, for";
+
 export function noteOnUntimed(actors: Iterable<string>): string[] {
-  return noteOn("No execution time was given, so 1 is assumed, for", actors);
+  return noteOn(UNTIMED, actors);
 }
 
 /** A name in the form in which letter case, spaces, hyphens and underscores make no difference. */

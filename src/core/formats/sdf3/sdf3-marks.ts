@@ -6,6 +6,8 @@ export const MARKS = {
   namespace: "xmlns:flowfront",
   /** On the root: every time in the file is the model's multiplied by this. */
   timeScale: "flowfront:timeScale",
+  /** On the root: what token sizes are counted in. In a file without marks, that is bits. */
+  sizeUnit: "flowfront:sizeUnit",
   /** On a reverse channel: the channel whose free room it holds. */
   roomOf: "flowfront:roomOf",
   /** On a self-loop that only keeps an actor from overlapping itself. */
@@ -13,3 +15,5 @@ export const MARKS = {
   x: "flowfront:x",
   y: "flowfront:y",
 } as const;
+
+export const MARKS_NAMESPACE = "urn:flowfront";

@@ -2,7 +2,8 @@ import { compile } from "../../graph/net";
 import { listOf, type Model, overlapsItself, type Phased } from "../../model/model";
 import { withHelperChannels } from "../helper-channels";
 import { noteOnLeftOut } from "../left-out";
-import { MARKS } from "./sdf3-marks";
+import { unitsOf } from "../../model/units";
+import { MARKS, MARKS_NAMESPACE } from "./sdf3-marks";
 import { type Exported, noteOn } from "../source";
 import { element } from "../xml/xml-writer";
 
@@ -52,7 +53,8 @@ export function writeSdf3(model: Model): Exported {
     {
       type: kind,
       version: "1.0",
-      [MARKS.namespace]: "urn:flowfront",
+      [MARKS.namespace]: MARKS_NAMESPACE,
+      [MARKS.sizeUnit]: unitsOf(model).size,
       [MARKS.timeScale]: isScaled ? timeScale : undefined,
     },
     element("applicationGraph", { name }, [

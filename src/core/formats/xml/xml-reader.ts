@@ -4,10 +4,10 @@ import { LIMITS, refuseAbove } from "../../model/limits";
 import { refusalAt, type SourceFault } from "../source";
 
 export interface XmlElement {
-  readonly name: string;
+  name: string;
   readonly start: number;
   /** Name, value, name, value, … */
-  readonly attributes: readonly string[];
+  attributes: readonly string[];
   children: readonly XmlElement[];
   /** For the reader to set, so that it can report the rest. */
   isRead: boolean;
@@ -24,7 +24,7 @@ const OPENING = new RegExp(`<(${NAME})`, "y");
 const CLOSING = new RegExp(String.raw`</(${NAME})\s*>`, "y");
 const ATTRIBUTE = new RegExp(String.raw`\s+(${NAME})\s*=\s*(?:"([^"<]*)"|'([^'<]*)')`, "y");
 const TAG_END = /\s*(\/?)>/y;
-const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[^\]]*\]\s*)?>/iy;
+const DOCTYPE = /<!DOCTYPE/iy;
 const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 const SKIPPED = [
   ["<!--", "-->"],
@@ -82,8 +82,43 @@ class XmlParser {
     return known ?? name;
   }
 
+  /** The text that an element holds before its first child. */
+  textAt(start: number): string {
+    const { text } = this;
+    this.at = start;
+    this.take(OPENING);
+    this.attributes();
+    if (this.take(TAG_END)?.[1]) return "";
+    for (let content = ""; ; ) {
+      const next = text.indexOf("<", this.at);
+      content += this.unescaped(text.slice(this.at, next));
+      this.at = next;
+      if (!/[!?]/.test(text[next + 1])) return content.trim();
+      this.skip();
+      if (text.startsWith("<![CDATA[", next)) content += text.slice(next + "<![CDATA[".length, this.at - "]]>".length);
+    }
+  }
+
+  /** Brackets count only outside quotes, comments and processing instructions. */
+  private skipDoctype(start: number): void {
+    const { text } = this;
+    for (let isInSubset = false; this.at < text.length; ) {
+      const character = text[this.at];
+      if (text.startsWith("<!--", this.at) || text.startsWith("<?", this.at)) this.skip();
+      else if (character === '"' || character === "'")
+        this.at = text.indexOf(character, this.at + 1) + 1 || text.length;
+      else {
+        this.at++;
+        if (character === ">" && !isInSubset) return;
+        if (character === "[" || character === "]") isInSubset = character === "[";
+      }
+    }
+    throw this.fault('The document type has no ">" to end it', start);
+  }
+
   private skip(): void {
-    if (this.take(DOCTYPE)) return;
+    const start = this.at;
+    if (this.take(DOCTYPE)) return this.skipDoctype(start);
     const [opening, closing] = SKIPPED.find(([mark]) => this.text.startsWith(mark, this.at)) ?? [];
     if (!opening || !closing) throw this.fault('Expected a comment or a document type after "<!"');
     const end = this.text.indexOf(closing, this.at + opening.length);
@@ -141,7 +176,12 @@ class XmlParser {
   }
 }
 
-/** The root element. */
+/** `text` is the file that the element was read from. */
+export function textOf(text: string, element: XmlElement | undefined): string {
+  return element ? new XmlParser(text).textAt(element.start) : "";
+}
+
+/** The root element, with names as they are written. */
 export function readXml(text: string): XmlElement {
   return new XmlParser(text).parse();
 }
