@@ -7,6 +7,7 @@ import { matchRow } from "./hardware/match/row";
 import { pipelineRow } from "./hardware/pipeline/row";
 import { synthesizeRow } from "./hardware/synthesize/row";
 import { loopedScheduleRow } from "./looping/looped-schedule/row";
+import { bindRow } from "./mapping/bind/row";
 import { exploreRow } from "./mapping/explore/row";
 import { mapRow } from "./mapping/map/row";
 import { resyncRow } from "./mapping/resync/row";
@@ -48,6 +49,7 @@ const TABLE = {
   retime: retimeRow,
   unfold: ignoringPaces(unfoldRow, { printsModel: true }),
   expand: ignoringPaces(expandRow, { unless: isSingleRate, printsModel: true }),
+  bind: bindRow,
   map: ignoringPaces(mapRow),
   resync: ignoringPaces(resyncRow),
   explore: ignoringPaces(exploreRow),

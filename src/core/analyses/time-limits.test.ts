@@ -50,6 +50,7 @@ const LONG_RUNS = {
   retime: [[hugeGraph, { actor: ["a0"] }]],
   unfold: [[manyActors, { factor: 50 }]],
   expand: [[manyTokens]],
+  bind: [[multiRate, { processors: 7 }]],
   map: ["integrated", "lbbd"].map((method) => [fewFirings, { method, processors: 7 }]),
   resync: [[pipelinedModel(1, 200, 8, 400), { front: true }]],
   explore: [[multiRate, { expand: true }]],

@@ -1,0 +1,146 @@
+// The binding whose busiest core has the least work, and a proof of how little that can be. The longest actors go first,
+// each to the core where it ends earliest, and moves and swaps then even the loads out. After that a depth-first search
+// asks whether the actors fit under a given load, and bisection on that load improves the binding or the bound.
+import { filled, gcd, sum } from "../../../graph/integers";
+import { largest } from "../../../graph/lists";
+import { checkTime, isLate } from "../../../search/budget";
+import { type Binding, loadsOf } from "./problem";
+
+/** For each actor and core; infinite where the actor may not run. */
+type Work = readonly (readonly number[])[];
+
+/** The search is recursive, and on more actors than this it would prove nothing. */
+const MOST_ACTORS_SEARCHED = 2000;
+
+const leastOf = (work: Work): number[] => work.map((byCore) => Math.min(...byCore));
+
+export function heaviestFirst(work: Work): number[] {
+  const least = leastOf(work);
+  const isFixed = work.map((byCore) => Number(byCore.filter(Number.isFinite).length === 1));
+  return [...work.keys()].sort((one, other) => isFixed[other] - isFixed[one] || least[other] - least[one]);
+}
+
+export function longestFirst(work: Work, cores: number): number[] {
+  const [loads, binding] = [filled(cores, 0), filled(work.length, 0)];
+  for (const actor of heaviestFirst(work)) {
+    const ends = loads.map((load, core) => load + work[actor][core]);
+    binding[actor] = ends.indexOf(Math.min(...ends));
+    loads[binding[actor]] = ends[binding[actor]];
+  }
+  return binding;
+}
+
+/** Moves and swaps actors while that relieves the busier of two cores, until none has more than `enough`. */
+export function evenedOut(work: Work, start: Binding, cores: number, enough: number): number[] {
+  const binding = [...start];
+  const loads = loadsOf(work, binding, cores);
+  const exchange = (actor: number, to: number, partner?: number): boolean => {
+    const from = binding[actor];
+    const here = loads[from] - work[actor][from] + (partner === undefined ? 0 : work[partner][from]);
+    const there = loads[to] + work[actor][to] - (partner === undefined ? 0 : work[partner][to]);
+    if (to === from || Math.max(here, there) >= loads[from] || loads[to] >= loads[from]) return false;
+    [loads[from], loads[to], binding[actor]] = [here, there, to];
+    if (partner !== undefined) binding[partner] = from;
+    return true;
+  };
+  for (let [hasGained, effort] = [true, 0]; hasGained; ) {
+    hasGained = false;
+    for (let actor = 0; actor < work.length && largest(loads, 0) > enough && effort < 5e6; actor++) {
+      checkTime(work.length);
+      effort += work.length;
+      if (loads.some((_, core) => exchange(actor, core)) || binding.some((core, other) => exchange(actor, core, other)))
+        hasGained = true;
+    }
+  }
+  return binding;
+}
+
+/** The mean load, and that some core gets k + 1 of the k · cores + 1 heaviest actors. */
+export function simpleLoadBound(work: Work, cores: number): number {
+  const least = leastOf(work).sort((one, other) => other - one);
+  const before = [0];
+  for (const load of least) before.push(before[before.length - 1] + load);
+  const total = sum(least);
+  let bound = (total - (total % cores)) / cores + Number(total % cores > 0);
+  for (let k = 0; k * cores < least.length; k++) bound = Math.max(bound, before[k * cores + 1] - before[k * cores - k]);
+  const fixed = filled(cores, 0);
+  for (const byCore of work) {
+    if (byCore.filter(Number.isFinite).length > 1) continue;
+    const core = byCore.findIndex(Number.isFinite);
+    fixed[core] += byCore[core];
+  }
+  return largest(fixed, bound);
+}
+
+/** A binding with no load above `most`; "none" if there is none; "unknown" if that takes more than `effort` steps. */
+function packUnder(work: Work, cores: number, most: number, effort: number): Binding | "none" | "unknown" {
+  const order = heaviestFirst(work);
+  const least = leastOf(work);
+  const [rest, smallest] = [filled(order.length + 1, 0), filled(order.length + 1, Infinity)];
+  for (let depth = order.length - 1; depth >= 0; depth--) {
+    rest[depth] = rest[depth + 1] + least[order[depth]];
+    smallest[depth] = Math.min(smallest[depth + 1], least[order[depth]] || Infinity);
+  }
+  const columns = Array.from({ length: cores }, (_, core) => work.map((byCore) => byCore[core]).join());
+  const kinds = columns.map((column) => columns.indexOf(column));
+  const isLikeLast = order.map((actor, depth) => depth > 0 && work[actor].join() === work[order[depth - 1]].join());
+  const [loads, binding] = [filled(cores, 0), filled(work.length, 0)];
+  let steps = 0;
+  const place = (depth: number): boolean => {
+    if (depth === order.length) return true;
+    let unplaced = rest[depth];
+    for (const load of loads) if (most - load >= smallest[depth]) unplaced -= most - load;
+    if (unplaced > 0 || ++steps > effort) return false;
+    checkTime(cores);
+    const actor = order[depth];
+    // Equal actors take cores in rising order, and of equal cores with equal loads only the first is tried.
+    const lowest = isLikeLast[depth] ? binding[order[depth - 1]] : 0;
+    for (let core = lowest; core < cores; core++) {
+      if (loads[core] + work[actor][core] > most) continue;
+      let twin = lowest;
+      while (kinds[twin] !== kinds[core] || loads[twin] !== loads[core]) twin++;
+      if (twin < core) continue;
+      binding[actor] = core;
+      loads[core] += work[actor][core];
+      if (place(depth + 1)) return true;
+      loads[core] -= work[actor][core];
+    }
+    return false;
+  };
+  if (place(0)) return binding;
+  return steps > effort ? "unknown" : "none";
+}
+
+export interface Balanced {
+  readonly binding: Binding;
+  /** Every binding gives some core this much work or more. */
+  readonly bound: number;
+}
+
+/** Improves on a binding and its bound. A load of `enough` needs no improving, since something else limits the period. */
+export function balance(work: Work, cores: number, start: Balanced, enough: number, effort: number): Balanced {
+  const busiest = (binding: Binding): number => largest(loadsOf(work, binding, cores), 0);
+  const grain = work.flat().filter(Number.isFinite).reduce(gcd, 0) || 1;
+  const roundedUp = (load: number): number => load + ((grain - (load % grain)) % grain);
+  let [binding, bound] = [start.binding, roundedUp(start.bound)];
+  if (work.length > MOST_ACTORS_SEARCHED) return { binding, bound };
+  const ask = (most: number): boolean => {
+    const answer = packUnder(work, cores, most, effort);
+    if (answer === "none") bound = roundedUp(most + 1);
+    else if (answer !== "unknown") binding = evenedOut(work, answer, cores, Math.max(bound, enough));
+    return answer !== "unknown";
+  };
+  // Loads between `low` and `high` were too hard to decide. The bisection goes on below and above them.
+  let [low, high] = [Infinity, -Infinity];
+  for (let hard = 0; hard < 8 && busiest(binding) > Math.max(bound, enough) && !isLate(); ) {
+    const [floor, top] = [Math.max(bound, enough), busiest(binding)];
+    if (low >= top || high < floor) [low, high] = [Infinity, -Infinity];
+    const [below, above] = [Math.min(low, top) - floor, top - Math.max(high + 1, floor)];
+    if (Math.max(below, above) <= 0) break;
+    const most = above > below ? top - Math.ceil(above / 2) : floor + Math.floor(below / 2);
+    if (ask(most)) continue;
+    [low, high] = [Math.min(low, most), Math.max(high, most)];
+    hard++;
+  }
+  return { binding, bound };
+}

@@ -1,0 +1,93 @@
+// Whole actors on cores: a binding, a warm-up and an order for each core, and a capacity for each channel.
+import type { Fault } from "../../../graph/faults";
+import { Refusal } from "../../../model/errors";
+import type { Model } from "../../../model/model";
+import { fraction, toRatio } from "../../../model/ratio";
+import { readSection } from "../../../model/section";
+import { DEPLOYMENT, type Deployment } from "../../../model/sections/multicore";
+import { isLate, OutOfTime, unlessInterrupted } from "../../../search/budget";
+import { type RunContext, reporter } from "../../../search/progress";
+import { type Provenance, provenance } from "../../../search/provenance";
+import { simpleLoadBound } from "./balance";
+import { periodWithOwnCores } from "./bounds";
+import { coresOf, readPins } from "./cores";
+import { coresUnder, numberedDeployment } from "./deployment";
+import { evaluate } from "./evaluate";
+import { searchFirings } from "./firings";
+import { type BindProblem, bindProblem, prepareLive, workTable } from "./problem";
+import { type BindProducer, type Bound, checkedDesign, describe, inModelTime, type RatedDeployment } from "./result";
+import { type Design, DesignSearch } from "./search";
+
+export interface BindOptions {
+  /** So many cores that are alike. Without it, they come from the model. */
+  readonly processors?: number;
+  /** Each reads `actor=core`. */
+  readonly pin?: readonly string[];
+  /** Stop at the first design for the best balanced binding. With every actor pinned, this rates a binding. */
+  readonly quick?: boolean;
+  readonly weighted?: boolean;
+  /** Rate the model's own deployment. */
+  readonly evaluate?: boolean;
+}
+
+export type BindResult = Bound | Fault;
+
+function answer(rated: RatedDeployment, lowerBound: string, origin: Provenance<BindProducer>): Bound {
+  const { period, ...rest } = rated;
+  return { status: "ok", period, lowerBound, optimal: period === lowerBound, ...origin, ...rest };
+}
+
+/** The exact period of any deployment. Refuses one that does not fit the graph, and says why. */
+export function rateDeployment(model: Model, deployment: Deployment, options: BindOptions = {}): BindResult {
+  const graph = prepareLive(model);
+  if (graph.status !== "consistent") return graph;
+  const multicore = coresUnder(model, deployment, options.processors !== undefined);
+  const problem = bindProblem(graph, multicore, { weighted: options.weighted });
+  const numbered = numberedDeployment(problem, deployment);
+  const rated = describe(problem, numbered, evaluate(problem, numbered));
+  const load = fraction(simpleLoadBound(workTable(problem), Math.max(1, problem.cores.length)));
+  const cycles = periodWithOwnCores(problem, searchFirings(problem).firings);
+  return answer(rated, toRatio(inModelTime(problem, cycles.gt(load) ? cycles : load)), provenance("model"));
+}
+
+function searchDesign(problem: BindProblem, context: RunContext<BindResult>): Bound {
+  const search = new DesignSearch(problem);
+  let checked: { design: Design; rated: RatedDeployment } | undefined;
+  const checkBest = (): void => {
+    const design = search.best;
+    if (design && design !== checked?.design)
+      checked = { design, rated: checkedDesign(problem, search.firings, design) };
+  };
+  const bestChecked = (isCutShort: boolean): Bound => {
+    if (!checked) throw new OutOfTime();
+    const origin = provenance(checked.design.producedBy, isCutShort && "time-limit");
+    return answer(checked.rated, toRatio(inModelTime(problem, search.bound)), origin);
+  };
+  const report = reporter(context, () => {
+    checkBest();
+    return bestChecked(false);
+  });
+  const isFinished = unlessInterrupted(() => {
+    for (const steps = search.run(); !steps.next().done; ) {
+      if (!checked) checkBest();
+      report();
+      if (isLate()) return false;
+    }
+    return true;
+  });
+  unlessInterrupted(checkBest);
+  return bestChecked(!isFinished || checked?.design !== search.best);
+}
+
+export function bind(model: Model, options: BindOptions = {}, context: RunContext<BindResult> = {}): BindResult {
+  if (options.evaluate) {
+    const deployment = readSection(model, DEPLOYMENT);
+    if (deployment) return rateDeployment(model, deployment, options);
+    throw new Refusal("not-applicable", "The model has no deployment to rate.", { analysis: "bind" });
+  }
+  const multicore = coresOf(model, options.processors);
+  const pins = readPins(model, multicore, options.pin ?? []);
+  const graph = prepareLive(model);
+  if (graph.status !== "consistent") return graph;
+  return searchDesign(bindProblem(graph, multicore, { pins, weighted: options.weighted }), context);
+}

@@ -1,0 +1,5 @@
+// What the other questions may use of this one.
+export { bind, type BindOptions, type BindResult, rateDeployment } from "./bind/bind";
+export { withDeployment } from "./bind/deployment";
+export type { Bound, BoundCore } from "./bind/result";
+export { bindLines } from "./bind/row";
