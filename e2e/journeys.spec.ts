@@ -34,7 +34,7 @@ test("an engineer sizes the FIFOs of an SDF3 file for a period, and leaves with 
   await expect(app.period).toHaveText("4");
   await app.show("Storage");
   await app.type("Target period", "5", page.getByRole("tabpanel"));
-  await expect(page.getByTestId("design")).toHaveText("Size 9, period 5");
+  await expect(page.getByTestId("design")).toHaveText("9 tokens, period 5");
   await app.button("Apply").click();
   await expect(app.period).toHaveText("5");
 

@@ -24,7 +24,7 @@ test("a point is previewed, chosen and applied, and the summary has its period",
   await page.mouse.move(third.x, third.y);
   await expect.poll(() => app.names(".capacity")).toEqual(["[3]", "[6]"]);
   await page.mouse.click(third.x, third.y);
-  await expect(page.getByTestId("design")).toHaveText("Size 9, period 5");
+  await expect(page.getByTestId("design")).toHaveText("9 tokens, period 5");
   await expect(page.getByRole("application", { name: "Gantt chart of the chosen point" })).toContainText(
     "repeats every 5",
   );
@@ -40,10 +40,10 @@ test("a typed or dragged target picks the cheapest point", async ({ app, page })
   await app.type("Target period", "3", panel);
   await expect(page.getByTestId("progress")).toContainText("The shortest is 4");
   await app.type("Target period", "13/2", panel);
-  await expect(page.getByTestId("design")).toHaveText("Size 8, period 6");
+  await expect(page.getByTestId("design")).toHaveText("8 tokens, period 6");
   const handle = await page.getByTestId("target").locator("rect").boundingBox();
   await app.drag({ x: handle.x + 10, y: handle.y + 9 }, { x: handle.x + 10, y: (await dots(page))[3].y + 6 });
-  await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
+  await expect(page.getByTestId("design")).toHaveText("10 tokens, period 4");
 });
 
 test("the curve follows an edit and a lock, beside a pinned one", async ({ app, page }) => {
@@ -81,7 +81,7 @@ test("a point that the search left unchecked is checked when it is chosen", asyn
 
 test("one slot less than the least storage sticks", async ({ app, page }) => {
   await app.openExample("Fork and join");
-  await expect(page.getByTestId("progress")).toHaveText("Total 19. Proved least.");
+  await expect(page.getByTestId("progress")).toHaveText("19 tokens. Proved least.");
   await expect.poll(() => app.names("edge.dashed")).toEqual(["n3->out"]);
   await app.button("Remove a slot from n1→n2").click();
   await expect(page.getByTestId("stuck")).toContainText("needs room for 1 token on n1→n2");
@@ -110,7 +110,7 @@ test("a method that does not apply offers one that does", async ({ app, page }) 
   await app.openExample("Ring with tight buffers");
   await app.button("GRAPE rule").click();
   await app.button("Use the exact method").click();
-  await expect(page.getByTestId("progress")).toHaveText("Total 49. Proved least.");
+  await expect(page.getByTestId("progress")).toHaveText("49 tokens. Proved least.");
 });
 
 test("the choices in a view outlast a visit to another tab", async ({ app, page }) => {
@@ -120,7 +120,7 @@ test("the choices in a view outlast a visit to another tab", async ({ app, page 
   await app.show("Code");
   await app.button("Nested").click();
   await app.show("Storage");
-  await expect(page.getByTestId("design")).toHaveText("Size 8, period 6");
+  await expect(page.getByTestId("design")).toHaveText("8 tokens, period 6");
   await expect(page.getByRole("row", { name: /Choose size 8/ })).toBeVisible();
   await app.show("Code");
   await expect(page.getByTestId("progress")).toContainText("Found by the nested method.");

@@ -68,6 +68,10 @@ export function name(placeholder: string, help: string) {
   return described(z.string("given"), { kind: "text", placeholder, help });
 }
 
+export function optionalName(placeholder: string, help: string) {
+  return described(z.optional(z.string("text")), { kind: "text", placeholder, help });
+}
+
 export function names(placeholder: string, help: string) {
   return described(z.optional(z.readonly(z.array(z.string(), "a list"))), {
     kind: "list",

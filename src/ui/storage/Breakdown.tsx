@@ -3,19 +3,19 @@ import { Area, AreaChart, XAxis, YAxis } from "recharts";
 import { ticksBetween } from "../../core/figures/shapes";
 import type { Model } from "../../core/model/model";
 import { breakdownChart } from "../../core/analyses/storage/pareto/figures";
-import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
+import type { Front } from "../../core/analyses/storage/pareto/pareto";
 import { CHART_MARGIN, horizontalAxis, verticalAxis } from "../charts/axes";
 import { pointingAt } from "../controls/pointing";
 import { useSize } from "../controls/use-size";
 
 interface BreakdownProps {
-  readonly points: readonly ParetoPoint[];
+  readonly front: Front;
   readonly model: Model;
 }
 
-export function Breakdown({ points, model }: BreakdownProps): ReactNode {
+export function Breakdown({ front, model }: BreakdownProps): ReactNode {
   const [measure, size] = useSize();
-  const { xTitle, yTitle, bands, columns, largest } = useMemo(() => breakdownChart(points, model), [points, model]);
+  const { xTitle, yTitle, bands, columns, largest } = useMemo(() => breakdownChart(front, model), [front, model]);
   const sizes = [columns[0].size, columns[columns.length - 1].size] as const;
   return (
     <div className="chart breakdown">

@@ -4,37 +4,37 @@ import { fillRow } from "../../core/figures/fill-rows";
 import { withSubperiods } from "../../core/analyses/storage/fpga-buffers/subperiod-bands";
 import { ganttRow, withIdleGaps } from "../../core/figures/gantt-rows";
 import { timelineFigure } from "../../core/figures/timeline";
+import { withoutPaces } from "../../core/graph/paces";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type ById, isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
+import { unitsOf } from "../../core/model/units";
+import { withUnitTokens } from "../../core/analyses/storage/counting";
 import type { FpgaBuffers } from "../../core/analyses/storage/fpga-buffers/fpga-buffers";
-import {
-  FPGA_METHODS,
-  type FpgaMethod,
-  type PairReport,
-} from "../../core/analyses/storage/fpga-buffers/two-actor-model";
-import { whatFormulaShows } from "../../core/analyses/storage/fpga-buffers/sentences";
+import type { PairReport } from "../../core/analyses/storage/fpga-buffers/two-actor-model";
+import { whatSizesShow } from "../../core/analyses/storage/fpga-buffers/sentences";
 import { onOwnHardware } from "../../core/analyses/storage/simplified-models";
 import { counted } from "../../core/text/counts";
+import { timeText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
 import { aChannel, select, useSelection } from "../../store/selection";
 import { viewSettings } from "../../store/view-settings";
-import { showView } from "../../store/workspace";
 import { Timeline, useZoom } from "../charts/Timeline";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
-import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
-import { useAnalysis } from "../controls/use-analysis";
+import { useAnalysis, useSearch } from "../controls/use-analysis";
 import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
 import { useFigure } from "../export/offers";
-import { METHOD_TITLES } from "./distributions";
+import { CountingChoice } from "./CountingChoice";
+import { FIFO_METHODS, type FifoMethod, FifoMethodTable } from "./FifoMethodTable";
 import { useApplyCapacities } from "./use-apply-capacities";
+import { useCounting } from "./use-counting";
 
 interface FpgaSettings {
-  readonly method: FpgaMethod;
+  readonly method: FifoMethod;
   /** Capacities set with the slider. They lapse when another answer is shown. */
   readonly tried?: { readonly over: FpgaBuffers; readonly capacities: ById<number> };
 }
@@ -73,7 +73,7 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
     channels.at(0)
   )?.id;
   const { run, recording } = useRecording(
-    useMemo(() => withCapacities(onOwnHardware(model), capacities), [model, capacities]),
+    useMemo(() => withCapacities(onOwnHardware(withoutPaces(model)), capacities), [model, capacities]),
     "fpga",
   );
   const zoom = useZoom(recording?.execution);
@@ -89,7 +89,9 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
   }, [recording, result, id]);
   useFigure("Gantt chart with these sizes", recording && (() => timelineFigure(rows, recording.execution)));
 
-  const period = run.result && run.result.status !== "inconsistent" ? (run.result.period ?? "deadlock") : "…";
+  const measured = run.result?.status === "inconsistent" ? undefined : run.result;
+  const period = !measured ? "…" : measured.period ? timeText(measured.period, unitsOf(model)) : "deadlock";
+  const pair = id === undefined ? undefined : lookUp(result.channels, id);
   return (
     <>
       <section className="view-side stack formulas" aria-label="Methods">
@@ -125,7 +127,7 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
           <strong data-testid="tried">
             Capacity {capacities[id]}: period {period}
           </strong>
-          <p className="muted">{describePair(result.channels[id])}</p>
+          {pair && <p className="muted">{describePair(pair)}</p>}
         </section>
       )}
     </>
@@ -134,23 +136,29 @@ function Explorer({ model, result, capacities, least, onResize, children }: Expl
 
 export default function FpgaView(): ReactNode {
   const subject = useSubject();
-  const model = useMemo(() => withoutCapacities(subject), [subject]);
-  const { method, tried } = settings.use();
+  const { weighted } = useCounting();
+  const model = useMemo(() => withoutCapacities(weighted ? subject : withUnitTokens(subject)), [subject, weighted]);
+  const { method: chosen, tried } = settings.use();
   const runs = {
     tasm: useAnalysis("fpga-buffers", model, { method: "tasm" }, "tasm"),
     untimed: useAnalysis("fpga-buffers", model, { method: "untimed" }, "untimed"),
     periodic: useAnalysis("fpga-buffers", model, { method: "periodic" }, "periodic"),
+    exact: useSearch("fpga-buffers", model, { method: "exact" }, "exact"),
   };
+  // A graph that the formulas cannot take goes straight to the exact search.
+  const { remedy, message } = runs.tasm;
+  const obstacle = remedy && "option" in remedy && remedy.option === "method" ? message : undefined;
+  const method = obstacle ? "exact" : chosen;
   const run = runs[method];
   const result = answerIn<"fpga-buffers">(run.answer?.result);
   const isCurrent = result !== undefined && run.result !== undefined;
   const leastRun = useAnalysis(
     "min-buffers",
-    result ? model : undefined,
+    result && !obstacle ? model : undefined,
     { timeLimit: COMPARISON_SECONDS },
     "fpga",
   ).result;
-  const minimum = leastRun?.status === "ok" ? leastRun : undefined;
+  const minimum = leastRun?.status === "ok" && !obstacle ? leastRun : undefined;
 
   const capacities = tried && tried.over === result ? tried.capacities : result?.capacities;
   useOverlay(
@@ -169,24 +177,20 @@ export default function FpgaView(): ReactNode {
 
   const apply = useApplyCapacities(capacities);
 
-  const controls = (
+  const controls = !obstacle && (
     <Segments
       label="Method"
-      options={FPGA_METHODS.map((name) => [name, METHOD_TITLES[name]] as const)}
+      options={FIFO_METHODS}
       value={method}
       onChange={(next) => settings.change({ method: next })}
     />
   );
-  const wayOn = (
-    <>
-      <Button look="primary" onClick={() => showView("pareto")}>
-        Show the trade-off curve
-      </Button>
-      <ExampleButton id="fpga-chain" />
-    </>
-  );
   return (
-    <AnalysisView {...{ run, controls, apply, wayOn }} status={result && whatFormulaShows(result)}>
+    <AnalysisView
+      {...{ run, controls, apply }}
+      options={<CountingChoice />}
+      status={result && whatSizesShow(result, model, weighted)}
+    >
       {(answer, analysed) => (
         <Explorer
           model={analysed}
@@ -197,50 +201,15 @@ export default function FpgaView(): ReactNode {
             settings.change({ tried: { over: answer, capacities: { ...capacities, [id]: capacity } } })
           }
         >
-          <table>
-            <thead>
-              <tr>
-                <th>Method</th>
-                <th className="number">Total</th>
-                <th className="number">Period</th>
-                <th
-                  className="number"
-                  title="The period if a producer also waits while an output holds the larger of its two rates in tokens"
-                >
-                  Throttled
-                </th>
-              </tr>
-            </thead>
-            <tbody>
-              {FPGA_METHODS.map((name) => {
-                const own = runs[name].result;
-                const row = own?.status === "ok" ? own : undefined;
-                return (
-                  <tr key={name} className={name === method ? "chosen" : undefined}>
-                    <td>{METHOD_TITLES[name]}</td>
-                    <td className="number">{row?.total}</td>
-                    <td className="number">
-                      {row?.throughputOptimal === false ? (
-                        <strong className="critical">{row.period}</strong>
-                      ) : (
-                        row?.period
-                      )}
-                    </td>
-                    <td className="number muted">{row?.mstePeriod}</td>
-                  </tr>
-                );
-              })}
-              <tr>
-                <td>{METHOD_TITLES.exact}</td>
-                <td className="number">{minimum?.total}</td>
-                <td className="number muted" colSpan={2}>
-                  avoids deadlock
-                </td>
-              </tr>
-            </tbody>
-          </table>
+          {obstacle ? (
+            <p data-testid="obstacle">{obstacle}</p>
+          ) : (
+            <FifoMethodTable {...{ runs, method, minimum, weighted }} units={unitsOf(analysed)} />
+          )}
           <p className="muted">
-            The target is {answer.targetPeriod}, the work of the busiest actor. No actor overlaps itself here.
+            The target is {timeText(answer.targetPeriod, unitsOf(analysed))},{" "}
+            {answer.bottlenecks.length > 0 ? "the work of the busiest actor" : "which a cycle of the graph sets"}. No
+            actor overlaps itself here.
           </p>
         </Explorer>
       )}

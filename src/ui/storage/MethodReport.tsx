@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { displayName } from "../../core/model/names";
+import { exactSizeText, shownSize, type SizeUnit } from "../../core/analyses/storage/counting";
 import type { GrapeStep } from "../../core/analyses/storage/min-buffers/grape";
 import type { BlockReport } from "../../core/analyses/storage/min-buffers/min-buffers";
 import { seriesColour } from "../../core/figures/shapes";
@@ -10,10 +11,11 @@ import { Stepper } from "../controls/Stepper";
 
 interface BlocksProps {
   readonly blocks: readonly BlockReport[];
+  readonly sizeUnit: SizeUnit;
   readonly isProved: boolean;
 }
 
-export function Blocks({ blocks, isProved }: BlocksProps): ReactNode {
+export function Blocks({ blocks, sizeUnit, isProved }: BlocksProps): ReactNode {
   const { shown, first, pager } = usePage(blocks);
   if (blocks.length === 0)
     return <p className="muted">Every channel is a bridge or a self-loop, so each needs only its own minimum.</p>;
@@ -48,11 +50,13 @@ export function Blocks({ blocks, isProved }: BlocksProps): ReactNode {
               <td>
                 <span className="swatch" style={{ background: seriesColour(first + index) }} /> {first + index + 1}
               </td>
-              {[lowerBound, quickTotal, total, visited].map((value, column) => (
-                <td key={column} className="number">
-                  {value}
-                </td>
-              ))}
+              {[...[lowerBound, quickTotal, total].map((size) => size && shownSize(size, sizeUnit)), visited].map(
+                (value, column) => (
+                  <td key={column} className="number">
+                    {value}
+                  </td>
+                ),
+              )}
             </tr>
           ))}
         </tbody>
@@ -64,6 +68,7 @@ export function Blocks({ blocks, isProved }: BlocksProps): ReactNode {
 
 interface GrapeStepsProps {
   readonly steps: readonly GrapeStep[];
+  readonly sizeUnit: SizeUnit;
   /** False if the time limit stopped the rule with cycles still failing. */
   readonly isFinished: boolean;
   /** `steps.length` stands for the finished result. */
@@ -71,7 +76,7 @@ interface GrapeStepsProps {
   readonly onChange: (at: number) => void;
 }
 
-export function GrapeSteps({ steps, isFinished, at, onChange }: GrapeStepsProps): ReactNode {
+export function GrapeSteps({ steps, sizeUnit, isFinished, at, onChange }: GrapeStepsProps): ReactNode {
   if (steps.length === 0)
     return isFinished && <p className="muted">No cycle fails the test, so each channel keeps its own minimum.</p>;
   const step = steps.at(at);
@@ -83,7 +88,7 @@ export function GrapeSteps({ steps, isFinished, at, onChange }: GrapeStepsProps)
           With {listed(step.full)} full and {listed(step.starved)} starved, the shortfall is{" "}
           <strong>{step.shortfall}</strong> of an iteration. Passing the test costs{" "}
           {listed(
-            Object.entries(step.prices).map(([id, price]) => `${price} on ${id}`),
+            Object.entries(step.prices).map(([id, price]) => `${exactSizeText(price, sizeUnit)} on ${id}`),
             6,
           )}
           , so {displayName(step.grown)} grows to <strong>{step.capacity}</strong>.

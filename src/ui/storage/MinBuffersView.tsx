@@ -2,18 +2,18 @@ import "./storage.css";
 import { type ReactNode, useMemo } from "react";
 import { sum } from "../../core/graph/integers";
 import { withoutCapacities } from "../../core/model/edits";
-import { type ById, type Elements, isSelfLoop, lookUp, type Model, NOTHING } from "../../core/model/model";
+import { type ById, type Elements, isSelfLoop, type Model, NOTHING } from "../../core/model/model";
 import { greedyRun, stateAfter } from "../../core/analyses/storage/min-buffers/greedy-run";
 import type { MinBuffers } from "../../core/analyses/storage/min-buffers/min-buffers";
 import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import { whatMinimumShows } from "../../core/analyses/storage/min-buffers/sentences";
-import { untimed } from "../../core/analyses/storage/simplified-models";
+import { shownSize, shownUnit, sizeUnitOf, storageOf, withUnitTokens } from "../../core/analyses/storage/counting";
+import { withoutTime } from "../../core/analyses/storage/simplified-models";
 import { elementsOfRing } from "../../core/graph/faults";
 import { whatWaits } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
 import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
-import { showView } from "../../store/workspace";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Check, Segments } from "../controls/Choices";
@@ -21,10 +21,12 @@ import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useSearch } from "../controls/use-analysis";
+import { CountingChoice } from "./CountingChoice";
 import { Blocks, GrapeSteps } from "./MethodReport";
 import { SlotRows } from "./SlotRows";
 import { Totals } from "./Totals";
 import { useApplyCapacities } from "./use-apply-capacities";
+import { useCounting } from "./use-counting";
 
 const METHODS = [
   ["exact", "Exact"],
@@ -71,10 +73,11 @@ interface ExplorerProps {
 function Explorer({ model, result, isCurrent, answers: { exact, grape } }: ExplorerProps): ReactNode {
   const { least, bridges, blocks, steps } = result;
   const { position } = settings.use();
+  const sizeUnit = sizeUnitOf(model, useCounting().weighted);
   const own: Position = position?.over === result ? position : { over: result, firing: 0 };
   const { tried, cycle } = own;
 
-  const plain = useMemo(() => untimed(model), [model]);
+  const plain = useMemo(() => withoutTime(model), [model]);
   const step = cycle === undefined ? undefined : steps?.at(cycle);
   const capacities = useMemo(() => {
     const grownSoFar = step && steps?.slice(0, cycle).map(({ grown, capacity }) => [grown, capacity] as const);
@@ -106,9 +109,9 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
 
   const resize = (id: string, capacity: number): void =>
     setPosition({ over: result, tried: { ...capacities, [id]: capacity }, firing: Infinity });
-  const inSelfLoops = sum(
-    model.channels.filter(isSelfLoop).map(({ id, tokenSize }) => (lookUp(result.capacities, id) ?? 0) * tokenSize),
-  );
+  const inSelfLoops = result.total - storageOf(model, true, result.capacities);
+  const shown = (total: number | undefined): number | undefined => total && shownSize(total - inSelfLoops, sizeUnit);
+  const wholeIteration = shownSize(result.wholeIterationSize, sizeUnit);
   const progress =
     firing === 0 ? `One iteration is ${counted(firings, "firing")}.` : `Firing ${firing} of ${firings}: ${last}.`;
   return (
@@ -147,37 +150,38 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
       </section>
       <section className="view-side stack" aria-label="Method">
         <Totals
-          title="Total storage"
+          title={`Storage in ${shownUnit(sizeUnit)}`}
           totals={[
-            { label: "Each alone", value: result.lowerBound },
+            { label: "Each alone", value: shown(result.lowerBound) },
             {
               label: exact?.optimal === false ? "Best found" : "Exact",
-              value: exact?.total,
+              value: shown(exact?.total),
               isChosen: result.method === "exact",
             },
             {
               label: grape?.stoppedBy ? "Fall-back" : "GRAPE rule",
-              value: grape?.total,
+              value: shown(grape?.total),
               isChosen: result.method === "grape",
             },
-            { label: "Whole iteration", value: result.upperBound },
+            { label: "Whole iteration", value: wholeIteration },
           ]}
         />
         <p className="muted" data-testid="provenance">
           {whatProducedSizing(result)}
         </p>
-        {inSelfLoops > 0 && (
-          <p className="muted">Self-loops take {inSelfLoops} of these. The trade-off curve leaves them out.</p>
+        {model.channels.some(isSelfLoop) && (
+          <p className="muted">Self-loops hold an actor's state, and are not counted.</p>
         )}
         {steps ? (
           <GrapeSteps
             steps={steps}
+            sizeUnit={sizeUnit}
             isFinished={!result.stoppedBy}
             at={cycle ?? steps.length}
             onChange={(next) => setPosition({ over: result, firing: 0, cycle: next })}
           />
         ) : (
-          <Blocks blocks={blocks} isProved={result.optimal} />
+          <Blocks blocks={blocks} sizeUnit={sizeUnit} isProved={result.optimal} />
         )}
       </section>
     </>
@@ -186,7 +190,8 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
 
 export default function MinBuffersView(): ReactNode {
   const subject = useSubject();
-  const model = useMemo(() => withoutCapacities(subject), [subject]);
+  const { weighted } = useCounting();
+  const model = useMemo(() => withoutCapacities(weighted ? subject : withUnitTokens(subject)), [subject, weighted]);
   const { method, techniques } = settings.use();
   const runs = {
     exact: useSearch("min-buffers", model, techniques, "exact"),
@@ -200,7 +205,7 @@ export default function MinBuffersView(): ReactNode {
   const current = answers[method];
   const apply = useApplyCapacities(current?.capacities);
 
-  const options = method === "exact" && (
+  const shortcuts = (
     <>
       <h3>Shortcuts</h3>
       <p className="muted">
@@ -221,17 +226,25 @@ export default function MinBuffersView(): ReactNode {
   );
   const wayOn = (
     <>
-      <Button look="primary" onClick={() => (run.code === "cyclic" ? setMethod("exact") : showView("pareto"))}>
-        {run.code === "cyclic" ? "Use the exact method" : "Show the trade-off curve"}
-      </Button>
+      {method === "grape" && (
+        <Button look="primary" onClick={() => setMethod("exact")}>
+          Use the exact method
+        </Button>
+      )}
       <ExampleButton id="fork-join" />
     </>
   );
   return (
     <AnalysisView
-      {...{ run, options, apply, wayOn }}
+      {...{ run, apply, wayOn }}
+      options={
+        <>
+          <CountingChoice />
+          {method === "exact" && shortcuts}
+        </>
+      }
       controls={<Segments label="Method" options={METHODS} value={method} onChange={setMethod} />}
-      status={current && `Total ${current.total}. ${whatMinimumShows(current)}`}
+      status={current && whatMinimumShows(current, model, weighted)}
     >
       {(result, analysed) => (
         <Explorer model={analysed} result={result} isCurrent={current !== undefined} answers={answers} />

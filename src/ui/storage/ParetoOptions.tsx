@@ -1,9 +1,14 @@
 import type { ReactNode } from "react";
+import { shownSize, shownUnit } from "../../core/analyses/storage/counting";
+import { parseDepths } from "../../core/analyses/storage/depths";
+import { attempt, Refusal } from "../../core/model/errors";
 import { parseFraction, toFraction, toRatio } from "../../core/model/ratio";
 import { Check } from "../controls/Choices";
 import { TextField } from "../controls/TextField";
 import { WholeField } from "../controls/WholeField";
+import { CountingChoice } from "./CountingChoice";
 import { paretoSettings } from "./pareto-settings";
+import { useCounting } from "./use-counting";
 
 const set = paretoSettings.change;
 
@@ -14,8 +19,17 @@ function commitTolerance(text: string): string | undefined {
   return undefined;
 }
 
+function commitDepths(text: string): string | undefined {
+  const depths = text.trim() || undefined;
+  if (depths && attempt(() => parseDepths(depths)) instanceof Refusal) return "Give pow2, or a list such as 2, 4, 16.";
+  set({ depths });
+  return undefined;
+}
+
 export function ParetoOptions(): ReactNode {
-  const { weighted, tolerance, maxSize, showsMethods } = paretoSettings.use();
+  const { depths, tolerance, maxSize, showsMethods } = paretoSettings.use();
+  const { sizeUnit } = useCounting();
+  const scale = shownSize(1, sizeUnit);
   return (
     <>
       <div className="fields">
@@ -26,19 +40,23 @@ export function ParetoOptions(): ReactNode {
           onCommit={commitTolerance}
         />
         <WholeField
-          label="Largest size"
+          label={`Most ${shownUnit(sizeUnit)}`}
           layout="above"
           placeholder="any"
-          value={maxSize}
+          value={maxSize && Math.floor(maxSize * scale)}
           least={0}
           most={1e15}
-          onChange={(value) => set({ maxSize: value })}
+          onChange={(value) => set({ maxSize: Math.floor(value / scale) })}
           onClear={() => set({ maxSize: undefined })}
         />
       </div>
-      <Check checked={weighted} onChange={(checked) => set({ weighted: checked, pinned: undefined })}>
-        Weigh each channel by its token size
-      </Check>
+      <TextField
+        label="Allowed depths"
+        placeholder="any, or pow2, or 2, 4, 16"
+        value={depths ?? ""}
+        onCommit={commitDepths}
+      />
+      <CountingChoice />
       <Check checked={showsMethods} onChange={(checked) => set({ showsMethods: checked })}>
         Mark the answers of the other methods
       </Check>

@@ -3,11 +3,20 @@ import { Pin } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop } from "../../core/model/model";
-import { decimalSuffix, parseFraction, toFraction } from "../../core/model/ratio";
+import { type Ratio, toFraction } from "../../core/model/ratio";
+import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
+import { sizeText } from "../../core/analyses/storage/counting";
+import { throughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
 import { frontChart } from "../../core/analyses/storage/pareto/figures";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import type { Front } from "../../core/analyses/storage/pareto/pareto";
-import { whatFrontShows, whatProducedFront, whatWasChecked } from "../../core/analyses/storage/pareto/sentences";
+import {
+  whatFrontShows,
+  whatProducedFront,
+  whatWasChecked,
+  whyPeriodIsOutOfReach,
+} from "../../core/analyses/storage/pareto/sentences";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
@@ -15,7 +24,7 @@ import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
 import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
-import { TextField } from "../controls/TextField";
+import { TimeField, timeIn } from "../controls/TimeField";
 import { useSearch } from "../controls/use-analysis";
 import { useStages } from "../controls/use-stages";
 import { Placeholder } from "../controls/View";
@@ -23,12 +32,13 @@ import { useFigure } from "../export/offers";
 import { Breakdown } from "./Breakdown";
 import { PointCard } from "./PointCard";
 import { PointGantt } from "./PointGantt";
-import { type ShownDistribution, whatIsKnownOf } from "./distributions";
+import { headlineOf, type ShownDistribution, whatIsKnownOf } from "./distributions";
 import { ParetoOptions } from "./ParetoOptions";
 import { PointTable } from "./PointTable";
 import { type PointChoice, paretoSettings } from "./pareto-settings";
 import { useApplyCapacities } from "./use-apply-capacities";
 import { useCheck } from "./use-check";
+import { useCounting } from "./use-counting";
 import { useMarkers } from "./use-markers";
 
 const MODES = [
@@ -42,32 +52,27 @@ const setChoice = (choice: PointChoice | undefined): void => paretoSettings.chan
 const onChoose = (distribution: ShownDistribution | undefined): void =>
   setChoice(distribution && { size: distribution.size, origin: distribution.origin });
 
-function commitTarget(text: string): string | undefined {
-  if (text.trim() !== "" && !parseFraction(text)) return "Give a period such as 7, 6.5 or 22/3.";
-  setChoice(text.trim() === "" ? undefined : { target: text.trim() });
-  return undefined;
-}
-
 function distributionFor(
   choice: PointChoice | undefined,
+  wanted: Ratio | undefined,
   front: Front | undefined,
   others: readonly ShownDistribution[],
 ): ShownDistribution | undefined {
   if (!choice) return undefined;
-  if ("target" in choice) return front?.points.find(({ period }) => toFraction(period).lte(toFraction(choice.target)));
+  if ("target" in choice)
+    return wanted === undefined
+      ? undefined
+      : front?.points.find(({ period }) => toFraction(period).lte(toFraction(wanted)));
   return choice.origin
     ? others.find(({ origin }) => origin === choice.origin)
     : front?.points.findLast(({ size }) => size <= choice.size);
 }
 
-const describe = (distribution: ShownDistribution): string[] => [
-  `Size ${distribution.size}, period ${distribution.period} ${decimalSuffix(distribution.period)}`,
-  whatIsKnownOf(distribution),
-];
-
 export default function ParetoView(): ReactNode {
   const subject = useSubject();
-  const { mode, choice, lock: wantedLocks, weighted, tolerance, maxSize, showsMethods, pinned } = paretoSettings.use();
+  const { mode, choice, lock: wantedLocks, depths, tolerance, maxSize, showsMethods, pinned } = paretoSettings.use();
+  const { weighted } = useCounting();
+  const units = useMemo(() => unitsOf(subject), [subject]);
   const [pointed, setPointed] = useState<ShownDistribution>();
 
   const channels = useMemo(() => subject.channels.filter((channel) => !isSelfLoop(channel)), [subject]);
@@ -77,16 +82,35 @@ export default function ParetoView(): ReactNode {
   );
   // The search ignores capacities that are not locked, so applying a point does not restart it.
   const unsized = useMemo(() => withoutCapacities(subject, lock), [subject, lock]);
-  const run = useSearch("pareto", channels.length > 0 ? unsized : undefined, { lock, weighted, tolerance, maxSize });
+  const run = useSearch("pareto", channels.length > 0 ? unsized : undefined, {
+    lock,
+    weighted,
+    depths,
+    tolerance,
+    maxSize,
+  });
   const isCurrent = run.result !== undefined;
   const front = answerIn<"pareto">(run.answer?.result);
-  const chart = useMemo(() => front && frontChart(front), [front]);
+  const analysed = run.answer?.model;
+  const chart = useMemo(() => front && frontChart(front, analysed), [front, analysed]);
+  const axis = useMemo(() => front && throughputAxis(front, analysed), [front, analysed]);
+  const sizeUnit = front?.sizeUnit ?? "token";
+  const describe = useMemo(
+    () => (distribution: ShownDistribution) => [
+      headlineOf(distribution, sizeUnit, units),
+      ...(axis?.isInHertz ? [axis.textOf(distribution.period)] : []),
+      whatIsKnownOf(distribution, sizeUnit),
+    ],
+    [sizeUnit, units, axis],
+  );
+  const targetText = choice && "target" in choice ? choice.target : undefined;
+  const wanted = useMemo(() => timeIn(subject, targetText), [subject, targetText]);
 
   // The other methods wait, so that they do not slow the first points of the curve.
   const isCurveUnderWay = useStages(1, 2000) > 0 || run.state !== "running";
   const markers = useMarkers(
-    showsMethods && isCurrent && isCurveUnderWay && lock.length === 0 ? unsized : undefined,
-    weighted,
+    showsMethods && isCurrent && isCurveUnderWay && lock.length === 0 && !depths ? unsized : undefined,
+    axis,
   );
   useFigure(
     "Curve with its comparisons",
@@ -96,10 +120,11 @@ export default function ParetoView(): ReactNode {
   );
   const chosen = distributionFor(
     choice,
+    wanted,
     front,
     markers.map(({ item }) => item),
   );
-  const check = useCheck(run.answer?.model, chosen);
+  const check = useCheck(analysed, chosen);
   const apply = useApplyCapacities(check === "failed" ? undefined : chosen?.capacities);
 
   const shown = isCurrent ? (pointed ?? chosen) : undefined;
@@ -109,23 +134,24 @@ export default function ParetoView(): ReactNode {
         shown && {
           capacities: shown.capacities,
           lit: { actors: [], channels: shown.binding ?? [] },
-          caption: `Preview: size ${shown.size}, period ${shown.period}`,
+          caption: `Preview: ${headlineOf(shown, sizeUnit, units)}`,
         },
-      [shown],
+      [shown, sizeUnit, units],
     ),
   );
 
-  const targetText = choice && "target" in choice ? choice.target : "";
   const end = front?.unboundedPeriod;
   const limit = chart?.limit;
   const target = useMemo(
     () => ({
-      y: targetText ? 1 / toFraction(targetText).valueOf() : undefined,
-      label: targetText ? `Target ${targetText}` : "Drag a target",
-      onDrag: (y: number) =>
-        y > 0 && setChoice({ target: limit && y >= limit.y && end ? end : String(Number((1 / y).toPrecision(4))) }),
+      y: wanted && wanted !== "0" ? axis?.heightOf(wanted) : undefined,
+      label: wanted ? `Target ${timeText(wanted, units)}` : "Drag a target",
+      onDrag: (y: number) => {
+        if (y <= 0 || !axis) return;
+        setChoice({ target: limit && y >= limit.y && end ? end : String(Number(axis.periodAt(y).toPrecision(4))) });
+      },
     }),
-    [targetText, limit, end],
+    [wanted, axis, units, limit, end],
   );
 
   if (channels.length === 0) {
@@ -138,10 +164,8 @@ export default function ParetoView(): ReactNode {
       </Placeholder>
     );
   }
-  const missesTarget = targetText !== "" && !chosen && front?.complete;
-  const status = missesTarget
-    ? `No storage reaches period ${targetText}. The shortest is ${end}.`
-    : front && whatFrontShows(front);
+  const missesTarget = wanted !== undefined && !chosen && (front?.complete || front?.stoppedBy === "depths");
+  const status = front && (missesTarget ? whyPeriodIsOutOfReach(front, units, wanted) : whatFrontShows(front, units));
   const steps = chart?.steps ?? [];
   const hasCurve = steps.length > 0 && steps[0].y < Infinity;
   const togglePin = (): void =>
@@ -156,7 +180,13 @@ export default function ParetoView(): ReactNode {
         value={mode}
         onChange={(next) => paretoSettings.change({ mode: next })}
       />
-      <TextField label="Target period" layout="inline" value={targetText} onCommit={commitTarget} />
+      <TimeField
+        label="Target period"
+        hint="A time such as 7, 22/3 or 20 us, or an actor's rate such as dac: 44.1 kHz"
+        mayBeZero
+        value={targetText}
+        onChange={(text) => setChoice(text === undefined ? undefined : { target: text })}
+      />
       <Button
         icon={Pin}
         title="Keep this curve in the chart while you edit the graph"
@@ -176,7 +206,9 @@ export default function ParetoView(): ReactNode {
             {!hasCurve && (
               <Placeholder
                 title={steps.length > 0 ? "Nothing here takes time" : "No points"}
-                text={steps.length > 0 ? `Size ${steps[0].x} already gives period 0.` : status}
+                text={
+                  steps.length > 0 ? `The period is 0 with only ${sizeText(steps[0].item.size, sizeUnit)}.` : status
+                }
               />
             )}
             {hasCurve && chart && mode === "curve" && (
@@ -186,20 +218,30 @@ export default function ParetoView(): ReactNode {
                 onPoint={setPointed}
               />
             )}
-            {hasCurve && mode === "breakdown" && <Breakdown points={answer.points} model={model} />}
-            {hasCurve && mode === "table" && (
-              <PointTable points={answer.points} chosen={chosen} onPoint={setPointed} onChoose={onChoose} />
+            {hasCurve && mode === "breakdown" && <Breakdown front={answer} model={model} />}
+            {hasCurve && axis && mode === "table" && (
+              <PointTable
+                front={answer}
+                units={units}
+                axis={axis}
+                chosen={chosen}
+                onPoint={setPointed}
+                onChoose={onChoose}
+              />
             )}
           </div>
           {chosen && <PointGantt model={model} capacities={chosen.capacities} />}
-          <PointCard
-            check={check}
-            summary={`${whatProducedFront(answer)} ${whatWasChecked(answer)}`}
-            distribution={chosen}
-            channels={channels}
-            locked={lock}
-            onClose={() => setChoice(undefined)}
-          />
+          {axis && (
+            <PointCard
+              {...{ sizeUnit, units, axis }}
+              check={check}
+              summary={`${whatProducedFront(answer)} ${whatWasChecked(answer)}`}
+              distribution={chosen}
+              channels={channels}
+              locked={lock}
+              onClose={() => setChoice(undefined)}
+            />
+          )}
         </>
       )}
     </AnalysisView>

@@ -2,14 +2,16 @@ import { Lock, LockOpen, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { decimalSuffix } from "../../core/model/ratio";
+import type { Units } from "../../core/model/units";
+import { exactSizeText, type SizeUnit } from "../../core/analyses/storage/counting";
+import type { ThroughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
 import { apply } from "../../store/commands";
 import { currentModel } from "../../store/document";
 import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
-import { type ShownDistribution, whatIsKnownOf } from "./distributions";
+import { headlineOf, type ShownDistribution, whatIsKnownOf } from "./distributions";
 import { paretoSettings } from "./pareto-settings";
 import type { Check } from "./use-check";
 
@@ -28,22 +30,34 @@ function setLock(channel: string, capacity: number | undefined): void {
   paretoSettings.change({ lock: capacity === undefined ? others : [...others, channel] });
 }
 
-interface ChosenProps {
+interface Measures {
+  readonly sizeUnit: SizeUnit;
+  readonly units: Units;
+  readonly axis: ThroughputAxis;
+}
+
+interface ChosenProps extends Measures {
   readonly check: Check;
   readonly distribution: ShownDistribution;
   readonly onClose: () => void;
 }
 
-function Chosen({ check, distribution, onClose }: ChosenProps): ReactNode {
+function Chosen({ check, distribution, sizeUnit, units, axis, onClose }: ChosenProps): ReactNode {
+  const { size, period } = distribution;
   return (
     <div>
       <div className="row">
-        <strong className="grow" data-testid="design" title={decimalSuffix(distribution.period)}>
-          Size {distribution.size}, period {distribution.period}
+        <strong
+          className="grow"
+          data-testid="design"
+          title={`${exactSizeText(size, sizeUnit)}, period ${period} ${units.time ?? ""}`}
+        >
+          {headlineOf(distribution, sizeUnit, units)}
         </strong>
         <Button icon={X} label="Close this point" onClick={onClose} />
       </div>
-      <p className="muted">{whatIsKnownOf(distribution)}</p>
+      {axis.isInHertz && <p>{axis.textOf(period)}</p>}
+      <p className="muted">{whatIsKnownOf(distribution, sizeUnit)}</p>
       <p className={check === "failed" ? "cause" : "muted"} data-testid="check">
         {CHECK_TEXTS[check]}
       </p>
@@ -51,7 +65,7 @@ function Chosen({ check, distribution, onClose }: ChosenProps): ReactNode {
   );
 }
 
-interface PointCardProps {
+interface PointCardProps extends Measures {
   readonly check: Check;
   /** Where the curve comes from, and how much of it was checked. */
   readonly summary: string;
@@ -62,12 +76,20 @@ interface PointCardProps {
   readonly onClose: () => void;
 }
 
-export function PointCard({ check, summary, distribution, channels, locked, onClose }: PointCardProps): ReactNode {
+export function PointCard({
+  check,
+  summary,
+  distribution,
+  channels,
+  locked,
+  onClose,
+  ...measures
+}: PointCardProps): ReactNode {
   const { shown, pager } = usePage(channels);
   return (
     <section className="view-side stack design" aria-label="Chosen point">
       {distribution ? (
-        <Chosen {...{ check, distribution, onClose }} />
+        <Chosen {...{ check, distribution, onClose }} {...measures} />
       ) : (
         <div className="stack">
           <p className="muted">Click a point, or set a target period, to see its capacities and its Gantt chart.</p>

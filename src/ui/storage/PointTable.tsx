@@ -1,13 +1,19 @@
 import type { ReactNode } from "react";
 import { displayName } from "../../core/model/names";
-import { approximate, decimalText } from "../../core/model/ratio";
-import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
+import { grouped } from "../../core/model/ratio";
+import type { Units } from "../../core/model/units";
+import { shownSize } from "../../core/analyses/storage/counting";
+import type { Front, ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
+import type { ThroughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
+import { timeText } from "../../core/text/quantities";
 import { listed } from "../../core/text/counts";
 import { usePage } from "../controls/Pager";
 import type { ShownDistribution } from "./distributions";
 
 interface PointTableProps {
-  readonly points: readonly ParetoPoint[];
+  readonly front: Front;
+  readonly units: Units;
+  readonly axis: ThroughputAxis;
   readonly chosen?: ShownDistribution;
   readonly onPoint: (distribution: ShownDistribution | undefined) => void;
   readonly onChoose: (distribution: ShownDistribution) => void;
@@ -22,7 +28,9 @@ function whatChanged({ capacities }: ParetoPoint, before: ParetoPoint | undefine
   return listed(changes, 3);
 }
 
-export function PointTable({ points, chosen, onPoint, onChoose }: PointTableProps): ReactNode {
+export function PointTable({ front, units, axis, chosen, onPoint, onChoose }: PointTableProps): ReactNode {
+  const { points, sizeUnit } = front;
+  const sizeOf = (size: number): string => grouped(shownSize(size, sizeUnit));
   const { shown, first, pager } = usePage(
     points,
     points.findIndex((point) => point === chosen),
@@ -32,7 +40,7 @@ export function PointTable({ points, chosen, onPoint, onChoose }: PointTableProp
       <table className="points">
         <thead>
           <tr>
-            <th className="number">Size</th>
+            <th className="number">{sizeUnit === "token" ? "Tokens" : "Bytes"}</th>
             <th className="number">Period</th>
             <th className="number">Throughput</th>
             <th>Proved</th>
@@ -49,13 +57,15 @@ export function PointTable({ points, chosen, onPoint, onChoose }: PointTableProp
               onClick={() => onChoose(point)}
             >
               <td className="number">
-                <button type="button" aria-label={`Choose size ${point.size}`}>
-                  {point.size}
+                <button type="button" aria-label={`Choose size ${sizeOf(point.size)}`}>
+                  {sizeOf(point.size)}
                 </button>
               </td>
-              <td className="number">{point.period}</td>
-              <td className="number">{decimalText(approximate(point.throughput))}</td>
-              <td>{point.proved ? "Yes" : "No"}</td>
+              <td className="number" title={point.period}>
+                {timeText(point.period, units)}
+              </td>
+              <td className="number">{axis.textOf(point.period)}</td>
+              <td>{point.proved ? "Yes" : `No, gap ${sizeOf(point.gap ?? 0)}`}</td>
               <td>{point.checked ? "Yes" : "No"}</td>
               <td className="clipped muted">{whatChanged(point, points[first + index - 1])}</td>
             </tr>

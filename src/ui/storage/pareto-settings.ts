@@ -8,7 +8,7 @@ export type PointChoice = { readonly target: string } | Pick<ShownDistribution, 
 interface ParetoSettings {
   readonly mode: "curve" | "breakdown" | "table";
   readonly choice?: PointChoice;
-  readonly weighted: boolean;
+  readonly depths?: string;
   readonly lock: readonly string[];
   readonly tolerance?: string;
   readonly maxSize?: number;
@@ -18,7 +18,6 @@ interface ParetoSettings {
 
 export const paretoSettings = viewSettings<ParetoSettings>("pareto", () => ({
   mode: "curve",
-  weighted: false,
   lock: [],
   showsMethods: true,
 }));

@@ -1,28 +1,30 @@
 import { useMemo } from "react";
 import { byId, isSelfLoop, type Model } from "../../core/model/model";
-import { approximate } from "../../core/model/ratio";
-import { storageOf } from "../../core/analyses/storage/compare-buffers/compare-buffers";
+import { shownSize, storageOf } from "../../core/analyses/storage/counting";
+import type { ThroughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
 import { whatProducedSizing } from "../../core/analyses/storage/sentences";
 import type { Marker } from "../charts/stairs";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { type ShownDistribution, titleOf } from "./distributions";
+import { useCounting } from "./use-counting";
 
 const SECONDS = 3;
 
-const markerOf = (distribution: ShownDistribution, label: string, isOwn = false): Marker<ShownDistribution> => ({
-  x: distribution.size,
-  y: 1 / approximate(distribution.period),
-  item: distribution,
-  label,
-  isOwn,
-});
-
 /** The model's own capacities, if it has them all, and what the other methods make of `unsized`. */
-export function useMarkers(unsized: Model | undefined, weighted: boolean): Marker<ShownDistribution>[] {
+export function useMarkers(unsized: Model | undefined, axis: ThroughputAxis | undefined): Marker<ShownDistribution>[] {
+  const { weighted, sizeUnit } = useCounting();
   const comparison = useAnalysis("compare-buffers", unsized, { weighted, timeLimit: SECONDS }).result;
   const { answer, result } = useThroughput();
   const model = answer?.model;
   return useMemo(() => {
+    if (!axis) return [];
+    const markerOf = (item: ShownDistribution, label: string, isOwn = false): Marker<ShownDistribution> => ({
+      x: shownSize(item.size, sizeUnit),
+      y: axis.heightOf(item.period),
+      item,
+      label,
+      isOwn,
+    });
     const markers: Marker<ShownDistribution>[] = [];
     const sized = model?.channels.filter((channel) => !isSelfLoop(channel)) ?? [];
     if (model && result?.status === "ok" && sized.length > 0 && storageOf(model) < Infinity) {
@@ -44,5 +46,5 @@ export function useMarkers(unsized: Model | undefined, weighted: boolean): Marke
       if (alike[0] === sizing && sizing.size > 0) markers.push(markerOf({ ...sizing, origin }, label));
     }
     return markers.filter(({ y }) => y < Infinity);
-  }, [model, result, comparison, weighted]);
+  }, [model, result, comparison, weighted, sizeUnit, axis]);
 }

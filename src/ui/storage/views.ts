@@ -29,7 +29,7 @@ export const STORAGE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./FpgaView")),
     question: "With hardware for every actor, which FIFO sizes keep the busiest one working?",
     example: "fpga-chain",
-    how: "The two-actor formulas size each channel of a tree alone, with or without knowing the times. Channels do interact, so the period is always measured, also under the paper's extra rule that a producer waits while an output holds as many tokens as the larger of its two rates. The periodic formula assumes evenly spaced firings and always reaches the target. A subperiod is one firing of the end with the larger rate; in type α the producer has the larger share of the work, in β the smaller.",
+    how: "The two-actor formulas size each channel of a tree alone, with or without knowing the times. Channels do interact, so the period is always measured, also under the paper's extra rule that a producer waits while an output holds as many tokens as the larger of its two rates. The periodic formula assumes evenly spaced firings and always reaches the target. The exact method searches for the least sizes that reach it, on any graph. A subperiod is one firing of the end with the larger rate; in type α the producer has the larger share of the work, in β the smaller.",
     sources: [
       "Kee, Bhattacharyya and Kornerup: Efficient static buffering to guarantee throughput-optimal FPGA implementation of synchronous dataflow graphs",
     ],

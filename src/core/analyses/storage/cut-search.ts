@@ -7,7 +7,7 @@
 import { DisjointSets } from "../../graph/disjoint-sets";
 import { filled } from "../../graph/integers";
 import { checkTime } from "../../search/budget";
-import { type Cut, CutTree } from "./cut-tree";
+import { type Cut, CutTree, type RoundUp } from "./cut-tree";
 
 /** Whether all levels that satisfy `strong` satisfy `weak`. Both must list their variables in rising order. */
 function implies(strong: Cut, weak: Cut): boolean {
@@ -31,12 +31,18 @@ export class CutSearch {
   private readonly costs: readonly number[];
   private readonly floor: number[];
   private readonly ceiling: readonly number[];
+  private readonly roundUp: RoundUp;
   private readonly treeOf: (CutTree | undefined)[];
   private readonly unsolved = new Set<CutTree>();
   private readonly levels: number[];
   private budgetTotal = 0;
 
-  constructor(costs: readonly number[], ceiling: readonly number[] = filled(costs.length, Infinity)) {
+  constructor(
+    costs: readonly number[],
+    ceiling: readonly number[] = filled(costs.length, Infinity),
+    roundUp: RoundUp = (_, level) => level,
+  ) {
+    this.roundUp = roundUp;
     this.costs = costs;
     this.ceiling = ceiling;
     this.floor = filled(costs.length, 0);
@@ -93,7 +99,7 @@ export class CutSearch {
 
   private addTree(variables: number[], cuts: Cut[], budget: number): CutTree {
     checkTime(this.costs.length);
-    const tree = new CutTree(this.costs, variables, cuts, this.floor, this.ceiling, budget);
+    const tree = new CutTree(this.costs, variables, cuts, this.floor, this.ceiling, budget, this.roundUp);
     for (const variable of variables) this.treeOf[variable] = tree;
     this.unsolved.add(tree);
     this.budgetTotal += tree.budget;

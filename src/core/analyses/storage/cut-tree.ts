@@ -24,6 +24,9 @@ interface Box {
   seen: number;
 }
 
+/** The lowest level from this one up that a variable may take. Every threshold must be such a level. */
+export type RoundUp = (variable: number, level: number) => number;
+
 export type TreeOutcome = "found" | "exhausted" | "paused";
 
 export class CutTree {
@@ -35,6 +38,7 @@ export class CutTree {
   levels: readonly number[] = [];
   boxesVisited = 0;
   private readonly costs: readonly number[];
+  private readonly roundUp: RoundUp;
   private readonly stack: Box[];
   /** Every total cost is a multiple of this. */
   private readonly costStep: number;
@@ -51,7 +55,9 @@ export class CutTree {
     low: readonly number[],
     high: readonly number[],
     budget: number,
+    roundUp: RoundUp,
   ) {
+    this.roundUp = roundUp;
     this.costs = costs;
     this.variables = variables;
     this.cuts = cuts;
@@ -99,7 +105,8 @@ export class CutTree {
       for (const variable of variables) {
         const spare = Math.floor((this.budget - bound + charged[variable]) / costs[variable]);
         if (low[variable] + spare >= high[variable]) continue;
-        this.nextBudget = Math.min(this.nextBudget, bound - charged[variable] + (spare + 1) * costs[variable]);
+        const beyond = this.roundUp(variable, low[variable] + spare + 1) - low[variable];
+        this.nextBudget = Math.min(this.nextBudget, bound - charged[variable] + beyond * costs[variable]);
         high[variable] = low[variable] + spare;
         hasShrunk = true;
       }
@@ -181,7 +188,7 @@ export class CutTree {
     let chosen = this.variables[0];
     for (const variable of this.variables)
       if (branchScore[variable] * this.costs[variable] > branchScore[chosen] * this.costs[chosen]) chosen = variable;
-    const threshold = Math.round(thresholdSum[chosen] / branchScore[chosen]);
+    const threshold = this.roundUp(chosen, Math.round(thresholdSum[chosen] / branchScore[chosen]));
     const raised = { low: [...low], high: [...high], open: [...open], seen: box.seen };
     raised.low[chosen] = threshold;
     high[chosen] = threshold - 1;

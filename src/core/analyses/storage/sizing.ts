@@ -2,7 +2,8 @@
 // gcd of its rates, so only capacities a whole number of steps above the channel's least one matter. That number is the
 // buffer's level. The least capacity is that of Adé, Lauwereins and Peperstraete, "Data memory minimisation for
 // synchronous data flow graphs emulated on DSP-FPGA targets"; with phases it is found by running the channel alone.
-import { filled, gcd } from "../../graph/integers";
+// Where only some depths are allowed, a step is one token, and only some levels may be chosen.
+import { filled, firstIndex, gcd } from "../../graph/integers";
 import { type Arc, type Net, roomArc, withArcs } from "../../graph/net";
 import { stepOf } from "../../graph/rates";
 import { UntimedRun } from "../../graph/untimed";
@@ -11,17 +12,25 @@ import { exact } from "../../model/limits";
 import { type ById, byId, isSelfLoop } from "../../model/model";
 import { checkTime } from "../../search/budget";
 import type { Consistent } from "../../graph/faults";
+import type { Depths } from "./depths";
 
-/** The least capacity with which a channel, taken alone, never deadlocks. */
-export function leastCapacity(arc: Arc): number {
+/** An actor claims the room for its output before it frees that of its input. */
+function leastOfSelfLoop({ produce, consume, tokens }: Arc): number {
+  let most = 0;
+  for (let phase = 1; phase < produce.before.length; phase++)
+    most = Math.max(most, produce.before[phase] - consume.before[phase - 1]);
+  return tokens + most;
+}
+
+function leastWithoutHistory(arc: Arc): number {
   const { produce, consume, tokens } = arc;
   const shared = gcd(produce.total, consume.total);
   const phases = [produce.before.length - 1, consume.before.length - 1];
-  if (arc.from === arc.to) return tokens + produce.total;
+  if (arc.from === arc.to) return leastOfSelfLoop(arc);
   if (phases[0] === 1 && phases[1] === 1)
     return Math.max(tokens, produce.total + consume.total - shared + (tokens % shared));
 
-  const data = { ...arc, from: 0, to: 1 };
+  const data = { ...arc, from: 0, to: 1, history: 0 };
   const pair = { times: phases.map((count) => filled(count, 0)), timeScale: 1, arcs: [data, roomArc(data, tokens)] };
   const run = new UntimedRun(pair, [(consume.total / shared) * phases[0], (produce.total / shared) * phases[1]]);
   let capacity = tokens;
@@ -32,6 +41,9 @@ export function leastCapacity(arc: Arc): number {
   }
   return capacity;
 }
+
+/** The least capacity with which a channel, taken alone, never deadlocks. It includes the history. */
+export const leastCapacity = (arc: Arc): number => leastWithoutHistory(arc) + (arc.history ?? 0);
 
 /** A channel whose capacity is to be chosen. It is `least + level · step`, for a level of 0 or more. */
 export interface Buffer {
@@ -53,9 +65,13 @@ export class Sizing {
   readonly leastSize: number;
   /** For each channel, its index in `buffers`, or −1. */
   readonly bufferOf: readonly number[];
-  private readonly fixedArcs: readonly Arc[];
+  /** The arcs that no level changes. */
+  readonly fixedArcs: readonly Arc[];
+  /** The highest level allowed. It is negative where no allowed depth is enough even for the channel alone. */
+  readonly highest: Levels;
+  readonly depths: Depths | undefined;
 
-  constructor(graph: Consistent, lock: readonly string[] = [], weighted = false) {
+  constructor(graph: Consistent, lock: readonly string[] = [], weighted = false, depths?: Depths) {
     const { model, net } = graph;
     const locked = new Set(lock);
     const bounded = new Map(model.channels.map(({ id, capacity }) => [id, capacity !== undefined]));
@@ -71,20 +87,46 @@ export class Sizing {
       if (isSelfLoop(channel)) return -1;
       const weight = weighted ? channel.tokenSize : 1;
       const data = net.arcs[index];
-      const least = locked.has(channel.id) ? (channel.capacity ?? 0) : leastCapacity(data);
+      if (locked.has(channel.id)) {
+        leastSize += weight * (channel.capacity ?? 0);
+        return -1;
+      }
+      const alone = leastCapacity(data);
+      const least = depths?.allowed.find((depth) => depth >= alone) ?? alone;
+      const step = depths ? 1 : stepOf(data);
       leastSize += weight * least;
-      return locked.has(channel.id)
-        ? -1
-        : buffers.push({ data, least, step: stepOf(data), cost: weight * stepOf(data) }) - 1;
+      return buffers.push({ data, least, step, cost: weight * step }) - 1;
     });
     this.graph = graph;
     this.buffers = buffers;
+    this.depths = depths;
+    const deepest = depths && !depths.isEndless ? depths.allowed[depths.allowed.length - 1] : Infinity;
+    this.highest = buffers.map(({ least }) => deepest - least);
     this.leastSize = exact(leastSize, "The total size");
     this.fixedArcs = net.arcs.filter(({ kind, channel }) => kind !== "room" || this.bufferOf[channel] < 0);
   }
 
   allAt(level: number): Levels {
     return filled(this.buffers.length, level);
+  }
+
+  /** The lowest allowed level from this one up, or `Infinity`. */
+  roundUp(buffer: number, level: number): number {
+    if (!this.depths) return level;
+    const [{ allowed }, { least }] = [this.depths, this.buffers[buffer]];
+    return (allowed.at(firstIndex(0, allowed.length, (index) => allowed[index] >= least + level)) ?? Infinity) - least;
+  }
+
+  /** The highest allowed level from this one down, which must not be negative. */
+  roundDown(buffer: number, level: number): number {
+    if (!this.depths) return level;
+    const [{ allowed }, { least }] = [this.depths, this.buffers[buffer]];
+    return allowed[firstIndex(0, allowed.length, (index) => allowed[index] > least + level) - 1] - least;
+  }
+
+  /** Each level rounded up, or where nothing is allowed above it, down. */
+  allowedFrom(levels: Levels): Levels {
+    return levels.map((level, buffer) => Math.min(this.roundUp(buffer, level), this.highest[buffer]));
   }
 
   netAt(levels: Levels): Net {

@@ -72,7 +72,7 @@ describe("min-buffers", () => {
   test("does not pass off a fall-back as GRAPE's answer", () => {
     const result = withTimeLimit(0, () => minBuffers(diamond, { method: "grape" }));
     expect(result).toMatchObject({ method: "grape", producedBy: "greedy-growth", stoppedBy: "time-limit" });
-    expect(`${whatMinimumShows(result)} ${whatProducedSizing(result)}`).not.toMatch(/rule/);
+    expect(`${whatMinimumShows(result, diamond, false)} ${whatProducedSizing(result)}`).not.toMatch(/rule/);
     expectLive(diamond, result);
     expectLive(
       tangle,

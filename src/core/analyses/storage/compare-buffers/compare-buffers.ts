@@ -1,5 +1,4 @@
 // The answers of the sizing methods on the scales of the trade-off curve: self-loops left out, the model's own timing.
-import { sum } from "../../../graph/integers";
 import { withCapacities, withoutCapacities } from "../../../model/edits";
 import { Refusal } from "../../../model/errors";
 import { type ById, byId, isSelfLoop, type Model } from "../../../model/model";
@@ -8,6 +7,7 @@ import { unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
+import { type SizeUnit, sizeUnitOf, storageOf, withUnitTokens } from "../counting";
 import { fpgaBuffers } from "../fpga-buffers/fpga-buffers";
 import type { FpgaMethod } from "../fpga-buffers/two-actor-model";
 import type { Producer } from "../min-buffers/block-search";
@@ -26,27 +26,18 @@ export interface MethodSizing extends Provenance<Producer | FpgaMethod> {
 
 export interface Comparison extends Provenance<"each-method"> {
   readonly status: "ok";
+  /** What every size counts. */
+  readonly sizeUnit: SizeUnit;
   /** The methods that apply to the model. Only `exact`, which is a search, has an answer when it is stopped. */
   readonly sizings: readonly MethodSizing[];
   /** The methods that had no answer within the time limit. */
   readonly unfinished: readonly SizingMethod[];
 }
 
-/** The model's size as the trade-off curve counts it; infinite if a channel is unbounded. */
-export function storageOf({ channels }: Model, weighted = false): number {
-  return sum(
-    channels.map((channel) =>
-      isSelfLoop(channel) ? 0 : (channel.capacity ?? Infinity) * (weighted ? channel.tokenSize : 1),
-    ),
-  );
-}
-
 export function compareBuffers(model: Model, { weighted }: { readonly weighted?: boolean } = {}): Comparison | Fault {
   const graph = prepareTimed(withoutCapacities(model));
   if (graph.status !== "consistent") return graph;
-  const counted = weighted
-    ? model
-    : { ...model, channels: model.channels.map((channel) => ({ ...channel, tokenSize: 1 })) };
+  const counted = weighted ? model : withUnitTokens(model);
   const sized = model.channels.filter((channel) => !isSelfLoop(channel));
 
   /** No sizing where the method does not apply, and nothing where it did not finish. */
@@ -76,6 +67,7 @@ export function compareBuffers(model: Model, { weighted }: { readonly weighted?:
   return {
     status: "ok",
     ...provenance(sizings.length > 0 ? "each-method" : "none", isStopped && "time-limit"),
+    sizeUnit: sizeUnitOf(model, weighted),
     sizings,
     unfinished,
   };

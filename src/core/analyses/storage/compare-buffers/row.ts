@@ -1,8 +1,9 @@
+import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
-import { withDecimal } from "../../../text/numbers";
 import { toggle } from "../../options";
 import { search } from "../../row";
-import { whatProducedSizing } from "../sentences";
+import { shownSize, shownUnit } from "../counting";
+import { periodText, whatProducedSizing } from "../sentences";
 import { whatComparisonShows } from "./sentences";
 import { compareBuffers } from "./compare-buffers";
 
@@ -11,14 +12,14 @@ export const compareBuffersRow = search({
   options: { weighted: toggle("switch", "count each slot as its channel's token size") },
   run: compareBuffers,
   examples: ["graph.xml"],
-  report: (comparison) => [
+  report: (comparison, model) => [
     whatComparisonShows(comparison),
     ...columns([
-      ["method", "size", "period", ""],
+      ["method", shownUnit(comparison.sizeUnit), "period", ""],
       ...comparison.sizings.map((sizing) => [
         sizing.method,
-        sizing.size,
-        withDecimal(sizing.period),
+        shownSize(sizing.size, comparison.sizeUnit),
+        periodText(sizing.period, unitsOf(model)),
         whatProducedSizing(sizing),
       ]),
     ]),

@@ -4,6 +4,7 @@ import { withCapacities } from "../../../model/edits";
 import { fraction, toRatio } from "../../../model/ratio";
 import { forRandomModels, modelOf } from "../../../../testing/models";
 import { slowPeriod, slowRepetition } from "../../../../testing/slow-period";
+import { pareto } from "../pareto/pareto";
 import { fpgaBuffers } from "./fpga-buffers";
 import { periodByCycleRatio } from "./measured-period";
 
@@ -121,4 +122,25 @@ test.each([
   ["not-applicable", modelOf({ a: [1, 2], b: 1 }, ["a>b"])],
 ])("refuses with %s", (code, model) => {
   expect(() => fpgaBuffers(model)).toThrow(expect.objectContaining({ code }));
+});
+
+test("a graph that the formulas refuse is led to the exact sizes for full speed", () => {
+  const diamond = modelOf({ a: 1, b: [2, 4], c: 1 }, ["a>b", "b>c", "a>c", "a>a tokens=1"], true);
+  expect(() => fpgaBuffers(diamond)).toThrow(expect.objectContaining({ remedy: { option: "method", value: "exact" } }));
+  const [last] = pareto({ ...diamond, autoConcurrency: false }).points.slice(-1);
+  expect(fpgaBuffers(diamond, { method: "exact" })).toMatchObject({
+    period: "6",
+    optimal: true,
+    bottlenecks: ["b"],
+    storage: { tokens: last.size },
+    total: last.size + 2,
+  });
+});
+
+test("history adds to a formula's size, and leaves its period as it is", () => {
+  forRandomModels(20, { actors: 4, extraChannels: 0, withHistory: 0.6 }, (model) => {
+    const [withHistory, without] = [model, { ...model, format: 1 }].map((one) => fpgaBuffers(one));
+    const history = model.channels.reduce((total, channel) => total + (channel.history ?? 0), 0);
+    expect(withHistory).toMatchObject({ total: without.total + history, period: without.period });
+  });
 });

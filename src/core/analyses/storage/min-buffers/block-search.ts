@@ -3,6 +3,7 @@
 //
 // When a run deadlocks, some actors wait for each other in a cycle, and one of the full channels on it must grow: that
 // is a cut. The cheapest levels that satisfy all cuts are run next. The first that complete an iteration are optimal.
+import { rateAt } from "../../../graph/rates";
 import type { UntimedRun } from "../../../graph/untimed";
 import { checkTime } from "../../../search/budget";
 import { CutSearch } from "../cut-search";
@@ -72,18 +73,19 @@ export class BlockSearch {
     } while (!isTurnOver());
   }
 
-  private allFull({ marking }: UntimedRun): Blockage {
-    const { buffers, bufferOf, graph } = this.sizing;
+  private allFull(run: UntimedRun): Blockage {
+    const { marking } = run;
+    const { buffers, bufferOf } = this.sizing;
     checkTime(marking.arcs.length);
     const full = new Map<number, number>();
     marking.inputs.forEach((inputs, actor) => {
       const lacking = inputs.filter((arc) => marking.lack(arc) > 0);
-      if (marking.started[actor] === graph.rounds[actor] || lacking.some((arc) => marking.arcs[arc].kind !== "room"))
-        return;
+      if (run.isFinished(actor) || lacking.some((arc) => marking.arcs[arc].kind !== "room")) return;
       for (const arc of lacking) {
-        const { channel } = marking.arcs[arc];
+        const { channel, consume } = marking.arcs[arc];
         const { data, least, step } = buffers[bufferOf[channel]];
-        full.set(bufferOf[channel], Math.ceil((marking.tokens[channel] + data.produce.total - least) / step));
+        const needed = marking.tokens[channel] + (data.history ?? 0) + rateAt(consume, marking.started[actor]);
+        full.set(bufferOf[channel], Math.ceil((needed - least) / step));
       }
     });
     return full;

@@ -4,11 +4,13 @@
 // A quick demand-driven schedule gives a live total, which no channel's extra storage may exceed. A channel is heavy if
 // it is the only input of an actor that consumes more than it produces, or the only output of one that produces more
 // than it consumes. It is best emptied early or filled late, which bounds it; if its rates divide, it is regular and
-// needs only its least capacity. Each function takes the sizing of one block.
+// needs only its least capacity. That is shown only for blocks without phases. Each function takes the sizing of one block.
 import { groupIndices, sum } from "../../../graph/integers";
 import { Marking } from "../../../graph/marking";
 import { type Arc, withArcs } from "../../../graph/net";
+import { firingCounts } from "../../../graph/repetition";
 import { checkTime } from "../../../search/budget";
+import { hasPhases } from "../simplified-models";
 import type { Buffer, Levels, Sizing } from "../sizing";
 
 export interface BoundTechniques {
@@ -20,8 +22,8 @@ export interface BoundTechniques {
 /** The quick schedule looks at every actor for every firing. */
 const MOST_QUICK_WORK = 2e7;
 
-const levelHolding = ({ least, step }: Buffer, capacity: number): number =>
-  Math.max(0, Math.floor((capacity - least) / step));
+const levelHolding = ({ data, least, step }: Buffer, tokens: number): number =>
+  Math.max(0, Math.floor((tokens + (data.history ?? 0) - least) / step));
 
 /** Room for a whole iteration on every channel, which is live whenever the graph is. */
 export function wholeIterationLevels({ graph, buffers }: Sizing): Levels {
@@ -42,21 +44,22 @@ function isTransitive(arcs: readonly Arc[], outputs: readonly number[][], candid
 
 /** The peaks of a demand-driven schedule; nothing where the block is too large for it to be quick. */
 export function quickLevels({ graph, buffers }: Sizing): Levels | undefined {
-  const { rounds, model } = graph;
-  if (Math.max(sum(rounds), buffers.length) * (rounds.length + buffers.length) > MOST_QUICK_WORK) return undefined;
+  const { model } = graph;
+  const firings = firingCounts(graph.net, graph.rounds);
+  if (Math.max(sum(firings), buffers.length) * (firings.length + buffers.length) > MOST_QUICK_WORK) return undefined;
   const arcs = buffers.map(({ data }) => data);
   const marking = new Marking(withArcs(graph.net, arcs));
   const direct = marking.outputs.map((own) => own.filter((arc) => !isTransitive(arcs, marking.outputs, arcs[arc])));
   const weigh = (own: readonly number[], end: "produce" | "consume"): number =>
     sum(own.map((arc) => arcs[arc][end].total * model.channels[arcs[arc].channel].tokenSize));
-  const added = rounds.map(
+  const added = firings.map(
     (_, actor) => weigh(marking.outputs[actor], "produce") - weigh(marking.inputs[actor], "consume"),
   );
   const peaks = [...marking.tokens];
-  for (let left = sum(rounds); left > 0; left--) {
-    checkTime(rounds.length + arcs.length);
-    const enabled = [...rounds.keys()].filter(
-      (actor) => marking.started[actor] < rounds[actor] && marking.enabled(actor) > 0,
+  for (let left = sum(firings); left > 0; left--) {
+    checkTime(firings.length + arcs.length);
+    const enabled = [...firings.keys()].filter(
+      (actor) => marking.started[actor] < firings[actor] && marking.enabled(actor) > 0,
     );
     const wanted = enabled.find((actor) => direct[actor].every((arc) => marking.lack(arc) > 0));
     const actor = wanted ?? enabled.reduce((best, other) => (added[other] < added[best] ? other : best));
@@ -76,13 +79,15 @@ export function ceilings(sizing: Sizing, known: Levels, techniques: BoundTechniq
     sum(arcs.map((arc) => data[arc][end].total * model.channels[arc].tokenSize));
   const spare = sizing.sizeAt(known) - sizing.leastSize;
   const loosest = wholeIterationLevels(sizing);
+  const mayBeHeavy = !model.channels.some(hasPhases);
 
   return sizing.buffers.map((buffer, index) => {
     const { from, to, produce, consume, tokens } = buffer.data;
     const [p, c] = [produce.total, consume.total];
-    const isForwardHeavy = inputs[to].length === 1 && weigh(inputs[to], "consume") > weigh(outputs[to], "produce");
+    const isForwardHeavy =
+      mayBeHeavy && inputs[to].length === 1 && weigh(inputs[to], "consume") > weigh(outputs[to], "produce");
     const isBackwardHeavy =
-      outputs[from].length === 1 && weigh(outputs[from], "produce") > weigh(inputs[from], "consume");
+      mayBeHeavy && outputs[from].length === 1 && weigh(outputs[from], "produce") > weigh(inputs[from], "consume");
     const bounds = [loosest[index]];
     if (techniques.quickBound) bounds.push(Math.floor(spare / buffer.cost));
     for (const [isHeavy, own, other] of [

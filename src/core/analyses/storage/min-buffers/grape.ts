@@ -102,7 +102,7 @@ export class Grape {
   private whenFull(buffer: number): Fraction {
     const { data, least, step } = this.sizing.buffers[buffer];
     return fraction(
-      least + this.levels[buffer] * step - data.produce.total + step - data.tokens,
+      least + this.levels[buffer] * step - (data.history ?? 0) - data.produce.total + step - data.tokens,
       this.perIteration(buffer),
     );
   }

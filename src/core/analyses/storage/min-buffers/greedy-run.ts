@@ -1,6 +1,6 @@
 import { Marking } from "../../../graph/marking";
 import { compile } from "../../../graph/net";
-import { solveBalance } from "../../../graph/repetition";
+import { firingCounts, solveBalance } from "../../../graph/repetition";
 import { UntimedRun } from "../../../graph/untimed";
 import { withCapacities } from "../../../model/edits";
 import { refuseAbove } from "../../../model/limits";
@@ -14,7 +14,7 @@ const MOST_RUNS = 2_000_000;
 /** One iteration of an untimed, consistent model under these capacities, or the firings up to a deadlock and who waits. */
 export function greedyRun(model: Model, capacities: ById<number>): { schedule: Runs; ring?: Waiting[] } {
   const net = compile(withCapacities(model, capacities));
-  const run = new UntimedRun(net, solveBalance(net).rounds);
+  const run = new UntimedRun(net, firingCounts(net, solveBalance(net).rounds));
   const schedule: [string, number][] = [];
   const isLive = run.advance((actor, count) => {
     const { id } = model.actors[actor];

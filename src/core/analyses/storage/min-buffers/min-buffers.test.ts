@@ -4,6 +4,8 @@ import { withTimeLimit } from "../../../search/budget";
 import { forRandomModels, modelOf, withTokenSizes } from "../../../../testing/models";
 import { slowRepetition } from "../../../../testing/slow-period";
 import { replayRuns, slowLeastTotal } from "../testing/slow-storage";
+import { pareto } from "../pareto/pareto";
+import { withoutTime } from "../simplified-models";
 import { minBuffers } from "./min-buffers";
 
 const ring = modelOf({ A: 1, B: 1, C: 1 }, ["A>B 11:4 tokens=18", "B>C 5:11 tokens=16", "C>A 4:5 tokens=6"]);
@@ -60,10 +62,24 @@ describe("the exact method", () => {
     expectOneIteration(model, result);
   });
 
-  test("refuses phases of rates, but ignores times", () => {
-    expect(() => minBuffers(modelOf({ a: 1, b: 1 }, ["a>b 1,0:1"]))).toThrow(
-      expect.objectContaining({ code: "not-applicable" }),
-    );
+  test("with phases and history, matches trying every vector", () => {
+    forRandomModels(60, { actors: 4, extraChannels: 2, mostRounds: 3, mostPhases: 3, withHistory: 0.3 }, (plain) => {
+      const model = withTokenSizes(plain);
+      for (const ringBranching of [true, false]) {
+        const result = minBuffers(model, { ringBranching });
+        expect(result).toMatchObject({ optimal: true, total: slowLeastTotal(model) });
+        expectOneIteration(withoutTime(model), result);
+      }
+    });
+  });
+
+  test("counts storage as the trade-off curve does", () => {
+    const model = withTokenSizes(modelOf({ a: 1, b: 1 }, ["a>b 2:3 tokens=1", "a>a tokens=1"]));
+    const [tokens, words] = [false, true].map((weighted) => pareto(model, { weighted }).points[0].size);
+    expect(minBuffers(model)).toMatchObject({ total: 10, storage: { tokens, bytes: 4 * words } });
+  });
+
+  test("ignores times", () => {
     expect(minBuffers(modelOf({ a: [1, 2], b: 0 }, ["a>b 2:3 capacity=1"])).total).toBe(4);
   });
 });
@@ -88,7 +104,18 @@ describe("GRAPE", () => {
     });
   });
 
-  test("refuses a directed cycle", () => {
+  test("adds each channel's history to what it gives without", () => {
+    forRandomModels(30, { actors: 6, extraChannels: 4, feedback: 0, withHistory: 0.5 }, (model) => {
+      const [withHistory, without] = [model, { ...model, format: 1 }].map((one) =>
+        minBuffers(one, { method: "grape" }),
+      );
+      for (const { id, history = 0 } of model.channels)
+        expect(withHistory.capacities[id]).toBe(without.capacities[id] + history);
+    });
+  });
+
+  test("refuses phases and a directed cycle", () => {
+    expect(() => minBuffers(modelOf({ a: 1, b: 1 }, ["a>b 1,0:1"]), { method: "grape" })).toThrow(/exact method/);
     expect(() => minBuffers(ring, { method: "grape" })).toThrow(expect.objectContaining({ code: "cyclic" }));
   });
 });

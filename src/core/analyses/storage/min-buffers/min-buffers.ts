@@ -17,7 +17,7 @@ import type { Fault } from "../../../graph/faults";
 import { prepareTimed } from "../../../graph/timing";
 import { growUntilLive } from "../live-levels";
 import { Sizing } from "../sizing";
-import { untimed } from "../simplified-models";
+import { refusePhasedRates, withoutTime } from "../simplified-models";
 import { MinBuffersResults, type MinBuffers } from "./result";
 import { BlockSearch, PRODUCERS, type SearchTechniques } from "./block-search";
 import { wholeIterationLevels } from "./bounds";
@@ -122,7 +122,9 @@ export function minBuffers(
 ): MinBuffersResult {
   const { method = "exact", decomposition = true, within } = options;
   const { quickBound = true, heavyEdges = true, regularEdges = true, ringBranching = true } = options;
-  const graph = prepareTimed(untimed(model));
+  if (method === "grape")
+    refusePhasedRates(model, { offer: "The exact method can.", remedy: { option: "method", value: "exact" } });
+  const graph = prepareTimed(withoutTime(model));
   if (graph.status !== "consistent") return graph;
   const results = new MinBuffersResults(new Sizing(graph, [], true), { method, decomposition, within });
   return method === "grape"

@@ -4,6 +4,7 @@ import { confirm } from "../../../model/errors";
 import { exact } from "../../../model/limits";
 import { type ById, byId } from "../../../model/model";
 import type { Provenance } from "../../../search/provenance";
+import { type Storage, storageBothWays } from "../counting";
 import { type Levels, leastCapacity, type Sizing } from "../sizing";
 import type { Producer } from "./block-search";
 import { findBlocks, findBridges } from "./blocks";
@@ -25,13 +26,20 @@ export interface MinBuffers extends Provenance<Producer> {
   /** The method asked for. `producedBy` names a fall-back where that gave the answer. */
   readonly method: "exact" | "grape";
   readonly optimal: boolean;
+  /** By token size, and with the self-loops, as are the bounds. */
   readonly total: number;
+  /** Counted as the trade-off curve counts. */
+  readonly storage: Storage;
+  /** If it is not proved least: `total` less `provedBound`. */
+  readonly gap?: number;
   /** The total of `least`. */
   readonly lowerBound: number;
   /** The sharpest bound that the search proved. */
   readonly provedBound: number;
   /** The total with room for a whole iteration on every channel. */
   readonly upperBound: number;
+  /** The same without the self-loops. */
+  readonly wholeIterationSize: number;
   /** The answer to `within`; absent if time ran out before it was known. */
   readonly fits?: boolean;
   readonly capacities: ById<number>;
@@ -90,20 +98,22 @@ export class MinBuffersResults {
     const capacities = byId(model.channels, (channel) => sizes[channel]);
     const [total, lowerBound] = [weigh(sizes), weigh(least)];
     const provedBound = lowerBound + provedExtra;
+    const loosest = least.map((_, channel) => {
+      const { from, produce, tokens, history = 0 } = net.arcs[channel];
+      return tokens + history + rounds[from] * produce.total;
+    });
     return {
       status: "ok",
       method,
       producedBy,
       optimal: provedBound === total,
       total,
+      storage: storageBothWays(model, capacities),
+      ...(provedBound < total && { gap: total - provedBound }),
       lowerBound,
       provedBound,
-      upperBound: weigh(
-        least.map((_, channel) => {
-          const { from, produce, tokens } = net.arcs[channel];
-          return tokens + rounds[from] * produce.total;
-        }),
-      ),
+      upperBound: weigh(loosest),
+      wholeIterationSize: weigh(loosest, [...levels.keys()].map(channelOf)),
       fits: within === undefined || (provedBound <= within && within < total) ? undefined : total <= within,
       capacities,
       least: byId(model.channels, (channel) => least[channel]),

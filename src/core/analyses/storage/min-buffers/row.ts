@@ -3,7 +3,8 @@ import { columns } from "../../../text/columns";
 import { choice, toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { search } from "../../row";
-import { whatProducedSizing } from "../sentences";
+import { hasTokenSizes } from "../counting";
+import { whatProducedSizing, whatSelfLoopsAdd } from "../sentences";
 import { whatMinimumShows } from "./sentences";
 import { minBuffers } from "./min-buffers";
 
@@ -20,9 +21,10 @@ export const minBuffersRow = search({
   },
   run: minBuffers,
   examples: ["graph.xml", "graph.xml --method grape", "graph.xml --within 40"],
-  report: (result) => [
-    `Total ${result.total}. ${whatMinimumShows(result)}`,
+  report: (result, model) => [
+    whatMinimumShows(result, model, hasTokenSizes(model)),
     whatProducedSizing(result),
+    ...whatSelfLoopsAdd(result, model),
     ...(result.fits === undefined ? [] : [`The total asked for is ${result.fits ? "" : "not "}enough.`]),
     ...columns([
       ["channel", "capacity", "on its own"],

@@ -8,15 +8,9 @@ import { filled, sum } from "../../../graph/integers";
 import { type Arc, withArcs } from "../../../graph/net";
 import { type Limit, limitOfNet } from "../../../graph/period";
 import { firingCounts } from "../../../graph/repetition";
-import type { Fraction } from "../../../model/ratio";
 import type { Cut } from "../cut-tree";
 import type { Levels, Sizing } from "../sizing";
-
-export type IsTooSlow = (period: Fraction) => boolean;
-
-export function misses({ period }: Limit, isTooSlow: IsTooSlow): boolean {
-  return period === undefined || isTooSlow(period);
-}
+import { misses, type Target } from "./target";
 
 /** The highest levels at which the limit's cycle is still there. */
 export function levelsKeeping(sizing: Sizing, levels: Levels, { cycle }: Limit): number[] {
@@ -50,22 +44,25 @@ export class CutFinder {
   }
 
   /** Exact, unless the levels miss the target. */
-  evaluate(levels: Levels, isTooSlow?: IsTooSlow): Limit {
+  evaluate(levels: Levels, target?: Target): Limit {
     this.evaluations++;
-    return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, { fullWidth: this.unfolded, isTooSlow });
+    return limitOfNet(this.sizing.netAt(levels), this.sizing.graph.rounds, {
+      fullWidth: this.unfolded,
+      isTooSlow: target && ((period) => misses(period, target)),
+    });
   }
 
   /** Strengthens the limit's cut by raising its buffers for as long as its own arcs alone stay too slow. */
-  cutFrom(levels: Levels, limit: Limit, isTooSlow: IsTooSlow, isTurnOver: () => boolean): Cut {
+  cutFrom(levels: Levels, limit: Limit, target: Target, isTurnOver: () => boolean): Cut {
     const { sizing, success } = this;
     const arcs = new Set(limit.cycle.map(({ arc }) => arc));
     let highest = levelsKeeping(sizing, levels, limit);
     const bounded = (): number[] => [...highest.keys()].filter((buffer) => highest[buffer] !== Infinity);
     const tryRaising = (buffer: number, steps: number): boolean => {
       const raised = highest.with(buffer, highest[buffer] + steps);
-      const found = this.evaluateOn(arcs, raised, isTooSlow);
-      if (misses(found, isTooSlow)) highest = levelsKeeping(sizing, raised, found);
-      return misses(found, isTooSlow);
+      const found = this.evaluateOn(arcs, raised, target);
+      if (misses(found.period, target)) highest = levelsKeeping(sizing, raised, found);
+      return misses(found.period, target);
     };
 
     let trials = bounded()
@@ -89,12 +86,12 @@ export class CutFinder {
         return trial.steps >= 1;
       });
     }
-    const variables = bounded();
-    return { variables, thresholds: variables.map((buffer) => highest[buffer] + 1) };
+    const variables = bounded().filter((buffer) => highest[buffer] < sizing.highest[buffer]);
+    return { variables, thresholds: variables.map((buffer) => sizing.roundUp(buffer, highest[buffer] + 1)) };
   }
 
   /** Fewer arcs can only be faster, so what is too slow here is too slow in the whole graph. */
-  private evaluateOn(kept: ReadonlySet<Arc>, levels: Levels, isTooSlow: IsTooSlow): Limit {
+  private evaluateOn(kept: ReadonlySet<Arc>, levels: Levels, target: Target): Limit {
     this.evaluations++;
     const { sizing } = this;
     const net = sizing.netAt(levels);
@@ -104,7 +101,7 @@ export class CutFinder {
       (arc.from === arc.to ? actors.has(arc.to) : arc.kind === "room" && sizing.bufferOf[arc.channel] >= 0);
     return limitOfNet(withArcs(net, net.arcs.filter(isKept)), sizing.graph.rounds, {
       fullWidth: this.unfolded,
-      isTooSlow,
+      isTooSlow: (period) => misses(period, target),
     });
   }
 }

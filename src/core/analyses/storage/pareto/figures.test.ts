@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { modelOf } from "../../../../testing/models";
 import { sum } from "../../../graph/integers";
+import { validateModel } from "../../../model/validate";
 import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
 
@@ -9,17 +10,38 @@ const wide = { ...chain, channels: chain.channels.map((channel, index) => ({ ...
 
 test("the axis of the curve says whether token sizes count", () => {
   expect(frontChart(pareto(wide)).xTitle).toBe("Storage (tokens)");
-  expect(frontChart(pareto(wide, { weighted: true })).xTitle).toBe("Storage (tokens × token size)");
+  expect(frontChart(pareto(wide, { weighted: true })).xTitle).toBe("Storage (bytes)");
 });
 
 test.each([false, true])("the bands add up to the size of each point (weighted: %s)", (weighted) => {
-  const { points } = pareto(wide, { weighted });
-  const { columns } = breakdownChart(points, wide);
-  expect(columns.slice(0, -1).map(({ bands }) => sum(bands))).toEqual(points.map(({ size }) => size));
+  const front = pareto(wide, { weighted });
+  const { columns } = breakdownChart(front, wide);
+  expect(columns.slice(0, -1).map(({ bands }) => sum(bands))).toEqual(
+    front.points.map(({ size }) => size * (weighted ? 4 : 1)),
+  );
 });
 
 test("the figure by channel has an area and a legend entry for each channel", () => {
-  const { shapes } = breakdownFigure(breakdownChart(pareto(chain).points, chain));
+  const { shapes } = breakdownFigure(breakdownChart(pareto(chain), chain));
   expect(shapes.filter(({ tag }) => tag === "path")).toHaveLength(2);
   expect(shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(["a→b", "4 to 7", "b→c", "2 to 3"]));
+});
+
+test("with units, the curve is drawn in bytes and in the rate of the paced actor", () => {
+  const model = validateModel({
+    format: 2,
+    autoConcurrency: false,
+    units: { time: "us", size: "bit" },
+    actors: [
+      { id: "fir", time: 30 },
+      { id: "dac", time: 1, pace: "50 kHz" },
+    ],
+    channels: [{ from: "fir", to: "dac", produce: 4, tokenSize: 16 }],
+  });
+  const { xTitle, yTitle, steps, limit } = frontChart(pareto(model, { weighted: true }), model);
+  expect([xTitle, yTitle, limit.label]).toEqual(["Storage (bytes)", "Rate at dac (kHz)", "Unbounded: period 80 µs"]);
+  expect(steps.map(({ x, y }) => [x, Math.round(y)])).toEqual([
+    [8, 44],
+    [10, 50],
+  ]);
 });

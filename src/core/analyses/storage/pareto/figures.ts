@@ -15,27 +15,28 @@ import { shortened } from "../../../figures/text";
 import { sum } from "../../../graph/integers";
 import { isSelfLoop, type Model } from "../../../model/model";
 import { displayName } from "../../../model/names";
-import { approximate, grouped } from "../../../model/ratio";
+import { grouped } from "../../../model/ratio";
+import { unitsOf } from "../../../model/units";
+import { timeText } from "../../../text/quantities";
+import { shownSize, shownUnit } from "../counting";
 import type { Front, ParetoPoint } from "./pareto";
+import { throughputAxis } from "./throughput-axis";
 
-/** Whether token sizes count in the sizes. Where they are all 1, it makes no difference. */
-const isWeighted = (points: readonly ParetoPoint[]): boolean =>
-  points.slice(-1).some(({ size, capacities }) => size !== sum(Object.values(capacities)));
-
-export function frontChart({ points, unboundedPeriod }: Front): StaircaseChart<ParetoPoint> {
+/** Given the model, periods and throughputs are shown in its units. */
+export function frontChart(front: Front, model?: Model): StaircaseChart<ParetoPoint> {
+  const { points, unboundedPeriod, sizeUnit } = front;
+  const axis = throughputAxis(front, model);
+  const label = `Unbounded: period ${timeText(unboundedPeriod, model ? unitsOf(model) : {})}`;
   return {
-    xTitle: isWeighted(points) ? "Storage (tokens × token size)" : "Storage (tokens)",
-    yTitle: "Throughput",
+    xTitle: `Storage (${shownUnit(sizeUnit)})`,
+    yTitle: axis.title,
     steps: points.map((point) => ({
-      x: point.size,
-      y: approximate(point.throughput),
+      x: shownSize(point.size, sizeUnit),
+      y: axis.heightOf(point.period),
       isProved: point.proved,
       item: point,
     })),
-    limit:
-      unboundedPeriod === "0"
-        ? undefined
-        : { y: 1 / approximate(unboundedPeriod), label: `Unbounded: period ${unboundedPeriod}` },
+    limit: unboundedPeriod === "0" ? undefined : { y: axis.heightOf(unboundedPeriod), label },
   };
 }
 
@@ -61,14 +62,15 @@ export interface BreakdownChart {
 const MOST_DRAWN_POINTS = 400;
 
 /** The channels that change most get a band each, and the rest share one. Needs at least one point. */
-export function breakdownChart(points: readonly ParetoPoint[], { channels }: Model): BreakdownChart {
-  const weighted = isWeighted(points);
+export function breakdownChart({ points, sizeUnit }: Front, { channels }: Model): BreakdownChart {
   const stride = Math.ceil(points.length / MOST_DRAWN_POINTS);
   const drawn = points.filter((_, index) => index % stride === 0 || index === points.length - 1);
   const all = channels
     .filter((channel) => !isSelfLoop(channel))
     .map(({ id, tokenSize }) => {
-      const sizes = drawn.map(({ capacities }) => capacities[id] * (weighted ? tokenSize : 1));
+      const sizes = drawn.map(({ capacities }) =>
+        shownSize(capacities[id] * (sizeUnit === "token" ? 1 : tokenSize), sizeUnit),
+      );
       return { id, sizes, change: Math.max(...sizes) - Math.min(...sizes) };
     });
   all.sort((one, other) => other.change - one.change || other.sizes[0] - one.sizes[0]);
@@ -87,10 +89,13 @@ export function breakdownChart(points: readonly ParetoPoint[], { channels }: Mod
       sizes: drawn.map((_, index) => sum(rest.map(({ sizes }) => sizes[index]))),
     });
   }
-  const columns = drawn.map(({ size }, index) => ({ size, bands: bands.map(({ sizes }) => sizes[index]) }));
+  const columns = drawn.map(({ size }, index) => ({
+    size: shownSize(size, sizeUnit),
+    bands: bands.map(({ sizes }) => sizes[index]),
+  }));
   const last = columns[columns.length - 1];
   return {
-    xTitle: "Total storage",
+    xTitle: `Total storage (${shownUnit(sizeUnit)})`,
     yTitle: "Storage by channel",
     bands: bands.map(({ sizes, ...band }) => ({
       ...band,

@@ -4,39 +4,35 @@
 // critical cycle gives a new cut. If they meet the target, no smaller size does, and the target becomes a shorter
 // period than theirs. The point is proved once no capacities of its size are left to try.
 import { confirm } from "../../../model/errors";
-import type { Fraction } from "../../../model/ratio";
 import { CutSearch } from "../cut-search";
 import type { Sizing } from "../sizing";
-import { type CutFinder, misses, type IsTooSlow } from "./cut-finder";
+import type { CutFinder } from "./cut-finder";
 import { type StorageDistribution, distributionOf } from "./distribution";
-
-export interface FrontGoal {
-  /** The period with unbounded channels. */
-  readonly end: Fraction;
-  /** What the first point must meet. */
-  readonly firstTarget: IsTooSlow;
-  /** What the point after this one must meet; nothing if no more are wanted. */
-  readonly targetAfter: (point: StorageDistribution) => IsTooSlow | undefined;
-  readonly maxSize: number;
-}
+import type { FrontGoal } from "./goal";
+import { misses, type Target } from "./target";
 
 export class FrontSearch {
   readonly proved: StorageDistribution[] = [];
   /** Least for its period, but another distribution of its size may yet be faster. */
   pending: StorageDistribution | undefined;
-  isFinished = false;
+  isFinished: boolean;
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly goal: FrontGoal;
   private readonly cuts: CutSearch;
-  private target: IsTooSlow;
+  private target: Target;
 
   constructor(sizing: Sizing, finder: CutFinder, goal: FrontGoal) {
     this.sizing = sizing;
     this.finder = finder;
     this.goal = goal;
     this.target = goal.firstTarget;
-    this.cuts = new CutSearch(sizing.buffers.map(({ cost }) => cost));
+    this.isFinished = !goal.isReachable;
+    this.cuts = new CutSearch(
+      sizing.buffers.map(({ cost }) => cost),
+      sizing.highest,
+      (buffer, level) => sizing.roundUp(buffer, level),
+    );
   }
 
   /** No point beyond the proved ones is smaller. */
@@ -56,10 +52,10 @@ export class FrontSearch {
       }
       const limit = finder.evaluate(levels, this.target);
       const { period } = limit;
-      if (period && !misses(limit, this.target)) {
+      if (period && !misses(period, this.target)) {
         this.pending = distributionOf(sizing, levels, period, limit);
-        this.target = (other) => other.gte(period);
-        if (period.equals(goal.end)) return this.closePoint();
+        this.target = { period, isStrict: true };
+        if (goal.end?.equals(period)) return this.closePoint();
       }
       const cut = finder.cutFrom(levels, limit, this.target, isCutDue);
       confirm(cut.variables.length > 0, "a cycle that more room would mend runs through some room");
@@ -70,7 +66,7 @@ export class FrontSearch {
   private closePoint(): void {
     const point = this.pending;
     if (point) this.proved.push(point);
-    const target = point && !point.period.equals(this.goal.end) && this.goal.targetAfter(point);
+    const target = point && this.goal.targetAfter(point.period);
     this.pending = undefined;
     if (target) this.target = target;
     else this.isFinished = true;

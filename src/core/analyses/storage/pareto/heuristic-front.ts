@@ -4,7 +4,6 @@
 // First all buffers grow together until the period is short enough. Then the range is walked several times, in ever
 // finer steps, growing only the buffers on the critical cycle.
 import type { Limit } from "../../../graph/period";
-import { confirm } from "../../../model/errors";
 import type { Fraction } from "../../../model/ratio";
 import { growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
@@ -60,9 +59,10 @@ export class HeuristicFront {
     while (this.walks && !isTurnOver()) if (this.walks.next().done) return;
   }
 
-  private visit(levels: Levels): { limit: Limit; isLast: boolean } {
+  private visit(wanted: Levels): { limit: Limit; isLast: boolean } {
+    const levels = this.sizing.allowedFrom(wanted);
     const limit = this.finder.evaluate(levels);
-    confirm(limit.period !== undefined, "more room keeps a graph live");
+    if (!limit.period) return { limit, isLast: false };
     const distribution = distributionOf(this.sizing, levels, limit.period, limit);
     this.distributions = paretoOptimal([...this.distributions, distribution]);
     return { limit, isLast: this.isFarEnough(distribution.size, distribution.period) };
@@ -72,17 +72,21 @@ export class HeuristicFront {
   private *walkAll(least: Levels): Generator<void> {
     const { sizing } = this;
     for (const growth of GROWTH) {
-      for (let levels = least; ; ) {
+      for (let levels = sizing.allowedFrom(least); ; ) {
         const { limit, isLast } = this.visit(levels);
         yield;
         if (isLast || sizing.sizeAt(levels) > this.distributions[this.distributions.length - 1].size) break;
         const highest = levelsKeeping(sizing, levels, limit);
         const next = levels.map((level, buffer) => {
           const { least: base, step } = sizing.buffers[buffer];
-          return Math.max(highest[buffer] + 1, level + Math.floor(growth * (base / step + level)));
+          return sizing.roundUp(
+            buffer,
+            Math.max(highest[buffer] + 1, level + Math.floor(growth * (base / step + level))),
+          );
         });
         const prices = next.map((level, buffer) => (level - levels[buffer]) * sizing.buffers[buffer].cost);
         const cheapest = prices.reduce((best, price, buffer) => (price < prices[best] ? buffer : best), 0);
+        if (prices[cheapest] === Infinity) break;
         const allowance = Math.max(prices[cheapest], 0.1 * growth * sizing.sizeAt(levels));
         levels = levels.map((level, buffer) => (prices[buffer] <= allowance ? next[buffer] : level));
       }

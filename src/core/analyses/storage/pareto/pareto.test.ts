@@ -5,8 +5,9 @@ import { toFraction } from "../../../model/ratio";
 import { withTimeLimit } from "../../../search/budget";
 import { forRandomModels, modelOf, withTokenSizes } from "../../../../testing/models";
 import { slowPeriod } from "../../../../testing/slow-period";
-import { slowFront } from "../testing/slow-storage";
+import { slowFront, slowFrontOver } from "../testing/slow-storage";
 import { throughput } from "../../throughput/throughput/throughput";
+import { leastStorageFor } from "../least-storage";
 import { pareto } from "./pareto";
 
 const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3", "b>c 1:2"]);
@@ -38,6 +39,7 @@ describe("the front", () => {
     ["cyclo-static", { ...small, mostPhases: 2 }, false],
     ["with zero times", { ...small, leastTime: 0, mostTime: 2 }, false],
     ["weighted", small, true],
+    ["with paces and history", { ...small, mostPhases: 2, paced: 0.4, withHistory: 0.4 }, false],
   ])("matches trying every vector: %s", (_, shape, weighted) => {
     forRandomModels(20, shape, (plain) => {
       const model = withTokenSizes(plain);
@@ -76,6 +78,36 @@ describe("the front", () => {
     expect(pairs(pareto(modelOf({ a: 5 }, [])))).toBe("0@5");
     expect(pairs(pareto(modelOf({}, [])))).toBe("0@0");
   });
+});
+
+describe("with allowed depths", () => {
+  test.each([
+    ["2,5,6,11", [2, 5, 6, 11], undefined],
+    ["pow2", [1, 2, 4, 8, 16, 32], 33],
+  ])("%s matches trying them all", (depths, allowed, maxSize) => {
+    forRandomModels(25, { ...small, extraChannels: 1, mostPhases: 2, withHistory: 0.3 }, (plain) => {
+      const [model, weighted] = [withTokenSizes(plain), plain.channels.length % 2 === 0];
+      const expected = slowFrontOver(model, allowed, weighted).filter(({ size }) => size <= (maxSize ?? Infinity));
+      expect(steps(pareto(model, { depths, weighted, maxSize }))).toEqual(expected);
+      for (const point of expected)
+        expect(steps(pareto(model, { depths, weighted, period: point.period }))).toEqual([point]);
+    });
+  });
+
+  test("says where they end the curve, and keeps a locked capacity", () => {
+    expect(pareto(chain, { depths: "2, 6" })).toMatchObject({ stoppedBy: "depths", complete: false, optimal: true });
+    expect(pareto(chain, { depths: "2,3" })).toMatchObject({ status: "infeasible", stoppedBy: "depths" });
+    expect(pareto(chain, { depths: "6", period: "4" })).toMatchObject({ status: "infeasible", stoppedBy: "depths" });
+    expect(pairs(pareto(withCapacities(chain, { "b->c": 3 }), { depths: "pow2", lock: ["b->c"] }))).toBe("7@7 11@4");
+    for (const depths of ["", "0", "2,,4", "1.5", "pow3"])
+      expect(() => pareto(chain, { depths })).toThrow(/depths must/);
+  });
+});
+
+test("the least storage for a period, or for full speed, is one point of the front", () => {
+  expect(leastStorageFor(chain, "11/2")).toMatchObject({ status: "ok", size: 9, proved: true });
+  expect(leastStorageFor(chain)).toMatchObject({ size: 10, period: "4", capacities: { "a->b": 7, "b->c": 3 } });
+  expect(leastStorageFor(chain, "3")).toMatchObject({ status: "infeasible", unboundedPeriod: "4" });
 });
 
 describe("a part of the front", () => {

@@ -6,26 +6,26 @@
 // simulator checks the periods of the points (simulation-checks.ts).
 import { limitOfNet } from "../../../graph/period";
 import type { ById, Model } from "../../../model/model";
-import { type Fraction, inverseRatio, type Ratio, toFraction, toRatio } from "../../../model/ratio";
+import { type Fraction, inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
 import { isLate, startTurn, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { explainDeadlock, type Fault, prepare } from "../../../graph/faults";
-import { growUntilLive } from "../live-levels";
+import { type SizeUnit, sizeUnitOf } from "../counting";
+import { parseDepths } from "../depths";
 import { Sizing } from "../sizing";
 import { CutFinder } from "./cut-finder";
 import { type StorageDistribution, paretoOptimal } from "./distribution";
-import { type FrontGoal, FrontSearch } from "./front-search";
+import { FrontSearch } from "./front-search";
+import { type FrontGoal, type GoalOptions, goalOf } from "./goal";
 import { SimulationChecks } from "./simulation-checks";
 import { HeuristicFront } from "./heuristic-front";
+import { misses, type Target } from "./target";
 
-export interface ParetoOptions {
-  /** Wants only the least point with this period or a shorter one. */
-  readonly period?: Ratio;
-  readonly maxSize?: number;
-  /** Skips points that raise the throughput by less than this fraction. */
-  readonly tolerance?: Ratio;
+export interface ParetoOptions extends GoalOptions {
   readonly lock?: readonly string[];
   readonly weighted?: boolean;
+  /** "pow2", or a list such as "2,4,16": the only capacities that a channel may get. */
+  readonly depths?: string;
   /** Simulates every point, as far as the time limit allows. */
   readonly checkAll?: boolean;
 }
@@ -35,6 +35,8 @@ export interface ParetoPoint {
   readonly period: Ratio;
   readonly throughput: Ratio;
   readonly proved: boolean;
+  /** If it is not proved: the least size for its period is at most this much smaller. */
+  readonly gap?: number;
   /** The simulator ran these capacities, and found this period too. */
   readonly checked: boolean;
   readonly capacities: ById<number>;
@@ -52,11 +54,13 @@ export interface Front {
   /** The last point reaches the unbounded period. */
   readonly complete: boolean;
   readonly unboundedPeriod: Ratio;
+  /** What every size counts. */
+  readonly sizeUnit: SizeUnit;
   /** While points are unproved: none beyond the proved ones is smaller than this. */
   readonly lowerBound?: number;
   readonly producedBy: FrontProducer | "none";
   /** Why there are no more points, where `complete` does not say it. */
-  readonly stoppedBy?: "period" | "max-size" | "endless" | "time-limit";
+  readonly stoppedBy?: "period" | "max-size" | "endless" | "depths" | "time-limit";
   readonly maxSize?: number;
   readonly points: readonly ParetoPoint[];
   /** How many points are not `checked`. */
@@ -66,8 +70,6 @@ export interface Front {
 
 export type ParetoResult = Front | Fault;
 
-/** Where the unbounded period is 0, the front stops at this multiple of a size that is just live. */
-const ENDLESS_SIZE_FACTOR = 4;
 /** Milliseconds: most fronts are proved in the first slice, and never need the heuristic. */
 const SLICE = 120;
 /** For these milliseconds the heuristic gets most of the time, to show the whole curve early. Then it gets a tenth. */
@@ -77,30 +79,6 @@ const LONGEST_CUT = 2000;
 /** In firings: what checks may cost for each evaluation while the search runs, and once more when it has ended. */
 const [CHECK_PER_EVALUATION, CHECK_AT_THE_END] = [200, 1_000_000];
 
-function goalOf(
-  sizing: Sizing,
-  finder: CutFinder,
-  end: Fraction,
-  options: ParetoOptions,
-): FrontGoal & { isEndless: boolean } {
-  const wanted = options.period === undefined ? undefined : toFraction(options.period);
-  const gain = toFraction(options.tolerance ?? 0).add(1);
-  const live = end.n === 0n ? growUntilLive(sizing, sizing.allAt(0)) : undefined;
-  const isEndless = live !== undefined && finder.evaluate(live).period?.n !== 0n;
-  const defaultSize = live && isEndless && !wanted ? ENDLESS_SIZE_FACTOR * sizing.sizeAt(live) : Infinity;
-  return {
-    end,
-    isEndless,
-    maxSize: options.maxSize ?? defaultSize,
-    firstTarget: (period) => wanted !== undefined && period.gt(wanted),
-    targetAfter: (point) => {
-      if (wanted) return undefined;
-      const needed = point.period.div(gain);
-      return (period) => period.gte(point.period) || (period.gt(needed) && period.gt(end));
-    },
-  };
-}
-
 class FrontExploration {
   private readonly search: FrontSearch;
   private readonly heuristic: HeuristicFront;
@@ -108,21 +86,20 @@ class FrontExploration {
   private hasEnded = false;
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
-  private readonly goal: ReturnType<typeof goalOf>;
+  private readonly goal: FrontGoal;
+  private readonly unbounded: Fraction;
   private readonly options: ParetoOptions;
   private readonly described = new WeakMap<StorageDistribution, Omit<ParetoPoint, "proved" | "checked">>();
 
-  constructor(sizing: Sizing, end: Fraction, options: ParetoOptions) {
+  constructor(sizing: Sizing, unbounded: Fraction, options: ParetoOptions) {
+    this.unbounded = unbounded;
     this.sizing = sizing;
     this.options = options;
     this.finder = new CutFinder(sizing);
-    this.goal = goalOf(sizing, this.finder, end, options);
+    this.goal = goalOf(sizing, unbounded, options);
     this.search = new FrontSearch(sizing, this.finder, this.goal);
     this.heuristic = new HeuristicFront(sizing, this.finder, (size, period) => this.isFarEnough(size, period));
     this.checks = new SimulationChecks(sizing, !options.checkAll);
-    const { period } = options;
-    if (this.goal.firstTarget(end) || (this.goal.isEndless && period && toFraction(period).n === 0n))
-      this.search.isFinished = true;
   }
 
   run(onRound: () => void): void {
@@ -150,8 +127,8 @@ class FrontExploration {
   }
 
   private isFarEnough(size: number, period: Fraction): boolean {
-    const { goal, options } = this;
-    return size >= goal.maxSize || (options.period === undefined ? period.equals(goal.end) : !goal.firstTarget(period));
+    const { goal } = this;
+    return size >= goal.maxSize || !misses(period, goal.isOnePoint ? goal.firstTarget : { period: goal.end });
   }
 
   /** The heuristic's points that carry on from the proved ones, under the same rules. */
@@ -159,11 +136,11 @@ class FrontExploration {
     const { search, goal } = this;
     if (search.isFinished) return [];
     const last = search.proved.at(-1);
-    let target = last ? goal.targetAfter(last) : goal.firstTarget;
+    let target: Target | undefined = last ? goal.targetAfter(last.period) : goal.firstTarget;
     return paretoOptimal([...(search.pending ? [search.pending] : []), ...this.heuristic.distributions]).filter(
       (distribution) => {
-        if (!target || target(distribution.period) || distribution.size > goal.maxSize) return false;
-        target = goal.targetAfter(distribution);
+        if (!target || misses(distribution.period, target) || distribution.size > goal.maxSize) return false;
+        target = goal.targetAfter(distribution.period);
         return true;
       },
     );
@@ -179,18 +156,18 @@ class FrontExploration {
       binding: distribution.binding.map((channel) => channels[channel].id),
     };
     this.described.set(distribution, point);
-    return { ...point, proved, checked: this.checks.isChecked(distribution) };
+    const gap = proved ? {} : { gap: distribution.size - this.search.lowerBound };
+    return { ...point, proved, ...gap, checked: this.checks.isChecked(distribution) };
   }
 
   private reasonToStop(isComplete: boolean): Front["stoppedBy"] {
     const { search, options, goal } = this;
     if (!search.isFinished) return this.hasEnded ? "time-limit" : undefined;
     if (isComplete) return undefined;
-    if (
-      options.period !== undefined &&
-      (search.proved.length > 0 || options.maxSize === undefined || goal.firstTarget(goal.end))
-    )
-      return "period";
+    const last = search.proved.at(-1);
+    if (goal.isOnePoint && last) return options.period === undefined ? "depths" : "period";
+    if (!goal.isReachable) return goal.isEndless || misses(this.unbounded, goal.firstTarget) ? "period" : "depths";
+    if (last && goal.end?.equals(last.period)) return "depths";
     return options.maxSize === undefined ? "endless" : "max-size";
   }
 
@@ -206,7 +183,7 @@ class FrontExploration {
     const { search, goal } = this;
     const unproved = this.unproved();
     const last = unproved.at(-1) ?? search.proved.at(-1);
-    const complete = last?.period.equals(goal.end) ?? false;
+    const complete = last?.period.equals(this.unbounded) ?? false;
     const points = [
       ...search.proved.map((distribution) => this.describe(distribution, true)),
       ...unproved.map((distribution) => this.describe(distribution, false)),
@@ -215,7 +192,8 @@ class FrontExploration {
       status: last ? "ok" : search.isFinished ? "infeasible" : "unknown",
       optimal: search.isFinished,
       complete,
-      unboundedPeriod: toRatio(goal.end),
+      unboundedPeriod: toRatio(this.unbounded),
+      sizeUnit: sizeUnitOf(this.sizing.graph.model, this.options.weighted),
       lowerBound: search.isFinished ? undefined : search.lowerBound,
       producedBy: this.producerOf(unproved),
       stoppedBy: this.reasonToStop(complete),
@@ -234,7 +212,8 @@ export function pareto(
 ): ParetoResult {
   const graph = prepare(model);
   if (graph.status === "inconsistent") return graph;
-  const sizing = new Sizing(graph, options.lock, options.weighted);
+  const depths = options.depths === undefined ? undefined : parseDepths(options.depths);
+  const sizing = new Sizing(graph, options.lock, options.weighted, depths);
   const unbounded = sizing.netAt(sizing.allAt(Infinity));
   const end = limitOfNet(unbounded, graph.rounds).period;
   if (!end) return explainDeadlock(graph, unbounded);

@@ -1,8 +1,11 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
+import { unitsOf } from "../../../model/units";
 import { columns, pairs } from "../../../text/columns";
-import { names, periodOption, ratio, toggle, whole } from "../../options";
+import { names, optionalName, periodOption, ratio, toggle, whole } from "../../options";
 import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
+import { shownSize, shownUnit } from "../counting";
+import { periodText } from "../sentences";
 import { whatFrontShows, whatProducedFront, whatWasChecked } from "./sentences";
 import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
@@ -11,25 +14,41 @@ export const paretoRow = search({
   question: "What does throughput cost in storage?",
   options: {
     period: periodOption("only the least point with this period or a shorter one"),
+    fullSpeed: toggle("switch", "only the least point that reaches the unbounded period, or keeps the paces"),
     maxSize: whole(0, "leave out larger points"),
     tolerance: ratio("FRACTION", "skip points that raise the throughput by less, such as 0.01"),
     lock: names("CHANNEL", "keep the file's capacity on these channels"),
-    weighted: toggle("switch", "count each slot as its channel's token size"),
+    weighted: toggle("switch", "count each slot as its channel's token size, and report bytes"),
+    depths: optionalName("pow2|N,...", "give channels only these capacities"),
     checkAll: toggle("switch", "check every point by simulation, however long its run"),
   },
   run: pareto,
-  examples: ["graph.xml", "graph.xml --period 22/3", "graph.xml --weighted --tolerance 0.01 --time-limit 10 --json"],
-  report: (front) => {
-    const rows = front.points.map(({ size, period, proved, checked, capacities }) => [
-      size,
-      period,
+  examples: [
+    "graph.xml",
+    "graph.xml --period 22/3",
+    "graph.xml --full-speed --depths pow2",
+    "graph.xml --weighted --tolerance 0.01 --time-limit 10 --json",
+  ],
+  report: (front, model) => {
+    const [units, { sizeUnit }] = [unitsOf(model), front];
+    const rows = front.points.map(({ size, period, proved, gap = 0, checked, capacities }) => [
+      shownSize(size, sizeUnit),
+      periodText(period, units),
       proved ? "yes" : "no",
+      ...(front.optimal ? [] : [shownSize(gap, sizeUnit)]),
       ...(front.unchecked > 0 ? [checked ? "yes" : "no"] : []),
       pairs(capacities),
     ]);
-    const heading = ["size", "period", "proved", ...(front.unchecked > 0 ? ["checked"] : []), "capacities"];
+    const heading = [
+      shownUnit(sizeUnit),
+      "period",
+      "proved",
+      ...(front.optimal ? [] : ["gap"]),
+      ...(front.unchecked > 0 ? ["checked"] : []),
+      "capacities",
+    ];
     return [
-      whatFrontShows(front),
+      whatFrontShows(front, units),
       `${whatProducedFront(front)} ${whatWasChecked(front)}`.trim(),
       ...(rows.length > 0 ? columns([heading, ...rows]) : []),
     ].filter((line) => line !== "");
@@ -38,11 +57,11 @@ export const paretoRow = search({
   figures: [
     {
       title: "Storage against throughput",
-      draw: (front) => staircaseFigure(frontChart(front)),
+      draw: (front, model) => staircaseFigure(frontChart(front, model)),
     },
     {
       title: "Storage by channel",
-      draw: ({ points }, model) => (points.length > 0 ? breakdownFigure(breakdownChart(points, model)) : undefined),
+      draw: (front, model) => (front.points.length > 0 ? breakdownFigure(breakdownChart(front, model)) : undefined),
     },
   ],
   table: (result) => {

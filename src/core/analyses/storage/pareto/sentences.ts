@@ -1,5 +1,9 @@
+import type { Ratio } from "../../../model/ratio";
+import type { Units } from "../../../model/units";
 import { provenance, whatProduced } from "../../../search/provenance";
 import { counted } from "../../../text/counts";
+import { timeText } from "../../../text/quantities";
+import { exactSizeText, whatGapIsLeft } from "../counting";
 import type { Front } from "./pareto";
 
 const FRONT_PRODUCERS = {
@@ -19,26 +23,33 @@ export function whatWasChecked({ points, unchecked }: Front): string {
   return `${unchecked} of ${points.length} points ${unchecked === 1 ? "was" : "were"} not checked by simulation.`;
 }
 
-export function whatFrontShows({
-  status,
-  points,
-  optimal,
-  stoppedBy,
-  lowerBound,
-  maxSize,
-  unboundedPeriod,
-}: Front): string {
-  if (status === "unknown") return `No capacities were found in time. They need a size of at least ${lowerBound}.`;
+export function whyPeriodIsOutOfReach({ unboundedPeriod, stoppedBy }: Front, units: Units, wanted?: Ratio): string {
+  const period = wanted === undefined ? "that period" : `a period of ${timeText(wanted, units)}`;
+  if (stoppedBy === "depths") return `The allowed depths do not reach ${period}.`;
+  if (unboundedPeriod === "0") return "No storage reaches period 0, though enough comes as near as you like.";
+  return `No storage reaches ${period}. The shortest is ${timeText(unboundedPeriod, units)}.`;
+}
+
+export function whatFrontShows(front: Front, units: Units = {}): string {
+  const { status, points, optimal, stoppedBy, sizeUnit, lowerBound = 0, maxSize = 0 } = front;
+  const [bound, most] = [lowerBound, maxSize].map((size) => exactSizeText(size, sizeUnit));
+  if (status === "unknown") return `No capacities were found in time. They need at least ${bound}.`;
   if (status === "infeasible") {
-    if (stoppedBy === "max-size") return `No capacities up to size ${maxSize} are enough.`;
-    if (unboundedPeriod === "0") return "No storage reaches period 0, though enough comes as near as you like.";
-    return `No storage reaches that period. The shortest is ${unboundedPeriod}.`;
+    if (stoppedBy === "depths") return "The allowed depths are too small.";
+    return stoppedBy === "max-size"
+      ? `No capacities of up to ${most} are enough.`
+      : whyPeriodIsOutOfReach(front, units);
   }
-  const proved = points.filter((point) => point.proved).length;
-  if (!optimal)
-    return `${proved} of ${counted(points.length, "point")} proved. The next needs a size of at least ${lowerBound}.`;
+  if (!optimal) {
+    const proved = points.filter((point) => point.proved).length;
+    const next = points.at(proved);
+    const counts = `${proved} of ${counted(points.length, "point")} proved.`;
+    if (!next || next.gap === 0) return `${counts} The next needs at least ${bound}.`;
+    const gap = whatGapIsLeft(next.size, next.size - (next.gap ?? 0), sizeUnit);
+    return points.length === 1 ? `1 point, not proved: ${gap}.` : `${counts} For the next, ${gap}.`;
+  }
   const all = points.length === 1 ? "1 point, proved least." : `${counted(points.length, "point")}, all proved least.`;
-  if (stoppedBy === "endless")
-    return `${all} More storage always helps this graph, so the curve stops at size ${maxSize}.`;
-  return stoppedBy === "max-size" ? `${all} The curve goes on past size ${maxSize}.` : all;
+  if (stoppedBy === "endless") return `${all} More storage always helps this graph, so the curve stops at ${most}.`;
+  if (stoppedBy === "depths") return `${all} Deeper FIFOs than those allowed would be faster.`;
+  return stoppedBy === "max-size" ? `${all} The curve goes on past ${most}.` : all;
 }

@@ -23,8 +23,8 @@ function* bySize(
   channels: readonly Channel[],
   weighted: boolean,
 ): Generator<[size: number, tables: Record<string, number>[]]> {
-  const least = channels.map(({ tokens, produce, consume }) =>
-    Math.max(tokens, ...listOf(produce), ...listOf(consume)),
+  const least = channels.map(
+    ({ tokens, produce, consume, history = 0 }) => history + Math.max(tokens, ...listOf(produce), ...listOf(consume)),
   );
   const weights = channels.map(({ tokenSize }) => (weighted ? tokenSize : 1));
   const base = least.reduce((total, capacity, index) => total + capacity * weights[index], 0);
@@ -36,20 +36,43 @@ function* bySize(
   }
 }
 
-export function slowFront(model: Model, maxSize: number, weighted = false): { size: number; period: string }[] {
-  const points: { size: number; period: string }[] = [];
+type Step = { size: number; period: string };
+
+/** Tries every way to give the channels one of these depths. */
+export function slowFrontOver(model: Model, depths: readonly number[], weighted: boolean): Step[] {
+  let tables: { size: number; capacities: Record<string, number> }[] = [{ size: 0, capacities: {} }];
+  for (const { id, tokens, history = 0, tokenSize } of model.channels.filter((channel) => !isSelfLoop(channel))) {
+    tables = tables.flatMap(({ size, capacities }) =>
+      depths
+        .filter((depth) => depth >= tokens + history)
+        .map((depth) => ({
+          size: size + depth * (weighted ? tokenSize : 1),
+          capacities: { ...capacities, [id]: depth },
+        })),
+    );
+  }
+  const points: Step[] = [];
+  for (const { size, capacities } of tables.toSorted((one, other) => one.size - other.size))
+    addIfFaster(points, size, withCapacities(model, capacities));
+  return points;
+}
+
+function addIfFaster(points: Step[], size: number, sized: Model): void {
+  const result = throughput(sized);
+  const best = points.at(-1);
+  if (result.status !== "ok" || (best && toFraction(result.period).gte(toFraction(best.period)))) return;
+  if (best?.size === size) points.pop();
+  points.push({ size, period: result.period });
+}
+
+export function slowFront(model: Model, maxSize: number, weighted = false): Step[] {
+  const points: Step[] = [];
   for (const [size, tables] of bySize(
     model.channels.filter((channel) => !isSelfLoop(channel)),
     weighted,
   )) {
     if (size > maxSize) break;
-    for (const capacities of tables) {
-      const result = throughput(withCapacities(model, capacities));
-      const best = points.at(-1);
-      if (result.status !== "ok" || (best && toFraction(result.period).gte(toFraction(best.period)))) continue;
-      if (best?.size === size) points.pop();
-      points.push({ size, period: result.period });
-    }
+    for (const capacities of tables) addIfFaster(points, size, withCapacities(model, capacities));
   }
   return points;
 }
@@ -64,17 +87,29 @@ export function replayRuns(
   const fired = model.actors.map(() => 0);
   for (const [actor, count] of runs) {
     for (let firing = 0; firing < count; firing++) {
-      if (!fireOnce(model, capacities, held, actor)) return undefined;
-      fired[model.actors.findIndex(({ id }) => id === actor)]++;
+      const index = model.actors.findIndex(({ id }) => id === actor);
+      if (!fireOnce(model, capacities, held, actor, fired[index]++)) return undefined;
     }
   }
   return fired;
 }
 
-function fireOnce({ channels }: Model, capacities: Record<string, number>, held: number[], actor: string): boolean {
-  const made = channels.map(({ from, produce }) => (from === actor ? Number(produce) : 0));
-  const taken = channels.map(({ to, consume }) => (to === actor ? Number(consume) : 0));
-  if (channels.some(({ id }, index) => held[index] < taken[index] || held[index] + made[index] > capacities[id]))
+function fireOnce(
+  { channels }: Model,
+  capacities: Record<string, number>,
+  held: number[],
+  actor: string,
+  firing: number,
+): boolean {
+  const rate = (rates: Channel["produce"]): number => listOf(rates)[firing % listOf(rates).length];
+  const made = channels.map(({ from, produce }) => (from === actor ? rate(produce) : 0));
+  const taken = channels.map(({ to, consume }) => (to === actor ? rate(consume) : 0));
+  if (
+    channels.some(
+      ({ id, history = 0 }, index) =>
+        held[index] < taken[index] || history + held[index] + made[index] > capacities[id],
+    )
+  )
     return false;
   held.forEach((_, index) => (held[index] += made[index] - taken[index]));
   return true;
@@ -87,7 +122,10 @@ export function slowLeastTotal(model: Model): number {
     const held = model.channels.map(({ tokens }) => tokens);
     const left = [...goal];
     while (
-      model.actors.some(({ id }, actor) => left[actor] > 0 && fireOnce(model, capacities, held, id) && left[actor]--)
+      model.actors.some(
+        ({ id }, actor) =>
+          left[actor] > 0 && fireOnce(model, capacities, held, id, goal[actor] - left[actor]) && left[actor]--,
+      )
     );
     return left.every((count) => count === 0);
   };

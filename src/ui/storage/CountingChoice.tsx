@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { Check } from "../controls/Choices";
+import { paretoSettings } from "./pareto-settings";
+import { countingSettings, useCounting } from "./use-counting";
+
+function setWeighted(weighted: boolean): void {
+  countingSettings.change({ weighted });
+  // These are sizes, in the unit that was counted before.
+  paretoSettings.change({ pinned: undefined, maxSize: undefined });
+}
+
+export function CountingChoice(): ReactNode {
+  return (
+    <Check checked={useCounting().weighted} onChange={setWeighted}>
+      Count bytes, by each channel's token size
+    </Check>
+  );
+}
