@@ -86,17 +86,30 @@ test.each(namesOf(true))("%s ends within about a second of its time limit, and s
   }
 });
 
-test.each(namesOf(false))("%s gives up when it finds its time limit passed", async (name) => {
+test("throughput gives bounds when it finds its time limit passed", async () => {
   const clock = fakeClock(1000);
-  for (const [model, options] of LONG_RUNS[name]) {
+  for (const [model, options] of LONG_RUNS.throughput) {
     clock.time = 0;
-    await expect(runOf(name, model, { ...options, timeLimit: 0 })).rejects.toMatchObject({
-      code: "too-large",
-      message: expect.stringContaining("time limit"),
-    });
+    const result = await runOf("throughput", model, { ...options, timeLimit: 0 });
+    expect(result).toMatchObject({ status: "unknown", stoppedBy: "time-limit", lowerBound: "600027" });
     expect(clock.time).toBeLessThanOrEqual(3000);
   }
 });
+
+test.each(namesOf(false).filter((name) => name !== "throughput"))(
+  "%s gives up when it finds its time limit passed",
+  async (name) => {
+    const clock = fakeClock(1000);
+    for (const [model, options] of LONG_RUNS[name]) {
+      clock.time = 0;
+      await expect(runOf(name, model, { ...options, timeLimit: 0 })).rejects.toMatchObject({
+        code: "too-large",
+        message: expect.stringContaining("time limit"),
+      });
+      expect(clock.time).toBeLessThanOrEqual(3000);
+    }
+  },
+);
 
 test("analyses that a script starts together each keep their own limit", async () => {
   fakeClock(1);

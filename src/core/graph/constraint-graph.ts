@@ -170,10 +170,10 @@ const MOST_SLOTS = 4 * LIMITS.constraintGraph;
 function describeInputs(
   part: Part,
   widths: readonly number[],
+  takesTurns: readonly boolean[],
   heightScale: number,
   isWhole: boolean,
 ): Input[][] | undefined {
-  const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
   const inputs: Input[][] = [];
   let [index, nextDeliveries] = [0, widths.length];
   for (let consumer = 0; consumer < widths.length; consumer++) {
@@ -220,15 +220,19 @@ export function buildConstraintGraph(
   isWhole = false,
 ): ConstraintGraph | undefined {
   const firstSlot: number[] = [];
-  let [slots, heightScale, root] = [0, 1, 0];
+  const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
+  let [slots, leastSize, heightScale, root] = [0, 0, 1, 0];
   for (let actor = 0; actor < widths.length; actor++) {
     firstSlot.push(slots);
     slots += widths[actor] * part.times[actor].length;
+    // Each firing of such an actor leads to the one before, so all are reached.
+    if (takesTurns[actor]) leastSize += 2 * widths[actor] * part.times[actor].length;
     heightScale = lcm(heightScale, part.rounds[actor] / widths[actor]);
     if (heightScale > Number.MAX_SAFE_INTEGER) return undefined;
     if (widths[actor] < widths[root]) root = actor;
   }
-  const inputs = slots <= MOST_SLOTS && describeInputs(part, widths, heightScale, isWhole);
+  const inputs =
+    slots <= MOST_SLOTS && leastSize <= mostSize && describeInputs(part, widths, takesTurns, heightScale, isWhole);
   if (!inputs) return undefined;
   const [arcs, delivered]: [Arc[], Input[]] = [[], []];
   for (const own of inputs) {

@@ -11,7 +11,7 @@ import { type Fraction, fraction, ZERO } from "../model/ratio";
 import { strongComponents } from "./components";
 import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./constraint-graph";
 import { maximumCycleRatio } from "./cycle-ratio";
-import { gcd, lcm } from "./integers";
+import { filled, gcd, lcm } from "./integers";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, splitIntoParts } from "./parts";
 import { type CycleRatio, type EdgeCycle, exactSum } from "./ratio-graph";
@@ -41,6 +41,8 @@ export interface LimitOptions {
   readonly fullWidth?: boolean;
   /** Ends the search at the first cycle whose period passes this test. The true period is then at least as long. */
   readonly isTooSlow?: (period: Fraction) => boolean;
+  /** Told of each period that a folded graph proves the part to keep. Not for use with `isTooSlow`. */
+  readonly onUpperBound?: (period: Fraction) => void;
 }
 
 const UNLIMITED: Limit = { period: ZERO, cycle: [], iterations: ZERO, ties: [] };
@@ -117,13 +119,19 @@ function waitsOn({ arcOf, isFiring, source, slack }: ConstraintGraph, edges: Edg
   return waits;
 }
 
+/** Nothing if the cycle spans no iterations. */
+function periodOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: EdgeCycle): Fraction | undefined {
+  const height = exactSum(graph.height, edges);
+  if (height <= 0n) return undefined;
+  const perIteration = BigInt(graph.heightScale) * BigInt(part.scale);
+  return fraction(exactSum(graph.weight, edges) * perIteration, height * BigInt(timeScale));
+}
+
 function limitOf(part: Part, timeScale: number, graph: ConstraintGraph, edges: EdgeCycle, ties: readonly Arc[]): Limit {
   const cycle = waitsOn(graph, edges);
-  const height = exactSum(graph.height, edges);
-  if (height <= 0n) return { period: undefined, cycle, iterations: ZERO, ties };
+  const period = periodOf(part, timeScale, graph, edges);
   const perIteration = BigInt(graph.heightScale) * BigInt(part.scale);
-  const period = fraction(exactSum(graph.weight, edges) * perIteration, height * BigInt(timeScale));
-  return { period, cycle, iterations: fraction(height, perIteration), ties };
+  return { period, cycle, iterations: period ? fraction(exactSum(graph.height, edges), perIteration) : ZERO, ties };
 }
 
 /** A lone actor that only waits for its own previous firing takes the sum of its times, or of its paces. */
@@ -178,7 +186,8 @@ function buildNext(part: Part, widths: number[], spent: number, mostSize: number
   return atFullWidth(Math.min(foldedTotal, MOST_FOLDED_SIZE)) ?? folded() ?? atFullWidth(mostSize);
 }
 
-function solveFolded(part: Part, timeScale: number, { ties, fullWidth, isTooSlow }: LimitOptions): Limit {
+function solveFolded(part: Part, timeScale: number, options: LimitOptions): Limit {
+  const { ties, fullWidth, isTooSlow, onUpperBound } = options;
   const widths = fullWidth || firingsIn(part) <= FEW_FIRINGS ? [...part.rounds] : part.rounds.map(() => 1);
   let settled: Limit | undefined;
   for (let spent = 0; ; ) {
@@ -193,13 +202,30 @@ function solveFolded(part: Part, timeScale: number, { ties, fullWidth, isTooSlow
     const isEnough = (weight: number, height: number): boolean =>
       isTooSlow?.(fraction(BigInt(weight) * perIteration, BigInt(height) * BigInt(timeScale))) ?? false;
     const found = maximumCycleRatio(graph, isTooSlow && isEnough);
-    if (widen(part, widths, found.cycle.map(graph.arcOf))) continue;
+    if (widen(part, widths, found.cycle.map(graph.arcOf))) {
+      const bound = onUpperBound && periodOf(part, timeScale, graph, found.cycle);
+      if (bound) onUpperBound(bound);
+      continue;
+    }
     const clusters = ties ? criticalClusters(graph, found) : [];
     const proved = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
     settled = limitOf(part, timeScale, graph, found.cycle, proved.flat());
     if (proved.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);
   }
+}
+
+const hasZeroTime = ({ times }: Part): boolean => times.some((phases) => phases.includes(0));
+
+/** In a folded graph a deadlock shows only by the time it would take, so liveness is judged at times of 1. */
+const withUnitTimes = (part: Part): Part => ({ ...part, times: part.times.map((phases) => phases.map(() => 1)) });
+
+/** An upper bound on the period, from the graph with one round of each actor. Nothing if that does not prove it live. */
+export function boundByFolding(part: Part, timeScale: number): Fraction | undefined {
+  if (part.inputs[0].length === 0) return ZERO;
+  if (hasZeroTime(part) && !boundByFolding(withUnitTimes(part), 1)) return undefined;
+  const graph = buildConstraintGraph(part, filled(part.rounds.length, 1), MOST_FOLDED_SIZE);
+  return graph && periodOf(part, timeScale, graph, maximumCycleRatio(graph).cycle);
 }
 
 export function limitOfPart(whole: Part, timeScale: number, options: LimitOptions = {}): Limit {
@@ -210,11 +236,8 @@ export function limitOfPart(whole: Part, timeScale: number, options: LimitOption
     return limitOfTurns(whole, timeScale);
 
   const part = { ...whole, inputs: whole.inputs.map(bindingArcs) };
-  // In a folded graph a deadlock shows only by the time it would take, so liveness is judged at times of 1.
-  if (part.times.some((phases) => phases.includes(0))) {
-    const timed = solveFolded({ ...part, times: part.times.map((phases) => phases.map(() => 1)) }, 1, {
-      fullWidth: options.fullWidth,
-    });
+  if (hasZeroTime(part)) {
+    const timed = solveFolded(withUnitTimes(part), 1, { fullWidth: options.fullWidth });
     if (!timed.period) return timed;
   }
   return solveFolded(part, timeScale, options);

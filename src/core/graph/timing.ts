@@ -4,6 +4,7 @@ import { groupIndices } from "./integers";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, type Parts, splitIntoParts } from "./parts";
 import { type Limit, limitOfPart } from "./period";
+import { periodByPowerIteration } from "./power-iteration";
 import { runPart } from "./state-space";
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
@@ -32,31 +33,46 @@ export interface Timing {
   readonly actorPeriod: (actor: number) => Fraction;
 }
 
+/** Told what is proved of a part's period, before and when it is known. */
+export type BoundsListener = (part: Part, lower: Fraction, upper: Fraction) => void;
+
 /** A part whose constraint graph would not fit can still be run until it repeats, which gives a period but no cause. */
 function limitOrRecurrence(
   part: Part,
   timeScale: number,
   maySimulate: boolean,
+  onBounds?: BoundsListener,
 ): Pick<Limit, "period" | "cycle" | "ties"> {
   try {
-    return limitOfPart(part, timeScale, { ties: true });
+    return limitOfPart(part, timeScale, {
+      ties: true,
+      onUpperBound: onBounds && ((upper) => onBounds(part, ZERO, upper)),
+    });
   } catch (error) {
     if (!maySimulate || !(error instanceof Refusal) || firingsIn(part) > LIMITS.timedFirings) throw error;
-    const { period } = runPart(part, timeScale, { mostFirings: Infinity });
+    // The simulator is slower, but takes any number of overlapping firings as one event.
+    const { period } =
+      periodByPowerIteration(part, timeScale, (lower, upper) => onBounds?.(part, lower, upper)) ??
+      runPart(part, timeScale, { mostFirings: Infinity });
     if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
     return { period, cycle: [], ties: [] };
   }
 }
 
 /** Nothing for a deadlock. Only with `maySimulate`, which needs a time limit, may the critical arcs be missing. */
-export function timingOf({ net, rounds }: Consistent, maySimulate = false): Timing | undefined {
+export function timingOf(
+  { net, rounds }: Consistent,
+  maySimulate = false,
+  onBounds?: BoundsListener,
+): Timing | undefined {
   const split = splitIntoParts(net, rounds);
   const periods: Fraction[] = [];
   let [period, criticalArcs]: [Fraction, Arc[]] = [ZERO, []];
   for (const part of split.parts) {
-    const limit = limitOrRecurrence(part, net.timeScale, maySimulate);
+    const limit = limitOrRecurrence(part, net.timeScale, maySimulate, onBounds);
     if (!limit.period) return undefined;
     periods.push(limit.period);
+    onBounds?.(part, limit.period, limit.period);
     const comparison = limit.period.compare(period);
     if (comparison > 0) [period, criticalArcs] = [limit.period, []];
     if (comparison < 0 || period.n === 0n) continue;

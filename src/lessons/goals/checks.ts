@@ -1,4 +1,5 @@
 // Steps that many goals share. Each returns what it was asked for, or throws the hint that says why it cannot.
+import { isPeriodBounds, type PeriodBounds } from "../../core/analyses/throughput/throughput/bounds";
 import type { Model } from "../../core/model/model";
 import { type Fraction, parseFraction, type Ratio, toFraction } from "../../core/model/ratio";
 import { type Fault, isFault } from "../../core/graph/faults";
@@ -41,10 +42,11 @@ export function faultHint(fault: Fault): Hint {
   return new Hint(`${fault.status === "deadlock" ? "It deadlocks: " : ""}${whatIsWrong(fault)}${waits}`, fault.cycle);
 }
 
-export function faultless<Result extends object>(result: Result): Exclude<Result, Fault> {
+export function faultless<Result extends object>(result: Result): Exclude<Result, Fault | PeriodBounds> {
   if (isFault(result)) throw faultHint(result);
+  if (isPeriodBounds(result)) throw undecided();
   // A guard does not narrow a type parameter.
-  return result as Exclude<Result, Fault>;
+  return result as Exclude<Result, Fault | PeriodBounds>;
 }
 
 export const undecided = (): Hint =>

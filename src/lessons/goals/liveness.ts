@@ -25,6 +25,7 @@ export async function withFewestTokens(model: Model, analyse: Analyse, below = I
     const result = await analyse("throughput", placed, {});
     if (result.status === "ok") return placed;
     if (result.status === "inconsistent") throw faultHint(result);
+    if (result.status === "unknown") throw undecided();
     for (const { channel, lacks, needs, has } of result.ring) {
       const index = model.channels.findIndex(({ id }) => id === channel);
       const next = counts.with(index, counts[index] + needs - has);

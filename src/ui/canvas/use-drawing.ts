@@ -4,7 +4,7 @@ import { extract } from "../../core/model/edits";
 import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
 import { hardwareNotes } from "../../core/analyses/hardware/notes";
-import type { ThroughputResult } from "../../core/analyses/throughput/throughput/throughput";
+import type { ResultOf } from "../../core/analyses/table";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
 import { useIsHidden } from "../../store/rules";
@@ -12,8 +12,8 @@ import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
 import type { Emphasis } from "./display";
 
-function causeOf(result: ThroughputResult | undefined): { lit: Elements; litRoom: readonly string[] } {
-  if (!result) return { lit: NOTHING, litRoom: [] };
+function causeOf(result: ResultOf<"throughput"> | undefined): { lit: Elements; litRoom: readonly string[] } {
+  if (!result || result.status === "unknown") return { lit: NOTHING, litRoom: [] };
   if (result.status === "ok") return { lit: result.critical, litRoom: result.critical.room };
   const ring = result.status === "deadlock" ? result.ring : [];
   return { lit: result.cycle, litRoom: ring.filter(({ lacks }) => lacks === "room").map(({ channel }) => channel) };
@@ -33,7 +33,7 @@ const PATIENCE = 50;
  * An edit and its result are drawn together, so that badges and lit cycles do not blink out in between. They are drawn
  * a frame after the summary, which is far quicker and need not wait. A move has no new result, and shows at once.
  */
-function useSettledDocument(): { model: Model; result?: ThroughputResult; isBehind: boolean } {
+function useSettledDocument(): { model: Model; result?: ResultOf<"throughput">; isBehind: boolean } {
   const model = useDocument((document) => document.model);
   const { result, state } = useThroughput();
   const [shown, setShown] = useState({ model, result });

@@ -50,7 +50,7 @@ function analysedGraph(): Figure {
   const result = run?.state === "done" ? run.answer?.result : undefined;
   return result?.status === "ok"
     ? graphFigure(currentModel(), { firings: result.repetition }, result.critical)
-    : graphFigure(currentModel(), {}, result?.cycle);
+    : graphFigure(currentModel(), {}, result?.status === "unknown" ? undefined : result?.cycle);
 }
 
 const GRAPH_FIGURES: readonly OfferedFigure[] = [

@@ -2,8 +2,9 @@ import "./summary.css";
 import type { ReactNode } from "react";
 import type { Elements, Model } from "../../core/model/model";
 import { decimalSuffix, INFINITY, type Ratio } from "../../core/model/ratio";
-import type { Fault } from "../../core/graph/faults";
-import { whatLimits } from "../../core/analyses/throughput/throughput/sentences";
+import { type Fault, isFault } from "../../core/graph/faults";
+import { unitsOf } from "../../core/model/units";
+import { whatBounds, whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { whatIsWrong, whatWaits } from "../../core/text/faults";
 import { listed } from "../../core/text/counts";
 import type { Throughput } from "../../core/analyses/throughput/throughput/throughput";
@@ -104,11 +105,11 @@ export function Summary(): ReactNode {
   const isEmpty = useSubject((subject) => subject.actors.length === 0);
   const hasNoAnswer = isEmpty || state === "refused" || state === "crashed";
   const [hidesPeriod, hidesCause] = [useIsHidden("period"), useIsHidden("cause")];
-  const standIn = hidesPeriod ? "?" : hasNoAnswer ? "–" : undefined;
+  const standIn = hidesPeriod ? "?" : hasNoAnswer || result?.status === "unknown" ? "–" : undefined;
   const figures = standIn ? { period: standIn, throughput: standIn } : result?.status === "ok" ? result : undefined;
   return (
     <section className="summary stack" aria-label="Summary" aria-live="polite">
-      {result && result.status !== "ok" && !hidesPeriod ? (
+      {result && isFault(result) && !hidesPeriod ? (
         <p className="fault" data-testid="period">
           {FAULT_TITLES[result.status]}
         </p>
@@ -135,6 +136,8 @@ export function Summary(): ReactNode {
         <Current is={result !== undefined} className="stack">
           {answer.result.status === "ok" ? (
             <Cause model={answer.model} result={answer.result} />
+          ) : answer.result.status === "unknown" ? (
+            !hidesPeriod && <p data-testid="cause">{whatBounds(answer.result, unitsOf(answer.model))}</p>
           ) : (
             <FaultCause model={answer.model} fault={answer.result} />
           )}

@@ -1,5 +1,5 @@
 import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
-import type { ById } from "../../../model/model";
+import { type ById, NOTHING } from "../../../model/model";
 import type { Ratio } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
 import { columns, pairs } from "../../../text/columns";
@@ -8,8 +8,8 @@ import { withDecimal } from "../../../text/numbers";
 import { rateText } from "../../../text/quantities";
 import { choice, timeLimit } from "../../options";
 import { analysis } from "../../row";
-import { timeWithRatio, whatLimits } from "./sentences";
-import { throughput } from "./throughput";
+import { throughputOrBounds } from "./bounds";
+import { timeWithRatio, whatBounds, whatLimits } from "./sentences";
 
 const ratesIn = (perSecond: ById<Ratio>): ById<string> =>
   Object.fromEntries(Object.entries(perSecond).map(([actor, rate]) => [actor, rateText(rate)]));
@@ -17,23 +17,27 @@ const ratesIn = (perSecond: ById<Ratio>): ById<string> =>
 export const throughputRow = analysis({
   question: "How fast can this graph run, and what holds it back?",
   options: { method: choice(["constraint-graph", "state-space"], "how to find the period"), timeLimit },
-  run: throughput,
+  run: throughputOrBounds,
   examples: ["graph.xml", "graph.json --method state-space --json"],
-  report: (result, model) => [
-    ...columns([
-      ["Period", timeWithRatio(result.period, unitsOf(model))],
-      ["Throughput", withDecimal(result.throughput)],
-      ["Firings", pairs(result.repetition)],
-      ...(result.perSecond ? [["Rates", pairs(ratesIn(result.perSecond))]] : []),
-    ]),
-    whatLimits(model, result),
-    ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
-  ],
+  report: (result, model) =>
+    result.status === "unknown"
+      ? [whatBounds(result, unitsOf(model))]
+      : [
+          ...columns([
+            ["Period", timeWithRatio(result.period, unitsOf(model))],
+            ["Throughput", withDecimal(result.throughput)],
+            ["Firings", pairs(result.repetition)],
+            ...(result.perSecond ? [["Rates", pairs(ratesIn(result.perSecond))]] : []),
+          ]),
+          whatLimits(model, result),
+          ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
+        ],
   csvFields: ["period", "throughput"],
   figures: [
     {
       title: "Graph with its critical cycles",
-      draw: ({ repetition, critical }, model) => laidOutGraphFigure(model, { firings: repetition }, critical),
+      draw: (result, model) =>
+        laidOutGraphFigure(model, { firings: result.repetition }, result.status === "ok" ? result.critical : NOTHING),
     },
   ],
   table: null,

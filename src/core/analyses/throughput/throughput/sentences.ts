@@ -1,10 +1,11 @@
 // Results in plain words, for the page and the command line alike.
 import { isSelfLoop, type Model } from "../../../model/model";
-import type { Ratio } from "../../../model/ratio";
+import { INFINITY, type Ratio } from "../../../model/ratio";
 import type { Units } from "../../../model/units";
 import { listed } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
 import { timeText } from "../../../text/quantities";
+import type { PeriodBounds } from "./bounds";
 import type { Throughput } from "./throughput";
 
 /** "1.33 ms (4000/3 us)", or without a unit "7/2 (3.5)". */
@@ -12,6 +13,12 @@ export function timeWithRatio(ratio: Ratio, units: Units): string {
   if (!units.time) return withDecimal(ratio);
   const [shown, exact] = [timeText(ratio, units), `${ratio} ${units.time === "us" ? "µs" : units.time}`];
   return shown.replaceAll(",", "") === exact || ratio === "0" ? shown : `${shown} (${exact})`;
+}
+
+export function whatBounds({ lowerBound, upperBound }: PeriodBounds, units: Units): string {
+  const upper =
+    upperBound === INFINITY ? "and a deadlock is not ruled out" : `and at most ${timeWithRatio(upperBound, units)}`;
+  return `Stopped at the time limit. The period is at least ${timeWithRatio(lowerBound, units)}, ${upper}.`;
 }
 
 export function whatLimits(model: Model, { period, critical }: Throughput): string {

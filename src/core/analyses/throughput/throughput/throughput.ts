@@ -8,8 +8,8 @@ import { type ById, byId, type Elements, type Model } from "../../../model/model
 import { type Fraction, fraction, inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
 import { secondsIn, unitsOf } from "../../../model/units";
 import { hasTimeLimit } from "../../../search/budget";
-import { type Consistent, elementsOn, type Fault, repetitionOf } from "../../../graph/faults";
-import { prepareTimed } from "../../../graph/timing";
+import { type Consistent, elementsOn, explainDeadlock, type Fault, prepare, repetitionOf } from "../../../graph/faults";
+import { type Timing, timingOf } from "../../../graph/timing";
 
 export interface ThroughputOptions {
   readonly method?: "constraint-graph" | "state-space";
@@ -63,10 +63,19 @@ function firingsPerSecond({ model, net, rounds }: Consistent, period: Fraction):
 }
 
 export function throughput(model: Model, options: ThroughputOptions = {}): ThroughputResult {
-  const graph = prepareTimed(model, hasTimeLimit());
-  if (graph.status !== "consistent") return graph;
+  const graph = prepare(model);
+  return graph.status === "consistent" ? throughputFrom(graph, timingOf(graph, hasTimeLimit()), options) : graph;
+}
 
-  const { period, criticalArcs, actorPeriod } = graph.timing;
+/** Without a timing, the graph deadlocks. */
+export function throughputFrom(
+  graph: Consistent,
+  timing: Timing | undefined,
+  options: ThroughputOptions,
+): ThroughputResult {
+  if (!timing) return explainDeadlock(graph);
+  const { model } = graph;
+  const { period, criticalArcs, actorPeriod } = timing;
   const outruns = ({ from, to }: Arc): boolean =>
     actorPeriod(from) !== actorPeriod(to) && actorPeriod(from).lt(actorPeriod(to));
   const result: Throughput = {
@@ -80,7 +89,9 @@ export function throughput(model: Model, options: ThroughputOptions = {}): Throu
   };
   if (options.method !== "state-space") return result;
 
-  const recurrence = runToRecurrence(graph.net, graph.rounds);
+  // A period without a cause was found under a time limit, which then bounds this run too.
+  const isHuge = criticalArcs.length === 0 && period.n > 0n;
+  const recurrence = runToRecurrence(graph.net, graph.rounds, isHuge ? { mostFirings: Infinity } : {});
   confirm(recurrence.period?.equals(period) === true, "the state space and the constraint graph give the same period");
   return { ...result, states: recurrence.states };
 }
