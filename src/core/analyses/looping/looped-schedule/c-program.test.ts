@@ -10,7 +10,7 @@ import { validateModel } from "../../../model/validate";
 import { modelOf, withTokenSizes } from "../../../../testing/models";
 import { loopCode } from "./c-loops";
 import { actorMark } from "./c-program";
-import { channelName } from "./c-text";
+import { channelName } from "../../../text/c-text";
 import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 
 const compiler = process.env.CC ?? "cc";

@@ -3,7 +3,7 @@ import { groupIndices } from "../../../graph/integers";
 import type { CompiledNet } from "../../../graph/net";
 import type { Model } from "../../../model/model";
 import { loopCode } from "./c-loops";
-import { channelName, quoted } from "./c-text";
+import { channelName, quoted } from "../../../text/c-text";
 import type { Schedule } from "./schedule";
 
 /** Deeper loops are indented no further, or a long chain would be mostly spaces. */
