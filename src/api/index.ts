@@ -1,7 +1,10 @@
 // What the package exports. All of it must keep working in later releases, so it stays small.
 import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses/table";
 import { runOrUnknown } from "../core/analyses/row";
-import { readFile, WRITERS, type WriterName } from "../core/formats/files";
+import { decode } from "../core/formats/decode";
+import { EXPORTS, type ExportName } from "../core/formats/exports";
+import { readFile } from "../core/formats/files";
+import { withMeasuredTimes } from "../core/formats/profile/measured-times";
 import type { Exported, Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { Parameters } from "../core/model/formulas/parameters";
@@ -23,7 +26,7 @@ export type {
   OptionsOf,
   Parameters as ParameterValues,
   ResultOf,
-  WriterName as Format,
+  ExportName as Format,
 };
 export { Refusal, withoutOverlap };
 
@@ -40,9 +43,14 @@ export function read(content: Uint8Array | string | object): Imported {
   return { model, notes: notesOnFormat(content, model) };
 }
 
-export function write(model: Model, format: WriterName = "json"): Exported {
-  checkName(WRITERS, format, "format");
-  return WRITERS[format].write(validateModel(model));
+/** Sets actors' times from a table of measurements, such as a generated program's profile.csv. */
+export function withTimes(model: Model, table: Uint8Array | string): Imported {
+  return withMeasuredTimes(validateModel(model), typeof table === "string" ? table : decode(table).text);
+}
+
+export function write(model: Model, format: ExportName = "json"): Exported {
+  checkName(EXPORTS, format, "format");
+  return EXPORTS[format].write(validateModel(model));
 }
 
 /** The model with other values for some parameters, as `--set` gives it. */

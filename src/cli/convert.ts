@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { WRITERS, type WriterName } from "../core/formats/files";
+import { EXPORTS, type ExportName } from "../core/formats/exports";
 import { Refusal } from "../core/model/errors";
 import { writtenModel } from "../core/model/formulas/written";
 import type { Model } from "../core/model/model";
@@ -11,19 +11,19 @@ import type { Terminal } from "./terminal";
 import { expandWildcards } from "./wildcards";
 
 export interface WritingFlags {
-  readonly to: WriterName;
+  readonly to: ExportName;
   readonly out?: string;
 }
 
 export function withWritingFlags(command: Command): Command {
   return command
-    .addOption(new Option("--to <format>", "the format to write").choices(Object.keys(WRITERS)).default("json"))
+    .addOption(new Option("--to <format>", "the format to write").choices(Object.keys(EXPORTS)).default("json"))
     .option("--out <file>", "write there, not to standard output")
     .option("--json", "print errors as JSON");
 }
 
 export function writeModel(model: Model, { to, out }: WritingFlags, terminal: Terminal): void {
-  const { text, notes } = WRITERS[to].write(model);
+  const { text, notes } = EXPORTS[to].write(model);
   showNotes(notes, terminal);
   if (out === undefined) terminal.out(text);
   else saveText(out, text);
@@ -49,12 +49,12 @@ async function convert(pattern: string, flags: WritingFlags & GraphFlags, termin
 export function addConvert(program: Command, terminal: Terminal, finish: (exitCode: number) => void): void {
   const command = program
     .command("convert")
-    .description("Write a graph in another format.")
+    .description("Write a graph in another format, or its buffer sizes for C, Verilog or Vitis HLS.")
     .argument("<file>", FILE_HELP);
   withWritingFlags(withGraphFlags(command))
     .addHelpText(
       "after",
-      examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml"]),
+      examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml", "convert graph.json --to c-header --out sizes.h"]),
     )
     .action(async (file: string, flags: WritingFlags & GraphFlags) => finish(await convert(file, flags, terminal)));
 }

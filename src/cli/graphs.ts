@@ -2,6 +2,7 @@
 import type { Command } from "commander";
 import { decode } from "../core/formats/decode";
 import { readFile } from "../core/formats/files";
+import { withMeasuredTimes } from "../core/formats/profile/measured-times";
 import { attempt, Refusal } from "../core/model/errors";
 import type { Parameters } from "../core/model/formulas/parameters";
 import {
@@ -18,6 +19,7 @@ import type { Terminal } from "./terminal";
 
 export interface GraphFlags {
   readonly set?: Settings;
+  readonly times?: string;
   readonly overlap: boolean;
 }
 
@@ -30,6 +32,7 @@ export function withGraphFlags(command: Command): Command {
       "give parameters other values. N=1..8, N=0..1:0.25, N=8..64:*2 or N=64|128 answers once for each",
       (text: string, earlier: Settings | undefined): Settings => new Map([...(earlier ?? []), ...parseSettings(text)]),
     )
+    .option("--times <file>", "take the actors' times from this table, such as a program's profile.csv")
     .option(...NO_OVERLAP);
 }
 
@@ -74,8 +77,10 @@ export const inputsIn = (paths: readonly string[]): Input[] =>
 
 /** Every command gets its graphs here. The values of `--set` come afterwards, since they differ from run to run. */
 export function loadGraph(input: Input, flags: GraphFlags, onNotes: (notes: readonly string[]) => void): Model {
-  const { model, notes } = readFile(input.bytes());
-  onNotes(notes);
+  const read = readFile(input.bytes());
+  const measured = flags.times === undefined ? undefined : withMeasuredTimes(read.model, decode(readBytes(flags.times)).text);
+  const model = (measured ?? read).model;
+  onNotes([...read.notes, ...(measured?.notes ?? [])]);
   refuseUnknownParameters(model, flags.set?.keys() ?? []);
   return flags.overlap ? model : withoutOverlap(model);
 }

@@ -4,6 +4,7 @@ import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { checkFileSize } from "../core/formats/files";
 import { decodeLink, isLink } from "../core/formats/link/link";
+import { isProfile } from "../core/formats/profile/profile-header";
 import type { Imported } from "../core/formats/source";
 import { extract, moveActors } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
@@ -73,6 +74,7 @@ export async function importBytes(bytes: Uint8Array<ArrayBuffer>): Promise<Impor
 export function openFile(file: File): Promise<void> {
   return whileBusy(`Opening ${file.name}`, `Could not open ${file.name}`, async () => {
     checkFileSize(file.size);
+    if (isProfile(await file.slice(0, 100).text())) return (await import("./profile")).openProfile(file);
     const { model, notes } = await importBytes(new Uint8Array(await file.arrayBuffer()));
     dismissOldNotices();
     openAsNew(model.name === emptyModel().name ? { ...model, name: file.name.replace(/(?<=.)\.[^.]*$/, "") } : model);

@@ -3,6 +3,7 @@ import { DropdownMenu } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
+import { SIZE_WRITERS } from "../../core/formats/sizes/size-writers";
 import { toCsv } from "../../core/formats/table/csv";
 import { ANALYSES, type AnalysisName } from "../../core/analyses/table";
 import { moveActors } from "../../core/model/edits";
@@ -11,7 +12,7 @@ import { currentModel } from "../../store/document";
 import { whileBusy } from "../../store/opening";
 import { runIn, useResults } from "../../store/results";
 import { useRules } from "../../store/rules";
-import { saveAs } from "../shell/files";
+import { download, saveAs } from "../shell/files";
 import { type OfferedAnswer, type OfferedFigure, offeredAnswers, offeredFigures } from "./offers";
 import { type FigureFormat, saveFigure } from "./save-figure";
 
@@ -44,6 +45,8 @@ function FigureRow({ title, draw }: OfferedFigure): ReactNode {
     void whileBusy("Exporting", "Could not export the figure", () => save(format));
   return <Row title={title} choices={{ SVG: as("svg"), PNG: as("png"), TikZ: as("tex") }} />;
 }
+
+const SIZE_CHOICES = Object.fromEntries(Object.values(SIZE_WRITERS).map((writer) => [writer.title, () => download(writer)]));
 
 function analysedGraph(): Figure {
   const run = runIn(useResults.getState(), "throughput");
@@ -90,6 +93,7 @@ export default function ExportItems({ hasGraph }: { readonly hasGraph: boolean }
     return <DropdownMenu.Item disabled>This view has no figure or data to save.</DropdownMenu.Item>;
   return (
     <>
+      {hasGraph && <Row title="Buffer sizes" choices={SIZE_CHOICES} />}
       {figures.length > 0 && <DropdownMenu.Label className="export-title">Figures</DropdownMenu.Label>}
       {figures.map((figure) => (
         <FigureRow key={figure.title} {...figure} />

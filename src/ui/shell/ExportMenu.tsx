@@ -10,7 +10,7 @@ export function ExportMenu(): ReactNode {
   return (
     <Menu icon={Download} title="Export">
       {(Object.keys(WRITERS) as WriterName[]).map((format) => (
-        <DropdownMenu.Item key={format} onSelect={() => download(format)}>
+        <DropdownMenu.Item key={format} onSelect={() => download(WRITERS[format])}>
           {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
         </DropdownMenu.Item>
       ))}

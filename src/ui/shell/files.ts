@@ -1,4 +1,4 @@
-import { WRITERS, type WriterName } from "../../core/formats/files";
+import type { Writer } from "../../core/formats/files";
 import { messageOf } from "../../core/model/errors";
 import { currentModel } from "../../store/document";
 import { saveFile } from "../../store/download";
@@ -15,8 +15,7 @@ export function saveAs(extension: string, content: Blob, part?: string): void {
   saveFile(`${currentModel().name.trim() || "graph"}${part ? ` - ${part}` : ""}.${extension}`, content);
 }
 
-export function download(format: WriterName): void {
-  const { write, extension, mediaType, title } = WRITERS[format];
+export function download({ write, extension, mediaType, title }: Writer): void {
   try {
     const { text, notes } = write(currentModel());
     saveAs(extension, new Blob([text], { type: mediaType }));

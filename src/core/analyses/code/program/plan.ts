@@ -101,7 +101,7 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
     if (isShared)
       channelSyncs.push(
         { ...arc, meaning: `tokens on ${quoted(id)}` },
-        { ...roomArc(arc, capacity - history), meaning: `room on ${quoted(id)}` },
+        { ...roomArc(arc, capacity), meaning: `room on ${quoted(id)}` },
       );
     return {
       ...arc,

@@ -1,5 +1,6 @@
 // The parts of flowfront.c that are the same for every graph. A program holds only those that it uses.
 // No comment spans lines, so that the page can highlight any stretch of a file alone.
+import { PROFILE_HEADER } from "../../../formats/profile/profile-header";
 
 export const STOPPING = `static atomic_bool stopping;
 
@@ -127,8 +128,6 @@ static bool keep_pace(struct pace *pace, uint64_t nanoseconds, uint32_t fraction
   pace->due += nanoseconds + (pace->fraction < fraction);
   return !is_stopping();
 }`;
-
-export const PROFILE_HEADER = "actor,phase,core,time (ns),longest (ns),firings";
 
 /** `rows` has an entry for each actor, and `phases` counts those of all actors. */
 export const profiling = (rows: readonly string[], phases: number): string => `#ifdef FLOWFRONT_PROFILE

@@ -4,7 +4,7 @@
 import { sum } from "../../../graph/integers";
 import { confirm, Refusal } from "../../../model/errors";
 import { exact, refuseAbove } from "../../../model/limits";
-import { type ById, byId, listOf, type Model } from "../../../model/model";
+import { type ById, byId, historyOf, listOf, type Model } from "../../../model/model";
 import { unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
 import { type Runs, leastCapacity, untimed } from "../../storage";
@@ -12,7 +12,7 @@ import { type Consistent, type Fault, repetitionOf } from "../../../graph/faults
 import { listed } from "../../../text/counts";
 import { prepareTimed } from "../../../graph/timing";
 import { apganOrder } from "./apgan";
-import { cProgram } from "./c-program";
+import { cProgram, type IgnoredDesign, ignoredDesignOf } from "./c-program";
 import { dppoSchedule } from "./dppo";
 import { dynamicSchedule, orderByRule } from "./dynamic";
 import { flatOrder, flatSchedule } from "./flat";
@@ -42,12 +42,15 @@ export interface LoopedSchedule extends Provenance<LoopMethod> {
   readonly warmup: Runs;
   readonly firings: Runs;
   readonly repetition: ById<number>;
+  /** With each channel's history. */
   readonly buffers: ById<number>;
   readonly total: number;
   /** The total if every channel had the least size that it needs on its own. */
   readonly lowerBound: number;
   readonly optimal: boolean;
   readonly code: string;
+  /** The model's design for several processors, if it has one. */
+  readonly ignores?: IgnoredDesign;
 }
 
 export interface NoSchedule extends Provenance<LoopMethod> {
@@ -79,7 +82,8 @@ function refuseCycloStatic({ actors, channels }: Model): void {
   if (phased)
     throw new Refusal(
       "not-applicable",
-      `"${phased.id}" has cyclo-static phases, and looped schedules need a graph without them.`,
+      `"${phased.id}" has cyclo-static phases, and looped schedules need a graph without them. The program takes any graph.`,
+      { analysis: "program" },
     );
 }
 
@@ -166,7 +170,9 @@ function noSchedule(status: NoSchedule["status"], method: LoopMethod): NoSchedul
   return { status, method, ...provenance<LoopMethod>("none", status === "unknown" && "time-limit") };
 }
 
+/** `original` is the model with its history, which takes the same room under every schedule. */
 function replayed(
+  original: Model,
   live: Consistent,
   { order, schedule, producedBy, stoppedBy }: Candidate,
   method: LoopMethod,
@@ -187,8 +193,11 @@ function replayed(
     "the steady pass is one iteration",
   );
 
-  const lowerBound = weigh(model, net.arcs.map(leastCapacity));
-  const total = exact(weigh(model, run.peaks), "The total size");
+  const withHistory = (sizes: readonly number[]): number[] =>
+    original.channels.map((channel, index) => sizes[index] + historyOf(original, channel));
+  const [buffers, ignores] = [withHistory(run.peaks), ignoredDesignOf(original)];
+  const lowerBound = weigh(model, withHistory(net.arcs.map(leastCapacity)));
+  const total = exact(weigh(model, buffers), "The total size");
   return {
     status: "ok",
     method,
@@ -198,11 +207,12 @@ function replayed(
     warmup,
     firings,
     repetition: repetitionOf(live),
-    buffers: byId(model.channels, (channel) => run.peaks[channel]),
+    buffers: byId(model.channels, (channel) => buffers[channel]),
     total,
     lowerBound,
     optimal: total === lowerBound,
-    code: cProgram(model, net, schedule, run.peaks),
+    code: cProgram(original, net, schedule, buffers),
+    ...(ignores && { ignores }),
     ...provenance(producedBy, stoppedBy),
   };
 }
@@ -211,7 +221,7 @@ export function loopedSchedule(original: Model, options: LoopOptions = {}): Loop
   const { method = "dynamic-source" } = options;
   refuseCycloStatic(original);
   const given = options.order && checkedOrder(original, options.order);
-  const live = prepareTimed(untimed(original));
+  const live = prepareTimed(untimed({ ...original, channels: original.channels.map(({ history: _, ...channel }) => channel) }));
   if (live.status !== "consistent") return live;
   refuseAbove(
     method === "nested" ? MOST_NESTED_ACTORS : MOST_ACTORS,
@@ -227,7 +237,7 @@ export function loopedSchedule(original: Model, options: LoopOptions = {}): Loop
   const result = unlessInterrupted(() => {
     const candidate = choose();
     if (typeof candidate === "string") return noSchedule(candidate, method);
-    return replayed(live, candidate, method, options.order);
+    return replayed(original, live, candidate, method, options.order);
   });
   return result ?? noSchedule("unknown", method);
 }

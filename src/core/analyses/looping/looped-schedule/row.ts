@@ -5,14 +5,16 @@ import { type AnswerOf, search } from "../../row";
 import { loopBoxes } from "./loop-boxes";
 import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 import { firingsIn } from "./pass-levels";
-import { whatLoopsNeed, whatProducedLoops, whyNoLoops } from "./sentences";
+import { whatLoopsIgnore, whatLoopsNeed, whatProducedLoops, whyNoLoops } from "./sentences";
 
 function scheduleLines(result: AnswerOf<typeof loopedSchedule>): string[] {
   if (result.status !== "ok") return [`No schedule. ${whyNoLoops(result)}`];
   const [warmup, pass] = [result.warmup, result.firings].map(firingsIn);
+  const ignored = whatLoopsIgnore(result);
   return [
     whatLoopsNeed(result),
     whatProducedLoops(result),
+    ...(ignored ? [ignored] : []),
     `Schedule: ${result.text}`,
     `A pass is ${counted(pass, "firing")}${warmup > 0 ? `, after a warm-up of ${warmup}` : ""}.`,
     ...columns([["channel", "buffer"], ...Object.entries(result.buffers)]),

@@ -28,6 +28,9 @@ export function whatLoopsNeed({ total, lowerBound }: LoopedSchedule, provedBound
   return `Buffers total ${grouped(total)}. ${verdict}`;
 }
 
+export const whatLoopsIgnore = ({ ignores }: LoopedSchedule): string | undefined =>
+  ignores && `This C runs on one processor, and ignores the model's ${ignores}. The program follows it.`;
+
 export function whyNoLoops({ status, method, starved }: NoSchedule): string {
   if (status === "unknown")
     return "The time limit ran out before a schedule was found and replayed, or all were ruled out.";
