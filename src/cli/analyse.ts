@@ -9,7 +9,7 @@ import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
-import { STANDARD_INPUT, saveText, showNotes } from "./files";
+import { STANDARD_INPUT, saveFolder, saveText, showNotes } from "./files";
 import { flagsFor, listIn } from "./flags";
 import { type GraphFlags, loadModel, runsOf, withGraphFlags } from "./graphs";
 import { examplesOf, FILE_HELP } from "./help";
@@ -39,7 +39,7 @@ async function answer<Name extends AnalysisName>(
   flags: OptionsOf<Name> & OutputFlags,
   terminal: Terminal,
 ): Promise<ResultOf<Name> | NoAnswer> {
-  const { report, figures, file, table } = ANALYSES[name];
+  const { report, figures, file, folder, table } = ANALYSES[name];
   const progress = (best: ResultOf<Name>): void =>
     terminal.err(CLEAR_LINE + printable(report(best, model).slice(0, 1)).trimEnd());
   const result = await runOrUnknown(ANALYSES[name], model, flags, terminal.isTerminal ? { progress } : {}).finally(
@@ -50,7 +50,11 @@ async function answer<Name extends AnalysisName>(
   const write = (path: string, text: string | undefined): void =>
     text === undefined ? showNotes([`This answer has nothing to write to ${path}.`], terminal) : saveText(path, text);
   const found = isNoAnswer(result) ? undefined : result;
-  if (flags.out !== undefined) write(flags.out, found && file?.text(found, model));
+  if (flags.out !== undefined) {
+    const files = found && folder?.files(found);
+    if (files?.length) saveFolder(flags.out, files, terminal);
+    else write(flags.out, found && file?.text(found, model));
+  }
   if (flags.svg !== undefined) {
     const figure = figures.find(({ title }) => figureName(title) === flags.figure) ?? figures[0];
     const picture = found && (await figure.draw(found, model));
@@ -98,7 +102,7 @@ export function addAnalysis<Name extends AnalysisName>(
   terminal: Terminal,
   finish: (exitCode: number) => void,
 ): void {
-  const { question, options, examples, figures, file, table } = ANALYSES[name];
+  const { question, options, examples, figures, file, folder, table } = ANALYSES[name];
   const command = program.command(name).description(question).argument("<files...>", FILE_HELP);
   for (const [key, schema] of Object.entries(options)) {
     const help = optionHelp.get(schema);
@@ -106,6 +110,7 @@ export function addAnalysis<Name extends AnalysisName>(
   }
   withGraphFlags(command);
   if (file) command.option("--out <file>", file.help);
+  if (folder) command.option("--out <folder>", folder.help);
   if (figures.length > 0) command.option("--svg <file>", "draw the answer there");
   if (figures.length > 1) {
     const names = figures.map(({ title }) => figureName(title));

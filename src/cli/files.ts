@@ -1,4 +1,6 @@
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { FolderFile } from "../core/analyses/row";
 import { checkFileSize } from "../core/formats/files";
 import { Refusal } from "../core/model/errors";
 import { causeOf, codeOf, pause } from "./system";
@@ -48,4 +50,19 @@ export function saveText(path: string, text: string): void {
   } catch (error) {
     throw new Refusal("invalid-option", `Cannot write ${path}: ${causeOf(error)}.`);
   }
+}
+
+export function saveFolder(folder: string, files: readonly FolderFile[], terminal: Terminal): void {
+  const kept: string[] = [];
+  for (const { name, text, isUsers } of files) {
+    const path = join(folder, name);
+    try {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(path, text, { flag: isUsers ? "wx" : "w" });
+    } catch (error) {
+      if (!isUsers || codeOf(error) !== "EEXIST") throw new Refusal("invalid-option", `Cannot write ${path}: ${causeOf(error)}.`);
+      kept.push(name);
+    }
+  }
+  if (kept.length > 0) showNotes([`Kept your own ${kept.join(", ")} in ${folder}.`], terminal);
 }

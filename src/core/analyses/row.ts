@@ -36,6 +36,15 @@ interface Outputs<Result> {
   readonly table: ((result: Result) => ResultTable | undefined) | null;
   /** A file that the result holds, which `--out` writes. */
   readonly file: { readonly help: string; readonly text: (result: Result, model: Model) => string | undefined } | null;
+  /** In place of `file`: several files, for which `--out` names a folder. */
+  readonly folder?: { readonly help: string; readonly files: (result: Result) => readonly FolderFile[] };
+}
+
+export interface FolderFile {
+  readonly name: string;
+  readonly text: string;
+  /** It is only a start for the user's own work, and so is never written over. */
+  readonly isUsers: boolean;
 }
 
 interface Description {
@@ -77,7 +86,7 @@ type OptionsIn<Shape extends z.core.$ZodShape> = z.input<
 >;
 
 function withFaults<Result extends object>(outputs: Outputs<Exclude<Result, Fault>>): Outputs<Result> {
-  const { report, figures, table, file } = outputs;
+  const { report, figures, table, file, folder } = outputs;
   const isAnswer = (result: Result): result is Exclude<Result, Fault> => !isFault(result);
   return {
     report: (result, model) => {
@@ -91,6 +100,7 @@ function withFaults<Result extends object>(outputs: Outputs<Exclude<Result, Faul
     })),
     table: table && ((result) => (isAnswer(result) ? table(result) : undefined)),
     file: file && { ...file, text: (result, model) => (isAnswer(result) ? file.text(result, model) : undefined) },
+    folder: folder && { ...folder, files: (result) => (isAnswer(result) ? folder.files(result) : []) },
   };
 }
 

@@ -2,6 +2,7 @@
 import { isSingleRate } from "../graph/single-rate";
 import { ignoringPaces } from "./ignoring-paces";
 import type { Row } from "./row";
+import { programRow } from "./code/program/row";
 import { matchFrontRow } from "./hardware/match-front/row";
 import { matchRow } from "./hardware/match/row";
 import { pipelineRow } from "./hardware/pipeline/row";
@@ -53,6 +54,7 @@ const TABLE = {
   map: ignoringPaces(mapRow),
   resync: ignoringPaces(resyncRow),
   explore: ignoringPaces(exploreRow),
+  program: programRow,
   "looped-schedule": loopedScheduleRow,
   match: ignoringPaces(matchRow),
   "match-front": ignoringPaces(matchFrontRow),

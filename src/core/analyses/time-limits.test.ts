@@ -54,6 +54,7 @@ const LONG_RUNS = {
   map: ["integrated", "lbbd"].map((method) => [fewFirings, { method, processors: 7 }]),
   resync: [[pipelinedModel(1, 200, 8, 400), { front: true }]],
   explore: [[multiRate, { expand: true }]],
+  program: [[multiRate, { processors: 7 }]],
   "looped-schedule": [[bypass], [multiRate]],
   match: [[generatedCircuit(1, 300, true)]],
   "match-front": [[generatedCircuit(1, 300, true)]],

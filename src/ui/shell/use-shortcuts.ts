@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { WRITERS } from "../../core/formats/files";
 import { NOTHING } from "../../core/model/model";
 import { deleteSelection, duplicateSelection, selectAll } from "../../store/commands";
 import { history } from "../../store/document";
@@ -26,7 +27,7 @@ const SHORTCUTS = new Map<string, () => void>([
   ["ctrl+a", selectAll],
   ["ctrl+d", duplicateSelection],
   ["ctrl+o", chooseFile],
-  ["ctrl+s", () => download("json")],
+  ["ctrl+s", () => download(WRITERS.json)],
   ["delete", deleteSelection],
   ["backspace", deleteSelection],
   ["v", () => chooseTool("select")],

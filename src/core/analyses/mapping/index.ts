@@ -3,3 +3,7 @@ export { bind, type BindOptions, type BindResult, rateDeployment } from "./bind/
 export { withDeployment } from "./bind/deployment";
 export type { Bound, BoundCore } from "./bind/result";
 export { bindLines } from "./bind/row";
+export { whatProducedDesign } from "./bind/sentences";
+export { whatBreaksMapping } from "./bad-mapping";
+export { orderEdgesOf } from "./orders";
+export { resync } from "./resync/resync";

@@ -8,6 +8,7 @@ import { quoted } from "../../../text/c-text";
 import { counted } from "../../../text/counts";
 import { functionName, type Plan, type PlannedActor, type PlannedChannel } from "./plan";
 import { PORT_DECLARATIONS } from "./port";
+import type { RateTables } from "./rate-tables";
 
 export const TYPES_FILE = "tokens.h";
 const MOST_LISTED_PHASES = 12;
@@ -91,7 +92,17 @@ function initialLines({ channels }: Plan): string[] {
   ];
 }
 
-export function headerFile(plan: Plan): string[] {
+function rateLines({ channels }: Plan, tables: RateTables): string[] {
+  if (channels.length === 0) return [];
+  const macros = channels.flatMap(({ stem, produce, consume, tokenBytes }) => [
+    `#define PRODUCE_${stem}(phase) ((size_t)${tables.expression(produce)})`,
+    `#define CONSUME_${stem}(phase) ((size_t)${tables.expression(consume)})`,
+    `#define TOKEN_BYTES_${stem} ((size_t)${tokenBytes})`,
+  ]);
+  return ["/* For each channel: the tokens that a firing writes and reads, and the size of one. */", ...macros, ...tables.declarations, ""];
+}
+
+export function headerFile(plan: Plan, tables: RateTables): string[] {
   return [
     generatedNotice(plan.model),
     "#ifndef FLOWFRONT_H",
@@ -126,6 +137,7 @@ export function headerFile(plan: Plan): string[] {
     "/* Whether paced actors wait for their time. Clear it before a run to go as fast as possible, as on a file. */",
     "extern bool flowfront_paced;",
     "",
+    ...rateLines(plan, tables),
     PORT_DECLARATIONS,
     "",
     "#ifdef __cplusplus",

@@ -1,7 +1,7 @@
 // Folds the cores' orders into a table of loops, so that tens of thousands of firings take little code. Neighbouring
 // steps that often occur together become a loop body, and repeats of one body become a count. That is done in rounds,
 // until no pair occurs twice. A body that is then used only once is written out again.
-import { checkTime } from "../../../search/budget";
+import { checkTime, unlessInterrupted } from "../../../search/budget";
 
 /** `count` firings of an actor, or past the number of actors, `count` runs of the body numbered `what − actors`. */
 export interface Step {
@@ -64,7 +64,8 @@ export function loopTable(actors: number, lists: readonly Body[]): Body[] {
   const define = (body: Body): number => actors + bodies.push(body) - 1;
   for (const list of lists.keys()) {
     for (let round = 0; round < MOST_ROUNDS && bodies[list].length > LEAST_FOLDED_STEPS; round++) {
-      const folded = foldPairs(bodies[list], define);
+      // Out of time, a longer table will do.
+      const folded = unlessInterrupted(() => foldPairs(bodies[list], define));
       if (!folded) break;
       bodies[list] = folded;
     }

@@ -7,7 +7,6 @@ import { historyOf, lookUp, type Model, paceOf } from "../../../model/model";
 import { type Fraction, fraction, toFraction } from "../../../model/ratio";
 import type { Deployment, Run } from "../../../model/sections/multicore";
 import { secondsIn, tokenBytes, unitsOf } from "../../../model/units";
-import { checkTime } from "../../../search/budget";
 import { channelName, distinctStems, quoted } from "../../../text/c-text";
 import { type Body, loopTable } from "./loop-table";
 import { type Ring, ringFor, selfLoopCapacity } from "./ring";
@@ -94,7 +93,6 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
   const channelSyncs: Sync[] = [];
   const channels = model.channels.map((channel, index): PlannedChannel => {
     const [{ id }, arc] = [channel, arcs[index]];
-    checkTime(50 + arc.produce.before.length + arc.consume.before.length);
     const [history, bytes] = [historyOf(model, channel), tokenBytes(units, channel)];
     const capacity = arc.from === arc.to ? selfLoopCapacity(arc, history) : (lookUp(design.capacities, id) ?? 0);
     const isShared = coreOf[arc.from] !== coreOf[arc.to];

@@ -2,54 +2,20 @@
 // The order alone keeps a channel within one core safe. Between cores a firing waits for its synchronizations.
 import { toCsv } from "../../../formats/table/csv";
 import { groupIndices } from "../../../graph/integers";
-import { type Rates, rateAt, steadyRate } from "../../../graph/rates";
+import type { Rates } from "../../../graph/rates";
 import { exact } from "../../../model/limits";
 import type { Fraction } from "../../../model/ratio";
-import { checkTime } from "../../../search/budget";
 import { quoted, stringLiteral } from "../../../text/c-text";
 import { counted } from "../../../text/counts";
 import { generatedNotice, hasPaces, initialSignature, startsFilled } from "./header";
+import { filledLines, unsignedFor } from "./initializers";
 import { functionName, type Plan, type PlannedChannel } from "./plan";
 import { PORT_FEATURES, posixPort } from "./port";
+import type { RateTables } from "./rate-tables";
 import { ADVANCE, CACHE_LINE, MIRROR, PACES, PERFORM, profiling, runCore, STOPPING, SYNCS } from "./runtime-parts";
-
-const LINE_WIDTH = 116;
 
 const heading = (title: string): string => `/* ---- ${title} ---- */`;
 const indented = (lines: readonly string[], depth = 1): string[] => lines.map((line) => "  ".repeat(depth) + line);
-const unsignedFor = (values: readonly number[]): string => {
-  const most = values.reduce((one, other) => Math.max(one, other), 0);
-  return `uint${[8, 16, 32].find((bits) => most < 2 ** bits) ?? 64}_t`;
-};
-
-/** The items of an initializer, as many to a line as fit. */
-function filledLines(items: readonly (string | number)[]): string[] {
-  const lines: string[] = [];
-  for (const item of items) {
-    if ((lines.at(-1)?.length ?? LINE_WIDTH) + `${item}`.length >= LINE_WIDTH) lines.push(" ");
-    lines[lines.length - 1] += ` ${item},`;
-  }
-  return lines;
-}
-
-/** Rates that change with the phase are looked up. Equal lists share a table. */
-class RateTables {
-  readonly lines: string[] = [];
-  private readonly names = new Map<string, string>();
-
-  expression(rates: Rates): string {
-    if (steadyRate(rates) > 0) return `${steadyRate(rates)}`;
-    checkTime(rates.before.length);
-    const values = rates.before.slice(1).map((_, phase) => rateAt(rates, phase));
-    const key = values.join();
-    if (!this.names.has(key)) {
-      const name = `rates${this.names.size}`;
-      this.names.set(key, name);
-      this.lines.push([`static const ${unsignedFor(values)} ${name}[] = {`, ...filledLines(values), "};"].join("\n"));
-    }
-    return `${this.names.get(key)}[phase]`;
-  }
-}
 
 const wraps = ({ ring }: PlannedChannel): boolean => ring.slots > ring.size;
 
@@ -89,7 +55,6 @@ function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: 
   return actors.map((actor, index) => {
     const { id, stem, core, phases, pace } = actor;
     const [inputs, outputs] = [actor.inputs, actor.outputs].map((all) => all.map((channel) => channels[channel]));
-    checkTime(200 * (1 + inputs.length + outputs.length));
     const own = (field: string): string => `core${core}.${field}`;
     const move = (field: string, rates: Rates, { ring }: PlannedChannel): string =>
       `${own(field)} = advance(${own(field)}, ${tables.expression(rates)}, ${ring.size});`;
@@ -205,10 +170,9 @@ function profileCode({ actors, cores }: Plan): string {
   return profiling(rows, actors.reduce((all, { phases }) => all + phases, 0));
 }
 
-export function runtimeFile(plan: Plan): string[] {
+export function runtimeFile(plan: Plan, tables: RateTables): string[] {
   const { model, cores, actors, channels, syncs } = plan;
   const hasThreads = cores.length > 1;
-  const tables = new RateTables();
   const firings = firingCode(plan, tables);
   const states = groupIndices(cores.length, actors, ({ core }) => core).map((own, core) => {
     const [first, ...others] = own.flatMap((actor) => firings[actor].fields);
@@ -233,7 +197,7 @@ export function runtimeFile(plan: Plan): string[] {
     heading("Buffers and state"),
     ...channels.map(bufferLines),
     syncs.length > 0 && `static struct sync syncs[${syncs.length}];`,
-    tables.lines.length > 0 && tables.lines,
+    tables.definitions.length > 0 && tables.definitions,
     ...states,
     heading("Firings"),
     ...firings.map(({ lines }) => lines),

@@ -1,16 +1,11 @@
 // The files that are written once, and then belong to the user. Nothing in them depends on the design, so they stay
 // right when the program is generated again for other cores.
-import { rateAt } from "../../../graph/rates";
 import { type Port, portsOf, signatureLines } from "./header";
 import type { Plan } from "./plan";
 
 /** Writes zeros, so that the program runs as it is. */
-function placeholderLines({ name, channel, rates, isInput }: Port): string[] {
-  if (isInput) return [`  (void)${name};`];
-  const bytes = rates.before.slice(1).map((_, phase) => rateAt(rates, phase) * channel.tokenBytes);
-  const size = new Set(bytes).size === 1 ? `${bytes[0]}` : `bytes_${name}[phase]`;
-  const table = new Set(bytes).size === 1 ? [] : [`  static const size_t bytes_${name}[] = {${bytes.join(", ")}};`];
-  return [...table, `  memset(${name}, 0, ${size});`];
+function placeholder({ name, channel: { stem }, isInput }: Port): string {
+  return isInput ? `  (void)${name};` : `  memset(${name}, 0, PRODUCE_${stem}(phase) * TOKEN_BYTES_${stem});`;
 }
 
 export function actorsFile(plan: Plan): string[] {
@@ -30,7 +25,7 @@ export function actorsFile(plan: Plan): string[] {
       ...signatureLines(plan, actor),
       "{",
       "  (void)phase;",
-      ...portsOf(plan, actor).flatMap(placeholderLines),
+      ...portsOf(plan, actor).map(placeholder),
       "}",
     ]),
   ];
