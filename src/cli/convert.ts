@@ -54,7 +54,11 @@ export function addConvert(program: Command, terminal: Terminal, finish: (exitCo
   withWritingFlags(withGraphFlags(command))
     .addHelpText(
       "after",
-      examplesOf(["convert graph.xml --to json", "convert graph.json --set N=256 --to sdf3 --out graph.xml", "convert graph.json --to c-header --out sizes.h"]),
+      examplesOf([
+        "convert graph.xml --to json",
+        "convert graph.json --set N=256 --to sdf3 --out graph.xml",
+        "convert graph.json --to c-header --out sizes.h",
+      ]),
     )
     .action(async (file: string, flags: WritingFlags & GraphFlags) => finish(await convert(file, flags, terminal)));
 }

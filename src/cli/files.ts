@@ -60,7 +60,8 @@ export function saveFolder(folder: string, files: readonly FolderFile[], termina
       mkdirSync(folder, { recursive: true });
       writeFileSync(path, text, { flag: isUsers ? "wx" : "w" });
     } catch (error) {
-      if (!isUsers || codeOf(error) !== "EEXIST") throw new Refusal("invalid-option", `Cannot write ${path}: ${causeOf(error)}.`);
+      if (!isUsers || codeOf(error) !== "EEXIST")
+        throw new Refusal("invalid-option", `Cannot write ${path}: ${causeOf(error)}.`);
       kept.push(name);
     }
   }

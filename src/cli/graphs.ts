@@ -78,7 +78,8 @@ export const inputsIn = (paths: readonly string[]): Input[] =>
 /** Every command gets its graphs here. The values of `--set` come afterwards, since they differ from run to run. */
 export function loadGraph(input: Input, flags: GraphFlags, onNotes: (notes: readonly string[]) => void): Model {
   const read = readFile(input.bytes());
-  const measured = flags.times === undefined ? undefined : withMeasuredTimes(read.model, decode(readBytes(flags.times)).text);
+  const measured =
+    flags.times === undefined ? undefined : withMeasuredTimes(read.model, decode(readBytes(flags.times)).text);
   const model = (measured ?? read).model;
   onNotes([...read.notes, ...(measured?.notes ?? [])]);
   refuseUnknownParameters(model, flags.set?.keys() ?? []);

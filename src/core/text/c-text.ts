@@ -16,7 +16,10 @@ export function channelName(index: number, id: string): string {
 
 /** The letters and digits of an id, joined by single underscores. A letter of another script is its code, as u4e2d. */
 function stemOf(id: string): string {
-  const spelt = withoutAccents(id).replace(/(?![A-Za-z])\p{L}/gu, (letter) => ` u${letter.codePointAt(0)?.toString(16)} `);
+  const spelt = withoutAccents(id).replace(
+    /(?![A-Za-z])\p{L}/gu,
+    (letter) => ` u${letter.codePointAt(0)?.toString(16)} `,
+  );
   return wordsIn(spelt).join("_").slice(0, MOST_STEM_CHARACTERS).replace(/_$/, "") || "unnamed";
 }
 
@@ -38,7 +41,8 @@ export function distinctStems(ids: readonly string[], spell = (stem: string): st
 export function stringLiteral(text: string): string {
   const bytes = [...new TextEncoder().encode(text)];
   const escaped = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
-  if (bytes.length > MOST_STRING_BYTES) return `(const char[]){${bytes.map((byte) => `'${escaped(byte)}', `).join("")}0}`;
+  if (bytes.length > MOST_STRING_BYTES)
+    return `(const char[]){${bytes.map((byte) => `'${escaped(byte)}', `).join("")}0}`;
   const plain = (byte: number): string => String.fromCodePoint(byte);
   return `"${bytes.map((byte) => (/[ -~]/.test(plain(byte)) && !/["?\\]/.test(plain(byte)) ? plain(byte) : escaped(byte))).join("")}"`;
 }

@@ -46,7 +46,9 @@ function FigureRow({ title, draw }: OfferedFigure): ReactNode {
   return <Row title={title} choices={{ SVG: as("svg"), PNG: as("png"), TikZ: as("tex") }} />;
 }
 
-const SIZE_CHOICES = Object.fromEntries(Object.values(SIZE_WRITERS).map((writer) => [writer.title, () => download(writer)]));
+const SIZE_CHOICES = Object.fromEntries(
+  Object.values(SIZE_WRITERS).map((writer) => [writer.title, () => download(writer)]),
+);
 
 function analysedGraph(): Figure {
   const run = runIn(useResults.getState(), "throughput");

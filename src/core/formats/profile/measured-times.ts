@@ -33,15 +33,22 @@ function readTable(text: string): { unit?: string; byActor: Map<string, Measurem
   const [actorAt, phaseAt, coreAt] = ["actor", "phase", "core"].map((title) => titles.indexOf(title));
   const timeAt = titles.findIndex((title) => TIME_COLUMN.test(title));
   if (actorAt < 0 || timeAt < 0)
-    throw new Refusal("unreadable", 'A table of times needs the columns "actor" and "time", which may name s, ms, us or ns: "time (ns)".');
+    throw new Refusal(
+      "unreadable",
+      'A table of times needs the columns "actor" and "time", which may name s, ms, us or ns: "time (ns)".',
+    );
   const byActor = new Map<string, Measurement[]>();
   rows.forEach((row, index) => {
     if (row.every((cell) => cell.trim() === "")) return;
-    const refuse = (problem: string): Refusal => new Refusal("unreadable", `Row ${index + 2} of the times: ${problem}.`);
+    const refuse = (problem: string): Refusal =>
+      new Refusal("unreadable", `Row ${index + 2} of the times: ${problem}.`);
     const [written, phase] = [timeAt, phaseAt].map((column) => row[column]?.trim() ?? "");
     const reading = readNumber(written, "time", delimiter === ";");
     const time = "text" in reading ? parseFraction(reading.text) : undefined;
-    if (!time) throw refuse(`the time "${clipped(written)}" ${"problem" in reading ? reading.problem : "is not a number of 0 or more"}`);
+    if (!time)
+      throw refuse(
+        `the time "${clipped(written)}" ${"problem" in reading ? reading.problem : "is not a number of 0 or more"}`,
+      );
     if (!/^\d*$/.test(phase)) throw refuse(`the phase "${clipped(phase)}" is not a whole number`);
     const actor = unguard(row[actorAt] ?? "");
     if (!byActor.has(actor)) byActor.set(actor, []);
@@ -75,7 +82,8 @@ export function withMeasuredTimes(given: Model, text: string): Imported {
   const { model, notes } = unit ? withSeconds(given) : { model: given, notes: [] };
   const [units, net, multicore] = [unitsOf(model), compile(model), readSection(model, MULTICORE)];
   const unknown = [...byActor.keys()].filter((id) => net.actorIndex(id) < 0);
-  if (unknown.length === byActor.size) throw new Refusal("not-applicable", "The table of times names no actor of this graph.");
+  if (unknown.length === byActor.size)
+    throw new Refusal("not-applicable", "The table of times names no actor of this graph.");
 
   const updated = (id: string, old: Phased<Time>, measurements: readonly Measurement[]): Phased<Time> => {
     const phases = net.times[net.actorIndex(id)].map((_, phase) => listOf(old)[phase] ?? listOf(old)[0]);
@@ -84,7 +92,11 @@ export function withMeasuredTimes(given: Model, text: string): Imported {
       const value = plainTime(unit && units.time === "cycles" ? converted.ceil() : converted);
       if (phase === undefined) phases.fill(value);
       else if (phase < phases.length) phases[phase] = value;
-      else throw new Refusal("not-applicable", `The times name phase ${phase} of "${clipped(id)}", which has ${counted(phases.length, "phase")}, from 0.`);
+      else
+        throw new Refusal(
+          "not-applicable",
+          `The times name phase ${phase} of "${clipped(id)}", which has ${counted(phases.length, "phase")}, from 0.`,
+        );
     }
     return phases.length === 1 ? phases[0] : phases;
   };
@@ -97,20 +109,34 @@ export function withMeasuredTimes(given: Model, text: string): Imported {
   const typeOf = new Map(multicore?.cores.map(({ id, type }) => [id, type]));
   const times = Object.entries(multicore?.times ?? {}).map(([id, byType]) => {
     const entries = Object.entries(byType).map(([type, old]) => {
-      const own = (net.actorIndex(id) >= 0 ? (byActor.get(id) ?? []) : []).filter(({ core }) => typeOf.get(core) === type);
+      const own = (net.actorIndex(id) >= 0 ? (byActor.get(id) ?? []) : []).filter(
+        ({ core }) => typeOf.get(core) === type,
+      );
       return [type, own.length > 0 ? updated(id, old, own) : old] as const;
     });
     return [id, Object.fromEntries(entries)] as const;
   });
   const measured = { ...model, actors };
-  const offType = actors.filter(({ id }) => lookUp(multicore?.times, id) && byActor.get(id)?.some(({ core }) => !typeOf.has(core)));
+  const offType = actors.filter(
+    ({ id }) => lookUp(multicore?.times, id) && byActor.get(id)?.some(({ core }) => !typeOf.has(core)),
+  );
   return {
-    model: validateModel(multicore?.times ? withSection(measured, MULTICORE, { ...multicore, times: Object.fromEntries(times) }) : measured),
+    model: validateModel(
+      multicore?.times
+        ? withSection(measured, MULTICORE, { ...multicore, times: Object.fromEntries(times) })
+        : measured,
+    ),
     notes: [
       ...notes,
-      ...noteOn("The table has no time for", actors.filter(({ id }) => !byActor.has(id)).map(({ id }) => id)),
+      ...noteOn(
+        "The table has no time for",
+        actors.filter(({ id }) => !byActor.has(id)).map(({ id }) => id),
+      ),
       ...noteOn("The table has times for actors that this graph lacks:", unknown),
-      ...noteOn("The times by type of core stay, since the table names none of the model's cores for", offType.map(({ id }) => id)),
+      ...noteOn(
+        "The times by type of core stay, since the table names none of the model's cores for",
+        offType.map(({ id }) => id),
+      ),
     ],
   };
 }

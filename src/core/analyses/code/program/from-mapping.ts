@@ -29,7 +29,10 @@ const ONE_EACH = ratesOf(1, 1);
 function answersTo({ net }: Consistent, edges: readonly PrecedenceEdge[], period: Ratio): PrecedenceEdge[] {
   const { n, d } = toFraction(period).mul(fraction(net.timeScale));
   const [length, times] = [Number(n), net.times.map(([time]) => time * Number(d))];
-  exact(times.reduce((total, time) => total + time, 0), "The total time");
+  exact(
+    times.reduce((total, time) => total + time, 0),
+    "The total time",
+  );
   const constraints = edges.map(({ from, to, tokens }) => ({ from, to, length: times[from] - tokens * length }));
   const starts = new LongestPaths(times.length, constraints).above(times.map(() => 0));
   confirm(starts !== undefined, "the mapping has a schedule at its period");
@@ -52,7 +55,11 @@ export function fromMapping(graph: Consistent): { deployment: Deployment; syncs:
   confirm(kept.status === "ok", "without a limit on latency, a mapping can be synchronized");
 
   const orderEdges = orderEdgesOf(kept.mapping.map((order) => order.map(net.actorIndex)));
-  const forward = kept.syncs.map(({ from, to, tokens }) => ({ from: net.actorIndex(from), to: net.actorIndex(to), tokens }));
+  const forward = kept.syncs.map(({ from, to, tokens }) => ({
+    from: net.actorIndex(from),
+    to: net.actorIndex(to),
+    tokens,
+  }));
   const syncs = [...forward, ...answersTo(graph, [...orderEdges, ...forward], kept.period)];
   const paths = new LongestPaths(
     model.actors.length,
@@ -70,7 +77,11 @@ export function fromMapping(graph: Consistent): { deployment: Deployment; syncs:
   const nameOf = (actor: number): string => quoted(model.actors[actor].id);
   return {
     deployment: {
-      cores: kept.mapping.map((order, core) => ({ id: processorName(core), warmup: [], order: order.map((id) => [id, 1]) })),
+      cores: kept.mapping.map((order, core) => ({
+        id: processorName(core),
+        warmup: [],
+        order: order.map((id) => [id, 1]),
+      })),
       capacities: Object.fromEntries(capacities),
     },
     syncs: syncs.map((sync) => ({

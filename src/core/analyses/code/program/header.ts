@@ -72,7 +72,9 @@ export function signatureLines(plan: Plan, actor: PlannedActor): string[] {
     const past = isInput && history > 0 ? `, after a history of ${history}` : "";
     return `/*   ${name}: ${tokensText(rates)} of ${counted(tokenBytes, "byte")}${past} */`;
   });
-  const pointers = ports.map(({ name, channel, isInput }) => `${isInput ? "const " : ""}${pointeeOf(channel)} *${name}`);
+  const pointers = ports.map(
+    ({ name, channel, isInput }) => `${isInput ? "const " : ""}${pointeeOf(channel)} *${name}`,
+  );
   return [
     `/* ${quoted(actor.id)} fires ${actor.firings === 1 ? "once" : counted(actor.firings, "time")} in an iteration${phases}. */`,
     ...described,
@@ -86,7 +88,8 @@ function initialLines({ channels }: Plan): string[] {
   return [
     "/* For the start-up hook: a channel's initial tokens, with its history just before them. */",
     ...filled.map(
-      (channel) => `${initialSignature(channel)}; /* ${counted(channel.tokens, "token")}, history ${channel.history} */`,
+      (channel) =>
+        `${initialSignature(channel)}; /* ${counted(channel.tokens, "token")}, history ${channel.history} */`,
     ),
     "",
   ];
@@ -99,7 +102,12 @@ function rateLines({ channels }: Plan, tables: RateTables): string[] {
     `#define CONSUME_${stem}(phase) ((size_t)${tables.expression(consume)})`,
     `#define TOKEN_BYTES_${stem} ((size_t)${tokenBytes})`,
   ]);
-  return ["/* For each channel: the tokens that a firing writes and reads, and the size of one. */", ...macros, ...tables.declarations, ""];
+  return [
+    "/* For each channel: the tokens that a firing writes and reads, and the size of one. */",
+    ...macros,
+    ...tables.declarations,
+    "",
+  ];
 }
 
 export function headerFile(plan: Plan, tables: RateTables): string[] {

@@ -62,7 +62,8 @@ export const bufferBytes = (channel: PlannedChannel): number => channel.ring.slo
 export const functionName = ({ stem }: PlannedActor): string => `actor_${stem}`;
 
 /** A model whose unit of time does not convert to seconds is taken to count nanoseconds. */
-export const nanosecondsInUnit = (model: Model): Fraction => secondsIn(unitsOf(model))?.mul(fraction(1e9)) ?? fraction(1);
+export const nanosecondsInUnit = (model: Model): Fraction =>
+  secondsIn(unitsOf(model))?.mul(fraction(1e9)) ?? fraction(1);
 
 /** The design must be valid. Without `syncs`, each channel between cores has one for its tokens and one for its room. */
 export function planOf({ model, net, rounds }: Consistent, design: Deployment, syncs?: readonly Sync[]): Plan {
@@ -72,8 +73,12 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
     for (const [id] of order) coreOf[net.actorIndex(id)] = core;
   });
   const arcs = net.arcs.slice(0, model.channels.length);
-  const [inputs, outputs] = (["to", "from"] as const).map((end) => groupIndices(coreOf.length, arcs, (arc) => arc[end]));
-  const [actorStems, channelStems] = [model.actors, model.channels].map((all) => distinctStems(all.map(({ id }) => id)));
+  const [inputs, outputs] = (["to", "from"] as const).map((end) =>
+    groupIndices(coreOf.length, arcs, (arc) => arc[end]),
+  );
+  const [actorStems, channelStems] = [model.actors, model.channels].map((all) =>
+    distinctStems(all.map(({ id }) => id)),
+  );
   const [units, nanoseconds] = [unitsOf(model), nanosecondsInUnit(model)];
 
   const actors = model.actors.map((actor, index): PlannedActor => {
@@ -116,6 +121,9 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
   refuseAbove(MOST_BYTES, sum(channels.map(bufferBytes)), "The size of the program's buffers in bytes");
 
   const stepsOf = (runs: readonly Run[]): Body => runs.map(([id, count]) => ({ what: net.actorIndex(id), count }));
-  const bodies = loopTable(actors.length, cores.flatMap(({ warmup, order }) => [stepsOf(warmup), stepsOf(order)]));
+  const bodies = loopTable(
+    actors.length,
+    cores.flatMap(({ warmup, order }) => [stepsOf(warmup), stepsOf(order)]),
+  );
   return { model, cores: cores.map(({ id }) => id), actors, channels, syncs: syncs ?? channelSyncs, bodies };
 }

@@ -81,7 +81,10 @@ function programFor(graph: Consistent, bound: Bound, design: DesignSource, notes
     design,
     memory: memoryOf(plan),
     syncCount: plan.syncs.length,
-    notes: [...notes, ...(lacksUnit ? ["The model's unit of time is not known in seconds, so paces count nanoseconds."] : [])],
+    notes: [
+      ...notes,
+      ...(lacksUnit ? ["The model's unit of time is not known in seconds, so paces count nanoseconds."] : []),
+    ],
     functions: byId(plan.actors, (index) => {
       const actor = plan.actors[index];
       return { name: functionName(actor), inputs: idsOf(actor.inputs), outputs: idsOf(actor.outputs) };
@@ -110,7 +113,8 @@ function fromNewDesign(graph: Consistent, options: ProgramOptions, context: RunC
   const notes = mapping ? ["The model's mapping places single firings, so whole actors were bound anew."] : [];
   const hasCores = Boolean(readSection(model, MULTICORE)?.cores.length);
   const processors = options.processors ?? (hasCores ? undefined : mapping?.length || 1);
-  const finished = (bound: BindResult): ProgramResult => (bound.status === "ok" ? programFor(graph, bound, "bind", notes) : bound);
+  const finished = (bound: BindResult): ProgramResult =>
+    bound.status === "ok" ? programFor(graph, bound, "bind", notes) : bound;
   let best: BindResult;
   const report = reporter(context, () => finished(best));
   const progress = (bound: BindResult): void => {
@@ -120,7 +124,11 @@ function fromNewDesign(graph: Consistent, options: ProgramOptions, context: RunC
   return finished(bind(model, { processors, weighted: true }, context.progress ? { progress } : {}));
 }
 
-export function program(model: Model, options: ProgramOptions = {}, context: RunContext<ProgramResult> = {}): ProgramResult {
+export function program(
+  model: Model,
+  options: ProgramOptions = {},
+  context: RunContext<ProgramResult> = {},
+): ProgramResult {
   if (model.actors.length === 0) throw new Refusal("not-applicable", "A program needs at least one actor.");
   const graph = prepare(model);
   if (graph.status !== "consistent") return graph;

@@ -29,7 +29,11 @@ function overhang(size: number, { before, total }: Rates, offset: number, histor
 
 /** A self-loop's outputs are written while its inputs are still read. */
 export function selfLoopCapacity({ produce, consume, tokens }: Flow, history: number): number {
-  return history + tokens + produce.before.slice(1).reduce((most, made, phase) => Math.max(most, made - consume.before[phase]), 0);
+  return (
+    history +
+    tokens +
+    produce.before.slice(1).reduce((most, made, phase) => Math.max(most, made - consume.before[phase]), 0)
+  );
 }
 
 /** The layout with the fewest slots, and of those the one that copies least. `capacity` includes the history. */

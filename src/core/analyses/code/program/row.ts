@@ -20,13 +20,20 @@ function programLines(result: Program, model: Model): string[] {
       displayName(id),
       timeText(load, unitsOf(model)),
       bytesText(lookUp(memory.cores, id) ?? 0),
-      listed(Object.keys(binding).filter((actor) => binding[actor] === id), 8),
+      listed(
+        Object.keys(binding).filter((actor) => binding[actor] === id),
+        8,
+      ),
     ]);
   return [
     `${whatProgramRuns(result, model)} ${howCoresWait(result)}`,
     ...(design === "bind" ? [whatProducedDesign(result)] : []),
     ...notes,
-    ...columns([["core", "load", "buffers", "actors"], ...rows, ...(memory.shared > 0 ? [["shared", "", bytesText(memory.shared)]] : [])]),
+    ...columns([
+      ["core", "load", "buffers", "actors"],
+      ...rows,
+      ...(memory.shared > 0 ? [["shared", "", bytesText(memory.shared)]] : []),
+    ]),
     `Files, which --out FOLDER writes: ${Object.keys(files).join(", ")}.`,
   ];
 }
@@ -38,7 +45,11 @@ export const programRow = search({
     rebind: toggle("switch", "make a new design, even if the model has a deployment or a mapping"),
   },
   run: program,
-  examples: ["graph.xml --processors 4 --out build", "deployed.json --out build", "graph.json --times build/profile.csv --rebind --processors 2 --out build"],
+  examples: [
+    "graph.xml --processors 4 --out build",
+    "deployed.json --out build",
+    "graph.json --times build/profile.csv --rebind --processors 2 --out build",
+  ],
   report: programLines,
   csvFields: ["design", "period", "memory.total", "memory.shared", "syncCount"],
   figures: [],

@@ -50,7 +50,9 @@ function paceArguments({ n, d }: Fraction): string {
 /** The function that fires each actor, and the fields that it keeps in its core's state. */
 function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: string[] }[] {
   const { actors, channels, syncs } = plan;
-  const [taken, given] = (["to", "from"] as const).map((end) => groupIndices(actors.length, syncs, (sync) => sync[end]));
+  const [taken, given] = (["to", "from"] as const).map((end) =>
+    groupIndices(actors.length, syncs, (sync) => sync[end]),
+  );
   let rows = 0;
   return actors.map((actor, index) => {
     const { id, stem, core, phases, pace } = actor;
@@ -73,7 +75,9 @@ function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: 
       }),
       ...(pace ? [`if (!keep_pace(&${own(`pace_${stem}`)}, ${paceArguments(pace)})) return false;`] : []),
       `CALL(${row}, ${functionName(actor)}(${[phase, ...pointers].join(",\n      ")}));`,
-      ...outputs.filter(wraps).map((output) => mirrorCall(output, own(`write_${output.name}`), tables.expression(output.produce))),
+      ...outputs
+        .filter(wraps)
+        .map((output) => mirrorCall(output, own(`write_${output.name}`), tables.expression(output.produce))),
       ...given[index].map((sync) => {
         const { produce, to, meaning } = syncs[sync];
         return `give(&syncs[${sync}], ${tables.expression(produce)}, ${actors[to].core}); /* ${meaning} */`;
@@ -109,7 +113,8 @@ function orderLines({ cores, actors, bodies }: Plan): string[] {
   const steps = bodies.flat();
   const firsts = [0];
   for (const body of bodies) firsts.push(firsts[firsts.length - 1] + body.length);
-  const nameOf = (what: number): string => (what < actors.length ? `A_${actors[what].stem}` : `BODY(${what - actors.length})`);
+  const nameOf = (what: number): string =>
+    what < actors.length ? `A_${actors[what].stem}` : `BODY(${what - actors.length})`;
   const titleOf = (body: number): string =>
     body < 2 * cores.length ? `: the ${body % 2 === 0 ? "warm-up" : "order"} of ${quoted(cores[body >> 1])}` : "";
   return [
@@ -167,7 +172,10 @@ function runLines({ cores, actors, channels, syncs }: Plan): string[] {
 function profileCode({ actors, cores }: Plan): string {
   const cell = (text: string): string => stringLiteral(toCsv([[text]]).slice(0, -1));
   const rows = actors.map(({ id, core, phases }) => `{${cell(id)}, ${cell(cores[core])}, ${phases}}`);
-  return profiling(rows, actors.reduce((all, { phases }) => all + phases, 0));
+  return profiling(
+    rows,
+    actors.reduce((all, { phases }) => all + phases, 0),
+  );
 }
 
 export function runtimeFile(plan: Plan, tables: RateTables): string[] {

@@ -26,12 +26,17 @@ export function tokenTypeOf(channel: Channel, tokenBytes: number): TokenType | u
   const written: unknown = Reflect.get(channel, "cType") ?? "void";
   const name = typeof written === "string" ? written.trim().replaceAll(/\s+/g, " ") : "";
   if (name === "void") return undefined;
-  const refuse = (problem: string): Refusal => new Refusal("invalid-model", `Channel "${clipped(channel.id)}": ${problem}.`);
+  const refuse = (problem: string): Refusal =>
+    new Refusal("invalid-model", `Channel "${clipped(channel.id)}": ${problem}.`);
   const isOwn = !BUILT_IN.test(name);
   if (isOwn && (!OWN.test(name) || KEYWORD.test(name)))
-    throw refuse("cType must name a C type, such as float, int16_t or struct pixel. Give a pointer or an array a typedef");
+    throw refuse(
+      "cType must name a C type, such as float, int16_t or struct pixel. Give a pointer or an array a typedef",
+    );
   const bytes = bytesOf(name) ?? 1;
   if (tokenBytes % bytes !== 0)
-    throw refuse(`a ${name} takes ${bytes} bytes and a token ${tokenBytes}, so set tokenSize to hold a whole number of them`);
+    throw refuse(
+      `a ${name} takes ${bytes} bytes and a token ${tokenBytes}, so set tokenSize to hold a whole number of them`,
+    );
   return { name, isOwn };
 }

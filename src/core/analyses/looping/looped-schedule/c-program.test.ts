@@ -1,9 +1,5 @@
-// oxlint-disable no-restricted-imports, no-restricted-globals -- these tests run a C compiler
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { buildFolder, COMPILER, compiled, sanitized, WARNINGS } from "../../../../testing/c-compiler";
 import { exampleNamed } from "../../../../examples/examples";
 import { randomModel } from "../../../graph/random-model";
 import { validateModel } from "../../../model/validate";
@@ -13,36 +9,12 @@ import { actorMark } from "./c-program";
 import { channelName } from "../../../text/c-text";
 import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 
-const compiler = process.env.CC ?? "cc";
-const hasCompiler = spawnSync(compiler, ["--version"]).status === 0;
-const folder = mkdtempSync(join(tmpdir(), "flowfront-c-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const STRICT = ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Wshadow", "-Wconversion", "-Werror"];
-const SANITIZED = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-
-function compiled(name, body) {
-  test(name, ({ skip }) => {
-    if (!hasCompiler && !process.env.CI) {
-      console.warn(`Skipped, as there is no C compiler (${compiler}): ${name}`); // oxlint-disable-line no-console
-      skip();
-    }
-    expect(hasCompiler, `CI must have a C compiler (${compiler})`).toBe(true);
-    body();
-  });
-}
-
-function succeed(command, args) {
-  // The programs allocate nothing, and the leak checker cannot run in some containers.
-  const env = { ...process.env, ASAN_OPTIONS: "detect_leaks=0" };
-  const { status, stderr, stdout } = spawnSync(command, args, { cwd: folder, encoding: "utf8", env });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  return stdout;
-}
+const { save, succeed } = buildFolder();
+const SANITIZED = sanitized("address,undefined");
 
 function build(code, flags) {
-  writeFileSync(join(folder, "main.c"), code);
-  succeed(compiler, [...STRICT, ...flags, "main.c", "-o", "main"]);
+  save({ "main.c": code });
+  succeed(COMPILER, ["-std=c99", ...WARNINGS, ...flags, "main.c", "-o", "main"]);
 }
 
 /** Fills in the bodies as a user would. Every token carries its number, and each channel notes its peak. */
@@ -92,7 +64,7 @@ function expectToRun(cases) {
     const counting = marked
       .replace(/ FIRED\(\d+\);/g, "$& fired++;")
       .replace("int main(void)\n{", `int run${index}(void)\n{ int fired = 0;`);
-    writeFileSync(join(folder, `case${index}.c`), counting);
+    save({ [`case${index}.c`]: counting });
     expected.push(...sequence, ...Object.values(buffers).map((size) => [size, size].join("/")));
     return `case${index}.c`;
   });
@@ -178,4 +150,32 @@ test("a counter divides only when it starts with a surplus, and is dropped when 
   expect(code("sink", 2, 3, 0).variables).toEqual(["r1 = 1", "skip1 = 1"]);
   expect(code("sink", 1, 4, 0)).toMatchObject({ variables: ["skip1 = 3"], update: "skip1 = 3;" });
   expect([2, 3].map((tokens) => code("source", 3, 7, tokens).head[0].includes("/"))).toEqual([false, true]);
+});
+
+compiled("tokens take the model's unit of size, and history stays readable", () => {
+  const model = validateModel({
+    format: 2,
+    units: { size: "bit" },
+    actors: [{ id: "a" }, { id: "b" }],
+    channels: [{ from: "a", to: "b", produce: 2, consume: 3, history: 4, tokenSize: 12 }],
+  });
+  const { code, buffers, total, optimal } = loopedSchedule(model);
+  expect({ buffers, total, optimal }).toEqual({ buffers: { "a->b": 8 }, total: 96, optimal: true });
+  const filled = code
+    .replace("int main", "static uint16_t made;\nint main")
+    .replace("(c0_a_b_token){0}", "++made")
+    .replace("(void)IN(c0_a_b, i);", 'printf("%d<%d ", PAST(c0_a_b, 4 - i), IN(c0_a_b, i));')
+    .replaceAll(/ FIRED\(\d\);/g, "")
+    .replace("  return 0;", 'printf("%d", (int)sizeof c0_a_b_buffer); return 0;');
+  build(filled, ["-DFLOWFRONT_TRACE=2"]);
+  expect(succeed("./main")).toBe("0<1 0<2 0<3 0<4 1<5 2<6 3<7 4<8 5<9 6<10 7<11 8<12 16");
+});
+
+test("the C says when it ignores a mapping", () => {
+  const model = modelOf({ a: 1, b: 1 }, ["a>b"]);
+  expect(loopedSchedule(model).code).not.toContain("ignores");
+  expect(loopedSchedule({ ...model, mapping: [["a"], ["b"]] })).toMatchObject({
+    ignores: "mapping",
+    code: expect.stringContaining("ignores the model's mapping"),
+  });
 });

@@ -221,7 +221,9 @@ export function loopedSchedule(original: Model, options: LoopOptions = {}): Loop
   const { method = "dynamic-source" } = options;
   refuseCycloStatic(original);
   const given = options.order && checkedOrder(original, options.order);
-  const live = prepareTimed(untimed({ ...original, channels: original.channels.map(({ history: _, ...channel }) => channel) }));
+  const live = prepareTimed(
+    untimed({ ...original, channels: original.channels.map(({ history: _, ...channel }) => channel) }),
+  );
   if (live.status !== "consistent") return live;
   refuseAbove(
     method === "nested" ? MOST_NESTED_ACTORS : MOST_ACTORS,
