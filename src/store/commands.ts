@@ -13,9 +13,10 @@ import {
   removeElements,
 } from "../core/model/edits";
 import { messageOf, Refusal } from "../core/model/errors";
-import { byId, type Model, type Point } from "../core/model/model";
+import { notesOnRenaming } from "../core/model/migrations";
+import { byId, type Model, onlyBansOverlap, type Point } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
-import { currentModel, edit } from "./document";
+import { currentModel, edit, useDocument } from "./document";
 import { notify } from "./notices";
 import { importBytes, whileBusy } from "./opening";
 import { objectionTo } from "./rules";
@@ -26,8 +27,8 @@ const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id })
 const lastId = (items: readonly { id: string }[]): string => items[items.length - 1].id;
 
 /** For edits that may break a rule of the model or of the open exercise. Throws, and changes nothing, if they do. */
-export function checkedEdit(action: string, change: (model: Model) => Model): Model {
-  return edit(action, (model) => {
+export function checkedEdit(action: string, change: (model: Model) => Model, perform = edit): Model {
+  return perform(action, (model) => {
     const changed = change(model);
     validateModel(changed);
     const objection = !objectionTo(model) && objectionTo(changed);
@@ -135,14 +136,21 @@ export function paste(text: string, place?: Point): Promise<void> {
   });
 }
 
-/** Setting it for every actor sets the model's default, which new actors then follow. */
+/** Setting it for every actor sets the model's default, which new actors then follow. Allowing it deletes the self-loops that forbid it. */
 export function allowOverlap(ids: readonly string[], isAllowed: boolean): void {
   edit(isAllowed ? "Allow overlap" : "Forbid overlap", (model) => {
     const autoConcurrency = ids.length > 1 && ids.length === model.actors.length ? isAllowed : model.autoConcurrency;
     const set = { autoConcurrency: isAllowed === autoConcurrency ? undefined : isAllowed };
+    const chosen = new Set(isAllowed ? ids : []);
+    const loops = model.channels.filter((channel) => chosen.has(channel.from) && onlyBansOverlap(model, channel));
     return applyChanges(
-      { ...model, autoConcurrency },
+      { ...(loops.length > 0 ? removeElements(model, { actors: [], channels: idsOf(loops) }) : model), autoConcurrency },
       ids.map((actor) => ({ actor, set })),
     );
   });
 }
+
+useDocument.subscribe(({ id, model }, earlier) => {
+  const notes = id === earlier.id && model.format === 2 ? notesOnRenaming(earlier.model) : [];
+  if (notes.length > 0) notify("info", "Some of the graph's own fields have new names", notes);
+});

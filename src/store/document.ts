@@ -26,6 +26,22 @@ export function edit(action: string, change: (model: Model) => Model): Model {
   return model;
 }
 
+/** An `edit` for one gesture, such as a drag of a slider. Its calls show at once, and together are one step to undo. */
+export function startGesture(): typeof edit {
+  let latest: Model | undefined;
+  return (action, change) => {
+    const before = currentModel();
+    if (before === latest) history.getState().pause();
+    try {
+      const model = edit(action, change);
+      if (model !== before) latest = model;
+      return model;
+    } finally {
+      history.getState().resume();
+    }
+  };
+}
+
 export function replaceDocument(id: string, model: Model): void {
   useDocument.setState({ id, model, action: "" });
   history.getState().clear();

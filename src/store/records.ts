@@ -1,6 +1,7 @@
 // The browser's database: one record for each document. Other tabs write to it too, so every change is one transaction.
 import { createStore, entries, get, promisifyRequest, type UseStore } from "idb-keyval";
 import { Refusal } from "../core/model/errors";
+import { writtenModel } from "../core/model/formulas/written";
 import type { Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 
@@ -8,7 +9,8 @@ const RECORD_VERSION = 1;
 
 export interface SavedRecord {
   readonly version: typeof RECORD_VERSION;
-  readonly model: Model;
+  /** As a file holds it. Read it with `modelIn`. */
+  readonly model: Pick<Model, "name">;
   /** The tab that wrote it. With `savedAt` this tells one revision from another. */
   readonly writer: string;
   readonly savedAt: number;
@@ -28,7 +30,7 @@ let lastSavedAt = 0;
 
 export function recordOf(model: Model, exercise?: unknown, isDisposable = false): SavedRecord {
   lastSavedAt = Math.max(Date.now(), lastSavedAt + 1);
-  return { version: RECORD_VERSION, model, writer, savedAt: lastSavedAt, isDisposable, exercise };
+  return { version: RECORD_VERSION, model: writtenModel(model), writer, savedAt: lastSavedAt, isDisposable, exercise };
 }
 
 export const revisionOf = (stored: Stored): string => `${stored?.writer}@${stored?.savedAt}`;

@@ -2,6 +2,8 @@
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
 import { bendsOf, isSelfLoop, lookUp } from "./model";
 import { followIds } from "./follow";
+import { reresolved } from "./formulas/resolve";
+import { readyToJoin, withContextOf } from "./merging";
 import { toFormat2 } from "./migrations";
 import { hasDefaultId, Names, nextActorName } from "./names";
 import { withSection } from "./section";
@@ -137,21 +139,22 @@ export function removeElements(model: Model, elements: Elements): Model {
   });
 }
 
-/** Some actors and the channels between them, as a model of their own. */
+/** Some actors and the channels between them, as a model of their own, with the parameters and units that they need. */
 export function extract(model: Model, actorIds: readonly string[]): Model {
   const kept = new Set(actorIds);
   const { format, name, autoConcurrency } = model;
-  return {
+  return withContextOf(model, {
     format,
     name,
     autoConcurrency,
     actors: model.actors.filter(({ id }) => kept.has(id)),
     channels: model.channels.filter(({ from, to }) => kept.has(from) && kept.has(to)),
-  };
+  });
 }
 
-/** Appends a copy of `part`, moved by `offset`, under names that are free. Its actors behave as they did at home. */
-export function insert(model: Model, part: Model, offset: Point): Model {
+/** Appends a copy of `part`, moved by `offset`, under names that are free. Its actors overlap as they did at home. */
+export function insert(target: Model, source: Model, offset: Point): Model {
+  const { model, part } = readyToJoin(target, source);
   const actorNames = new Names(idsOf(model.actors));
   const renamed = new Map<string, string>();
   const actors = part.actors.map((actor): Actor => {
@@ -172,7 +175,7 @@ export function insert(model: Model, part: Model, offset: Point): Model {
     const id = hasDefaultId(channel) ? channelNames.claimChannel(from, to) : channelNames.claim(channel.id);
     return { ...withBendsMoved(channel, offset), id, from, to };
   });
-  return { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
+  return reresolved({ ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] });
 }
 
 /** The model without what no analysis reads: its name, the positions, the bends, the subsystems and the notes. */

@@ -41,6 +41,11 @@ export function toRatio(value: Fraction): Ratio {
   return value.d === 1n ? `${value.s * value.n}` : `${value.s * value.n}/${value.d}`;
 }
 
+/** A number where one says the value exactly, as 0.1 does, and a ratio otherwise. */
+export function plainValue(value: Fraction): number | Ratio {
+  return parseFraction(Math.abs(value.valueOf()))?.equals(value.abs()) ? value.valueOf() : toRatio(value);
+}
+
 export function inverseRatio(value: Fraction): Ratio {
   return value.n === 0n ? INFINITY : toRatio(value.inverse());
 }

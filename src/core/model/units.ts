@@ -67,11 +67,14 @@ export function secondsIn(units: Units, unit: string | undefined = units.time): 
 /** A unit cannot be converted until the model has this field of `units`. The page offers to set it. */
 export class MissingUnit extends FormulaFault {
   readonly field: "time" | "clock";
+  /** The one that was written. */
+  readonly unit: string;
 
   constructor(unit: string, field: "time" | "clock") {
     const lack = field === "time" ? "no unit of time (units.time)" : "no clock (units.clock)";
     super(`is in ${unit}, but the model has ${lack}`);
     this.field = field;
+    this.unit = unit;
   }
 }
 

@@ -34,6 +34,9 @@ function scaled(value: number, scale: Scale): string {
   return `${rounded(value / size)} ${unit}`;
 }
 
+/** "µs" for the "us" of a file. */
+export const unitName = (unit: string): string => (unit === "us" ? "µs" : unit);
+
 /** A class wants 7/2, and nobody wants 22543/13230. */
 const isSimple = (ratio: Ratio): boolean => /^-?(\d+|\d{1,3}\/\d{1,2})$/.test(ratio);
 

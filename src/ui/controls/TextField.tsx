@@ -1,23 +1,29 @@
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
-import { commitField, type FieldSpec } from "../../store/fields";
+import { unitsOf } from "../../core/model/units";
+import { useDocument } from "../../store/document";
+import { commitField, type FieldResult, type FieldSpec } from "../../store/fields";
+import type { Problem } from "../../store/problems";
+import { FieldProblem } from "./FieldProblem";
 
 export interface TextFieldProps {
   readonly label: string;
   readonly value: string;
   /** Returns what is wrong with the text, if it was not accepted. */
-  readonly onCommit: (text: string) => string | undefined;
+  readonly onCommit: (text: string) => Problem | string | undefined;
   readonly hint?: string;
   readonly placeholder?: string;
   /** Where the label stands. */
   readonly layout?: "above" | "inline" | "hidden";
   readonly name?: string;
-  /** What the text comes to, such as the value of a formula, with the exact figure to show on hover. */
-  readonly result?: { readonly text: string; readonly exact?: string };
+  /** Stands after the label. */
+  readonly unit?: string;
+  readonly result?: FieldResult;
+  readonly takesFocus?: boolean;
   /** After Enter accepted the text, or Escape dropped it. */
   readonly onFinish?: () => void;
 }
 
-const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
+const focus = (element: HTMLElement | null): void => element?.focus();
 
 /** Commits on Enter and on leaving. The arrow keys step a whole number. */
 export function TextField({
@@ -28,22 +34,27 @@ export function TextField({
   placeholder,
   layout = "above",
   name,
+  unit,
   result,
+  takesFocus,
   onFinish,
 }: TextFieldProps): ReactNode {
-  const [typed, setTyped] = useState<{ over: string; text: string; error?: string }>();
+  const [typed, setTyped] = useState<{ over: string; text: string; error?: Problem }>();
   // A value that changed from elsewhere, by undo for instance, replaces what was being typed.
   if (typed && typed.over !== value) setTyped(undefined);
   // Enter and Escape may move the focus before the state has caught up, and leaving must not commit again.
   const unsaved = useRef(false);
-  const errorId = useId();
+  const [errorId, resultId] = [useId(), useId()];
   const text = typed?.text ?? value;
 
+  const settle = (next: string, error: Problem | undefined): boolean => {
+    setTyped(error && { over: value, text: next, error });
+    return error === undefined;
+  };
   const commit = (next: string): boolean => {
     unsaved.current = false;
     const error = next === value ? undefined : onCommit(next);
-    setTyped(error === undefined ? undefined : { over: value, text: next, error });
-    return error === undefined;
+    return settle(next, typeof error === "string" ? { message: error } : error);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -63,17 +74,20 @@ export function TextField({
   return (
     <>
       <label className={`field ${layout}`} title={hint}>
-        <span className={layout === "hidden" ? "visually-hidden" : undefined}>{label}</span>
+        <span className={layout === "hidden" ? "visually-hidden" : undefined}>{unit ? `${label} (${unit})` : label}</span>
         <input
+          ref={takesFocus ? focus : undefined}
           type="text"
+          aria-label={label}
           name={name}
           value={text}
           placeholder={placeholder}
           autoComplete="off"
           spellCheck={false}
+          data-long={result !== undefined && value.length > 18}
           data-typing={typed !== undefined}
           aria-invalid={typed?.error !== undefined}
-          aria-describedby={typed?.error ? errorId : undefined}
+          aria-describedby={typed?.error ? errorId : result && resultId}
           onChange={(event) => {
             unsaved.current = true;
             setTyped({ over: value, text: event.target.value });
@@ -83,15 +97,13 @@ export function TextField({
           onKeyDown={onKeyDown}
         />
         {result && !typed && (
-          <span className="field-result" title={result.exact} aria-hidden>
+          <span className="field-result" id={resultId} title={result.exact}>
             {result.text}
           </span>
         )}
       </label>
       {typed?.error && (
-        <p ref={reveal} className="field-error" id={errorId} role="alert">
-          {typed.error}
-        </p>
+        <FieldProblem id={errorId} problem={typed.error} onOutcome={(error) => settle(text, error) && onFinish?.()} />
       )}
     </>
   );
@@ -100,15 +112,22 @@ export function TextField({
 interface ModelFieldProps<Item> extends Partial<TextFieldProps> {
   readonly spec: FieldSpec<Item>;
   readonly item: Item;
+  /** More elements, which take the same text. */
+  readonly others?: readonly Item[];
 }
 
-export function ModelField<Item>({ spec, item, ...rest }: ModelFieldProps<Item>): ReactNode {
-  const { label, hint, placeholder } = spec;
+export function ModelField<Item>({ spec, item, others = [], ...rest }: ModelFieldProps<Item>): ReactNode {
+  const { label, hint, placeholder, unitIn } = spec;
+  const unit = useDocument(({ model }) => unitIn?.(unitsOf(model)));
+  const text = spec.textOf(item);
+  const isShared = others.every((other) => spec.textOf(other) === text);
   return (
     <TextField
-      {...{ label, hint, placeholder }}
-      value={spec.textOf(item)}
-      onCommit={(text) => commitField(spec, item, text)}
+      {...{ label, hint, unit }}
+      value={isShared ? text : ""}
+      placeholder={isShared ? placeholder : "mixed"}
+      result={isShared ? spec.resultOf?.(item) : undefined}
+      onCommit={(typed) => commitField(spec, [item, ...others], typed)}
       {...rest}
     />
   );

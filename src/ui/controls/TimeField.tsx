@@ -7,6 +7,7 @@ import type { Ratio } from "../../core/model/ratio";
 import { unitsOf } from "../../core/model/units";
 import { timeText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
+import { attemptEdit, type Problem } from "../../store/problems";
 import { TextField, type TextFieldProps } from "./TextField";
 
 const PERIOD: TimeKind = { isPeriod: true };
@@ -30,14 +31,14 @@ interface TimeFieldProps extends Pick<TextFieldProps, "label" | "hint" | "layout
 /** Takes "7/2", "20 us" and "2 * N", and for a period "dac: 44.1 kHz". */
 export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...rest }: TimeFieldProps): ReactNode {
   const model = useSubject();
-  const commit = (typed: string): string | undefined => {
-    const text = typed.trim();
-    const ratio = text === "" ? undefined : attempt(() => resolveTime(model, text, kind));
-    if (ratio instanceof Refusal) return ratio instanceof FormulaFault ? `This ${ratio.message}.` : ratio.message;
-    if (ratio === "0" && !mayBeZero) return "This must be more than 0.";
-    onChange(text || undefined);
-    return undefined;
-  };
+  // The edit changes nothing, unless the user accepts an offer to add what the text lacks.
+  const commit = (typed: string): Problem | undefined =>
+    attemptEdit("Change parameters or units", (document) => {
+      const text = typed.trim();
+      if (text !== "" && resolveTime(document, text, kind) === "0" && !mayBeZero) throw new FormulaFault("must be more than 0");
+      onChange(text || undefined);
+      return document;
+    });
   const ratio = timeIn(model, value, kind);
   const shown = ratio && timeText(ratio, unitsOf(model));
   const result = shown && shown !== value ? { text: shown.replace(/^(?!≈)/, "= "), exact: ratio } : undefined;

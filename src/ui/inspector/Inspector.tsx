@@ -1,118 +1,131 @@
-import { Copy, Trash2 } from "lucide-react";
-import type { CSSProperties, ReactNode } from "react";
-import { type Actor, type Channel, lookUp, type Model, overlapsItself } from "../../core/model/model";
+import "./inspector.css";
+import { Copy, Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { hasFormula } from "../../core/model/formulas/written";
+import { type Actor, type Channel, historyOf, type Model, onlyBansOverlap, paceOf } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { INFINITY } from "../../core/model/ratio";
-import type { Sensitivity, SensitivityOptions } from "../../core/analyses/throughput/sensitivity/sensitivity";
+import { overlapTest } from "../../core/model/overlap";
 import { counted } from "../../core/text/counts";
 import { allowOverlap, deleteSelection, duplicateSelection } from "../../store/commands";
-import { useDocument, useSubject } from "../../store/document";
-import { ACTOR_FIELDS, CHANNEL_FIELDS } from "../../store/fields";
-import { useIsHidden } from "../../store/rules";
-import { countOf, useSelection } from "../../store/selection";
+import { useDocument } from "../../store/document";
+import { ACTOR_FIELDS, CHANNEL_FIELDS, type FieldSpec } from "../../store/fields";
+import { mayEdit, useRules } from "../../store/rules";
+import { useSelection } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { ModelField } from "../controls/TextField";
-import { useAnalysis } from "../controls/use-analysis";
 import { InputOutput } from "./InputOutput";
+import { ActorRemark, ChannelRemark } from "./Remarks";
 import { Retime } from "./Retime";
 
-function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
-  const { result } = useAnalysis("sensitivity", useSubject(), options);
-  return result?.status === "ok" ? result : undefined;
+/** A pace and a history are folded away until they are used, or asked for. */
+type Folding = "folded" | "asked" | "used";
+
+interface FieldsProps<Item> {
+  readonly model: Model;
+  /** One or more. What is typed goes to all of them. */
+  readonly items: readonly Item[];
+  readonly folding: Folding;
 }
 
-function Remark({ children }: { readonly children: ReactNode }): ReactNode {
-  return !useIsHidden("advice") && <p className="muted remark">{children}</p>;
+function fieldsOf<Item>([item, ...others]: readonly Item[]): (spec: FieldSpec<Item>, takesFocus?: boolean) => ReactNode {
+  return (spec, takesFocus) => <ModelField key={spec.label} {...{ spec, item, others, takesFocus }} />;
 }
 
-function Overlap({ model, actors }: { readonly model: Model; readonly actors: readonly Actor[] }): ReactNode {
+function ActorFields({ model, items, folding }: FieldsProps<Actor>): ReactNode {
+  const field = fieldsOf(items);
+  const ids = items.map(({ id }) => id);
+  const isOne = items.length === 1;
   return (
-    <Check
-      checked={actors.every((actor) => overlapsItself(model, actor))}
-      onChange={(isAllowed) =>
-        allowOverlap(
-          actors.map(({ id }) => id),
-          isAllowed,
-        )
-      }
-    >
-      May overlap {actors.length === 1 ? "its" : "their"} own firings
-    </Check>
+    <div className="fields">
+      {isOne && field(ACTOR_FIELDS.id)}
+      {field(ACTOR_FIELDS.time)}
+      {folding !== "folded" && field(ACTOR_FIELDS.pace, folding === "asked")}
+      <Check checked={items.every(overlapTest(model))} onChange={(isAllowed) => allowOverlap(ids, isAllowed)}>
+        May overlap {isOne ? "its" : "their"} own firings
+      </Check>
+      {isOne && <InputOutput model={model} actor={ids[0]} />}
+    </div>
   );
 }
 
-function slackSentence(slack: string): string {
-  if (slack === INFINITY) return "It is on no cycle, so its time does not affect the period.";
-  return slack === "0"
-    ? "It has no slack: any longer, and the period grows."
-    : `It may take ${slack} longer before the period grows.`;
-}
-
-function ActorFields({ model, actor }: { readonly model: Model; readonly actor: Actor }): ReactNode {
-  const slack = lookUp(useSensitivity({ actors: [actor.id] })?.slack, actor.id);
+function ChannelFields({ model, items, folding }: FieldsProps<Channel>): ReactNode {
+  const field = fieldsOf(items);
+  const { id, produce, consume, tokens, capacity, tokenSize, history } = CHANNEL_FIELDS;
+  const needsRoom = model.format === 2 && items.some(hasFormula);
   return (
-    <>
-      <div className="fields">
-        <ModelField spec={ACTOR_FIELDS.id} item={actor} />
-        <ModelField spec={ACTOR_FIELDS.time} item={actor} />
-        <Overlap model={model} actors={[actor]} />
-        <InputOutput model={model} actor={actor.id} />
-      </div>
-      <Remark>{slack && slackSentence(slack)}</Remark>
-    </>
+    <div className={needsRoom ? "fields" : "fields compact"}>
+      {[produce, consume, tokens, capacity].map((spec) => field(spec))}
+      {items.length === 1 && field(id)}
+      {field(tokenSize)}
+      {folding !== "folded" && field(history, folding === "asked")}
+    </div>
   );
 }
 
-function ChannelFields({ channel }: { readonly channel: Channel }): ReactNode {
-  const sensitivity = useSensitivity({ channels: [channel.id] });
-  const own = lookUp(sensitivity?.channels, channel.id);
-  const effect = (noun: string, period: string | undefined): string =>
-    own && period
-      ? `${counted(own.step, `more ${noun}`)}: ${period === sensitivity?.period ? "same period" : `period ${period}`}. `
-      : "";
+function titleOf(model: Model, actors: readonly Actor[], channels: readonly Channel[]): string {
+  if (actors.length + channels.length > 1) {
+    const counts = [counted(actors.length, "actor"), counted(channels.length, "channel")];
+    return counts.filter((text) => !text.startsWith("0")).join(" and ");
+  }
+  if (channels.length === 0) return "Actor";
+  const [{ from, to }] = channels;
+  return onlyBansOverlap(model, channels[0]) ? `${displayName(from)} does not overlap itself` : `Channel ${displayName(`${from}->${to}`)}`;
+}
+
+interface SelectionProps {
+  readonly model: Model;
+  readonly actors: readonly Actor[];
+  readonly channels: readonly Channel[];
+}
+
+function SelectionFields({ model, actors, channels }: SelectionProps): ReactNode {
+  const [isAsked, setAsked] = useState(false);
+  const mayAdd = useRules((rules) => mayEdit(rules));
+  const foldingOf = (isUsed: boolean): Folding => (isAsked ? "asked" : isUsed ? "used" : "folded");
+  const pace = foldingOf(actors.some((actor) => paceOf(model, actor) !== undefined));
+  const history = foldingOf(channels.some((channel) => historyOf(model, channel) > 0));
+  const isOfOneKind = actors.length === 0 || channels.length === 0;
+  const isOne = actors.length + channels.length === 1;
+  const isBan = isOne && channels.length === 1 && onlyBansOverlap(model, channels[0]);
+  const [folding, { label, hint }] = actors.length > 0 ? [pace, ACTOR_FIELDS.pace] : [history, CHANNEL_FIELDS.history];
   return (
-    <>
-      <div className="fields" style={{ "--columns": 4 } as CSSProperties}>
-        {(["produce", "consume", "tokens", "capacity"] as const).map((field) => (
-          <ModelField key={field} spec={CHANNEL_FIELDS[field]} item={channel} />
-        ))}
+    <section className="panel-section stack inspector" aria-label="Inspector">
+      <div className="row section-head">
+        <h2 className="grow clipped">{titleOf(model, actors, channels)}</h2>
+        {mayAdd && isOfOneKind && !isBan && folding === "folded" && (
+          <Button className="button unfold" icon={Plus} title={hint} onClick={() => setAsked(true)}>
+            {label}
+          </Button>
+        )}
+        {actors.length > 0 && <Button icon={Copy} label="Duplicate" onClick={duplicateSelection} />}
+        <Button icon={Trash2} label="Delete" onClick={deleteSelection} />
       </div>
-      <div className="fields">
-        <ModelField spec={CHANNEL_FIELDS.id} item={channel} />
-        <ModelField spec={CHANNEL_FIELDS.tokenSize} item={channel} />
-      </div>
-      <Remark>{effect("slot", own?.moreRoom) + effect("token", own?.moreTokens)}</Remark>
-    </>
+      {actors.length > 0 && <ActorFields model={model} items={actors} folding={pace} />}
+      {channels.length > 0 && <ChannelFields model={model} items={channels} folding={history} />}
+      {isOne && (actors.length > 0 ? <ActorRemark id={actors[0].id} /> : <ChannelRemark id={channels[0].id} />)}
+      {actors.length > 0 && <Retime actors={actors.map(({ id }) => id)} />}
+    </section>
   );
+}
+
+function placesOf(elements: readonly { readonly id: string }[], ids: readonly string[]): number[] {
+  const chosen = new Set(ids);
+  return chosen.size === 0 ? [] : elements.flatMap(({ id }, place) => (chosen.has(id) ? place : []));
 }
 
 export function Inspector(): ReactNode {
   const model = useDocument((document) => document.model);
   const selected = useSelection((selection) => selection.selected);
-  if (countOf(selected) === 0) return null;
-
-  const isOne = countOf(selected) === 1;
-  const chosen = new Set(selected.actors);
-  const actors = model.actors.filter(({ id }) => chosen.has(id));
-  const channel = isOne ? model.channels.find(({ id }) => id === selected.channels[0]) : undefined;
-  const several = [counted(actors.length, "actor"), counted(selected.channels.length, "channel")]
-    .filter((text) => !text.startsWith("0"))
-    .join(" and ");
+  const [actors, channels] = [placesOf(model.actors, selected.actors), placesOf(model.channels, selected.channels)];
+  if (actors.length + channels.length === 0) return null;
   return (
-    <section className="panel-section stack" aria-label="Inspector">
-      <div className="row section-head">
-        <h2 className="grow clipped">
-          {channel ? `Channel ${displayName(`${channel.from}->${channel.to}`)}` : isOne ? "Actor" : several}
-        </h2>
-        {actors.length > 0 && <Button icon={Copy} label="Duplicate" onClick={duplicateSelection} />}
-        <Button icon={Trash2} label="Delete" onClick={deleteSelection} />
-      </div>
-      {/* Keyed by place, so that a rename keeps the focus and another element drops what was typed. */}
-      {channel && <ChannelFields key={model.channels.indexOf(channel)} channel={channel} />}
-      {isOne && actors[0] && <ActorFields key={model.actors.indexOf(actors[0])} model={model} actor={actors[0]} />}
-      {!isOne && actors.length > 0 && <Overlap model={model} actors={actors} />}
-      {actors.length > 0 && <Retime actors={selected.actors} />}
-    </section>
+    <SelectionFields
+      // Keyed by place, so that a rename keeps the focus and another selection drops what was typed.
+      key={`${actors.join()} ${channels.join()}`}
+      model={model}
+      actors={actors.map((place) => model.actors[place])}
+      channels={channels.map((place) => model.channels[place])}
+    />
   );
 }

@@ -9,6 +9,7 @@ import { Canvas } from "../canvas/Canvas";
 import { Guard } from "../controls/Guard";
 import { Placeholder } from "../controls/View";
 import { Inspector } from "../inspector/Inspector";
+import { Parameters } from "../parameters/Parameters";
 import { Summary } from "../summary/Summary";
 import { WhatHelps } from "../summary/WhatHelps";
 import { Dock } from "./Dock";
@@ -46,6 +47,7 @@ function Side(): ReactNode {
       <Guard key={useDocumentKey()}>
         <Summary />
         <Inspector />
+        <Parameters />
         <WhatHelps />
       </Guard>
     </div>

@@ -3,7 +3,8 @@ import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
 import { removeElements } from "../../core/model/edits";
-import { type Elements, lookUp, type Model, overlapsItself } from "../../core/model/model";
+import { type Channel, type Elements, historyOf, lookUp, type Model, paceOf } from "../../core/model/model";
+import { overlapTest } from "../../core/model/overlap";
 import { allowOverlap, createActor, createChannel } from "../../store/commands";
 import { edit, useDocument } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS, type FieldSpec } from "../../store/fields";
@@ -108,7 +109,9 @@ function List<Item extends { id: string }>({ list, title, items, columns, add }:
   );
 }
 
-const CHANNEL_COLUMNS = Object.values(CHANNEL_FIELDS).map(fieldColumn);
+const CHANNEL_COLUMNS = (["id", "from", "to", "produce", "consume", "tokens", "capacity", "tokenSize"] as const).map((field) =>
+  fieldColumn<Channel>(CHANNEL_FIELDS[field]),
+);
 
 /** Joins the last two actors. Its ends are then typed in its row. */
 function addChannelRow({ actors }: Model): void {
@@ -119,6 +122,9 @@ export function TableView(): ReactNode {
   const model = useDocument((document) => document.model);
   const { result } = useThroughput();
   const firings = useIsHidden("repetition") || result?.status === "inconsistent" ? undefined : result?.repetition;
+  const hasPaces = model.actors.some((actor) => paceOf(model, actor) !== undefined);
+  const hasHistory = model.channels.some((channel) => historyOf(model, channel) > 0);
+  const mayOverlap = overlapTest(model);
   const name = fieldColumn(ACTOR_FIELDS.id);
   const actorColumns: Column<Model["actors"][number]>[] = [
     {
@@ -131,13 +137,14 @@ export function TableView(): ReactNode {
       ),
     },
     fieldColumn(ACTOR_FIELDS.time),
+    ...(hasPaces ? [fieldColumn(ACTOR_FIELDS.pace)] : []),
     {
       title: "Overlaps",
       cell: (actor) => (
         <input
           type="checkbox"
           aria-label={`${actor.id} may overlap its own firings`}
-          checked={overlapsItself(model, actor)}
+          checked={mayOverlap(actor)}
           onChange={(event) => allowOverlap([actor.id], event.target.checked)}
         />
       ),
@@ -161,7 +168,7 @@ export function TableView(): ReactNode {
         list="channels"
         title="Channels"
         items={model.channels}
-        columns={CHANNEL_COLUMNS}
+        columns={hasHistory ? [...CHANNEL_COLUMNS, fieldColumn<Channel>(CHANNEL_FIELDS.history)] : CHANNEL_COLUMNS}
         add={
           <Button icon={Plus} look="outlined" disabled={model.actors.length === 0} onClick={() => addChannelRow(model)}>
             Add channel

@@ -37,9 +37,11 @@ test("the published schema accepts our files, and refuses faulty ones", () => {
     JSON.parse(JSON.stringify(published, (key, value) => (key === "not" ? undefined : value))),
   );
   const isValid = (file) => schema.safeParse(file).success;
-  expect([everySection, phases, ...EXAMPLES.map(({ model }) => model)].filter((file) => !isValid(file))).toEqual([]);
+  expect([...FROZEN, ...EXAMPLES.map(({ model }) => model)].filter((file) => !isValid(file))).toEqual([]);
   const faults = [
-    { actors: [{ id: "a", time: "1/0" }] },
+    { actors: [{ id: "a", time: -1 }] },
+    { actors: [{ id: "a", pace: ["N"] }] },
+    { units: { time: "weeks" } },
     { channels: [{ from: "a", to: "a", tokens: 0.5 }] },
     { mapping: ["a"] },
     { format: 3 },

@@ -19,11 +19,21 @@ export function parametersOf(model: object): Parameters | undefined {
   return parametersSchema.safeParse(field).success ? (field as Parameters) : undefined;
 }
 
+/** The page offers to add the parameter. */
+export class UnknownName extends FormulaFault {
+  readonly parameter: string;
+
+  constructor(parameter: string) {
+    super(`uses "${clipped(parameter)}", which is no parameter`);
+    this.parameter = parameter;
+  }
+}
+
 /** The value of a formula, in its own unit if it has one. */
 export function valueWith(values: ReadonlyMap<string, Fraction>, { expression, uses }: Formula): Fraction {
   const valueOf = (name: string): Fraction => {
     const value = values.get(name);
-    if (!value) throw new FormulaFault(`uses "${clipped(name)}", which is no parameter`);
+    if (!value) throw new UnknownName(name);
     return value;
   };
   // A misspelt name is a fault in the branch of an `if` that is not taken too.
@@ -63,7 +73,7 @@ export function parameterValues(model: object): Map<string, Fraction> {
       } catch (error) {
         if (!(error instanceof FormulaFault)) throw error;
         const problem = `parameter ${clipped(name)} = ${clipped(texts.get(name) ?? "", 60)} ${error.message}`;
-        throw new ModelFault(model, ["parameters", name], problem, error.code);
+        throw Object.assign(new ModelFault(model, ["parameters", name], problem, error.code), { cause: error });
       }
     }
   }

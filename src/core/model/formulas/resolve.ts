@@ -1,7 +1,7 @@
 // The one step that turns formulas and units into the plain numbers that analyses take.
 import { LIMITS } from "../limits";
 import { toFormat2 } from "../migrations";
-import type { Time } from "../model";
+import type { Model, Time } from "../model";
 import { type FieldPath, ModelFault, parseAt } from "../model-fault";
 import { clipped } from "../names";
 import { type Fraction, fraction, parseFraction, toRatio, ZERO } from "../ratio";
@@ -25,7 +25,7 @@ const isTimeField = (field: string): boolean => field === "time" || field === "p
 const actsInFormat1 = (field: string): boolean => field !== "pace" && field !== "history";
 
 /** A time such as "1/3" is a plain number already, and so is a count that merely stands in quotes. */
-const isFormula = (phase: unknown, field: string): phase is string =>
+export const isFormula = (phase: unknown, field: string): phase is string =>
   typeof phase === "string" && (isTimeField(field) ? parseFraction(phase) === undefined : !DIGITS.test(phase));
 
 function holds(test: (phase: unknown, field: string) => boolean, element: Fields, field: string): boolean {
@@ -129,3 +129,6 @@ export function resolveFormulas(raw: unknown): unknown {
   }
   return resolved;
 }
+
+/** After an edit of a model's formulas, parameters or units. The result is not validated. */
+export const reresolved = (model: Model & { readonly parameters?: object }): Model => resolveFormulas(model) as Model;

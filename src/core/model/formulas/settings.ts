@@ -5,7 +5,8 @@ import { LIMITS, refuseAbove } from "../limits";
 import type { Model } from "../model";
 import { ModelFault } from "../model-fault";
 import { clipped } from "../names";
-import { type Fraction, fraction, toRatio, ZERO } from "../ratio";
+import { type Fraction, fraction, plainValue, ZERO } from "../ratio";
+import type { ParameterRange } from "../sections/ranges";
 import { validateModel } from "../validate";
 import { type Parameters, parametersOf, parameterValues, valueWith } from "./parameters";
 import { FormulaFault, parseFormula, splitAtCommas } from "./syntax";
@@ -36,13 +37,6 @@ export function withParameters(model: Model, values: Parameters): Model {
     throw isOfValue && error.code === "invalid-model" ? new Refusal("invalid-option", `The ${error.problem}.`) : error;
   }
   return validateModel(changed);
-}
-
-/** A number where one says the value exactly, as 0.1 does, and a ratio otherwise. */
-export function plainValue(value: Fraction): Value {
-  const near = readValue(String(value.abs().valueOf()));
-  const isExact = typeof near === "number" && constantIn(String(near)).equals(value.abs());
-  return isExact ? near * Number(value.s) : toRatio(value);
 }
 
 function constantIn(text: string): Fraction {
@@ -86,6 +80,23 @@ export function parseValues(text: string): Value[] {
       `"${clipped(text, 60)}" ${error.message}. Write 256, 1..8, 0..1:0.25 or 64|128.`,
     );
   }
+}
+
+/** A parameter's range, from the text that `parseValues` takes. Equal steps are kept as their ends and the step. */
+export function parseRange(text: string): ParameterRange {
+  const [, from, to, times, by = "1"] = RANGE.exec(text) ?? [];
+  const [min, max, step] = [from, to, by].map((part = "") => readValue(part));
+  const isEven = !times && typeof min === "number" && typeof max === "number" && typeof step === "number";
+  if (isEven && min < max && step > 0) return step === 1 ? { min, max } : { min, max, step };
+  const values = parseValues(text).map(Number);
+  if (values.length < 2 || !values.every(Number.isFinite))
+    throw new Refusal("invalid-option", "A range has two numbers or more, as in 1..8, 0..1:0.25, 8..64:*2 or 64|128.");
+  return { values };
+}
+
+export function rangeText(range: ParameterRange): string {
+  if ("values" in range) return range.values.join("|");
+  return `${range.min}..${range.max}${range.step === undefined || range.step === 1 ? "" : `:${range.step}`}`;
 }
 
 /** "N=256,M=1..8". A later setting of a name replaces an earlier one. */

@@ -60,12 +60,8 @@ export function needsFormat2(model: Model): boolean {
 }
 
 /** The model as a file holds it: with its formulas, and in format 1 unless it needs format 2. */
-export function writtenModel(model: Model): object {
+export function writtenModel(model: Model): Pick<Model, "format" | "name"> {
   if (model.format === 1) return model;
-  return {
-    ...model,
-    format: needsFormat2(model) ? 2 : 1,
-    actors: model.actors.map(writtenElement),
-    channels: model.channels.map(writtenElement),
-  };
+  const elements = { actors: model.actors.map(writtenElement), channels: model.channels.map(writtenElement) };
+  return { ...model, ...elements, format: needsFormat2(model) ? 2 : 1 };
 }
