@@ -144,7 +144,10 @@ export function allowOverlap(ids: readonly string[], isAllowed: boolean): void {
     const chosen = new Set(isAllowed ? ids : []);
     const loops = model.channels.filter((channel) => chosen.has(channel.from) && onlyBansOverlap(model, channel));
     return applyChanges(
-      { ...(loops.length > 0 ? removeElements(model, { actors: [], channels: idsOf(loops) }) : model), autoConcurrency },
+      {
+        ...(loops.length > 0 ? removeElements(model, { actors: [], channels: idsOf(loops) }) : model),
+        autoConcurrency,
+      },
       ids.map((actor) => ({ actor, set })),
     );
   });

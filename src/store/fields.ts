@@ -47,7 +47,10 @@ function resultOf(element: Element, field: FormulaField): FieldResult | undefine
   if (value === undefined || formulaOf(currentModel(), element, field) === undefined) return undefined;
   if (isList(value) || (field !== "time" && field !== "pace")) return { text: `= ${typedPhasesText(value)}` };
   const [ratio, units] = [toRatio(toFraction(value)), unitsOf(currentModel())];
-  return { text: timeText(ratio, units).replace(/^(?!≈)/, "= "), exact: `${ratio} ${unitName(units.time ?? "")}`.trim() };
+  return {
+    text: timeText(ratio, units).replace(/^(?!≈)/, "= "),
+    exact: `${ratio} ${unitName(units.time ?? "")}`.trim(),
+  };
 }
 
 function numberField<Item extends Element>(
@@ -62,7 +65,13 @@ function numberField<Item extends Element>(
     resultOf: (item) => resultOf(item, field),
     change: (model, items, text) => {
       if (text === "" && read(text) === "") throw new Error(`${description.label} needs a number or a formula.`);
-      return withWritten(model, list, items.map(({ id }) => id), field, read(text));
+      return withWritten(
+        model,
+        list,
+        items.map(({ id }) => id),
+        field,
+        read(text),
+      );
     },
   };
 }

@@ -29,7 +29,9 @@ function phasesIn(text: string, items: readonly string[], repeat: RegExp): Phase
 
 /** As files list them. */
 export function readPhases(text: string): Phased<number | string> {
-  return /[,*]/.test(text) ? phasesIn(text, text.split(",", LIMITS.phases + 1), /^\s*(\d+)\s*\*(.*)$/) : readValue(text);
+  return /[,*]/.test(text)
+    ? phasesIn(text, text.split(",", LIMITS.phases + 1), /^\s*(\d+)\s*\*(.*)$/)
+    : readValue(text);
 }
 
 /** As people type them. Each phase may be a formula. */

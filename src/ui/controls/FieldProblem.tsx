@@ -4,7 +4,13 @@ import { Button } from "./Button";
 
 const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
-function OfferForm({ offer, onAccept }: { readonly offer: Offer; readonly onAccept: (answer: string) => void }): ReactNode {
+function OfferForm({
+  offer,
+  onAccept,
+}: {
+  readonly offer: Offer;
+  readonly onAccept: (answer: string) => void;
+}): ReactNode {
   const { label, question } = offer;
   const [answer, setAnswer] = useState(question?.suggestion ?? "");
   return (
@@ -47,7 +53,9 @@ export function FieldProblem({ id, problem: { message, offer }, onOutcome }: Fie
       <p id={id} role="alert">
         {message}
       </p>
-      {offer && <OfferForm key={offer.question?.label} offer={offer} onAccept={(answer) => onOutcome(offer.accept(answer))} />}
+      {offer && (
+        <OfferForm key={offer.question?.label} offer={offer} onAccept={(answer) => onOutcome(offer.accept(answer))} />
+      )}
     </div>
   );
 }

@@ -74,7 +74,9 @@ export function TextField({
   return (
     <>
       <label className={`field ${layout}`} title={hint}>
-        <span className={layout === "hidden" ? "visually-hidden" : undefined}>{unit ? `${label} (${unit})` : label}</span>
+        <span className={layout === "hidden" ? "visually-hidden" : undefined}>
+          {unit ? `${label} (${unit})` : label}
+        </span>
         <input
           ref={takesFocus ? focus : undefined}
           type="text"

@@ -35,7 +35,8 @@ export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...r
   const commit = (typed: string): Problem | undefined =>
     attemptEdit("Change parameters or units", (document) => {
       const text = typed.trim();
-      if (text !== "" && resolveTime(document, text, kind) === "0" && !mayBeZero) throw new FormulaFault("must be more than 0");
+      if (text !== "" && resolveTime(document, text, kind) === "0" && !mayBeZero)
+        throw new FormulaFault("must be more than 0");
       onChange(text || undefined);
       return document;
     });

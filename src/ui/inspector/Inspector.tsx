@@ -28,7 +28,10 @@ interface FieldsProps<Item> {
   readonly folding: Folding;
 }
 
-function fieldsOf<Item>([item, ...others]: readonly Item[]): (spec: FieldSpec<Item>, takesFocus?: boolean) => ReactNode {
+function fieldsOf<Item>([item, ...others]: readonly Item[]): (
+  spec: FieldSpec<Item>,
+  takesFocus?: boolean,
+) => ReactNode {
   return (spec, takesFocus) => <ModelField key={spec.label} {...{ spec, item, others, takesFocus }} />;
 }
 
@@ -70,7 +73,9 @@ function titleOf(model: Model, actors: readonly Actor[], channels: readonly Chan
   }
   if (channels.length === 0) return "Actor";
   const [{ from, to }] = channels;
-  return onlyBansOverlap(model, channels[0]) ? `${displayName(from)} does not overlap itself` : `Channel ${displayName(`${from}->${to}`)}`;
+  return onlyBansOverlap(model, channels[0])
+    ? `${displayName(from)} does not overlap itself`
+    : `Channel ${displayName(`${from}->${to}`)}`;
 }
 
 interface SelectionProps {

@@ -16,7 +16,13 @@ function useSensitivity(options: SensitivityOptions): Sensitivity | undefined {
 }
 
 function Remark({ exact, children }: { readonly exact?: string; readonly children: ReactNode }): ReactNode {
-  return !useIsHidden("advice") && <p className="muted remark" title={exact}>{children}</p>;
+  return (
+    !useIsHidden("advice") && (
+      <p className="muted remark" title={exact}>
+        {children}
+      </p>
+    )
+  );
 }
 
 function slackSentence(slack: string, units: Units): string {
@@ -29,7 +35,11 @@ function slackSentence(slack: string, units: Units): string {
 export function ActorRemark({ id }: { readonly id: string }): ReactNode {
   const slack = lookUp(useSensitivity({ actors: [id] })?.slack, id);
   const units = unitsOf(useSubject());
-  return <Remark exact={slack?.includes("/") ? `Exactly ${slack}` : undefined}>{slack && slackSentence(slack, units)}</Remark>;
+  return (
+    <Remark exact={slack?.includes("/") ? `Exactly ${slack}` : undefined}>
+      {slack && slackSentence(slack, units)}
+    </Remark>
+  );
 }
 
 export function ChannelRemark({ id }: { readonly id: string }): ReactNode {
@@ -40,7 +50,9 @@ export function ChannelRemark({ id }: { readonly id: string }): ReactNode {
     own && period
       ? `${counted(own.step, `more ${noun}`)}: ${period === sensitivity?.period ? "same period" : `period ${timeText(period, units)}`}. `
       : "";
-  const exact = [own?.moreRoom, own?.moreTokens].filter((period) => period?.includes("/") && period !== sensitivity?.period);
+  const exact = [own?.moreRoom, own?.moreTokens].filter(
+    (period) => period?.includes("/") && period !== sensitivity?.period,
+  );
   return (
     <Remark exact={exact.length > 0 ? `Exactly ${exact.join(" and ")}` : undefined}>
       {effect("slot", own?.moreRoom) + effect("token", own?.moreTokens)}

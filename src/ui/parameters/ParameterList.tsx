@@ -34,7 +34,9 @@ export default function ParameterList(): ReactNode {
         </Flyout>
         <Button icon={Plus} label="Add parameter" onClick={add} />
       </div>
-      {entries.length === 0 && <p className="muted remark">Name a number once, such as a frame size N. Any field then takes 2 * N.</p>}
+      {entries.length === 0 && (
+        <p className="muted remark">Name a number once, such as a frame size N. Any field then takes 2 * N.</p>
+      )}
       {shown.map(([name, written], place) => (
         // Keyed by place, so that a rename keeps the focus.
         <ParameterRow

@@ -28,7 +28,9 @@ function RangeField({ name, range, layout }: RangeProps & { readonly layout: "ab
       placeholder="range, as 1..8"
       value={range ? rangeText(range) : ""}
       onCommit={(text) =>
-        attemptEdit("Change range", (model) => withRange(model, name, text.trim() === "" ? undefined : parseRange(text)))
+        attemptEdit("Change range", (model) =>
+          withRange(model, name, text.trim() === "" ? undefined : parseRange(text)),
+        )
       }
     />
   );
@@ -79,7 +81,9 @@ export function ParameterRow({ name, written, value, range, isNew }: ParameterRo
         takesFocus={isNew}
         value={name}
         onCommit={(text) =>
-          text.trim() === name ? undefined : attemptEdit("Rename parameter", (model) => renameParameter(model, name, text.trim()))
+          text.trim() === name
+            ? undefined
+            : attemptEdit("Rename parameter", (model) => renameParameter(model, name, text.trim()))
         }
       />
       <TextField

@@ -30,7 +30,9 @@ export function ParameterSlider({ name, value, range }: ParameterSliderProps): R
     const next = "values" in range ? range.values[to] : to;
     const perform = (gesture.current ??= startGesture());
     const problem =
-      next === value ? undefined : attemptEdit("Change parameter", (model) => setParameter(model, name, next), { perform });
+      next === value
+        ? undefined
+        : attemptEdit("Change parameter", (model) => setParameter(model, name, next), { perform });
     setRefused(problem && { over: value, at: to, message: `Not ${next}. ${problem.message}` });
   };
   const endGesture = (): void => void (gesture.current = undefined);

@@ -45,7 +45,11 @@ export function UnitFields(): ReactNode {
       <div className="fields unit-fields">
         <label className="field">
           <span>Times count</span>
-          <select aria-label="Unit of time" value={units.time ?? ""} onChange={(event) => setTime(TIME_UNITS[event.target.selectedIndex - 1])}>
+          <select
+            aria-label="Unit of time"
+            value={units.time ?? ""}
+            onChange={(event) => setTime(TIME_UNITS[event.target.selectedIndex - 1])}
+          >
             <option value="">no unit</option>
             {TIME_UNITS.map((unit) => (
               <option key={unit} value={unit}>
@@ -59,11 +63,17 @@ export function UnitFields(): ReactNode {
           hint="Relates cycles to seconds"
           placeholder="as 200 MHz"
           value={String(units.clock ?? "")}
-          onCommit={(text) => attemptEdit("Change the clock", (now) => withUnits(now, { clock: text.trim() || undefined }))}
+          onCommit={(text) =>
+            attemptEdit("Change the clock", (now) => withUnits(now, { clock: text.trim() || undefined }))
+          }
         />
         <label className="field">
           <span>Token sizes count</span>
-          <select aria-label="Unit of size" value={units.size ?? "word"} onChange={(event) => setSize(SIZE_UNITS[event.target.selectedIndex])}>
+          <select
+            aria-label="Unit of size"
+            value={units.size ?? "word"}
+            onChange={(event) => setSize(SIZE_UNITS[event.target.selectedIndex])}
+          >
             {SIZE_UNITS.map((unit) => (
               <option key={unit} value={unit}>
                 {unit === "word" ? "32-bit words" : `${unit}s`}

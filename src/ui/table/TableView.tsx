@@ -109,8 +109,8 @@ function List<Item extends { id: string }>({ list, title, items, columns, add }:
   );
 }
 
-const CHANNEL_COLUMNS = (["id", "from", "to", "produce", "consume", "tokens", "capacity", "tokenSize"] as const).map((field) =>
-  fieldColumn<Channel>(CHANNEL_FIELDS[field]),
+const CHANNEL_COLUMNS = (["id", "from", "to", "produce", "consume", "tokens", "capacity", "tokenSize"] as const).map(
+  (field) => fieldColumn<Channel>(CHANNEL_FIELDS[field]),
 );
 
 /** Joins the last two actors. Its ends are then typed in its row. */

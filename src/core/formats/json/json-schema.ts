@@ -12,7 +12,8 @@ export const SCHEMA_FILE = `public/schema/flowfront-${FORMAT}.json`;
 const formula = z.string().check(z.minLength(1), z.maxLength(LIMITS.formulaLength));
 z.globalRegistry.add(formula, {
   id: "formula",
-  description: 'A formula over the parameters, such as "2 * N". A time may end in a unit, and a pace in a rate: "48 kHz".',
+  description:
+    'A formula over the parameters, such as "2 * N". A time may end in a unit, and a pace in a rate: "48 kHz".',
 });
 
 const phases = z.array(z.union([z.number().check(z.gte(0), z.lte(LIMITS.number)), formula])).check(z.minLength(1));
@@ -35,10 +36,14 @@ export function jsonSchema(): object {
   const file = z.extend(modelSchema, {
     units: z.optional(unitsSchema),
     parameters: z.optional(parametersSchema),
-    actors: z.array(z.extend(actorSchema, { ...ACTOR_FORMULAS, ...HARDWARE_ACTOR_FIELDS })).check(z.maxLength(LIMITS.actors)),
+    actors: z
+      .array(z.extend(actorSchema, { ...ACTOR_FORMULAS, ...HARDWARE_ACTOR_FIELDS }))
+      .check(z.maxLength(LIMITS.actors)),
     channels: z.optional(
       z
-        .array(z.extend(channelSchema, { ...CHANNEL_FORMULAS, ...HARDWARE_CHANNEL_FIELDS, bends: z.optional(bendsSchema) }))
+        .array(
+          z.extend(channelSchema, { ...CHANNEL_FORMULAS, ...HARDWARE_CHANNEL_FIELDS, bends: z.optional(bendsSchema) }),
+        )
         .check(z.maxLength(LIMITS.channels)),
     ),
     ...Object.fromEntries(SECTIONS.map(({ key, schema }) => [key, z.optional(schema)])),

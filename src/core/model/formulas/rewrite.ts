@@ -35,7 +35,10 @@ export function withWritten(
     if (written === undefined) Reflect.deleteProperty(changed, field);
     return changed;
   };
-  return reresolved({ ...model, [list]: model[list].map((element) => (chosen.has(element.id) ? change(element) : element)) });
+  return reresolved({
+    ...model,
+    [list]: model[list].map((element) => (chosen.has(element.id) ? change(element) : element)),
+  });
 }
 
 /** Changes each phase of these fields as it is written. The result has yet to be resolved. */
@@ -68,7 +71,8 @@ export function namesUsedBy(model: Model, element: Element): string[] {
 }
 
 /** None, if the field is a format-1 author's own. */
-export const ownParameters = (model: Model): Parameters => parametersOf(model.format === 2 ? model : toFormat2(model)) ?? {};
+export const ownParameters = (model: Model): Parameters =>
+  parametersOf(model.format === 2 ? model : toFormat2(model)) ?? {};
 
 type Entries<Value> = readonly (readonly [string, Value])[];
 
@@ -80,8 +84,10 @@ function withTable<Value>(model: Model, key: "parameters" | "ranges", entries: E
 }
 
 function checkNewName(parameters: Parameters, name: string): void {
-  if (!isParameterName(name)) throw new Refusal("invalid-model", "A name has letters, digits and _, with no digit first.");
-  if (Object.hasOwn(parameters, name)) throw new Refusal("invalid-model", `Another parameter is named "${clipped(name)}".`);
+  if (!isParameterName(name))
+    throw new Refusal("invalid-model", "A name has letters, digits and _, with no digit first.");
+  if (Object.hasOwn(parameters, name))
+    throw new Refusal("invalid-model", `Another parameter is named "${clipped(name)}".`);
 }
 
 /** Adds the parameter if it is new. */
@@ -126,7 +132,9 @@ export function removeParameter(given: Model, name: string): Model {
   const [rewritten, parameters] = withUsesReplaced(model, name, /^\d+$/.test(ratio) ? ratio : `(${ratio})`);
   const asNumber = (written: Time): Time => (/^\d{1,15}$/.test(String(written)) ? Number(written) : written);
   const rest = others(parameters).map(([key, written]) => [key, asNumber(written)] as const);
-  return reresolved(withRangesChanged(withTable(mapWritten(rewritten, ALL_FIELDS, asNumber), "parameters", rest), others));
+  return reresolved(
+    withRangesChanged(withTable(mapWritten(rewritten, ALL_FIELDS, asNumber), "parameters", rest), others),
+  );
 }
 
 /** Nothing removes the range. */
