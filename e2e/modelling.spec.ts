@@ -60,3 +60,24 @@ test("a slider reruns the analyses while it is dragged, and is one step to undo"
   await expect(app.period).toHaveText("6");
   await expect(slider).toHaveValue("2");
 });
+
+test("a schedule of fractional times counts steps, and leaves the times as they are", async ({ app, page }) => {
+  await app.openModel({
+    units: { time: "us" },
+    actors: [
+      { id: "a", time: "500 ns" },
+      { id: "b", time: 1 },
+    ],
+    channels: [
+      { from: "a", to: "b" },
+      { from: "b", to: "a", tokens: 1 },
+    ],
+  });
+  await app.show("Processors", "Schedule");
+  await expect(page.getByText("Times here count steps of 500 ns")).toBeVisible();
+  await app.button("Apply").click();
+  await app.show("Processors", "Verify");
+  await expect(page.getByRole("tabpanel")).toContainText(/correct/i);
+  await app.show("Table");
+  await expect(page.getByLabel("Time of a")).toHaveValue("500 ns");
+});

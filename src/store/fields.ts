@@ -7,7 +7,7 @@ import { type FormulaField, formulaOf } from "../core/model/formulas/written";
 import { type Actor, type Channel, isList, type Model, type Phased, type Time } from "../core/model/model";
 import { parseFraction, toFraction, toRatio } from "../core/model/ratio";
 import { type Units, unitsOf } from "../core/model/units";
-import { timeText, unitName } from "../core/text/quantities";
+import { equalsText, unitName } from "../core/text/quantities";
 import type { Editable } from "../lessons/rules";
 import { currentModel } from "./document";
 import { attemptEdit, type Problem } from "./problems";
@@ -48,7 +48,7 @@ function resultOf(element: Element, field: FormulaField): FieldResult | undefine
   if (isList(value) || (field !== "time" && field !== "pace")) return { text: `= ${typedPhasesText(value)}` };
   const [ratio, units] = [toRatio(toFraction(value)), unitsOf(currentModel())];
   return {
-    text: timeText(ratio, units).replace(/^(?!≈)/, "= "),
+    text: equalsText(ratio, units),
     exact: `${ratio} ${unitName(units.time ?? "")}`.trim(),
   };
 }

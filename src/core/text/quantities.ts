@@ -58,3 +58,12 @@ export const rateText = (perSecond: Ratio): string =>
 export function bytesText(bytes: number): string {
   return bytes < 1024 ? `${grouped(bytes)} ${bytes === 1 ? "byte" : "bytes"}` : scaled(bytes, BYTES);
 }
+
+/** "= 12.8 µs" or "≈ 20.8 µs", to stand after a formula. */
+export function equalsText(ratio: Ratio, units: Units): string {
+  const text = timeText(ratio, units);
+  const value = approximate(ratio);
+  const isExact =
+    text === ratio || Number(value.toPrecision(5)) === value || (units.time === "cycles" && Number.isInteger(value));
+  return `${isExact ? "=" : "≈"} ${text.replace("≈ ", "")}`;
+}

@@ -1,10 +1,11 @@
 import { Wrench } from "lucide-react";
 import type { ReactNode } from "react";
 import type { AnalysisName } from "../../core/analyses/table";
-import { compile } from "../../core/graph/net";
-import { expandToSingleRate, isSingleRate, withWholeTimes } from "../../core/graph/single-rate";
+import { expandToSingleRate, isSingleRate } from "../../core/graph/single-rate";
 import { elementsChangedBy } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
+import { toRatio } from "../../core/model/ratio";
+import { inWholeSteps, stepsPerUnit } from "../../core/model/whole-steps";
 import type { Fault } from "../../core/graph/faults";
 import { whatChanges, whatIsWrong } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
@@ -85,15 +86,13 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
   );
 }
 
-/** Shows only where the graph has fractional times. */
+/** Shows only where the graph has fractional times. For the hardware views, whose tables hold whole times of their own. */
 export function WholeTimesButton(): ReactNode {
-  const scale = useSubject((subject) =>
-    subject.actors.every(({ time }) => Number.isInteger(time)) ? 1 : compile(subject).timeScale,
-  );
+  const steps = useSubject((subject) => toRatio(stepsPerUnit(subject)));
   return (
-    scale > 1 && (
-      <Button look="primary" onClick={() => tryEdit("Rescale times", withWholeTimes)}>
-        Multiply all times by {scale}
+    steps !== "1" && (
+      <Button look="primary" onClick={() => tryEdit("Rescale times", inWholeSteps)}>
+        Multiply all times by {steps}
       </Button>
     )
   );

@@ -123,12 +123,15 @@ export function ModelField<Item>({ spec, item, others = [], ...rest }: ModelFiel
   const unit = useDocument(({ model }) => unitIn?.(unitsOf(model)));
   const text = spec.textOf(item);
   const isShared = others.every((other) => spec.textOf(other) === text);
+  const result = isShared ? spec.resultOf?.(item) : undefined;
   return (
     <TextField
-      {...{ label, hint, unit }}
+      {...{ label, hint }}
+      // A formula's value says its own unit.
+      unit={result?.exact === undefined ? unit : undefined}
       value={isShared ? text : ""}
       placeholder={isShared ? placeholder : "mixed"}
-      result={isShared ? spec.resultOf?.(item) : undefined}
+      result={result}
       onCommit={(typed) => commitField(spec, [item, ...others], typed)}
       {...rest}
     />

@@ -5,7 +5,7 @@ import { FormulaFault } from "../../core/model/formulas/syntax";
 import type { Model } from "../../core/model/model";
 import type { Ratio } from "../../core/model/ratio";
 import { unitsOf } from "../../core/model/units";
-import { timeText } from "../../core/text/quantities";
+import { equalsText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
 import { attemptEdit, type Problem } from "../../store/problems";
 import { TextField, type TextFieldProps } from "./TextField";
@@ -41,7 +41,7 @@ export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...r
       return document;
     });
   const ratio = timeIn(model, value, kind);
-  const shown = ratio && timeText(ratio, unitsOf(model));
-  const result = shown && shown !== value ? { text: shown.replace(/^(?!≈)/, "= "), exact: ratio } : undefined;
+  const shown = ratio && equalsText(ratio, unitsOf(model));
+  const result = shown && shown.slice(2) !== value ? { text: shown, exact: ratio } : undefined;
   return <TextField layout="inline" value={value} result={result} onCommit={commit} {...rest} />;
 }

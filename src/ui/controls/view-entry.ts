@@ -8,6 +8,8 @@ export interface ViewEntry {
   /** Shown while the graph is empty, with the example. A view without one works on an empty graph. */
   readonly question?: string;
   readonly example?: string;
+  /** It works on `useSubjectInSteps`, so the bar says how long a step is. */
+  readonly countsSteps?: boolean;
   readonly how?: string;
   readonly sources?: readonly string[];
 }

@@ -40,15 +40,19 @@ function ActorFields({ model, items, folding }: FieldsProps<Actor>): ReactNode {
   const ids = items.map(({ id }) => id);
   const isOne = items.length === 1;
   return (
-    <div className="fields">
-      {isOne && field(ACTOR_FIELDS.id)}
-      {field(ACTOR_FIELDS.time)}
-      {folding !== "folded" && field(ACTOR_FIELDS.pace, folding === "asked")}
-      <Check checked={items.every(overlapTest(model))} onChange={(isAllowed) => allowOverlap(ids, isAllowed)}>
-        May overlap {isOne ? "its" : "their"} own firings
-      </Check>
-      {isOne && <InputOutput model={model} actor={ids[0]} />}
-    </div>
+    <>
+      <div className="fields">
+        {isOne && field(ACTOR_FIELDS.id)}
+        {field(ACTOR_FIELDS.time)}
+        {folding !== "folded" && field(ACTOR_FIELDS.pace, folding === "asked")}
+      </div>
+      <div className="fields">
+        <Check checked={items.every(overlapTest(model))} onChange={(isAllowed) => allowOverlap(ids, isAllowed)}>
+          May overlap {isOne ? "its" : "their"} own firings
+        </Check>
+        {isOne && <InputOutput model={model} actor={ids[0]} />}
+      </div>
+    </>
   );
 }
 

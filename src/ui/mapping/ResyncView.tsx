@@ -10,14 +10,14 @@ import { whatProducedSyncs, whatResyncShows } from "../../core/analyses/mapping/
 import { type Model, NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";
-import { useSubject } from "../../store/document";
 import { transform } from "../../store/opening";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
+import { useSubjectInSteps } from "../controls/whole-steps";
 import { useFigure } from "../export/offers";
 import { completed, tintedBy } from "./mapped-firings";
 import { firingsOf } from "../controls/firings";
@@ -83,7 +83,6 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
       : "Add the new synchronizations to the graph, as channels";
   const wayOn = (
     <>
-      <WholeTimesButton />
       {run.code === "invalid-model" && (
         <Button look="primary" onClick={() => setEnds(likelyEnds(subject))}>
           Measure between other actors
@@ -135,7 +134,7 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
 }
 
 export default function ResyncView(): ReactNode {
-  const subject = useSubject();
+  const subject = useSubjectInSteps();
   const mapping = useMemo(() => peekSection(subject, MAPPING), [subject]);
   const isOutdated = useMemo(() => {
     const firings = mapping && firingsOf(subject);

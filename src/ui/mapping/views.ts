@@ -16,6 +16,7 @@ export const MAPPING_VIEWS: readonly ViewEntry[] = [
   },
   {
     name: "resync",
+    countsSteps: true,
     title: "Synchronization",
     component: lazy(() => import("./ResyncView")),
     question: "How few synchronizations keep a mapping correct?",

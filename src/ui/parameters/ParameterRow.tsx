@@ -7,7 +7,7 @@ import { parseRange, rangeText } from "../../core/model/formulas/settings";
 import type { Time } from "../../core/model/model";
 import { type Fraction, parseFraction, toRatio } from "../../core/model/ratio";
 import type { ParameterRange } from "../../core/model/sections/ranges";
-import { timeText } from "../../core/text/quantities";
+import { equalsText } from "../../core/text/quantities";
 import { tryEdit } from "../../store/commands";
 import { attemptEdit } from "../../store/problems";
 import { Button } from "../controls/Button";
@@ -91,7 +91,7 @@ export function ParameterRow({ name, written, value, range, isNew }: ParameterRo
         layout="hidden"
         hint="A number, or a formula over the other parameters"
         value={String(written)}
-        result={isPlain || !exact ? undefined : { text: timeText(exact, {}).replace(/^(?!≈)/, "= "), exact }}
+        result={isPlain || !exact ? undefined : { text: equalsText(exact, {}), exact }}
         onCommit={(text) => attemptEdit("Change parameter", (model) => setParameter(model, name, readValue(text)))}
       />
       {isPlain && range && <ParameterSlider {...{ name, range }} value={value?.valueOf() ?? 0} />}

@@ -16,7 +16,7 @@ export function Parameters(): ReactNode {
   if (isForReading && !hasParameters) return null;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
-    <section className="panel-section stack parameters" aria-label="Parameters">
+    <section className={`panel-section stack parameters ${hasParameters ? "" : "unused"}`} aria-label="Parameters">
       <h2>
         <button type="button" className="row" aria-expanded={isOpen} onClick={() => setChoice(!isOpen)}>
           Parameters and units

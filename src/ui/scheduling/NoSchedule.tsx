@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { whyNoSchedule } from "../../core/analyses/scheduling/sentences";
 import { isFault } from "../../core/graph/faults";
 import { Button } from "../controls/Button";
-import { ExampleButton, Obstacle, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 import { changeGoal, useSettings } from "./settings";
@@ -13,7 +13,6 @@ export function WaysOn(): ReactNode {
   const isOpen = unfolding === undefined && period === undefined;
   return (
     <>
-      <WholeTimesButton />
       {delayOptimal && (
         <Button look="outlined" onClick={() => changeGoal({ delayOptimal: false })}>
           Allow any delay

@@ -8,11 +8,11 @@ import { reachabilityFigure } from "../../core/analyses/scheduling/verify/reacha
 import { SCHEDULE, SCHEDULING_SECTIONS } from "../../core/model/sections/scheduling";
 import type { Verified } from "../../core/analyses/scheduling/verify/verify";
 import { tryEdit } from "../../store/commands";
-import { useSubject } from "../../store/document";
 import { Button } from "../controls/Button";
 import { Check, Segments } from "../controls/Choices";
-import { ExampleButton, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";
+import { useSubjectInSteps } from "../controls/whole-steps";
 import { Placeholder } from "../controls/View";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Comparison, pairOf } from "./Comparison";
@@ -76,7 +76,7 @@ function Findings({
 
 export default function VerifyView(): ReactNode {
   const { verifyMethod: method, retime } = useSettings();
-  const subject = useSubject();
+  const subject = useSubjectInSteps();
   const sections = SCHEDULING_SECTIONS.filter(({ key }) => key in subject);
   const run = useAnalysis("verify", sections.length > 0 ? subject : undefined, { method, retime, expand: true });
   if (sections.length === 0) {
@@ -115,7 +115,6 @@ export default function VerifyView(): ReactNode {
       controls={controls}
       wayOn={
         <>
-          <WholeTimesButton />
           {sections.map((section) => (
             <Button
               key={section.key}

@@ -5,14 +5,15 @@ import { withSection } from "../../core/model/section";
 import { factsOf } from "../../core/analyses/scheduling/editing";
 import type { Scheduled, ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
 import { SCHEDULE } from "../../core/model/sections/scheduling";
-import { keyOf, useSubject } from "../../store/document";
+import { keyOf } from "../../store/document";
 import { type AnalysisState, useSearch } from "../controls/use-analysis";
+import { useSubjectInSteps } from "../controls/whole-steps";
 import { type TimedFirings, useFirings } from "./use-firings";
 import { useSettings } from "./settings";
 
 /** The graph without its saved schedule, so that moving a slot starts no search. */
 export function useUnscheduled(): Model {
-  const subject = useSubject();
+  const subject = useSubjectInSteps();
   const key = useMemo(() => JSON.stringify(withSection(subject, SCHEDULE, undefined)), [subject]);
   return useMemo((): Model => JSON.parse(key), [key]);
 }

@@ -4,6 +4,7 @@ import type { ViewEntry } from "../controls/view-entry";
 export const SCHEDULING_VIEWS: readonly ViewEntry[] = [
   {
     name: "schedule",
+    countsSteps: true,
     title: "Schedule",
     component: lazy(() => import("./ScheduleView")),
     question: "How few processors sustain a period, and how short a period can some processors reach?",
@@ -16,6 +17,7 @@ export const SCHEDULING_VIEWS: readonly ViewEntry[] = [
   },
   {
     name: "verify",
+    countsSteps: true,
     title: "Verify",
     component: lazy(() => import("./VerifyView")),
     question: "Is this schedule, or this retimed or unfolded graph, correct?",

@@ -6,6 +6,7 @@ import { useRules, WHILE_LOADING } from "../../store/rules";
 import { showView, useWorkspace, type ViewName } from "../../store/workspace";
 import { Segments } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
+import { StepsNote } from "../controls/whole-steps";
 import { Guard } from "../controls/Guard";
 import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
@@ -53,6 +54,7 @@ export function Dock(): ReactNode {
           />
         )}
         <span className="grow" />
+        {view.countsSteps && <StepsNote />}
         {view.how && (
           <Flyout icon={BookOpen} title="How this works">
             <p>{view.how}</p>

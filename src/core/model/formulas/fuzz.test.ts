@@ -148,7 +148,7 @@ test("any text has a value or is refused, and never crashes", () => {
     const outcome = outcomeOf(letters.join(""));
     kinds.add(outcome instanceof Refusal ? outcome.code : "value");
   }
-  expect([...kinds].toSorted()).toEqual(["invalid-model", "too-large", "value"]);
+  expect(kinds).toEqual(new Set(["invalid-model", "too-large", "value"]));
 });
 
 test("length, nesting and size are limited", () => {

@@ -84,8 +84,8 @@ export function parseValues(text: string): Value[] {
 
 /** A parameter's range, from the text that `parseValues` takes. Equal steps are kept as their ends and the step. */
 export function parseRange(text: string): ParameterRange {
-  const [, from, to, times, by = "1"] = RANGE.exec(text) ?? [];
-  const [min, max, step] = [from, to, by].map((part = "") => readValue(part));
+  const [, from = "", to = "", times, by = "1"] = RANGE.exec(text) ?? [];
+  const [min, max, step] = [from, to, by].map(readValue);
   const isEven = !times && typeof min === "number" && typeof max === "number" && typeof step === "number";
   if (isEven && min < max && step > 0) return step === 1 ? { min, max } : { min, max, step };
   const values = parseValues(text).map(Number);
