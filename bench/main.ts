@@ -9,6 +9,7 @@ import { generatedGraphs, graphsIn } from "./graphs";
 import { kiter, sdf3 } from "./peers";
 import type { Sections } from "./setting";
 import { HARDWARE_BENCH } from "./hardware";
+import { LAYOUT_BENCH } from "./layout";
 import { LOOPING_BENCH } from "./looping";
 import { MAPPING_BENCH } from "./mapping";
 import { SCALE_BENCH } from "./scale";
@@ -24,6 +25,7 @@ const SECTIONS: Sections = {
   ...MAPPING_BENCH,
   ...LOOPING_BENCH,
   ...HARDWARE_BENCH,
+  ...LAYOUT_BENCH,
   ...SCALE_BENCH,
   ...STARTUP_BENCH,
   browser: benchBrowser,

@@ -6,7 +6,7 @@ import { checkFileSize } from "../core/formats/files";
 import { decodeLink, isLink } from "../core/formats/link/link";
 import { isProfile } from "../core/formats/profile/profile-header";
 import type { Imported } from "../core/formats/source";
-import { extract, moveActors } from "../core/model/edits";
+import { extract, moveActors, withoutBends } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
 import { byId, emptyModel, type Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
@@ -50,14 +50,15 @@ export async function whileBusy(busyWith: string, failure: string, work: () => P
 async function withPositions(model: Model): Promise<Model> {
   const unplaced = model.actors.filter(({ position }) => !position);
   if (unplaced.length === 0) return model;
-  const positions = await valueOf(
-    layOut(
-      extract(
-        model,
-        unplaced.map(({ id }) => id),
-      ),
-    ),
-  );
+  // The whole model keeps its subsystems and units, which shape the layout.
+  const part =
+    unplaced.length === model.actors.length
+      ? model
+      : extract(
+          model,
+          unplaced.map(({ id }) => id),
+        );
+  const positions = await valueOf(layOut(part));
   const placed = boundsOf(actorShapes(model).filter((_, actor) => model.actors[actor].position));
   const below = placed.height === 0 ? 0 : placed.y + placed.height / 2 + 120;
   return moveActors(
@@ -140,7 +141,7 @@ export function arrange(): Promise<void> {
     const { id } = useDocument.getState();
     const positions = await valueOf(layOut(currentModel()));
     if (useDocument.getState().id !== id) return;
-    edit("Arrange", (model) => moveActors(model, positions));
+    edit("Arrange", (model) => moveActors(withoutBends(model), positions));
     requestFit();
   });
 }
@@ -151,7 +152,7 @@ export function transform(action: string, change: (model: Model) => Model): Prom
     const original = currentModel();
     const changed = validateModel(change(original));
     const isNew = changed.actors.some(({ position }) => !position);
-    const placed = isNew ? moveActors(changed, await valueOf(layOut(changed))) : changed;
+    const placed = isNew ? moveActors(withoutBends(changed), await valueOf(layOut(changed))) : changed;
     if (currentModel() !== original) return;
     edit(action, () => placed);
     const lost = pacedActors(changed).length === 0 ? pacedActors(original) : [];

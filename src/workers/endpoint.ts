@@ -1,5 +1,6 @@
 import { expose, releaseProxy } from "comlink";
 import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
+import type { Size } from "../core/figures/plane";
 import type { Imported } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
@@ -48,9 +49,9 @@ const endpoint = {
     return reply(() => readFile(bytes));
   },
 
-  async layOut(model: Model): Promise<Reply<ById<Point>>> {
+  async layOut(model: Model, frames: readonly Size[]): Promise<Reply<ById<Point>>> {
     const { autoLayout } = await import("../core/figures/auto-layout");
-    return reply(() => autoLayout(model));
+    return reply(() => autoLayout(model, frames));
   },
 };
 

@@ -1,4 +1,5 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
+import type { Size } from "../core/figures/plane";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { Imported } from "../core/formats/source";
 import type { ById, Model, Point } from "../core/model/model";
@@ -70,9 +71,16 @@ export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {
   );
 }
 
+/** About the room that a graph has on the canvas in this window: above the open dock, and with the dock closed. */
+function canvasFrames(): Size[] {
+  const { innerWidth, innerHeight } = "innerWidth" in globalThis ? window : { innerWidth: 1440, innerHeight: 900 };
+  const [width, height] = [Math.max(480, innerWidth - 470), Math.max(600, innerHeight) - 48];
+  return [0.53 * height, height - 42].map((canvas) => ({ width, height: canvas - 80 }));
+}
+
 export function layOut(model: Model): Job<ById<Point>> {
   return watchingLoads(
     "layOut",
-    shared.start((remote) => remote.layOut(model)),
+    shared.start((remote) => remote.layOut(model, canvasFrames())),
   );
 }

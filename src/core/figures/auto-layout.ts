@@ -1,81 +1,160 @@
-// Positions for all actors, flowing from left to right. Channels are reversed until no cycle is left, and Dagre lays
-// the rest out in layers (Gansner, Koutsofios, North and Vo, "A Technique for Drawing Directed Graphs"). A large graph
-// gets plain columns instead: one for each length of the longest path that leads to an actor.
-import { Graph, layout } from "@dagrejs/dagre";
+// Positions for all actors, by the layered method: order the actors along the flow, put them in layers, order each
+// layer for few crossings, and give coordinates. Each step has its file in layout/. Of several such layouts the one is
+// kept that reads best in the given frame. A subsystem is laid out first, and then stands in its parent as one box.
 import { netComponents } from "../graph/components";
-import { filled, groupIndices } from "../graph/integers";
-import { type Arc, compile, withArcs } from "../graph/net";
-import { phasesText } from "../model/field-text";
-import { type ById, byId, type Model, type Point } from "../model/model";
-import { LABEL_SIZE } from "./graph-drawing";
+import { compile, withArcs } from "../graph/net";
+import { type ById, byId, type Channel, hasUnitRates, isSelfLoop, type Model, type Point } from "../model/model";
+import { subsystemsOf } from "../model/subsystems";
+import { withoutBends } from "../model/edits";
+import { rateCaption } from "./graph-captions";
+import { FRAME_PADDING, FRAME_TITLE_HEIGHT } from "./graph-frames";
+import { LABEL_SIZE, tokensWidth } from "./graph-labels";
 import { type ActorShape, actorShapes } from "./graph-routes";
-import { shortened, textWidth } from "./text";
+import {
+  type Arrangement,
+  arrangements,
+  type Connection,
+  LEGIBLE_ZOOM,
+  legibility,
+  zoomToFit,
+} from "./layout/arrangements";
+import { crossingPairs } from "./routing/crossings";
+import { boundsOf, boundsOfPoints, boxAt, moved, type Size } from "./plane";
+import { routeChannels } from "./routing/route-channels";
+import { textWidth } from "./text";
 
-/** Beyond this many actors and edges, Dagre takes seconds. */
-const MOST_FOR_DAGRE = 500;
+/** A figure across a page. */
+const PAGE: Size = { width: 1000, height: 700 };
+/** Up to this many channels, the best few layouts are really routed, and their crossings counted. */
+const MOST_ROUTED_CHANNELS = 250;
+const ROUTED_LAYOUTS = 12;
+const CROSSING_PENALTY = 0.3;
+const LOOP_HEIGHT = 40;
+/** Badges stick out of the outermost actors by about this much. */
+const FRINGE = 24;
 
-/** One edge for each pair of neighbours, some reversed so that no cycle is left. Those with tokens are reversed first. */
-function acyclicEdges(model: Model): { edges: [number, number][]; order: number[] } {
-  const net = compile(model);
-  const data = net.arcs.filter(({ kind, from, to }) => kind === "data" && from !== to);
-  const outer = netComponents(withArcs(net, data)).componentOf;
-  const isDirect = ({ from, to, tokens, consume }: Arc): boolean => outer[from] !== outer[to] || tokens < consume.total;
-  const inner = netComponents(withArcs(net, data.filter(isDirect))).componentOf;
-  const order = [...inner.keys()].sort((one, other) => inner[one] - inner[other] || one - other);
-  const pairs = new Map<string, [number, number]>();
-  for (const { from, to } of data) {
-    const edge: [number, number] = (inner[from] - inner[to] || from - to) < 0 ? [from, to] : [to, from];
-    pairs.set(String(edge), edge);
-  }
-  return { edges: [...pairs.values()], order };
+/** An actor, or a subsystem with its actors' places relative to its centre. */
+interface Block extends Size {
+  readonly members: readonly { readonly actor: number; readonly offset: Point }[];
 }
 
-function layOutWithDagre(shapes: readonly ActorShape[], edges: readonly [number, number][], gap: Point): Point[] {
-  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: gap.x, nodesep: gap.y, edgesep: 24 });
-  shapes.forEach(({ width, height }, actor) => graph.setNode(`n${actor}`, { width, height }));
-  for (const [from, to] of edges) graph.setEdge(`n${from}`, `n${to}`, {});
-  layout(graph);
-  return shapes.map((_, actor) => {
-    const { x = 0, y = 0 } = graph.node(`n${actor}`);
-    return { x, y };
+/** The length of line that a channel's labels take. */
+function labelLength(model: Model, channel: Channel, showsRates: boolean): number {
+  const captions = [
+    ...(showsRates ? [rateCaption(model, channel, "produce"), rateCaption(model, channel, "consume")] : []),
+    ...(channel.capacity === undefined ? [] : [`[${channel.capacity}]`]),
+  ];
+  const widths = captions.map((caption) => textWidth(caption, LABEL_SIZE) + 6);
+  // Where labels are long, they go on both sides of the line.
+  const beside = Math.max(
+    0,
+    ...widths,
+    Math.min(
+      56,
+      widths.reduce((total, width) => total + width, 0),
+    ),
+  );
+  return 22 + Math.max(beside, channel.tokens > 0 ? beside / 2 + tokensWidth(channel.tokens) + 14 : 0);
+}
+
+function connectionsOf(model: Model): Connection[] {
+  const net = compile(model);
+  const data = net.arcs.filter(({ kind, from, to }) => kind === "data" && from !== to);
+  const { componentOf } = netComponents(withArcs(net, data));
+  const showsRates = !model.channels.every(hasUnitRates);
+  return data.map(({ from, to, tokens, consume, channel }) => ({
+    from,
+    to,
+    isFeedback: componentOf[from] === componentOf[to] && tokens >= consume.total,
+    length: labelLength(model, model.channels[channel], showsRates),
+  }));
+}
+
+/** Self-loops that are drawn take room above and below. */
+function actorBlocks({ channels }: Model, shapes: readonly ActorShape[]): Block[] {
+  const loops = new Map<string, number>();
+  for (const { from } of channels.filter(isSelfLoop)) loops.set(from, (loops.get(from) ?? 0) + 1);
+  return shapes.map(({ id, width, height, markedLoop }, actor) => {
+    const levels = Math.ceil(((loops.get(id) ?? 0) - Number(markedLoop !== undefined)) / 2);
+    const members = [{ actor, offset: { x: 0, y: 0 } }];
+    return { width: width + 56 * Math.max(0, levels - 1), height: height + 2 * LOOP_HEIGHT * levels, members };
   });
 }
 
-/** Columns by longest path, each sorted by where its producers stand. Linear, and good enough to find one's way. */
-function layOutInColumns(
-  shapes: readonly ActorShape[],
-  { edges, order }: ReturnType<typeof acyclicEdges>,
-  gap: Point,
-): Point[] {
-  const inputs = groupIndices(shapes.length, edges, ([, to]) => to).map((own) => own.map((edge) => edges[edge][0]));
-  const depth = filled(shapes.length, 0);
-  for (const actor of order) for (const from of inputs[actor]) depth[actor] = Math.max(depth[actor], depth[from] + 1);
-  const columns = groupIndices(shapes.length, depth, (column) => column).filter((column) => column.length > 0);
-  const positions = filled<Point>(shapes.length, { x: 0, y: 0 });
-  let left = 0;
-  for (const column of columns) {
-    const width = column.reduce((widest, actor) => Math.max(widest, shapes[actor].width), 0);
-    const meanProducerY = (actor: number): number =>
-      inputs[actor].reduce((total, from) => total + positions[from].y / inputs[actor].length, 0);
-    const sorted = column.map((actor) => ({ actor, y: meanProducerY(actor) })).sort((one, other) => one.y - other.y);
-    sorted.forEach(({ actor }, row) => {
-      positions[actor] = { x: left + width / 2, y: (row - (column.length - 1) / 2) * (shapes[actor].height + gap.y) };
-    });
-    left += width + gap.x;
-  }
-  return positions;
+function joined(blocks: readonly Block[], { centres, bounds }: Arrangement): Block {
+  const members = blocks.flatMap((block, index) =>
+    block.members.map(({ actor, offset }) => ({ actor, offset: moved(moved(offset, centres[index]), bounds, -1) })),
+  );
+  return { width: bounds.width, height: bounds.height, members };
 }
 
-export function autoLayout(model: Model): ById<Point> {
+/** The ways to join the blocks into one, best first, in the first frame where one is legible or else in the last. */
+function layoutsOf(blocks: readonly Block[], all: readonly Connection[], frames: readonly Size[]) {
+  const blockOf = new Map(blocks.flatMap(({ members }, block) => members.map(({ actor }) => [actor, block])));
+  const connections = all.flatMap((connection) => {
+    const [from, to] = [blockOf.get(connection.from), blockOf.get(connection.to)];
+    return from === undefined || to === undefined || from === to ? [] : { ...connection, from, to };
+  });
+  const sizes = blocks.map(({ width, height }) => ({ width, height }));
+  const area = sizes.reduce((total, { width, height }) => total + width * height, 0);
+  const [first, ...others] = frames;
+  const inner = { width: first.width - FRINGE, height: first.height - FRINGE };
+  const isHopeless = others.length > 0 && area > first.width * first.height;
+  const found = isHopeless ? [] : arrangements(sizes, connections, inner);
+  const isLegible = found.some(({ bounds }) => zoomToFit(bounds, inner) >= LEGIBLE_ZOOM);
+  if (!isLegible && others.length > 0) return layoutsOf(blocks, all, others);
+  return found
+    .map((layout) => ({ frame: first, layout, score: legibility(layout.bounds, inner) - layout.penalty }))
+    .sort((one, other) => other.score - one.score);
+}
+
+/** The actors outside all subsystems, and the outermost subsystems with their frames. */
+function outerBlocks(model: Model, actors: readonly Block[], connections: readonly Connection[]): Block[] {
+  const indexOf = new Map(model.actors.map(({ id }, actor) => [id, actor]));
+  const outputs = actors.map((): Connection[] => []);
+  for (const connection of connections) outputs[connection.from].push(connection);
+  const loose = new Set(actors);
+  const children = new Map<string | undefined, Block[]>();
+  for (const subsystem of subsystemsOf(model).reverse()) {
+    const own = subsystem.actors.map((id) => actors[indexOf.get(id) ?? 0]);
+    for (const block of own) loose.delete(block);
+    const blocks = [...own, ...(children.get(subsystem.id) ?? [])];
+    const inside = blocks.flatMap(({ members }) => members.flatMap(({ actor }) => outputs[actor]));
+    const { width, height, members } = joined(blocks, layoutsOf(blocks, inside, [PAGE])[0].layout);
+    const framed = {
+      width: width + 2 * FRAME_PADDING,
+      height: height + 2 * FRAME_PADDING + FRAME_TITLE_HEIGHT,
+      members: members.map(({ actor, offset: { x, y } }) => ({ actor, offset: { x, y: y + FRAME_TITLE_HEIGHT / 2 } })),
+    };
+    if (!children.get(subsystem.parent)?.unshift(framed)) children.set(subsystem.parent, [framed]);
+  }
+  return [...loose, ...(children.get(undefined) ?? [])];
+}
+
+/**
+ * `frames` are the sizes in which the graph may be shown, the preferred first. The positions begin near the origin, and
+ * take no account of bends.
+ */
+export function autoLayout(model: Model, frames: readonly Size[] = [PAGE]): ById<Point> {
+  if (model.actors.length === 0) return {};
   const shapes = actorShapes(model);
-  const acyclic = acyclicEdges(model);
-  const widestRates = model.channels.reduce((widest, { produce, consume }) => {
-    const text = [produce, consume].map((rates) => shortened(phasesText(rates), 14)).join("");
-    return Math.max(widest, textWidth(text, LABEL_SIZE));
-  }, 0);
-  const gap = { x: Math.round(84 + widestRates), y: model.channels.some(({ from, to }) => from === to) ? 76 : 48 };
-  const isSmall = shapes.length + acyclic.edges.length <= MOST_FOR_DAGRE;
-  const positions =
-    isSmall && shapes.length > 0 ? layOutWithDagre(shapes, acyclic.edges, gap) : layOutInColumns(shapes, acyclic, gap);
-  return byId(model.actors, (actor) => ({ x: Math.round(positions[actor].x), y: Math.round(positions[actor].y) }));
+  const connections = connectionsOf(model);
+  const blocks = outerBlocks(model, actorBlocks(model, shapes), connections);
+  const isRouted = model.channels.length <= MOST_ROUTED_CHANNELS;
+  const rated = layoutsOf(blocks, connections, frames)
+    .slice(0, isRouted ? ROUTED_LAYOUTS : 1)
+    .map(({ frame, layout, score }) => {
+      const { width, height, members } = joined(blocks, layout);
+      const placed = [...shapes];
+      for (const { actor, offset } of members)
+        placed[actor] = { ...shapes[actor], x: Math.round(offset.x + width / 2), y: Math.round(offset.y + height / 2) };
+      if (!isRouted) return { placed, score };
+      const routes = routeChannels(withoutBends(model), placed);
+      const actors = placed.map((actor) => boxAt(actor, actor.width + FRINGE, actor.height + FRINGE));
+      const bounds = boundsOf([...actors, ...routes.map(({ path }) => boundsOfPoints(path, 4))]);
+      const tangle = Math.log(1 + crossingPairs(routes) / (2 + connections.length / 8));
+      return { placed, score: legibility(bounds, frame) - layout.penalty - CROSSING_PENALTY * tangle };
+    });
+  const { placed } = rated.reduce((best, next) => (next.score > best.score ? next : best));
+  return byId(model.actors, (actor) => ({ x: placed[actor].x, y: placed[actor].y }));
 }

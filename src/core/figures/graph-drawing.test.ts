@@ -3,28 +3,22 @@ import { EXAMPLES } from "../../examples/examples";
 import { randomModel } from "../graph/random-model";
 import bent from "../formats/testing/frozen/bends.json";
 import withFormulas from "../formats/testing/frozen/format-2.json";
-import { behaviourOf, moveActors } from "../model/edits";
+import { applyChanges, behaviourOf, moveActors } from "../model/edits";
 import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { throughput } from "../analyses/throughput/throughput/throughput";
 import { autoLayout } from "./auto-layout";
 import { drawGraph, hitTest } from "./graph-drawing";
+import { actorShapes } from "./graph-routes";
 import { distanceToPath, overlaps } from "./plane";
+import { crossingPairs } from "./routing/crossings";
+import { channelsThroughActors, coveringLabels } from "./testing/drawing-faults";
+import { seededIntegers } from "../search/random";
 
 const arranged = (model) => moveActors(model, autoLayout(model));
 
-function collisions(model) {
-  const { actors, labels } = drawGraph(model, { firings: throughput(model).repetition });
-  const boxes = [...actors, ...labels.filter(({ role }) => role !== "serial" && role !== "loop")];
-  const belongTogether = (one, other) =>
-    (one.id ?? one.owner) === other.owner && ["firings", "dot"].includes(other.role) && (one.role ?? "dot") === "dot";
-  return boxes.flatMap((one, index) =>
-    boxes
-      .slice(index + 1)
-      .filter((other) => overlaps(one, other) && !belongTogether(one, other))
-      .map((other) => [one, other]),
-  );
-}
+const drawn = (model) => drawGraph(model, { firings: throughput(model).repetition });
+const faultsOf = (drawing) => [...channelsThroughActors(drawing), ...coveringLabels(drawing)];
 
 const long = "an_actor_with_a_very_long_name";
 const tangle = arranged(
@@ -36,11 +30,70 @@ const tangle = arranged(
   ]),
 );
 
-test("no label covers another, or an actor", () => {
-  for (const model of [tangle, ...EXAMPLES.map((example) => example.model)]) expect(collisions(model)).toEqual([]);
-  forRandomModels(40, { actors: 8, extraChannels: 4, mostRounds: 12, bounded: 0.5 }, (model) =>
-    expect(collisions(arranged(model))).toEqual([]),
+test("in the examples no channel passes through an actor, no label covers another, and none is left out", () => {
+  for (const model of [tangle, ...EXAMPLES.map((example) => example.model)]) {
+    const drawing = drawn(model);
+    expect([model.name, faultsOf(drawing), drawing.leftOut]).toEqual([model.name, [], 0]);
+  }
+});
+
+test("nor in generated graphs, laid out", () => {
+  const check = (model) => expect(faultsOf(drawGraph(arranged(model)))).toEqual([]);
+  forRandomModels(12, { actors: 8, extraChannels: 4, mostRounds: 12, bounded: 0.5 }, check);
+  check(randomModel(5, { actors: 130, extraChannels: 130, mostRounds: 6, mostPhases: 3, bounded: 0.3 }));
+});
+
+test("nor when the actors are scattered by hand, and channels are bent", () => {
+  const random = seededIntegers(7);
+  forRandomModels(12, { actors: 24, extraChannels: 20, mostRounds: 6, bounded: 0.3 }, (model) => {
+    const boxes = [];
+    const point = () => ({ x: random(0, 800), y: random(0, 500) });
+    for (const shape of actorShapes(model)) {
+      let box;
+      do box = { ...shape, ...point() };
+      while (boxes.some((other) => overlaps(box, other, 10)));
+      boxes.push(box);
+    }
+    const channels = model.channels.map((channel, index) => (index % 9 ? channel : { ...channel, bends: [point()] }));
+    const positions = Object.fromEntries(boxes.map(({ id, x, y }) => [id, { x, y }]));
+    expect(faultsOf(drawGraph({ ...moveActors(model, positions), channels }))).toEqual([]);
+  });
+});
+
+test("piled actors, and actors far apart, are still drawn", () => {
+  const model = modelOf({ a: 1, b: 1, c: 1, d: 1 }, ["a>b", "b>c tokens=2", "c>d", "d>a", "a>a tokens=2"]);
+  const far = { a: { x: 0, y: 0 }, b: { x: 0, y: 0 }, c: { x: 5, y: 5 }, d: { x: 1e12, y: -1e12 } };
+  expect(JSON.stringify(drawGraph(moveActors(model, far)))).not.toContain("null");
+});
+
+test("a large graph's routes are kept through an edit that moves nothing, and found again after a move", () => {
+  const names = Array.from({ length: 220 }, (_, index) => `a${index}`);
+  const actors = names.map((id, index) => ({ id, position: { x: 150 * index, y: 0 } }));
+  const model = validateModel({ actors, channels: names.slice(1).map((to, index) => ({ from: names[index], to })) });
+  const { path } = drawGraph(model).routes[0];
+  const edited = drawGraph(applyChanges(model, [{ actor: "a0", set: { time: 2 } }])).routes[0];
+  expect([edited.path === path, edited.from.time]).toEqual([true, "2"]);
+  expect(channelsThroughActors(drawGraph(moveActors(model, { a100: { x: 75, y: 0 } })))).toEqual([]);
+});
+
+test("tokens keep off a channel that crosses theirs", () => {
+  const corners = { a: { x: 0, y: 0 }, b: { x: 300, y: 300 }, c: { x: 0, y: 300 }, d: { x: 300, y: 0 } };
+  const { labels, routes } = drawGraph(
+    moveActors(modelOf({ a: 1, b: 1, c: 1, d: 1 }, ["a>b tokens=1", "c>d"]), corners),
   );
+  expect(
+    distanceToPath(
+      labels.find(({ role }) => role === "dot"),
+      routes[1].path,
+    ),
+  ).toBeGreaterThan(8);
+});
+
+test("a detour goes round a channel that it need not cross", () => {
+  const places = { a: [0, 0], b: [450, 10], c: [900, 0], d: [450, -110] };
+  const positions = Object.fromEntries(Object.entries(places).map(([id, [x, y]]) => [id, { x, y }]));
+  const { routes } = drawGraph(moveActors(modelOf({ a: 1, b: 1, c: 1, d: 1 }, ["a>c", "b>d"]), positions));
+  expect(crossingPairs(routes)).toBe(0);
 });
 
 test("every parallel channel and self-loop can be clicked at its middle", () => {
@@ -48,27 +101,6 @@ test("every parallel channel and self-loop can be clicked at its middle", () => 
   expect(drawing.routes.map(({ path }) => hitTest(drawing, path[path.length >> 1], 4).id)).toEqual(
     tangle.channels.map(({ id }) => id),
   );
-});
-
-test("a channel bends round an actor in its way", () => {
-  const inLine = moveActors(modelOf({ a: 1, b: 1, c: 1 }, ["a>c"]), {
-    a: { x: 0, y: 0 },
-    b: { x: 150, y: 0 },
-    c: { x: 300, y: 0 },
-  });
-  const { actors, routes } = drawGraph(inLine);
-  expect(routes[0].path.filter((point) => overlaps(actors[1], { ...point, width: 0, height: 0 }))).toEqual([]);
-});
-
-test("layout follows the flow, and ends on rings without tokens and on large graphs", () => {
-  const { a, b, c } = autoLayout(modelOf({ c: 1, b: 1, a: 1 }, ["a>b", "b>c", "c>a tokens=1"]));
-  expect([a.x < b.x, b.x < c.x]).toEqual([true, true]);
-  for (const model of [
-    modelOf({ a: 1, b: 1 }, ["a>b", "b>a", "a>a"]),
-    randomModel(1, { actors: 3000, extraChannels: 2000 }),
-  ]) {
-    expect(new Set(Object.values(autoLayout(model)).map(({ x, y }) => `${x} ${y}`)).size).toBe(model.actors.length);
-  }
 });
 
 test("a channel passes its bends, which move with both its ends and mean nothing to an analysis", () => {

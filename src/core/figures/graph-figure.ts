@@ -59,7 +59,8 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
       return [frame(item, { fill: INK.text }), caption(item, item.text, { fill: INK.surface, fontWeight: 600 })];
     const small = caption(item, item.text, { fontSize: LABEL_SIZE - 2, fill: INK.muted });
     if (item.role === "firings") return [frame(item, { fill: INK.surface, stroke: INK.axis }), small];
-    return item.role.endsWith("note") ? [small] : [caption(item, item.text, {})];
+    const backing = item.coversLine ? [frame(item, { fill: INK.surface, fillOpacity: 0.9, rx: 3 })] : [];
+    return [...backing, item.role.endsWith("note") ? small : caption(item, item.text, {})];
   };
   const shapes = [
     ...routes.filter(({ isMark }) => !isMark).flatMap(arrow),

@@ -1,12 +1,15 @@
 import type { Point } from "../model/model";
 
-/** A rectangle by its centre and size. */
-export interface Box extends Point {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-export const distance = (one: Point, other: Point): number => Math.hypot(one.x - other.x, one.y - other.y);
+/** A rectangle by its centre and size. */
+export interface Box extends Point, Size {}
+
+export const distance = (one: Point, other: Point): number =>
+  Math.sqrt((one.x - other.x) ** 2 + (one.y - other.y) ** 2);
 
 export const moved = (point: Point, direction: Point, length = 1): Point => ({
   x: point.x + direction.x * length,
@@ -38,13 +41,18 @@ export function overlaps(one: Box, other: Box, margin = 0): boolean {
 export function boundsOf(boxes: readonly Box[]): Box {
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { x, y, width, height } of boxes) {
-    [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
-    [top, bottom] = [Math.min(top, y - height / 2), Math.max(bottom, y + height / 2)];
+    left = Math.min(left, x - width / 2);
+    right = Math.max(right, x + width / 2);
+    top = Math.min(top, y - height / 2);
+    bottom = Math.max(bottom, y + height / 2);
   }
   return boxes.length === 0
     ? boxAt({ x: 0, y: 0 })
     : { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
+
+export const boundsOfPoints = (points: readonly Point[], margin: number): Box =>
+  boundsOf(points.map((point) => boxAt(point, 2 * margin)));
 
 /** Where the ray from the box's centre towards `target` leaves it. */
 export function exitPoint(box: Box, target: Point): Point {

@@ -9,6 +9,12 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
+/** A closer estimate for names in the page's own face, semibold. Long names decide how wide a graph is. */
+export function nameWidth(name: string, fontSize: number): number {
+  const saved = (name.match(/[frt_-]/g)?.length ?? 0) * 0.19 + (name.match(/[acemsvxyz]/g)?.length ?? 0) * 0.04;
+  return textWidth(name, fontSize) - saved * fontSize;
+}
+
 /** Long names often differ only at their end, so the middle gives way. */
 export function shortened(text: string, most: number): string {
   const characters = Array.from(text.replace(/\s/g, " "));

@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { modelOf } from "../../testing/models";
+import { randomModel } from "../graph/random-model";
+import { moveActors } from "../model/edits";
+import { autoLayout } from "./auto-layout";
+import { drawGraph } from "./graph-drawing";
+import { actorShapes } from "./graph-routes";
+import { BoxIndex, boundsOf, overlaps } from "./plane";
+import { crossingPairs } from "./routing/crossings";
+
+const graphOf = (channels) =>
+  modelOf(
+    Object.fromEntries(
+      channels.flatMap((channel) =>
+        channel
+          .split(" ")[0]
+          .split(">")
+          .map((id) => [id, 1]),
+      ),
+    ),
+    channels,
+  );
+const drawn = (model, frames) => drawGraph(moveActors(model, autoLayout(model, frames)));
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+
+test("the layout follows the flow, and a cycle starts after its tokens", () => {
+  const { a, b, c } = autoLayout(modelOf({ c: 1, b: 1, a: 1 }, ["a>b", "b>c", "c>a tokens=1"]));
+  expect([a.x < b.x, b.x < c.x]).toEqual([true, true]);
+});
+
+test("actors keep apart in rings without tokens, without channels, and in large graphs", () => {
+  for (const model of [
+    graphOf(["a>b", "b>a", "a>a"]),
+    modelOf(Object.fromEntries(range(40).map((index) => [`a${index}`, 1])), []),
+    randomModel(1, { actors: 600, extraChannels: 400 }),
+  ]) {
+    const placed = new BoxIndex();
+    const covering = actorShapes(moveActors(model, autoLayout(model))).filter((actor) => {
+      const covers = placed.hits(actor, 10);
+      placed.add(actor);
+      return covers;
+    });
+    expect(covering).toEqual([]);
+  }
+});
+
+test.each([
+  { width: 1000, height: 400 },
+  { width: 500, height: 900 },
+])("a long chain is wrapped to be legible in $width by $height, with no crossing", (frame) => {
+  const { bounds, routes } = drawn(graphOf(range(40).map((index) => `a${index}>a${index + 1}`)), [frame]);
+  expect(Math.min(frame.width / bounds.width, frame.height / bounds.height)).toBeGreaterThan(0.75);
+  expect(crossingPairs(routes)).toBe(0);
+});
+
+test("a tree and a ladder, listed out of order, have no crossing", () => {
+  const tree = range(14)
+    .map((index) => ((index * 5) % 14) + 2)
+    .map((child) => `n${child >> 1}>n${child}`);
+  const ladder = [3, 0, 4, 1, 2].flatMap((rung) => [`a${rung}>b${rung}`, `a${rung}>b${rung + 1}`]);
+  for (const channels of [tree, ladder]) expect(crossingPairs(drawn(graphOf(channels)).routes)).toBe(0);
+});
+
+test("no other actor stands among those of a subsystem", () => {
+  const subsystems = [
+    { id: "outer", actors: ["a1", "a5"] },
+    { id: "inner", parent: "outer", actors: ["a3", "a8"] },
+  ];
+  const { actors } = drawn({ ...graphOf(range(9).map((index) => `a${index}>a${index + 1}`)), subsystems });
+  for (const ids of [
+    ["a3", "a8"],
+    ["a1", "a3", "a5", "a8"],
+  ]) {
+    const frame = boundsOf(actors.filter(({ id }) => ids.includes(id)));
+    expect(actors.filter((actor) => overlaps(actor, frame, 20)).map(({ id }) => id)).toEqual(ids);
+  }
+});
