@@ -2,7 +2,7 @@
 import type { Fault } from "../../../graph/faults";
 import { Refusal } from "../../../model/errors";
 import type { Model } from "../../../model/model";
-import { fraction, toRatio } from "../../../model/ratio";
+import { type Fraction, fraction, toRatio } from "../../../model/ratio";
 import { readSection } from "../../../model/section";
 import { DEPLOYMENT, type Deployment } from "../../../model/sections/multicore";
 import { isLate, OutOfTime, unlessInterrupted } from "../../../search/budget";
@@ -12,11 +12,12 @@ import { simpleLoadBound } from "./balance";
 import { periodWithOwnCores } from "./bounds";
 import { coresOf, readPins } from "./cores";
 import { coresUnder, numberedDeployment } from "./deployment";
+import { type Design, Designer } from "./designer";
 import { evaluate } from "./evaluate";
 import { searchFirings } from "./firings";
 import { type BindProblem, bindProblem, prepareLive, workTable } from "./problem";
 import { type BindProducer, type Bound, checkedDesign, describe, inModelTime, type RatedDeployment } from "./result";
-import { type Design, DesignSearch } from "./search";
+import { DesignSearch } from "./search";
 
 export interface BindOptions {
   /** So many cores that are alike. Without it, they come from the model. */
@@ -50,33 +51,36 @@ export function rateDeployment(model: Model, deployment: Deployment, options: Bi
   return answer(rated, toRatio(inModelTime(problem, cycles.gt(load) ? cycles : load)), provenance("model"));
 }
 
-function searchDesign(problem: BindProblem, context: RunContext<BindResult>): Bound {
-  const search = new DesignSearch(problem);
+function searchDesign(problem: BindProblem, isQuick: boolean, context: RunContext<BindResult>): Bound {
+  const designer = new Designer(problem);
+  const search = new DesignSearch(designer, isQuick);
   let checked: { design: Design; rated: RatedDeployment } | undefined;
   const checkBest = (): void => {
     const design = search.best;
     if (design && design !== checked?.design)
-      checked = { design, rated: checkedDesign(problem, search.firings, design) };
+      checked = { design, rated: checkedDesign(problem, designer.firings, design) };
   };
   const bestChecked = (isCutShort: boolean): Bound => {
     if (!checked) throw new OutOfTime();
     const origin = provenance(checked.design.producedBy, isCutShort && "time-limit");
     return answer(checked.rated, toRatio(inModelTime(problem, search.bound)), origin);
   };
+  let reported: { design?: Design; bound?: Fraction } = {};
   const report = reporter(context, () => {
+    reported = { design: search.best, bound: search.bound };
     checkBest();
     return bestChecked(false);
   });
   const isFinished = unlessInterrupted(() => {
     for (const steps = search.run(); !steps.next().done; ) {
       if (!checked) checkBest();
-      report();
+      if (search.best !== reported.design || search.bound !== reported.bound) report();
       if (isLate()) return false;
     }
     return true;
   });
   unlessInterrupted(checkBest);
-  return bestChecked(!isFinished || checked?.design !== search.best);
+  return bestChecked(!isFinished || search.wasHurried || checked?.design !== search.best);
 }
 
 export function bind(model: Model, options: BindOptions = {}, context: RunContext<BindResult> = {}): BindResult {
@@ -89,5 +93,5 @@ export function bind(model: Model, options: BindOptions = {}, context: RunContex
   const pins = readPins(model, multicore, options.pin ?? []);
   const graph = prepareLive(model);
   if (graph.status !== "consistent") return graph;
-  return searchDesign(bindProblem(graph, multicore, { pins, weighted: options.weighted }), context);
+  return searchDesign(bindProblem(graph, multicore, { pins, weighted: options.weighted }), options.quick ?? false, context);
 }

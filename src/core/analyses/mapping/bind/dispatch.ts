@@ -9,8 +9,9 @@ import type { Binding } from "./problem";
 import type { Timetable } from "./timetable";
 
 export interface DispatchRule {
+  /** An actor whose core is −1 goes to the first core that picks it, and keeps within `mostLoad` if any does. */
   readonly binding: Binding;
-  /** Every buffer must be bounded by one of them. */
+  readonly mostLoad?: number;
   readonly arcs: readonly Arc[];
   /** The firing that starts earliest here is the most urgent. */
   readonly urgency: Pick<Timetable, "starts" | "period">;
@@ -22,10 +23,11 @@ export interface DispatchRule {
  * The recorded firings, with the length of the recording as their period. Their orders can run for ever within the
  * arcs. Nothing if the arcs deadlock.
  */
-export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: DispatchRule): Timetable | undefined {
-  const { counts, first, paces, coreCount, total } = firings;
+export function dispatch(firings: Firings, rule: DispatchRule): Timetable | undefined {
+  const { counts, first, times, work, paces, coreCount, total } = firings;
+  const { arcs, urgency, runIn, mostLoad = Infinity } = rule;
+  const binding = [...rule.binding];
   const actors = counts.length;
-  const durations = firings.durations(binding);
   const inputs = groupIndices(actors, arcs, ({ to }) => to);
   const outputs = groupIndices(actors, arcs, ({ from }) => from);
   const tokens = Float64Array.from(arcs, (arc) => arc.tokens);
@@ -35,6 +37,7 @@ export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: Di
   const releases = new Float64Array(actors);
   const ranks = Float64Array.from(first, (firing) => urgency.starts[firing]);
   const ready = groupIndices(coreCount, binding, (core) => core).map((own) => own.filter((at) => lacking[at] === 0));
+  const unbound = new Set([...binding.keys()].filter((actor) => binding[actor] < 0 && lacking[actor] === 0));
   const running = filled(coreCount, -1);
   const freeAt = new Float64Array(coreCount);
   const starts = new Float64Array(total);
@@ -50,7 +53,8 @@ export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: Di
     starts[first[actor] + index] = time;
     stages[first[actor] + index] = Math.floor(started[actor] / counts[actor]);
     running[binding[actor]] = actor;
-    freeAt[binding[actor]] = time + durations[first[actor] + index];
+    const ticks = times[actor][binding[actor]] ?? [];
+    freeAt[binding[actor]] = time + ticks[index % ticks.length];
     releases[actor] = time + paces[actor];
     const next = ++started[actor];
     if (next === goals[actor]) behind--;
@@ -68,8 +72,28 @@ export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: Di
       const { to, produce } = arcs[arc];
       const wasShort = tokens[arc] < needs[arc];
       tokens[arc] += rateAt(produce, started[actor] - 1);
-      if (wasShort && tokens[arc] >= needs[arc] && --lacking[to] === 0) ready[binding[to]].push(to);
+      if (!wasShort || tokens[arc] < needs[arc] || --lacking[to] > 0) continue;
+      if (binding[to] < 0) unbound.add(to);
+      else ready[binding[to]].push(to);
     }
+  };
+  const loads = filled(coreCount, 0);
+  const accepts = (actor: number, core: number): boolean => {
+    const load = loads[core] + work[actor][core];
+    return load < Infinity && (load <= mostLoad || loads.every((other, at) => other + work[actor][at] >= load));
+  };
+  /** Binds the most urgent unbound actor to this core, if its rank is below `toBeat`. */
+  const adopt = (core: number, toBeat: number): boolean => {
+    let [chosen, rank] = [-1, toBeat];
+    checkTime(unbound.size);
+    for (const actor of unbound) {
+      if (ranks[actor] < rank && accepts(actor, core)) [chosen, rank] = [actor, ranks[actor]];
+    }
+    if (chosen < 0) return false;
+    binding[chosen] = core;
+    loads[core] += work[chosen][core];
+    ready[core].push(chosen);
+    return unbound.delete(chosen);
   };
 
   while (behind > 0 || recordedFrom < 0) {
@@ -90,6 +114,7 @@ export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: Di
           else if (chosen < 0 || ranks[actor] < ranks[own[chosen]]) chosen = place;
         }
         checkTime(1 + own.length);
+        if (unbound.size > 0 && adopt(core, chosen < 0 ? Infinity : ranks[own[chosen]])) chosen = own.length - 1;
         if (chosen < 0) continue;
         start(own[chosen]);
         if (lacking[own[chosen]] > 0) {
@@ -105,4 +130,28 @@ export function dispatch(firings: Firings, { binding, arcs, urgency, runIn }: Di
   }
   const period = Math.max(1, time - recordedFrom);
   return { binding, period, starts: starts.map((at, firing) => at - recordedFrom - stages[firing] * period) };
+}
+
+/** Every actor spreads its firings evenly over the period, and the later parts of the flow go first. */
+export function evenUrgency({ actorOf, first, counts, partOf, parts }: Firings): DispatchRule["urgency"] {
+  const share = (actor: number, firing: number): number => (firing - first[actor] + 1) / counts[actor];
+  const starts = Float64Array.from(actorOf, (actor, at) => share(actor, at) - (1e-7 * partOf[actor]) / parts.length);
+  return { starts, period: 1 };
+}
+
+/** The firing with the longest chain of work after it in its iteration goes first. `sequence` is an iteration's order. */
+export function chainUrgency(firings: Firings, sequence: Int32Array, binding: Binding): DispatchRule["urgency"] {
+  const { actorOf } = firings;
+  const { first, source, distance } = firings.dependences(firings.arcs);
+  const durations = firings.durations(binding);
+  const starts = new Float64Array(firings.total);
+  let period = 0;
+  for (const firing of sequence.toReversed()) {
+    const start = (starts[firing] -= durations[firing]);
+    period = Math.max(period, -start);
+    if (actorOf[firing - 1] === actorOf[firing]) starts[firing - 1] = Math.min(starts[firing - 1], start);
+    for (let edge = first[firing]; edge < first[firing + 1]; edge++)
+      if (distance[edge] === 0) starts[source[edge]] = Math.min(starts[source[edge]], start);
+  }
+  return { starts, period };
 }

@@ -4,7 +4,7 @@ import { groupIndices, sum } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { firingOf, movedBy, rateAt } from "../../../graph/rates";
 import { checkTime } from "../../../search/budget";
-import { arcsWith, type Binding, type BindProblem, type Buffer, type CoreTimes, longestIteration } from "./problem";
+import { arcsWith, type Binding, type BindProblem, type Buffer, type CoreTimes, loadsOf, longestIteration, workTable } from "./problem";
 
 /** Every firing's last producer on each arc. Those of firing v are `first[v]` … `first[v + 1] − 1`. */
 export interface Dependences {
@@ -26,6 +26,8 @@ export class Firings implements Workload {
   readonly buffers: readonly Buffer[];
   readonly coreCount: number;
   readonly total: number;
+  /** For each actor and core, its work in one iteration. */
+  readonly work: readonly (readonly number[])[];
   /** The number of each actor's first firing. */
   readonly first: number[] = [];
   readonly actorOf: Int32Array;
@@ -46,6 +48,7 @@ export class Firings implements Workload {
     this.buffers = buffers;
     this.coreCount = coreCount;
     this.total = sum(counts);
+    this.work = workTable({ times, counts });
     this.actorOf = new Int32Array(this.total);
     for (let [actor, next] = [0, 0]; actor < counts.length; next += counts[actor++]) {
       this.first.push(next);
@@ -61,6 +64,15 @@ export class Firings implements Workload {
   /** Whether anything but the cores' loads can limit the period. */
   get hasCycles(): boolean {
     return this.feedback.length > 0 || this.paces.some((pace) => pace > 0);
+  }
+
+  /** About what one pass over the firings and their arcs costs, by which searches ration their steps. */
+  get passCost(): number {
+    return 30 + this.total + this.dependences(this.arcs).first[this.total] / 2;
+  }
+
+  busiestLoad(binding: Binding): number {
+    return Math.max(1, ...loadsOf(this.work, binding, this.coreCount));
   }
 
   durations(binding: Binding, times: CoreTimes = this.times): Float64Array {

@@ -10,7 +10,7 @@ import { namedDeployment, type NumberedDeployment, programsOf } from "./deployme
 import { type Evaluation, evaluate } from "./evaluate";
 import type { Firings } from "./firings";
 import { type BindProblem, loadsOf, sizeOf, workTable } from "./problem";
-import type { Design, DesignProducer } from "./search";
+import type { Design, DesignProducer } from "./designer";
 
 export interface BoundCore {
   readonly id: string;

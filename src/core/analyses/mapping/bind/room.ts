@@ -7,14 +7,14 @@ import type { Firings } from "./firings";
 import type { Room } from "./problem";
 
 /**
- * Little room with which an iteration completes. The graph runs without time, and whenever it sticks, the actor that
- * has its tokens and lacks the least room gets that room, where the room is on a ring of waiting actors.
+ * Little room with which an iteration completes. The graph runs without time within the least room, and whenever it
+ * sticks, the buffer on the ring of waiting actors that lacks the least gets what it lacks.
  */
-export function liveRoom({ counts, buffers }: Firings): Room {
+export function liveRoom({ counts, buffers }: Firings, least: Room): Room {
   const inputs = groupIndices(counts.length, buffers, ({ data }) => data.to);
   const outputs = groupIndices(counts.length, buffers, ({ data }) => data.from);
   const held = buffers.map(({ data }) => data.tokens);
-  const room = [...held];
+  const room = [...least];
   const fired = filled(counts.length, 0);
   const lacksTokens = (buffer: number): boolean =>
     held[buffer] < rateAt(buffers[buffer].data.consume, fired[buffers[buffer].data.to]);

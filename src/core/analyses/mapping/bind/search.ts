@@ -1,78 +1,111 @@
-// The search for a design: first the shortest period, and then little storage at that period.
-import { largest } from "../../../graph/lists";
-import { confirm } from "../../../model/errors";
+// The search for a design: first the shortest period, and then little storage at that period. Without feedback and
+// paces the period is the busiest core's load, so balancing the loads settles it.
 import { type Fraction, fraction } from "../../../model/ratio";
+import { millisecondsLeft, startTurn } from "../../../search/budget";
+import { seededIntegers } from "../../../search/random";
 import { balance, evenedOut, longestFirst, simpleLoadBound } from "./balance";
 import { periodWithOwnCores } from "./bounds";
-import { dispatch } from "./dispatch";
-import { type Firings, searchFirings } from "./firings";
-import { rateOrders, wholePeriod } from "./orders";
-import { arcsWith, type Binding, type BindProblem, type Room, sizeOf, workTable } from "./problem";
-import { liveRoom, withSlack } from "./room";
-import { stagger } from "./stagger";
-import { ordersOf, roomFor, type Timetable, timetableFor } from "./timetable";
+import type { Design, DesignProducer, Designer, Sized } from "./designer";
+import { fold, unfold } from "./folding";
+import { PeriodSearch } from "./period-search";
+import { type Binding, workTable } from "./problem";
+import { withSlack } from "./room";
+import { StorageSearch } from "./storage-search";
 
-export type DesignProducer = "list-scheduling" | "annealing" | "storage-search";
-
-export interface Design {
-  readonly table: Timetable;
-  readonly room: Room;
-  readonly size: number;
-  /** Exact, in ticks. */
-  readonly period: Fraction;
-  readonly producedBy: DesignProducer;
-}
+/** Steps for each question about the loads. */
+const BALANCING_EFFORT = { quick: 5000, full: 200_000 };
+/** The rest of the time is kept for the storage. */
+const SHARE_FOR_PERIOD = 0.75;
+/** Of an iteration's flow, as room for a first design. */
+const FIRST_SLACK = 1 / 8;
 
 export class DesignSearch {
-  readonly firings: Firings;
   best: Design | undefined;
   /** In ticks. */
   bound: Fraction;
-  private readonly problem: BindProblem;
+  /** Whether the search for the period had to stop for lack of time. */
+  wasHurried = false;
+  private readonly designer: Designer;
+  private readonly isQuick: boolean;
+  private readonly work: number[][];
+  private readonly between = seededIntegers(1);
 
-  constructor(problem: BindProblem) {
-    this.problem = problem;
-    this.firings = searchFirings(problem).firings;
-    this.bound = fraction(simpleLoadBound(workTable(problem), problem.cores.length));
+  constructor(designer: Designer, isQuick = false) {
+    this.designer = designer;
+    this.isQuick = isQuick;
+    this.work = workTable(designer.problem);
+    this.bound = fraction(simpleLoadBound(this.work, designer.firings.coreCount));
   }
 
+  /** Yields between its steps, from the first design on. */
   *run(): Generator<void> {
-    const { problem, firings } = this;
-    const [work, cores] = [workTable(problem), problem.cores.length];
-    const simple = simpleLoadBound(work, cores);
+    const { designer, work } = this;
+    const cores = designer.firings.coreCount;
+    const simple = Number(this.bound.n);
     const first = evenedOut(work, longestFirst(work, cores), cores, simple);
-    this.tryBinding(first);
+    this.schedule(first);
     yield;
-    const { binding, bound } = balance(work, cores, { binding: first, bound: simple }, 0, 100_000);
-    const own = periodWithOwnCores(problem, firings);
-    this.bound = own.gt(fraction(largest([bound], 0))) ? own : fraction(bound);
-    this.tryBinding(binding);
+    const cycles = periodWithOwnCores(designer.problem, designer.firings);
+    const effort = BALANCING_EFFORT[this.isQuick ? "quick" : "full"];
+    const { binding, bound } = balance(work, cores, { binding: first, bound: simple }, Number(cycles.n / cycles.d), effort);
+    this.bound = cycles.gt(fraction(bound)) ? cycles : fraction(bound);
+    yield;
+    if (binding !== first) this.schedule(binding);
+    if (designer.firings.hasCycles) yield* this.shortenPeriod(binding);
+    yield* this.shrinkStorage();
   }
 
-  private tryBinding(binding: Binding): void {
-    const { firings, problem } = this;
-    const starts = Float64Array.from(
-      firings.actorOf,
-      (actor, at) => (at - firings.first[actor]) / firings.counts[actor],
-    );
-    const arcs = arcsWith(firings.buffers, withSlack(firings, liveRoom(firings), 1));
-    const run = dispatch(firings, { binding, arcs, urgency: { starts, period: 1 }, runIn: 2 });
-    confirm(run !== undefined, "live capacities do not deadlock");
-    const orders = ordersOf(run);
-    const rating = rateOrders(firings, orders, firings.feedback);
-    confirm(rating !== undefined, "recorded orders do not deadlock");
-    const table = timetableFor(firings, orders, firings.feedback, run, Math.max(1, wholePeriod(rating)));
-    stagger(firings, table);
-    const room = roomFor(firings, table);
-    const exact = rateOrders(firings, ordersOf(table), arcsWith(firings.buffers, room), { clock: problem });
-    confirm(exact !== undefined, "a timetable does not deadlock");
-    if (this.best?.period.lte(exact.period)) return;
-    this.best = {
-      table,
-      room,
-      size: sizeOf(firings.buffers, room),
-      period: exact.period,
-      producedBy: "list-scheduling",
+  private offer(sized: Sized | undefined, producedBy: DesignProducer): void {
+    const { best } = this;
+    if (!sized) return;
+    const design = this.designer.rate(sized, producedBy);
+    if (!best || (design.period.compare(best.period) || design.size - best.size) < 0) this.best = design;
+  }
+
+  private schedule(binding: Binding): void {
+    const { designer } = this;
+    const guide = designer.listSchedule(binding, withSlack(designer.firings, designer.live, FIRST_SLACK));
+    this.offer(guide && designer.fit(guide), "list-scheduling");
+  }
+
+  private *shortenPeriod(balanced: Binding): Generator<void> {
+    if (this.best?.period.equals(this.bound)) return;
+    const { designer } = this;
+    const folding = fold(designer.firings);
+    const goal = Math.ceil((this.bound.valueOf() * designer.stepsPerTick) / folding.repeats);
+    const search = new PeriodSearch(folding.folded, goal, this.between);
+    let offered = Infinity;
+    const offerBest = (producedBy: DesignProducer): void => {
+      const table = search.best?.table;
+      if (!table || table.period >= offered) return;
+      offered = table.period;
+      this.offer(designer.fit(unfold(designer.firings, folding, table)), producedBy);
     };
+    const isOver = startTurn(SHARE_FOR_PERIOD * millisecondsLeft());
+    const binding = folding.kept.map((actor) => balanced[actor]);
+    for (const steps = search.list(binding, this.isQuick ? 4 : undefined); !isOver() && !steps.next().done; ) yield;
+    offerBest("list-scheduling");
+    for (const isRoundOver of this.isQuick ? [] : search.improve()) {
+      if (isOver()) break;
+      if (isRoundOver) offerBest("annealing");
+      yield;
+    }
+    this.wasHurried = isOver();
+    offerBest("annealing");
+    yield;
+  }
+
+  private *shrinkStorage(): Generator<void> {
+    if (!this.best) return;
+    const search = new StorageSearch(this.designer, this.best, this.between);
+    const { producedBy } = this.best;
+    let offered = search.best;
+    for (const steps of this.isQuick ? [search.sweep()] : [search.sweep(), search.vary()]) {
+      for (let isDone = false; !isDone; yield) {
+        isDone = steps.next().done === true;
+        if (search.best.size < offered.size) this.offer(search.best, producedBy);
+        offered = search.best;
+      }
+    }
   }
 }

@@ -12,7 +12,6 @@ import type { BindProducer, Bound, RatedDeployment } from "./result";
 const PRODUCERS: Readonly<Record<BindProducer, string>> = {
   "list-scheduling": "balancing the loads and list scheduling",
   annealing: "annealing along the critical cycle",
-  "storage-search": "a local search for less storage",
   model: "reading the model's own deployment",
 };
 const MOST_RUNS_SHOWN = 12;

@@ -1,0 +1,124 @@
+// A local search for less storage at a fixed period, this project's own. It first list-schedules within ever more room,
+// from the least that is live. Then it varies the smallest design at random: it list-schedules again with less room on
+// some buffers or with another binding, or moves one actor as early or as late as its data allows, or moves one firing.
+// Every variation is fitted to the period and trimmed.
+import { stepOf } from "../../../graph/rates";
+import { sum } from "../../../graph/integers";
+import type { Designer, Sized } from "./designer";
+import { type Between, Mover } from "./moves";
+import { type Room, sizeOf } from "./problem";
+import { withSlack } from "./room";
+import { EARLY, LATE, placeAt, startLimits } from "./stagger";
+import type { Timetable } from "./timetable";
+
+/** A variation is trimmed only if it starts out within this factor of the size to beat. */
+const WORTH_TRIMMING = 1.5;
+/** Passes over one firing that may go by without a gain, and the most variations that this may come to. */
+const IDLE_EFFORT = 400_000;
+const MOST_IDLE_VARIATIONS = 600;
+/** A smaller gain, as a share of the size, does not prolong the search. */
+const LEAST_GAIN = 0.005;
+
+export class StorageSearch {
+  best: Sized;
+  private current: Sized;
+  private readonly designer: Designer;
+  private readonly between: Between;
+  private readonly mover: Mover;
+
+  constructor(designer: Designer, start: Sized, between: Between) {
+    this.designer = designer;
+    this.between = between;
+    this.best = this.current = start;
+    this.mover = new Mover(designer.firings, designer.firings.arcs, between);
+  }
+
+  private get isLeast(): boolean {
+    return this.best.size <= sizeOf(this.designer.firings.buffers, this.designer.least);
+  }
+
+  /** Yields after each try. */
+  *sweep(): Generator<void> {
+    const { designer } = this;
+    const { buffers, counts } = designer.firings;
+    const finest = 1 / counts.reduce((most, count) => Math.max(most, 2 * count), 4);
+    let previous = -1;
+    for (let share = 0; share <= 2 && !this.isLeast; share = Math.max(finest, 3 * share)) {
+      const room = withSlack(designer.firings, designer.live, share);
+      const size = sizeOf(buffers, room);
+      if (size > 3 * this.best.size) break;
+      if (size > 1.02 * previous) {
+        this.consider(designer.listSchedule(this.best.table.binding, room), 0);
+        previous = size;
+        yield;
+      }
+    }
+    this.best = this.current = designer.trim(this.best);
+  }
+
+  /** Yields after each variation. `patience` scales how long it goes on without a gain. */
+  *vary(patience = 1): Generator<void> {
+    const { firings } = this.designer;
+    const variations = Math.min(MOST_IDLE_VARIATIONS, 10 * firings.total * firings.coreCount, IDLE_EFFORT / firings.passCost);
+    for (let [idle, mark] = [0, this.best.size]; idle < patience * Math.max(8, variations) && !this.isLeast; idle++) {
+      // On a small graph there is time to leave a local minimum, so a slightly larger design is sometimes accepted.
+      const isRestless = variations > 200 && this.between(0, 9) === 0;
+      this.consider(this.variation(), isRestless ? Math.ceil(0.04 * this.best.size) : 0);
+      if (this.best.size < mark * (1 - LEAST_GAIN)) [idle, mark] = [0, this.best.size];
+      yield;
+    }
+  }
+
+  private consider(guide: Timetable | undefined, allowance: number): void {
+    const { period } = this.best.table;
+    const fitted = guide && this.designer.fit(guide, period, period);
+    if (!fitted || fitted.size > WORTH_TRIMMING * this.current.size) return;
+    const design = this.designer.trim(fitted);
+    if (design.size <= Math.max(this.current.size, this.best.size + allowance)) this.current = design;
+    if (design.size < this.best.size) this.best = design;
+  }
+
+  /** A buffer, drawn by how much it has above its least. */
+  private roomyBuffer(): number {
+    const { firings, least } = this.designer;
+    const excess = firings.buffers.map(({ weight }, buffer) => weight * (this.current.room[buffer] - least[buffer]));
+    let draw = (sum(excess) * this.between(0, 9999)) / 10_000;
+    return Math.max(0, excess.findIndex((share) => (draw -= share) < 0));
+  }
+
+  private tighterRoom(buffer: number): Room {
+    const { firings, live, least } = this.designer;
+    const { room } = this.current;
+    const [keeps, isAll] = [this.between(0, 9) / 10, this.between(0, 2) === 0];
+    const spare = this.mover.pick([0, 0, 1, 2]);
+    return firings.buffers.map(({ data, limit }, at) => {
+      const step = stepOf(data);
+      if (at !== buffer && !isAll) return Math.min(limit, room[at] + spare * step);
+      const floor = Math.min(room[at], isAll ? live[at] : least[at]);
+      return floor + step * Math.floor((keeps * (room[at] - floor)) / step);
+    });
+  }
+
+  private variation(): Timetable | undefined {
+    const { designer, mover, between } = this;
+    const { firings } = designer;
+    const { table } = this.current;
+    const buffer = this.roomyBuffer();
+    const { from, to } = firings.buffers[buffer].data;
+    const actor = mover.pick([from, to, from, to, between(0, firings.counts.length - 1)]);
+    const binding = (between(0, 1) === 0 && mover.rebound(table, actor, table.period)) || table.binding;
+    const kind = between(0, firings.total < 200 ? 4 : 2);
+    if (kind < 2) {
+      const urgency = between(0, 2) === 0 ? designer.even : table;
+      return designer.listSchedule(binding, this.tighterRoom(buffer), urgency, between(10, 20) / 10);
+    }
+    const guide = { binding, period: table.period, starts: table.starts.slice() };
+    if (kind > 2 || firings.parts[firings.partOf[actor]].length > 1)
+      return mover.reordered(guide, firings.first[actor] + between(0, firings.counts[actor] - 1));
+    const direction = actor === from ? LATE : EARLY;
+    const arcs = direction === EARLY ? mover.inputs[actor] : mover.outputs[actor];
+    const limits = startLimits(firings, table, actor, arcs, direction);
+    placeAt(firings, { ...guide, binding: table.binding }, actor, limits, direction);
+    return guide;
+  }
+}
