@@ -1,4 +1,5 @@
 import { LATENCY, MAPPING, type Mapping, NETWORK } from "../core/model/sections/mapping";
+import { MULTICORE } from "../core/model/sections/multicore";
 import type { Model } from "../core/model/model";
 import { withSection } from "../core/model/section";
 import { type ActorRow, type ChannelRow, type Example, graph, inLine } from "./example";
@@ -142,5 +143,49 @@ export const MAPPING_EXAMPLES: readonly Example[] = [
       ["scale", "encode", 2, 1],
       ["encode", "store", 1, 2],
     ]),
+  },
+  {
+    id: "denoiser",
+    summary: "A large core, a small one and a DSP share a noise filter. Each actor stays whole on one of them.",
+    view: "map",
+    model: withSection(
+      graph(
+        "Noise filter on mixed cores",
+        [
+          ["mic", 6, 0, 60],
+          ["window", 14, 170, 60],
+          ["fft", 90, 340, 60],
+          ["noise", 11, 500, 180],
+          ["gain", 9, 660, 60],
+          ["ifft", 90, 830, 60],
+          ["speaker", 6, 1000, 60],
+        ],
+        [
+          ["mic", "window", 1, 4],
+          ["window", "fft", 4, 4],
+          ["fft", "noise", 4, 1],
+          ["fft", "gain", 4, 1],
+          ["noise", "gain"],
+          ["gain", "ifft", 1, 4],
+          ["ifft", "speaker", 4, 1],
+        ],
+      ),
+      MULTICORE,
+      {
+        cores: [
+          { id: "big", type: "a72" },
+          { id: "little", type: "a53" },
+          { id: "dsp", type: "c66" },
+        ],
+        times: {
+          window: { a72: 14, a53: 30, c66: 8 },
+          fft: { a72: 90, c66: 32 },
+          noise: { a72: 11, a53: 24 },
+          gain: { a72: 9, a53: 20 },
+          ifft: { a72: 90, c66: 32 },
+        },
+        allowed: { mic: ["little"], speaker: ["little"] },
+      },
+    ),
   },
 ];

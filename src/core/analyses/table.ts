@@ -8,6 +8,7 @@ import { matchRow } from "./hardware/match/row";
 import { pipelineRow } from "./hardware/pipeline/row";
 import { synthesizeRow } from "./hardware/synthesize/row";
 import { loopedScheduleRow } from "./looping/looped-schedule/row";
+import { offeringBind } from "./mapping/bind/remedy";
 import { bindRow } from "./mapping/bind/row";
 import { exploreRow } from "./mapping/explore/row";
 import { mapRow } from "./mapping/map/row";
@@ -44,16 +45,16 @@ const TABLE = {
   "min-buffers": minBuffersRow,
   "fpga-buffers": ignoringPaces(fpgaBuffersRow),
   "compare-buffers": compareBuffersRow,
-  schedule: ignoringPaces(scheduleRow),
+  schedule: offeringBind(ignoringPaces(scheduleRow)),
   "processor-front": ignoringPaces(processorFrontRow),
   verify: ignoringPaces(verifyRow),
   retime: retimeRow,
   unfold: ignoringPaces(unfoldRow, { printsModel: true }),
   expand: ignoringPaces(expandRow, { unless: isSingleRate, printsModel: true }),
   bind: bindRow,
-  map: ignoringPaces(mapRow),
+  map: offeringBind(ignoringPaces(mapRow)),
   resync: ignoringPaces(resyncRow),
-  explore: ignoringPaces(exploreRow),
+  explore: exploreRow,
   program: programRow,
   "looped-schedule": loopedScheduleRow,
   match: ignoringPaces(matchRow),

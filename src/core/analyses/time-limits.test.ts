@@ -53,7 +53,7 @@ const LONG_RUNS = {
   bind: [[multiRate, { processors: 7 }]],
   map: ["integrated", "lbbd"].map((method) => [fewFirings, { method, processors: 7 }]),
   resync: [[pipelinedModel(1, 200, 8, 400), { front: true }]],
-  explore: [[multiRate, { expand: true }]],
+  explore: [[multiRate, { expand: true }], [multiRate]],
   program: [[multiRate, { processors: 7 }]],
   "looped-schedule": [[bypass], [multiRate]],
   match: [[generatedCircuit(1, 300, true)]],

@@ -5,8 +5,10 @@ import type { Refusal, Remedy } from "../model/errors";
 export const hyphenated = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function spelled(remedy: Remedy): string {
-  if ("analysis" in remedy) return `flowfront ${remedy.analysis}`;
-  return `--${hyphenated(remedy.option)}${remedy.value === undefined ? "" : ` ${remedy.value}`}`;
+  const command = "analysis" in remedy ? [`flowfront ${remedy.analysis}`] : [];
+  if (!("option" in remedy)) return command.join();
+  const flag = `--${hyphenated(remedy.option)}${remedy.value === undefined ? "" : ` ${remedy.value}`}`;
+  return [flag, ...command].join(", or ");
 }
 
 /** The message with the flag or command that helps, as in "Expand the graph (--expand)." */

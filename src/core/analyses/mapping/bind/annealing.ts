@@ -16,7 +16,12 @@ export interface Timed {
 export function timedOnFeedback(firings: Firings, guide: Timetable, most = Infinity): Timed | undefined {
   const orders = ordersOf(guide);
   const rating = rateOrders(firings, orders, firings.feedback, { most });
-  return rating && { table: timetableFor(firings, orders, firings.feedback, guide, wholePeriod(rating)), cycle: rating.cycle };
+  return (
+    rating && {
+      table: timetableFor(firings, orders, firings.feedback, guide, wholePeriod(rating)),
+      cycle: rating.cycle,
+    }
+  );
 }
 
 export interface Cooling {

@@ -1,21 +1,20 @@
 // Whole actors on cores: a binding, a warm-up and an order for each core, and a capacity for each channel.
 import type { Fault } from "../../../graph/faults";
 import { Refusal } from "../../../model/errors";
-import type { Model } from "../../../model/model";
-import { type Fraction, fraction, toRatio } from "../../../model/ratio";
+import type { ById, Model } from "../../../model/model";
+import { type Fraction, toRatio } from "../../../model/ratio";
 import { readSection } from "../../../model/section";
 import { DEPLOYMENT, type Deployment } from "../../../model/sections/multicore";
 import { isLate, OutOfTime, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
-import { simpleLoadBound } from "./balance";
-import { periodWithOwnCores } from "./bounds";
+import { firstBound, sharpened } from "./bounds";
 import { coresOf, readPins } from "./cores";
 import { coresUnder, numberedDeployment } from "./deployment";
 import { type Design, Designer } from "./designer";
 import { evaluate } from "./evaluate";
 import { searchFirings } from "./firings";
-import { type BindProblem, bindProblem, prepareLive, workTable } from "./problem";
+import { type BindProblem, bindProblem, prepareLive } from "./problem";
 import { type BindProducer, type Bound, checkedDesign, describe, inModelTime, type RatedDeployment } from "./result";
 import { DesignSearch } from "./search";
 
@@ -24,7 +23,7 @@ export interface BindOptions {
   readonly processors?: number;
   /** Each reads `actor=core`. */
   readonly pin?: readonly string[];
-  /** Stop at the first design for the best balanced binding. With every actor pinned, this rates a binding. */
+  /** Leave out the random searches. */
   readonly quick?: boolean;
   readonly weighted?: boolean;
   /** Rate the model's own deployment. */
@@ -32,6 +31,10 @@ export interface BindOptions {
 }
 
 export type BindResult = Bound | Fault;
+
+/** The option `pin` for these actors. With a whole binding, `bind` gives the design and period for just that. */
+export const pinsFor = (binding: ById<string>): string[] =>
+  Object.entries(binding).map(([actor, core]) => `${actor}=${core}`);
 
 function answer(rated: RatedDeployment, lowerBound: string, origin: Provenance<BindProducer>): Bound {
   const { period, ...rest } = rated;
@@ -46,9 +49,8 @@ export function rateDeployment(model: Model, deployment: Deployment, options: Bi
   const problem = bindProblem(graph, multicore, { weighted: options.weighted });
   const numbered = numberedDeployment(problem, deployment);
   const rated = describe(problem, numbered, evaluate(problem, numbered));
-  const load = fraction(simpleLoadBound(workTable(problem), Math.max(1, problem.cores.length)));
-  const cycles = periodWithOwnCores(problem, searchFirings(problem).firings);
-  return answer(rated, toRatio(inModelTime(problem, cycles.gt(load) ? cycles : load)), provenance("model"));
+  const { bound } = sharpened(problem, searchFirings(problem).firings, firstBound(problem), options.quick);
+  return answer(rated, toRatio(inModelTime(problem, bound)), provenance("model"));
 }
 
 function searchDesign(problem: BindProblem, isQuick: boolean, context: RunContext<BindResult>): Bound {
@@ -93,5 +95,9 @@ export function bind(model: Model, options: BindOptions = {}, context: RunContex
   const pins = readPins(model, multicore, options.pin ?? []);
   const graph = prepareLive(model);
   if (graph.status !== "consistent") return graph;
-  return searchDesign(bindProblem(graph, multicore, { pins, weighted: options.weighted }), options.quick ?? false, context);
+  return searchDesign(
+    bindProblem(graph, multicore, { pins, weighted: options.weighted }),
+    options.quick ?? false,
+    context,
+  );
 }

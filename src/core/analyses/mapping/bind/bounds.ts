@@ -1,13 +1,14 @@
-// Lower bounds on the period of any design.
+// A lower bound on the period of any design: the least load that the busiest core can have, or the graph's own period.
 import { sum } from "../../../graph/integers";
 import { confirm } from "../../../model/errors";
 import { type Fraction, fraction } from "../../../model/ratio";
+import { balance, evenedOut, longestFirst, simpleLoadBound } from "./balance";
 import type { Firings } from "./firings";
 import { rateOrders } from "./orders";
-import type { BindProblem } from "./problem";
+import { type Binding, type BindProblem, workTable } from "./problem";
 
 /** The period, in ticks, if every actor had a core to itself, with the least time for each phase that any core offers. */
-export function periodWithOwnCores(problem: BindProblem, firings: Firings): Fraction {
+function periodWithOwnCores(problem: BindProblem, firings: Firings): Fraction {
   const { counts, phases, paces } = problem;
   const fastest = problem.times.map((byCore, actor) => {
     const offers = [...new Set(byCore)].filter((ticks) => ticks !== undefined);
@@ -25,4 +26,35 @@ export function periodWithOwnCores(problem: BindProblem, firings: Firings): Frac
   const rating = rateOrders(firings, orders, firings.feedback, { clock: { times, paces } });
   confirm(rating !== undefined, "a live graph has a period");
   return rating.period;
+}
+
+/** Steps for each question about the loads. */
+const BALANCING_EFFORT = { quick: 5000, full: 200_000 };
+
+export interface PeriodBound {
+  /** In ticks. */
+  readonly bound: Fraction;
+  /** The best balanced binding that was found on the way. */
+  readonly binding: Binding;
+}
+
+/** Without any search. */
+export function firstBound(problem: BindProblem): PeriodBound {
+  const [work, cores] = [workTable(problem), Math.max(1, problem.cores.length)];
+  const bound = simpleLoadBound(work, cores);
+  return { bound: fraction(bound), binding: evenedOut(work, longestFirst(work, cores), cores, bound) };
+}
+
+export function sharpened(problem: BindProblem, firings: Firings, first: PeriodBound, isQuick = false): PeriodBound {
+  const cycles = periodWithOwnCores(problem, firings);
+  const start = { binding: first.binding, bound: Number(first.bound.n) };
+  const effort = BALANCING_EFFORT[isQuick ? "quick" : "full"];
+  const { binding, bound } = balance(
+    workTable(problem),
+    problem.cores.length,
+    start,
+    Number(cycles.n / cycles.d),
+    effort,
+  );
+  return { binding, bound: cycles.gt(fraction(bound)) ? cycles : fraction(bound) };
 }

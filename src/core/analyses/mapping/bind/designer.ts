@@ -2,10 +2,9 @@
 import { confirm } from "../../../model/errors";
 import type { Fraction } from "../../../model/ratio";
 import { leastCapacity } from "../../storage";
-import { timedOnFeedback } from "./annealing";
 import { type DispatchRule, dispatch, evenUrgency } from "./dispatch";
 import { type Firings, searchFirings } from "./firings";
-import { rateOrders } from "./orders";
+import { rateOrders, wholePeriod } from "./orders";
 import { arcsWith, type Binding, type BindProblem, type Room, sizeOf } from "./problem";
 import { liveRoom } from "./room";
 import { stagger } from "./stagger";
@@ -29,7 +28,7 @@ export interface Design extends Sized {
 }
 
 const SWEEPS_BEFORE_STAGGERING = 6;
-const TRIMMING_EFFORT = 3_000_000;
+const TRIMMING_EFFORT = 1_000_000;
 
 export class Designer {
   readonly problem: BindProblem;
@@ -64,14 +63,26 @@ export class Designer {
     const { firings } = this;
     const load = firings.busiestLoad(guide.binding);
     if (load > most) return undefined;
-    const shortest = firings.hasCycles ? timedOnFeedback(firings, guide, most)?.table.period : load;
-    if (shortest === undefined) return undefined;
-    const [orders, period] = [ordersOf(guide), Math.max(goal, shortest)];
+    const orders = ordersOf(guide);
+    let period = Math.max(goal, load);
+    if (firings.hasCycles) {
+      const rating = rateOrders(firings, orders, firings.feedback, { most });
+      if (!rating) return undefined;
+      period = Math.max(period, wholePeriod(rating));
+    }
     const direct = rescaled(guide, period);
     if (new Delayer(firings, direct, orders, firings.arcs).settle(SWEEPS_BEFORE_STAGGERING)) return this.sized(direct);
     const table = timetableFor(firings, orders, firings.feedback, guide, period);
     stagger(firings, table);
     return this.sized(table);
+  }
+
+  /** A timetable with the guide's orders, at the shortest period that they have within this room. */
+  fitWithin(guide: Timetable, room: Room): Sized | undefined {
+    const { firings } = this;
+    const [orders, arcs] = [ordersOf(guide), arcsWith(firings.buffers, room)];
+    const rating = rateOrders(firings, orders, arcs);
+    return rating && this.sized(timetableFor(firings, orders, arcs, guide, Math.max(1, wholePeriod(rating))));
   }
 
   sized(table: Timetable): Sized {
@@ -85,7 +96,9 @@ export class Designer {
 
   rate(sized: Sized, producedBy: DesignProducer): Design {
     const { firings, problem } = this;
-    const rating = rateOrders(firings, ordersOf(sized.table), arcsWith(firings.buffers, sized.room), { clock: problem });
+    const rating = rateOrders(firings, ordersOf(sized.table), arcsWith(firings.buffers, sized.room), {
+      clock: problem,
+    });
     confirm(rating !== undefined, "the orders of a timetable do not deadlock");
     return { ...sized, period: rating.period, producedBy };
   }

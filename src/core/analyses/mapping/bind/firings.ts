@@ -4,7 +4,16 @@ import { groupIndices, sum } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { firingOf, movedBy, rateAt } from "../../../graph/rates";
 import { checkTime } from "../../../search/budget";
-import { arcsWith, type Binding, type BindProblem, type Buffer, type CoreTimes, loadsOf, longestIteration, workTable } from "./problem";
+import {
+  arcsWith,
+  type Binding,
+  type BindProblem,
+  type Buffer,
+  type CoreTimes,
+  loadsOf,
+  longestIteration,
+  workTable,
+} from "./problem";
 
 /** Every firing's last producer on each arc. Those of firing v are `first[v]` … `first[v + 1] − 1`. */
 export interface Dependences {

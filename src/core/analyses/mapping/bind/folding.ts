@@ -27,7 +27,8 @@ export function fold(firings: Firings): Folding {
   let repeats = 0;
   const kept: number[] = [];
   for (const part of parts.toSorted((one, other) => mustStay(other) - mustStay(one) || workOf(other) - workOf(one))) {
-    if (repeats > 0 && repeatsOf(part) % repeats !== 0 && !mustStay(part) && workOf(part) <= spare) spare -= workOf(part);
+    if (repeats > 0 && repeatsOf(part) % repeats !== 0 && !mustStay(part) && workOf(part) <= spare)
+      spare -= workOf(part);
     else {
       repeats = gcd(repeats, repeatsOf(part));
       for (const actor of part) kept.push(actor);

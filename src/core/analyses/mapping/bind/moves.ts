@@ -94,7 +94,9 @@ export class Mover {
       const overloaded = loads.findIndex((load) => load > mostLoad);
       if (overloaded < 0 && (step > 0 || this.between(0, 1) === 0)) return binding;
       const [from, to] = overloaded === home ? [home, target] : [target, home];
-      const movable = [...old.keys()].filter((at) => old[at] === from && binding[at] === from && work[at][to] < Infinity);
+      const movable = [...old.keys()].filter(
+        (at) => old[at] === from && binding[at] === from && work[at][to] < Infinity,
+      );
       if (movable.length === 0) break;
       const fitting = movable.filter(
         (other) => loads[from] - work[other][from] <= mostLoad && loads[to] + work[other][to] <= mostLoad,

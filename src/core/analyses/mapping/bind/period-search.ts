@@ -55,10 +55,10 @@ export class PeriodSearch {
     }
   }
 
-  /** Yields after each step, and says whether a round has ended. */
-  *improve(): Generator<boolean> {
+  /** Yields after each step, and says whether a round has ended. `patience` scales the length of a round. */
+  *improve(patience = 1): Generator<boolean> {
     const { firings, between, goal } = this;
-    const steps = Math.ceil(Math.min(150 * firings.total, ROUND_EFFORT / firings.passCost));
+    const steps = Math.ceil(patience * Math.min(150 * firings.total, ROUND_EFFORT / firings.passCost));
     for (let idle = 0; idle < MOST_IDLE_ROUNDS && this.best && this.period > goal; idle++) {
       const before = this.period;
       // With few steps for each firing, what heat breaks is not mended in time.

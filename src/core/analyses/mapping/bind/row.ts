@@ -10,6 +10,8 @@ import { table } from "../../result-table";
 import { search } from "../../row";
 import { bind } from "./bind";
 import { withDeployment } from "./deployment";
+import { ganttFigure } from "./gantt";
+import { loadsFigure } from "./loads-figure";
 import type { Bound } from "./result";
 import {
   runsText,
@@ -51,7 +53,7 @@ export const bindRow = search({
   options: {
     processors: whole(1, "so many cores that are alike (default: the model's own cores)"),
     pin: names("ACTOR=CORE", "keep these actors on these cores"),
-    quick: toggle("switch", "stop at the first design for a balanced binding"),
+    quick: toggle("switch", "leave out the random searches for a shorter period and less storage"),
     weighted: toggle("switch", "count each slot as its channel's token size"),
     evaluate: toggle("switch", "search nothing, and rate the model's own deployment"),
   },
@@ -63,7 +65,10 @@ export const bindRow = search({
   ],
   report: bindLines,
   csvFields: ["period", "lowerBound", "optimal", "size", "bytes", "binding"],
-  figures: [],
+  figures: [
+    { title: "Cores and their loads", draw: loadsFigure },
+    { title: "Gantt chart", draw: ganttFigure },
+  ],
   table: ({ cores }) =>
     table("Orders", ["core", "part", "turn", "actor", "firings"], () =>
       cores.flatMap((core) =>

@@ -1,19 +1,16 @@
 // The search for a design: first the shortest period, and then little storage at that period. Without feedback and
 // paces the period is the busiest core's load, so balancing the loads settles it.
-import { type Fraction, fraction } from "../../../model/ratio";
+import type { Fraction } from "../../../model/ratio";
 import { millisecondsLeft, startTurn } from "../../../search/budget";
 import { seededIntegers } from "../../../search/random";
-import { balance, evenedOut, longestFirst, simpleLoadBound } from "./balance";
-import { periodWithOwnCores } from "./bounds";
+import { firstBound, type PeriodBound, sharpened } from "./bounds";
 import type { Design, DesignProducer, Designer, Sized } from "./designer";
 import { fold, unfold } from "./folding";
 import { PeriodSearch } from "./period-search";
-import { type Binding, workTable } from "./problem";
+import type { Binding } from "./problem";
 import { withSlack } from "./room";
 import { StorageSearch } from "./storage-search";
 
-/** Steps for each question about the loads. */
-const BALANCING_EFFORT = { quick: 5000, full: 200_000 };
 /** The rest of the time is kept for the storage. */
 const SHARE_FOR_PERIOD = 0.75;
 /** Of an iteration's flow, as room for a first design. */
@@ -27,30 +24,25 @@ export class DesignSearch {
   wasHurried = false;
   private readonly designer: Designer;
   private readonly isQuick: boolean;
-  private readonly work: number[][];
+  private readonly first: PeriodBound;
   private readonly between = seededIntegers(1);
 
   constructor(designer: Designer, isQuick = false) {
     this.designer = designer;
     this.isQuick = isQuick;
-    this.work = workTable(designer.problem);
-    this.bound = fraction(simpleLoadBound(this.work, designer.firings.coreCount));
+    this.first = firstBound(designer.problem);
+    this.bound = this.first.bound;
   }
 
   /** Yields between its steps, from the first design on. */
   *run(): Generator<void> {
-    const { designer, work } = this;
-    const cores = designer.firings.coreCount;
-    const simple = Number(this.bound.n);
-    const first = evenedOut(work, longestFirst(work, cores), cores, simple);
-    this.schedule(first);
+    const { designer, first } = this;
+    this.schedule(first.binding);
     yield;
-    const cycles = periodWithOwnCores(designer.problem, designer.firings);
-    const effort = BALANCING_EFFORT[this.isQuick ? "quick" : "full"];
-    const { binding, bound } = balance(work, cores, { binding: first, bound: simple }, Number(cycles.n / cycles.d), effort);
-    this.bound = cycles.gt(fraction(bound)) ? cycles : fraction(bound);
+    const { binding, bound } = sharpened(designer.problem, designer.firings, first, this.isQuick);
+    this.bound = bound;
     yield;
-    if (binding !== first) this.schedule(binding);
+    if (binding !== first.binding) this.schedule(binding);
     if (designer.firings.hasCycles) yield* this.shortenPeriod(binding);
     yield* this.shrinkStorage();
   }

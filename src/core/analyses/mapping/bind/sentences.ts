@@ -19,7 +19,7 @@ const MOST_RUNS_SHOWN = 12;
 export const whatProducedDesign = (result: Bound): string => whatProduced(result, PRODUCERS);
 
 /** "3.33 ms (10/3)", or the ratio alone where that reads well. */
-function exactTime(ratio: Ratio, model: Model): string {
+export function exactTime(ratio: Ratio, model: Model): string {
   const text = timeText(ratio, unitsOf(model));
   return text.replaceAll(",", "").split(" ")[0] === ratio ? text : `${text} (${ratio})`;
 }

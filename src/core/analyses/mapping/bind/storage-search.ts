@@ -11,8 +11,6 @@ import { withSlack } from "./room";
 import { EARLY, LATE, placeAt, startLimits } from "./stagger";
 import type { Timetable } from "./timetable";
 
-/** A variation is trimmed only if it starts out within this factor of the size to beat. */
-const WORTH_TRIMMING = 1.5;
 /** Passes over one firing that may go by without a gain, and the most variations that this may come to. */
 const IDLE_EFFORT = 400_000;
 const MOST_IDLE_VARIATIONS = 600;
@@ -22,6 +20,8 @@ const LEAST_GAIN = 0.005;
 export class StorageSearch {
   best: Sized;
   private current: Sized;
+  /** The most that trimming has divided a size by. A variation that would need more is not trimmed. */
+  private trimmingFactor = 1;
   private readonly designer: Designer;
   private readonly between: Between;
   private readonly mover: Mover;
@@ -43,6 +43,8 @@ export class StorageSearch {
     const { buffers, counts } = designer.firings;
     const finest = 1 / counts.reduce((most, count) => Math.max(most, 2 * count), 4);
     let previous = -1;
+    this.best = this.current = this.trim(this.best);
+    yield;
     for (let share = 0; share <= 2 && !this.isLeast; share = Math.max(finest, 3 * share)) {
       const room = withSlack(designer.firings, designer.live, share);
       const size = sizeOf(buffers, room);
@@ -53,13 +55,16 @@ export class StorageSearch {
         yield;
       }
     }
-    this.best = this.current = designer.trim(this.best);
   }
 
   /** Yields after each variation. `patience` scales how long it goes on without a gain. */
   *vary(patience = 1): Generator<void> {
     const { firings } = this.designer;
-    const variations = Math.min(MOST_IDLE_VARIATIONS, 10 * firings.total * firings.coreCount, IDLE_EFFORT / firings.passCost);
+    const variations = Math.min(
+      MOST_IDLE_VARIATIONS,
+      10 * firings.total * firings.coreCount,
+      IDLE_EFFORT / firings.passCost,
+    );
     for (let [idle, mark] = [0, this.best.size]; idle < patience * Math.max(8, variations) && !this.isLeast; idle++) {
       // On a small graph there is time to leave a local minimum, so a slightly larger design is sometimes accepted.
       const isRestless = variations > 200 && this.between(0, 9) === 0;
@@ -69,11 +74,17 @@ export class StorageSearch {
     }
   }
 
+  private trim(fitted: Sized): Sized {
+    const design = this.designer.trim(fitted);
+    if (design.size > 0) this.trimmingFactor = Math.max(this.trimmingFactor, fitted.size / design.size);
+    return design;
+  }
+
   private consider(guide: Timetable | undefined, allowance: number): void {
     const { period } = this.best.table;
     const fitted = guide && this.designer.fit(guide, period, period);
-    if (!fitted || fitted.size > WORTH_TRIMMING * this.current.size) return;
-    const design = this.designer.trim(fitted);
+    if (!fitted || fitted.size > this.trimmingFactor * (this.current.size + allowance)) return;
+    const design = this.trim(fitted);
     if (design.size <= Math.max(this.current.size, this.best.size + allowance)) this.current = design;
     if (design.size < this.best.size) this.best = design;
   }
@@ -83,7 +94,10 @@ export class StorageSearch {
     const { firings, least } = this.designer;
     const excess = firings.buffers.map(({ weight }, buffer) => weight * (this.current.room[buffer] - least[buffer]));
     let draw = (sum(excess) * this.between(0, 9999)) / 10_000;
-    return Math.max(0, excess.findIndex((share) => (draw -= share) < 0));
+    return Math.max(
+      0,
+      excess.findIndex((share) => (draw -= share) < 0),
+    );
   }
 
   private tighterRoom(buffer: number): Room {

@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
 import { randomModel } from "../../../graph/random-model";
 import { expandToSingleRate } from "../../../graph/single-rate";
-import { withCapacities } from "../../../model/edits";
+import { withCapacities, withoutCapacities } from "../../../model/edits";
 import { isSelfLoop } from "../../../model/model";
 import { approximate } from "../../../model/ratio";
 import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
+import { bind, rateDeployment } from "../bind/bind";
 import { map } from "../map/map";
 import { everyCombination, slowBestPeriod } from "../testing/slow-mapping";
 import { explore } from "./explore";
+import { exploreRow } from "./row";
 
 /** The staircase of trying all capacities up to a total, with every mapping and order for each. */
 function slowCurve(model, processors, maxSize) {
@@ -72,9 +74,32 @@ test("it gives a design without time, and says what is wrong otherwise", () => {
     curves: [{ processors: 2, designs: [{ size: 4 }] }],
   });
   expect(explore(model, { expand: true, maxSize: 3 }).status).toBe("unknown");
-  expect(() => explore(model, {})).toThrow(expect.objectContaining({ remedy: { option: "expand" } }));
   expect(explore(modelOf({ a: 1, b: 1 }, ["a>b", "b>a"]), {}).status).toBe("deadlock");
   expect(explore(modelOf({}, []), { processors: 1 }).curves[0].designs).toMatchObject([{ size: 0, period: "0" }]);
   const apart = explore(modelOf({ a: 3, b: 3, c: 2 }, []), { processors: 2 });
   expect(apart.curves.map(({ designs }) => designs[0].period)).toEqual(["8", "5"]);
+});
+
+test("with other rates it places whole actors, and each curve ends at the period of bind", () => {
+  const model = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=1", "b>c 1:2"]);
+  const free = withoutCapacities(model);
+  const { curves, settled, wholeActors } = explore(model, { processors: 3 });
+  expect([settled, wholeActors]).toEqual([true, true]);
+  for (const { processors, lowerBound, designs } of curves) {
+    expect(bind(free, { processors })).toMatchObject({ period: designs.at(-1).period, lowerBound });
+    for (const design of designs)
+      expect(rateDeployment(free, design)).toMatchObject({ period: design.period, size: design.size });
+  }
+  // With a core for each actor, this is the graph's own trade-off.
+  expect(curves[2].designs.map(({ size, period }) => `${size}: ${period}`)).toEqual(["6: 7", "8: 6", "9: 5", "10: 4"]);
+});
+
+test("whole actors keep their paces, and single firings say that they do not", async () => {
+  const plain = modelOf({ a: 1, b: 1 }, ["a>b 1:2"]);
+  const model = { ...plain, format: 2, actors: plain.actors.with(0, { ...plain.actors[0], pace: 10 }) };
+  const [whole, single] = await Promise.all(
+    [false, true].map((expand) => exploreRow.run(model, { processors: 1, expand })),
+  );
+  expect([whole.curves[0].designs[0].period, whole.ignoredPaces]).toEqual(["20", undefined]);
+  expect([single.curves[0].designs[0].period, single.ignoredPaces]).toEqual(["3", ["a"]]);
 });

@@ -1,24 +1,25 @@
 // Processors and storage together. Every period is exact; which designs are tried is a heuristic's choice.
 import { withoutCapacities } from "../../../model/edits";
 import { refuseAbove } from "../../../model/limits";
-import type { ById, Model } from "../../../model/model";
-import { inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
+import type { Model } from "../../../model/model";
+import { inverseRatio, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
-import { type Provenance, provenance } from "../../../search/provenance";
+import { provenance } from "../../../search/provenance";
 import { Sizing } from "../../storage";
 import type { Fault } from "../../../graph/faults";
+import { isSingleRate } from "../../../graph/single-rate";
+import { prepareLive } from "../bind/problem";
 import { prepareTimed } from "../../../graph/timing";
 import { Checker } from "../checker";
 import { ordersOf } from "../list-scheduling";
 import { namedOrders } from "../orders";
 import { periodOf } from "../tick-ratio";
 import { confirmPeriod } from "../platform-model";
-import { refuseOtherRates } from "../problem";
-import type { Mapping } from "../../../model/sections/mapping";
 import { CurveSearch } from "./curve-search";
 import { type RatedDesign, sizedAt, staircaseOf } from "./designs";
-import { isDominated } from "./dominance";
+import { type Explored, explored } from "./result";
+import { exploreWholeActors } from "./whole-actors";
 
 export const DEFAULT_PROCESSORS = 4;
 export const MOST_PROCESSORS = 64;
@@ -30,47 +31,31 @@ export interface ExploreOptions {
   readonly only?: boolean;
   readonly maxSize?: number;
   readonly weighted?: boolean;
+  /** Place the single firings of a graph with other rates. */
   readonly expand?: boolean;
+  /** Place whole actors in a single-rate graph too. */
+  readonly wholeActors?: boolean;
 }
 
-export interface FullDesign {
-  readonly size: number;
-  readonly period: Ratio;
-  readonly throughput: Ratio;
-  readonly capacities: ById<number>;
-  readonly mapping: Mapping;
-  /** One of the result's curves does as well with fewer processors. */
-  readonly dominated: boolean;
-}
-
-export interface Curve {
-  readonly processors: number;
-  /** No storage gives this many processors a shorter period. */
-  readonly lowerBound: Ratio;
-  /** By rising size and falling period. */
-  readonly designs: readonly FullDesign[];
-}
-
-export interface Explored extends Provenance<"local-search"> {
-  /** "unknown" if no design within the largest size was found, or none in time. */
-  readonly status: "ok" | "unknown";
-  readonly optimal: false;
-  /** The search ended by itself, before the time limit. */
-  readonly settled: boolean;
-  readonly curves: readonly Curve[];
-}
+export type { Curve, Explored, FullDesign } from "./result";
 
 export type ExploreResult = Explored | Fault;
 
+export const usesWholeActors = (model: Model, { expand, wholeActors }: ExploreOptions): boolean =>
+  wholeActors === true || !(expand || isSingleRate(model));
+
 export function explore(model: Model, options: ExploreOptions, context: RunContext<ExploreResult> = {}): ExploreResult {
   const { processors: most = DEFAULT_PROCESSORS, maxSize = Infinity } = options;
-  refuseOtherRates(model, options.expand);
   refuseAbove(MOST_PROCESSORS, most, "The number of processors");
+  const counts = options.only ? [most] : Array.from({ length: most }, (_, index) => index + 1);
+  if (usesWholeActors(model, options)) {
+    const live = prepareLive(withoutCapacities(model));
+    return live.status === "consistent" ? exploreWholeActors(live, counts, options, context) : live;
+  }
   const graph = prepareTimed(withoutCapacities(model));
   if (graph.status !== "consistent") return graph;
   const sizing = new Sizing(graph, [], options.weighted);
   const problem = sizedAt(sizing, sizing.allAt(Infinity));
-  const counts = options.only ? [most] : Array.from({ length: most }, (_, index) => index + 1);
   const searches = counts.map((processors) => new CurveSearch(sizing, problem, processors, maxSize));
   const stepsOf = ({ archive }: CurveSearch) => archive.steps.filter(({ size }) => size <= maxSize);
 
@@ -86,20 +71,7 @@ export function explore(model: Model, options: ExploreOptions, context: RunConte
         mapping: namedOrders(problem, ordersOf(design)),
       })),
     }));
-    const hasDesigns = staircases.some(({ length }) => length > 0);
-    return {
-      status: hasDesigns ? "ok" : "unknown",
-      optimal: false,
-      producedBy: hasDesigns ? "local-search" : "none",
-      settled,
-      curves: curves.map((curve) => ({
-        ...curve,
-        designs: curve.designs.map((design) => ({
-          ...design,
-          dominated: isDominated(design, curve.processors, curves),
-        })),
-      })),
-    };
+    return explored(curves, { settled });
   };
 
   const checker = new Checker<RatedDesign>((design) =>

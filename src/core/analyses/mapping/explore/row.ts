@@ -1,10 +1,11 @@
 import { columns, pairs } from "../../../text/columns";
-import { expand, toggle, whole } from "../../options";
+import { ignoringPaces } from "../../ignoring-paces";
+import { toggle, whole } from "../../options";
 import { PERIOD, periodCells, table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
 import { designCurvesFigure } from "../figures/design-curves";
 import { whatCurvesShow } from "./sentences";
-import { DEFAULT_PROCESSORS, explore } from "./explore";
+import { DEFAULT_PROCESSORS, explore, usesWholeActors } from "./explore";
 
 function exploreLines({ curves, stoppedBy }: AnswerOf<typeof explore>): string[] {
   const rows = curves.flatMap(({ processors, designs }) =>
@@ -22,17 +23,18 @@ function exploreLines({ curves, stoppedBy }: AnswerOf<typeof explore>): string[]
   ];
 }
 
-export const exploreRow = search({
+const row = search({
   question: "What throughput do so many processors and so much storage give?",
   options: {
     processors: whole(1, `a curve for each count up to this (default: ${DEFAULT_PROCESSORS})`),
     only: toggle("switch", "only the curve for that very count"),
     maxSize: whole(0, "leave out larger designs"),
     weighted: toggle("switch", "count each slot as its channel's token size"),
-    expand,
+    expand: toggle("switch", "place single firings, and not whole actors, in a graph with other rates or phases"),
+    wholeActors: toggle("switch", "place whole actors as bind does, in a single-rate graph too"),
   },
   run: explore,
-  examples: ["graph.json", "graph.xml --expand --processors 6 --time-limit 20 --json"],
+  examples: ["graph.json", "graph.xml --processors 6 --time-limit 20 --json"],
   report: exploreLines,
   csvFields: ["optimal", "curves"],
   figures: [{ title: "Design space", draw: (result) => designCurvesFigure(result.curves) }],
@@ -46,3 +48,11 @@ export const exploreRow = search({
       : undefined,
   file: null,
 });
+
+const withoutPaces = ignoringPaces(row);
+
+/** Whole actors keep their paces, and single firings do not. */
+export const exploreRow: typeof row = {
+  ...withoutPaces,
+  run: (model, options, context) => (usesWholeActors(model, options) ? row : withoutPaces).run(model, options, context),
+};
