@@ -11,12 +11,15 @@ import { gcd, lcm, modulo } from "./integers";
 import type { Arc } from "./net";
 import { longerFiringsBefore } from "./overtaking";
 import type { Part } from "./parts";
-import { firingOf, movedBy, rateAt, steadyRate } from "./rates";
+import { movedBy, phaseOf, steadyRate } from "./rates";
 import type { RatioGraph } from "./ratio-graph";
 
 export interface ConstraintGraph extends RatioGraph {
   /** The height of one iteration of the part. */
   readonly heightScale: number;
+  readonly arcs: readonly Arc[];
+  /** For each edge, its place in `arcs`. */
+  readonly arcIndex: Int32Array;
   readonly arcOf: (edge: number) => Arc;
   /** Any other node is a delivery, through which a firing waits for one of several others on one arc. */
   readonly isFiring: (node: number) => boolean;
@@ -42,6 +45,8 @@ interface Input {
   readonly longerBefore: Int32Array | undefined;
   /** The number that its delivery nodes have in place of an actor's, or −1 if it needs none. */
   readonly deliveries: number;
+  /** The producer's phase on the latest edge. The next edge is seldom far from it. */
+  latestPhase: number;
 }
 
 /** Whether the arc keeps its actor to one firing at a time. */
@@ -87,24 +92,29 @@ class Builder {
     for (let node = 0; node < nodes; node++) nodeAt[firstSlot[actor[node]] + firing[node]] = 0;
   }
 
-  /** Adds the edges by which one firing waits on one input. */
-  connect(input: Input, firing: number): void {
+  /** Adds the edges by which the firing in this round and phase waits on one input. */
+  connect(input: Input, round: number, phase: number): void {
     const { arc, times, span, stride } = input;
-    const lastToken = movedBy(arc.consume, firing + 1) - arc.tokens - 1;
-    const repeatsFrom = input.skipsRepeats ? rateAt(arc.consume, firing) : Infinity;
+    const { before: takenBefore, total: taken } = arc.consume;
+    const { before: madeBefore, total: made } = arc.produce;
+    const phases = madeBefore.length - 1;
+    const lastToken = round * taken + takenBefore[phase + 1] - arc.tokens - 1;
+    const repeatsFrom = input.skipsRepeats ? takenBefore[phase + 1] - takenBefore[phase] : Infinity;
     // Most firings wait on their own iteration, and need neither remainder nor quotient.
     const isNear = lastToken >= 0 && lastToken < stride;
     for (let token = isNear ? lastToken : modulo(lastToken, stride); token < span; ) {
-      const maker = firingOf(arc.produce, token);
-      const slack = token - movedBy(arc.produce, maker);
+      const makerRound = token < made ? 0 : Math.floor(token / made) | 0;
+      const inRound = token - makerRound * made;
+      const makerPhase = phases === 1 ? 0 : (input.latestPhase = phaseOf(madeBefore, inRound, input.latestPhase));
+      const slack = inRound - madeBefore[makerPhase];
       if (slack < repeatsFrom) {
+        const maker = makerRound * phases + makerPhase;
         const height = token === lastToken ? 0 : ((token - lastToken) / stride) * input.heightPerStride;
-        const time = times.length === 1 ? times[0] : times[maker % times.length];
-        this.edge(input, this.node(input.producer, maker), time, height, slack);
+        this.edge(input, this.node(input.producer, maker), times[times.length === 1 ? 0 : makerPhase], height, slack);
         if (input.longerBefore) this.connectOvertaken(input, input.longerBefore, maker, token, height);
       }
       if (stride === span) return;
-      token += Math.ceil((movedBy(arc.produce, maker + 1) - token) / stride) * stride;
+      token += Math.ceil((madeBefore[makerPhase + 1] - inRound) / stride) * stride;
     }
   }
 
@@ -167,43 +177,43 @@ const builder = new Builder();
 /** Firings that can be indexed, reached or not. */
 const MOST_SLOTS = 4 * LIMITS.constraintGraph;
 
+/** In the order of their consumers. Nothing if the heights would be too fine for doubles. */
 function describeInputs(
   part: Part,
   widths: readonly number[],
   takesTurns: readonly boolean[],
   heightScale: number,
   isWhole: boolean,
-): Input[][] | undefined {
-  const inputs: Input[][] = [];
-  let [index, nextDeliveries] = [0, widths.length];
+): Input[] | undefined {
+  const inputs: Input[] = [];
+  let nextDeliveries = widths.length;
   for (let consumer = 0; consumer < widths.length; consumer++) {
-    const own: Input[] = [];
     for (const arc of part.inputs[consumer]) {
       const producer = part.localIndex[arc.from];
       const times = arc.pace === undefined ? part.times[producer] : [arc.pace];
       const span = widths[producer] * arc.produce.total;
-      const stride = gcd(span, widths[consumer] * arc.consume.total);
+      const taken = widths[consumer] * arc.consume.total;
+      const stride = span === taken ? span : gcd(span, taken);
       const perIteration = part.rounds[producer] * arc.produce.total;
       exact(2 * perIteration + arc.tokens, "The number of tokens through one channel of a cycle");
-      const heightPerStride = heightScale / (perIteration / stride);
+      const heightPerStride = perIteration === stride ? heightScale : heightScale / (perIteration / stride);
       if (((2 * span + arc.tokens) / stride + 1) * heightPerStride > Number.MAX_SAFE_INTEGER) return undefined;
-      const skipsRepeats = !isWhole && takesTurns[consumer] && producer !== consumer;
-      const longerBefore = takesTurns[producer] ? undefined : longerFiringsBefore(times, arc.produce);
-      const deliveries = longerBefore && !isWhole ? nextDeliveries++ : -1;
-      own.push({
+      const mayOvertake = times.length > 1 && !takesTurns[producer];
+      const longerBefore = mayOvertake ? longerFiringsBefore(times, arc.produce) : undefined;
+      inputs.push({
         arc,
-        index: index++,
+        index: inputs.length,
         producer,
         times,
         span,
         stride,
         heightPerStride,
-        skipsRepeats,
+        skipsRepeats: !isWhole && takesTurns[consumer] && producer !== consumer,
         longerBefore,
-        deliveries,
+        deliveries: longerBefore && !isWhole ? nextDeliveries++ : -1,
+        latestPhase: 0,
       });
     }
-    inputs.push(own);
   }
   return inputs;
 }
@@ -221,28 +231,25 @@ export function buildConstraintGraph(
 ): ConstraintGraph | undefined {
   const firstSlot: number[] = [];
   const takesTurns = part.inputs.map((arcs) => arcs.some(isTurnTaking));
+  const firstInput = [0];
   let [slots, leastSize, heightScale, root] = [0, 0, 1, 0];
   for (let actor = 0; actor < widths.length; actor++) {
     firstSlot.push(slots);
+    firstInput.push(firstInput[actor] + part.inputs[actor].length);
     slots += widths[actor] * part.times[actor].length;
     // Each firing of such an actor leads to the one before, so all are reached.
     if (takesTurns[actor]) leastSize += 2 * widths[actor] * part.times[actor].length;
-    heightScale = lcm(heightScale, part.rounds[actor] / widths[actor]);
+    if (widths[actor] < part.rounds[actor]) heightScale = lcm(heightScale, part.rounds[actor] / widths[actor]);
     if (heightScale > Number.MAX_SAFE_INTEGER) return undefined;
     if (widths[actor] < widths[root]) root = actor;
   }
   const inputs =
     slots <= MOST_SLOTS && leastSize <= mostSize && describeInputs(part, widths, takesTurns, heightScale, isWhole);
   if (!inputs) return undefined;
-  const [arcs, delivered]: [Arc[], Input[]] = [[], []];
-  for (const own of inputs) {
-    for (const input of own) {
-      arcs.push(input.arc);
-      if (input.deliveries < 0) continue;
-      delivered.push(input);
-      firstSlot.push(slots);
-      slots += widths[input.producer] * input.times.length;
-    }
+  const delivered = inputs.filter(({ deliveries }) => deliveries >= 0);
+  for (const { producer, times } of delivered) {
+    firstSlot.push(slots);
+    slots += widths[producer] * times.length;
   }
   if (slots > MOST_SLOTS) return undefined;
 
@@ -258,8 +265,13 @@ export function buildConstraintGraph(
     for (; node < builder.nodes && builder.nodes + builder.edges <= mostSize; node++) {
       builder.firstEdge[node] = builder.edges;
       const actor = builder.actor[node];
-      if (actor < inputs.length) for (const input of inputs[actor]) builder.connect(input, builder.firing[node]);
-      else builder.connectDelivery(delivered[actor - inputs.length], builder.firing[node]);
+      const firing = builder.firing[node];
+      if (actor < widths.length) {
+        const phases = part.times[actor].length;
+        const round = phases === 1 ? firing : (firing / phases) | 0;
+        for (let index = firstInput[actor]; index < firstInput[actor + 1]; index++)
+          builder.connect(inputs[index], round, firing - round * phases);
+      } else builder.connectDelivery(delivered[actor - widths.length], firing);
       checkTime(builder.edges - builder.firstEdge[node]);
     }
   } finally {
@@ -269,7 +281,8 @@ export function buildConstraintGraph(
   const { nodes, edges, firstEdge, source, weight, height, slack, input, actor } = builder;
   if (node < nodes) return undefined;
   firstEdge[nodes] = edges;
+  const arcs = inputs.map(({ arc }) => arc);
   const arcOf = (edge: number): Arc => arcs[input[edge]];
-  const isFiring = (index: number): boolean => actor[index] < inputs.length;
-  return { nodes, firstEdge, source, weight, height, slack, heightScale, arcOf, isFiring };
+  const isFiring = (index: number): boolean => actor[index] < widths.length;
+  return { nodes, firstEdge, source, weight, height, slack, heightScale, arcs, arcIndex: input, arcOf, isFiring };
 }

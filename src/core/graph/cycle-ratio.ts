@@ -18,29 +18,37 @@ const UNSEEN = 0;
 const ON_PATH = 1;
 const DONE = 2;
 
+const NO_ANCHOR = -1;
+const BEING_TRACED = -2;
+
 class PolicyIteration {
   readonly capacity: number;
   readonly order: Int32Array;
   readonly policy: Int32Array;
+  /** For each node, the anchor of the policy cycle that feeds it: one node that stands for the cycle. */
+  readonly anchorOf: Int32Array;
+  /** By anchor: the cycle's ratio, and its numerator and denominator in lowest terms. */
   readonly ratio: Float64Array;
-  /** The numerator and denominator of each node's ratio, in lowest terms. */
   readonly top: Float64Array;
   readonly bottom: Float64Array;
   readonly potential: Float64Array;
   private readonly state: Uint8Array;
   private readonly path: Int32Array;
-  /** A node on the policy's best cycle. */
+  /** The anchor of the policy's best cycle. */
   best = 0;
   /** Whether the last evaluation and sweep met a second cycle or edge as good as the policy's best. */
   mayTie = false;
   /** The largest figure that the last evaluation relied on. */
   magnitude = 0;
   private heaviest = 0;
+  private largestTop = 0;
+  private largestBottom = 0;
 
   constructor(capacity: number) {
     this.capacity = capacity;
     this.order = new Int32Array(capacity);
     this.policy = new Int32Array(capacity);
+    this.anchorOf = new Int32Array(capacity);
     this.ratio = new Float64Array(capacity);
     this.top = new Float64Array(capacity);
     this.bottom = new Float64Array(capacity);
@@ -59,21 +67,23 @@ class PolicyIteration {
       let depth = 0;
       path[0] = root;
       state[root] = ON_PATH;
-      policy[root] = firstEdge[root] - 1;
-      while (depth >= 0) {
-        const node = path[depth];
-        const edge = ++policy[node];
-        if (edge === firstEdge[node + 1]) {
+      let edge = firstEdge[root];
+      for (let node = root; ; ) {
+        const end = firstEdge[node + 1];
+        while (edge < end && (height[edge] > 0 || state[source[edge]] === DONE)) edge++;
+        if (edge < end) {
+          policy[node] = edge;
+          node = source[edge];
+          if (state[node] === ON_PATH) return node;
+          path[++depth] = node;
+          state[node] = ON_PATH;
+          edge = firstEdge[node];
+        } else {
           state[node] = DONE;
           order[sorted++] = node;
-          depth--;
-        } else if (height[edge] <= 0) {
-          const next = source[edge];
-          if (state[next] === ON_PATH) return next;
-          if (state[next] === DONE) continue;
-          path[++depth] = next;
-          state[next] = ON_PATH;
-          policy[next] = firstEdge[next] - 1;
+          if (depth === 0) break;
+          node = path[--depth];
+          edge = policy[node] + 1;
         }
       }
     }
@@ -103,93 +113,107 @@ class PolicyIteration {
   }
 
   /** Returns a node on a policy cycle whose height is not positive, or −1. */
-  evaluate({ nodes, source, weight, height }: RatioGraph): number {
-    const { order, policy, ratio, top, bottom, potential, state, path } = this;
-    state.fill(UNSEEN, 0, nodes);
-    let [bestRatio, largestTop, largestBottom, magnitude] = [-1, 0, 0, 0];
+  evaluate(graph: RatioGraph): number {
+    const { nodes, source, weight, height } = graph;
+    const { order, policy, anchorOf, top, bottom, potential, path } = this;
+    anchorOf.fill(NO_ANCHOR, 0, nodes);
+    this.best = -1;
+    this.largestTop = this.heaviest;
+    this.largestBottom = this.magnitude = 0;
+    let magnitude = 0;
     for (let position = 0; position < nodes; position++) {
       let depth = 0;
       let node = order[position];
-      while (state[node] === UNSEEN) {
-        state[node] = ON_PATH;
+      while (anchorOf[node] === NO_ANCHOR) {
+        anchorOf[node] = BEING_TRACED;
         path[depth++] = node;
         node = source[policy[node]];
       }
-      if (state[node] === ON_PATH) {
-        // The lowest node of a cycle anchors it, so that an unchanged cycle keeps its potentials.
-        let [anchor, weights, heights, spread] = [node, 0, 0, 0];
-        let member = node;
-        do {
-          const edge = policy[member];
-          weights += weight[edge];
-          heights += height[edge];
-          spread += Math.abs(height[edge]);
-          member = source[edge];
-          if (member < anchor) anchor = member;
-        } while (member !== node);
-        if (heights <= 0) return node;
-        const shared = gcd(weights, heights);
-        top[anchor] = weights / shared;
-        bottom[anchor] = heights / shared;
-        ratio[anchor] = weights / heights;
-        potential[anchor] = 0;
-        largestTop = Math.max(largestTop, top[anchor]);
-        largestBottom = Math.max(largestBottom, bottom[anchor]);
-        magnitude = Math.max(magnitude, weights, spread);
-        if (ratio[anchor] >= bestRatio) {
-          this.mayTie = ratio[anchor] === bestRatio;
-          bestRatio = ratio[anchor];
-          this.best = anchor;
-        }
-        while (depth > 0) state[path[--depth]] = UNSEEN;
-        state[anchor] = DONE;
+      if (anchorOf[node] === BEING_TRACED) {
+        while (depth > 0) anchorOf[path[--depth]] = NO_ANCHOR;
+        if (!this.anchorCycle(graph, node)) return node;
         position--;
+        continue;
       }
-      while (depth > 0) {
+      const anchor = anchorOf[node];
+      const perWeight = bottom[anchor];
+      const perHeight = top[anchor];
+      for (let value = potential[node]; depth > 0; ) {
         const child = path[--depth];
         const edge = policy[child];
-        const parent = source[edge];
-        const value = potential[parent] + weight[edge] * bottom[parent] - height[edge] * top[parent];
-        ratio[child] = ratio[parent];
-        top[child] = top[parent];
-        bottom[child] = bottom[parent];
+        value = value + weight[edge] * perWeight - height[edge] * perHeight;
+        anchorOf[child] = anchor;
         potential[child] = value;
-        state[child] = DONE;
         if (Math.abs(value) > magnitude) magnitude = Math.abs(value);
       }
     }
-    this.magnitude = Math.max(magnitude, Math.max(largestTop, this.heaviest) * largestBottom);
+    this.magnitude = Math.max(this.magnitude, magnitude, this.largestTop * this.largestBottom);
     return -1;
+  }
+
+  /** Notes the ratio of the policy cycle through `start`. False if its height is not positive. */
+  private anchorCycle({ source, weight, height }: RatioGraph, start: number): boolean {
+    const { policy, ratio, top, bottom } = this;
+    // The lowest node of a cycle anchors it, so that an unchanged cycle keeps its potentials.
+    let anchor = start;
+    let weights = 0;
+    let heights = 0;
+    let spread = 0;
+    let member = start;
+    do {
+      const edge = policy[member];
+      weights += weight[edge];
+      heights += height[edge];
+      spread += Math.abs(height[edge]);
+      member = source[edge];
+      if (member < anchor) anchor = member;
+    } while (member !== start);
+    if (heights <= 0) return false;
+    const shared = gcd(weights, heights);
+    top[anchor] = weights / shared;
+    bottom[anchor] = heights / shared;
+    ratio[anchor] = weights / heights;
+    this.potential[anchor] = 0;
+    this.anchorOf[anchor] = anchor;
+    this.largestTop = Math.max(this.largestTop, top[anchor]);
+    this.largestBottom = Math.max(this.largestBottom, bottom[anchor]);
+    this.magnitude = Math.max(this.magnitude, weights, spread);
+    if (this.best < 0 || ratio[anchor] >= ratio[this.best]) {
+      this.mayTie = this.best >= 0 && ratio[anchor] === ratio[this.best];
+      this.best = anchor;
+    }
+    return true;
   }
 
   /** Returns whether any node changed its edge. */
   improve({ nodes, firstEdge, source, weight, height }: RatioGraph, tolerance: number): boolean {
-    const { order, policy, ratio, top, bottom, potential } = this;
-    let [hasChanged, hasTie] = [false, false];
+    const { order, policy, anchorOf, ratio, top, bottom, potential } = this;
+    let hasChanged = false;
+    let hasTie = false;
     for (let position = 0; position < nodes; position++) {
       const node = order[position];
+      const first = firstEdge[node];
+      const end = firstEdge[node + 1];
+      if (!hasChanged && end - first === 1) continue;
       const current = policy[node];
       let chosen = current;
-      let parent = source[current];
-      let bestRatio = ratio[parent];
-      let bestValue = potential[parent] + weight[current] * bottom[parent] - height[current] * top[parent];
-      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
-        const other = source[edge];
-        if (edge === current || ratio[other] < bestRatio) continue;
-        const value = potential[other] + weight[edge] * bottom[other] - height[edge] * top[other];
-        if (value > bestValue + tolerance || ratio[other] > bestRatio) {
+      let anchor = anchorOf[source[current]];
+      let bestValue = potential[source[current]] + weight[current] * bottom[anchor] - height[current] * top[anchor];
+      for (let edge = first; edge < end; edge++) {
+        if (edge === current) continue;
+        const other = anchorOf[source[edge]];
+        if (other !== anchor && ratio[other] < ratio[anchor]) continue;
+        const value = potential[source[edge]] + weight[edge] * bottom[other] - height[edge] * top[other];
+        if (value > bestValue + tolerance || (other !== anchor && ratio[other] > ratio[anchor])) {
           chosen = edge;
-          parent = other;
-          bestRatio = ratio[other];
+          anchor = other;
           bestValue = value;
         } else if (value === bestValue) hasTie = true;
       }
       if (chosen !== current) hasChanged = true;
       if (!hasChanged) continue;
       policy[node] = chosen;
-      ratio[node] = bestRatio;
-      top[node] = top[parent];
-      bottom[node] = bottom[parent];
+      anchorOf[node] = anchor;
       potential[node] = bestValue;
     }
     if (hasTie) this.mayTie = true;
@@ -209,7 +233,7 @@ export function maximumCycleRatio(
   isEnough?: (weight: number, height: number) => boolean,
 ): CycleRatio {
   if (solver.capacity < graph.nodes) solver = new PolicyIteration(Math.ceil(graph.nodes * 1.25));
-  const { order, policy, ratio, top, bottom, potential } = solver;
+  const { order, policy, anchorOf, ratio, top, bottom, potential } = solver;
   const blocked = solver.sortNodes(graph);
   if (blocked >= 0) return { kind: "stuck", cycle: cycleThrough(graph, policy, blocked) };
 
@@ -230,14 +254,14 @@ export function maximumCycleRatio(
       graph,
       cycleThrough(graph, policy, solver.best),
       order,
-      (node) => potential[node] / bottom[node],
+      (node) => potential[node] / bottom[anchorOf[node]],
     );
   }
 
   const { best, mayTie } = solver;
   const { source, weight, height } = graph;
   const isTight = (edge: number, node: number): boolean =>
-    ratio[source[edge]] === ratio[best] &&
+    ratio[anchorOf[source[edge]]] === ratio[best] &&
     potential[source[edge]] + weight[edge] * bottom[best] - height[edge] * top[best] === potential[node];
   return { kind: "maximum", cycle: cycleThrough(graph, policy, best), isTight: mayTie ? isTight : undefined };
 }

@@ -101,6 +101,9 @@ function balancingChange(model: Model, arc: Arc, rounds: readonly number[]): Cha
 
 export function prepare(model: Model): Consistent | Inconsistent {
   const net = compile(model);
+  // Where no channel changes the rate, one round of each actor balances them all.
+  if (net.arcs.every(({ produce, consume }) => produce.total === consume.total && Number.isSafeInteger(produce.total)))
+    return { status: "consistent", model, net, rounds: filled(model.actors.length, 1) };
   const balance = solveBalance(net);
   const { rounds, unbalanced } = balance;
   if (unbalanced.length === 0) return { status: "consistent", model, net, rounds };

@@ -1,11 +1,23 @@
+const LARGEST_INT32 = 2 ** 31 - 1;
+
 export function gcd(a: number, b: number): number {
-  let [x, y] = [a, b];
-  while (y !== 0) {
+  let x = Math.abs(a);
+  let y = Math.abs(b);
+  while (x > LARGEST_INT32 || y > LARGEST_INT32) {
+    if (y === 0) return x;
     const rest = x % y;
     x = y;
     y = rest;
   }
-  return Math.abs(x);
+  // The remainder of doubles is many times slower than that of integers.
+  let small = x | 0;
+  for (let smaller = y | 0; smaller !== 0; ) {
+    if (smaller === 1) return 1;
+    const rest = (small % smaller) | 0;
+    small = smaller;
+    smaller = rest;
+  }
+  return small;
 }
 
 export function lcm(a: number, b: number): number {

@@ -69,6 +69,7 @@ function timeScaleOf(model: Model): number {
 }
 
 function ticksOf(time: Phased<Time>, phases: number, timeScale: number): number[] {
+  if (phases === 1 && timeScale === 1 && typeof time === "number") return [time];
   const ticks: number[] = [];
   for (let phase = 0; phase < phases; phase++) {
     const value = typeof time === "object" ? (time[phase] ?? time[0]) : time;

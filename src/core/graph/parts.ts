@@ -40,7 +40,13 @@ export function splitIntoParts(net: Net, rounds: readonly number[]): Parts {
     part.rounds.push(rounds[actor] / part.scale);
   }
   for (const arc of net.arcs) {
-    if (partOf[arc.from] === partOf[arc.to]) parts[partOf[arc.to]].inputs[localIndex[arc.to]].push(arc);
+    if (partOf[arc.from] !== partOf[arc.to]) continue;
+    const { inputs } = parts[partOf[arc.to]];
+    const actor = localIndex[arc.to];
+    // Most actors have one or two, and a list that is pushed to reserves room for many.
+    if (inputs[actor].length === 0) inputs[actor] = [arc];
+    else if (inputs[actor].length === 1) inputs[actor] = [inputs[actor][0], arc];
+    else inputs[actor].push(arc);
   }
   return { parts, partOf };
 }

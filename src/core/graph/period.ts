@@ -8,13 +8,13 @@
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
 import { type Fraction, fraction, ZERO } from "../model/ratio";
-import { strongComponents } from "./components";
 import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./constraint-graph";
+import { arcsOn, criticalClusters } from "./critical-arcs";
 import { maximumCycleRatio } from "./cycle-ratio";
 import { filled, gcd, lcm } from "./integers";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, splitIntoParts } from "./parts";
-import { type CycleRatio, type EdgeCycle, exactSum } from "./ratio-graph";
+import { type EdgeCycle, exactSum } from "./ratio-graph";
 
 /** One firing waiting for another. */
 export interface Wait {
@@ -31,7 +31,7 @@ export interface Limit {
   readonly cycle: readonly Wait[];
   /** Iterations of the net that the cycle spans. */
   readonly iterations: Fraction;
-  /** The arcs of the other critical cycles, if they were asked for. */
+  /** The arcs of that cycle, and of the other critical ones if they were asked for. Some may be listed twice. */
   readonly ties: readonly Arc[];
 }
 
@@ -85,24 +85,6 @@ function widen(part: Part, widths: number[], arcs: readonly Arc[]): boolean {
   const needs = shortfalls(part, widths, arcs);
   for (const [actor, needed] of needs) widths[actor] = lcm(widths[actor], needed);
   return needs.size > 0;
-}
-
-/** The arcs of all critical cycles, one list for each cluster of cycles that touch. */
-function criticalClusters(graph: ConstraintGraph, found: CycleRatio): Arc[][] {
-  if (found.kind === "stuck" || !found.isTight) return [];
-  const { firstEdge, source } = graph;
-  const { componentOf } = strongComponents(graph, found.isTight);
-  const clusters = new Map<number, Set<Arc>>();
-  for (let node = 0; node < graph.nodes; node++) {
-    const component = componentOf[node];
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-      if (componentOf[source[edge]] !== component || !found.isTight(edge, node)) continue;
-      const cluster = clusters.get(component);
-      if (cluster) cluster.add(graph.arcOf(edge));
-      else clusters.set(component, new Set([graph.arcOf(edge)]));
-    }
-  }
-  return [...clusters.values()].map((arcs) => [...arcs]);
 }
 
 /** A wait that passes through deliveries has several edges. */
@@ -202,14 +184,15 @@ function solveFolded(part: Part, timeScale: number, options: LimitOptions): Limi
     const isEnough = (weight: number, height: number): boolean =>
       isTooSlow?.(fraction(BigInt(weight) * perIteration, BigInt(height) * BigInt(timeScale))) ?? false;
     const found = maximumCycleRatio(graph, isTooSlow && isEnough);
-    if (widen(part, widths, found.cycle.map(graph.arcOf))) {
+    const critical = arcsOn(graph, found.cycle);
+    if (widen(part, widths, critical)) {
       const bound = onUpperBound && periodOf(part, timeScale, graph, found.cycle);
       if (bound) onUpperBound(bound);
       continue;
     }
     const clusters = ties ? criticalClusters(graph, found) : [];
     const proved = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
-    settled = limitOf(part, timeScale, graph, found.cycle, proved.flat());
+    settled = limitOf(part, timeScale, graph, found.cycle, [critical, ...proved].flat());
     if (proved.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);
   }

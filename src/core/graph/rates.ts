@@ -1,4 +1,4 @@
-import { firstIndex, gcd } from "./integers";
+import { filled, gcd } from "./integers";
 
 /** What one end of a channel moves in each phase of its actor. */
 export interface Rates {
@@ -10,12 +10,14 @@ export interface Rates {
 
 const ONE_EACH: Rates = { before: [0, 1], total: 1 };
 
+const SHORT_LISTS = Array.from({ length: 16 }, (_, phases) => filled(phases + 1, 0));
+
 export function ratesOf(value: number | readonly number[], phases: number): Rates {
   if (typeof value === "number" && phases === 1) return value === 1 ? ONE_EACH : { before: [0, value], total: value };
-  const before = [0];
-  for (let phase = 0; phase < phases; phase++) {
-    before.push(before[phase] + (typeof value === "number" ? value : (value[phase] ?? value[0])));
-  }
+  // A list that is pushed to reserves room for many more, which for thousands of short ones is most of the work.
+  const before = phases < SHORT_LISTS.length ? SHORT_LISTS[phases].slice() : filled(phases + 1, 0);
+  for (let phase = 0; phase < phases; phase++)
+    before[phase + 1] = before[phase] + (typeof value === "number" ? value : (value[phase] ?? value[0]));
   return { before, total: before[phases] };
 }
 
@@ -38,8 +40,26 @@ export function firingOf({ before, total }: Rates, token: number): number {
   const phases = before.length - 1;
   const rounds = Math.floor(token / total);
   if (phases === 1) return rounds;
-  const rest = token - rounds * total;
-  return rounds * phases + firstIndex(0, phases, (phase) => before[phase + 1] > rest);
+  return rounds * phases + phaseOf(before, token - rounds * total);
+}
+
+/** The phase that moves this token of a round. It is found at once if it is `near`, or the phase before. */
+export function phaseOf(before: Rates["before"], token: number, near = 0): number {
+  let low = 0;
+  let high = before.length - 2;
+  if (before[near] <= token) {
+    if (before[near + 1] > token) return near;
+    low = near + 1;
+  } else {
+    high = near - 1;
+    if (before[high] <= token) return high;
+  }
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (before[middle + 1] > token) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** The rate if every phase has the same, otherwise 0. */

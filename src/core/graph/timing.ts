@@ -42,7 +42,7 @@ function limitOrRecurrence(
   timeScale: number,
   maySimulate: boolean,
   onBounds?: BoundsListener,
-): Pick<Limit, "period" | "cycle" | "ties"> {
+): Pick<Limit, "period" | "ties"> {
   try {
     return limitOfPart(part, timeScale, {
       ties: true,
@@ -55,7 +55,7 @@ function limitOrRecurrence(
       periodByPowerIteration(part, timeScale, (lower, upper) => onBounds?.(part, lower, upper)) ??
       runPart(part, timeScale, { mostFirings: Infinity });
     if (!period) throw new Refusal("too-large", "This graph deadlocks, but is too large to say where.");
-    return { period, cycle: [], ties: [] };
+    return { period, ties: [] };
   }
 }
 
@@ -76,7 +76,6 @@ export function timingOf(
     const comparison = limit.period.compare(period);
     if (comparison > 0) [period, criticalArcs] = [limit.period, []];
     if (comparison < 0 || period.n === 0n) continue;
-    for (const { arc } of limit.cycle) criticalArcs.push(arc);
     for (const arc of limit.ties) criticalArcs.push(arc);
   }
   const longRun = longRunPeriods(net, split, periods);
