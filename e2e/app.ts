@@ -62,7 +62,7 @@ export class App {
       return container._cyreg.cy.$(wanted).map((element) => {
         const { x, y } = element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
         return {
-          name: element.data("channel") ?? element.data("text"),
+          name: element.data("channel") ?? element.data("name") ?? element.data("text"),
           x: x + left,
           y: y + top,
           width: element.renderedWidth(),

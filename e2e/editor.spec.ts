@@ -97,7 +97,7 @@ test("parallel channels, a two-way pair and self-loops stay clickable after a re
   ];
   await app.openModel({
     actors: [{ id: long }, { id: "b" }],
-    channels: ends.map(([from, to], index) => ({ id: `c${index}`, from, to, tokens: index + 1 })),
+    channels: ends.map(([from, to], index) => ({ id: `c${index}`, from, to, tokens: index + 2 })),
   });
   for (const [name, by] of [
     ["Width of the side panel", { x: -150, y: 0 }],

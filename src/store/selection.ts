@@ -22,8 +22,12 @@ export interface Overlay {
 
 interface SelectionState {
   readonly selected: Elements;
+  /** The place of the selected text note in its section. Nothing else is selected with it. */
+  readonly note?: number;
   readonly hovered: Elements;
   readonly overlay?: Overlay;
+  /** The latest request to bring some elements into view. */
+  readonly sought?: Elements;
 }
 
 export const useSelection = create<SelectionState>(() => ({ selected: NOTHING, hovered: NOTHING }));
@@ -38,9 +42,33 @@ function areSame(one: Elements, other: Elements): boolean {
   return same(one.actors, other.actors) && same(one.channels, other.channels);
 }
 
-export function select(selected: Elements): void {
-  if (!areSame(selected, useSelection.getState().selected)) useSelection.setState({ selected });
+let keepsView = false;
+
+/** What `work` selects is not brought into view: the user is already looking at it, or did not ask for it. */
+export function keepingView(work: () => void): void {
+  const before = keepsView;
+  keepsView = true;
+  try {
+    work();
+  } finally {
+    keepsView = before;
+  }
 }
+
+/** Brings elements into view on the canvas, large enough to read. */
+export function reveal(elements: Elements): void {
+  if (!keepsView) useSelection.setState({ sought: { ...elements } });
+}
+
+/** A single element also comes into view. */
+export function select(selected: Elements): void {
+  const state = useSelection.getState();
+  if (!areSame(selected, state.selected) || state.note !== undefined)
+    useSelection.setState({ selected, note: undefined });
+  if (countOf(selected) === 1) reveal(selected);
+}
+
+export const selectNote = (note: number): void => useSelection.setState({ selected: NOTHING, note });
 
 export function hover(hovered: Elements): void {
   if (!areSame(hovered, useSelection.getState().hovered)) useSelection.setState({ hovered });
@@ -62,9 +90,11 @@ function follow(ids: readonly string[], before: readonly { id: string }[], after
 
 useDocument.subscribe(({ id, model }, earlier) => {
   const { actors, channels } = id === earlier.id ? useSelection.getState().selected : NOTHING;
-  select({
-    actors: follow(actors, earlier.model.actors, model.actors),
-    channels: follow(channels, earlier.model.channels, model.channels),
-  });
+  keepingView(() =>
+    select({
+      actors: follow(actors, earlier.model.actors, model.actors),
+      channels: follow(channels, earlier.model.channels, model.channels),
+    }),
+  );
   hover(NOTHING);
 });

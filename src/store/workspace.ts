@@ -6,17 +6,27 @@ export type ViewName = string;
 export type Tool = "select" | "pan" | "actor" | "channel";
 export type Theme = "light" | "dark";
 
+/** A request to fit these actors, or else all, into the canvas. */
+export interface FitRequest {
+  readonly actors?: readonly string[];
+  /** A text note to show instead, by its place in the section. */
+  readonly note?: number;
+  /** The view moves only if they are out of sight or too small to read. */
+  readonly isIfNeeded?: boolean;
+}
+
 interface Workspace {
   readonly view: ViewName;
   readonly tool: Tool;
   readonly theme: Theme;
-  readonly dialog?: "examples" | "shortcuts" | "lessons" | "exercise" | "random";
+  readonly dialog?: "find" | "examples" | "shortcuts" | "lessons" | "exercise" | "random";
   /** Large type and no header, for a projector. */
   readonly isPresenting: boolean;
+  /** Only the tabs' bar shows, which leaves the height to the canvas. */
+  readonly isDockClosed: boolean;
   /** What the page is waiting for, such as a file or a layout. */
   readonly busyWith?: string;
-  /** The latest request to fit these actors, or else all, into the canvas. */
-  readonly fitRequest: { readonly actors?: readonly string[] };
+  readonly fitRequest: FitRequest;
 }
 
 /** Web storage throws where the user has blocked it. Preferences are not worth a message. */
@@ -45,10 +55,12 @@ export const useWorkspace = create<Workspace>(() => ({
   tool: "select",
   theme: firstTheme(),
   isPresenting: false,
+  isDockClosed: false,
   fitRequest: {},
 }));
 
-export const showView = (view: ViewName): void => useWorkspace.setState({ view });
+export const showView = (view: ViewName): void => useWorkspace.setState({ view, isDockClosed: false });
+export const closeDock = (isDockClosed: boolean): void => useWorkspace.setState({ isDockClosed });
 /** In the token game a click fires an actor, so whoever comes to draw is taken out of it. */
 export function leaveGame(): void {
   if (useWorkspace.getState().view === "game") showView("gantt");

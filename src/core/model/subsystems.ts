@@ -217,7 +217,7 @@ export function collapsedView(model: Model): CollapsedView {
     open.get(parent)?.actors.push(box);
     for (const actor of allActors) boxOf.set(actor, box);
     const position = middleOf(allActors.flatMap((actor) => actorById.get(actor) ?? []));
-    boxActors.push({ id: box, time: 0, ...(position && { position }) });
+    boxActors.push({ id: box, time: 0, autoConcurrency: true, ...(position && { position }) });
   }
 
   const channels = model.channels.flatMap((channel): Channel | [] => {

@@ -5,10 +5,12 @@ import { type Box, between, distance } from "../../core/figures/plane";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Flight } from "../../core/graph/game/flights";
 import type { Point } from "../../core/model/model";
+import type { CollapsedView } from "../../core/model/subsystems";
+import { currentModel } from "../../store/document";
 import { useBoard } from "../../store/game";
 import { useSelection } from "../../store/selection";
 import type { Size } from "../controls/use-size";
-import { type Camera, toCanvas } from "./camera";
+import { type Camera, toCanvas, transformOf } from "./camera";
 
 const MOST_DOTS = 4;
 const DOT_PITCH = 12;
@@ -56,24 +58,32 @@ function around({ x, y, width, height }: Box, gap: number) {
 
 interface GameLayerProps {
   readonly drawing: GraphDrawing;
+  readonly graph: CollapsedView;
   readonly camera: Camera;
   readonly size: Size;
 }
 
 /** The token game above the graph. It alone is drawn again for each frame of an animation. */
-export function GameLayer({ drawing: { actors, routes, labels, bounds }, camera, size }: GameLayerProps): ReactNode {
+export function GameLayer({ drawing, graph, camera, size }: GameLayerProps): ReactNode {
   const { board } = useBoard();
   const asked = useSelection(({ hovered, selected }) => hovered.actors.at(0) ?? selected.actors.at(0));
   if (!board) return null;
 
-  const speaker = actors.findIndex(({ id }) => id === asked);
+  // The board counts the document's elements, of which some may be hidden or inside a box.
+  const [model, { labels, bounds }] = [currentModel(), drawing];
+  const shapeById = new Map(drawing.actors.map((shape) => [shape.id, shape]));
+  const routeById = new Map(drawing.routes.map((route) => [route.id, route]));
+  const actors = model.actors.map(({ id }) => shapeById.get(graph.boxOf.get(id) ?? id));
+  const routes = model.channels.map(({ id }) => routeById.get(id));
+  const speaker = model.actors.findIndex(({ id }) => id === asked);
   const remarks = speaker < 0 ? [] : board.remarksOf(speaker);
-  const foot = remarks.length > 0 && toCanvas(camera, { x: actors[speaker].x, y: actors[speaker].y + 36 });
+  const mouth = actors[speaker];
+  const foot = mouth && remarks.length > 0 && toCanvas(camera, { x: mouth.x, y: mouth.y + 36 });
   // The drawing follows an edit a moment later than the board, and may lack an element that the board has.
   return (
     <>
       <svg className="canvas-layer" data-testid="game-layer" aria-hidden>
-        <g transform={`translate(${camera.x} ${camera.y}) scale(${camera.zoom})`}>
+        <g transform={transformOf(camera)}>
           <mask id="not-on-badges" maskUnits="userSpaceOnUse" {...around(bounds, 40)}>
             <rect fill="white" {...around(bounds, 40)} />
             {labels.map(
@@ -97,10 +107,10 @@ export function GameLayer({ drawing: { actors, routes, labels, bounds }, camera,
                 ),
             )}
           </g>
-          {board.flights.map(
-            (flight, index) =>
-              routes[flight.channel] && <Travellers key={index} route={routes[flight.channel]} flight={flight} />,
-          )}
+          {board.flights.map((flight, index) => {
+            const route = routes[flight.channel];
+            return route && <Travellers key={index} route={route} flight={flight} />;
+          })}
         </g>
       </svg>
       {foot && (

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { GraphDrawing, Hit } from "../../core/figures/graph-drawing";
 import { useDocument } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS } from "../../store/fields";
@@ -43,9 +43,13 @@ export function InPlaceEditor({
   const channelFields = CHANNEL_ORDER.filter((name) => mayEdit(rules, CHANNEL_FIELDS[name].aspect));
   const columns = (kind === "actor" ? actorFields : channelFields).length;
 
-  const path = drawing.routes.at(index)?.path;
-  const anchor = kind === "actor" ? drawing.actors.at(index) : path?.[path.length >> 1];
-  if (!anchor || columns === 0) return null;
+  const item = (kind === "actor" ? model.actors : model.channels).at(index);
+  const path = drawing.routes.find(({ id }) => id === item?.id)?.path;
+  const found = kind === "actor" ? drawing.actors.find(({ id }) => id === item?.id) : path?.[path.length >> 1];
+  // The drawing learns of a new name a moment after the document.
+  const [anchor, setAnchor] = useState(found);
+  if (found && found !== anchor) setAnchor(found);
+  if (!item || !anchor || columns === 0) return null;
   const { x, y } = toCanvas(camera, anchor);
   const width = 22 + columns * (kind === "actor" || columns === 1 ? 104 : 77);
   const clamp = (value: number, most: number): number => Math.max(8, Math.min(value, most - 8));

@@ -4,9 +4,11 @@ import { type GraphDrawing, isOnActor } from "../../core/figures/graph-drawing";
 import type { Route } from "../../core/figures/graph-routes";
 import { distance, heading, turned } from "../../core/figures/plane";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
-import { type Elements, lookUp, type Point } from "../../core/model/model";
+import { type ById, type Elements, lookUp, type Point } from "../../core/model/model";
+import { counted } from "../../core/text/counts";
 import type { Overlay } from "../../store/selection";
 import type { Camera } from "./camera";
+import { type Detail, fittedName } from "./detail";
 import { stylesheet } from "./stylesheet";
 
 export interface Emphasis {
@@ -15,6 +17,12 @@ export interface Emphasis {
   readonly lit: Elements;
   /** The lit channels whose capacity is the cause. */
   readonly litRoom: readonly string[];
+  /** What is lit is to blame for a fault, and is no bottleneck. */
+  readonly isFault: boolean;
+  /** Each actor's colour, by its place in the document. */
+  readonly colours: ById<number>;
+  /** How many actors each collapsed subsystem holds. */
+  readonly boxSizes: ById<number>;
   readonly overlay?: Overlay;
   /** Drawn on another layer for the moment. */
   readonly hidden?: Elements;
@@ -55,37 +63,42 @@ function curveData({ from, to, controls, path }: Route): Data {
   };
 }
 
-function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): Map<string, Item> {
-  const { overlay } = emphasis;
+function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, detail: Detail): Map<string, Item> {
+  const { overlay, colours, boxSizes } = emphasis;
+  const mood = `${emphasis.isFault ? " fault" : ""}${detail.level === "all" ? "" : ` ${detail.level}`}`;
   const classesFor = (list: "actors" | "channels"): ((id: string) => string) => {
     const sets = (["selected", "hovered", "lit", "hidden"] as const).map((name) => ({
       name,
       ids: new Set(emphasis[name]?.[list]),
     }));
-    return (id) => sets.reduce((classes, { name, ids }) => (ids.has(id) ? `${classes} ${name}` : classes), "");
+    return (id) => sets.reduce((classes, { name, ids }) => (ids.has(id) ? `${classes} ${name}` : classes), mood);
   };
   const [actorClasses, channelClasses] = [classesFor("actors"), classesFor("channels")];
   const [dashed, litRoom] = [new Set(overlay?.dashed), new Set(emphasis.litRoom)];
 
   const [hiddenActors, hiddenChannels] = [new Set(emphasis.hidden?.actors), new Set(emphasis.hidden?.channels)];
   const capacityState = (id: string): string => {
-    if (litRoom.has(id)) return " lit";
+    if (litRoom.has(id)) return ` lit${mood}`;
     return lookUp(overlay?.capacities, id) === undefined ? "" : " shown";
   };
 
   const items = new Map<string, Item>();
-  actors.forEach(({ id, name, time, x, y, width, height }, index) => {
+  for (const actor of actors) {
+    const { id, name, time, x, y, width, height } = actor;
+    const held = lookUp(boxSizes, id);
+    const colour = (lookUp(overlay?.actorTints, id) ?? lookUp(colours, id) ?? 0) % SERIES_COLOURS;
     items.set(actorKey(id), {
-      data: { text: name, width, height },
+      data: { ...fittedName(actor, detail), name, width, height },
       position: { x, y },
-      classes: `actor series-${(lookUp(overlay?.actorTints, id) ?? index) % SERIES_COLOURS}${actorClasses(id)}`,
+      classes: `actor ${held === undefined ? `series-${colour}` : "box"}${actorClasses(id)}`,
     });
+    if (detail.level !== "all") continue;
     items.set(`time ${id}`, {
-      data: { text: time, width: 1, height: 1 },
+      data: { text: held === undefined ? time : counted(held, "actor"), width: 1, height: 1 },
       position: { x, y: y + 11 },
       classes: `time${hiddenActors.has(id) ? " hidden" : ""}`,
     });
-  });
+  }
   for (const route of routes) {
     if (route.isMark) continue;
     const [source, target] = [actorKey(route.from.id), actorKey(route.to.id)];
@@ -113,7 +126,11 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis): 
   return items;
 }
 
+/** More new elements than this are spread over several frames, so that the page stays responsive. */
+const MOST_ADDED_AT_ONCE = 300;
+
 export class Display {
+  private nextFrame = 0;
   private readonly cy: Core;
   private readonly shown = new Map<string, { item: Item; element: SingularElementReturnValue }>();
 
@@ -130,19 +147,26 @@ export class Display {
     });
   }
 
-  show(drawing: GraphDrawing, emphasis: Emphasis): void {
+  show(drawing: GraphDrawing, emphasis: Emphasis, detail: Detail): void {
+    this.patch(itemsOf(drawing, emphasis, detail));
+  }
+
+  private patch(items: ReadonlyMap<string, Item>): void {
     const { cy, shown } = this;
-    const items = itemsOf(drawing, emphasis);
+    cancelAnimationFrame(this.nextFrame);
     cy.batch(() => {
+      const gone = cy.collection();
       for (const [key, { element }] of shown) {
         if (items.has(key)) continue;
-        element.remove();
+        gone.merge(element);
         shown.delete(key);
       }
+      gone.remove();
 
       const added: cytoscape.ElementDefinition[] = [];
       for (const [key, item] of items) {
         const old = shown.get(key);
+        if (old?.item === item || (!old && added.length === MOST_ADDED_AT_ONCE)) continue;
         if (!old) {
           added.push({
             data: { ...item.data, id: key },
@@ -161,6 +185,7 @@ export class Display {
         old.item = item;
       }
       if (added.length === 0) return;
+      if (added.length === MOST_ADDED_AT_ONCE) this.nextFrame = requestAnimationFrame(() => this.patch(items));
       cy.add(added).forEach((element) => {
         const item = items.get(element.id());
         if (item) shown.set(element.id(), { item, element });
@@ -181,6 +206,7 @@ export class Display {
   }
 
   destroy(): void {
+    cancelAnimationFrame(this.nextFrame);
     this.cy.destroy();
   }
 }

@@ -1,102 +1,78 @@
 // What the pointer does on the canvas. Each phase of a gesture is a state; the document changes once, at its end.
-import { type GraphDrawing, type Hit, hitTest } from "../../core/figures/graph-drawing";
 import type { ActorShape } from "../../core/figures/graph-routes";
-import { boundsOf, boxAt, distance, moved, overlaps } from "../../core/figures/plane";
+import { type Box, boundsOf, boxAt, distance, distanceToPath, moved, overlaps } from "../../core/figures/plane";
+import { isUnconnected, splitChannel, textNotesOf } from "../../core/model/canvas-edits";
 import { type Elements, NOTHING, type Point } from "../../core/model/model";
-import { createActor, createChannel, freePlace, moveSelection } from "../../store/commands";
-import { aChannel, anActor, select, useSelection } from "../../store/selection";
+import { nest } from "../../core/model/subsystems";
+import { changeNote, collapseSubsystems, insertActor } from "../../store/canvas-commands";
+import { createActor, createChannel, freePlace, moveSelection, shifted, tryEdit } from "../../store/commands";
+import { currentModel } from "../../store/document";
+import { aChannel, hover, select, selectNote, useSelection } from "../../store/selection";
 import { chooseTool, type Tool } from "../../store/workspace";
+import {
+  type ChannelGesture,
+  continueChannelGesture,
+  finishChannelGesture,
+  grabChannel,
+  grabHandle,
+} from "./channel-gestures";
+import { actorsBehind, shownFor } from "./shown-graph";
+import { aligned } from "./snapping";
+import {
+  actorNear,
+  elementsOf,
+  HANDLE_GAP,
+  HANDLE_RADIUS,
+  handleAt,
+  type Scene,
+  type Target,
+  targetAt,
+} from "./targets";
 
-export type Gesture =
-  | {
-      readonly kind: "pointing";
-      readonly origin: Point;
-      readonly hit: Hit;
-      readonly adds: boolean;
-      readonly wasSelected: boolean;
-    }
-  | {
-      readonly kind: "moving";
-      readonly origin: Point;
-      readonly lead: ActorShape;
-      readonly others: readonly ActorShape[];
-      readonly offset: Point;
-    }
-  | {
-      readonly kind: "boxing";
-      readonly origin: Point;
-      readonly corner: Point;
-      readonly before: Elements;
-      readonly adds: boolean;
-    }
-  | {
-      readonly kind: "connecting";
-      readonly origin: Point;
-      readonly source: ActorShape;
-      readonly side?: Point;
-      readonly tip?: Point;
-      readonly target?: ActorShape;
-    };
-
-/** Points are in the graph's coordinates; `pixel` is the size there of one pixel on screen. */
-export interface Scene {
-  readonly drawing: GraphDrawing;
-  readonly pixel: number;
-  /** Handles are for a finger: those of the selected actor only, and easier to hit. */
-  readonly isTouch?: boolean;
+interface Pointing {
+  readonly kind: "pointing";
+  readonly target: Target;
+  readonly adds: boolean;
+  readonly wasSelected: boolean;
 }
 
-export interface Handle {
-  readonly actor: ActorShape;
-  readonly side: Point;
-  readonly point: Point;
+interface Moving {
+  readonly kind: "moving";
+  readonly lead: Box;
+  readonly others: readonly ActorShape[];
+  readonly offset: Point;
+  /** The frames that what moves lies outside of. */
+  readonly frames: Scene["frames"];
+  /** Whether it is one unconnected actor, which splits a channel that it is dropped on. */
+  readonly maySplit: boolean;
+  /** The channel and the subsystem that it is over. */
+  readonly onto?: string;
+  readonly into?: string;
 }
 
-const SIDES: readonly Point[] = [
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-  { x: 0, y: -1 },
-];
-export const HANDLE_RADIUS = 7;
-const HANDLE_GAP = 11;
-const TOUCH_REACH = 18;
+interface Connecting {
+  readonly kind: "connecting";
+  readonly source: ActorShape;
+  readonly side?: Point;
+  readonly tip?: Point;
+  readonly target?: ActorShape;
+}
+
+export type Gesture = { readonly origin: Point } & (
+  | Pointing
+  | Moving
+  | Connecting
+  | ChannelGesture
+  | { readonly kind: "moving-note"; readonly index: number; readonly offset: Point }
+  | { readonly kind: "boxing"; readonly corner: Point; readonly before: Elements; readonly adds: boolean }
+);
+
 const DRAG_THRESHOLD = 4;
 const TOUCH_DRAG_THRESHOLD = 10;
-const SNAP_DISTANCE = 7;
-
-export const elementsOf = ({ kind, id }: Hit): Elements => (kind === "actor" ? anActor(id) : aChannel(id));
-export const hitAt = ({ drawing, pixel, isTouch }: Scene, point: Point): Hit | undefined =>
-  hitTest(drawing, point, (isTouch ? TOUCH_REACH : 8) * pixel);
+const STILL: Point = { x: 0, y: 0 };
 
 /** In pixels: a pointer that has moved less has clicked. */
 export const dragThreshold = ({ isTouch }: Scene): number => (isTouch ? TOUCH_DRAG_THRESHOLD : DRAG_THRESHOLD);
-
-export function actorNear(
-  { drawing, pixel }: Scene,
-  point: Point,
-  pixels = HANDLE_GAP + HANDLE_RADIUS + 6,
-): ActorShape | undefined {
-  const within = (margin: number) => drawing.actors.findLast((actor) => overlaps(actor, boxAt(point), margin * pixel));
-  return within(0) ?? within(pixels);
-}
-
-export function handlesOf(actor: ActorShape, pixel: number): Handle[] {
-  return SIDES.map((side) => ({
-    actor,
-    side,
-    point: moved(actor, side, (side.x === 0 ? actor.height : actor.width) / 2 + HANDLE_GAP * pixel),
-  }));
-}
-
-export function handleAt(scene: Scene, point: Point): Handle | undefined {
-  const reach = scene.isTouch ? TOUCH_REACH : HANDLE_RADIUS + 2;
-  const actor = actorNear(scene, point, HANDLE_GAP + reach + 4);
-  if (!actor) return undefined;
-  if (scene.isTouch && (overlaps(actor, boxAt(point)) || !useSelection.getState().selected.actors.includes(actor.id)))
-    return undefined;
-  return handlesOf(actor, scene.pixel).find((handle) => distance(handle.point, point) <= reach * scene.pixel);
-}
 
 function combined(one: Elements, other: Elements, keepsShared: boolean): Elements {
   const merge = (ids: readonly string[], more: readonly string[]): string[] =>
@@ -104,37 +80,42 @@ function combined(one: Elements, other: Elements, keepsShared: boolean): Element
   return { actors: merge(one.actors, other.actors), channels: merge(one.channels, other.channels) };
 }
 
-/** Pulls a point into line with an actor that is almost level with it, or almost above it. */
-export function aligned(point: Point, others: readonly Point[], pixel: number): Point {
-  const snap = (axis: "x" | "y"): number =>
-    others.find((other) => Math.abs(other[axis] - point[axis]) < SNAP_DISTANCE * pixel)?.[axis] ??
-    Math.round(point[axis]);
-  return { x: snap("x"), y: snap("y") };
+/** Selects a target unless it is part of the selection already, and says which it was. */
+export function ensureSelected(scene: Scene, target: Target, adds: boolean): boolean {
+  const [before, elements] = [useSelection.getState().selected, elementsOf(scene, target)];
+  if (target.kind === "note") {
+    selectNote(target.index);
+    return false;
+  }
+  const wasSelected =
+    elements.actors.every((id) => before.actors.includes(id)) &&
+    elements.channels.every((id) => before.channels.includes(id));
+  if (!wasSelected) select(adds ? combined(before, elements, true) : elements);
+  return wasSelected;
 }
 
 export function beginGesture(scene: Scene, origin: Point, tool: Tool, adds: boolean): Gesture | undefined {
-  const handle = handleAt(scene, origin);
-  if (handle && !adds) return { kind: "connecting", origin, source: handle.actor, side: handle.side };
+  const handle = adds ? undefined : handleAt(scene, origin);
+  if (handle?.kind === "plus") return { kind: "connecting", origin, source: handle.actor, side: handle.side };
+  if (handle && tool === "select") return { origin, ...grabHandle(scene, handle) };
   const actor = actorNear(scene, origin, 0);
   if (tool === "channel" && actor) return { kind: "connecting", origin, source: actor };
-  if (tool === "actor" && !actor) {
-    createActor(aligned(origin, scene.drawing.actors, scene.pixel));
+  const target = targetAt(scene, origin);
+  if (tool === "actor" && !actor && target?.kind !== "box") {
+    const place = aligned(origin, scene.drawing.actors, scene.pixel);
+    if (target?.kind === "channel") insertActor(target.id, place);
+    else createActor(place);
     if (!adds) chooseTool("select");
     return undefined;
   }
 
-  const hit = hitAt(scene, origin);
+  if (target) return { kind: "pointing", origin, target, adds, wasSelected: ensureSelected(scene, target, adds) };
   const before = useSelection.getState().selected;
-  if (!hit) {
-    if (!adds) select(NOTHING);
-    return { kind: "boxing", origin, corner: origin, before, adds };
-  }
-  const wasSelected = (hit.kind === "actor" ? before.actors : before.channels).includes(hit.id);
-  if (!wasSelected) select(adds ? combined(before, elementsOf(hit), true) : elementsOf(hit));
-  return { kind: "pointing", origin, hit, adds, wasSelected };
+  if (!adds) select(NOTHING);
+  return { kind: "boxing", origin, corner: origin, before, adds };
 }
 
-function enclosed({ actors, routes }: GraphDrawing, origin: Point, corner: Point): Elements {
+function enclosed({ drawing: { actors, routes }, graph }: Scene, origin: Point, corner: Point): Elements {
   const box = boundsOf([boxAt(origin), boxAt(corner)]);
   const inside = new Set(actors.filter((actor) => overlaps(actor, box)));
   const channels = routes.filter(
@@ -142,55 +123,116 @@ function enclosed({ actors, routes }: GraphDrawing, origin: Point, corner: Point
       (inside.has(from) && inside.has(to)) ||
       (inside.size === 0 && path.some((point) => overlaps(box, boxAt(point, 8)))),
   );
-  return { actors: [...inside].map(({ id }) => id), channels: channels.map(({ id }) => id) };
+  return { actors: [...inside].flatMap(({ id }) => actorsBehind(graph, id)), channels: channels.map(({ id }) => id) };
+}
+
+/** What a press becomes once the pointer has moved. */
+function dragFrom({ origin, target }: Pointing & Gesture, scene: Scene): Gesture | undefined {
+  if (target.kind === "note") return { kind: "moving-note", origin, index: target.index, offset: STILL };
+  if (target.kind === "channel") {
+    const grabbed = grabChannel(scene, target.id, origin);
+    return grabbed && { origin, ...grabbed };
+  }
+  const { drawing, graph } = scene;
+  const { selected } = useSelection.getState();
+  const moving = new Set(shownFor(graph, selected).actors);
+  const lead = drawing.actors.find(({ id }) => (target.kind === "frame" ? moving.has(id) : id === target.id));
+  if (!lead) return undefined;
+  return {
+    kind: "moving",
+    origin,
+    lead,
+    others: drawing.actors.filter(({ id }) => !moving.has(id)),
+    offset: STILL,
+    frames: scene.frames.filter((frame) => !overlaps(frame, boxAt(lead)) && !frame.actors.some((id) => moving.has(id))),
+    maySplit: target.kind === "actor" && selected.actors.length === 1 && isUnconnected(graph.model, target.id),
+  };
+}
+
+function moveTo(gesture: Moving & Gesture, { drawing, pixel }: Scene, point: Point): Gesture {
+  const { origin, lead, others, frames, maySplit } = gesture;
+  const place = aligned({ x: lead.x + point.x - origin.x, y: lead.y + point.y - origin.y }, others, pixel);
+  const onto = (maySplit ? drawing.routes : [])
+    .filter(({ from, to }) => from.id !== to.id)
+    .map(({ id, path }) => ({ id, gap: distanceToPath(place, path) }))
+    .filter(({ gap }) => gap < lead.height / 3)
+    .sort((one, other) => one.gap - other.gap)
+    .at(0)?.id;
+  if (maySplit) hover(onto === undefined ? NOTHING : aChannel(onto));
+  const into = frames.findLast((frame) => overlaps(frame, boxAt(place)))?.id;
+  return { ...gesture, offset: { x: place.x - lead.x, y: place.y - lead.y }, onto, into };
 }
 
 export function continueGesture(gesture: Gesture, scene: Scene, point: Point): Gesture {
-  const hasLeft = distance(gesture.origin, point) > dragThreshold(scene) * scene.pixel;
+  const { origin } = gesture;
+  const hasLeft = distance(origin, point) > dragThreshold(scene) * scene.pixel;
   switch (gesture.kind) {
     case "pointing": {
-      const { actors } = scene.drawing;
-      const lead = gesture.hit.kind === "actor" && hasLeft && actors.find(({ id }) => id === gesture.hit.id);
-      if (!lead) return gesture;
-      const selected = new Set(useSelection.getState().selected.actors);
-      const others = actors.filter(({ id }) => !selected.has(id));
-      return continueGesture(
-        { kind: "moving", origin: gesture.origin, lead, others, offset: { x: 0, y: 0 } },
-        scene,
-        point,
-      );
+      const drag = hasLeft ? dragFrom(gesture, scene) : undefined;
+      return drag ? continueGesture(drag, scene, point) : gesture;
     }
-    case "moving": {
-      const { origin, lead, others } = gesture;
-      const place = aligned({ x: lead.x + point.x - origin.x, y: lead.y + point.y - origin.y }, others, scene.pixel);
-      return { ...gesture, offset: { x: place.x - lead.x, y: place.y - lead.y } };
-    }
+    case "moving":
+      return moveTo(gesture, scene, point);
+    case "moving-note":
+      return { ...gesture, offset: { x: Math.round(point.x - origin.x), y: Math.round(point.y - origin.y) } };
     case "boxing":
-      if (hasLeft)
-        select(combined(gesture.adds ? gesture.before : NOTHING, enclosed(scene.drawing, gesture.origin, point), true));
+      if (hasLeft) select(combined(gesture.adds ? gesture.before : NOTHING, enclosed(scene, origin, point), true));
       return { ...gesture, corner: point };
     case "connecting": {
       if (!hasLeft && !gesture.tip) return gesture;
       const target = actorNear(scene, point, HANDLE_GAP + HANDLE_RADIUS);
       return { ...gesture, target, tip: target ?? aligned(point, scene.drawing.actors, scene.pixel) };
     }
+    case "reconnecting":
+    case "bending":
+      return hasLeft || gesture.tip ? { origin, ...continueChannelGesture(gesture, scene, point) } : gesture;
   }
 }
 
-export function finishGesture(gesture: Gesture, { drawing }: Scene): void {
-  if (gesture.kind === "pointing" && gesture.wasSelected) {
-    const clicked = elementsOf(gesture.hit);
-    select(gesture.adds ? combined(useSelection.getState().selected, clicked, false) : clicked);
-  }
-  if (gesture.kind === "moving" && (gesture.offset.x !== 0 || gesture.offset.y !== 0)) moveSelection(gesture.offset);
-  if (gesture.kind !== "connecting") return;
+function drop({ offset, onto, into }: Moving): void {
+  if (offset.x === 0 && offset.y === 0) return;
+  if (onto === undefined && into === undefined) return moveSelection(offset);
+  const { actors } = useSelection.getState().selected;
+  tryEdit(onto === undefined ? "Move into subsystem" : "Split channel", (model) => {
+    const placed = shifted(into === undefined ? model : nest(model, actors, into), actors, offset);
+    return onto === undefined || actors.length !== 1 ? placed : splitChannel(placed, onto, actors[0]);
+  });
+}
 
-  const { source, side, tip, target } = gesture;
+function connect({ source, side, tip, target }: Connecting, { drawing }: Scene): void {
   // An undo during the drag may have taken either end away.
   if (![source, target ?? source].every((end) => drawing.actors.some(({ id }) => id === end.id))) return;
-  if (target) createChannel(source.id, target.id);
-  else if (tip) createActor(tip, source.id);
+  if (target) return createChannel(source.id, target.id);
+  // What is left to drop on is a collapsed subsystem.
+  if (tip && drawing.actors.some((box) => overlaps(box, boxAt(tip)))) return;
+  if (tip) createActor(tip, source.id);
   else if (side) createActor(freePlace(moved(source, side, side.x === 0 ? 140 : source.width / 2 + 150)), source.id);
+}
+
+export function finishGesture(gesture: Gesture, scene: Scene): void {
+  switch (gesture.kind) {
+    case "pointing": {
+      const { target, adds, wasSelected } = gesture;
+      const clicked = elementsOf(scene, target);
+      if (wasSelected) select(adds ? combined(useSelection.getState().selected, clicked, false) : clicked);
+      if (target.kind === "frame" && target.isToggle) collapseSubsystems([target.id]);
+      return;
+    }
+    case "moving":
+      return drop(gesture);
+    case "moving-note": {
+      const note = textNotesOf(currentModel()).at(gesture.index);
+      if (!note) return;
+      changeNote("Move note", gesture.index, { ...note, position: moved(note.position, gesture.offset) });
+      return selectNote(gesture.index);
+    }
+    case "connecting":
+      return connect(gesture, scene);
+    case "reconnecting":
+    case "bending":
+      return finishChannelGesture(gesture, scene);
+    case "boxing":
+  }
 }
 
 export function cancelGesture(gesture: Gesture): void {

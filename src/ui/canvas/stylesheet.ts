@@ -1,6 +1,6 @@
 import type { StylesheetJson } from "cytoscape";
 import { LABEL_SIZE } from "../../core/figures/graph-drawing";
-import { MARK_OUTLINE, MARK_SIZE, NAME_SIZE, TIME_SIZE } from "../../core/figures/graph-routes";
+import { MARK_OUTLINE, MARK_SIZE, TIME_SIZE } from "../../core/figures/graph-routes";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 
 function blend(front: string, back: string, share: number): string {
@@ -60,10 +60,22 @@ export function stylesheet(): StylesheetJson {
         "background-opacity": 1,
         "border-width": 1.5,
         "corner-radius": "10",
-        "font-size": NAME_SIZE,
+        "font-size": "data(size)",
+        "text-wrap": "wrap",
         "font-weight": 600,
         "text-margin-y": -9,
         "z-index": 1,
+      },
+    },
+    { selector: ".actor.names, .actor.outline", style: { "text-margin-y": 0 } },
+    {
+      selector: ".actor.box",
+      style: {
+        "background-color": colour("sunken"),
+        "border-color": colour("wire"),
+        "border-style": "double",
+        "border-width": 5,
+        "corner-radius": "4",
       },
     },
     { selector: ".time", style: { "font-size": TIME_SIZE, color: blend(colour("text"), colour("muted"), 0.4) } },
@@ -135,8 +147,21 @@ export function stylesheet(): StylesheetJson {
     ...series.flat(),
     { selector: "edge.lit", style: { ...line("critical"), width: 3.2, "arrow-scale": 1 } },
     { selector: ".actor.lit", style: { "border-color": colour("critical"), "border-width": 3.5 } },
+    { selector: ".actor.box.lit", style: { "border-width": 7, "background-color": colour("critical-soft") } },
+    {
+      selector: "edge.outline",
+      style: { width: 4, "target-arrow-shape": "none", "line-color": colour("line-strong") },
+    },
+    { selector: "edge.outline.lit", style: { width: 12, "line-color": colour("critical") } },
+    { selector: ".actor.outline", style: { "border-width": 6 } },
+    { selector: ".actor.outline.lit", style: { "border-width": 18 } },
     { selector: ".capacity.shown", style: { color: colour("accent"), "font-weight": 700 } },
     { selector: ".capacity.lit", style: { color: colour("critical"), "font-weight": 700 } },
+    { selector: "edge.lit.fault", style: line("error") },
+    { selector: ".actor.lit.fault", style: { "border-color": colour("error") } },
+    { selector: ".actor.box.lit.fault", style: { "background-color": colour("error-soft") } },
+    { selector: ".capacity.lit.fault", style: { color: colour("error") } },
+    { selector: ".loop.lit.fault", style: mark("error") },
     {
       selector: "edge.hovered, edge.selected",
       style: { "underlay-color": colour("accent"), "underlay-opacity": 0.18, "underlay-padding": 6 },

@@ -1,22 +1,28 @@
 import { useEffect, useMemo, useState } from "react";
 import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/graph-drawing";
+import { type Box, boundsOf } from "../../core/figures/plane";
 import { extract } from "../../core/model/edits";
-import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
+import { type ById, byId, type Elements, hasUnitRates, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
+import { type CollapsedView, collapsedView } from "../../core/model/subsystems";
 import { hardwareNotes } from "../../core/analyses/hardware/notes";
 import type { ResultOf } from "../../core/analyses/table";
 import { shifted } from "../../store/commands";
 import { useDocument } from "../../store/document";
+import { isolatedModel, useIsolation } from "../../store/isolation";
 import { useIsHidden } from "../../store/rules";
 import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
+import { type Frame, framesOf, type NoteShape, noteShapes } from "./backdrop";
 import type { Emphasis } from "./display";
+import { shownFor } from "./shown-graph";
 
-function causeOf(result: ResultOf<"throughput"> | undefined): { lit: Elements; litRoom: readonly string[] } {
-  if (!result || result.status === "unknown") return { lit: NOTHING, litRoom: [] };
-  if (result.status === "ok") return { lit: result.critical, litRoom: result.critical.room };
+function causeOf(result: ResultOf<"throughput"> | undefined): Pick<Emphasis, "lit" | "litRoom" | "isFault"> {
+  if (!result || result.status === "unknown") return { lit: NOTHING, litRoom: [], isFault: false };
+  if (result.status === "ok") return { lit: result.critical, litRoom: result.critical.room, isFault: false };
   const ring = result.status === "deadlock" ? result.ring : [];
-  return { lit: result.cycle, litRoom: ring.filter(({ lacks }) => lacks === "room").map(({ channel }) => channel) };
+  const litRoom = ring.filter(({ lacks }) => lacks === "room").map(({ channel }) => channel);
+  return { lit: result.cycle, litRoom, isFault: true };
 }
 
 function ioNotes(model: Model): Notes {
@@ -70,16 +76,44 @@ function pieceAround(model: Model, actors: readonly string[]) {
     model: { ...extract(model, [...actors, ...anchors]), channels },
     moving: { actors, channels: channels.map(({ id }) => id) },
     anchors: { actors: anchors, channels: [] },
-    colours: byId(model.actors, (actor) => actor),
   };
 }
 
-/** The document as the canvas shows it now, with the selection dragged by `offset`. In a large graph what moves is `lifted` onto a layer of its own. */
-export function useDrawing(
-  offset: Point | undefined,
-): Picture & { readonly lifted?: Picture; readonly isBehind: boolean } {
-  const { model, result, isBehind } = useSettledDocument();
-  const { selected, hovered, overlay } = useSelection();
+export interface CanvasContents extends Picture {
+  /** What is drawn: the document, or the part of it that is shown alone, with its subsystems collapsed. */
+  readonly graph: CollapsedView;
+  readonly frames: readonly Frame[];
+  readonly notes: readonly NoteShape[];
+  /** Round the drawing, the frames and the notes. */
+  readonly bounds: Box;
+  /** What is being dragged, where that is on a layer of its own. */
+  readonly lifted?: Picture;
+  /** Whether the document has an edit that does not show yet. */
+  readonly isBehind: boolean;
+}
+
+/** A collapsed subsystem is lit if an actor or a channel in it is. */
+function litIn(graph: CollapsedView, model: Model, lit: Elements): Elements {
+  if (graph.boxes.size === 0) return lit;
+  const channels = new Set(lit.channels);
+  const inner = model.channels.filter(
+    ({ id, from, to }) => channels.has(id) && graph.boxOf.has(from) && graph.boxOf.get(from) === graph.boxOf.get(to),
+  );
+  return shownFor(graph, { ...lit, actors: [...lit.actors, ...inner.map(({ from }) => from)] });
+}
+
+/**
+ * The document as the canvas shows it now, with the selection dragged by the `offset`. What moves is lifted in a large
+ * graph, and where it `maySplit` a channel, which would otherwise bend out of its way.
+ */
+export function useDrawing(drag: { readonly offset: Point; readonly maySplit: boolean } | undefined): CanvasContents {
+  const { model: whole, result, isBehind } = useSettledDocument();
+  const { part } = useIsolation();
+  const graph = useMemo(() => collapsedView(part ? isolatedModel(whole, part) : whole), [whole, part]);
+  const { model } = graph;
+  const { selected: chosen, hovered, overlay } = useSelection();
+  const selected = useMemo(() => shownFor(graph, chosen), [graph, chosen]);
+  const offset = drag?.offset;
   const [hidesCounts, hidesCause] = [useIsHidden("repetition"), useIsHidden("cause")];
   // Most edits leave the firing counts alone, and a new table of the same counts must not cost a new drawing.
   const firingsText = useMemo(
@@ -87,35 +121,52 @@ export function useDrawing(
     [result, hidesCounts],
   );
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
-  const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
-  const lifts = offset !== undefined && model.actors.length > MOST_REDRAWN_ACTORS;
+  const isLarge = model.actors.length > MOST_REDRAWN_ACTORS || model.channels.length > 2 * MOST_REDRAWN_ACTORS;
+  // Only rates of 1 are ever left out, so no other channel costs a new drawing when it is selected.
+  const withRates =
+    selected.channels.length === 1 && !isLarge
+      ? model.channels.find((channel) => channel.id === selected.channels[0] && hasUnitRates(channel))?.id
+      : undefined;
+  const lifts = drag !== undefined && (isLarge || drag.maySplit);
   const piece = useMemo(() => (lifts ? pieceAround(model, selected.actors) : undefined), [lifts, model, selected]);
   const dragged = useMemo(
     () => (offset && !lifts ? shifted(model, selected.actors, offset) : model),
     [model, selected, offset, lifts],
   );
   const { capacities, tokens, notes: viewNotes } = overlay ?? {};
-  const notes = useMemo(() => [ioNotes(model), hardwareNotes(model), viewNotes ?? {}], [model, viewNotes]);
+  const captions = useMemo(() => [ioNotes(whole), hardwareNotes(whole), viewNotes ?? {}], [whole, viewNotes]);
 
   const annotations = useMemo(
-    () => ({ firings, capacities, tokens, notes, withRates: withRates === undefined ? [] : [withRates] }),
-    [firings, capacities, tokens, notes, withRates],
+    () => ({ firings, capacities, tokens, notes: captions, withRates: withRates === undefined ? [] : [withRates] }),
+    [firings, capacities, tokens, captions, withRates],
   );
   const drawing = useMemo(() => drawGraph(dragged, annotations), [dragged, annotations]);
-  const emphasis = useMemo(() => {
-    const cause = overlay?.lit
-      ? { lit: overlay.lit, litRoom: overlay.lit.channels }
-      : causeOf(hidesCause ? undefined : result);
-    return { selected, hovered, overlay, hidden: piece?.moving, ...cause };
-  }, [selected, hovered, overlay, result, hidesCause, piece]);
+  const frames = useMemo(() => framesOf(model, drawing.actors), [model, drawing]);
+  const notes = useMemo(() => noteShapes(model), [model]);
+  const bounds = useMemo(
+    () => boundsOf([...(drawing.actors.length > 0 ? [drawing.bounds] : []), ...frames, ...notes]),
+    [drawing, frames, notes],
+  );
+
+  const overlayLit = overlay?.lit;
+  const steady = useMemo(() => {
+    const own = causeOf(hidesCause ? undefined : result);
+    const cause = overlayLit ? { ...own, lit: overlayLit, litRoom: overlayLit.channels } : own;
+    return {
+      ...cause,
+      lit: litIn(graph, whole, cause.lit),
+      colours: byId(whole.actors, (actor) => actor),
+      boxSizes: Object.fromEntries([...graph.boxes].map(([id, { allActors }]) => [id, allActors.length])),
+    };
+  }, [overlayLit, result, hidesCause, graph, whole]);
+  const emphasis = useMemo(
+    () => ({ ...steady, selected, hovered: shownFor(graph, hovered), overlay, hidden: piece?.moving }),
+    [steady, selected, graph, hovered, overlay, piece],
+  );
   const lifted = piece &&
     offset && {
       drawing: drawGraph(shifted(piece.model, selected.actors, offset), annotations),
-      emphasis: {
-        ...emphasis,
-        hidden: piece.anchors,
-        overlay: { ...overlay, actorTints: overlay?.actorTints ?? piece.colours },
-      },
+      emphasis: { ...emphasis, hidden: piece.anchors },
     };
-  return { drawing, emphasis, lifted, isBehind };
+  return { drawing, emphasis, lifted, graph, frames, notes, bounds, isBehind };
 }

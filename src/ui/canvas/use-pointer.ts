@@ -1,26 +1,24 @@
 import { type DOMAttributes, type MouseEvent, type PointerEvent, useEffect, useRef, useState } from "react";
-import type { Hit } from "../../core/figures/graph-drawing";
 import { between, distance } from "../../core/figures/plane";
 import { NOTHING, type Point } from "../../core/model/model";
+import { collapseSubsystems } from "../../store/canvas-commands";
 import { createActor } from "../../store/commands";
 import { pressActor, useBoard } from "../../store/game";
-import { hover, select } from "../../store/selection";
+import { hover, keepingView, select } from "../../store/selection";
 import { useWorkspace } from "../../store/workspace";
 import { panned, toGraph, zoomed } from "./camera";
+import { removeBend } from "./channel-gestures";
 import {
-  actorNear,
-  aligned,
   beginGesture,
   cancelGesture,
   continueGesture,
   dragThreshold,
-  elementsOf,
+  ensureSelected,
   finishGesture,
   type Gesture,
-  handleAt,
-  hitAt,
-  type Scene,
 } from "./gestures";
+import { aligned } from "./snapping";
+import { actorNear, elementsOf, handleAt, type Scene, type Target, targetAt } from "./targets";
 import type { CameraControl } from "./use-camera";
 
 export interface PointerState {
@@ -38,7 +36,28 @@ interface LiveState {
   /** Where a pan began, while it may still turn out to be a click. */
   clickAt?: Point;
   at?: Point;
+  /** A finger that has rested where it came down. */
+  longPress?: { readonly at: Point; readonly timer: ReturnType<typeof setTimeout> };
+  /** Whether the latest press opened the menu. */
+  hasOpenedMenu?: boolean;
+  /** The kind of the latest pointer, until a key is pressed. */
+  device?: string;
   readonly down: Map<number, Point>;
+}
+
+interface Listeners {
+  readonly onGesture: (gesture: Gesture | undefined) => void;
+  /** After a double click. */
+  readonly onOpen: (target: Target) => void;
+  /** With the place on the canvas, unless the keyboard asked. */
+  readonly onMenu: (place: Point | undefined) => void;
+}
+
+const LONG_PRESS_MILLISECONDS = 500;
+
+function cursorOver(target: Target | undefined, isFixed: boolean): string {
+  if (!target) return "default";
+  return isFixed || target.kind === "channel" || (target.kind === "frame" && target.isToggle) ? "pointer" : "move";
 }
 
 function useSpaceKey(): boolean {
@@ -63,15 +82,14 @@ function canvasPoint(event: MouseEvent): Point {
 }
 
 /**
- * Turns pointer events into gestures, panning and pinching. `onGesture` hears of every new state. On a canvas that
+ * Turns pointer events into gestures, panning and pinching. On a canvas that
  * `isFixed` every drag pans, and a click selects or plays.
  */
 export function usePointer(
   scene: Scene,
   isFixed: boolean,
   { camera, steer }: CameraControl,
-  onGesture: (gesture: Gesture | undefined) => void,
-  onEdit: (hit: Hit) => void,
+  { onGesture, onOpen, onMenu }: Listeners,
 ): PointerState {
   const tool = useWorkspace((workspace) => workspace.tool);
   const isPanTool = useSpaceKey() || tool === "pan";
@@ -88,26 +106,44 @@ export function usePointer(
     onGesture(gesture);
   };
   const cancel = (): void => {
-    if (live.current.gesture) cancelGesture(live.current.gesture);
+    const { gesture } = live.current;
+    if (gesture) keepingView(() => cancelGesture(gesture));
     enter(undefined);
   };
   const sceneOf = ({ pointerType }: PointerEvent): Scene => ({ ...scene, isTouch: pointerType === "touch" });
   const pointAt = (point: Point): void => {
     const handle = isFixed ? undefined : handleAt(scene, point);
-    const hit = handle ? undefined : hitAt(scene, point);
-    hover(hit ? elementsOf(hit) : NOTHING);
+    const target = handle ? undefined : targetAt(scene, point);
+    hover(target?.kind === "frame" ? NOTHING : elementsOf(scene, target));
     setNearActor(actorNear(scene, point)?.id);
-    if (isFixed) setCursor(hit ? "pointer" : "default");
-    else
-      setCursor(
-        handle || tool !== "select" ? "crosshair" : hit?.kind === "actor" ? "move" : hit ? "pointer" : "default",
-      );
+    if (handle && handle.kind !== "plus") setCursor("move");
+    else setCursor(!isFixed && (handle || tool !== "select") ? "crosshair" : cursorOver(target, isFixed));
   };
-  const click = (hit: Hit | undefined): void => {
-    const wasPlayed = hit?.kind === "actor" && pressActor(hit.id);
-    select(hit && !wasPlayed ? elementsOf(hit) : NOTHING);
+  const click = (target: Target | undefined): void => {
+    const wasPlayed = target?.kind === "actor" && pressActor(target.id);
+    select(wasPlayed ? NOTHING : elementsOf(scene, target));
+    if (target?.kind === "frame" && target.isToggle) collapseSubsystems([target.id]);
+  };
+  const endLongPress = (): void => {
+    clearTimeout(live.current.longPress?.timer);
+    live.current.longPress = undefined;
+  };
+  useEffect(() => {
+    const state = live.current;
+    return () => clearTimeout(state.longPress?.timer);
+  }, []);
+  const openMenuAt = (here: Scene, place: Point): void => {
+    endLongPress();
+    cancel();
+    live.current.clickAt = undefined;
+    live.current.isPanning = false;
+    live.current.hasOpenedMenu = true;
+    const target = targetAt(here, toGraph(camera, place));
+    keepingView(() => (target ? ensureSelected(here, target, false) : select(NOTHING)));
+    onMenu(place);
   };
   const release = ({ pointerId }: PointerEvent): void => {
+    endLongPress();
     live.current.down.delete(pointerId);
     live.current.clickAt = undefined;
     live.current.isPanning &&= live.current.down.size > 0;
@@ -115,6 +151,8 @@ export function usePointer(
 
   const handlers: DOMAttributes<HTMLElement> = {
     onPointerDown: (event) => {
+      live.current.device = event.pointerType;
+      live.current.hasOpenedMenu = false;
       if (event.button === 2) return;
       // Taking the focus first lets a field that is being typed in commit to what was selected.
       event.currentTarget.focus({ preventScroll: true });
@@ -125,21 +163,28 @@ export function usePointer(
       const mustPan = isPanTool || event.button === 1 || down.size > 1;
       // A finger on the empty canvas pans, as on a map.
       const mayPan =
-        isFixed || (here.isTouch === true && tool === "select" && !hitAt(here, point) && !handleAt(here, point));
+        isFixed || (here.isTouch === true && tool === "select" && !targetAt(here, point) && !handleAt(here, point));
       live.current.isPanning = mustPan || mayPan;
       live.current.clickAt = mayPan && !mustPan ? canvasPoint(event) : undefined;
+      endLongPress();
+      if (event.pointerType !== "mouse" && down.size === 1) {
+        const at = canvasPoint(event);
+        live.current.longPress = { at, timer: setTimeout(() => openMenuAt(here, at), LONG_PRESS_MILLISECONDS) };
+      }
       if (live.current.isPanning) cancel();
-      else enter(beginGesture(here, point, tool, event.shiftKey));
+      else keepingView(() => enter(beginGesture(here, point, tool, event.shiftKey)));
     },
     onPointerMove: (event) => {
-      const { gesture, isPanning, clickAt, down } = live.current;
+      const { gesture, isPanning, clickAt, longPress, down } = live.current;
       const [now, before] = [canvasPoint(event), down.get(event.pointerId)];
-      live.current.at = toGraph(camera, now);
+      const point = toGraph(camera, now);
+      live.current.at = point;
+      if (longPress && distance(longPress.at, now) > dragThreshold(sceneOf(event))) endLongPress();
       if (clickAt && distance(clickAt, now) <= dragThreshold(sceneOf(event))) return;
       live.current.clickAt = undefined;
       if (before) down.set(event.pointerId, now);
-      if (gesture) enter(continueGesture(gesture, sceneOf(event), live.current.at));
-      else if (!isPanning || !before) pointAt(live.current.at);
+      if (gesture) keepingView(() => enter(continueGesture(gesture, sceneOf(event), point)));
+      else if (!isPanning || !before) pointAt(point);
       else {
         const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
         const by = { x: (now.x - before.x) / down.size, y: (now.y - before.y) / down.size };
@@ -151,16 +196,18 @@ export function usePointer(
       }
     },
     onPointerUp: (event) => {
-      const { clickAt } = live.current;
-      if (clickAt) click(hitAt(sceneOf(event), toGraph(camera, clickAt)));
+      const { clickAt, gesture } = live.current;
+      if (clickAt) keepingView(() => click(targetAt(sceneOf(event), toGraph(camera, clickAt))));
       release(event);
-      if (live.current.gesture) finishGesture(live.current.gesture, scene);
+      if (gesture) keepingView(() => finishGesture(gesture, scene));
       enter(undefined);
     },
     onPointerCancel: (event) => {
       release(event);
       cancel();
     },
+    // The browser would follow the finger with a click, which closes the menu.
+    onTouchEnd: (event) => live.current.hasOpenedMenu && event.cancelable && event.preventDefault(),
     onPointerLeave: () => {
       live.current.at = undefined;
       hover(NOTHING);
@@ -168,15 +215,30 @@ export function usePointer(
     },
     onDoubleClick: (event) => {
       const point = toGraph(camera, canvasPoint(event));
-      const hit = hitAt(scene, point);
+      const [target, handle] = [targetAt(scene, point), isFixed ? undefined : handleAt(scene, point)];
       // Two quick moves of the token game are no double click.
-      const isMove = hit?.kind === "actor" && useBoard.getState().board !== undefined;
-      if (isPanTool || (isFixed ? !hit || isMove : handleAt(scene, point))) return;
-      if (!hit) return createActor(aligned(point, scene.drawing.actors, scene.pixel));
-      select(elementsOf(hit));
-      onEdit(hit);
+      const isMove = target?.kind === "actor" && useBoard.getState().board !== undefined;
+      if (handle?.kind === "bend") removeBend(scene, handle);
+      if (isPanTool || handle || (isFixed && (!target || isMove))) return;
+      keepingView(() => {
+        if (!target) return createActor(aligned(point, scene.drawing.actors, scene.pixel));
+        if (target.kind !== "note") select(elementsOf(scene, target));
+        onOpen(target);
+      });
+    },
+    onContextMenu: (event) => {
+      event.preventDefault();
+      const { device, longPress } = live.current;
+      if (device === undefined) onMenu(undefined);
+      // Some browsers report a long press themselves, before or after the timer does.
+      else if (device === "mouse" || longPress || event.button === 2) openMenuAt(scene, canvasPoint(event));
     },
     onKeyDown: (event) => {
+      live.current.device = undefined;
+      if (event.key === "F10" && event.shiftKey) {
+        event.preventDefault();
+        onMenu(undefined);
+      }
       if (event.key !== "Escape" || !live.current.gesture) return;
       event.preventDefault();
       cancel();

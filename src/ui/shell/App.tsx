@@ -1,8 +1,9 @@
 import "./shell.css";
 import "./layouts.css";
-import { type DragEvent, type ReactNode, useState } from "react";
+import { type DragEvent, type ReactNode, useEffect, useState } from "react";
 import { useLink } from "../../store/links";
 import { openFile } from "../../store/opening";
+import { startRevealing } from "../../store/revealing";
 import { useWorkspace } from "../../store/workspace";
 import { ClassroomButtons, EmbedBar, PresentingBar } from "../learn/ClassroomButtons";
 import { Dialogs } from "./Dialogs";
@@ -28,6 +29,7 @@ export function App(): ReactNode {
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const [isDropping, setDropping] = useState(false);
   useShortcuts();
+  useEffect(startRevealing, []);
 
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes("Files")) return;

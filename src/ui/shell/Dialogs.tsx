@@ -10,6 +10,8 @@ import { openExample } from "../../store/opening";
 import { showDialog, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { Guard } from "../controls/Guard";
+import { Find } from "../find/Find";
+import { keysText } from "./keys-text";
 
 function Thumbnail({ model }: { readonly model: Model }): ReactNode {
   const { actors, routes, bounds } = drawGraph(model);
@@ -70,6 +72,10 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
     ["Add a self-loop", "Drop on the same actor"],
     ["Edit in place", "Double-click|Enter"],
     ["Step a number in a field", "Up|Down"],
+    ["Move an end of a channel", "Drag the end"],
+    ["Bend a channel", "Drag its line"],
+    ["Split a channel", "Drop an actor on it"],
+    ["Add a note", "T"],
     ["Select, pan, actor, channel tool", "V|H|A|C"],
   ],
   Edit: [
@@ -78,15 +84,19 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
     ["Select all", "Ctrl A"],
     ["Copy, cut, paste", "Ctrl C|Ctrl X|Ctrl V"],
     ["Duplicate", "Ctrl D"],
+    ["Group, ungroup", "Ctrl G|Ctrl Shift G"],
+    ["Align, and more", "Right-click|Shift F10"],
     ["Delete", "Del"],
     ["Nudge", "Arrows"],
     ["Undo, redo", "Ctrl Z|Ctrl Shift Z"],
   ],
   Look: [
+    ["Find an actor, a view or a command", "Ctrl K"],
     ["Pan", "Scroll|Space drag"],
     ["Zoom, in charts too", "Ctrl scroll|+|-"],
     ["Fit to view", "F"],
     ["Arrange automatically", "L"],
+    ["Close or open the tabs", "Ctrl J"],
     ["Present, with large type", "P"],
     ["Fire the selected actor in the token game", "Enter"],
   ],
@@ -99,7 +109,6 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
 };
 
 function ShortcutSheet(): ReactNode {
-  const control = /Mac|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
   return (
     <div className="sheet">
       {Object.entries(SHEET).map(([title, rows]) => (
@@ -109,7 +118,7 @@ function ShortcutSheet(): ReactNode {
             <p key={action} className="row">
               <span className="grow">{action}</span>
               {keys.split("|").map((key) => (
-                <kbd key={key}>{key.replace("Ctrl", control)}</kbd>
+                <kbd key={key}>{keysText(key)}</kbd>
               ))}
             </p>
           ))}
@@ -129,6 +138,7 @@ function Galleries(): ReactNode {
 }
 
 const DIALOGS = {
+  find: { title: "Find", Body: Find },
   examples: { title: "Examples", Body: Galleries },
   shortcuts: { title: "Shortcuts", Body: ShortcutSheet },
   lessons: { title: "Lessons", Body: lazy(() => import("../learn/LessonList")) },

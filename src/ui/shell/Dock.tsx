@@ -1,26 +1,20 @@
-import { BookOpen } from "lucide-react";
+import { BookOpen, ChevronDown, ChevronUp } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { useSubject } from "../../store/document";
 import { useRules, WHILE_LOADING } from "../../store/rules";
-import { showView, useWorkspace, type ViewName } from "../../store/workspace";
+import { closeDock, showView, useWorkspace, type ViewName } from "../../store/workspace";
+import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { StepsNote } from "../controls/whole-steps";
 import { Guard } from "../controls/Guard";
 import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
-import { TABS } from "./tabs";
+import { tabsWithout } from "./tabs";
 
-/** The tabs and views that the open exercise leaves. It hides a tab by its title, and the token game on its own. */
-function tabsWithout(hidden: readonly string[]): typeof TABS {
-  return TABS.map(({ title, views }) => ({
-    title,
-    views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
-  })).filter(({ views }) => views.length > 0);
-}
-
-export function Dock(): ReactNode {
+export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
+  const isClosed = useWorkspace(({ isDockClosed }) => isDockClosed) && canClose === true;
   const wanted = useWorkspace((workspace) => workspace.view);
   const rules = useRules();
   const tabs = tabsWithout(rules.hidden);
@@ -40,12 +34,12 @@ export function Dock(): ReactNode {
       <div className="dock-bar">
         <Tabs.List aria-label="Questions">
           {tabs.map(({ title }) => (
-            <Tabs.Trigger key={title} value={title}>
+            <Tabs.Trigger key={title} value={title} onClick={() => closeDock(false)}>
               {title}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {tab.views.length > 1 && (
+        {tab.views.length > 1 && !isClosed && (
           <Segments
             label="Views"
             options={tab.views.map((item) => [item.name, item.title] as const)}
@@ -54,8 +48,8 @@ export function Dock(): ReactNode {
           />
         )}
         <span className="grow" />
-        {view.countsSteps && <StepsNote />}
-        {view.how && (
+        {view.countsSteps && !isClosed && <StepsNote />}
+        {view.how && !isClosed && (
           <Flyout icon={BookOpen} title="How this works">
             <p>{view.how}</p>
             {view.sources?.map((source) => (
@@ -63,8 +57,15 @@ export function Dock(): ReactNode {
             ))}
           </Flyout>
         )}
+        {canClose && (
+          <Button
+            icon={isClosed ? ChevronUp : ChevronDown}
+            label={isClosed ? "Raise the tabs" : "Lower the tabs"}
+            onClick={() => closeDock(!isClosed)}
+          />
+        )}
       </div>
-      <Tabs.Content className="dock-view" value={tab.title} tabIndex={-1} data-view={name}>
+      <Tabs.Content className="dock-view" value={tab.title} tabIndex={-1} data-view={name} inert={isClosed}>
         {isEmpty && view.question ? (
           <Placeholder title={view.question} text="Draw a graph above, and the answer appears here.">
             {view.example && <ExampleButton id={view.example} />}

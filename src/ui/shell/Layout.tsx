@@ -1,11 +1,13 @@
 // Where the parts of the page stand: in resizable panels, or in one column that scrolls where the screen is narrow.
-import { lazy, type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { lazy, type ReactNode, useEffect } from "react";
+import { Group, Panel, Separator, usePanelRef } from "react-resizable-panels";
 import { useDocument } from "../../store/document";
+import { useIsolation } from "../../store/isolation";
 import { useLink } from "../../store/links";
 import { isDrawable, MOST_DRAWN_ACTORS, MOST_DRAWN_CHANNELS } from "../../store/opening";
-import { useWorkspace } from "../../store/workspace";
+import { closeDock, useWorkspace } from "../../store/workspace";
 import { Canvas } from "../canvas/Canvas";
+import { IsolationButtons } from "../canvas/IsolationButtons";
 import { Guard } from "../controls/Guard";
 import { Placeholder } from "../controls/View";
 import { Inspector } from "../inspector/Inspector";
@@ -13,6 +15,7 @@ import { Parameters } from "../parameters/Parameters";
 import { Summary } from "../summary/Summary";
 import { WhatHelps } from "../summary/WhatHelps";
 import { Dock } from "./Dock";
+import { Introduction } from "./Introduction";
 import { Notices } from "./Notices";
 import { useMedia } from "./use-media";
 
@@ -24,16 +27,20 @@ const TOO_LARGE = `The canvas draws up to ${MOST_DRAWN_ACTORS} actors and ${MOST
 const useDocumentKey = (): string => useDocument(({ id }) => id);
 
 function Stage(): ReactNode {
-  const canDraw = useDocument(({ model }) => isDrawable(model));
+  const isIsolated = useIsolation(({ part }) => part !== undefined);
+  const canDraw = useDocument(({ model }) => isDrawable(model)) || isIsolated;
   const isEmbedded = useLink(({ embed }) => embed === true);
   const isPhone = useMedia("(pointer: coarse) and ((width < 600px) or (height < 450px))");
   return (
     <>
+      {!isPhone && <Introduction />}
       <Guard key={useDocumentKey()}>
         {canDraw ? (
           <Canvas isForReading={isEmbedded || isPhone} />
         ) : (
-          <Placeholder title="Too large to draw" text={TOO_LARGE} />
+          <Placeholder title="Too large to draw" text={TOO_LARGE}>
+            <IsolationButtons />
+          </Placeholder>
         )}
       </Guard>
       <Notices />
@@ -55,6 +62,12 @@ function Side(): ReactNode {
 }
 
 function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
+  const dock = usePanelRef();
+  const isDockClosed = useWorkspace((workspace) => workspace.isDockClosed);
+  useEffect(() => {
+    if (isDockClosed) dock.current?.collapse();
+    else dock.current?.expand();
+  }, [dock, isDockClosed]);
   return (
     <Group orientation="vertical">
       <Panel minSize={200}>
@@ -74,8 +87,15 @@ function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
         </Group>
       </Panel>
       <Separator className="separator" aria-label="Height of the tabs" />
-      <Panel defaultSize="47%" minSize={42}>
-        <Dock key={useDocumentKey()} />
+      <Panel
+        panelRef={dock}
+        defaultSize="47%"
+        minSize={110}
+        collapsible
+        collapsedSize={42}
+        onResize={(_size, _id, earlier) => earlier && closeDock(dock.current?.isCollapsed() ?? false)}
+      >
+        <Dock key={useDocumentKey()} canClose />
       </Panel>
     </Group>
   );

@@ -18,3 +18,11 @@ export const TABS: readonly { readonly title: string; readonly views: readonly V
   { title: "Theory", views: THEORY_VIEWS },
   { title: "Table", views: TABLE_VIEWS },
 ].filter(({ views }) => views.length > 0);
+
+/** The tabs and views that the open exercise leaves. It hides a tab by its title, and the token game on its own. */
+export function tabsWithout(hidden: readonly string[]): typeof TABS {
+  return TABS.map(({ title, views }) => ({
+    title,
+    views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
+  })).filter(({ views }) => views.length > 0);
+}

@@ -1,11 +1,13 @@
 import { useEffect } from "react";
 import { WRITERS } from "../../core/formats/files";
 import { NOTHING } from "../../core/model/model";
-import { deleteSelection, duplicateSelection, selectAll } from "../../store/commands";
+import { duplicateSelection, selectAll } from "../../store/commands";
+import { addNote, deleteSelected, groupSelection, ungroupSelection } from "../../store/canvas-commands";
+import { showAll } from "../../store/isolation";
 import { history } from "../../store/document";
 import { arrange } from "../../store/opening";
 import { countOf, select, useSelection } from "../../store/selection";
-import { chooseTool, present, requestFit, showDialog, useWorkspace } from "../../store/workspace";
+import { chooseTool, closeDock, present, requestFit, showDialog, useWorkspace } from "../../store/workspace";
 import { chooseFile, download } from "./files";
 
 /** Whether the event belongs to a field, a menu or a dialog. */
@@ -26,14 +28,19 @@ const SHORTCUTS = new Map<string, () => void>([
   ["ctrl+y", redo],
   ["ctrl+a", selectAll],
   ["ctrl+d", duplicateSelection],
+  ["ctrl+g", groupSelection],
+  ["ctrl+shift+g", ungroupSelection],
+  ["ctrl+k", () => showDialog("find")],
+  ["ctrl+j", () => closeDock(!useWorkspace.getState().isDockClosed)],
   ["ctrl+o", chooseFile],
   ["ctrl+s", () => download(WRITERS.json)],
-  ["delete", deleteSelection],
-  ["backspace", deleteSelection],
+  ["delete", deleteSelected],
+  ["backspace", deleteSelected],
   ["v", () => chooseTool("select")],
   ["h", () => chooseTool("pan")],
   ["a", () => chooseTool("actor")],
   ["c", () => chooseTool("channel")],
+  ["t", addNote],
   ["f", requestFit],
   ["l", () => void arrange()],
   ["p", () => present(!useWorkspace.getState().isPresenting)],
@@ -41,7 +48,10 @@ const SHORTCUTS = new Map<string, () => void>([
   [
     "escape",
     () => {
-      if (countOf(useSelection.getState().selected) === 0 && useWorkspace.getState().tool === "select") present(false);
+      if (countOf(useSelection.getState().selected) === 0 && useWorkspace.getState().tool === "select") {
+        showAll();
+        present(false);
+      }
       select(NOTHING);
       chooseTool("select");
     },
@@ -49,7 +59,7 @@ const SHORTCUTS = new Map<string, () => void>([
 ]);
 
 /** These work from a field too, unless it holds typing of its own. */
-const FROM_FIELDS = new Set(["ctrl+z", "ctrl+shift+z", "ctrl+y", "ctrl+o", "ctrl+s"]);
+const FROM_FIELDS = new Set(["ctrl+z", "ctrl+shift+z", "ctrl+y", "ctrl+k", "ctrl+o", "ctrl+s"]);
 
 export function useShortcuts(): void {
   useEffect(() => {

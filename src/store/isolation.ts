@@ -1,0 +1,111 @@
+// Showing only a part of the graph. It is a way of looking, and changes nothing in the document.
+import { create } from "zustand";
+import { extract, moveActors, withoutBends } from "../core/model/edits";
+import type { ById, Elements, Model, Point } from "../core/model/model";
+import { listed } from "../core/text/counts";
+import { layOut } from "../workers/jobs";
+import { currentModel, useDocument } from "./document";
+import { isDrawable, whileBusy } from "./opening";
+import { runIn, useResults } from "./results";
+import { useRules } from "./rules";
+import { useSelection } from "./selection";
+import { requestFit } from "./workspace";
+
+export interface IsolatedPart {
+  readonly kind: "critical" | "neighbours";
+  readonly caption: string;
+  readonly elements: Elements;
+  /** In a large graph the part's actors stand far apart, so they are drawn together for the moment. */
+  readonly positions?: ById<Point>;
+}
+
+export const useIsolation = create<{ readonly part?: IsolatedPart }>(() => ({}));
+
+const MOST_ACTORS_LEFT_IN_PLACE = 24;
+
+export function isolatedModel(model: Model, { elements, positions }: Omit<IsolatedPart, "kind" | "caption">): Model {
+  const shown = new Set(elements.channels);
+  const part = extract(model, elements.actors);
+
+  const isolated = {
+    ...model,
+    ...part,
+    channels: part.channels.filter(({ id }) => shown.has(id)),
+    subsystems: [],
+    notes: [],
+  };
+  return positions ? moveActors(withoutBends(isolated), positions) : isolated;
+}
+
+/** The latest request, so that a slow layout cannot overtake a later one. */
+let wanted: IsolatedPart | undefined;
+
+function isolate(part: IsolatedPart): Promise<void> {
+  wanted = part;
+  return whileBusy("Arranging", "Could not show that part", async () => {
+    const model = currentModel();
+    const isolated = isolatedModel(model, part);
+    if (!isDrawable(isolated)) throw new Error("It is itself too large to draw.");
+    const outcome = model.actors.length > MOST_ACTORS_LEFT_IN_PLACE ? await layOut(isolated).outcome : undefined;
+    if (outcome && outcome.kind !== "done") throw new Error(outcome.message);
+    if (wanted !== part) return;
+    useIsolation.setState({ part: { ...part, positions: outcome?.value } });
+    requestFit();
+  });
+}
+
+export function showAll(): void {
+  wanted = undefined;
+  if (!useIsolation.getState().part) return;
+  useIsolation.setState({ part: undefined });
+  const { actors } = useSelection.getState().selected;
+  requestFit(actors.length > 0 && currentModel().actors.length > MOST_ACTORS_LEFT_IN_PLACE ? actors : undefined);
+}
+
+/** The actors given, and those at the ends of the channels given. */
+export function actorsAt(model: Model, { actors, channels }: Elements): string[] {
+  const chosen = new Set(channels);
+  const ends = model.channels.filter(({ id }) => chosen.has(id)).flatMap(({ from, to }) => [from, to]);
+  const all = new Set([...actors, ...ends]);
+  return model.actors.map(({ id }) => id).filter((id) => all.has(id));
+}
+
+export function showNeighbours(of: Elements): Promise<void> {
+  const model = currentModel();
+  const centre = new Set(actorsAt(model, of));
+  const channels = model.channels.filter(({ from, to }) => centre.has(from) || centre.has(to)).map(({ id }) => id);
+  return isolate({
+    kind: "neighbours",
+    caption: `Only ${listed([...centre], 2)} and the neighbours`,
+    elements: { actors: actorsAt(model, { actors: [...centre], channels }), channels },
+  });
+}
+
+/** The critical cycles, or the cycle to blame for a fault. Nothing where there is none, or an exercise hides it. */
+export function criticalPart(): IsolatedPart | undefined {
+  const result = runIn(useResults.getState(), "throughput")?.answer?.result;
+  if (!result || result.status === "unknown" || useRules.getState().hidden.includes("cause")) return undefined;
+  const cycle = result.status === "ok" ? result.critical : result.cycle;
+  const actors = actorsAt(currentModel(), cycle);
+  const caption = result.status === "ok" ? "Only the critical cycle" : "Only the cycle to blame";
+  return actors.length > 0 ? { kind: "critical", caption, elements: { actors, channels: cycle.channels } } : undefined;
+}
+
+export function showCriticalCycle(): void {
+  const part = criticalPart();
+  if (part) void isolate(part);
+  else showAll();
+}
+
+// An edit that moves the bottleneck shows the new one.
+useResults.subscribe(() => {
+  if (wanted?.kind === "critical" && JSON.stringify(criticalPart()) !== JSON.stringify(wanted)) showCriticalCycle();
+});
+
+// An element that is added, removed or renamed would go unseen.
+useDocument.subscribe(({ id, model }, earlier) => {
+  if (!wanted) return;
+  const outline = ({ actors, channels }: Model): string =>
+    JSON.stringify([actors.map((actor) => actor.id), channels.map((one) => [one.id, one.from, one.to])]);
+  if (id !== earlier.id || outline(model) !== outline(earlier.model)) showAll();
+});
