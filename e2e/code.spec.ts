@@ -1,4 +1,7 @@
-import { readFile } from "node:fs/promises";
+import { execFileSync } from "node:child_process";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
 import { loopedSchedule } from "../src/core/analyses/looping/looped-schedule/looped-schedule";
 import { exampleNamed } from "../src/examples/examples";
 import { expect, test } from "./app";
@@ -6,7 +9,7 @@ import { expect, test } from "./app";
 test("the bars compare the methods, and the C is copied and downloaded", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.openExample("CD-to-DAT");
-  await app.show("Code");
+  await app.show("Code", "Single appearance");
   await expect(page.locator(".bars")).toHaveText(/source32.*sink32.*Flat1021.*Nested264.*possible32/);
   await app.button("Nested").click();
   const { code } = loopedSchedule(exampleNamed("cd-to-dat").model, { method: "nested" });
@@ -43,4 +46,47 @@ test("a method or an order that starves says why, and offers a way on", async ({
   await expect(page.getByText("In this order D→A runs out of tokens.")).toBeVisible();
   await app.button("Let it choose the order").click();
   await expect(page.getByTestId("progress")).toContainText("Buffers total 18.");
+});
+
+test("a graph with phases becomes a program that builds and runs, and its profile sets the times", async ({ app, page }, { outputDir }) => {
+  await app.openModel({
+    units: { time: "s", size: "byte" },
+    actors: [{ id: "source", time: 2 }, { id: "filter", time: [1, 3] }, { id: "sink", time: 1 }],
+    channels: [
+      { id: "raw", from: "source", to: "filter", produce: 3, consume: [1, 1], tokenSize: 100 },
+      { id: "smooth", from: "filter", to: "sink", produce: [0, 1], consume: 3 },
+    ],
+  });
+  await app.show("Code", "Single appearance");
+  await app.button("Show the program").click();
+  const progress = page.getByTestId("progress");
+  await expect(progress).toContainText("A new design on 2 cores: period 12 s");
+  await expect(progress).toHaveAttribute("data-state", "done");
+  await app.button("Apply").click();
+  await expect(progress).toContainText("The model's deployment on 2 cores: period 12 s");
+  await expect(page.getByRole("region", { name: "Memory" })).toContainText(/Between cores.*raw\d00/);
+  await app.click("filter");
+  await expect(page.locator("code[aria-current]").first()).toContainText('"filter" fires 6 times');
+
+  const download = page.waitForEvent("download");
+  await app.button("Download zip").click();
+  await mkdir(outputDir, { recursive: true });
+  for (const [name, bytes] of Object.entries(unzipSync(await readFile(await (await download).path()))))
+    await writeFile(join(outputDir, name), bytes);
+  const run = (command, ...args) => execFileSync(command, args, { cwd: outputDir, encoding: "utf8", timeout: 30_000 });
+  run("make");
+  expect(run("./program", "50")).toMatch(/^50 iterations in/);
+
+  run("make", "profile");
+  const chooser = page.waitForEvent("filechooser");
+  await app.button("Open profile").click();
+  await (await chooser).setFiles(join(outputDir, "profile.csv"));
+  await expect(progress).toContainText(/deployment on 2 cores: period [\d.,]+ [nµm]s/);
+  await app.button("Undo").click();
+  await expect(progress).toContainText("The model's deployment on 2 cores: period 12 s");
+
+  const sizes = page.waitForEvent("download");
+  await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
+  await page.getByRole("menuitem", { name: "Buffer sizes as Vitis HLS" }).click();
+  expect(await readFile(await (await sizes).path(), "utf8")).toMatch(/#pragma HLS stream variable=raw depth=\d/);
 });

@@ -117,7 +117,7 @@ test("the choices in a view outlast a visit to another tab", async ({ app, page 
   await app.show("Storage");
   await app.type("Target period", "13/2", page.getByRole("tabpanel"));
   await app.button("Points").click();
-  await app.show("Code");
+  await app.show("Code", "Single appearance");
   await app.button("Nested").click();
   await app.show("Storage");
   await expect(page.getByTestId("design")).toHaveText("8 tokens, period 6");

@@ -8,7 +8,7 @@ export const LOOPING_EXAMPLES: readonly Example[] = [
   {
     id: "resampler",
     summary: "Audio from 48 to 44.1 kHz in three filters, in real units, with the block size N as a parameter.",
-    view: "gantt",
+    view: "program",
     model: validateModel(resampler),
   },
   {

@@ -9,16 +9,18 @@ import {
 import {
   isStatic,
   METHOD_TITLES,
+  whatLoopsIgnore,
   whatLoopsNeed,
   whatProducedLoops,
   whyNoLoops,
 } from "../../core/analyses/looping/looped-schedule/sentences";
 import { withoutCapacities } from "../../core/model/edits";
 import { useDocument, useSubject } from "../../store/document";
+import { showView } from "../../store/workspace";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
-import { ExampleButton, ExpandButton } from "../controls/Obstacle";
+import { ExampleButton } from "../controls/Obstacle";
 import { useAnalysis, useSearch } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 import { saveAs } from "../shell/files";
@@ -34,6 +36,15 @@ const COMPARISON_SECONDS = 10;
 
 const setMethod = (method: LoopMethod): void => codeSettings.change({ method });
 const setOrder = (order: readonly string[] | undefined): void => codeSettings.change({ order });
+
+/** The program lets an actor appear more than once, so it suits every live graph. */
+function ProgramButton(): ReactNode {
+  return (
+    <Button look="primary" onClick={() => showView("program")}>
+      Show the program
+    </Button>
+  );
+}
 
 export default function CodeView(): ReactNode {
   const subject = useSubject();
@@ -97,14 +108,14 @@ export default function CodeView(): ReactNode {
   );
   const wayOn = (
     <>
-      {run.code === "not-applicable" && <ExpandButton />}
+      <ProgramButton />
       <ExampleButton id="rate-changes" />
     </>
   );
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}
-      status={current && `${whatLoopsNeed(current, least?.provedBound)} ${whatProducedLoops(current)}`}
+      status={current && [whatLoopsNeed(current, least?.provedBound), whatLoopsIgnore(current) ?? whatProducedLoops(current)].join(" ")}
     >
       {(result, analysed) =>
         result.status === "ok" ? (
@@ -130,7 +141,7 @@ export default function CodeView(): ReactNode {
                 Use {METHOD_TITLES[working].toLowerCase()}
               </Button>
             ) : (
-              !order && <ExpandButton />
+              !order && <ProgramButton />
             )}
           </Placeholder>
         )

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { compile } from "../../core/graph/net";
+import { actorMark } from "../../core/analyses/looping/looped-schedule/c-program";
 import { loopBoxes } from "../../core/analyses/looping/looped-schedule/loop-boxes";
 import type { LoopedSchedule } from "../../core/analyses/looping/looped-schedule/looped-schedule";
 import { firingsIn } from "../../core/analyses/looping/looped-schedule/pass-levels";
@@ -15,7 +16,7 @@ import { Diagram } from "../charts/Diagram";
 import { Scroller } from "../controls/Scroller";
 import { codeSettings } from "./code-settings";
 import { Levels } from "./Levels";
-import { Listing } from "./Listing";
+import { Listing, type Stretch } from "./Listing";
 
 interface WalkthroughProps {
   readonly model: Model;
@@ -37,8 +38,14 @@ function positionText(firing: number, warmup: number, pass: number, actor: strin
   return `Firing ${grouped(firing - warmup)} of ${grouped(pass)}: ${actor}.${firing === warmup + pass ? " The pass repeats from here." : ""}`;
 }
 
+function bodyOf(lines: readonly string[], actor: number): Stretch | undefined {
+  const start = lines.findIndex((line) => line.endsWith(actorMark(actor)));
+  return start < 0 ? undefined : { start, end: lines.findIndex((line, index) => index > start && line.trim() === "}") };
+}
+
 export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }: WalkthroughProps): ReactNode {
   const { schedule, buffers, code } = result;
+  const lines = useMemo(() => code.trimEnd().split("\n"), [code]);
   const net = useMemo(() => compile(untimed(model)), [model]);
   const [warmup, pass] = useMemo(() => [result.warmup, result.firings].map(firingsIn), [result]);
   const { step } = codeSettings.use();
@@ -82,7 +89,7 @@ export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }
           />
         </footer>
       </div>
-      <Listing code={code} actor={shownActor} />
+      <Listing label="C program" lines={lines} marked={bodyOf(lines, shownActor)} home={lines.indexOf("  EACH_PASS {")} />
       <Scroller className="view-side stack code-buffers" label="Buffers">
         {totals}
         {pass > MOST_REPLAYED_FIRINGS ? (

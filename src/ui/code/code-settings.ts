@@ -10,3 +10,13 @@ interface CodeSettings {
 }
 
 export const codeSettings = viewSettings<CodeSettings>("looped-schedule", () => ({ method: "dynamic-source" }));
+
+interface ProgramSettings {
+  /** For a new design. Absent until the user chooses. */
+  readonly cores?: number;
+  /** A new design, although the model has one. */
+  readonly rebind: boolean;
+  readonly file: string;
+}
+
+export const programSettings = viewSettings<ProgramSettings>("program", () => ({ rebind: false, file: "actors.c" }));

@@ -3,8 +3,16 @@ import type { ViewEntry } from "../controls/view-entry";
 
 export const CODE_VIEWS: readonly ViewEntry[] = [
   {
+    name: "program",
+    title: "Program",
+    component: lazy(() => import("./ProgramView")),
+    question: "What is the C program that runs this graph, on one core or several?",
+    example: "resampler",
+    how: "The program follows the design that you applied: a deployment of whole actors, or the mapping of a single-rate graph. Without one, it binds the actors to the cores itself. Each core is a thread that runs its warm-up once and then its order for ever, and waits for tokens and room through counters in shared memory. One core needs no threads. You write each actor as a function in actors.c, and it gets a pointer to each channel's tokens. Unpack the zip and run “make”. Then “make profile” measures your actors, and opening its profile.csv here sets their times.",
+  },
+  {
     name: "looped-schedule",
-    title: "Loops and C",
+    title: "Single appearance",
     component: lazy(() => import("./CodeView")),
     question: "On one processor, which loops keep the buffers small, and what is the C?",
     example: "rate-changes",
