@@ -12,6 +12,7 @@ import { HARDWARE_BENCH } from "./hardware";
 import { LAYOUT_BENCH } from "./layout";
 import { LOOPING_BENCH } from "./looping";
 import { MAPPING_BENCH } from "./mapping";
+import { PROGRAM_BENCH } from "./program";
 import { SCALE_BENCH } from "./scale";
 import { SCHEDULING_BENCH } from "./scheduling";
 import { STARTUP_BENCH } from "./startup";
@@ -24,6 +25,7 @@ const SECTIONS: Sections = {
   ...SCHEDULING_BENCH,
   ...MAPPING_BENCH,
   ...LOOPING_BENCH,
+  ...PROGRAM_BENCH,
   ...HARDWARE_BENCH,
   ...LAYOUT_BENCH,
   ...SCALE_BENCH,

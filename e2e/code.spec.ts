@@ -31,7 +31,7 @@ test("a step moves the counters, the line and the tokens, and an edit starts afr
   await app.click("C->D");
   await app.type("Consume", "3");
   await expect(page.getByTestId("progress")).toHaveText(
-    "Buffers total 13. No schedule needs less. Found by the dynamic source method.",
+    "Buffers total 13 tokens. No schedule needs less. Found by the dynamic source method.",
   );
 });
 
@@ -39,13 +39,13 @@ test("a method or an order that starves says why, and offers a way on", async ({
   await app.openExample("Feedback that needs counters");
   await app.button("Nested").click();
   await app.button("Use dynamic source").click();
-  await expect(page.getByTestId("progress")).toContainText("Buffers total 18.");
+  await expect(page.getByTestId("progress")).toContainText("Buffers total 18 tokens.");
   await app.button("Order").click();
   await app.button("Move B earlier").click();
   await page.keyboard.press("Escape");
   await expect(page.getByText("In this order D→A runs out of tokens.")).toBeVisible();
   await app.button("Let it choose the order").click();
-  await expect(page.getByTestId("progress")).toContainText("Buffers total 18.");
+  await expect(page.getByTestId("progress")).toContainText("Buffers total 18 tokens.");
 });
 
 test("a graph with phases becomes a program that builds and runs, and its profile sets the times", async ({ app, page }, { outputDir }) => {

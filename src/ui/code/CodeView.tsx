@@ -14,6 +14,7 @@ import {
   whatProducedLoops,
   whyNoLoops,
 } from "../../core/analyses/looping/looped-schedule/sentences";
+import { hasTokenSizes, shownSize, shownUnit, sizeUnitOf } from "../../core/analyses/storage/counting";
 import { withoutCapacities } from "../../core/model/edits";
 import { useDocument, useSubject } from "../../store/document";
 import { showView } from "../../store/workspace";
@@ -74,16 +75,18 @@ export default function CodeView(): ReactNode {
   const current = run.result?.status === "ok" ? run.result : undefined;
   const working = LOOP_METHODS.find(scheduleOf);
 
+  const unit = sizeUnitOf(model, hasTokenSizes(model));
+  const shown = (size?: number): number | undefined => size && shownSize(size, unit);
   const totals = (
     <Totals
-      title="Buffer totals"
+      title={`Buffer totals in ${shownUnit(unit)}`}
       totals={[
         ...LOOP_METHODS.map((name) => ({
           label: METHOD_TITLES[name],
-          value: scheduleOf(name)?.total,
+          value: shown(scheduleOf(name)?.total),
           isChosen: name === method,
         })),
-        { label: least?.optimal === false ? "Least found" : "Least possible", value: least?.total },
+        { label: least?.optimal === false ? "Least found" : "Least possible", value: shown(least?.total) },
       ]}
     />
   );
@@ -115,7 +118,7 @@ export default function CodeView(): ReactNode {
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}
-      status={current && [whatLoopsNeed(current, least?.provedBound), whatLoopsIgnore(current) ?? whatProducedLoops(current)].join(" ")}
+      status={current && [whatLoopsNeed(current, model, least?.provedBound), whatLoopsIgnore(current) ?? whatProducedLoops(current)].join(" ")}
     >
       {(result, analysed) =>
         result.status === "ok" ? (

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Program } from "../../core/analyses/code/program/program";
-import { actorColour } from "../../core/figures/palette";
+import { seriesColour } from "../../core/figures/shapes";
 import { byId, type Elements, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { grouped } from "../../core/model/ratio";
@@ -28,7 +28,7 @@ function groupsOf({ memory, binding, cores }: Program, { actors, channels }: Mod
   const own = cores.flatMap(({ id: core }, place): MemoryGroup[] => {
     const bytes = lookUp(memory.cores, core);
     const elements = { actors: actors.map(({ id }) => id).filter((id) => binding[id] === core), channels: channelsIn(core) };
-    return bytes === undefined ? [] : [{ title: `Within ${displayName(core)}`, colour: actorColour(place), bytes, elements }];
+    return bytes === undefined ? [] : [{ title: `Within ${displayName(core)}`, colour: seriesColour(place), bytes, elements }];
   });
   const shared = { title: "Between cores", bytes: memory.shared, elements: { actors: [], channels: channelsIn() } };
   return memory.shared > 0 ? [...own, shared] : own;

@@ -1,3 +1,4 @@
+import type { Model } from "../../../model/model";
 import { columns } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { choice, names } from "../../options";
@@ -7,12 +8,12 @@ import { LOOP_METHODS, loopedSchedule } from "./looped-schedule";
 import { firingsIn } from "./pass-levels";
 import { whatLoopsIgnore, whatLoopsNeed, whatProducedLoops, whyNoLoops } from "./sentences";
 
-function scheduleLines(result: AnswerOf<typeof loopedSchedule>): string[] {
+function scheduleLines(result: AnswerOf<typeof loopedSchedule>, model: Model): string[] {
   if (result.status !== "ok") return [`No schedule. ${whyNoLoops(result)}`];
   const [warmup, pass] = [result.warmup, result.firings].map(firingsIn);
   const ignored = whatLoopsIgnore(result);
   return [
-    whatLoopsNeed(result),
+    whatLoopsNeed(result, model),
     whatProducedLoops(result),
     ...(ignored ? [ignored] : []),
     `Schedule: ${result.text}`,

@@ -1,6 +1,7 @@
+import { isSelfLoop, type Model } from "../../../model/model";
 import { displayName } from "../../../model/names";
-import { grouped } from "../../../model/ratio";
 import { whatProduced } from "../../../search/provenance";
+import { exactSizeText, hasTokenSizes, sizeUnitOf } from "../../storage";
 import type { LoopedSchedule, LoopMethod, NoSchedule } from "./looped-schedule";
 
 export const METHOD_TITLES: Readonly<Record<LoopMethod, string>> = {
@@ -22,10 +23,12 @@ export const whatProducedLoops = (result: LoopedSchedule): string => whatProduce
 export const isStatic = (method: LoopMethod): boolean => method === "flat" || method === "nested";
 
 /** `provedBound` is a total below which no firing sequence is known to go. */
-export function whatLoopsNeed({ total, lowerBound }: LoopedSchedule, provedBound = lowerBound): string {
+export function whatLoopsNeed({ total, lowerBound }: LoopedSchedule, model: Model, provedBound = lowerBound): string {
+  const size = (amount: number): string => exactSizeText(amount, sizeUnitOf(model, hasTokenSizes(model)));
+  const loops = model.channels.some(isSelfLoop) ? ", with the self-loops" : "";
   const verdict =
-    total <= provedBound ? "No schedule needs less." : `No schedule needs less than ${grouped(provedBound)}.`;
-  return `Buffers total ${grouped(total)}. ${verdict}`;
+    total <= provedBound ? "No schedule needs less." : `No schedule needs less than ${size(provedBound)}.`;
+  return `Buffers total ${size(total)}${loops}. ${verdict}`;
 }
 
 export const whatLoopsIgnore = ({ ignores }: LoopedSchedule): string | undefined =>
