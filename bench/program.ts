@@ -146,33 +146,57 @@ function benchPeriods(graphs: readonly BenchGraph[]): void {
   const rows = [...seeded, ...graphs].flatMap(({ name, model }) => {
     const result = generated(withoutPaces(model), 2);
     const times = model.actors.flatMap(({ time }) => listOf(time).map((phase) => approximate(String(phase))));
-    const scale = SHORTEST_FIRING_NS / times.reduce((least, time) => (time > 0 ? Math.min(least, time) : least), Infinity);
+    const scale =
+      SHORTEST_FIRING_NS / times.reduce((least, time) => (time > 0 ? Math.min(least, time) : least), Infinity);
     const predicted = result ? approximate(result.period) * scale : 0;
     if (!result || predicted === 0 || predicted > RUN_NS / 2) return [];
-    const measured = nanosecondsPerIteration({ ...result.files, "actors.c": spinningActors(model, result, scale) }, Math.ceil(RUN_NS / predicted));
+    const measured = nanosecondsPerIteration(
+      { ...result.files, "actors.c": spinningActors(model, result, scale) },
+      Math.ceil(RUN_NS / predicted),
+    );
     errors.push(100 * (measured / predicted - 1));
-    return [[name, result.syncCount, rounded(predicted / 1000), rounded(measured / 1000), errors[errors.length - 1].toFixed(1)]];
+    return [
+      [
+        name,
+        result.syncCount,
+        rounded(predicted / 1000),
+        rounded(measured / 1000),
+        errors[errors.length - 1].toFixed(1),
+      ],
+    ];
   });
   printSection(
     "Programs on two cores, with actors that spin and a shortest firing of 20 µs",
     [["graph", "syncs", "predicted µs", "measured µs", "error %"], ...rows],
-    [`Largest error: ${Math.max(...errors.map(Math.abs)).toFixed(1)}% (target: ${TARGET_PERCENT}%). Graphs whose period would pass 0.15 s are left out.`],
+    [
+      `Largest error: ${Math.max(...errors.map(Math.abs)).toFixed(1)}% (target: ${TARGET_PERCENT}%). Graphs whose period would pass 0.15 s are left out.`,
+    ],
   );
 }
 
 function benchFiringCost(): void {
   const ids = Array.from({ length: CHAIN }, (_, actor) => `a${actor}`);
-  const rows = [[1, 1], [2, 2], [2, 64]].map(([cores, capacity]) => {
+  const rows = [
+    [1, 1],
+    [2, 2],
+    [2, 64],
+  ].map(([cores, capacity]) => {
     const channels = ids.slice(1).map((to, at) => ({ id: to, from: ids[at], to }));
-    const orderOf = (core: number) => ids.slice((core * CHAIN) / cores, ((core + 1) * CHAIN) / cores).map((id) => [id, 1]);
+    const orderOf = (core: number) =>
+      ids.slice((core * CHAIN) / cores, ((core + 1) * CHAIN) / cores).map((id) => [id, 1]);
     const deployment = {
       cores: Array.from({ length: cores }, (_, core) => ({ id: `P${core}`, warmup: [], order: orderOf(core) })),
       capacities: Object.fromEntries(channels.map(({ id }) => [id, capacity])),
     };
     const result = generated(validateModel({ actors: ids.map((id) => ({ id })), channels, deployment }));
     if (!result) throw new Error("The chain has no program.");
-    const byHand = { "flowfront.c": mutexChain(cores, capacity), "actors.c": "int work(int token) { return token; }\n" };
-    const [ours, plain] = [result.files, byHand].map((files) => nanosecondsPerIteration(files, 100_000) / (CHAIN / cores));
+    const byHand = {
+      "flowfront.c": mutexChain(cores, capacity),
+      "actors.c": "int work(int token) { return token; }\n",
+    };
+    const [ours, plain] = [result.files, byHand].map(
+      (files) => nanosecondsPerIteration(files, 100_000) / (CHAIN / cores),
+    );
     return [cores, capacity, rounded(ours), rounded(plain), rounded(plain / ours)];
   });
   printSection(`A core's time for one firing, in a chain of ${CHAIN} empty actors`, [
@@ -192,7 +216,10 @@ function benchCodeSize(graphs: readonly BenchGraph[]): void {
       return [name, runs, ...sizes, rounded(milliseconds), rounded(result.memory.total / 1000)];
     });
   });
-  printSection("The size of programs for four cores", [["graph", "runs", "source kB", "object kB", "compiling ms", "buffers kB"], ...rows]);
+  printSection("The size of programs for four cores", [
+    ["graph", "runs", "source kB", "object kB", "compiling ms", "buffers kB"],
+    ...rows,
+  ]);
 }
 
 export const PROGRAM_BENCH: Sections = {

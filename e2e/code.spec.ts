@@ -48,10 +48,17 @@ test("a method or an order that starves says why, and offers a way on", async ({
   await expect(page.getByTestId("progress")).toContainText("Buffers total 18 tokens.");
 });
 
-test("a graph with phases becomes a program that builds and runs, and its profile sets the times", async ({ app, page }, { outputDir }) => {
+test("a graph with phases becomes a program that builds and runs, and its profile sets the times", async ({
+  app,
+  page,
+}, { outputDir }) => {
   await app.openModel({
     units: { time: "s", size: "byte" },
-    actors: [{ id: "source", time: 2 }, { id: "filter", time: [1, 3] }, { id: "sink", time: 1 }],
+    actors: [
+      { id: "source", time: 2 },
+      { id: "filter", time: [1, 3] },
+      { id: "sink", time: 1 },
+    ],
     channels: [
       { id: "raw", from: "source", to: "filter", produce: 3, consume: [1, 1], tokenSize: 100 },
       { id: "smooth", from: "filter", to: "sink", produce: [0, 1], consume: 3 },

@@ -1,4 +1,4 @@
-import resampler from "../../samples/resampler/resampler.json";
+import resampler from "../../samples/resampler/resampler.json" with { type: "json" };
 import { validateModel } from "../core/model/validate";
 import { type Example, graph, inLine } from "./example";
 

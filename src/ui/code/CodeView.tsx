@@ -118,7 +118,13 @@ export default function CodeView(): ReactNode {
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}
-      status={current && [whatLoopsNeed(current, model, least?.provedBound), whatLoopsIgnore(current) ?? whatProducedLoops(current)].join(" ")}
+      status={
+        current &&
+        [
+          whatLoopsNeed(current, model, least?.provedBound),
+          whatLoopsIgnore(current) ?? whatProducedLoops(current),
+        ].join(" ")
+      }
     >
       {(result, analysed) =>
         result.status === "ok" ? (

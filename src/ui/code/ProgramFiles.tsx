@@ -35,7 +35,12 @@ export function ProgramFiles({ program: { files, functions } }: { readonly progr
             {Object.keys(files)
               .filter((other) => isUsersFile(other) === isUsers)
               .map((other) => (
-                <button key={other} type="button" aria-pressed={other === file} onClick={() => programSettings.change({ file: other })}>
+                <button
+                  key={other}
+                  type="button"
+                  aria-pressed={other === file}
+                  onClick={() => programSettings.change({ file: other })}
+                >
                   {other}
                 </button>
               ))}

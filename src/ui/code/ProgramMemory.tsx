@@ -27,8 +27,13 @@ function groupsOf({ memory, binding, cores }: Program, { actors, channels }: Mod
   const channelsIn = (core?: string): string[] => homes.filter(({ home }) => home === core).map(({ id }) => id);
   const own = cores.flatMap(({ id: core }, place): MemoryGroup[] => {
     const bytes = lookUp(memory.cores, core);
-    const elements = { actors: actors.map(({ id }) => id).filter((id) => binding[id] === core), channels: channelsIn(core) };
-    return bytes === undefined ? [] : [{ title: `Within ${displayName(core)}`, colour: seriesColour(place), bytes, elements }];
+    const elements = {
+      actors: actors.map(({ id }) => id).filter((id) => binding[id] === core),
+      channels: channelsIn(core),
+    };
+    return bytes === undefined
+      ? []
+      : [{ title: `Within ${displayName(core)}`, colour: seriesColour(place), bytes, elements }];
   });
   const shared = { title: "Between cores", bytes: memory.shared, elements: { actors: [], channels: channelsIn() } };
   return memory.shared > 0 ? [...own, shared] : own;
@@ -58,7 +63,9 @@ function GroupRows({ group, program }: { readonly group: MemoryGroup; readonly p
       {shown.length < elements.channels.length && (
         <tr>
           <td colSpan={2}>
-            <Button onClick={() => setWhole(true)}>Show {counted(elements.channels.length - shown.length, "smaller channel")}</Button>
+            <Button onClick={() => setWhole(true)}>
+              Show {counted(elements.channels.length - shown.length, "smaller channel")}
+            </Button>
           </td>
         </tr>
       )}
@@ -80,7 +87,9 @@ export function ProgramMemory({ program, model, isCurrent }: ProgramMemoryProps)
       const coreOf = (actor: number): string => binding[model.actors[actor].id];
       const actorTints = byId(model.actors, (actor) => cores.findIndex(({ id }) => id === coreOf(actor)));
       const notes = { actors: byId(model.actors, coreOf) };
-      return isCurrent ? { capacities, actorTints, notes, caption: "The program's cores, and its capacities in brackets" } : undefined;
+      return isCurrent
+        ? { capacities, actorTints, notes, caption: "The program's cores, and its capacities in brackets" }
+        : undefined;
     }, [program, model, isCurrent]),
   );
   return (

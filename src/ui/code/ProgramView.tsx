@@ -69,7 +69,11 @@ export default function ProgramView(): ReactNode {
       <Button icon={Download} look="primary" disabled={!current} onClick={() => current && downloadProgram(current)}>
         Download zip
       </Button>
-      <Button icon={Timer} title="Set the actors' times from the profile.csv that “make profile” writes" onClick={chooseFile}>
+      <Button
+        icon={Timer}
+        title="Set the actors' times from the profile.csv that “make profile” writes"
+        onClick={chooseFile}
+      >
         Open profile
       </Button>
     </>
@@ -87,7 +91,10 @@ export default function ProgramView(): ReactNode {
       status={current && [whatProgramRuns(current, model), howCoresWait(current), ...current.notes].join(" ")}
       apply={
         isNew
-          ? { title: "Keep this design in the model, as its deployment", onApply: current && (() => applyDesign(current)) }
+          ? {
+              title: "Keep this design in the model, as its deployment",
+              onApply: current && (() => applyDesign(current)),
+            }
           : undefined
       }
     >

@@ -89,7 +89,12 @@ export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }
           />
         </footer>
       </div>
-      <Listing label="C program" lines={lines} marked={bodyOf(lines, shownActor)} home={lines.indexOf("  EACH_PASS {")} />
+      <Listing
+        label="C program"
+        lines={lines}
+        marked={bodyOf(lines, shownActor)}
+        home={lines.indexOf("  EACH_PASS {")}
+      />
       <Scroller className="view-side stack code-buffers" label="Buffers">
         {totals}
         {pass > MOST_REPLAYED_FIRINGS ? (
