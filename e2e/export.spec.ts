@@ -23,7 +23,7 @@ test("a Gantt chart exports all its rows, in the light theme, with names as text
   await expect(page.getByTestId("progress")).toContainText("Periodic");
   const svg = String(await exported(app, "Gantt chart as SVG"));
   expect(svg).toMatch(/fill="#c93400"[^>]*>fft_1 &#38; &#60;x&#62;<\/text>/);
-  expect(String(await exported(app, "Gantt chart as TikZ"))).toContain("fft\\_1 \\& \\textless{}x");
+  expect(String(await exported(app, "Gantt chart as PDF"))).toContain(Buffer.from("fft_1 & <x>").toString("hex"));
   expect(String(await exported(app, "Firings as CSV"))).toContain("'=1+1");
   await expect(page.getByRole("application", { name: "Gantt chart" })).toBeInViewport();
 });
@@ -31,7 +31,6 @@ test("a Gantt chart exports all its rows, in the light theme, with names as text
 test("the graph and the curve export as figures, and the curve as data", async ({ app, page }) => {
   await app.show("Storage");
   await expect(page.getByTestId("marker").filter({ hasText: "This graph" })).toBeVisible();
-  expect(String((await exported(app, "Graph as PNG")).subarray(1, 4))).toBe("PNG");
   const svg = String(await exported(app, "Curve with its comparisons as SVG"));
   expect(["Unbounded: period 4", "This graph", "Drag a target"].map((text) => svg.includes(text))).toEqual([
     true,
@@ -51,4 +50,20 @@ test("the page and the command write the same SVG of the trade-off curve", async
   await app.show("Storage");
   await expect(page.getByRole("tabpanel")).toContainText("4 points, all proved");
   expect(String(await exported(app, "Storage against throughput as SVG"))).toBe(readFileSync(file, "utf8"));
+});
+
+test("a figure is previewed for a column in monochrome, and saved so in each format", async ({ app, page }) => {
+  await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
+  await page.getByRole("menuitem", { name: "Graph: preview" }).click();
+  await app.button("Column").click();
+  await page.getByLabel("Monochrome").check();
+  await expect(page.getByRole("dialog")).toContainText(/Graph: 85 × \d+ mm, smallest text/);
+  await expect(page.getByRole("img", { name: "Graph", exact: true })).not.toHaveAttribute("src", /5b9bf0/);
+  const saved = async (format) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button(`Save ${format}`).click()]);
+    return readFileSync(await download.path(), "latin1");
+  };
+  expect(await saved("PDF")).toContain("/MediaBox [0 0 240.94 ");
+  expect(await saved("TikZ")).toMatch(/rectangle \(240.94,/);
+  expect((await saved("PNG")).slice(1, 4)).toBe("PNG");
 });

@@ -2,13 +2,13 @@
 import { type Command, Option } from "commander";
 import { ANALYSES, type AnalysisName, type OptionsOf, type ResultOf } from "../core/analyses/table";
 import { runOrUnknown } from "../core/analyses/row";
-import { toSvg } from "../core/figures/svg";
 import { toCsv } from "../core/formats/table/csv";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
 import { runBatch } from "./batch";
+import { addFigureFlags, type FigureFlags, figureName, wantsFigure, writeFigure } from "./figures";
 import { STANDARD_INPUT, saveFolder, saveText, showNotes } from "./files";
 import { flagsFor, listIn } from "./flags";
 import { type GraphFlags, loadModel, runsOf, withGraphFlags } from "./graphs";
@@ -19,19 +19,15 @@ import { expandWildcards } from "./wildcards";
 const CLEAR_LINE = "\r\x1b[K";
 const NO_ANSWER_TEXT = "The time limit ran out before there was any answer. Allow more time (--time-limit).";
 
-interface OutputFlags extends GraphFlags {
+interface OutputFlags extends GraphFlags, FigureFlags {
   readonly json?: boolean;
   readonly jsonl?: boolean;
   readonly csv?: boolean;
   readonly fields?: readonly string[];
   readonly header: boolean;
   readonly out?: string;
-  readonly svg?: string;
-  readonly figure?: string;
   readonly data?: string;
 }
-
-const figureName = (title: string): string => title.toLowerCase().replaceAll(/[^a-z\d]+/g, "-");
 
 async function answer<Name extends AnalysisName>(
   name: Name,
@@ -55,10 +51,9 @@ async function answer<Name extends AnalysisName>(
     if (files?.length) saveFolder(flags.out, files, terminal);
     else write(flags.out, found && file?.text(found, model));
   }
-  if (flags.svg !== undefined) {
+  if (wantsFigure(flags)) {
     const figure = figures.find(({ title }) => figureName(title) === flags.figure) ?? figures[0];
-    const picture = found && (await figure.draw(found, model));
-    write(flags.svg, picture && toSvg(picture));
+    await writeFigure(found && (await figure.draw(found, model)), flags, terminal);
   }
   if (flags.data !== undefined) {
     const rows = found && table?.(found)?.rows();
@@ -83,10 +78,10 @@ async function run<Name extends AnalysisName>(
     if (!isNoAnswer(result)) showNotes(ANALYSES[name].notes?.(result) ?? [], terminal);
     return 0;
   }
-  const writesFile = (flags.out ?? flags.svg ?? flags.data) !== undefined;
+  const writesFile = (flags.out ?? flags.data) !== undefined || wantsFigure(flags);
   const tooMany = new Refusal(
     "invalid-option",
-    "--out, --svg and --data write one file, so they take one graph, and one value for each parameter.",
+    "--out, --data, --svg, --pdf and --tikz write one file, so they take one graph, and one value for each parameter.",
   );
   if (writesFile && !isOne) throw tooMany;
   let count = 0;
@@ -111,12 +106,11 @@ export function addAnalysis<Name extends AnalysisName>(
   withGraphFlags(command);
   if (file) command.option("--out <file>", file.help);
   if (folder) command.option("--out <folder>", folder.help);
-  if (figures.length > 0) command.option("--svg <file>", "draw the answer there");
-  if (figures.length > 1) {
-    const names = figures.map(({ title }) => figureName(title));
-    command.addOption(new Option("--figure <name>", "what --svg draws").choices(names).default(names[0]));
-  }
   if (table) command.option("--data <file>", "write the data behind the figure there, as CSV");
+  addFigureFlags(
+    command,
+    figures.map(({ title }) => title),
+  );
   command
     .optionsGroup("Output:")
     .option("--json", "print one JSON object")

@@ -122,6 +122,15 @@ test("--fields reaches into the result, and a name stays text", async () => {
   expect(out).toBe(`${formula},ok,'=1+1,3,,\n`);
 });
 
+test("--pdf and --tikz write the same figure, in the style asked for", async () => {
+  const [pdf, tex] = [join(folder, "graph.pdf"), join(folder, "graph.tex")];
+  await run(["throughput", chain, "--pdf", pdf, "--tikz", tex, "--monochrome", "--figure-width", "200pt"]);
+  expect(readFileSync(pdf, "utf8")).toContain("/MediaBox [0 0 200 ");
+  expect(readFileSync(tex, "utf8")).toMatch(/rectangle \(200,.*draw=\{rgb,255:red,0;green,0;blue,0\}/s);
+  const refused = await run(["throughput", chain, "--pdf", pdf, "--figure-width", "wide"]);
+  expect([refused.code, refused.err]).toEqual([2, expect.stringContaining("A width is")]);
+});
+
 test("--svg writes the figure, or says that there is none", async () => {
   const svg = join(folder, "front.svg");
   expect((await run(["pareto", stuck, "--svg", svg])).err).toContain("nothing to write");

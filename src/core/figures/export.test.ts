@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { compile } from "../graph/net";
 import { validateModel } from "../model/validate";
 import { execution } from "../graph/execution";
+import { figureFile, readWidth, smallestText, styled } from "./figure-file";
 import { ganttRow } from "./gantt-rows";
 import { graphFigure } from "./graph-figure";
 import { segmentsOf } from "./path-data";
@@ -42,7 +43,7 @@ test.each(Object.entries(FIGURES))("a name stays text in the %s, as SVG and as T
       .map((node) => node.text),
   ).toContain(name);
   expect(svg).not.toMatch(/var\(|NaN/);
-  const tikz = toTikz(figure);
+  const tikz = toTikz(figure, 0.5);
   expect(tikz).toContain("{fft\\_1 \\& \\textless{}x\\textgreater{}}");
   expect(tikz).toContain("{\\textbackslash{}end\\{b\\}\\% }");
 });
@@ -66,4 +67,56 @@ test("relative path data becomes absolute, and an arc stays on its circle", () =
     [-10, 0],
     [0, 10],
   ]);
+});
+
+const row = (ids) =>
+  graphFigure(
+    validateModel({
+      actors: ids.map((id, index) => ({ id, position: { x: 180 * index, y: 0 } })),
+      channels: ids.slice(1).map((to, index) => ({ from: ids[index], to })),
+    }),
+  );
+const numbered = (count) => Array.from({ length: count }, (_, index) => `a${index}`);
+const written = async (figure, format, style = {}) => figureFile(await styled(figure, style), format);
+
+test("TikZ and PDF of a very long row stay within what TeX can count, and a page can be", async () => {
+  const long = row(numbered(300));
+  const coordinates = (await written(long, "tikz")).text.match(/(?<=\()[\d.]+(?=,)/g).map(Number);
+  expect(coordinates.reduce((one, other) => Math.max(one, other))).toBe(8000);
+  expect((await written(long, "pdf")).text).toContain("/MediaBox [0 0 8000 ");
+});
+
+test.each(Object.entries(FIGURES))("the %s is a sound PDF, and has no colour in monochrome", async (_, figure) => {
+  const { text } = await written(figure, "pdf");
+  const offsets = text.match(/^\d{10}(?= 00000 n)/gm).map(Number);
+  expect(offsets.map((offset) => text.slice(offset, offset + 7))).toEqual([1, 2, 3, 4].map((id) => `${id} 0 obj`));
+  expect(text.slice(Number(/startxref\n(\d+)/.exec(text)[1]))).toMatch(/^xref/);
+  expect(/stream\n(.*)\nendstream/s.exec(text)[1]).toHaveLength(Number(/\/Length (\d+)/.exec(text)[1]));
+  expect(text).toContain(`<${Buffer.from(name).toString("hex")}>`);
+  expect(text).not.toMatch(/NaN|undefined|[^\n -~]/);
+
+  const coloured = (svg) => svg.match(/"#[\da-f]{6}"/g).filter((colour) => !/#(..)\1\1/.test(colour));
+  expect(coloured((await written(figure, "svg")).text)).not.toEqual([]);
+  expect(coloured((await written(figure, "svg", { monochrome: true })).text)).toEqual([]);
+});
+
+test("a PDF writes Western and Greek letters, and names those that it cannot", async () => {
+  const fine = await written(row(["é€", "α→"]), "pdf");
+  expect([fine.notes, fine.text.includes("<e980>"), /F2 15 Tf <61ae>/.test(fine.text)]).toEqual([[], true, true]);
+  const { text, notes } = await written(row(["ř中"]), "pdf");
+  expect(text).toContain("<723f>");
+  expect(notes[0]).toMatch(/lack ř and 中/);
+  expect((await written(row(["ř中"]), "tikz")).notes[0]).toMatch(/^For 中, use LuaLaTeX/);
+});
+
+test("for a column, a figure is drawn anew so that its text stays legible, or else says that it is not", async () => {
+  const width = readWidth("column");
+  for (const figure of [row(numbered(12)), FIGURES["Gantt chart"], FIGURES.curve]) {
+    const ready = await styled(figure, { width });
+    expect(smallestText(ready)).toBeGreaterThan(5);
+    expect(figureFile(ready, "svg").text).toContain('width="240.94pt"');
+    expect((await styled(figure, { width, scaleOnly: true })).notes[0]).toMatch(/smallest text is only/);
+  }
+  expect(["3in", "8.5 cm", "100"].map((text) => Math.round(readWidth(text)))).toEqual([76, 85, 100]);
+  for (const text of ["wide", "0", "-5mm", "5m"]) expect(() => readWidth(text)).toThrow(/A width is/);
 });

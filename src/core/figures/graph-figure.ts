@@ -1,3 +1,5 @@
+import { moveActors, withoutBends } from "../model/edits";
+import { counted } from "../text/counts";
 import { type Elements, type Model, NOTHING, type Point } from "../model/model";
 import { type Annotations, drawGraph, LABEL_SIZE, type Label } from "./graph-drawing";
 import { MARK_OUTLINE, NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
@@ -7,10 +9,12 @@ import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "./
 
 const MARGIN = 16;
 const ARROW_LENGTH = 11;
+/** In pixels, about the height of a page's text. */
+const TALLEST_COLUMN = 1100;
 
 /** The graph as the canvas draws it. Its actors must have positions. */
 export function graphFigure(model: Model, annotations: Annotations = {}, lit: Elements = NOTHING): Figure {
-  const { actors, routes, labels, bounds } = drawGraph(model, annotations);
+  const { actors, routes, labels, leftOut, bounds } = drawGraph(model, annotations);
   const shift = { x: MARGIN + bounds.width / 2 - bounds.x, y: MARGIN + bounds.height / 2 - bounds.y };
   const pair = (point: Point): string => `${(point.x + shift.x).toFixed(1)} ${(point.y + shift.y).toFixed(1)}`;
   const frame = (box: Box, attributes: Shape["attributes"]): Shape =>
@@ -77,5 +81,11 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     ]),
     ...labels.flatMap(label),
   ];
-  return { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN, shapes };
+  const atWidth = async (width: number): Promise<Figure> => {
+    const { autoLayout } = await import("./auto-layout");
+    const positions = autoLayout(model, [{ width: width - 2 * MARGIN, height: TALLEST_COLUMN }]);
+    return graphFigure(moveActors(withoutBends(model), positions), annotations, lit);
+  };
+  const notes = leftOut > 0 ? [`For lack of room, the graph leaves out ${counted(leftOut, "label")}.`] : [];
+  return { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN, shapes, atWidth, notes };
 }

@@ -73,4 +73,8 @@ export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly shapes: readonly Shape[];
+  /** The same content drawn anew, about this many pixels wide, for a narrow column. */
+  readonly atWidth?: (width: number) => Figure | undefined | Promise<Figure | undefined>;
+  /** What it does not show, for whoever saves it. */
+  readonly notes?: readonly string[];
 }

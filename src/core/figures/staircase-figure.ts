@@ -28,7 +28,7 @@ function axisShapes(chart: PlacedChart, axes: Axes): Shape[] {
     }),
     ...axes.x.ticks.map((x) => text(place({ x, y: 0 }).x, bottom + 14, tickText(x), { textAnchor: "middle" })),
     line(left, bottom, right, bottom, { stroke: INK.axis }),
-    text((left + right) / 2, HEIGHT - 14, xTitle, title),
+    text((left + right) / 2, bottom + 38, xTitle, title),
     text(14, middle, yTitle, { ...title, transform: `rotate(-90 14 ${middle})` }),
   ];
 }
@@ -52,15 +52,16 @@ function legend(curves: readonly CurveStyle[]): Shape[] {
 }
 
 /** Steps of infinite height are left out. Nothing if no step remains. */
-export function staircaseFigure(whole: StaircaseChart): Figure | undefined {
+export function staircaseFigure(whole: StaircaseChart, width = WIDTH): Figure | undefined {
+  const height = Math.min(HEIGHT, Math.round(0.72 * width));
   const chart = { ...whole, steps: whole.steps.filter(({ y }) => Number.isFinite(y)) };
   if (chart.steps.length === 0) return undefined;
-  const axes = staircaseAxes(chart, WIDTH, HEIGHT);
+  const axes = staircaseAxes(chart, width, height);
   const placed = placeChart(chart, axes, {
     left: verticalAxisWidth(axes.y.ticks) + 16,
-    right: WIDTH - 24,
+    right: width - 24,
     top: 16 + (chart.isHistory ? LEGEND_HEIGHT : 0),
-    bottom: HEIGHT - 52,
+    bottom: height - 52,
   });
   const shapes = [
     ...axisShapes(placed, axes),
@@ -68,5 +69,7 @@ export function staircaseFigure(whole: StaircaseChart): Figure | undefined {
     ...staircaseMarks(placed),
     ...(chart.isHistory ? legend(chart.curves ?? []) : []),
   ];
-  return { width: WIDTH, height: HEIGHT, shapes: shapes.filter(({ attributes }) => attributes.d !== "") };
+  // A legend is one row, and needs the whole width.
+  const atWidth = chart.isHistory ? undefined : (narrower: number) => staircaseFigure(whole, Math.max(320, narrower));
+  return { width, height, shapes: shapes.filter(({ attributes }) => attributes.d !== ""), atWidth };
 }

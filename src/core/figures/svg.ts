@@ -20,9 +20,10 @@ function markup({ tag, attributes, text }: Shape): string {
   return text === undefined ? `<${tag}${pairs.join("")}/>` : `<${tag}${pairs.join("")}>${escapeXml(text)}</${tag}>`;
 }
 
-/** A file that stands alone, in the light theme's colours, with real text and paths. */
-export function toSvg({ width, height, shapes }: Figure): string {
+/** A file that stands alone, in the light theme's colours, with real text and paths. `scale` is in points for a pixel. */
+export function toSvg({ width, height, shapes }: Figure, scale?: number): string {
   const [w, h] = [Math.ceil(width), Math.ceil(height)];
-  const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" font-family="Inter, Helvetica, Arial, sans-serif">`;
+  const length = (pixels: number): string => (scale ? `${(pixels * scale).toFixed(2)}pt` : String(Math.ceil(pixels)));
+  const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${w} ${h}" font-family="Inter, Helvetica, Arial, sans-serif">`;
   return [head, `<rect width="${w}" height="${h}" fill="#ffffff"/>`, ...shapes.map(markup), "</svg>\n"].join("\n");
 }

@@ -200,5 +200,6 @@ export function executionChart(rows: readonly TimelineRow[], clock: Clock): Time
 export function timelineFigure(rows: readonly TimelineRow[], execution: Execution, width = 900): Figure {
   const chart = executionChart(rows, execution);
   const height = chart.spacing.header + 3 + 32 * sum(rows.map(({ weight }) => weight));
-  return framedFigure(chart, layOutTimeline(chart, { width, height }, { from: 0, to: execution.horizon || 1 }));
+  const figure = framedFigure(chart, layOutTimeline(chart, { width, height }, { from: 0, to: execution.horizon || 1 }));
+  return { ...figure, atWidth: (narrower) => timelineFigure(rows, execution, Math.max(400, narrower)) };
 }

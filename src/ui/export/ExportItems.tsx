@@ -1,6 +1,6 @@
-import "./export.css";
 import { DropdownMenu } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { styled } from "../../core/figures/figure-file";
 import { graphFigure } from "../../core/figures/graph-figure";
 import type { Figure } from "../../core/figures/shapes";
 import { SIZE_WRITERS } from "../../core/formats/sizes/size-writers";
@@ -8,13 +8,23 @@ import { toCsv } from "../../core/formats/table/csv";
 import { ANALYSES, type AnalysisName } from "../../core/analyses/table";
 import { moveActors } from "../../core/model/edits";
 import { Refusal } from "../../core/model/errors";
+import { peekSection, withSection } from "../../core/model/section";
+import { NOTES } from "../../core/model/sections/notes";
+import { SUBSYSTEMS } from "../../core/model/sections/subsystems";
 import { currentModel } from "../../store/document";
+import { notify } from "../../store/notices";
 import { whileBusy } from "../../store/opening";
 import { runIn, useResults } from "../../store/results";
 import { useRules } from "../../store/rules";
+import { showDialog } from "../../store/workspace";
+import { type ExportChoice, ExportRow } from "./ExportRow";
 import { download, saveAs } from "../shell/files";
-import { type OfferedAnswer, type OfferedFigure, offeredAnswers, offeredFigures } from "./offers";
+import { type OfferedAnswer, type OfferedFigure, offeredAnswers, offeredFigures, usePreviewed } from "./offers";
 import { type FigureFormat, saveFigure } from "./save-figure";
+
+/** `saves` has a function for each format's name. */
+const choicesOf = (title: string, saves: Readonly<Record<string, () => void>>): ExportChoice[] =>
+  Object.entries(saves).map(([text, save]) => ({ text, label: `${title} as ${text}`, save }));
 
 function Row({
   title,
@@ -23,27 +33,27 @@ function Row({
   readonly title: string;
   readonly choices: Readonly<Record<string, () => void>>;
 }): ReactNode {
-  return (
-    <DropdownMenu.Group className="export-row">
-      <span className="grow clipped">{title}</span>
-      {Object.entries(choices).map(([format, save]) => (
-        <DropdownMenu.Item key={format} aria-label={`${title} as ${format}`} onSelect={save}>
-          {format}
-        </DropdownMenu.Item>
-      ))}
-    </DropdownMenu.Group>
-  );
+  return <ExportRow title={title} choices={choicesOf(title, choices)} />;
 }
 
 function FigureRow({ title, draw }: OfferedFigure): ReactNode {
-  const save = async (format: FigureFormat): Promise<void> => {
-    const figure = await draw();
-    if (!figure) throw new Refusal("not-applicable", "This answer has nothing to draw, or too much for one figure.");
-    await saveFigure(figure, format, title);
-  };
-  const as = (format: FigureFormat) => () =>
-    void whileBusy("Exporting", "Could not export the figure", () => save(format));
-  return <Row title={title} choices={{ SVG: as("svg"), PNG: as("png"), TikZ: as("tex") }} />;
+  const withFigure = (work: (figure: Figure) => void | Promise<void>) => () =>
+    void whileBusy("Exporting", "Could not export the figure", async () => {
+      const figure = await draw();
+      if (!figure) throw new Refusal("not-applicable", "This answer has nothing to draw, or too much for one figure.");
+      await work(figure);
+    });
+  const as = (format: FigureFormat) =>
+    withFigure(async (figure) => {
+      const notes = await saveFigure(await styled(figure, {}), format, title);
+      if (notes.length > 0) notify("info", `Exported ${title}`, notes);
+    });
+  const preview = withFigure((figure) => {
+    usePreviewed.setState({ title, figure });
+    showDialog("figure");
+  });
+  const more = { text: "More…", label: `${title}: preview, style and other formats`, save: preview };
+  return <ExportRow title={title} choices={[...choicesOf(title, { SVG: as("svg"), PDF: as("pdf") }), more]} />;
 }
 
 const SIZE_CHOICES = Object.fromEntries(
@@ -65,10 +75,19 @@ const GRAPH_FIGURES: readonly OfferedFigure[] = [
 
 function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAnswer<Name>) {
   const { figures, table } = ANALYSES[name];
-  // Analyses see no positions, so a figure of the graph takes them from the canvas.
-  const { actors } = currentModel();
+  // Analyses see no positions, bends, subsystems or notes, so a figure of the graph takes them from the canvas.
+  const shown = currentModel();
+  const { actors, channels } = shown;
   const positions = Object.fromEntries(actors.flatMap(({ id, position }) => (position ? [[id, position]] : [])));
-  const placed = moveActors(model, positions);
+  const bends = new Map(channels.map((channel) => [channel.id, channel.bends]));
+  const placed = {
+    ...withSection(
+      withSection(moveActors(model, positions), SUBSYSTEMS, peekSection(shown, SUBSYSTEMS)),
+      NOTES,
+      peekSection(shown, NOTES),
+    ),
+    channels: model.channels.map((channel) => ({ ...channel, bends: bends.get(channel.id) })),
+  };
   const data = table?.(result);
   return {
     figures: figures

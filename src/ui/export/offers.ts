@@ -1,5 +1,6 @@
 // What the open view offers for export. Everything is drawn from data, and never read back from the page.
 import { useEffect } from "react";
+import { create } from "zustand";
 import type { AnalysisName } from "../../core/analyses/table";
 import type { Figure } from "../../core/figures/shapes";
 import type { Answer } from "../../store/results";
@@ -13,6 +14,9 @@ export interface OfferedFigure {
 export interface OfferedAnswer<Name extends AnalysisName = AnalysisName> extends Answer<Name> {
   readonly name: Name;
 }
+
+/** What the dialog for figures shows. */
+export const usePreviewed = create<{ readonly title: string; readonly figure?: Figure }>(() => ({ title: "" }));
 
 export const offeredFigures = new Set<OfferedFigure>();
 export const offeredAnswers = new Set<OfferedAnswer>();

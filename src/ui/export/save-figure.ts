@@ -1,6 +1,6 @@
+import { figureFile, type StyledFigure, type VectorFormat } from "../../core/figures/figure-file";
 import type { Figure } from "../../core/figures/shapes";
 import { toSvg } from "../../core/figures/svg";
-import { toTikz } from "../../core/figures/tikz";
 import { saveAs } from "../shell/files";
 
 /** Three pixels for each on screen print sharply. Browsers refuse canvases much beyond the other two figures. */
@@ -17,10 +17,24 @@ async function toPng(figure: Figure): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-export type FigureFormat = "svg" | "png" | "tex";
+export type FigureFormat = VectorFormat | "png";
 
-export async function saveFigure(figure: Figure, format: FigureFormat, title: string): Promise<void> {
-  if (format === "png") saveAs(format, await toPng(figure), title);
-  else if (format === "svg") saveAs(format, new Blob([toSvg(figure)], { type: "image/svg+xml" }), title);
-  else saveAs(format, new Blob([toTikz(figure)], { type: "text/x-tex" }), title);
+export const FIGURE_FORMATS: readonly (readonly [format: FigureFormat, name: string])[] = [
+  ["png", "PNG"],
+  ["tikz", "TikZ"],
+  ["svg", "SVG"],
+  ["pdf", "PDF"],
+];
+
+const MEDIA_TYPES = { svg: "image/svg+xml", pdf: "application/pdf", tikz: "text/x-tex" };
+
+/** Returns what the user should know of the file. */
+export async function saveFigure(ready: StyledFigure, format: FigureFormat, title: string): Promise<readonly string[]> {
+  if (format === "png") {
+    saveAs(format, await toPng(ready.figure), title);
+    return ready.notes;
+  }
+  const { text, notes } = figureFile(ready, format);
+  saveAs(format === "tikz" ? "tex" : format, new Blob([text], { type: MEDIA_TYPES[format] }), title);
+  return notes;
 }

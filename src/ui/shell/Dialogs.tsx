@@ -143,6 +143,7 @@ const DIALOGS = {
   shortcuts: { title: "Shortcuts", Body: ShortcutSheet },
   lessons: { title: "Lessons", Body: lazy(() => import("../learn/LessonList")) },
   exercise: { title: "Make an exercise", Body: lazy(() => import("../learn/ExerciseMaker")) },
+  figure: { title: "Save a figure", Body: lazy(() => import("../export/FigurePreview")) },
   random: { title: "Random graph", Body: lazy(() => import("../learn/RandomGraphForm")) },
 };
 

@@ -1,19 +1,21 @@
 import { Download } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
-import { WRITERS, type WriterName } from "../../core/formats/files";
+import { WRITERS } from "../../core/formats/files";
 import { Menu } from "../controls/Menu";
+import { ExportRow } from "../export/ExportRow";
 import { FigureItems } from "../export/FigureMenu";
 import { download } from "./files";
+
+const MODEL_CHOICES = Object.values(WRITERS).map((writer) => ({
+  text: writer.title,
+  label: `${writer.title} .${writer.extension}`,
+  save: () => download(writer),
+}));
 
 export function ExportMenu(): ReactNode {
   return (
     <Menu icon={Download} title="Export">
-      {(Object.keys(WRITERS) as WriterName[]).map((format) => (
-        <DropdownMenu.Item key={format} onSelect={() => download(WRITERS[format])}>
-          {WRITERS[format].title} <span className="muted">.{WRITERS[format].extension}</span>
-        </DropdownMenu.Item>
-      ))}
+      <ExportRow title="Model" choices={MODEL_CHOICES} />
       <FigureItems hasGraph />
     </Menu>
   );

@@ -1,0 +1,48 @@
+// The flags that write an answer's figure, in each format and style.
+import { type Command, Option } from "commander";
+import { type FigureStyle, figureFile, readWidth, styled, type VectorFormat } from "../core/figures/figure-file";
+import type { Figure } from "../core/figures/shapes";
+import { saveText, showNotes } from "./files";
+import type { Terminal } from "./terminal";
+
+const FORMATS: readonly VectorFormat[] = ["svg", "pdf", "tikz"];
+
+export interface FigureFlags extends Partial<Readonly<Record<VectorFormat, string>>>, Omit<FigureStyle, "width"> {
+  readonly figure?: string;
+  readonly figureWidth?: number;
+}
+
+export const figureName = (title: string): string => title.toLowerCase().replaceAll(/[^a-z\d]+/g, "-");
+
+export const wantsFigure = (flags: FigureFlags): boolean => FORMATS.some((format) => flags[format] !== undefined);
+
+export function addFigureFlags(command: Command, titles: readonly string[]): void {
+  if (titles.length === 0) return;
+  command
+    .optionsGroup("Figure:")
+    .option("--svg <file>", "draw the answer there")
+    .option("--pdf <file>", "the same as PDF")
+    .option("--tikz <file>", "the same as TikZ");
+  if (titles.length > 1) {
+    const names = titles.map(figureName);
+    command.addOption(new Option("--figure <name>", "what to draw").choices(names).default(names[0]));
+  }
+  command
+    .option("--monochrome", "draw in black and grey")
+    .option("--figure-width <width>", "column, page, or a length such as 85mm", readWidth)
+    .option("--scale-only", "shrink to that width, and do not draw anew for it");
+}
+
+export async function writeFigure(figure: Figure | undefined, flags: FigureFlags, terminal: Terminal): Promise<void> {
+  const { monochrome, figureWidth: width, scaleOnly } = flags;
+  const ready = figure && (await styled(figure, { monochrome, width, scaleOnly }));
+  const notes = FORMATS.flatMap((format) => {
+    const path = flags[format];
+    if (path === undefined) return [];
+    if (!ready) return `This answer has nothing to write to ${path}.`;
+    const file = figureFile(ready, format);
+    saveText(path, file.text);
+    return file.notes;
+  });
+  showNotes([...new Set(notes)], terminal);
+}
