@@ -75,6 +75,10 @@ test("a schedule of fractional times counts steps, and leaves the times as they 
   });
   await app.show("Processors", "Schedule");
   await expect(page.getByText("Times here count steps of 500 ns")).toBeVisible();
+  await app.type("Period", "b: 500 kHz", page.getByRole("tabpanel"));
+  await expect(page.getByLabel("Period", { exact: true })).toHaveValue("4");
+  await app.type("Processors", "4 / 2", page.getByRole("tabpanel"));
+  await expect(page.getByRole("textbox", { name: "Processors" })).toHaveValue("2");
   await app.button("Apply").click();
   await app.show("Processors", "Verify");
   await expect(page.getByRole("tabpanel")).toContainText(/correct/i);

@@ -70,12 +70,14 @@ export interface Attempt {
   readonly usualValue?: string;
   /** A gesture's `edit`. */
   readonly perform?: typeof edit;
+  readonly onDone?: (model: Model) => void;
 }
 
 /** Makes the edit, or changes nothing and says why. */
 export function attemptEdit(action: string, change: Change, attempt: Attempt = {}): Problem | undefined {
   try {
-    checkedEdit(action, change, attempt.perform);
+    const model = checkedEdit(action, change, attempt.perform);
+    attempt.onDone?.(model);
     return undefined;
   } catch (error) {
     const message = sentenceOf(error, !attempt.isOfOneElement);
@@ -92,4 +94,16 @@ export function attemptEdit(action: string, change: Change, attempt: Attempt = {
     };
     return { message, offer };
   }
+}
+
+/**
+ * For a field of a view: `read` works its text out against the document, and `take` gets the value. The document changes
+ * only if the user accepts an offer.
+ */
+export function withOffers<Value>(read: (model: Model) => Value, take: (value: Value) => void): Problem | undefined {
+  const check = (model: Model): Model => {
+    read(model);
+    return model;
+  };
+  return attemptEdit("Change parameters or units", check, { onDone: (model) => take(read(model)) });
 }

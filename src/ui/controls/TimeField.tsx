@@ -5,10 +5,12 @@ import { FormulaFault } from "../../core/model/formulas/syntax";
 import type { Model } from "../../core/model/model";
 import type { Ratio } from "../../core/model/ratio";
 import { unitsOf } from "../../core/model/units";
+import { inWholeSteps } from "../../core/model/whole-steps";
 import { equalsText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
-import { attemptEdit, type Problem } from "../../store/problems";
+import { type Problem, withOffers } from "../../store/problems";
 import { TextField, type TextFieldProps } from "./TextField";
+import { WholeField, type WholeFieldProps } from "./WholeField";
 
 const PERIOD: TimeKind = { isPeriod: true };
 
@@ -16,6 +18,11 @@ const PERIOD: TimeKind = { isPeriod: true };
 export function timeIn(model: Model, text: string | undefined, kind: TimeKind = PERIOD): Ratio | undefined {
   const ratio = text ? attempt(() => resolveTime(model, text, kind)) : undefined;
   return ratio instanceof Refusal ? undefined : ratio;
+}
+
+function positive(ratio: Ratio, mayBeZero = false): Ratio {
+  if (ratio === "0" && !mayBeZero) throw new FormulaFault("must be more than 0");
+  return ratio;
 }
 
 interface TimeFieldProps extends Pick<TextFieldProps, "label" | "hint" | "layout" | "placeholder"> {
@@ -31,17 +38,23 @@ interface TimeFieldProps extends Pick<TextFieldProps, "label" | "hint" | "layout
 /** Takes "7/2", "20 us" and "2 * N", and for a period "dac: 44.1 kHz". */
 export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...rest }: TimeFieldProps): ReactNode {
   const model = useSubject();
-  // The edit changes nothing, unless the user accepts an offer to add what the text lacks.
-  const commit = (typed: string): Problem | undefined =>
-    attemptEdit("Change parameters or units", (document) => {
-      const text = typed.trim();
-      if (text !== "" && resolveTime(document, text, kind) === "0" && !mayBeZero)
-        throw new FormulaFault("must be more than 0");
-      onChange(text || undefined);
-      return document;
-    });
+  const commit = (text: string): Problem | undefined =>
+    withOffers(
+      (document) => text.trim() === "" || positive(resolveTime(document, text, kind), mayBeZero),
+      () => onChange(text.trim() || undefined),
+    );
   const ratio = timeIn(model, value, kind);
   const shown = ratio && equalsText(ratio, unitsOf(model));
   const result = shown && shown.slice(2) !== value ? { text: shown, exact: ratio } : undefined;
   return <TextField layout="inline" value={value} result={result} onCommit={commit} {...rest} />;
+}
+
+/** A period in the whole steps of `useSubjectInSteps`, worked out once. Nothing for an empty text. */
+export function commitPeriodInSteps(text: string, onChange: (steps: Ratio | undefined) => void): Problem | undefined {
+  return withOffers((model) => (text.trim() === "" ? undefined : positive(resolveTime(inWholeSteps(model), text, PERIOD))), onChange);
+}
+
+/** A `WholeField` for a time: it also takes a unit, and for a period an actor's rate. It keeps the number that they give. */
+export function WholeTimeField({ kind, ...rest }: WholeFieldProps & { readonly kind: Required<TimeKind> }): ReactNode {
+  return <WholeField {...rest} evaluate={(model, text) => Number(resolveTime(model, text, kind))} />;
 }

@@ -15,6 +15,7 @@ import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
 import { Current } from "../controls/View";
+import { WholeTimeField } from "../controls/TimeField";
 import { WholeField } from "../controls/WholeField";
 import { useAnswerExports, useFigure } from "../export/offers";
 import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
@@ -112,7 +113,7 @@ export default function MatchView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeField label="Period at most" placeholder="shortest" least={0} {...optional("period")} />
+      <WholeTimeField kind={{ isPeriod: true, whole: "limit" }} label="Period at most" placeholder="shortest" least={0} {...optional("period")} />
       <WholeField label="Cost at most" placeholder="any" least={0} {...optional("maxCost")} />
       <LibraryChoice />
     </>

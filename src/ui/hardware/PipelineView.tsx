@@ -30,6 +30,7 @@ import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
 import { useSize } from "../controls/use-size";
+import { WholeTimeField } from "../controls/TimeField";
 import { WholeField } from "../controls/WholeField";
 import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
@@ -121,7 +122,7 @@ export default function PipelineView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeField label="Period" placeholder="shortest" least={1} {...optional("period")} />
+      <WholeTimeField kind={{ isPeriod: true, whole: "exact" }} label="Period" placeholder="shortest" least={1} {...optional("period")} />
       <LibraryChoice />
       <Check checked={question.minStored ?? false} onChange={(minStored) => change({ minStored })}>
         Fewest waiting values
@@ -134,7 +135,7 @@ export default function PipelineView(): ReactNode {
         <Check checked={question.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
           Use the paper’s integer program
         </Check>
-        <WholeField label="Period at most" layout="above" placeholder="any" least={1} {...optional("maxPeriod")} />
+        <WholeTimeField kind={{ isPeriod: true, whole: "limit" }} label="Period at most" layout="above" placeholder="any" least={1} {...optional("maxPeriod")} />
         <WholeField
           label="Passes kept at a loop’s ends"
           hint="The passes between are merged, which is quicker but may miss the best period"

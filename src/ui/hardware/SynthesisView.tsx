@@ -21,7 +21,7 @@ import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Check, Segments } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
-import { WholeField } from "../controls/WholeField";
+import { WholeTimeField } from "../controls/TimeField";
 import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
 import { useLibrary } from "./settings";
@@ -48,7 +48,7 @@ function Limit({ label, hint, value, least, most, onChange }: LimitProps): React
   return (
     <>
       <div className="row hardware-limit">
-        <WholeField {...{ label, hint, value, onChange }} least={1} onClear={() => onChange(undefined)} />
+        <WholeTimeField kind={{ isPeriod: label === "Period", whole: "limit" }} {...{ label, hint, value, onChange }} least={1} onClear={() => onChange(undefined)} />
       </div>
       <input
         className="hardware-slider"

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/model/limits";
 import { peekSection, withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
-import { WholeField } from "../controls/WholeField";
+import { WholeTimeField } from "../controls/TimeField";
 
 const setNetwork = (time?: number): void =>
   tryEdit("Change the network", (model) =>
@@ -14,7 +14,7 @@ const setNetwork = (time?: number): void =>
 export function NetworkField(): ReactNode {
   const time = useSubject((subject) => peekSection(subject, NETWORK)?.time);
   return (
-    <WholeField
+    <WholeTimeField kind={{ isPeriod: false, whole: "exact" }}
       label="Network time"
       placeholder="none"
       value={time}

@@ -1,22 +1,15 @@
 import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
-import { parseFraction, toRatio } from "../../core/model/ratio";
 import { SCHEDULE_METHODS, type ScheduleMethod } from "../../core/analyses/scheduling/schedule/schedule";
 import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import { Check } from "../controls/Choices";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
+import { commitPeriodInSteps } from "../controls/TimeField";
 import { WholeField } from "../controls/WholeField";
 import { TimeLimitField } from "../controls/TimeLimitField";
 import { FigureMenu } from "../export/FigureMenu";
 import { changeGoal, changeSettings, METHOD_TITLES, useSettings } from "./settings";
-
-function commitPeriod(text: string): string | undefined {
-  const period = parseFraction(text);
-  if (text.trim() !== "" && !period?.gt(0)) return "Give a period such as 7 or 7/2.";
-  changeGoal({ period: period && toRatio(period) });
-  return undefined;
-}
 
 export function GoalFields(): ReactNode {
   const { period = "", processors } = useSettings().goal;
@@ -28,7 +21,7 @@ export function GoalFields(): ReactNode {
         hint="The time for each iteration"
         placeholder="shortest"
         value={period}
-        onCommit={commitPeriod}
+        onCommit={(text) => commitPeriodInSteps(text, (steps) => changeGoal({ period: steps }))}
       />
       <WholeField
         label="Processors"
