@@ -81,7 +81,7 @@ test("a schedule of fractional times counts steps, and leaves the times as they 
   await expect(page.getByRole("textbox", { name: "Processors" })).toHaveValue("2");
   await app.button("Apply").click();
   await app.show("Processors", "Verify");
-  await expect(page.getByRole("tabpanel")).toContainText(/correct/i);
+  await expect(page.getByRole("tabpanel")).toContainText("respects every channel, at period 4");
   await app.show("Table");
   await expect(page.getByLabel("Time of a")).toHaveValue("500 ns");
 });

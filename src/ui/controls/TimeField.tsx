@@ -51,7 +51,10 @@ export function TimeField({ value = "", onChange, kind = PERIOD, mayBeZero, ...r
 
 /** A period in the whole steps of `useSubjectInSteps`, worked out once. Nothing for an empty text. */
 export function commitPeriodInSteps(text: string, onChange: (steps: Ratio | undefined) => void): Problem | undefined {
-  return withOffers((model) => (text.trim() === "" ? undefined : positive(resolveTime(inWholeSteps(model), text, PERIOD))), onChange);
+  return withOffers(
+    (model) => (text.trim() === "" ? undefined : positive(resolveTime(inWholeSteps(model), text, PERIOD))),
+    onChange,
+  );
 }
 
 /** A `WholeField` for a time: it also takes a unit, and for a period an actor's rate. It keeps the number that they give. */

@@ -113,7 +113,13 @@ export default function MatchView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeTimeField kind={{ isPeriod: true, whole: "limit" }} label="Period at most" placeholder="shortest" least={0} {...optional("period")} />
+      <WholeTimeField
+        kind={{ isPeriod: true, whole: "limit" }}
+        label="Period at most"
+        placeholder="shortest"
+        least={0}
+        {...optional("period")}
+      />
       <WholeField label="Cost at most" placeholder="any" least={0} {...optional("maxCost")} />
       <LibraryChoice />
     </>

@@ -122,7 +122,13 @@ export default function PipelineView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeTimeField kind={{ isPeriod: true, whole: "exact" }} label="Period" placeholder="shortest" least={1} {...optional("period")} />
+      <WholeTimeField
+        kind={{ isPeriod: true, whole: "exact" }}
+        label="Period"
+        placeholder="shortest"
+        least={1}
+        {...optional("period")}
+      />
       <LibraryChoice />
       <Check checked={question.minStored ?? false} onChange={(minStored) => change({ minStored })}>
         Fewest waiting values
@@ -135,7 +141,14 @@ export default function PipelineView(): ReactNode {
         <Check checked={question.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
           Use the paper’s integer program
         </Check>
-        <WholeTimeField kind={{ isPeriod: true, whole: "limit" }} label="Period at most" layout="above" placeholder="any" least={1} {...optional("maxPeriod")} />
+        <WholeTimeField
+          kind={{ isPeriod: true, whole: "limit" }}
+          label="Period at most"
+          layout="above"
+          placeholder="any"
+          least={1}
+          {...optional("maxPeriod")}
+        />
         <WholeField
           label="Passes kept at a loop’s ends"
           hint="The passes between are merged, which is quicker but may miss the best period"

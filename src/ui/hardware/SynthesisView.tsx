@@ -48,7 +48,12 @@ function Limit({ label, hint, value, least, most, onChange }: LimitProps): React
   return (
     <>
       <div className="row hardware-limit">
-        <WholeTimeField kind={{ isPeriod: label === "Period", whole: "limit" }} {...{ label, hint, value, onChange }} least={1} onClear={() => onChange(undefined)} />
+        <WholeTimeField
+          kind={{ isPeriod: label === "Period", whole: "limit" }}
+          {...{ label, hint, value, onChange }}
+          least={1}
+          onClear={() => onChange(undefined)}
+        />
       </div>
       <input
         className="hardware-slider"

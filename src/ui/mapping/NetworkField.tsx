@@ -14,7 +14,8 @@ const setNetwork = (time?: number): void =>
 export function NetworkField(): ReactNode {
   const time = useSubject((subject) => peekSection(subject, NETWORK)?.time);
   return (
-    <WholeTimeField kind={{ isPeriod: false, whole: "exact" }}
+    <WholeTimeField
+      kind={{ isPeriod: false, whole: "exact" }}
       label="Network time"
       placeholder="none"
       value={time}
