@@ -73,6 +73,9 @@ test("a schedule of fractional times counts steps, and leaves the times as they 
       { from: "b", to: "a", tokens: 1 },
     ],
   });
+  await app.click("a");
+  await app.type("Time", "500 ns");
+  await expect(page.getByText("own fields have new names")).toBeVisible();
   await app.show("Processors", "Schedule");
   await expect(page.getByText("Times here count steps of 500 ns")).toBeVisible();
   await app.type("Period", "b: 500 kHz", page.getByRole("tabpanel"));

@@ -42,10 +42,12 @@ export function WholeField({
   };
   const commit = (text: string): Problem | string | undefined => {
     const isEmpty = text.trim() === "";
-    if (isEmpty && onClear) return void onClear();
     if (!isEmpty && Number.isNaN(Number(text))) return withOffers((model) => checked(evaluate(model, text)), onChange);
     const number = attempt(() => checked(isEmpty ? NaN : Number(text)));
-    return number instanceof Refusal ? number.message : void onChange(number);
+    if (isEmpty && onClear) onClear();
+    else if (number instanceof Refusal) return number.message;
+    else onChange(number);
+    return undefined;
   };
   return <TextField layout="inline" value={String(value ?? "")} onCommit={commit} {...rest} />;
 }

@@ -5,8 +5,9 @@ import { seriesColour } from "../../core/figures/shapes";
 import { removeElements } from "../../core/model/edits";
 import { type Channel, type Elements, historyOf, lookUp, type Model, paceOf } from "../../core/model/model";
 import { overlapTest } from "../../core/model/overlap";
+import { unitsOf } from "../../core/model/units";
 import { allowOverlap, createActor, createChannel } from "../../store/commands";
-import { edit, useDocument } from "../../store/document";
+import { edit, useDocument, useSubject } from "../../store/document";
 import { ACTOR_FIELDS, CHANNEL_FIELDS, type FieldSpec } from "../../store/fields";
 import { useIsHidden } from "../../store/rules";
 import { aChannel, anActor, select, useSelection } from "../../store/selection";
@@ -22,6 +23,7 @@ const filters = viewSettings("table", () => ({ actors: "", channels: "" }));
 
 interface Column<Item> {
   readonly title: string;
+  readonly unitIn?: FieldSpec<Item>["unitIn"];
   readonly cell: (item: Item, index: number) => ReactNode;
 }
 
@@ -36,6 +38,7 @@ interface ListProps<Item> {
 function fieldColumn<Item extends { id: string }>(spec: FieldSpec<Item>): Column<Item> {
   return {
     title: spec.label,
+    unitIn: spec.unitIn,
     cell: (item) => <ModelField spec={spec} item={item} layout="hidden" label={`${spec.label} of ${item.id}`} />,
   };
 }
@@ -43,6 +46,11 @@ function fieldColumn<Item extends { id: string }>(spec: FieldSpec<Item>): Column
 function List<Item extends { id: string }>({ list, title, items, columns, add }: ListProps<Item>): ReactNode {
   const selected = useSelection((selection) => selection.selected[list]);
   const hovered = useSelection((selection) => selection.hovered[list]);
+  const units = unitsOf(useSubject());
+  const headingOf = (column: Column<Item>): string => {
+    const unit = column.unitIn?.(units);
+    return unit ? `${column.title} (${unit})` : column.title;
+  };
   const filter = filters.use()[list];
   const rows = items
     .map((item, index) => ({ item, index }))
@@ -73,7 +81,7 @@ function List<Item extends { id: string }>({ list, title, items, columns, add }:
             <thead>
               <tr>
                 {columns.map((column) => (
-                  <th key={column.title}>{column.title}</th>
+                  <th key={column.title}>{headingOf(column)}</th>
                 ))}
                 <th className="actions">
                   <span className="visually-hidden">Delete</span>
