@@ -3,6 +3,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { benchFronts, benchMinBuffers, benchThroughput } from "./analyses";
+import { BIND_BENCH } from "./bind";
 import { benchBrowser } from "./browser";
 import { benchCycleRatio } from "./cycle-ratio";
 import { generatedGraphs, graphsIn } from "./graphs";
@@ -24,6 +25,7 @@ const SECTIONS: Sections = {
   "cycle-ratio": ({ graphs }) => benchCycleRatio(graphs),
   ...SCHEDULING_BENCH,
   ...MAPPING_BENCH,
+  ...BIND_BENCH,
   ...LOOPING_BENCH,
   ...PROGRAM_BENCH,
   ...HARDWARE_BENCH,

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bind } from "../core/analyses/mapping/bind/bind";
 import { explore } from "../core/analyses/mapping/explore/explore";
 import { map } from "../core/analyses/mapping/map/map";
 import { resync } from "../core/analyses/mapping/resync/resync";
@@ -39,4 +40,9 @@ test("the resynchronization examples trade syncs for latency", () => {
 test("the camera's third processor is useless with the least storage, and useful with more", () => {
   const { designs } = explore(model("camera"), { processors: 3, maxSize: 14, expand: true }).curves[2];
   expect([designs[0].dominated, designs.at(-1).dominated]).toEqual([true, false]);
+});
+
+test("the noise filter runs both transforms on the DSP", () => {
+  const binding = { mic: "little", fft: "dsp", ifft: "dsp" };
+  expect(bind(model("denoiser"))).toMatchObject({ binding, optimal: true });
 });

@@ -13,6 +13,8 @@ test.each([
   { kind: "schedule", name: "schedule", example: "second-order-section" },
   { kind: "broken-schedule", name: "verify", example: "folded-chart" },
   { kind: "mapping", name: "map", example: "two-stages", options: { processors: 2 } },
+  { kind: "core-loads", name: "bind", example: "denoiser" },
+  { kind: "deployed-gantt-chart", name: "bind", example: "denoiser", figure: 1 },
   { kind: "synchronizations", name: "resync", example: "voices" },
   { kind: "loops", name: "looped-schedule", example: "cd-to-dat" },
   { kind: "hardware-units", name: "pipeline", example: "power-iteration" },

@@ -10,7 +10,11 @@ import { seededIntegers } from "../../../search/random";
 import { ANALYSES } from "../../table";
 import { slowBestPeriod } from "../testing/slow-mapping";
 import { bind, pinsFor } from "./bind";
+import { alikeCores } from "./cores";
 import { withDeployment } from "./deployment";
+import { searchFirings } from "./firings";
+import { fold } from "./folding";
+import { bindProblem, prepareLive } from "./problem";
 import { leastBusiestLoad, simulatedPeriod } from "./testing/slow-bind";
 
 const CORES = [
@@ -95,6 +99,40 @@ test("paces, history and fractions of time count", () => {
   expect(Object.keys(result.binding)).toEqual(["__proto__", "fir"]);
 });
 
+test("a core's times may be formulas, and any id may be __proto__", () => {
+  const model = validateModel(
+    JSON.parse(`{
+      "format": 2, "units": { "time": "us" }, "parameters": { "N": 4 },
+      "actors": [{ "id": "__proto__" }, { "id": "b" }], "channels": [{ "id": "__proto__", "from": "__proto__", "to": "b" }],
+      "multicore": { "cores": [{ "id": "x", "type": "__proto__" }], "times": { "__proto__": { "__proto__": "N / 2 ms" } } }
+    }`),
+  );
+  const result = bind(model);
+  expect(result.period).toBe("2001");
+  expect(bind(withDeployment(model, result), { evaluate: true }).period).toBe("2001");
+});
+
+test("annealing reaches a bound that list scheduling misses, also on a loop that runs for each sample of a block", () => {
+  const shape = { actors: 4, extraChannels: 1, mostRounds: 3, mostPhases: 3, mostTime: 20, bounded: 1, withHistory: 0.2, feedback: 0.9 };
+  const loop = randomModel(218, shape);
+  expect(bind(loop, { processors: 2, quick: true }).optimal).toBe(false);
+  expect(bind(loop, { processors: 2 })).toMatchObject({ period: "64", optimal: true, producedBy: "annealing" });
+
+  const [source] = modelOf({ source: 0 }, []).actors;
+  const feed = { id: "feed", from: "source", to: "a0", produce: 360, consume: 1, tokens: 0, tokenSize: 1 };
+  const blocks = { ...loop, actors: [...loop.actors, source], channels: [...loop.channels, feed] };
+  const { folded, repeats } = fold(searchFirings(bindProblem(prepareLive(blocks), alikeCores(2))).firings);
+  expect([folded.counts.length, repeats >= 40]).toEqual([4, true]);
+  const reports = [];
+  const stop = ({ period, optimal }) => {
+    reports.push(period);
+    if (optimal) throw new Error("reached");
+  };
+  fakeClock(1);
+  expect(() => bind(blocks, { processors: 2 }, { progress: stop })).toThrow("reached");
+  expect(reports.at(-1)).toBe(String(64 * repeats));
+});
+
 test("pins hold, and a whole binding gets its own period", () => {
   const model = modelOf({ a: 4, b: 4, "c=d": 1 }, ["a>b"]);
   const binding = { a: "P1", b: "P1", "c=d": "P0" };
@@ -110,7 +148,7 @@ test.each([
   [{ cores: CORES, times: { z: {} } }, "there is no actor z"],
   [{ cores: CORES, times: { a: { dsp: 1 } } }, "no core can run a, since it has times for dsp"],
   [{ cores: CORES, times: { a: { fast: [1, 2] } } }, "a has 1 phase, but 2 times"],
-  [{ cores: CORES, times: { a: { fast: -1 } } }, "must be a number, 0 or more"],
+  [{ cores: CORES, times: { a: { fast: -1 } } }, "the time -1 of a is -1, but must not be negative"],
 ])("the cores %j are refused", (multicore, message) => {
   expect(() => bind({ ...modelOf({ a: 1 }, []), multicore })).toThrow(message);
 });

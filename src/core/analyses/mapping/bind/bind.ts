@@ -3,8 +3,7 @@ import type { Fault } from "../../../graph/faults";
 import { Refusal } from "../../../model/errors";
 import type { ById, Model } from "../../../model/model";
 import { type Fraction, toRatio } from "../../../model/ratio";
-import { readSection } from "../../../model/section";
-import { DEPLOYMENT, type Deployment } from "../../../model/sections/multicore";
+import { type Deployment, deploymentOf } from "../../../model/sections/multicore";
 import { isLate, OutOfTime, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { type Provenance, provenance } from "../../../search/provenance";
@@ -87,7 +86,7 @@ function searchDesign(problem: BindProblem, isQuick: boolean, context: RunContex
 
 export function bind(model: Model, options: BindOptions = {}, context: RunContext<BindResult> = {}): BindResult {
   if (options.evaluate) {
-    const deployment = readSection(model, DEPLOYMENT);
+    const deployment = deploymentOf(model);
     if (deployment) return rateDeployment(model, deployment, options);
     throw new Refusal("not-applicable", "The model has no deployment to rate.", { analysis: "bind" });
   }

@@ -1,11 +1,12 @@
 // The cores on offer, and what each actor takes on each of them.
 import { Refusal } from "../../../model/errors";
+import { resolveText, scopeOf } from "../../../model/formulas/resolve";
+import { FormulaFault } from "../../../model/formulas/syntax";
 import { refuseAbove } from "../../../model/limits";
 import { type Actor, listOf, lookUp, type Model, type Phased, type Time } from "../../../model/model";
-import { displayName } from "../../../model/names";
-import { type Fraction, parseFraction } from "../../../model/ratio";
-import { readSection } from "../../../model/section";
-import { MULTICORE, type Multicore } from "../../../model/sections/multicore";
+import { clipped, displayName } from "../../../model/names";
+import { type Fraction, parseFraction, toFraction } from "../../../model/ratio";
+import { type Multicore, multicoreOf } from "../../../model/sections/multicore";
 import { counted, listed } from "../../../text/counts";
 import { processorName } from "../../../text/processors";
 
@@ -23,7 +24,7 @@ export function alikeCores(count: number): Multicore {
 /** So many cores that are alike, or else the model's own. */
 export function coresOf(model: Model, processors?: number): Multicore {
   if (processors !== undefined) return alikeCores(processors);
-  const multicore = readSection(model, MULTICORE);
+  const multicore = multicoreOf(model);
   if (!multicore?.cores.length) {
     const message = "Say how many cores there are, or list them in the model's multicore section.";
     throw new Refusal("invalid-option", message, { option: "processors" });
@@ -64,15 +65,18 @@ export function timeOn({ times, allowed }: Multicore, actor: Actor, core: Core):
   return core.type === undefined ? undefined : lookUp(byType, core.type);
 }
 
-/** One time for all phases, or one for each. */
-export function phaseTimes(actor: Actor, time: Phased<Time>, phases: number): Fraction[] {
+/** One time for all phases, or one for each. Each may be a formula, with a unit. */
+export function phaseTimes(model: Model, actor: Actor, time: Phased<Time>, phases: number): Fraction[] {
   const values = listOf(time);
   if (values.length !== 1 && values.length !== phases)
     throw fault(`${displayName(actor.id)} has ${counted(phases, "phase")}, but ${counted(values.length, "time")}`);
   return values.map((value) => {
-    const parsed = parseFraction(value);
-    if (parsed) return parsed;
-    throw fault(`the time of ${displayName(actor.id)} must be a number, 0 or more, not ${displayName(String(value))}`);
+    try {
+      return parseFraction(value) ?? toFraction(resolveText(String(value), "time", scopeOf(model)));
+    } catch (error) {
+      if (!(error instanceof FormulaFault)) throw error;
+      throw fault(`the time ${clipped(String(value))} of ${displayName(actor.id)} ${error.message}`);
+    }
   });
 }
 

@@ -97,7 +97,7 @@ export function bindProblem(graph: Consistent, multicore: Multicore, options: Pr
     const parsed = new Map<Phased<Time>, Fraction[]>();
     const byCore = multicore.cores.map((core) => {
       const time = (pinnedTo ?? core.id) === core.id ? timeOn(multicore, actor, core) : undefined;
-      if (time !== undefined && !parsed.has(time)) parsed.set(time, phaseTimes(actor, time, phases[index]));
+      if (time !== undefined && !parsed.has(time)) parsed.set(time, phaseTimes(model, actor, time, phases[index]));
       return time === undefined ? undefined : parsed.get(time);
     });
     if (parsed.size === 0) throw noCoreFor(multicore, actor, pinnedTo);
