@@ -1,10 +1,9 @@
 import { ANALYSES } from "../src/core/analyses/table";
-import { bind } from "../src/core/analyses/mapping/bind/bind";
+import type { BindResult } from "../src/core/analyses/mapping/bind/bind";
 import { runOrUnknown } from "../src/core/analyses/row";
-import { attempt, Refusal } from "../src/core/model/errors";
+import { Refusal } from "../src/core/model/errors";
 import type { Model } from "../src/core/model/model";
 import { approximate, type Ratio } from "../src/core/model/ratio";
-import { withTimeLimit } from "../src/core/search/budget";
 import type { BenchGraph } from "./graphs";
 import { printSection, rounded } from "./measure";
 import type { Sections } from "./setting";
@@ -26,12 +25,12 @@ async function rowsFor({ name, model }: BenchGraph, seconds: number): Promise<st
   for (const processors of CORES) {
     const usage = process.cpuUsage();
     let first: { milliseconds: number; period: Ratio } | undefined;
-    const progress = (best: ReturnType<typeof bind>): void => {
+    const progress = (best: BindResult): void => {
       if (best.status === "ok") first ??= { milliseconds: cpuSince(usage), period: best.period };
     };
-    const result = attempt(() => withTimeLimit(seconds, () => bind(model, { processors }, { progress })));
+    const result = await runOrUnknown(ANALYSES.bind, model, { processors, timeLimit: seconds }, { progress });
     const milliseconds = cpuSince(usage);
-    if (result instanceof Refusal || result.status !== "ok" || !first) return rows;
+    if (result.status !== "ok" || !first) return [...rows, [name, String(processors), result.status]];
     const { period, lowerBound, size, stoppedBy } = result;
     // More cores ask for a shorter period, which is no easier to answer.
     const isAnswering = ![...storage.values()].includes(undefined);
@@ -56,7 +55,13 @@ async function rowsFor({ name, model }: BenchGraph, seconds: number): Promise<st
 export const BIND_BENCH: Sections = {
   bind: async ({ graphs, seconds }) => {
     const rows = [HEADER];
-    for (const graph of graphs) rows.push(...(await rowsFor(graph, seconds)));
+    for (const graph of graphs) {
+      const refused = (error: unknown): string[][] => {
+        if (error instanceof Refusal) return [[graph.name, "", error.code]];
+        throw error;
+      };
+      rows.push(...(await rowsFor(graph, seconds).catch(refused)));
+    }
     printSection("Binding whole actors to 2 to 8 cores", rows, [
       `Times are CPU time, and each search had ${seconds} s. Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`,
       "Targets: a first design in 1000 ms and 1 GB; without feedback, 1.01 of the bound; at most 2 of pareto's storage.",

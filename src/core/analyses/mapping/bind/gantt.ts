@@ -32,7 +32,7 @@ export interface Bar {
   readonly start: number;
   readonly end: number;
   /** Why the core stood idle before it, such as "room on a->b". */
-  readonly wait?: { readonly what: string; readonly channel?: string };
+  readonly wait?: { readonly kind: "tokens" | "room" | "pace"; readonly what: string; readonly channel?: string };
 }
 
 /** The first rounds of a deployment, as plain data. */
@@ -49,7 +49,7 @@ export interface DeploymentRun {
 
 const MOST_FIRINGS_RECORDED = 100_000;
 const MOST_ROUNDS = 3;
-const BARS_IN_FIRST_VIEW = 24;
+const BARS_IN_FIRST_VIEW = 16;
 const SPACING = { header: 42, leastRowHeight: 30 };
 const FIGURE_WIDTH = 1000;
 
@@ -58,10 +58,10 @@ function barsOf(model: Model, { actors, numbers, starts, ends, waits }: CoreReco
   for (let first = 0, last = 0; first < actors.length; first = ++last) {
     while (actors[last + 1] === actors[first] && !waits[last + 1]) last++;
     const cause = waits[first];
-    const wait =
+    const wait: Bar["wait"] =
       cause === "pace"
-        ? { what: `the pace of ${displayName(model.actors[actors[first]].id)}` }
-        : cause && { what: whatIsAwaited({ model }, cause), channel: model.channels[cause.channel].id };
+        ? { kind: "pace", what: `the pace of ${displayName(model.actors[actors[first]].id)}` }
+        : cause && { kind: cause.kind === "room" ? "room" : "tokens", what: whatIsAwaited({ model }, cause), channel: model.channels[cause.channel].id };
     const count = last - first + 1;
     bars.push({ actor: actors[first], number: numbers[first], count, start: starts[first], end: ends[last], wait });
   }
@@ -110,7 +110,7 @@ function paintBars(model: Model, bars: readonly Bar[], { from, to, x, top, heigh
     if (wait && idleTo - idleFrom >= 3) {
       const foot = barTop + barHeight - 1;
       outlines.push(path(`M${idleFrom} ${foot}H${idleTo - 1}`, { stroke: INK.critical, strokeWidth: 2, fill: "none" }));
-      const reason = fitted([`waits for ${wait.what}`, wait.what], idleTo - idleFrom, 10);
+      const reason = fitted([`waits for ${wait.what}`, wait.what, wait.kind], idleTo - idleFrom, 10);
       const style = { textAnchor: "middle", fontSize: 10, fill: INK.critical };
       if (reason) labels.push(text((idleFrom + idleTo) / 2, middle, reason, style));
     }
