@@ -113,7 +113,16 @@ test("a core's times may be formulas, and any id may be __proto__", () => {
 });
 
 test("annealing reaches a bound that list scheduling misses, also on a loop that runs for each sample of a block", () => {
-  const shape = { actors: 4, extraChannels: 1, mostRounds: 3, mostPhases: 3, mostTime: 20, bounded: 1, withHistory: 0.2, feedback: 0.9 };
+  const shape = {
+    actors: 4,
+    extraChannels: 1,
+    mostRounds: 3,
+    mostPhases: 3,
+    mostTime: 20,
+    bounded: 1,
+    withHistory: 0.2,
+    feedback: 0.9,
+  };
   const loop = randomModel(218, shape);
   expect(bind(loop, { processors: 2, quick: true }).optimal).toBe(false);
   expect(bind(loop, { processors: 2 })).toMatchObject({ period: "64", optimal: true, producedBy: "annealing" });

@@ -61,7 +61,11 @@ function barsOf(model: Model, { actors, numbers, starts, ends, waits }: CoreReco
     const wait: Bar["wait"] =
       cause === "pace"
         ? { kind: "pace", what: `the pace of ${displayName(model.actors[actors[first]].id)}` }
-        : cause && { kind: cause.kind === "room" ? "room" : "tokens", what: whatIsAwaited({ model }, cause), channel: model.channels[cause.channel].id };
+        : cause && {
+            kind: cause.kind === "room" ? "room" : "tokens",
+            what: whatIsAwaited({ model }, cause),
+            channel: model.channels[cause.channel].id,
+          };
     const count = last - first + 1;
     bars.push({ actor: actors[first], number: numbers[first], count, start: starts[first], end: ends[last], wait });
   }
