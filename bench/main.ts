@@ -7,6 +7,7 @@ import { BIND_BENCH } from "./bind";
 import { benchBrowser } from "./browser";
 import { benchCycleRatio } from "./cycle-ratio";
 import { generatedGraphs, graphsIn } from "./graphs";
+import { benchGrowth } from "./growth";
 import { kiter, sdf3 } from "./peers";
 import type { Sections } from "./setting";
 import { HARDWARE_BENCH } from "./hardware";
@@ -20,6 +21,7 @@ import { STARTUP_BENCH } from "./startup";
 
 const SECTIONS: Sections = {
   throughput: ({ graphs, peers }) => benchThroughput(graphs, peers),
+  growth: benchGrowth,
   fronts: ({ graphs, peers, seconds }) => benchFronts(graphs, peers, seconds),
   "min-buffers": benchMinBuffers,
   "cycle-ratio": ({ graphs }) => benchCycleRatio(graphs),
