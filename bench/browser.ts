@@ -188,7 +188,10 @@ async function measure(page: Page, scripts: ReadonlySet<string>): Promise<string
 }
 
 export async function benchBrowser(): Promise<void> {
-  const server = await preview({ preview: { host: "127.0.0.1", port: Number(process.env.FLOWFRONT_TEST_PORT ?? 4180) }, logLevel: "silent" });
+  const server = await preview({
+    preview: { host: "127.0.0.1", port: Number(process.env.FLOWFRONT_TEST_PORT ?? 4180) },
+    logLevel: "silent",
+  });
   const browser = await chromium.launch(await findBrowser());
   try {
     const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 720 } });

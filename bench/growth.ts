@@ -64,7 +64,12 @@ export function benchGrowth(): void {
     return [family, small.firings, ...[small, ...larger].map(({ milliseconds }) => rounded(milliseconds)), ...growth];
   });
   printSection("Growth of a period's time (ms)", [
-    ["graphs", "firings at 1", ...SIZES.map((size) => `size ${size}`), ...SIZES.slice(1).map((size) => `${size} over 1`)],
+    [
+      "graphs",
+      "firings at 1",
+      ...SIZES.map((size) => `size ${size}`),
+      ...SIZES.slice(1).map((size) => `${size} over 1`),
+    ],
     ...rows,
   ]);
 }

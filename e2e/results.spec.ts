@@ -92,7 +92,23 @@ test("the Gantt chart marks its phases, zooms, and points at the canvas", async 
   await expect(page.getByTestId("latency")).toContainText("first iteration takes 9");
 });
 
+test("a small graph's period follows an edit without any worker", async ({ app, page }) => {
+  await app.click("c");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  let time = 9;
+  await expect(async () => {
+    await app.type("Time", String(++time));
+    expect(await app.period.textContent()).toBe(String(time + 5));
+  }).toPass();
+});
+
 test.describe("with a worker that misbehaves", () => {
+  // Without this, the page would answer so small a graph by itself.
+  test.beforeEach(({ context }) =>
+    context.route(/quick-throughput/, (route) =>
+      route.fulfill({ contentType: "text/javascript", body: "export const quickThroughput = () => undefined;" }),
+    ),
+  );
   test.beforeEach(({ page }) =>
     page.addInitScript(() => {
       const send = Reflect.get(Worker.prototype, "postMessage");

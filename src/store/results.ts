@@ -29,9 +29,11 @@ type Runs = Readonly<Record<string, Run<AnalysisName> | undefined>>;
 
 export const useResults = create<Runs>(() => ({}));
 
+const slotOf = (name: AnalysisName, variant = ""): string => `${name}:${variant}`;
+
 export function runIn<Name extends AnalysisName>(runs: Runs, name: Name, variant = ""): Run<Name> | undefined {
   // `request` files every run under its own analysis's name.
-  return runs[`${name}:${variant}`] as Run<Name> | undefined;
+  return runs[slotOf(name, variant)] as Run<Name> | undefined;
 }
 
 export const questionKey = (model: Model, options: object): string => JSON.stringify(options) + keyOf(model);
@@ -41,6 +43,17 @@ const SETTLING_TIME = 60;
 
 const cancellers = new Map<string, () => void>();
 
+let quickThroughput: ((model: Model) => ResultOf<"throughput"> | undefined) | undefined;
+
+/** Milliseconds after the page has started. Until then, and if the code does not load, the worker answers all edits. */
+const QUICK_THROUGHPUT_DELAY = 500;
+setTimeout(() => {
+  import("../core/analyses/throughput/throughput/quick-throughput").then(
+    (loaded) => (quickThroughput = loaded.quickThroughput),
+    () => {},
+  );
+}, QUICK_THROUGHPUT_DELAY);
+
 /** Does nothing if the slot has this question already, unless `again`. */
 export function request<Name extends AnalysisName>(
   name: Name,
@@ -49,7 +62,7 @@ export function request<Name extends AnalysisName>(
   variant = "",
   again = false,
 ): void {
-  const slot = `${name}:${variant}`;
+  const slot = slotOf(name, variant);
   const key = questionKey(model, options);
   const earlier = useResults.getState()[slot];
   if (earlier?.key === key && !again) return;
@@ -88,15 +101,32 @@ export function request<Name extends AnalysisName>(
 
 /** Keeps the best answer so far. Unless `byUser`, the next request for the same question starts it again. */
 export function stop(name: AnalysisName, variant: string, byUser: boolean): void {
-  const slot = `${name}:${variant}`;
+  const slot = slotOf(name, variant);
   const run = useResults.getState()[slot];
   if (run?.state !== "running") return;
   cancellers.get(slot)?.();
   useResults.setState({ [slot]: { ...run, state: "stopped", key: byUser ? run.key : "" } });
 }
 
-// Asked for at once, not from a view, so that the worker is busy while the page draws the edit.
-useSubject.subscribe((subject) => request("throughput", subject, {}));
+/** Nothing if it takes a worker. A crash is left to the worker too, which reports it without harm to the edit. */
+function answerAtOnce(model: Model): Answer<"throughput"> | undefined {
+  try {
+    const result = quickThroughput?.(model);
+    return result && { key: questionKey(model, {}), model, result };
+  } catch {
+    return undefined;
+  }
+}
+
+// A small graph's period is drawn with the edit, in one pass. Any other is asked for here, not from a view, so that the
+// worker is busy while the page draws the edit.
+useSubject.subscribe((subject) => {
+  const answer = answerAtOnce(subject);
+  if (!answer) return request("throughput", subject, {});
+  cancellers.get(slotOf("throughput"))?.();
+  cancellers.delete(slotOf("throughput"));
+  useResults.setState({ [slotOf("throughput")]: { key: answer.key, state: "done", answer } });
+});
 
 // The results of another document are not even worth showing dimmed.
 useDocument.subscribe(({ id }, earlier) => {
