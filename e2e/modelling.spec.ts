@@ -65,8 +65,8 @@ test("a schedule of fractional times counts steps, and leaves the times as they 
   await app.openModel({
     units: { time: "us" },
     actors: [
-      { id: "a", time: "500 ns" },
-      { id: "b", time: 1 },
+      { id: "a", time: 1 },
+      { id: "b", time: 1, pace: "brisk" },
     ],
     channels: [
       { from: "a", to: "b" },
