@@ -108,9 +108,9 @@ function nanosecondsPerIteration(files: Readonly<Record<string, string>>, iterat
 }
 
 /** Nothing for a graph that is too large, or does not run. */
-function generated(model: Model, processors?: number): Program | undefined {
+function generated(model: Model, processors?: number, seconds = BIND_SECONDS): Program | undefined {
   try {
-    const result = attempt(() => withTimeLimit(BIND_SECONDS, () => program(model, { processors })));
+    const result = attempt(() => withTimeLimit(seconds, () => program(model, { processors })));
     return result instanceof Refusal || result.status !== "ok" ? undefined : result;
   } catch (error) {
     if (error instanceof OutOfTime) return undefined;
@@ -205,9 +205,9 @@ function benchFiringCost(): void {
   ]);
 }
 
-function benchCodeSize(graphs: readonly BenchGraph[]): void {
+function benchCodeSize(graphs: readonly BenchGraph[], seconds: number): void {
   const rows = graphs.map(({ name, model }) => {
-    const result = generated(model, 4);
+    const result = generated(model, 4, seconds);
     if (!result) return [name, "–"];
     const runs = result.cores.reduce((total, { warmup, order }) => total + warmup.length + order.length, 0);
     return inFolder(result.files, (folder) => {
@@ -227,5 +227,5 @@ export const PROGRAM_BENCH: Sections = {
     benchPeriods(graphs);
     benchFiringCost();
   },
-  "program-size": ({ graphs }) => benchCodeSize(graphs),
+  "program-size": ({ graphs, seconds }) => benchCodeSize(graphs, seconds),
 };

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Program } from "../../core/analyses/code/program/program";
 import { seriesColour } from "../../core/figures/shapes";
-import { byId, type Elements, lookUp, type Model } from "../../core/model/model";
+import { byId, type Elements, lookUp, type Model, NOTHING } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { grouped } from "../../core/model/ratio";
 import { counted } from "../../core/text/counts";
@@ -88,7 +88,7 @@ export function ProgramMemory({ program, model, isCurrent }: ProgramMemoryProps)
       const actorTints = byId(model.actors, (actor) => cores.findIndex(({ id }) => id === coreOf(actor)));
       const notes = { actors: byId(model.actors, coreOf) };
       return isCurrent
-        ? { capacities, actorTints, notes, caption: "The program's cores, and its capacities in brackets" }
+        ? { capacities, actorTints, notes, lit: NOTHING, caption: "The program's cores, and its capacities in brackets" }
         : undefined;
     }, [program, model, isCurrent]),
   );

@@ -66,7 +66,7 @@ export default function ProgramView(): ReactNode {
           onClear={ownCores ? () => programSettings.change({ cores: undefined }) : undefined}
         />
       )}
-      <Button icon={Download} look="primary" disabled={!current} onClick={() => current && downloadProgram(current)}>
+      <Button icon={Download} look={isNew ? "outlined" : "primary"} disabled={!current} onClick={() => current && downloadProgram(current)}>
         Download zip
       </Button>
       <Button
@@ -88,7 +88,7 @@ export default function ProgramView(): ReactNode {
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}
-      status={current && [whatProgramRuns(current, model), howCoresWait(current), ...current.notes].join(" ")}
+      status={current && [whatProgramRuns(current, model), current.notes.join(" ") || howCoresWait(current)].join(" ")}
       apply={
         isNew
           ? {

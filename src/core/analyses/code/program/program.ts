@@ -4,16 +4,17 @@ import { type Consistent, type Fault, prepare } from "../../../graph/faults";
 import { sum } from "../../../graph/integers";
 import { isSingleRate } from "../../../graph/single-rate";
 import { Refusal } from "../../../model/errors";
-import { type ById, byId, type Model } from "../../../model/model";
+import { type ById, byId, type Model, paceOf } from "../../../model/model";
+import { fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { readSection } from "../../../model/section";
 import { MAPPING } from "../../../model/sections/mapping";
 import { DEPLOYMENT, MULTICORE } from "../../../model/sections/multicore";
 import { secondsIn, unitsOf } from "../../../model/units";
 import { type RunContext, reporter } from "../../../search/progress";
+import { timeText } from "../../../text/quantities";
 import { bind, type BindResult, type Bound, rateDeployment } from "../../mapping";
 import { filesOf } from "./files";
 import { fromMapping } from "./from-mapping";
-import { hasPaces } from "./header";
 import { bufferBytes, functionName, type Plan, planOf, type Sync } from "./plan";
 
 export interface ProgramOptions {
@@ -72,19 +73,28 @@ function memoryOf({ cores, actors, channels }: Plan): Memory {
   };
 }
 
+function notesOnPaces({ model, actors }: Plan, period: Ratio): string[] {
+  const periods = model.actors.flatMap((actor, index) => {
+    const pace = paceOf(model, actor);
+    return pace === undefined ? [] : toFraction(pace).mul(fraction(actors[index].firings));
+  });
+  if (periods.length === 0) return [];
+  const [units, needed] = [unitsOf(model), periods.reduce((one, other) => (other.gt(one) ? other : one))];
+  return [
+    ...(toFraction(period).gt(needed) ? [`It misses the paces, which need ${timeText(toRatio(needed), units)}.`] : []),
+    ...(secondsIn(units) ? [] : ["The model's unit of time is not known in seconds, so paces count nanoseconds."]),
+  ];
+}
+
 function programFor(graph: Consistent, bound: Bound, design: DesignSource, notes: string[], syncs?: Sync[]): Program {
   const plan = planOf(graph, bound, syncs);
   const idsOf = (channels: readonly number[]): string[] => channels.map((channel) => plan.channels[channel].id);
-  const lacksUnit = hasPaces(plan) && !secondsIn(unitsOf(graph.model));
   return {
     ...bound,
     design,
     memory: memoryOf(plan),
     syncCount: plan.syncs.length,
-    notes: [
-      ...notes,
-      ...(lacksUnit ? ["The model's unit of time is not known in seconds, so paces count nanoseconds."] : []),
-    ],
+    notes: [...notes, ...notesOnPaces(plan, bound.period)],
     functions: byId(plan.actors, (index) => {
       const actor = plan.actors[index];
       return { name: functionName(actor), inputs: idsOf(actor.inputs), outputs: idsOf(actor.outputs) };
