@@ -54,7 +54,9 @@ const LONG_RUNS = {
   map: ["integrated", "lbbd"].map((method) => [fewFirings, { method, processors: 7 }]),
   resync: [[pipelinedModel(1, 200, 8, 400), { front: true }]],
   explore: [[multiRate, { expand: true }], [multiRate]],
-  program: [[randomModel(8, { actors: 60, mostRounds: 30, extraChannels: 60, feedback: 1, mostTime: 900 }), { processors: 7 }]],
+  program: [
+    [randomModel(8, { actors: 60, mostRounds: 30, extraChannels: 60, feedback: 1, mostTime: 900 }), { processors: 7 }],
+  ],
   "looped-schedule": [[bypass], [multiRate]],
   match: [[generatedCircuit(1, 300, true)]],
   "match-front": [[generatedCircuit(1, 300, true)]],

@@ -88,7 +88,13 @@ export function ProgramMemory({ program, model, isCurrent }: ProgramMemoryProps)
       const actorTints = byId(model.actors, (actor) => cores.findIndex(({ id }) => id === coreOf(actor)));
       const notes = { actors: byId(model.actors, coreOf) };
       return isCurrent
-        ? { capacities, actorTints, notes, lit: NOTHING, caption: "The program's cores, and its capacities in brackets" }
+        ? {
+            capacities,
+            actorTints,
+            notes,
+            lit: NOTHING,
+            caption: "The program's cores, and its capacities in brackets",
+          }
         : undefined;
     }, [program, model, isCurrent]),
   );

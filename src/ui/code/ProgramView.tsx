@@ -66,7 +66,12 @@ export default function ProgramView(): ReactNode {
           onClear={ownCores ? () => programSettings.change({ cores: undefined }) : undefined}
         />
       )}
-      <Button icon={Download} look={isNew ? "outlined" : "primary"} disabled={!current} onClick={() => current && downloadProgram(current)}>
+      <Button
+        icon={Download}
+        look={isNew ? "outlined" : "primary"}
+        disabled={!current}
+        onClick={() => current && downloadProgram(current)}
+      >
         Download zip
       </Button>
       <Button

@@ -42,7 +42,12 @@ export function jsonSchema(): object {
     channels: z.optional(
       z
         .array(
-          z.extend(channelSchema, { ...CHANNEL_FORMULAS, ...HARDWARE_CHANNEL_FIELDS, bends: z.optional(bendsSchema), cType: z.optional(z.string()) }),
+          z.extend(channelSchema, {
+            ...CHANNEL_FORMULAS,
+            ...HARDWARE_CHANNEL_FIELDS,
+            bends: z.optional(bendsSchema),
+            cType: z.optional(z.string()),
+          }),
         )
         .check(z.maxLength(LIMITS.channels)),
     ),

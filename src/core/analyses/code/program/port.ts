@@ -45,7 +45,7 @@ const THREADS = `#include <pthread.h>
 #include <unistd.h>
 
 #ifndef FLOWFRONT_PATIENCE
-#define FLOWFRONT_PATIENCE 200000
+#define FLOWFRONT_PATIENCE 1000000
 #endif
 
 static struct thread {

@@ -69,7 +69,10 @@ test("bounding a mapping's buffers keeps its period", () => {
 });
 
 test("a design that misses its paces says so", () => {
-  const actors = [{ id: "adc", time: 1, pace: 4 }, { id: "fir", time: 4 }];
+  const actors = [
+    { id: "adc", time: 1, pace: 4 },
+    { id: "fir", time: 4 },
+  ];
   const model = validateModel({ format: 2, units: { time: "us" }, actors, channels: [{ from: "adc", to: "fir" }] });
   expect(program(model).notes).toEqual(["It misses the paces, which need 4 µs."]);
   expect(program(model, { processors: 2 }).notes).toEqual([]);

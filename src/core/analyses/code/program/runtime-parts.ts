@@ -58,6 +58,8 @@ struct sync {
 /* The waiting core's own record, which spares it most looks at the counter. */
 struct claim {
   uint32_t needed, seen;
+  /* The waits in a row that ended in sleep. */
+  uint32_t sleeps;
 };
 
 static inline bool reaches(uint32_t given, uint32_t needed)
@@ -68,11 +70,17 @@ static inline bool reaches(uint32_t given, uint32_t needed)
 /* Polls for a while, and then sleeps. False if the run is stopping. */
 static bool wait_for(struct sync *sync, struct claim *claim, unsigned core)
 {
-  const uint32_t patience = flowfront_port_patience();
+  claim->seen = atomic_load_explicit(&sync->given, memory_order_acquire);
+  if (reaches(claim->seen, claim->needed)) return true;
+  /* Where polling keeps failing, as on a busy machine, it is tried only now and then. */
+  const uint32_t patience = claim->sleeps < 4 || claim->sleeps % 32 == 0 ? flowfront_port_patience() : 0;
   uint64_t since = 0;
   for (unsigned polls = 1; patience > 0; polls++) {
     claim->seen = atomic_load_explicit(&sync->given, memory_order_acquire);
-    if (reaches(claim->seen, claim->needed)) return true;
+    if (reaches(claim->seen, claim->needed)) {
+      claim->sleeps = 0;
+      return true;
+    }
 #if defined __GNUC__ && (defined __x86_64__ || defined __i386__)
     __builtin_ia32_pause();
 #endif
@@ -80,6 +88,7 @@ static bool wait_for(struct sync *sync, struct claim *claim, unsigned core)
     if (polls == 32) since = flowfront_port_now();
     else if (flowfront_port_now() - since >= patience) break;
   }
+  claim->sleeps++;
   /* Both sides store and then load, in sequential consistency, so at least one sees the other. */
   atomic_store(&sync->wanted, claim->needed);
   for (;;) {
