@@ -11,7 +11,7 @@ import { printSection, rounded, warmTime } from "./measure";
 import type { Sections } from "./setting";
 
 /** The room on the canvas in a window of 1440 × 900, with the dock open and closed. */
-const FRAMES = [372, 730].map((height) => ({ width: 970, height }));
+const FRAMES = [374, 762].map((height) => ({ width: 1026, height }));
 
 function layoutRow({ name, model }: BenchGraph): (string | number)[] {
   const layout = warmTime(() => autoLayout(model, FRAMES));

@@ -74,8 +74,8 @@ export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {
 /** About the room that a graph has on the canvas in this window: above the open dock, and with the dock closed. */
 function canvasFrames(): Size[] {
   const { innerWidth, innerHeight } = "innerWidth" in globalThis ? window : { innerWidth: 1440, innerHeight: 900 };
-  const [width, height] = [Math.max(480, innerWidth - 470), Math.max(600, innerHeight) - 48];
-  return [0.53 * height, height - 42].map((canvas) => ({ width, height: canvas - 80 }));
+  const [width, height] = [Math.max(480, innerWidth - 414), Math.max(600, innerHeight) - 48];
+  return [0.495 * height, height - 42].map((canvas) => ({ width, height: canvas - 48 }));
 }
 
 export function layOut(model: Model): Job<ById<Point>> {

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { modelOf } from "../../testing/models";
 import { randomModel } from "../graph/random-model";
 import { moveActors } from "../model/edits";
+import { collapsedView } from "../model/subsystems";
 import { autoLayout } from "./auto-layout";
 import { drawGraph } from "./graph-drawing";
 import { actorShapes } from "./graph-routes";
@@ -74,4 +75,11 @@ test("no other actor stands among those of a subsystem", () => {
     const frame = boundsOf(actors.filter(({ id }) => ids.includes(id)));
     expect(actors.filter((actor) => overlaps(actor, frame, 20)).map(({ id }) => id)).toEqual(ids);
   }
+});
+
+test("a collapsed subsystem takes only the room of its box", () => {
+  const subsystems = [{ id: "middle", actors: range(20).map((index) => `a${index + 1}`), collapsed: true }];
+  const model = { ...graphOf(range(21).map((index) => `a${index}>a${index + 1}`)), subsystems };
+  const [first, last, box] = actorShapes(collapsedView(moveActors(model, autoLayout(model))).model);
+  expect([first.x < box.x, box.x < last.x, last.x - first.x < 400]).toEqual([true, true, true]);
 });

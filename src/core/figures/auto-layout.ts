@@ -3,11 +3,11 @@
 // kept that reads best in the given frame. A subsystem is laid out first, and then stands in its parent as one box.
 import { netComponents } from "../graph/components";
 import { compile, withArcs } from "../graph/net";
-import { type ById, byId, type Channel, hasUnitRates, isSelfLoop, type Model, type Point } from "../model/model";
+import { type ById, byId, type Channel, emptyModel, hasUnitRates, isSelfLoop, type Model, type Point } from "../model/model";
 import { subsystemsOf } from "../model/subsystems";
 import { withoutBends } from "../model/edits";
 import { rateCaption } from "./graph-captions";
-import { FRAME_PADDING, FRAME_TITLE_HEIGHT } from "./graph-frames";
+import { FRAME_PADDING, frameWidthFor, FRAME_TITLE_HEIGHT } from "./graph-frames";
 import { LABEL_SIZE, tokensWidth } from "./graph-labels";
 import { type ActorShape, actorShapes } from "./graph-routes";
 import {
@@ -108,6 +108,21 @@ function layoutsOf(blocks: readonly Block[], all: readonly Connection[], frames:
     .sort((one, other) => other.score - one.score);
 }
 
+function inFrame(title: string, { width, height, members }: Block): Block {
+  return {
+    width: Math.max(width + 2 * FRAME_PADDING, frameWidthFor(title)),
+    height: height + 2 * FRAME_PADDING + FRAME_TITLE_HEIGHT,
+    members: members.map(({ actor, offset: { x, y } }) => ({ actor, offset: { x, y: y + FRAME_TITLE_HEIGHT / 2 } })),
+  };
+}
+
+/** It takes only the room of its box, which is drawn in the middle of its actors. The canvas makes room when it opens. */
+function collapsed(id: string, { members }: Block): Block {
+  const [{ width, height }] = actorShapes({ ...emptyModel(), actors: [{ id, time: 0 }] });
+  const middle = boundsOfPoints(members.map(({ offset }) => offset), 0);
+  return { width, height, members: members.map(({ actor, offset }) => ({ actor, offset: moved(offset, middle, -1) })) };
+}
+
 /** The actors outside all subsystems, and the outermost subsystems with their frames. */
 function outerBlocks(model: Model, actors: readonly Block[], connections: readonly Connection[]): Block[] {
   const indexOf = new Map(model.actors.map(({ id }, actor) => [id, actor]));
@@ -120,12 +135,8 @@ function outerBlocks(model: Model, actors: readonly Block[], connections: readon
     for (const block of own) loose.delete(block);
     const blocks = [...own, ...(children.get(subsystem.id) ?? [])];
     const inside = blocks.flatMap(({ members }) => members.flatMap(({ actor }) => outputs[actor]));
-    const { width, height, members } = joined(blocks, layoutsOf(blocks, inside, [PAGE])[0].layout);
-    const framed = {
-      width: width + 2 * FRAME_PADDING,
-      height: height + 2 * FRAME_PADDING + FRAME_TITLE_HEIGHT,
-      members: members.map(({ actor, offset: { x, y } }) => ({ actor, offset: { x, y: y + FRAME_TITLE_HEIGHT / 2 } })),
-    };
+    const contents = joined(blocks, layoutsOf(blocks, inside, [PAGE])[0].layout);
+    const framed = subsystem.collapsed ? collapsed(subsystem.id, contents) : inFrame(subsystem.id, contents);
     if (!children.get(subsystem.parent)?.unshift(framed)) children.set(subsystem.parent, [framed]);
   }
   return [...loose, ...(children.get(undefined) ?? [])];
@@ -140,7 +151,7 @@ export function autoLayout(model: Model, frames: readonly Size[] = [PAGE]): ById
   const shapes = actorShapes(model);
   const connections = connectionsOf(model);
   const blocks = outerBlocks(model, actorBlocks(model, shapes), connections);
-  const isRouted = model.channels.length <= MOST_ROUTED_CHANNELS;
+  const isRouted = model.channels.length <= MOST_ROUTED_CHANNELS && !subsystemsOf(model).some((subsystem) => subsystem.collapsed);
   const rated = layoutsOf(blocks, connections, frames)
     .slice(0, isRouted ? ROUTED_LAYOUTS : 1)
     .map(({ frame, layout, score }) => {

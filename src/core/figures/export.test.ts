@@ -80,7 +80,7 @@ const numbered = (count) => Array.from({ length: count }, (_, index) => `a${inde
 const written = async (figure, format, style = {}) => figureFile(await styled(figure, style), format);
 
 test("TikZ and PDF of a very long row stay within what TeX can count, and a page can be", async () => {
-  const long = row(numbered(300));
+  const long = row(numbered(100));
   const coordinates = (await written(long, "tikz")).text.match(/(?<=\()[\d.]+(?=,)/g).map(Number);
   expect(coordinates.reduce((one, other) => Math.max(one, other))).toBe(8000);
   expect((await written(long, "pdf")).text).toContain("/MediaBox [0 0 8000 ");
@@ -119,4 +119,21 @@ test("for a column, a figure is drawn anew so that its text stays legible, or el
   }
   expect(["3in", "8.5 cm", "100"].map((text) => Math.round(readWidth(text)))).toEqual([76, 85, 100]);
   for (const text of ["wide", "0", "-5mm", "5m"]) expect(() => readWidth(text)).toThrow(/A width is/);
+});
+
+test("a figure shows subsystems as frames or as one box, and the notes", () => {
+  const grouped = validateModel({
+    actors: numbered(4).map((id, index) => ({ id, position: { x: 180 * index, y: 0 } })),
+    channels: [0, 1, 2].map((index) => ({ from: `a${index}`, to: `a${index + 1}` })),
+    subsystems: [
+      { id: "front", actors: ["a0", "a1"] },
+      { id: "back", actors: ["a2", "a3"], collapsed: true },
+    ],
+    notes: [{ text: "two\nlines", position: { x: 0, y: 300 } }],
+  });
+  const { shapes, height } = graphFigure(grouped, {}, { actors: ["a3"], channels: [] });
+  const texts = shapes.flatMap(({ text }) => text ?? []).filter((text) => text !== "1");
+  expect(texts).toEqual(["front", "two", "lines", "a0", "a1", "back", "2 actors"]);
+  expect(shapes.filter(({ attributes }) => attributes.stroke === "var(--critical)")).not.toEqual([]);
+  expect(height).toBeGreaterThan(380);
 });

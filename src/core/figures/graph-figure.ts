@@ -1,10 +1,15 @@
 import { moveActors, withoutBends } from "../model/edits";
+import { textNotesOf } from "../model/canvas-edits";
+import { withSection } from "../model/section";
+import { NOTES } from "../model/sections/notes";
+import { collapsedView } from "../model/subsystems";
 import { counted } from "../text/counts";
 import { type Elements, type Model, NOTHING, type Point } from "../model/model";
 import { type Annotations, drawGraph, LABEL_SIZE, type Label } from "./graph-drawing";
-import { MARK_OUTLINE, NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
+import { framesOf, NOTE_LINE, NOTE_SIZE, noteShapes, FRAME_TITLE_HEIGHT, TITLE_SIZE } from "./graph-frames";
+import { type ActorShape, actorShapes, MARK_OUTLINE, NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
 import { outlineOf, segmentsOf } from "./path-data";
-import { type Box, between, heading, moved, turned } from "./plane";
+import { type Box, between, boundsOf, boxAt, heading, moved, turned } from "./plane";
 import { type Figure, INK, path, rect, type Shape, seriesColour, text } from "./shapes";
 
 const MARGIN = 16;
@@ -12,9 +17,25 @@ const ARROW_LENGTH = 11;
 /** In pixels, about the height of a page's text. */
 const TALLEST_COLUMN = 1100;
 
+/** A note's place means nothing once the actors have been arranged anew. */
+function withNotesBelow(model: Model): Model {
+  const shapes = noteShapes(model);
+  if (shapes.length === 0) return model;
+  const { x, y, height } = boundsOf(actorShapes(collapsedView(model).model));
+  let bottom = y + height / 2 + 48;
+  const notes = textNotesOf(model).map((note, index) => {
+    bottom += shapes[index].height + 8;
+    return { ...note, position: { x, y: bottom - shapes[index].height / 2 } };
+  });
+  return withSection(model, NOTES, notes);
+}
+
 /** The graph as the canvas draws it. Its actors must have positions. */
 export function graphFigure(model: Model, annotations: Annotations = {}, lit: Elements = NOTHING): Figure {
-  const { actors, routes, labels, leftOut, bounds } = drawGraph(model, annotations);
+  const { model: shown, boxes, boxOf } = collapsedView(model);
+  const { actors, routes, labels, leftOut, bounds: drawn } = drawGraph(shown, annotations);
+  const [frames, textNotes] = [framesOf(shown, actors), noteShapes(shown)];
+  const bounds = boundsOf([drawn, ...frames, ...textNotes]);
   const shift = { x: MARGIN + bounds.width / 2 - bounds.x, y: MARGIN + bounds.height / 2 - bounds.y };
   const pair = (point: Point): string => `${(point.x + shift.x).toFixed(1)} ${(point.y + shift.y).toFixed(1)}`;
   const frame = (box: Box, attributes: Shape["attributes"]): Shape =>
@@ -29,7 +50,7 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
       fontSize: LABEL_SIZE,
       ...attributes,
     });
-  const [litActors, litChannels] = [new Set(lit.actors), new Set(lit.channels)];
+  const [litActors, litChannels] = [new Set(lit.actors.map((id) => boxOf.get(id) ?? id)), new Set(lit.channels)];
 
   const arrow = ({ id, controls, path: along }: Route): Shape[] => {
     const [last, tip] = [controls[controls.length - 1], along[along.length - 1]];
@@ -66,25 +87,48 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     const backing = item.coversLine ? [frame(item, { fill: INK.surface, fillOpacity: 0.9, rx: 3 })] : [];
     return [...backing, item.role.endsWith("note") ? small : caption(item, item.text, {})];
   };
-  const shapes = [
-    ...routes.filter(({ isMark }) => !isMark).flatMap(arrow),
-    ...actors.flatMap((actor, index) => [
-      frame(actor, {
-        fill: seriesColour(index),
-        fillOpacity: 0.24,
-        ...(litActors.has(actor.id)
-          ? { stroke: INK.critical, strokeWidth: 3 }
-          : { stroke: seriesColour(index), strokeWidth: 1.5 }),
-      }),
+  const colourIndex = new Map(model.actors.map(({ id }, index) => [id, index]));
+  const actorBox = (actor: ActorShape): Shape[] => {
+    const held = boxes.get(actor.id)?.allActors.length;
+    const colour = held === undefined ? seriesColour(colourIndex.get(actor.id) ?? 0) : INK.wire;
+    const border: Shape["attributes"] = litActors.has(actor.id) ? { stroke: INK.critical, strokeWidth: 3 } : { stroke: colour, strokeWidth: 1.5 };
+    const outline =
+      held === undefined
+        ? [frame(actor, { fill: colour, fillOpacity: 0.24, ...border })]
+        : [
+            frame(actor, { fill: INK.shade, rx: 4, ...border }),
+            frame(boxAt(actor, actor.width - 6, actor.height - 6), { fill: "none", rx: 2, stroke: colour }),
+          ];
+    return [
+      ...outline,
       caption({ x: actor.x, y: actor.y - 9 }, actor.name, { fontSize: NAME_SIZE, fontWeight: 600 }),
-      caption({ x: actor.x, y: actor.y + 11 }, actor.time, { fontSize: TIME_SIZE }),
+      caption({ x: actor.x, y: actor.y + 11 }, held === undefined ? actor.time : counted(held, "actor"), { fontSize: TIME_SIZE }),
+    ];
+  };
+  const fromCorner = ({ x, y, width, height }: Box, right: number, down: number): Point => ({
+    x: x - width / 2 + right,
+    y: y - height / 2 + down,
+  });
+  const shapes = [
+    ...frames.flatMap((box) => [
+      frame(box, { fill: INK.wire, fillOpacity: 0.06, stroke: INK.axis }),
+      caption(fromCorner(box, 12, FRAME_TITLE_HEIGHT / 2 + 1), box.title, { textAnchor: "start", fontSize: TITLE_SIZE, fontWeight: 600, fill: INK.muted }),
     ]),
+    ...textNotes.flatMap((note) => [
+      frame(note, { fill: seriesColour(3), fillOpacity: 0.16, rx: 5 }),
+      ...note.lines.map((line, row) =>
+        caption(fromCorner(note, 10, 7 + (row + 0.5) * NOTE_LINE), line, { textAnchor: "start", fontSize: NOTE_SIZE }),
+      ),
+    ]),
+    ...routes.filter(({ isMark }) => !isMark).flatMap(arrow),
+    ...actors.flatMap(actorBox),
     ...labels.flatMap(label),
   ];
   const atWidth = async (width: number): Promise<Figure> => {
     const { autoLayout } = await import("./auto-layout");
-    const positions = autoLayout(model, [{ width: width - 2 * MARGIN, height: TALLEST_COLUMN }]);
-    return graphFigure(moveActors(withoutBends(model), positions), annotations, lit);
+    const positions = autoLayout(model, [{ width: width - 2 * MARGIN, height: Math.min(TALLEST_COLUMN, 1.5 * width) }]);
+    const arranged = moveActors(withoutBends(model), positions);
+    return graphFigure(withNotesBelow(arranged), annotations, lit);
   };
   const notes = leftOut > 0 ? [`For lack of room, the graph leaves out ${counted(leftOut, "label")}.`] : [];
   return { width: bounds.width + 2 * MARGIN, height: bounds.height + 2 * MARGIN, shapes, atWidth, notes };

@@ -128,7 +128,7 @@ export class Labeller {
     const text = `×${firings}`;
     const size = textWidth(text, LABEL_SIZE - 2) + 10;
     const corners = CORNERS.map(([right, down]) =>
-      boxAt({ x: x + right * (width / 2 - Math.max(0, size / 2 - 10)), y: y + down * (height / 2 + 4) }, size, 16),
+      boxAt({ x: x + right * (width / 2 - Math.max(0, size / 2 - 2)), y: y + down * (height / 2 + 4) }, size, 16),
     );
     // Arrowheads are the only squares among the boxes, and may be covered as a last resort.
     const isFree = (corner: Box, ofArrows: boolean): boolean =>

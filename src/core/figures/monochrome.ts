@@ -4,7 +4,7 @@ import { type Figure, INK, type Shape } from "./shapes";
 
 const BLACK = "#000000";
 /** For the series in turn. Black text reads on each, and neighbours differ most. */
-const SHADES = [0xd9, 0x9c, 0xf2, 0xb8, 0x8a, 0xe5, 0xaa, 0xc8];
+const SHADES = [0xbc, 0x84, 0xd0, 0x9c, 0xc6, 0x78, 0xb0, 0x90];
 const DASHES = [undefined, "7 3", "2 3", "9 3 2 3", "4 4", "12 4", "2 6", "7 3 2 3 2 3"];
 /** A fill this faint is a tint behind text, and becomes white where the shape has a border. */
 const FAINT = 0.3;

@@ -110,7 +110,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
       classes: `channel${extras}${channelClasses(route.id)}`,
     });
   }
-  for (const { role, owner, text, x, y, width, height } of labels) {
+  for (const { role, owner, text, x, y, width, height, coversLine } of labels) {
     let copy = 0;
     while (items.has(`${role} ${copy} ${owner}`)) copy++;
     const isHidden = (isOnActor({ role }) ? hiddenActors : hiddenChannels).has(owner);
@@ -121,7 +121,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
         : role === "loop"
           ? channelClasses(owner)
           : "";
-    items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state });
+    items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state + (coversLine ? " backed" : "") });
   }
   return items;
 }

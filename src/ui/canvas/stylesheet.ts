@@ -106,6 +106,7 @@ export function stylesheet(): StylesheetJson {
       selector: ".loop.hovered, .loop.selected",
       style: { "background-color": colour("accent"), "background-opacity": 0.25 },
     },
+    { selector: ".backed", style: { "background-color": colour("canvas"), "background-opacity": 0.9 } },
     { selector: ".dot", style: { shape: "ellipse" } },
     {
       selector: ".firings",

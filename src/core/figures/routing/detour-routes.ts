@@ -14,7 +14,7 @@ const CLEARANCES = [5, 1];
 const LANE_PITCH = 8;
 /** A corner's first lane keeps this far out where there is room, to leave space for badges and labels. */
 const FIRST_LANE = 12;
-const ROOMS = [56, 36, 20, 8, 4];
+const ROOMS = [96, 60, 40, 28, 20, 14, 8, 4];
 
 export interface Detour {
   readonly link: Link;
@@ -47,7 +47,7 @@ export class DetourRouter {
     });
   }
 
-  /** How far lanes can move out from a corner, across and up or down. */
+  /** How far lanes can move out from a corner, across and up or down: half the way to the next actor, which has lanes too. */
   private roomAt(corner: Corner): Point {
     const isFree = (x: number, y: number): boolean =>
       !this.obstacles.hitBy(corner, moved(corner, { x: x * corner.outward.x, y: y * corner.outward.y }), 4);
@@ -58,8 +58,8 @@ export class DetourRouter {
         moved(corner, corner.outward, room),
         4,
       );
-    const y = ROOMS.find((room) => isFree(0, room) && isFreeBeside(room)) ?? 0;
-    return { x: ROOMS.slice(1).find((room) => isFree(room, 0) && isFree(room, y)) ?? 0, y };
+    const y = (ROOMS.find((room) => isFree(0, room) && isFreeBeside(room)) ?? 0) / 2;
+    return { x: (ROOMS.find((room) => isFree(room, 0) && isFree(room, y)) ?? 0) / 2, y };
   }
 
   private rounded({ link, shift }: Detour, turns: readonly Point[], reach: number): Route {
