@@ -3,7 +3,16 @@
 // kept that reads best in the given frame. A subsystem is laid out first, and then stands in its parent as one box.
 import { netComponents } from "../graph/components";
 import { compile, withArcs } from "../graph/net";
-import { type ById, byId, type Channel, emptyModel, hasUnitRates, isSelfLoop, type Model, type Point } from "../model/model";
+import {
+  type ById,
+  byId,
+  type Channel,
+  emptyModel,
+  hasUnitRates,
+  isSelfLoop,
+  type Model,
+  type Point,
+} from "../model/model";
 import { subsystemsOf } from "../model/subsystems";
 import { withoutBends } from "../model/edits";
 import { rateCaption } from "./graph-captions";
@@ -119,7 +128,10 @@ function inFrame(title: string, { width, height, members }: Block): Block {
 /** It takes only the room of its box, which is drawn in the middle of its actors. The canvas makes room when it opens. */
 function collapsed(id: string, { members }: Block): Block {
   const [{ width, height }] = actorShapes({ ...emptyModel(), actors: [{ id, time: 0 }] });
-  const middle = boundsOfPoints(members.map(({ offset }) => offset), 0);
+  const middle = boundsOfPoints(
+    members.map(({ offset }) => offset),
+    0,
+  );
   return { width, height, members: members.map(({ actor, offset }) => ({ actor, offset: moved(offset, middle, -1) })) };
 }
 
@@ -151,7 +163,8 @@ export function autoLayout(model: Model, frames: readonly Size[] = [PAGE]): ById
   const shapes = actorShapes(model);
   const connections = connectionsOf(model);
   const blocks = outerBlocks(model, actorBlocks(model, shapes), connections);
-  const isRouted = model.channels.length <= MOST_ROUTED_CHANNELS && !subsystemsOf(model).some((subsystem) => subsystem.collapsed);
+  const isRouted =
+    model.channels.length <= MOST_ROUTED_CHANNELS && !subsystemsOf(model).some((subsystem) => subsystem.collapsed);
   const rated = layoutsOf(blocks, connections, frames)
     .slice(0, isRouted ? ROUTED_LAYOUTS : 1)
     .map(({ frame, layout, score }) => {

@@ -91,7 +91,9 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
   const actorBox = (actor: ActorShape): Shape[] => {
     const held = boxes.get(actor.id)?.allActors.length;
     const colour = held === undefined ? seriesColour(colourIndex.get(actor.id) ?? 0) : INK.wire;
-    const border: Shape["attributes"] = litActors.has(actor.id) ? { stroke: INK.critical, strokeWidth: 3 } : { stroke: colour, strokeWidth: 1.5 };
+    const border: Shape["attributes"] = litActors.has(actor.id)
+      ? { stroke: INK.critical, strokeWidth: 3 }
+      : { stroke: colour, strokeWidth: 1.5 };
     const outline =
       held === undefined
         ? [frame(actor, { fill: colour, fillOpacity: 0.24, ...border })]
@@ -102,7 +104,9 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     return [
       ...outline,
       caption({ x: actor.x, y: actor.y - 9 }, actor.name, { fontSize: NAME_SIZE, fontWeight: 600 }),
-      caption({ x: actor.x, y: actor.y + 11 }, held === undefined ? actor.time : counted(held, "actor"), { fontSize: TIME_SIZE }),
+      caption({ x: actor.x, y: actor.y + 11 }, held === undefined ? actor.time : counted(held, "actor"), {
+        fontSize: TIME_SIZE,
+      }),
     ];
   };
   const fromCorner = ({ x, y, width, height }: Box, right: number, down: number): Point => ({
@@ -112,7 +116,12 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
   const shapes = [
     ...frames.flatMap((box) => [
       frame(box, { fill: INK.wire, fillOpacity: 0.06, stroke: INK.axis }),
-      caption(fromCorner(box, 12, FRAME_TITLE_HEIGHT / 2 + 1), box.title, { textAnchor: "start", fontSize: TITLE_SIZE, fontWeight: 600, fill: INK.muted }),
+      caption(fromCorner(box, 12, FRAME_TITLE_HEIGHT / 2 + 1), box.title, {
+        textAnchor: "start",
+        fontSize: TITLE_SIZE,
+        fontWeight: 600,
+        fill: INK.muted,
+      }),
     ]),
     ...textNotes.flatMap((note) => [
       frame(note, { fill: seriesColour(3), fillOpacity: 0.16, rx: 5 }),

@@ -70,10 +70,10 @@ export function measured({ path }: Route): { length: number; at: (along: number)
 
 const CORNERS = [
   [1, -1],
-  [1, 1],
   [-1, -1],
-  [-1, 1],
   [0, -1],
+  [1, 1],
+  [-1, 1],
   [0, 1],
 ];
 const TOKEN_SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];

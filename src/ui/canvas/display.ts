@@ -121,7 +121,11 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
         : role === "loop"
           ? channelClasses(owner)
           : "";
-    items.set(`${role} ${copy} ${owner}`, { data: { text, width, height }, position: { x, y }, classes: role + state + (coversLine ? " backed" : "") });
+    items.set(`${role} ${copy} ${owner}`, {
+      data: { text, width, height },
+      position: { x, y },
+      classes: role + state + (coversLine ? " backed" : ""),
+    });
   }
   return items;
 }
