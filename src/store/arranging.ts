@@ -1,12 +1,13 @@
 // Moves of many actors at once. A collapsed subsystem counts as its box, and takes its actors along.
 import { actorShapes } from "../core/figures/graph-routes";
 import { type Box, boundsOf, boxAt, moved, overlaps } from "../core/figures/plane";
-import { moveActors } from "../core/model/edits";
-import type { Model, Point } from "../core/model/model";
+import { moveActors, withoutBends } from "../core/model/edits";
+import { type ById, lookUp, type Model, type Point } from "../core/model/model";
 import { collapsedView, setCollapsed } from "../core/model/subsystems";
 
 /** What is drawn as one box: an actor, or a collapsed subsystem. */
 interface Unit extends Box {
+  readonly id: string;
   readonly actors: readonly string[];
 }
 
@@ -28,6 +29,11 @@ function shiftUnits(model: Model, units: readonly Unit[], offsetOf: (unit: Unit,
     return unit.actors.map((id) => [id, moved(positions.get(id) ?? unit, offset)] as const);
   });
   return entries.length > 0 ? moveActors(model, Object.fromEntries(entries)) : model;
+}
+
+/** Moves each box of the collapsed view to its position. */
+export function placeShown(model: Model, positions: ById<Point>): Model {
+  return shiftUnits(withoutBends(model), shownUnits(model), (unit) => moved(lookUp(positions, unit.id) ?? unit, unit, -1));
 }
 
 export interface Alignment {

@@ -1,16 +1,17 @@
 // What the user can do to the picture of the graph: subsystems, notes and alignment. None of it changes a result.
 import { create } from "zustand";
-import { aligned, type Alignment, makeRoomFor, shownUnits } from "./arranging";
+import { aligned, type Alignment, makeRoomFor, placeShown, shownUnits } from "./arranging";
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { splitChannel, textNotesOf, withNote } from "../core/model/canvas-edits";
-import { addActor } from "../core/model/edits";
+import { addActor, moveActors } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
-import type { Model, Point } from "../core/model/model";
+import type { ById, Model, Point } from "../core/model/model";
 import { withSection } from "../core/model/section";
 import type { TextNote } from "../core/model/sections/notes";
 import { type Subsystem, SUBSYSTEMS } from "../core/model/sections/subsystems";
 import {
+  collapsedView,
   freeSubsystemName,
   group,
   type NestedSubsystem,
@@ -20,13 +21,15 @@ import {
   subsystemsOf,
   ungroup,
 } from "../core/model/subsystems";
+import { layOut } from "../workers/jobs";
 import { deleteSelection, freePlace, tryEdit } from "./commands";
 import { currentModel, edit, history, useDocument } from "./document";
-import { actorsAt, useIsolation } from "./isolation";
+import { actorsAt, showAll, useIsolation } from "./isolation";
 import { useLink } from "./links";
-import { arrange, isDrawable } from "./opening";
+import { arrange, isDrawable, whileBusy } from "./opening";
 import { mayEdit, useRules } from "./rules";
 import { anActor, select, useSelection } from "./selection";
+import { requestFit } from "./workspace";
 
 /** What is being typed on the canvas, other than an element's fields. */
 export type Writing =
@@ -96,14 +99,34 @@ export function collapseSubsystems(ids: readonly string[]): void {
   edit("Collapse subsystem", (model) => setCollapsed(model, ids, true));
 }
 
+async function positionsFor(model: Model): Promise<ById<Point>> {
+  const outcome = await layOut(model).outcome;
+  if (outcome.kind !== "done") throw new Error(outcome.message);
+  return outcome.value;
+}
+
+/** First the actors inside every subsystem, and then the boxes that show, so that a collapsed one takes little room. */
+function arrangeCollapsed(action: string, change: (model: Model) => Model): Promise<void> {
+  return whileBusy("Arranging", "Could not arrange the graph", async () => {
+    const original = currentModel();
+    const changed = change(original);
+    const inner = moveActors(changed, await positionsFor(changed));
+    const placed = placeShown(inner, await positionsFor(collapsedView(inner).model));
+    if (currentModel() !== original) return;
+    edit(action, () => placed);
+    requestFit();
+  });
+}
+
+export function arrangeShown(): Promise<void> {
+  showAll();
+  return collapsedView(currentModel()).boxes.size === 0 ? arrange() : arrangeCollapsed("Arrange", (model) => model);
+}
+
 /** Groups, collapses and arranges, as one step to undo. */
-export async function groupAs(subsystems: readonly Subsystem[]): Promise<void> {
+export function groupAs(subsystems: readonly Subsystem[]): Promise<void> {
   const collapsed = subsystems.map((subsystem) => ({ ...subsystem, collapsed: true }));
-  const grouped = edit("Group", (model) => withSection(model, SUBSYSTEMS, collapsed));
-  await arrange();
-  history.setState(({ pastStates }) =>
-    pastStates.at(-1)?.model === grouped ? { pastStates: pastStates.slice(0, -1) } : {},
-  );
+  return arrangeCollapsed("Group", (model) => withSection(model, SUBSYSTEMS, collapsed));
 }
 
 export const selectedUnitCount = (): number => shownUnits(currentModel(), selectedActors()).length;

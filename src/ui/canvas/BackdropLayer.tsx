@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
 import { type Box, moved } from "../../core/figures/plane";
 import { useSelection } from "../../store/selection";
-import { type Frame, NOTE_LINE, NOTE_SIZE, type NoteShape, TITLE_HEIGHT, toggleOn } from "./backdrop";
+import { type Frame, NOTE_LINE, NOTE_SIZE, type NoteShape, toggleOn } from "./backdrop";
 import { type Camera, transformOf } from "./camera";
 import type { Emphasis } from "./display";
 import type { Gesture } from "./gestures";
@@ -38,7 +39,7 @@ export function BackdropLayer({ frames, notes, emphasis, camera, gesture }: Back
             >
               <rect rx={12} {...corners(frame)} />
               <path d={`M${toggle.x - 4.5} ${toggle.y - 1.5}l4.5 4.5l4.5-4.5`} />
-              <text x={toggle.x + 12} y={corners(frame).y + TITLE_HEIGHT / 2 + 1} fontSize={titleSize}>
+              <text x={toggle.x + 12} y={corners(frame).y + FRAME_TITLE_HEIGHT / 2 + 1} fontSize={titleSize}>
                 {frame.title}
               </text>
             </g>

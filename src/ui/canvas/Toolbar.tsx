@@ -1,6 +1,6 @@
 import { Hand, type LucideIcon, MousePointer2, MoveUpRight, SquarePlus, Workflow } from "lucide-react";
 import type { ReactNode } from "react";
-import { arrange } from "../../store/opening";
+import { arrangeShown } from "../../store/canvas-commands";
 import { chooseTool, type Tool, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { TransformMenu } from "../scheduling/TransformMenu";
@@ -20,7 +20,7 @@ export function Toolbar(): ReactNode {
         <Button key={tool} icon={icon} label={label} aria-pressed={tool === current} onClick={() => chooseTool(tool)} />
       ))}
       <hr />
-      <Button icon={Workflow} label="Arrange automatically (L)" onClick={() => void arrange()} />
+      <Button icon={Workflow} label="Arrange automatically (L)" onClick={() => void arrangeShown()} />
       <TransformMenu />
     </div>
   );

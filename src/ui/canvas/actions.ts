@@ -2,12 +2,14 @@
 import { withBends } from "../../core/model/canvas-edits";
 import { bendsOf, type Model, type Point } from "../../core/model/model";
 import { clipped } from "../../core/model/names";
+import { SUBSYSTEMS } from "../../core/model/sections/subsystems";
 import { subsystemsByCycles, subsystemsByPrefix } from "../../core/model/subsystem-suggestions";
 import { subsystemsAround, subsystemsOf } from "../../core/model/subsystems";
 import type { Alignment } from "../../store/arranging";
 import {
   addNote,
   alignSelection,
+  arrangeShown,
   collapseSubsystems,
   deleteSelected,
   expandSubsystems,
@@ -24,7 +26,6 @@ import {
 import { createActor, duplicateSelection, selectAll, tryEdit } from "../../store/commands";
 import { currentModel } from "../../store/document";
 import { criticalPart, showAll, showCriticalCycle, showNeighbours, useIsolation } from "../../store/isolation";
-import { arrange } from "../../store/opening";
 import { countOf, useSelection } from "../../store/selection";
 import { requestFit } from "../../store/workspace";
 
@@ -60,7 +61,7 @@ function alignment(): Action | false {
 
 /** Ways to divide a graph that has no subsystems yet. */
 export function groupings(model: Model): Action[] {
-  if ("subsystems" in model) return [];
+  if (SUBSYSTEMS.key in model) return [];
   const ways = { "name prefixes": subsystemsByPrefix(model), "feedback loops": subsystemsByCycles(model) };
   return Object.entries(ways)
     .filter(([, { length }]) => length > 0)
@@ -110,7 +111,7 @@ function drawingActions(model: Model, place: Point | undefined): Action[] {
       { title: "Add an actor", run: () => createActor(place) },
       { title: "Add a note", keys: "T", run: () => addNote(place) },
       { title: "Select all", keys: "Ctrl A", run: selectAll },
-      { title: "Arrange automatically", keys: "L", run: () => void arrange() },
+      { title: "Arrange automatically", keys: "L", run: () => void arrangeShown() },
     ];
   return offered(
     countOf(selected) === 1 &&

@@ -1,4 +1,5 @@
 // Where the frames of open subsystems and the text notes stand.
+import { FRAME_PADDING, FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
 import type { ActorShape } from "../../core/figures/graph-routes";
 import { type Box, boundsOf, boxAt } from "../../core/figures/plane";
 import { shortened, textWidth } from "../../core/figures/text";
@@ -6,8 +7,6 @@ import { textNotesOf } from "../../core/model/canvas-edits";
 import type { Model } from "../../core/model/model";
 import { subsystemsOf } from "../../core/model/subsystems";
 
-export const TITLE_HEIGHT = 26;
-const FRAME_PADDING = 18;
 export const NOTE_SIZE = 14;
 export const NOTE_LINE = 19;
 const NOTE_COLUMNS = 44;
@@ -33,9 +32,9 @@ export function framesOf(model: Model, actors: readonly ActorShape[]): Frame[] {
     const { x, y, width, height } = boundsOf([...own.flatMap((actor) => shapes.get(actor) ?? []), ...inner]);
     const title = shortened(id, 32);
     const box = boxAt(
-      { x, y: y - TITLE_HEIGHT / 2 },
+      { x, y: y - FRAME_TITLE_HEIGHT / 2 },
       Math.max(width + 2 * FRAME_PADDING, textWidth(title, 13) + 44),
-      height + 2 * FRAME_PADDING + TITLE_HEIGHT,
+      height + 2 * FRAME_PADDING + FRAME_TITLE_HEIGHT,
     );
     frames.push({ ...box, id, parent, title, actors: allActors });
   }
@@ -44,7 +43,7 @@ export function framesOf(model: Model, actors: readonly ActorShape[]): Frame[] {
 
 /** The button at the start of a frame's title, which collapses it. */
 export const toggleOn = ({ x, y, width, height }: Frame): Box =>
-  boxAt({ x: x - width / 2 + 15, y: y - height / 2 + TITLE_HEIGHT / 2 }, 20);
+  boxAt({ x: x - width / 2 + 15, y: y - height / 2 + FRAME_TITLE_HEIGHT / 2 }, 20);
 
 const wrapped = (line: string): string[] =>
   line.match(new RegExp(`.{1,${NOTE_COLUMNS}}(?:\\s|$)|.{${NOTE_COLUMNS}}`, "gu"))?.map((part) => part.trimEnd()) ?? [

@@ -1,10 +1,11 @@
 // What lies under the pointer.
 import { type Hit, hitTest } from "../../core/figures/graph-drawing";
+import { FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
 import type { ActorShape, Route } from "../../core/figures/graph-routes";
 import { boxAt, distance, moved, overlaps } from "../../core/figures/plane";
 import { bendsOf, type Elements, NOTHING, type Point } from "../../core/model/model";
 import { aChannel, useSelection } from "../../store/selection";
-import { TITLE_HEIGHT, toggleOn } from "./backdrop";
+import { toggleOn } from "./backdrop";
 import { actorsBehind } from "./shown-graph";
 import type { CanvasContents } from "./use-drawing";
 
@@ -45,7 +46,7 @@ export function targetAt(
   const held = frames.findLast(
     (frame) =>
       overlaps(frame, spot, reach / 2) &&
-      (point.y < frame.y - frame.height / 2 + TITLE_HEIGHT || !overlaps(frame, spot, -reach)),
+      (point.y < frame.y - frame.height / 2 + FRAME_TITLE_HEIGHT || !overlaps(frame, spot, -reach)),
   );
   return held && { kind: "frame", id: held.id, isToggle: false };
 }

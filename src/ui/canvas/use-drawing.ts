@@ -16,6 +16,8 @@ import { useThroughput } from "../controls/use-analysis";
 import { type Frame, framesOf, type NoteShape, noteShapes } from "./backdrop";
 import type { Emphasis } from "./display";
 import { shownFor } from "./shown-graph";
+import { sketch } from "./sketch";
+import { useGraphDrawing } from "./use-graph-drawing";
 
 function causeOf(result: ResultOf<"throughput"> | undefined): Pick<Emphasis, "lit" | "litRoom" | "isFault"> {
   if (!result || result.status === "unknown") return { lit: NOTHING, litRoom: [], isFault: false };
@@ -64,8 +66,10 @@ export interface Picture {
   readonly emphasis: Emphasis;
 }
 
-/** Up to this many actors, the whole graph can be drawn again in every frame of a drag. */
-const MOST_REDRAWN_ACTORS = 60;
+/** Up to this many actors and channels can be drawn again in every frame of a drag. */
+const MOST_REDRAWN = 75;
+
+const isTooLargeToRedraw = ({ actors, channels }: Model): boolean => actors.length + channels.length > MOST_REDRAWN;
 
 /** The actors that move with their channels, as a small graph in which their neighbours serve only as anchors. */
 function pieceAround(model: Model, actors: readonly string[]) {
@@ -73,7 +77,7 @@ function pieceAround(model: Model, actors: readonly string[]) {
   const channels = model.channels.filter(({ from, to }) => moving.has(from) || moving.has(to));
   const anchors = channels.flatMap(({ from, to }) => [from, to]).filter((id) => !moving.has(id));
   return {
-    model: { ...extract(model, [...actors, ...anchors]), channels },
+    model: { ...model, ...extract(model, [...actors, ...anchors]), channels },
     moving: { actors, channels: channels.map(({ id }) => id) },
     anchors: { actors: anchors, channels: [] },
   };
@@ -121,10 +125,10 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     [result, hidesCounts],
   );
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
-  const isLarge = model.actors.length > MOST_REDRAWN_ACTORS || model.channels.length > 2 * MOST_REDRAWN_ACTORS;
+  const isLarge = isTooLargeToRedraw(model);
   // Only rates of 1 are ever left out, so no other channel costs a new drawing when it is selected.
   const withRates =
-    selected.channels.length === 1 && !isLarge
+    selected.channels.length === 1
       ? model.channels.find((channel) => channel.id === selected.channels[0] && hasUnitRates(channel))?.id
       : undefined;
   const lifts = drag !== undefined && (isLarge || drag.maySplit);
@@ -140,7 +144,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     () => ({ firings, capacities, tokens, notes: captions, withRates: withRates === undefined ? [] : [withRates] }),
     [firings, capacities, tokens, captions, withRates],
   );
-  const drawing = useMemo(() => drawGraph(dragged, annotations), [dragged, annotations]);
+  const drawing = useGraphDrawing(dragged, annotations);
   const frames = useMemo(() => framesOf(model, drawing.actors), [model, drawing]);
   const notes = useMemo(() => noteShapes(model), [model]);
   const bounds = useMemo(
@@ -163,10 +167,10 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     () => ({ ...steady, selected, hovered: shownFor(graph, hovered), overlay, hidden: piece?.moving }),
     [steady, selected, graph, hovered, overlay, piece],
   );
-  const lifted = piece &&
-    offset && {
-      drawing: drawGraph(shifted(piece.model, selected.actors, offset), annotations),
-      emphasis: { ...emphasis, hidden: piece.anchors },
-    };
+  const carried = piece && offset && shifted(piece.model, selected.actors, offset);
+  const lifted = carried && {
+    drawing: isTooLargeToRedraw(carried) ? sketch(carried, undefined, true) : drawGraph(carried, annotations),
+    emphasis: { ...emphasis, hidden: piece.anchors },
+  };
   return { drawing, emphasis, lifted, graph, frames, notes, bounds, isBehind };
 }

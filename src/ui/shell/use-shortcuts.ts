@@ -2,10 +2,9 @@ import { useEffect } from "react";
 import { WRITERS } from "../../core/formats/files";
 import { NOTHING } from "../../core/model/model";
 import { duplicateSelection, selectAll } from "../../store/commands";
-import { addNote, deleteSelected, groupSelection, ungroupSelection } from "../../store/canvas-commands";
+import { addNote, arrangeShown, deleteSelected, groupSelection, ungroupSelection } from "../../store/canvas-commands";
 import { showAll } from "../../store/isolation";
 import { history } from "../../store/document";
-import { arrange } from "../../store/opening";
 import { countOf, select, useSelection } from "../../store/selection";
 import { chooseTool, closeDock, present, requestFit, showDialog, useWorkspace } from "../../store/workspace";
 import { chooseFile, download } from "./files";
@@ -42,7 +41,7 @@ const SHORTCUTS = new Map<string, () => void>([
   ["c", () => chooseTool("channel")],
   ["t", addNote],
   ["f", requestFit],
-  ["l", () => void arrange()],
+  ["l", () => void arrangeShown()],
   ["p", () => present(!useWorkspace.getState().isPresenting)],
   ["?", () => showDialog("shortcuts")],
   [
