@@ -175,6 +175,16 @@ test("the critical cycle of a graph that is too large to draw can be shown", asy
   await expect.poll(() => app.names(".actor")).toEqual(["left_7"]);
 });
 
+test("Find offers nothing that an exercise hides or forbids", async ({ app, page }) => {
+  await app.button("New to dataflow? Learn it").click();
+  await page.getByRole("dialog").getByRole("button", { name: "The repetition vector" }).click();
+  await expect(app.period).toHaveText("?");
+  await expect(page.getByRole("tabpanel")).toContainText("Can fire");
+  await app.button("Find").click();
+  await expect(page.getByRole("listbox")).toContainText("Token game");
+  await expect(page.getByRole("listbox")).not.toContainText(/Storage|Theory|Add an actor|Make an exercise/);
+});
+
 test("an embedded graph leaves the wheel to the page around it", async ({ app, page }) => {
   const isCaught = (ctrlKey: boolean) =>
     page

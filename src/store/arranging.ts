@@ -33,7 +33,9 @@ function shiftUnits(model: Model, units: readonly Unit[], offsetOf: (unit: Unit,
 
 /** Moves each box of the collapsed view to its position. */
 export function placeShown(model: Model, positions: ById<Point>): Model {
-  return shiftUnits(withoutBends(model), shownUnits(model), (unit) => moved(lookUp(positions, unit.id) ?? unit, unit, -1));
+  return shiftUnits(withoutBends(model), shownUnits(model), (unit) =>
+    moved(lookUp(positions, unit.id) ?? unit, unit, -1),
+  );
 }
 
 export interface Alignment {

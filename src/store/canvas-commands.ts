@@ -5,6 +5,7 @@ import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
 import { splitChannel, textNotesOf, withNote } from "../core/model/canvas-edits";
 import { addActor, moveActors } from "../core/model/edits";
+import { bundledView } from "../core/model/channel-bundles";
 import { messageOf } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
 import { withSection } from "../core/model/section";
@@ -111,7 +112,7 @@ function arrangeCollapsed(action: string, change: (model: Model) => Model): Prom
     const original = currentModel();
     const changed = change(original);
     const inner = moveActors(changed, await positionsFor(changed));
-    const placed = placeShown(inner, await positionsFor(collapsedView(inner).model));
+    const placed = placeShown(inner, await positionsFor(bundledView(inner).model));
     if (currentModel() !== original) return;
     edit(action, () => placed);
     requestFit();

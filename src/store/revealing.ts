@@ -17,10 +17,8 @@ function bringIntoView(elements: Elements): void {
   if (!part || !actors.every((id) => shown.has(id))) {
     if (part?.kind === "neighbours" || !isDrawable(model)) return void showNeighbours(elements);
     showAll();
-    // A channel between two collapsed subsystems is in sight as it is.
     const hiding = subsystemsOf(model).filter(
-      ({ collapsed, allActors }) =>
-        collapsed && countOf(elements) === 1 && actors.every((id) => allActors.includes(id)),
+      ({ collapsed, allActors }) => collapsed && countOf(elements) === 1 && actors.some((id) => allActors.includes(id)),
     );
     if (hiding.length > 0) expandSubsystems(hiding.map(({ id }) => id));
   }

@@ -9,6 +9,7 @@ import { hasDefaultId, Names, nextActorName } from "./names";
 import { withSection } from "./section";
 import { NOTES } from "./sections/notes";
 import { SUBSYSTEMS } from "./sections/subsystems";
+import { subsystemsWithin, withCopiedSubsystems } from "./subsystems";
 
 /** New values for some fields of one element, as mends and suggestions carry them. */
 export type Change =
@@ -139,16 +140,18 @@ export function removeElements(model: Model, elements: Elements): Model {
   });
 }
 
-/** Some actors and the channels between them, as a model of their own, with the parameters and units that they need. */
+/** Some actors and the channels between them, as a model of their own, with their subsystems, parameters and units. */
 export function extract(model: Model, actorIds: readonly string[]): Model {
   const kept = new Set(actorIds);
   const { format, name, autoConcurrency } = model;
+  const subsystems = subsystemsWithin(model, kept);
   return withContextOf(model, {
     format,
     name,
     autoConcurrency,
     actors: model.actors.filter(({ id }) => kept.has(id)),
     channels: model.channels.filter(({ from, to }) => kept.has(from) && kept.has(to)),
+    ...(subsystems.length > 0 && { subsystems }),
   });
 }
 
@@ -175,7 +178,8 @@ export function insert(target: Model, source: Model, offset: Point): Model {
     const id = hasDefaultId(channel) ? channelNames.claimChannel(from, to) : channelNames.claim(channel.id);
     return { ...withBendsMoved(channel, offset), id, from, to };
   });
-  return reresolved({ ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] });
+  const joined = { ...model, actors: [...model.actors, ...actors], channels: [...model.channels, ...channels] };
+  return reresolved(withCopiedSubsystems(joined, part, renamed));
 }
 
 /** The model without what no analysis reads: its name, the positions, the bends, the subsystems and the notes. */

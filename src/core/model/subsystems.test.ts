@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { modelOf } from "../../testing/models";
 import { seededIntegers } from "../search/random";
-import { behaviourOf, moveActors, removeElements, renameActor } from "./edits";
+import { bundledView } from "./channel-bundles";
+import { behaviourOf, extract, insert, moveActors, removeElements, renameActor } from "./edits";
 import { subsystemsByCycles, subsystemsByPrefix } from "./subsystem-suggestions";
 import {
   collapsedView,
@@ -68,6 +69,20 @@ test("a collapsed subsystem is one box with its outer channels", () => {
   expect([boxes.get("d 2").id, boxOf.get("c")]).toEqual(["d", "d 2"]);
   expect([...collapsedView(setCollapsed(nested, ["inner", "outer"], true)).boxes.keys()]).toEqual(["outer"]);
   expect(collapsedView(nested).model).toBe(nested);
+});
+
+test("many channels to a box are one line, and those between two actors never are", () => {
+  const many = graph(["a", "b", "c", "d", "e"], ["ab", "ac", "ad", "ba", "ae", "ae", "ae"]);
+  const channels = many.channels.map((channel, index) => ({ ...channel, id: `c${index}` }));
+  const { model, bundles } = bundledView(setCollapsed(group({ ...many, channels }, ["b", "c", "d"], "G"), ["G"], true));
+  expect([...bundles]).toEqual([["c0", ["c0", "c1", "c2"]]]);
+  expect(model.channels.map(({ id }) => id)).toEqual(["c0", "c3", "c4", "c5", "c6"]);
+});
+
+test("a copy brings the subsystems that it holds whole", () => {
+  expect(insert(nested, extract(nested, ["b", "c"]), { x: 0, y: 0 }).subsystems.slice(2)).toEqual([
+    { id: "inner 2", actors: ["b_2", "c_2"] },
+  ]);
 });
 
 test("subsystems follow renamed and deleted actors", () => {

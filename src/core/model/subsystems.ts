@@ -171,6 +171,30 @@ export function setCollapsed(model: Model, ids: readonly string[], isCollapsed: 
   );
 }
 
+/** The subsystems all of whose actors are among these, for a copy of those actors. */
+export function subsystemsWithin(model: Model, actors: ReadonlySet<string>): Subsystem[] {
+  const whole = subsystemsOf(model).filter(({ allActors }) => allActors.every((id) => actors.has(id)));
+  const ids = new Set<string | undefined>(whole.map(({ id }) => id));
+  return whole.map(({ allActors: _all, depth: _depth, ...own }) =>
+    withParent(own, ids.has(own.parent) ? own.parent : undefined),
+  );
+}
+
+/** Adds copies of the subsystems of `part` under free names. `actorNames` says what its actors are called in `model`. */
+export function withCopiedSubsystems(model: Model, part: Model, actorNames: ReadonlyMap<string, string>): Model {
+  const copied = subsystemsOf(part);
+  if (copied.length === 0) return model;
+  return changeSubsystems(model, (subsystems) => {
+    const names = new Names(subsystems.map(({ id }) => id));
+    const renamed = new Map<string | undefined, string>(copied.map(({ id }) => [id, names.claim(id, " ")]));
+    const copies = copied.map((own) => {
+      const actors = own.actors.flatMap((id) => actorNames.get(id) ?? []);
+      return withParent({ ...own, id: renamed.get(own.id) ?? own.id, actors }, renamed.get(own.parent));
+    });
+    return [...subsystems, ...copies];
+  });
+}
+
 export interface CollapsedView {
   /**
    * For drawing only. Each collapsed subsystem is one actor, after all the others, with the channels that leave or enter

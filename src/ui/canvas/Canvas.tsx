@@ -68,6 +68,7 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
 
   const open = (target: Target): void => {
     if (target.kind === "box") return expandSubsystems([graph.boxes.get(target.id)?.id ?? target.id]);
+    if (target.kind === "channel" && graph.bundles.has(target.id)) return;
     if (target.kind === "actor" || target.kind === "channel") {
       const items = currentModel()[target.kind === "actor" ? "actors" : "channels"];
       return setEditing({ ...target, index: items.findIndex(({ id }) => id === target.id) });
@@ -97,7 +98,7 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const needsMinimap =
     size.width > 0 &&
     drawing.actors.length >= LEAST_ACTORS_FOR_MINIMAP &&
-    !contains(viewOf(camera, size), contents.bounds);
+    !contains(viewOf(camera, size), boundsOf(drawing.actors));
   return (
     <>
       <div className={mayDraw ? "canvas" : "canvas fixed"} ref={measure}>
@@ -112,6 +113,7 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
           className="canvas-surface"
           role="application"
           aria-label="Graph canvas. N selects the next element, Enter edits it, and Shift F10 lists what else can be done. The Table tab edits the same graph by keyboard."
+          title={detail.level === "all" ? undefined : pointer.nearActor}
           tabIndex={0}
           style={{ cursor: pointer.cursor, touchAction: isEmbedded ? "pan-y" : "none" }}
           onFocus={() => {

@@ -38,7 +38,12 @@ export function GraphLayer({
     setDisplay(created);
     return () => created?.destroy();
   }, []);
-  useEffect(() => display?.show(seen, emphasis, detail), [display, seen, emphasis, detail]);
+  // Until the canvas is measured the zoom is not known, and with it what to show.
+  const isMeasured = size.width > 0;
+  useEffect(
+    () => (isMeasured ? display?.show(seen, emphasis, detail) : undefined),
+    [display, isMeasured, seen, emphasis, detail],
+  );
   useEffect(() => display?.resize(), [display, size]);
   useEffect(() => display?.look({ x, y, zoom }), [display, x, y, zoom]);
   useEffect(() => display?.restyle(), [display, theme]);

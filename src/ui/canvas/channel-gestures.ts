@@ -26,7 +26,7 @@ export function grabHandle(scene: Scene, handle: Exclude<Handle, { kind: "plus" 
 
 export function grabChannel(scene: Scene, id: string, point: Point): ChannelGesture | undefined {
   const route = scene.drawing.routes.find((candidate) => candidate.id === id);
-  if (!route || route.isMark) return undefined;
+  if (!route || route.isMark || scene.graph.bundles.has(id)) return undefined;
   const [start, tip] = [route.path[0], tipOf(route)];
   const end = distance(point, start) < distance(point, tip) ? "from" : "to";
   const reach = Math.min(END_REACH * scene.pixel, distance(start, tip) / 3);

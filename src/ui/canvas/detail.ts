@@ -6,7 +6,7 @@ import { type ActorShape, NAME_SIZE } from "../../core/figures/graph-routes";
 export const LEGIBLE = 11;
 
 export interface Detail {
-  /** With times, rates, badges and dots; with names only; or so far off that parallel channels are one line. */
+  /** With times, rates, badges and dots; with names only; or so far off that no name would read, and plain boxes and lines will do. */
   readonly level: "all" | "names" | "outline";
   /** What a name is drawn at if its box allows, in the graph's units. */
   readonly nameSize: number;
@@ -18,7 +18,7 @@ const NAME_SIZES = [NAME_SIZE, 17, 19, 22, 26, 31];
 const FEW_ACTORS = 12;
 
 export function detailAt(zoom: number, { actors }: GraphDrawing): Detail {
-  const level = zoom >= (actors.length <= FEW_ACTORS ? 0.35 : 0.66) ? "all" : zoom >= 0.25 ? "names" : "outline";
+  const level = zoom >= (actors.length <= FEW_ACTORS ? 0.35 : 0.66) ? "all" : zoom >= 0.2 ? "names" : "outline";
   const wanted = NAME_SIZES.find((size) => size * zoom >= LEGIBLE) ?? NAME_SIZES[NAME_SIZES.length - 1];
   return { level, nameSize: level === "all" ? Math.min(wanted, 19) : wanted };
 }

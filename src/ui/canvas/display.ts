@@ -36,6 +36,8 @@ interface Item {
   readonly classes: string;
 }
 
+const NO_NAME = { text: "", size: 1 };
+
 const actorKey = (id: string): string => `actor ${id}`;
 
 /** The route's control points, in Cytoscape's terms. */
@@ -88,7 +90,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
     const held = lookUp(boxSizes, id);
     const colour = (lookUp(overlay?.actorTints, id) ?? lookUp(colours, id) ?? 0) % SERIES_COLOURS;
     items.set(actorKey(id), {
-      data: { ...fittedName(actor, detail), name, width, height },
+      data: { ...(detail.level === "outline" ? NO_NAME : fittedName(actor, detail)), name, width, height },
       position: { x, y },
       classes: `actor ${held === undefined ? `series-${colour}` : "box"}${actorClasses(id)}`,
     });
@@ -130,8 +132,8 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
   return items;
 }
 
-/** More new elements than this are spread over several frames, so that the page stays responsive. */
-const MOST_ADDED_AT_ONCE = 300;
+/** More new elements than this are spread over several frames, so that the page stays responsive. An outline's cost less. */
+const MOST_ADDED_AT_ONCE = 100;
 
 export class Display {
   private nextFrame = 0;
@@ -152,10 +154,13 @@ export class Display {
   }
 
   show(drawing: GraphDrawing, emphasis: Emphasis, detail: Detail): void {
-    this.patch(itemsOf(drawing, emphasis, detail));
+    this.patch(
+      itemsOf(drawing, emphasis, detail),
+      detail.level === "outline" ? 4 * MOST_ADDED_AT_ONCE : MOST_ADDED_AT_ONCE,
+    );
   }
 
-  private patch(items: ReadonlyMap<string, Item>): void {
+  private patch(items: ReadonlyMap<string, Item>, most: number): void {
     const { cy, shown } = this;
     cancelAnimationFrame(this.nextFrame);
     cy.batch(() => {
@@ -170,7 +175,7 @@ export class Display {
       const added: cytoscape.ElementDefinition[] = [];
       for (const [key, item] of items) {
         const old = shown.get(key);
-        if (old?.item === item || (!old && added.length === MOST_ADDED_AT_ONCE)) continue;
+        if (old?.item === item || (!old && added.length === most)) continue;
         if (!old) {
           added.push({
             data: { ...item.data, id: key },
@@ -189,7 +194,7 @@ export class Display {
         old.item = item;
       }
       if (added.length === 0) return;
-      if (added.length === MOST_ADDED_AT_ONCE) this.nextFrame = requestAnimationFrame(() => this.patch(items));
+      if (added.length === most) this.nextFrame = requestAnimationFrame(() => this.patch(items, most));
       cy.add(added).forEach((element) => {
         const item = items.get(element.id());
         if (item) shown.set(element.id(), { item, element });

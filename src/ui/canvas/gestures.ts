@@ -16,7 +16,7 @@ import {
   grabChannel,
   grabHandle,
 } from "./channel-gestures";
-import { actorsBehind, shownFor } from "./shown-graph";
+import { actorsBehind, channelsBehind, shownFor } from "./shown-graph";
 import { aligned } from "./snapping";
 import {
   actorNear,
@@ -103,7 +103,7 @@ export function beginGesture(scene: Scene, origin: Point, tool: Tool, adds: bool
   const target = targetAt(scene, origin);
   if (tool === "actor" && !actor && target?.kind !== "box") {
     const place = aligned(origin, scene.drawing.actors, scene.pixel);
-    if (target?.kind === "channel") insertActor(target.id, place);
+    if (target?.kind === "channel" && !scene.graph.bundles.has(target.id)) insertActor(target.id, place);
     else createActor(place);
     if (!adds) chooseTool("select");
     return undefined;
@@ -123,7 +123,10 @@ function enclosed({ drawing: { actors, routes }, graph }: Scene, origin: Point, 
       (inside.has(from) && inside.has(to)) ||
       (inside.size === 0 && path.some((point) => overlaps(box, boxAt(point, 8)))),
   );
-  return { actors: [...inside].flatMap(({ id }) => actorsBehind(graph, id)), channels: channels.map(({ id }) => id) };
+  return {
+    actors: [...inside].flatMap(({ id }) => actorsBehind(graph, id)),
+    channels: channels.flatMap(({ id }) => channelsBehind(graph, id)),
+  };
 }
 
 /** What a press becomes once the pointer has moved. */
@@ -149,11 +152,11 @@ function dragFrom({ origin, target }: Pointing & Gesture, scene: Scene): Gesture
   };
 }
 
-function moveTo(gesture: Moving & Gesture, { drawing, pixel }: Scene, point: Point): Gesture {
+function moveTo(gesture: Moving & Gesture, { drawing, graph, pixel }: Scene, point: Point): Gesture {
   const { origin, lead, others, frames, maySplit } = gesture;
   const place = aligned({ x: lead.x + point.x - origin.x, y: lead.y + point.y - origin.y }, others, pixel);
   const onto = (maySplit ? drawing.routes : [])
-    .filter(({ from, to }) => from.id !== to.id)
+    .filter(({ id, from, to }) => from.id !== to.id && !graph.bundles.has(id))
     .map(({ id, path }) => ({ id, gap: distanceToPath(place, path) }))
     .filter(({ gap }) => gap < lead.height / 3)
     .sort((one, other) => one.gap - other.gap)

@@ -6,12 +6,14 @@ import { type Box, boundsOf, boxAt, overlaps } from "../../core/figures/plane";
 import { contains } from "./camera";
 import type { Detail } from "./detail";
 
-const MOST_ELEMENTS_KEPT_WHOLE = 400;
+const MOST_ELEMENTS_KEPT_WHOLE = 600;
+/** An actor, with its name and time, costs as much as this many other elements. */
+const ACTOR_COST = 5;
 
 /** A region round the view, which changes only when the view leaves it or becomes far smaller. Nothing for a small graph. */
 export function useRegion(view: Box, { actors, routes, labels }: GraphDrawing): Box | undefined {
   const [region, setRegion] = useState<Box>();
-  if (actors.length + routes.length + labels.length <= MOST_ELEMENTS_KEPT_WHOLE) return undefined;
+  if (ACTOR_COST * actors.length + routes.length + labels.length <= MOST_ELEMENTS_KEPT_WHOLE) return undefined;
   if (region && contains(region, view) && region.width <= 2.5 * view.width + 2) return region;
   const next = boxAt(view, 1.5 * view.width + 2, 1.5 * view.height + 2);
   setRegion(next);

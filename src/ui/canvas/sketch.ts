@@ -1,8 +1,11 @@
 // A drawing that takes no time to make, for while the real one is on its way or something large is dragged.
 import { type GraphDrawing, isOnActor } from "../../core/figures/graph-drawing";
 import { type ActorShape, actorShapes, type Route } from "../../core/figures/graph-routes";
-import { between, boundsOf, exitPoint } from "../../core/figures/plane";
+import { between, boundsOf, boxAt, exitPoint } from "../../core/figures/plane";
 import type { Model } from "../../core/model/model";
+
+/** Room for the curves and labels that will stick out. */
+const FRINGE = 100;
 
 const standsAs = (one: ActorShape, other: ActorShape): boolean =>
   one.id === other.id && one.x === other.x && one.y === other.y;
@@ -28,8 +31,17 @@ export function sketch(model: Model, earlier: GraphDrawing | undefined, joins: b
     return { ...route, from, to };
   });
   const keptActors = new Set(
-    earlier?.actors.filter((actor) => standsAs(actor, shapes.get(actor.id) ?? { ...actor, x: NaN })).map(({ id }) => id),
+    earlier?.actors
+      .filter((actor) => standsAs(actor, shapes.get(actor.id) ?? { ...actor, x: NaN }))
+      .map(({ id }) => id),
   );
   const labels = earlier?.labels.filter((label) => (isOnActor(label) ? keptActors : keptChannels).has(label.owner));
-  return { actors, routes, labels: labels ?? [], leftOut: 0, bounds: boundsOf(actors) };
+  const bounds = boundsOf(actors);
+  return {
+    actors,
+    routes,
+    labels: labels ?? [],
+    leftOut: 0,
+    bounds: boxAt(bounds, bounds.width + FRINGE, bounds.height + FRINGE),
+  };
 }

@@ -4,9 +4,9 @@ import { FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
 import type { ActorShape, Route } from "../../core/figures/graph-routes";
 import { boxAt, distance, moved, overlaps } from "../../core/figures/plane";
 import { bendsOf, type Elements, NOTHING, type Point } from "../../core/model/model";
-import { aChannel, useSelection } from "../../store/selection";
+import { useSelection } from "../../store/selection";
 import { toggleOn } from "./backdrop";
-import { actorsBehind } from "./shown-graph";
+import { actorsBehind, channelsBehind } from "./shown-graph";
 import type { CanvasContents } from "./use-drawing";
 
 /** Points are in the graph's coordinates; `pixel` is the size there of one pixel on screen. */
@@ -54,7 +54,7 @@ export function targetAt(
 /** The document's elements that a target stands for. */
 export function elementsOf({ graph, frames }: Scene, target: Target | undefined): Elements {
   if (!target || target.kind === "note") return NOTHING;
-  if (target.kind === "channel") return aChannel(target.id);
+  if (target.kind === "channel") return { actors: [], channels: channelsBehind(graph, target.id) };
   const shown = target.kind === "frame" ? (frames.find(({ id }) => id === target.id)?.actors ?? []) : [target.id];
   return { actors: shown.flatMap((id) => actorsBehind(graph, id)), channels: [] };
 }
@@ -105,7 +105,7 @@ export function bendsOn({ graph }: Scene, { id }: Route): readonly Point[] {
 export function channelHandles(scene: Scene, { actors, channels }: Elements): Handle[] {
   const route =
     channels.length === 1 && actors.length === 0 && scene.drawing.routes.find(({ id }) => id === channels[0]);
-  if (!route || route.isMark) return [];
+  if (!route || route.isMark || scene.graph.bundles.has(route.id)) return [];
   return [
     { kind: "end", route, end: "from", point: route.path[0] },
     { kind: "end", route, end: "to", point: tipOf(route) },

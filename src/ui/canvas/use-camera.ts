@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from "react";
-import type { ActorShape } from "../../core/figures/graph-routes";
-import { type Box, boundsOf, boxAt } from "../../core/figures/plane";
+import { type Box, boundsOf, boxAt, distance } from "../../core/figures/plane";
+import type { Point } from "../../core/model/model";
 import { useLink } from "../../store/links";
 import { type FitRequest, useWorkspace } from "../../store/workspace";
 import type { Size } from "../controls/use-size";
@@ -20,7 +20,7 @@ interface Aim {
   readonly request: FitRequest;
   readonly bounds: Box;
   /** Where to look if the bounds are too large to read. Without it they are fitted at any size. */
-  readonly fallback?: { readonly actor: ActorShape; readonly leastZoom: number };
+  readonly fallback?: { readonly place: Point; readonly leastZoom: number };
   readonly steered?: Camera;
 }
 
@@ -29,14 +29,20 @@ const MOST_ACTORS_OPENED_WHOLE = 24;
 /** Names this high can just be made out, and the whole graph is then worth more than a part. */
 const BARELY_LEGIBLE = 8.5;
 const READING_ZOOM = 0.8;
+const ACTORS_OPENED_ON = 10;
 
 /** The whole graph, or if that cannot be read, the place where it starts. */
-function openingAim(request: FitRequest, { drawing, bounds }: CanvasContents): Aim {
+function openingAim(request: FitRequest, { drawing, graph, bounds }: CanvasContents): Aim {
   const { actors } = drawing;
   if (actors.length <= MOST_ACTORS_OPENED_WHOLE) return { request, bounds };
   const leastZoom = BARELY_LEGIBLE / (smallestName(actors, 0.3, drawing) / 0.3);
-  const first = actors.reduce((best, actor) => (actor.x + actor.y / 4 < best.x + best.y / 4 ? actor : best));
-  return { request, bounds, fallback: { actor: first, leastZoom } };
+  const fed = new Set(graph.model.channels.flatMap(({ from, to }) => (from === to ? [] : to)));
+  const sources = actors.filter(({ id }) => !fed.has(id));
+  const first = (sources.length > 0 ? sources : actors).reduce((best, actor) =>
+    actor.x + actor.y < best.x + best.y ? actor : best,
+  );
+  const nearest = actors.toSorted((one, other) => distance(one, first) - distance(other, first));
+  return { request, bounds, fallback: { place: boundsOf(nearest.slice(0, ACTORS_OPENED_ON)), leastZoom } };
 }
 
 function nextAim(old: Aim, request: FitRequest, contents: CanvasContents, camera: Camera, size: Size): Aim {
@@ -72,7 +78,7 @@ export function useCamera(
   const cameraFor = ({ steered, bounds, fallback }: Aim): Camera => {
     const whole = steered ?? fitted(bounds, size, isPresenting, hasToolbar);
     if (steered || !fallback || whole.zoom >= fallback.leastZoom) return whole;
-    return keptOn(bounds, centredOn(fallback.actor, READING_ZOOM, size), size);
+    return keptOn(bounds, centredOn(fallback.place, READING_ZOOM, size), size);
   };
   const camera = cameraFor(aim);
   // A request that follows an edit is about the graph after it.

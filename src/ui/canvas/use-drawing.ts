@@ -4,7 +4,7 @@ import { type Box, boundsOf } from "../../core/figures/plane";
 import { extract } from "../../core/model/edits";
 import { type ById, byId, type Elements, hasUnitRates, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
-import { type CollapsedView, collapsedView } from "../../core/model/subsystems";
+import { type BundledView, bundledView } from "../../core/model/channel-bundles";
 import { hardwareNotes } from "../../core/analyses/hardware/notes";
 import type { ResultOf } from "../../core/analyses/table";
 import { shifted } from "../../store/commands";
@@ -15,7 +15,7 @@ import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
 import { type Frame, framesOf, type NoteShape, noteShapes } from "./backdrop";
 import type { Emphasis } from "./display";
-import { shownFor } from "./shown-graph";
+import { bundleCaptions, shownFor, withBareBundles } from "./shown-graph";
 import { sketch } from "./sketch";
 import { useGraphDrawing } from "./use-graph-drawing";
 
@@ -85,7 +85,7 @@ function pieceAround(model: Model, actors: readonly string[]) {
 
 export interface CanvasContents extends Picture {
   /** What is drawn: the document, or the part of it that is shown alone, with its subsystems collapsed. */
-  readonly graph: CollapsedView;
+  readonly graph: BundledView;
   readonly frames: readonly Frame[];
   readonly notes: readonly NoteShape[];
   /** Round the drawing, the frames and the notes. */
@@ -97,7 +97,7 @@ export interface CanvasContents extends Picture {
 }
 
 /** A collapsed subsystem is lit if an actor or a channel in it is. */
-function litIn(graph: CollapsedView, model: Model, lit: Elements): Elements {
+function litIn(graph: BundledView, model: Model, lit: Elements): Elements {
   if (graph.boxes.size === 0) return lit;
   const channels = new Set(lit.channels);
   const inner = model.channels.filter(
@@ -113,7 +113,7 @@ function litIn(graph: CollapsedView, model: Model, lit: Elements): Elements {
 export function useDrawing(drag: { readonly offset: Point; readonly maySplit: boolean } | undefined): CanvasContents {
   const { model: whole, result, isBehind } = useSettledDocument();
   const { part } = useIsolation();
-  const graph = useMemo(() => collapsedView(part ? isolatedModel(whole, part) : whole), [whole, part]);
+  const graph = useMemo(() => bundledView(part ? isolatedModel(whole, part) : whole), [whole, part]);
   const { model } = graph;
   const { selected: chosen, hovered, overlay } = useSelection();
   const selected = useMemo(() => shownFor(graph, chosen), [graph, chosen]);
@@ -138,13 +138,17 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     [model, selected, offset, lifts],
   );
   const { capacities, tokens, notes: viewNotes } = overlay ?? {};
-  const captions = useMemo(() => [ioNotes(whole), hardwareNotes(whole), viewNotes ?? {}], [whole, viewNotes]);
+  const captions = useMemo(
+    () => [ioNotes(whole), hardwareNotes(whole), bundleCaptions(graph), viewNotes ?? {}],
+    [whole, graph, viewNotes],
+  );
 
   const annotations = useMemo(
     () => ({ firings, capacities, tokens, notes: captions, withRates: withRates === undefined ? [] : [withRates] }),
     [firings, capacities, tokens, captions, withRates],
   );
-  const drawing = useGraphDrawing(dragged, annotations);
+  const labelled = useGraphDrawing(dragged, annotations);
+  const drawing = useMemo(() => withBareBundles(graph, labelled), [graph, labelled]);
   const frames = useMemo(() => framesOf(model, drawing.actors), [model, drawing]);
   const notes = useMemo(() => noteShapes(model), [model]);
   const bounds = useMemo(
@@ -169,7 +173,9 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   );
   const carried = piece && offset && shifted(piece.model, selected.actors, offset);
   const lifted = carried && {
-    drawing: isTooLargeToRedraw(carried) ? sketch(carried, undefined, true) : drawGraph(carried, annotations),
+    drawing: isTooLargeToRedraw(carried)
+      ? sketch(carried, undefined, true)
+      : withBareBundles(graph, drawGraph(carried, annotations)),
     emphasis: { ...emphasis, hidden: piece.anchors },
   };
   return { drawing, emphasis, lifted, graph, frames, notes, bounds, isBehind };
