@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { decode } from "../core/formats/decode";
 import { readFile } from "../core/formats/files";
 import { withMeasuredTimes } from "../core/formats/profile/measured-times";
+import type { Imported, ReadOptions } from "../core/formats/source";
 import { attempt, Refusal } from "../core/model/errors";
 import type { Parameters } from "../core/model/formulas/parameters";
 import {
@@ -15,11 +16,13 @@ import {
 import type { Model } from "../core/model/model";
 import { withoutOverlap } from "../core/model/overlap";
 import { readBytes, STANDARD_INPUT, showNotes } from "./files";
+import { readPath } from "./projects";
 import type { Terminal } from "./terminal";
 
 export interface GraphFlags {
   readonly set?: Settings;
   readonly times?: string;
+  readonly scenario?: string;
   readonly overlap: boolean;
 }
 
@@ -33,6 +36,7 @@ export function withGraphFlags(command: Command): Command {
       (text: string, earlier: Settings | undefined): Settings => new Map([...(earlier ?? []), ...parseSettings(text)]),
     )
     .option("--times <file>", "take the actors' times from this table, such as a program's profile.csv")
+    .option("--scenario <name>", "which scenario or task graph to open, where there are several (default: the first)")
     .option(...NO_OVERLAP);
 }
 
@@ -42,10 +46,10 @@ export const runsOf = ({ set }: GraphFlags): Parameters[] => combinationsOf(set 
 export interface Input {
   /** Its name in a batch. */
   readonly file: string;
-  readonly bytes: () => Uint8Array;
+  readonly read: (options: ReadOptions) => Imported;
 }
 
-export const inputAt = (path: string): Input => ({ file: path, bytes: () => readBytes(path) });
+export const inputAt = (path: string): Input => ({ file: path, read: (options) => readPath(path, options) });
 
 function isJsonObject(text: string): boolean {
   try {
@@ -68,8 +72,9 @@ function standardInputs(): Input[] {
   const lines = (decoded instanceof Refusal ? "" : decoded.text)
     .split("\n")
     .flatMap((line, index) => (line.trim() === "" ? [] : { text: line.trim(), file: `stdin:${index + 1}` }));
-  if (lines.length < 2 || !isJsonObject(lines[0].text)) return [{ file: "stdin", bytes: whole }];
-  return lines.map(({ text, file }) => ({ file, bytes: () => Buffer.from(text) }));
+  if (lines.length < 2 || !isJsonObject(lines[0].text))
+    return [{ file: "stdin", read: (options) => readFile(whole(), options) }];
+  return lines.map(({ text, file }) => ({ file, read: (options) => readFile(Buffer.from(text), options) }));
 }
 
 export const inputsIn = (paths: readonly string[]): Input[] =>
@@ -77,7 +82,7 @@ export const inputsIn = (paths: readonly string[]): Input[] =>
 
 /** Every command gets its graphs here. The values of `--set` come afterwards, since they differ from run to run. */
 export function loadGraph(input: Input, flags: GraphFlags, onNotes: (notes: readonly string[]) => void): Model {
-  const read = readFile(input.bytes());
+  const read = input.read({ scenario: flags.scenario });
   const measured =
     flags.times === undefined ? undefined : withMeasuredTimes(read.model, decode(readBytes(flags.times)).text);
   const model = (measured ?? read).model;

@@ -4,11 +4,13 @@ import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import type { Command } from "commander";
 import { writeJson } from "../core/formats/json/json";
+import { isProjectFile } from "../core/formats/project/project";
 import { messageOf, Refusal } from "../core/model/errors";
 import { readBytes, STANDARD_INPUT } from "./files";
 import { wholeBetween } from "./flags";
 import { type GraphFlags, loadModel, withGraphFlags } from "./graphs";
 import { examplesOf } from "./help";
+import { isFolder } from "./projects";
 import { type ServedGraph, siteOf } from "./site";
 import { codeOf } from "./system";
 import { printable, type Terminal } from "./terminal";
@@ -45,9 +47,10 @@ async function openBrowser(address: string): Promise<void> {
     .unref();
 }
 
-/** The page reads the file itself, and shows its notes, unless a flag changes the graph. */
+/** The page reads the file itself, and shows its notes, unless a flag changes the graph or it needs other files. */
 function servedGraph(file: string, flags: GraphFlags, terminal: Terminal): ServedGraph {
-  const isChanged = flags.set !== undefined || !flags.overlap;
+  const hasFlag = (flags.set ?? flags.times ?? flags.scenario) !== undefined || !flags.overlap;
+  const isChanged = hasFlag || isFolder(file) || isProjectFile(basename(file));
   const model = loadModel(file, flags, isChanged ? terminal : { ...terminal, err: () => {} });
   return { name: basename(file), content: () => (isChanged ? writeJson(model).text : readBytes(file)) };
 }

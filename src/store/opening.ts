@@ -5,7 +5,8 @@ import { boundsOf } from "../core/figures/plane";
 import { checkFileSize } from "../core/formats/files";
 import { decodeLink, isLink } from "../core/formats/link/link";
 import { isProfile } from "../core/formats/profile/profile-header";
-import type { Imported } from "../core/formats/source";
+import { isProjectFile, OPEN_THE_PROJECT } from "../core/formats/project/project";
+import { type Imported, noteOn } from "../core/formats/source";
 import { extract, moveActors, withoutBends } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
 import { byId, emptyModel, type Model } from "../core/model/model";
@@ -15,8 +16,10 @@ import { EXAMPLES } from "../examples/examples";
 import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
+import { keepFileNotes } from "./file-notes";
 import { useLink } from "./links";
 import { dismiss, notify } from "./notices";
+import { type PickedFile, picked, pickFolder } from "./picked-files";
 import { openAsNew, reopenLast, startSaving } from "./saving";
 import { leaveGame, remembered, requestFit, showView, useWorkspace } from "./workspace";
 
@@ -72,16 +75,49 @@ export async function importBytes(bytes: Uint8Array<ArrayBuffer>): Promise<Impor
   return { model: await withPositions(model), notes };
 }
 
-export function openFile(file: File): Promise<void> {
-  return whileBusy(`Opening ${file.name}`, `Could not open ${file.name}`, async () => {
-    checkFileSize(file.size);
-    if (isProfile(await file.slice(0, 100).text())) return (await import("./profile")).openProfile(file);
-    const { model, notes } = await importBytes(new Uint8Array(await file.arrayBuffer()));
-    dismissOldNotices();
-    openAsNew(model.name === emptyModel().name ? { ...model, name: file.name.replace(/(?<=.)\.[^.]*$/, "") } : model);
+const bytesOf = async (file: File): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await file.arrayBuffer());
+
+/** Several files open together if they are a PREESM project's. Of others, the first opens. */
+async function readPicked(files: readonly PickedFile[], scenario?: string): Promise<Imported> {
+  const project = files.filter(({ path }) => isProjectFile(path));
+  const isLoose = files.length > 0 && files.every(({ path }) => !path.includes("/"));
+  if (isLoose && (files.length === 1 || project.length === 0)) {
+    checkFileSize(files[0].file.size);
+    const imported = await valueOf(read(await bytesOf(files[0].file), { scenario }));
+    const others = files.slice(1).map(({ path }) => path);
+    return { ...imported, notes: [...imported.notes, ...noteOn("One graph opens at a time. Left out", others)] };
+  }
+  checkFileSize(project.reduce((size, { file }) => size + file.size, 0));
+  const contents = await Promise.all(project.map(async ({ path, file }) => ({ path, bytes: await bytesOf(file) })));
+  return valueOf(read(contents, { scenario }));
+}
+
+const OPEN_FOLDER = { label: "Open its folder", run: (): void => pickFolder((files) => void openFiles(files)) };
+
+/** `name` is that of the file or folder. */
+export function openPicked(name: string, picking: Promise<readonly PickedFile[]>, scenario?: string): Promise<void> {
+  const failure = `Could not open ${name}`;
+  return whileBusy(`Opening ${name}`, failure, async () => {
+    const files = await picking;
+    if (files.length === 1 && isProfile(await files[0].file.slice(0, 100).text()))
+      return (await import("./profile")).openProfile(files[0].file);
+    const imported = await readPicked(files, scenario).catch((error: unknown) => {
+      if (!messageOf(error).endsWith(OPEN_THE_PROJECT)) throw error;
+      notify("error", failure, [messageOf(error)], OPEN_FOLDER);
+    });
+    if (!imported) return;
+    const { notes, scenarios } = imported;
+    const model = await withPositions(imported.model);
+    dismiss(({ action }) => !action || action === OPEN_FOLDER);
+    openAsNew(model.name === emptyModel().name ? { ...model, name: name.replace(/(?<=.)\.[^.]*$/, "") } : model);
     if (!isDrawable(model)) showView("table");
-    if (notes.length > 0) notify("info", `Opened ${file.name}`, notes);
+    const choice = scenarios && { ...scenarios, open: (other: string) => openPicked(name, picking, other) };
+    keepFileNotes({ documentId: useDocument.getState().id, fileName: name, notes, choice });
   });
+}
+
+export async function openFiles(files: readonly PickedFile[]): Promise<void> {
+  if (files.length > 0) await openPicked(files[0].path.split("/")[0], Promise.resolve(files));
 }
 
 export function openExample({ model, view }: Example): void {
@@ -105,7 +141,7 @@ function openServed(name: string): Promise<void> {
     const response = await fetch(`./open/${encodeURIComponent(name)}`);
     if (!response.ok) throw new Error(`The server does not have ${name}.`);
     const earlier = useDocument.getState().id;
-    await openFile(new File([await response.blob()], name));
+    await openFiles(picked([new File([await response.blob()], name)]));
     // If it did not open, a reload tries it again.
     if (useDocument.getState().id !== earlier) forgetFragment();
   });

@@ -1,7 +1,8 @@
 import { expose, releaseProxy } from "comlink";
 import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { Size } from "../core/figures/plane";
-import type { Imported } from "../core/formats/source";
+import type { ProjectFile } from "../core/formats/project/project";
+import type { Imported, ReadOptions } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
 import { adviceRow } from "../core/analyses/throughput/advice/row";
@@ -44,9 +45,11 @@ const endpoint = {
     }
   },
 
-  async read(bytes: Uint8Array): Promise<Reply<Imported>> {
-    const { readFile } = await import("../core/formats/files");
-    return reply(() => readFile(bytes));
+  async read(source: Uint8Array | readonly ProjectFile[], options: ReadOptions): Promise<Reply<Imported>> {
+    const { projectOf, readFile, readProject } = await import("../core/formats/files");
+    return reply(() =>
+      source instanceof Uint8Array ? readFile(source, options) : readProject(projectOf(source), options),
+    );
   },
 
   async layOut(model: Model, frames: readonly Size[]): Promise<Reply<ById<Point>>> {

@@ -1,7 +1,8 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Size } from "../core/figures/plane";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
-import type { Imported } from "../core/formats/source";
+import type { ProjectFile } from "../core/formats/project/project";
+import type { Imported, ReadOptions } from "../core/formats/source";
 import type { ById, Model, Point } from "../core/model/model";
 import type { Endpoint } from "./endpoint";
 import { NOT_LOADED, watchingLoads } from "./failed-loads";
@@ -64,10 +65,14 @@ export function analyse<Name extends AnalysisName>(
   return watchingLoads("method" in options ? `${name} ${String(options.method)}` : name, job);
 }
 
-export function read(bytes: Uint8Array<ArrayBuffer>): Job<Imported> {
+export function read(
+  source: Uint8Array<ArrayBuffer> | readonly ProjectFile[],
+  options: ReadOptions = {},
+): Job<Imported> {
+  const buffers = source instanceof Uint8Array ? [source.buffer] : [];
   return watchingLoads(
     "read",
-    shared.start((remote) => remote.read(transfer(bytes, [bytes.buffer]))),
+    shared.start((remote) => remote.read(transfer(source, buffers), options)),
   );
 }
 

@@ -36,10 +36,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 
 /** How files start that people are likely to try, and that hold no text. */
 const NOT_TEXT = [
-  [
-    "PK\x03\x04",
-    "This is a spreadsheet's own file, or another zip archive. Save the sheet as CSV, or paste its cells.",
-  ],
+  ["PK\x03\x04", "This is a zip archive inside another. Unpack it first."],
   ["\xd0\xcf\x11\xe0", "This is a spreadsheet's own file. Save the sheet as CSV, or paste its cells."],
   ["\x1f\x8b", "This file is compressed. Unpack it first."],
   ["\xff\xfe\0\0", "This file is UTF-32 text. Save it as UTF-8."],

@@ -1,6 +1,7 @@
 import { readPhases } from "../model/field-text";
 import { LIMITS, refuseAbove } from "../model/limits";
 import { type Actor, type Channel, listOf, type Phased } from "../model/model";
+import { alignPhases } from "./phases";
 import { type Imported, noteOn, noteOnUntimed, validateSource } from "./source";
 
 type Unchecked<T> = { -readonly [Field in keyof T]?: unknown };
@@ -79,6 +80,11 @@ export class Draft {
     this.phasesRead += listOf(phases).length;
     refuseAbove(LIMITS.allPhases, this.phasesRead, "The number of phases in all");
     return phases;
+  }
+
+  /** For formats in which each list of phases repeats at its own length. */
+  alignPhases(): void {
+    this.notes.push(...alignPhases(this.actors, this.channels));
   }
 
   /** `sections` are further fields of the model. */

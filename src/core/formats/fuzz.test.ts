@@ -1,19 +1,27 @@
+import { deepStrictEqual } from "node:assert";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import fc from "fast-check";
+import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Refusal } from "../model/errors";
 import { validateModel } from "../model/validate";
 import { modelOf } from "../../testing/models";
-import { readFile, readText, WRITERS } from "./files";
+import { readFile, readProject, readText, WRITERS } from "./files";
+import { PREESM_FILES, projectWith, sampleText } from "./testing/samples";
 import { readXml } from "./xml/xml-reader";
 
-const RUNS = 400;
+const RUNS = 200;
 const MODEL = modelOf({ a: [1, 2], "b c": "1/3", d: 0.5 }, ["a>d 1,2:3 tokens=2 capacity=9", "a>d 2:4 tokenSize=2"]);
 const SEEDS = {
   ...Object.fromEntries(Object.entries(WRITERS).map(([format, { write }]) => [format, write(MODEL).text])),
   "hand-written DOT": 'strict digraph { node [time=2]; a:p -> subgraph s { b, "c" + "d" } [label=<<b>x</b>>]; x=y }',
   "hand-written Workbench text":
     "author = A\ndataflow graph G { inputs i, j i -> A[1/2] A -- 1; name: n --> A } input signals",
+  "labelled DOT":
+    'digraph { d [label=<5>] p [shape=point] a -> p [taillabel=<[1, 2]>] p -> d -> b; b -> a [key=k, label="x(2)", taillabel=1, headlabel=1] }',
+  "scenario-aware SDF3": sampleText("formats/modes.xml").replace("?>", "?><!DOCTYPE sdf3 [<!-- ] -->]>"),
+  sdfpy: sampleText("formats/sdfpy.yaml"),
+  TGFF: sampleText("formats/tasks.tgff"),
   CMSIS: `graph:
   nodes:
   - node: a
@@ -51,17 +59,55 @@ function expectModelOrRefusal(read) {
     model = read().model;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    expect(error.message).toMatch(/^[A-Z].{10,600}$/s);
-    expect(error.message).not.toMatch(/undefined|NaN|\[object/);
+    // Plain checks, since `expect` would take longer than the reading.
+    if (!/^[A-Z].{10,600}$/s.test(error.message) || /undefined|NaN|\[object/.test(error.message)) throw error;
     return;
   }
-  expect(validateModel(model)).toEqual(model);
+  deepStrictEqual(validateModel(model), model);
 }
 
 test.each(Object.keys(SEEDS))("damaged %s gives a valid model or a clear error", (format) => {
   expect(readText(SEEDS[format]).model.actors.length).toBeGreaterThan(0);
   fc.assert(
     fc.property(mutantsOf(SEEDS[format]), (text) => expectModelOrRefusal(() => readText(text))),
+    { seed: 9, numRuns: RUNS },
+  );
+});
+
+test.each(["Algo/edges.pi", "Algo/detect.pi", "Archi/board.slam", "Scenarios/host-only.scenario"])(
+  "so does a PREESM project with a damaged %s",
+  (path) => {
+    const whole = PREESM_FILES[path];
+    // Most damage to XML only makes it ill-formed, so values are also swapped for others in the file.
+    const values = [...whole.matchAll(/(?<==")[^"]*/g)].map(({ 0: value, index }) => ({ value, index }));
+    const other = fc.constantFrom(
+      "",
+      "0",
+      "-1",
+      "1/0",
+      "2^99",
+      "__proto__",
+      "delay",
+      "fork",
+      ...values.map(({ value }) => value),
+    );
+    const swapped = fc
+      .tuple(fc.noBias(fc.constantFrom(...values)), fc.noBias(other))
+      .map(([{ value, index }, next]) => whole.slice(0, index) + next + whole.slice(index + value.length));
+    const read = (text) => readProject(projectWith({ ...PREESM_FILES, [path]: text }), { scenario: "host-only" });
+    fc.assert(
+      fc.property(fc.oneof(mutantsOf(whole), swapped, swapped), (text) => expectModelOrRefusal(() => read(text))),
+      { seed: 9, numRuns: RUNS / 4 },
+    );
+  },
+);
+
+test("so does a damaged zip archive", () => {
+  const archive = zipSync({ "g.dot": strToU8("digraph { a -> b -> a -> b -> a }") }, { mtime: "2020-01-02" });
+  fc.assert(
+    fc.property(fc.noBias(fc.nat(archive.length - 1)), fc.nat(255), (at, byte) =>
+      expectModelOrRefusal(() => readFile(archive.with(at, byte))),
+    ),
     { seed: 9, numRuns: RUNS },
   );
 });
@@ -92,7 +138,7 @@ test("our XML parser finds the same tree as a conforming one, in all that the ot
   fc.assert(
     fc.property(mutantsOf(seed.replace(/<!DOCTYPE.*?\]>/, "")), (text) => {
       const tree = treeOf(text);
-      if (tree) expect(ours(readXml(text))).toEqual(tree);
+      if (tree) deepStrictEqual(ours(readXml(text)), tree);
     }),
     { seed: 9, numRuns: 3 * RUNS },
   );

@@ -1,10 +1,21 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { LIMITS } from "../model/limits";
 import { autoLayout } from "../figures/auto-layout";
 import { throughput } from "../analyses/throughput/throughput/throughput";
 import { readText } from "./files";
 import { OVERSIZED } from "./oversized";
 
+/** The benchmark passes the real limits. Files a twenty-fifth the size take the same paths, in a fraction of the time. */
+function shrinkLimits() {
+  const real = { ...LIMITS };
+  const bulk =
+    "fileBytes actors channels phases allPhases elements values yamlTokens preesmElements tgffLines parameters";
+  for (const name of bulk.split(" ")) LIMITS[name] /= 25;
+  onTestFinished(() => void Object.assign(LIMITS, real));
+}
+
 test.each(Object.keys(OVERSIZED))("is refused as too large, with a figure: %s", (name) => {
+  shrinkLimits();
   expect(() => throughput(readText(OVERSIZED[name]()).model)).toThrow(
     expect.objectContaining({
       code: "too-large",

@@ -59,7 +59,8 @@ const anyModel = fc
     }),
   );
 
-describe.each(Object.keys(WRITERS))("a graph written as %s", (format) => {
+// Without its marks, SDF3 XML keeps the period only.
+describe.each(Object.keys(WRITERS).filter((format) => format !== "sdf3-plain"))("a graph written as %s", (format) => {
   const reopened = (model) => readFile(new TextEncoder().encode(WRITERS[format].write(model).text)).model;
 
   test("comes back with its names, times, rates, tokens, capacities and overlap", () => {

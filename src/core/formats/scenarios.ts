@@ -18,5 +18,6 @@ export function asScenario(imported: Imported, names: readonly string[], index: 
   const opened = names[index];
   const others = names.filter((_, other) => other !== index);
   const lead = `Opened the scenario ${clipped(opened)}.${caveat && ` ${caveat}`} The others are`;
-  return { model: imported.model, notes: [...noteOn(lead, others), ...imported.notes], scenarios: { names, opened } };
+  const notes = caveat ? [...noteOn(lead, others), ...imported.notes] : [...imported.notes, ...noteOn(lead, others)];
+  return { model: imported.model, notes, scenarios: { names, opened } };
 }

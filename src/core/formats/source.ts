@@ -71,9 +71,9 @@ export function listSome(names: readonly string[], most = 8): string {
 }
 
 /** One note that ends in the names, or none if there are none. */
-export function noteOn(lead: string, names: Iterable<string>): string[] {
+export function noteOn(lead: string, names: Iterable<string>, most?: number): string[] {
   const all = [...names];
-  return all.length > 0 ? [`${lead} ${listSome(all)}.`] : [];
+  return all.length > 0 ? [`${lead} ${listSome(all, most)}.`] : [];
 }
 
 export const UNTIMED = "No execution time was given, so 1 is assumed, for";

@@ -30,6 +30,7 @@ function writer(title: string, extension: string, mediaType: string, write: Writ
 export const WRITERS = {
   json: writer("Flowfront JSON", "json", "application/json", writeJson),
   sdf3: writer("SDF3 XML", "xml", "application/xml", inPlainNumbers(writeSdf3)),
+  "sdf3-plain": writer("SDF3, without our marks", "xml", "application/xml", (model) => writeSdf3(model, false)),
   sdf: writer("Workbench text", "sdf", "text/plain", inPlainNumbers(writeWorkbench)),
   csv: writer("Channel table", "csv", "text/csv", inPlainNumbers(writeTable)),
   dot: writer("Graphviz DOT", "dot", "text/vnd.graphviz", inPlainNumbers(writeDot)),

@@ -16,6 +16,16 @@ export const LIMITS = {
   yamlBytes: 5_000_000,
   yamlTokens: 1_000_000,
   yamlAliases: 1000,
+  /** In a zip archive, or looked through in a folder. */
+  projectFiles: 60_000,
+  pathLength: 1000,
+  /** Graphs, scenarios and architectures in one project. */
+  preesmFiles: 2000,
+  /** Nodes and fifos of a PREESM graph, with all its subgraphs written out. */
+  preesmElements: 100_000,
+  tgffLines: 1_000_000,
+  /** In a PREESM architecture or a TGFF file. */
+  readCores: 1000,
   /** On one XML element. */
   attributes: 200,
   number: 1e12,

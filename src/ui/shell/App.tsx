@@ -2,11 +2,11 @@ import "./shell.css";
 import "./layouts.css";
 import { type DragEvent, type ReactNode, useEffect, useState } from "react";
 import { useLink } from "../../store/links";
-import { openFile } from "../../store/opening";
 import { startRevealing } from "../../store/revealing";
 import { useWorkspace } from "../../store/workspace";
 import { ClassroomButtons, EmbedBar, PresentingBar } from "../learn/ClassroomButtons";
 import { Dialogs } from "./Dialogs";
+import { openDropped } from "./files";
 import { Header } from "./Header";
 import { Layout } from "./Layout";
 import { useShortcuts } from "./use-shortcuts";
@@ -35,8 +35,7 @@ export function App(): ReactNode {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     setDropping(event.type === "dragover");
-    const file = event.type === "drop" ? event.dataTransfer.files.item(0) : null;
-    if (file) void openFile(file);
+    if (event.type === "drop") openDropped(event.dataTransfer);
   };
 
   return (

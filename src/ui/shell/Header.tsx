@@ -3,7 +3,7 @@ import { CircleHelp, FilePlus2, FolderOpen, LayoutGrid, Moon, Redo2, Sun, Undo2 
 import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
 import { history, useDocument } from "../../store/document";
-import { openBlank, openFile } from "../../store/opening";
+import { openBlank } from "../../store/opening";
 import { renameDocument } from "../../store/library";
 import { showDialog, toggleTheme, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
@@ -11,7 +11,7 @@ import { TextField } from "../controls/TextField";
 import { DocumentsMenu } from "../documents/DocumentsMenu";
 import { Share } from "../documents/Share";
 import { ExportMenu } from "./ExportMenu";
-import { chooseFile, FILE_INPUT_ID } from "./files";
+import { chooseFile, FILE_INPUT_ID, openChosen } from "./files";
 
 function HistoryButtons(): ReactNode {
   const { undo, redo, pastStates, futureStates } = useStore(history);
@@ -62,9 +62,10 @@ export function Header({ children }: { readonly children?: ReactNode }): ReactNo
       <input
         id={FILE_INPUT_ID}
         type="file"
+        multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) void openFile(target.files[0]);
+          openChosen(target.files);
           target.value = "";
         }}
       />

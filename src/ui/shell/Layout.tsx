@@ -10,6 +10,7 @@ import { Canvas } from "../canvas/Canvas";
 import { IsolationButtons } from "../canvas/IsolationButtons";
 import { Guard } from "../controls/Guard";
 import { Placeholder } from "../controls/View";
+import { FileNotes } from "../files/FileNotes";
 import { Inspector } from "../inspector/Inspector";
 import { Parameters } from "../parameters/Parameters";
 import { Summary } from "../summary/Summary";
@@ -53,6 +54,7 @@ function Side(): ReactNode {
     <div className="side">
       <Guard key={useDocumentKey()}>
         <Summary />
+        <FileNotes />
         <Inspector />
         <Parameters />
         <WhatHelps />

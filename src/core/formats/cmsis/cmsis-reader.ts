@@ -1,9 +1,11 @@
 // The graph.yml of Arm's CMSIS-Stream.
 import { readValue } from "../../model/field-text";
 import { LIMITS, refuseAbove } from "../../model/limits";
+import { bitsOfType } from "../c-types";
 import { Draft } from "../draft";
+import { isRecord } from "../json/json-fields";
 import { type Imported, noteOn, refusalAt, type SourceFault } from "../source";
-import { readYaml, type YamlFile } from "./yaml";
+import type { YamlFile } from "../yaml/yaml";
 
 type Path = readonly (string | number)[];
 type Side = "input" | "output";
@@ -11,11 +13,9 @@ type Side = "input" | "output";
 interface Port {
   readonly samples: string;
   readonly offset: number;
-  isUsed: boolean;
+  readonly type?: string;
+  edges: number;
 }
-
-const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 class CmsisReader {
   private readonly text: string;
@@ -25,29 +25,46 @@ class CmsisReader {
   /** Nodes without ports stand for a variable in C. They never fire. */
   private readonly constants = new Set<string>();
   private readonly ignored = new Set<string>();
+  private readonly sizelessTypes = new Set<string>();
+  private readonly asynchronous: string[] = [];
+  private hasSizes = false;
   private portCount = 0;
 
-  constructor(text: string) {
+  constructor(text: string, file: YamlFile) {
     this.text = text;
-    this.file = readYaml(text);
+    this.file = file;
     this.draft = new Draft(text);
   }
 
   read(): Imported {
     this.record([], ["version", "graph"]);
-    this.record(["graph"], ["nodes", "edges"]);
+    this.record(["graph"], ["nodes", "edges", "custom-types"]);
     if (this.at(["graph", "nodes"]) === undefined) throw this.fault(["graph"], 'Expected "nodes" under "graph".');
     for (const path of this.items(["graph", "nodes"])) this.readNode(path);
     for (const path of this.items(["graph", "edges"])) this.readEdge(path);
-    const loose = [...this.ports].flatMap(([id, { input, output }]) =>
-      [...input, ...output].flatMap(([name, { isUsed }]) => (isUsed ? [] : `${id}.${name}`)),
-    );
+    const portsWhere = (sides: readonly Side[], test: (port: Port) => boolean): string[] =>
+      [...this.ports].flatMap(([id, ports]) =>
+        sides.flatMap((side) => [...ports[side]]).flatMap(([name, port]) => (test(port) ? `${id}.${name}` : [])),
+      );
+    const loose = portsWhere(["input", "output"], ({ edges }) => edges === 0);
+    const forked = portsWhere(["output"], ({ edges }) => edges > 1);
+    this.draft.alignPhases();
     this.draft.notes.push(
+      ...noteOn(
+        "This graph is asynchronous: its nodes decide at run time what they move. The rates listed were taken as fixed on",
+        this.asynchronous,
+      ),
+      ...noteOn(
+        "CMSIS-Stream puts a Duplicate node, with one more buffer, after an output that feeds several edges. That is left out after",
+        forked,
+      ),
+      ...noteOn("No size is known, so one byte is assumed, for the types", this.hasSizes ? this.sizelessTypes : []),
+      ...noteOn("Left out these types, whose size is not known:", this.hasSizes ? [] : this.sizelessTypes),
       ...noteOn("Left out constants, which never fire, and their edges:", this.constants),
       ...noteOn("Left out ports that no channel uses:", loose),
       ...noteOn("Left out these fields:", this.ignored),
     );
-    return this.draft.finish();
+    return this.draft.finish(undefined, this.hasSizes ? { units: { size: "byte" } } : {});
   }
 
   /** Nothing for an empty value too. */
@@ -89,18 +106,33 @@ class CmsisReader {
     const phases = Array.isArray(this.at(samples)) ? this.items(samples) : [samples];
     const text = phases.map((phase) => this.scalar(phase, what)).join(", ");
     this.draft.charge(text.length);
-    return { samples: text, offset: this.file.offsetOf(samples), isUsed: false };
+    const type = this.at([...path, "type"]);
+    return {
+      samples: text,
+      offset: this.file.offsetOf(samples),
+      type: typeof type === "string" ? type : undefined,
+      edges: 0,
+    };
+  }
+
+  private bytesOf(type: string | undefined): number | string | undefined {
+    if (type === undefined) return undefined;
+    const [custom, bits] = [this.at(["graph", "custom-types", type, "bytes"]), bitsOfType(type)];
+    const bytes = typeof custom === "string" ? readValue(custom) : bits && Math.ceil(bits / 8);
+    if (bytes) this.hasSizes = true;
+    else this.sizelessTypes.add(type);
+    return bytes || undefined;
   }
 
   /** Ports are listed one by one, or as `descriptions` that share their samples. */
   private readPorts(node: Path, id: string, side: Side): Map<string, Port> {
     const path = [...node, `${side}s`];
     const isShared = isRecord(this.at(path));
-    if (isShared) this.record(path, ["samples", "descriptions"]);
+    if (isShared) this.record(path, ["samples", "type", "descriptions"]);
     const ports = new Map<string, Port>();
     for (const item of this.items(isShared ? [...path, "descriptions"] : path)) {
       refuseAbove(LIMITS.channels, ++this.portCount, "The number of ports");
-      this.record(item, [side, "samples"]);
+      this.record(item, [side, "samples", "type"]);
       const isDetailed = isRecord(this.at([...item, side]));
       if (isDetailed) this.record([...item, side], ["name"]);
       const name = this.scalar(
@@ -137,27 +169,34 @@ class CmsisReader {
     const name = this.scalar([...path, side], `"${side}:" with the name of a port of "${id}"`);
     const port = ports.get(name);
     if (!port) throw this.fault([...path, side], `Node "${id}" has no ${side} "${name}".`);
-    port.isUsed = true;
+    port.edges++;
     return { id, port };
   }
 
   private readEdge(path: Path): void {
     const { draft } = this;
-    this.record(path, ["src", "dst", "delay"]);
+    this.record(path, ["src", "dst", "delay", "async-length", "weak-edge"]);
     const [source, target] = [this.endOf([...path, "src"], "output"), this.endOf([...path, "dst"], "input")];
     if (!source.port || !target.port) return;
+    const name = `${source.id}->${target.id}`;
+    if (/^true$/i.test(String(this.at([...path, "weak-edge"])))) {
+      const problem = `This is an asynchronous graph: the weak edge ${name} closes a cycle that its nodes handle at run time. Flowfront analyses fixed rates. Give that edge a delay in place of "weak-edge".`;
+      throw refusalAt(this.text, this.file.offsetOf([...path, "weak-edge"]), "not-applicable", problem);
+    }
+    if (this.at([...path, "async-length"]) !== undefined) this.asynchronous.push(name);
     const delay = [...path, "delay"];
     const channel = {
       from: source.id,
       to: target.id,
       produce: draft.phases(source.port.samples),
       consume: draft.phases(target.port.samples),
+      tokenSize: this.bytesOf(source.port.type ?? target.port.type),
       tokens: this.at(delay) === undefined ? 0 : readValue(this.scalar(delay, "a number as the delay")),
     };
     draft.addChannel(channel, this.file.offsetOf(delay), source.port.offset, target.port.offset);
   }
 }
 
-export function readCmsis(text: string): Imported {
-  return new CmsisReader(text).read();
+export function readCmsis(text: string, file: YamlFile): Imported {
+  return new CmsisReader(text, file).read();
 }

@@ -37,8 +37,8 @@ test("reads phases, shared ports, delays and an output that feeds two edges", ()
   ]);
   expect(notes).toEqual([
     "No execution time was given, so 1 is assumed, for mic, null.",
+    expect.stringMatching(/Duplicate node.* after mic\.o\.$/),
     "Left out constants, which never fire, and their edges: GAIN.",
-    "Left out these fields: type.",
   ]);
 });
 
@@ -55,4 +55,24 @@ test.each([
   ["samples: 5", "samples: &self [*self]", /^(invalid-model|unreadable)/],
 ])("is refused with line and cause: %#", (part, replacement, expected) => {
   expect(refusalOf(GRAPH.replace(part, replacement))).toMatch(expected);
+});
+
+test("lists of different lengths repeat, and types give sizes in bytes", () => {
+  const { model } = readText(`graph:
+  custom-types: {pair: {bytes: 12}}
+  nodes:
+  - {node: a, inputs: [{input: i, samples: [1, 2]}], outputs: [{output: o, samples: [1, 1, 2], type: pair}]}
+  edges:
+  - {src: {node: a, output: o}, dst: {node: a, input: i}}`);
+  expect(model).toMatchObject({
+    units: { size: "byte" },
+    channels: [{ produce: [1, 1, 2, 1, 1, 2], consume: [1, 2, 1, 2, 1, 2], tokenSize: 12 }],
+  });
+});
+
+test("an asynchronous graph is named as such", () => {
+  expect(readText(GRAPH.replace("delay: 4", "async-length: 2")).notes[1]).toMatch(/^This graph is asynchronous/);
+  expect(refusalOf(GRAPH.replace("delay: 4", "weak-edge: true"))).toMatch(
+    /^not-applicable Line 21: This is an asynchronous/,
+  );
 });

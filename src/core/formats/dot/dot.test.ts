@@ -19,7 +19,7 @@ test("reads rates from either attribute, and lists what it left out", () => {
   });
   expect(notes).toEqual([
     "No execution time was given, so 1 is assumed, for b.",
-    "Left out these attributes: rankdir, label, color.",
+    "Left out these attributes: label, rankdir, color.",
   ]);
 });
 
@@ -63,4 +63,41 @@ test.each([
   ["digraph { a } digraph { b }", /^unreadable Line 1: Expected one graph only/],
 ])("is refused with line and cause: %#", (text, expected) => {
   expect(refusalOf(text)).toMatch(expected);
+});
+
+test("an empty value cancels a default, a reopened subgraph sees later ones, and a key names one edge", () => {
+  const { model } = readText(`digraph { node [time=5] a; a [time=""] subgraph s { edge [tokens=1] }
+    node [time=7] subgraph s { b -> a [key=k] } b -> a [key=k, produce=2] edge [key=k] b -> a }`);
+  expect(model.actors.map(({ time }) => time)).toEqual([1, 7]);
+  expect(model.channels).toMatchObject([
+    { tokens: 1, produce: 2 },
+    { tokens: 0, produce: 1 },
+  ]);
+});
+
+test.each([
+  ['label="back(4)", taillabel=1, headlabel=1', 4],
+  ["label=4, taillabel=1, headlabel=1", 4],
+  ['label="normal\nid:1\npreload:4", taillabel=1, headlabel=1', 4],
+  ["label=4, taillabel=1, headlabel=1, tokens=2", 2],
+  ["label=4", 0],
+  ["label=<f32(4)>, taillabel=<1>, headlabel=<1>", 0],
+])("[%s] gives %i initial tokens", (attributes, tokens) => {
+  expect(readText(`digraph { a -> b [${attributes}] }`).model.channels[0].tokens).toBe(tokens);
+});
+
+test("a drawing of CMSIS-Stream has its rates, delays and copies, and not its constants", () => {
+  const { model } = readText(`digraph { copy [shape=point] box [label=<<B>5</B>>] GAIN [label=<GAIN>]
+    mic -> copy [taillabel=<<TD>[3, 2]</TD>>] copy -> box; box -> fir [headlabel=<<TD>4</TD>>] GAIN -> fir }`);
+  expect(model.actors.map(({ id }) => id)).toEqual(["copy", "mic", "fir"]);
+  expect(model.channels).toMatchObject([
+    { produce: [3, 2], consume: [3, 2] },
+    { from: "copy", to: "fir", produce: [3, 2], consume: 4, tokens: 5 },
+  ]);
+});
+
+test("a one-word label is an operation, and a name that edges share is left out", () => {
+  const { model } = readText("digraph { 1 [label=mul] x [label=x] 1 -> x [name=0] x -> 1 [name=0] x -> x [name=s] }");
+  expect(model.actors.map(({ type }) => type)).toEqual(["mul", undefined]);
+  expect(model.channels.map(({ id }) => id)).toEqual(["1->x", "x->1", "s"]);
 });

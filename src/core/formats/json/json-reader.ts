@@ -1,11 +1,10 @@
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal } from "../../model/errors";
 import { LIMITS, refuseAbove } from "../../model/limits";
-import { notesOnFormat } from "../../model/migrations";
 import { clipped } from "../../model/names";
-import { actorSchema, channelSchema, modelSchema } from "../../model/schema";
 import type { FieldPath } from "../../model/model-fault";
-import { folded, type Imported, noteOn, noteOnUntimed, refusalAt, validateSource } from "../source";
+import { type Imported, refusalAt } from "../source";
+import { readFields } from "./json-fields";
 
 /** Before parsing, since a few megabytes of brackets can fill the memory. */
 function checkBulk(text: string): void {
@@ -59,22 +58,6 @@ function offsetOf(text: string, wanted: FieldPath): number {
   return found;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
-
-/** "Tokens" or "token_size" would otherwise pass for an unknown field, and the default would silently count. */
-function respell(items: unknown, shape: object, respelled: Set<string>): void {
-  const fields = new Map(Object.keys(shape).map((field) => [folded(field), field]));
-  for (const item of Array.isArray(items) ? items.filter(isRecord) : []) {
-    for (const key in item) {
-      const field = Object.hasOwn(shape, key) ? undefined : fields.get(folded(key));
-      if (field === undefined || field in item) continue;
-      item[field] = item[key];
-      delete item[key];
-      respelled.add(`${key} as ${field}`);
-    }
-  }
-}
-
 export function readJson(text: string): Imported {
   checkBulk(text);
   let raw: unknown;
@@ -83,13 +66,5 @@ export function readJson(text: string): Imported {
   } catch {
     refuseSyntax(text);
   }
-  const file = isRecord(raw) && !Array.isArray(raw) ? raw : {};
-  const respelled = new Set<string>();
-  respell([file], modelSchema.shape, respelled);
-  respell(file.actors, actorSchema.shape, respelled);
-  respell(file.channels, channelSchema.shape, respelled);
-  const model = validateSource(raw, text, (path) => offsetOf(text, path));
-  const written = Array.isArray(file.actors) ? file.actors.filter(isRecord) : [];
-  const untimed = written.filter(({ time }) => time === undefined).map(({ id }) => String(id));
-  return { model, notes: [...noteOnUntimed(untimed), ...noteOn("Read", respelled), ...notesOnFormat(file, model)] };
+  return readFields(raw, text, (path) => offsetOf(text, path));
 }

@@ -2,12 +2,20 @@ import { compile } from "../../graph/net";
 import { listOf, type Model, overlapsItself, type Phased } from "../../model/model";
 import { withHelperChannels } from "../helper-channels";
 import { noteOnLeftOut } from "../left-out";
-import { unitsOf } from "../../model/units";
+import { bitsInSizeUnit, unitsOf } from "../../model/units";
 import { MARKS, MARKS_NAMESPACE } from "./sdf3-marks";
 import { type Exported, noteOn } from "../source";
-import { element } from "../xml/xml-writer";
+import { type Attributes, element } from "../xml/xml-writer";
 
-export function writeSdf3(model: Model): Exported {
+/** SDF3 reads a time into an unsigned integer of 32 bits. */
+const LONGEST_TIME = 2 ** 32 - 1;
+
+/** Without marks, the file is valid against SDF3's schema, but our reader cannot undo what stands in for capacities. */
+export function writeSdf3(model: Model, hasMarks = true): Exported {
+  const marks = (attributes: Attributes): Attributes => (hasMarks ? attributes : {});
+  const units = unitsOf(model);
+  // Other tools take a token size for bits.
+  const sizeScale = hasMarks || !units.size ? 1 : bitsInSizeUnit(units);
   const { times, timeScale, actorIndex } = compile(model);
   const kind = times.some((phases) => phases.length > 1) ? "csdf" : "sdf";
   const ports: string[][] = model.actors.map(() => []);
@@ -28,13 +36,16 @@ export function writeSdf3(model: Model): Exported {
       dstActor: channel.to,
       dstPort: addPort(channel.to, "in", channel.consume),
       initialTokens: channel.tokens,
-      size: channel.tokenSize,
-      [MARKS.roomOf]: mark.roomOf,
-      [MARKS.noOverlap]: mark.noOverlap ? "true" : undefined,
+      size: channel.tokenSize * sizeScale,
+      ...marks({ [MARKS.roomOf]: mark.roomOf, [MARKS.noOverlap]: mark.noOverlap ? "true" : undefined }),
     }),
   );
   const actorLines = model.actors.flatMap(({ id, type, position }, index) =>
-    element("actor", { name: id, type: type ?? id, [MARKS.x]: position?.x, [MARKS.y]: position?.y }, ports[index]),
+    element(
+      "actor",
+      { name: id, type: type ?? id, ...marks({ [MARKS.x]: position?.x, [MARKS.y]: position?.y }) },
+      ports[index],
+    ),
   );
   const properties = [
     ...model.actors.flatMap(({ id }, index) => {
@@ -42,7 +53,9 @@ export function writeSdf3(model: Model): Exported {
       return element("actorProperties", { actor: id }, element("processor", { type: "p", default: "true" }, time));
     }),
     ...model.channels.flatMap(({ id, tokenSize }) =>
-      tokenSize === 1 ? [] : element("channelProperties", { channel: id }, element("tokenSize", { sz: tokenSize })),
+      tokenSize * sizeScale === 1
+        ? []
+        : element("channelProperties", { channel: id }, element("tokenSize", { sz: tokenSize * sizeScale })),
     ),
   ];
 
@@ -53,9 +66,11 @@ export function writeSdf3(model: Model): Exported {
     {
       type: kind,
       version: "1.0",
-      [MARKS.namespace]: MARKS_NAMESPACE,
-      [MARKS.sizeUnit]: unitsOf(model).size,
-      [MARKS.timeScale]: isScaled ? timeScale : undefined,
+      ...marks({
+        [MARKS.namespace]: MARKS_NAMESPACE,
+        [MARKS.sizeUnit]: units.size,
+        [MARKS.timeScale]: isScaled ? timeScale : undefined,
+      }),
     },
     element("applicationGraph", { name }, [
       ...element(kind, { name, type: name }, [...actorLines, ...channelLines]),
@@ -74,7 +89,14 @@ export function writeSdf3(model: Model): Exported {
         "SDF3 and Kiter may report another period, since they do not keep tokens in order when a short phase overtakes a long one. Forbid overlap to compare. This concerns",
         overtaking.map(({ id }) => id),
       ),
-      ...noteOnLeftOut(model, ["type", "position"]),
+      ...noteOn(
+        "SDF3 holds a time in 32 bits, and will misread that of",
+        model.actors.filter((_, index) => times[index].some((time) => time > LONGEST_TIME)).map(({ id }) => id),
+      ),
+      ...(!hasMarks && channels.length > model.channels.length
+        ? ["Capacities and bans on overlap became channels, and stay channels if this file is opened again."]
+        : []),
+      ...noteOnLeftOut(model, hasMarks ? ["type", "position"] : ["type"]),
     ],
   };
 }

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { modelOf } from "../../../testing/models";
+import { throughput } from "../../analyses/throughput/throughput/throughput";
 import { readText, WRITERS } from "../files";
+import { sampleText } from "../testing/samples";
 
 const processor = (type, time) =>
   `<processor type="${type}" default="true"><executionTime time="${time}"/></processor>`;
@@ -26,4 +29,49 @@ test("token sizes are bits, and an export keeps the model's unit or its lack of 
   for (const units of [undefined, { size: "bit" }, { size: "byte" }])
     expect(readText(WRITERS.sdf3.write({ ...model, units }).text).model.units).toEqual(units);
   expect(readText(sdf3("")).model.units).toBeUndefined();
+});
+
+test("inputs and outputs are actors of time 0", () => {
+  const open = `<input name="x"/><output name="y"/>${PAIR.replace(/<channel.*/, "")}
+    <channel srcInput="x" dstActor="b" dstPort="i"/><channel srcActor="a" srcPort="o" dstOutput="y"/>`;
+  expect(readText(sdf3("", open)).model).toMatchObject({
+    actors: [{}, {}, { id: "x", time: 0 }, { id: "y", time: 0 }],
+    channels: [
+      { from: "x", produce: 1, consume: 3 },
+      { to: "y", produce: 2, consume: 1 },
+    ],
+  });
+});
+
+test("a scenario-aware file opens one scenario, over the default properties", () => {
+  const modes = sampleText("formats/modes.xml");
+  const times = (scenario) => readText(modes, { scenario }).model.actors.map(({ time }) => time);
+  expect([times(), times("noisy")]).toEqual([
+    [2, 5],
+    [2, 9],
+  ]);
+  expect(readText(modes).notes).toEqual([
+    "Opened the scenario clear. Switching between scenarios is not analysed. The others are noisy.",
+    "Left out these elements: <fsm>.",
+  ]);
+  expect(() => readText(sdf3(""), { scenario: "noisy" })).toThrow(/This file has none/);
+});
+
+test("names are matched by namespace, after any document type", () => {
+  const model = modelOf({ a: "1/3" }, []);
+  const { text } = WRITERS.sdf3.write(model);
+  const timeIn = (changed) => readText(changed).model.actors[0].time;
+  expect(timeIn(text.replaceAll("flowfront:", "n:").replace(":flowfront=", ":n="))).toBe("1/3");
+  expect(timeIn(text.replace("urn:flowfront", "urn:other"))).toBe(1);
+  expect(timeIn(text.replace(/<(\/?)(?=\w)/g, "<$1s:").replace("<s:sdf3", '$& xmlns:s="uri:sdf3"'))).toBe("1/3");
+  expect(timeIn(text.replace("?>", `?><!DOCTYPE sdf3 SYSTEM "a>[" [<!-- it's ]> --><!ENTITY e "]>">]>`))).toBe("1/3");
+});
+
+test("an export without marks has the period, sizes in bits, and a warning past 32 bits", () => {
+  const model = { ...modelOf({ a: 2 ** 32, b: 2 ** 32 - 1 }, ["a>b capacity=1 tokenSize=2"]), units: { size: "byte" } };
+  const { text, notes } = WRITERS["sdf3-plain"].write(model);
+  expect(text).not.toContain("flowfront");
+  expect(throughput(readText(text).model).period).toBe(throughput(model).period);
+  expect(readText(text).model.channels[0].tokenSize).toBe(16);
+  expect(notes).toContain("SDF3 holds a time in 32 bits, and will misread that of a.");
 });

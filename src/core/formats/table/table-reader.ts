@@ -75,6 +75,8 @@ class TableReader {
         this.offset = start + meta.cursor;
       },
     });
+    if (this.row.length === 0)
+      throw refusalAt(text, start, "unreadable", "This table has a header and no rows under it.");
     draft.notes.push(
       ...noteOn("A rate with a comma was read as phases:", this.commaRates),
       ...noteOn("Left out these comments:", this.comments),
@@ -202,6 +204,25 @@ function countOf(text: string, marks: string): number {
   return count;
 }
 
+/** The parser takes a quote after a space for part of the cell, so `a, "b"` would name another actor than `"b", a`. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  for (let quote = text.indexOf('"'); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let start = quote;
+    while (text[start - 1] !== delimiter && /[ \t\xa0]/.test(text[start - 1] ?? "")) start--;
+    if (start > 0 && text[start - 1] !== delimiter && text[start - 1] !== "\n") continue;
+    if (start < quote) {
+      pieces.push(text.slice(copied, start));
+      copied = quote;
+    }
+    quote = text.indexOf('"', quote + 1);
+    while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2);
+    if (quote < 0) break;
+  }
+  return pieces.join("") + text.slice(copied);
+}
+
 /** Nothing if the text has no header with "from" and "to". */
 export function readTable(written: string): Imported | undefined {
   const delimiter = findHeader(written)?.delimiter;
@@ -211,5 +232,7 @@ export function readTable(written: string): Imported | undefined {
   refuseAbove(LIMITS.values, lines + countOf(written, delimiter), "The number of cells");
   refuseAbove(2 * LIMITS.values, countOf(written, '"'), "The number of quotation marks");
   const text = written.replace(/\r\n?/g, "\n");
-  return new TableReader(text, findHeader(text)?.offset ?? 0, delimiter).read();
+  const offset = findHeader(text)?.offset ?? 0;
+  const tidy = text.slice(0, offset) + withoutSpaceBeforeQuotes(text.slice(offset), delimiter);
+  return new TableReader(tidy, offset, delimiter).read();
 }

@@ -1,5 +1,5 @@
 import { laidOutGraphFigure } from "../../../figures/laid-out-graph";
-import { type ById, NOTHING } from "../../../model/model";
+import { type ById, NOTHING, overlapsItself } from "../../../model/model";
 import type { Ratio } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
 import { columns, pairs } from "../../../text/columns";
@@ -30,6 +30,9 @@ export const throughputRow = analysis({
             ...(result.perSecond ? [["Rates", pairs(ratesIn(result.perSecond))]] : []),
           ]),
           whatLimits(model, result),
+          ...(result.period === "0" && model.actors.some((actor) => overlapsItself(model, actor))
+            ? ["Actors may overlap their own firings here. To run each one firing at a time, add --no-overlap."]
+            : []),
           ...(result.growing.length > 0 ? [`Tokens pile up without bound on ${listed(result.growing, 8)}.`] : []),
         ],
   csvFields: ["period", "throughput"],
