@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { strToU8, zipSync } from "fflate";
+import { PREESM_FILES } from "../src/core/formats/testing/samples";
 import { expect, test } from "./app";
 
 const PAIR = `<sdf3 type="sdf"><applicationGraph><sdf name="pair">
@@ -13,7 +15,40 @@ test("opens an SDF3 file, lays it out, and says what it assumed", async ({ app, 
   await app.openFile("pair.xml", PAIR);
   await expect(app.period).toHaveText("22");
   expect((await app.find("ping")).x).toBeLessThan((await app.find("pong")).x);
-  await expect(page.getByRole("status")).toContainText("1 is assumed, for pong");
+  await expect(page.getByRole("region", { name: "Notes on the file" })).toContainText("1 is assumed, for pong");
+});
+
+test("opens a PREESM project from a zip, changes a parameter and the scenario, and keeps the notes", async ({
+  app,
+  page,
+}) => {
+  const files = Object.entries(PREESM_FILES).map(([path, text]) => [`edges/${path}`, strToU8(text)]);
+  const buffer = Buffer.from(zipSync(Object.fromEntries(files)));
+  await page.locator("input[type=file]").setInputFiles({ name: "edges.zip", mimeType: "application/zip", buffer });
+  await expect(app.period).toHaveText("1310");
+  await app.type("Value of bands", "8", page.getByRole("region", { name: "Parameters" }));
+  await expect(app.period).toHaveText("830");
+
+  const notes = page.getByRole("region", { name: "Notes on the file" });
+  await notes.getByLabel("Scenario").selectOption("edges.pi");
+  await expect(app.period).toHaveText("4");
+  await page.reload();
+  await expect(notes).toContainText("The file lacks execution times");
+  await notes.getByRole("button", { name: "notes on edges.zip" }).click();
+  await expect(notes).toContainText("one byte is assumed, for the types level_t");
+});
+
+test("a graph that lacks its subgraph offers to open the folder, and opens with it", async ({ app, page }) => {
+  await app.openFile("edges.pi", PREESM_FILES["Algo/edges.pi"]);
+  await expect(page.getByRole("alert")).toContainText("Algo/detect.pi, which is missing");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open its folder").click()]);
+  await chooser.setFiles("samples/preesm-edges");
+  await expect(app.period).toHaveText("1310");
+  await expect(page.getByRole("alert")).toBeHidden();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(["edges", "detect"].map((name) => `samples/preesm-edges/Algo/${name}.pi`));
+  await expect(app.period).toHaveText("4");
 });
 
 test("opens a dropped file", async ({ app, page }) => {

@@ -83,3 +83,7 @@ test.each([
 ])("a file that we do not read is named: %s", (name, text) => {
   expect(refusalOf(text)).toMatch(new RegExp(`^unreadable .*${name}.*\\. [A-Z]`));
 });
+
+test("a spreadsheet's date is not taken for a formula", () => {
+  expect(refusalOf("from,to,tokens\na,b,2024-01-02")).toMatch(/^invalid-model Line 2: .*tokens must be a whole number/);
+});

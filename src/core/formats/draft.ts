@@ -1,8 +1,13 @@
 import { readPhases } from "../model/field-text";
 import { LIMITS, refuseAbove } from "../model/limits";
 import { type Actor, type Channel, listOf, type Phased } from "../model/model";
+import { type FieldPath, ModelFault, ownerOf } from "../model/model-fault";
+import { clipped } from "../model/names";
+import { parseFraction } from "../model/ratio";
 import { alignPhases } from "./phases";
-import { type Imported, noteOn, noteOnUntimed, validateSource } from "./source";
+import { type Imported, noteOn, noteOnUntimed, refusalAt, validateSource } from "./source";
+
+const COUNTS = ["produce", "consume", "tokens", "capacity", "tokenSize"] as const;
 
 type Unchecked<T> = { -readonly [Field in keyof T]?: unknown };
 
@@ -87,18 +92,42 @@ export class Draft {
     this.notes.push(...alignPhases(this.actors, this.channels));
   }
 
-  /** `sections` are further fields of the model. */
+  private offsetOf([list, index, field]: FieldPath): number {
+    if (typeof index !== "number") return 0;
+    if (list === "actors") return this.actorOffsets[index];
+    return (field === "produce" || field === "consume" ? this.rateOffsets[field] : this.channelOffsets)[index];
+  }
+
+  /** Validation would take any text for a formula, and so a spreadsheet's date 2024-01-02 for 2021. */
+  private refuseText(): void {
+    const lists = { actors: this.actors, channels: this.channels };
+    const check = (list: keyof typeof lists, index: number, field: string, value: unknown): void => {
+      if (typeof value === "number" || value === undefined) return;
+      const isText = (phase: unknown): phase is string =>
+        typeof phase === "string" && (field !== "time" || parseFraction(phase) === undefined);
+      const text = listOf(value).find(isText);
+      if (text === undefined) return;
+      if (/^\d+$/.test(text)) refuseAbove(LIMITS.number, Number(text), `${ownerOf(lists, [list, index])}: ${field}`);
+      const expected = field === "time" ? "a number such as 2, 0.5 or 1/3" : "a whole number";
+      const { message } = new ModelFault(
+        lists,
+        [list, index],
+        `${field} must be ${expected}, not "${clipped(text, 40)}"`,
+      );
+      throw refusalAt(this.text, this.offsetOf([list, index, field]), "invalid-model", message);
+    };
+    this.actors.forEach(({ time }, index) => check("actors", index, "time", time));
+    this.channels.forEach((channel, index) => {
+      for (const field of COUNTS) check("channels", index, field, channel[field]);
+    });
+  }
+
+  /** `sections` are further fields of the model. Formulas are read only if there are `parameters` among them. */
   finish(name?: string, sections: object = {}): Imported {
     const { actors, channels } = this;
-    const model = validateSource(
-      { format: 1, name, ...sections, actors, channels },
-      this.text,
-      ([list, index, field]) => {
-        if (typeof index !== "number") return 0;
-        if (list === "actors") return this.actorOffsets[index];
-        return (field === "produce" || field === "consume" ? this.rateOffsets[field] : this.channelOffsets)[index];
-      },
-    );
+    if (!("parameters" in sections)) this.refuseText();
+    const raw = { format: 1, name, ...sections, actors, channels };
+    const model = validateSource(raw, this.text, (path) => this.offsetOf(path));
     for (const { from, to, produce, consume } of this.maybeDecimal.size > 0 ? model.channels : []) {
       if (listOf(produce).length > 1) this.maybeDecimal.delete(from);
       if (listOf(consume).length > 1) this.maybeDecimal.delete(to);

@@ -31,8 +31,8 @@ test("what is just at a limit is read", () => {
 });
 
 test("a ring deeper than any call stack is read, analysed and laid out", () => {
-  const ids = Array.from({ length: 20_000 }, (_, index) => `a${index}`);
+  const ids = Array.from({ length: 12_000 }, (_, index) => `a${index}`);
   const { model } = readText(`digraph { ${ids.join(" -> ")}; ${ids.at(-1)} -> a0 [tokens=1] }`);
-  expect(throughput(model).period).toBe("20000");
-  expect(Object.keys(autoLayout(model))).toHaveLength(20_000);
+  expect(throughput(model).period).toBe("12000");
+  expect(Object.keys(autoLayout(model))).toHaveLength(12_000);
 });

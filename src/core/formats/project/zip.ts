@@ -21,7 +21,7 @@ const ENTRY = {
 };
 const HEADER = { length: 30, lengths: [26, 28] };
 const [STORED, DEFLATED] = [0, 8];
-/** Deflate expands about a thousand times at most. */
+const MOST_EXPANSION = 1032;
 const STEP = 4096;
 
 const damaged = (): Refusal => new Refusal("unreadable", "This zip archive is damaged or incomplete.");
@@ -92,7 +92,7 @@ export function openZip(archive: Uint8Array): Project {
     checkFileSize(size);
     const packed = archive.subarray(past(long(at + ENTRY.header), HEADER)).subarray(0, long(at + ENTRY.packed));
     // Deflate adds a few bytes to a block at worst. More would be padding, which takes time and counts for nothing.
-    if (packed.length > 2 * size + 100) throw damaged();
+    if (packed.length > 2 * size + 100 || size > MOST_EXPANSION * packed.length) throw damaged();
     const bytes = method === STORED ? packed : inflated(packed, size);
     if (bytes.length !== size || crc32(bytes) !== long(at + ENTRY.checksum)) throw damaged();
     return bytes;

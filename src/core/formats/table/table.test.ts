@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readFile, readText } from "../files";
 import { refusalOf } from "../testing/files";
@@ -66,5 +67,5 @@ test.each([
 });
 
 test("a workbook is refused with what to do instead", () => {
-  expect(() => readFile(Buffer.from("PK\x03\x04…"))).toThrow(/Save the sheet as CSV/);
+  expect(() => readFile(zipSync({ "xl/workbook.xml": new Uint8Array() }))).toThrow(/Save the sheet as CSV/);
 });
