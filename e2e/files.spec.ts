@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
-import { strToU8, zipSync } from "fflate";
-import { PREESM_FILES } from "../src/core/formats/testing/samples";
+import { readdirSync, readFileSync } from "node:fs";
+import { zipSync } from "fflate";
 import { expect, test } from "./app";
 
+const PROJECT = "samples/preesm-edges";
 const PAIR = `<sdf3 type="sdf"><applicationGraph><sdf name="pair">
 <actor name="ping"><port name="o" type="out" rate="2"/><port name="i" type="in" rate="2"/></actor>
 <actor name="pong"><port name="o" type="out" rate="3"/><port name="i" type="in" rate="3"/></actor>
@@ -22,7 +22,8 @@ test("opens a PREESM project from a zip, changes a parameter and the scenario, a
   app,
   page,
 }) => {
-  const files = Object.entries(PREESM_FILES).map(([path, text]) => [`edges/${path}`, strToU8(text)]);
+  const paths = readdirSync(PROJECT, { recursive: true, encoding: "utf8" }).filter((path) => path.includes("."));
+  const files = paths.map((path) => [`edges/${path}`, readFileSync(`${PROJECT}/${path}`)]);
   const buffer = Buffer.from(zipSync(Object.fromEntries(files)));
   await page.locator("input[type=file]").setInputFiles({ name: "edges.zip", mimeType: "application/zip", buffer });
   await expect(app.period).toHaveText("1310");
@@ -39,15 +40,13 @@ test("opens a PREESM project from a zip, changes a parameter and the scenario, a
 });
 
 test("a graph that lacks its subgraph offers to open the folder, and opens with it", async ({ app, page }) => {
-  await app.openFile("edges.pi", PREESM_FILES["Algo/edges.pi"]);
+  await app.openFile("edges.pi", readFileSync(`${PROJECT}/Algo/edges.pi`, "utf8"));
   await expect(page.getByRole("alert")).toContainText("Algo/detect.pi, which is missing");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open its folder").click()]);
-  await chooser.setFiles("samples/preesm-edges");
+  await chooser.setFiles(PROJECT);
   await expect(app.period).toHaveText("1310");
   await expect(page.getByRole("alert")).toBeHidden();
-  await page
-    .locator("input[type=file]")
-    .setInputFiles(["edges", "detect"].map((name) => `samples/preesm-edges/Algo/${name}.pi`));
+  await page.locator("input[type=file]").setInputFiles(["edges", "detect"].map((name) => `${PROJECT}/Algo/${name}.pi`));
   await expect(app.period).toHaveText("4");
 });
 

@@ -1,7 +1,7 @@
 import { readPhases } from "../model/field-text";
 import { LIMITS, refuseAbove } from "../model/limits";
 import { type Actor, type Channel, listOf, type Phased } from "../model/model";
-import { type FieldPath, ModelFault, ownerOf } from "../model/model-fault";
+import { type FieldPath, ownerOf } from "../model/model-fault";
 import { clipped } from "../model/names";
 import { parseFraction } from "../model/ratio";
 import { alignPhases } from "./phases";
@@ -107,14 +107,12 @@ export class Draft {
         typeof phase === "string" && (field !== "time" || parseFraction(phase) === undefined);
       const text = listOf(value).find(isText);
       if (text === undefined) return;
-      if (/^\d+$/.test(text)) refuseAbove(LIMITS.number, Number(text), `${ownerOf(lists, [list, index])}: ${field}`);
+      const isHuge = Number(text) > LIMITS.number;
       const expected = field === "time" ? "a number such as 2, 0.5 or 1/3" : "a whole number";
-      const { message } = new ModelFault(
-        lists,
-        [list, index],
-        `${field} must be ${expected}, not "${clipped(text, 40)}"`,
-      );
-      throw refusalAt(this.text, this.offsetOf([list, index, field]), "invalid-model", message);
+      const shown = clipped(text, 40);
+      const problem = isHuge ? `${shown} is above the limit of 10^12` : `must be ${expected}, not "${shown}"`;
+      const message = `${ownerOf(lists, [list, index])}: ${field} ${problem}.`;
+      throw refusalAt(this.text, this.offsetOf([list, index, field]), isHuge ? "too-large" : "invalid-model", message);
     };
     this.actors.forEach(({ time }, index) => check("actors", index, "time", time));
     this.channels.forEach((channel, index) => {

@@ -1,4 +1,3 @@
-import { deepStrictEqual } from "node:assert";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
@@ -63,7 +62,7 @@ function expectModelOrRefusal(read) {
     if (!/^[A-Z].{10,600}$/s.test(error.message) || /undefined|NaN|\[object/.test(error.message)) throw error;
     return;
   }
-  deepStrictEqual(validateModel(model), model);
+  expect(validateModel(model)).toEqual(model);
 }
 
 test.each(Object.keys(SEEDS))("damaged %s gives a valid model or a clear error", (format) => {
@@ -138,7 +137,7 @@ test("our XML parser finds the same tree as a conforming one, in all that the ot
   fc.assert(
     fc.property(mutantsOf(seed.replace(/<!DOCTYPE.*?\]>/, "")), (text) => {
       const tree = treeOf(text);
-      if (tree) deepStrictEqual(ours(readXml(text)), tree);
+      if (tree) expect(ours(readXml(text))).toEqual(tree);
     }),
     { seed: 9, numRuns: 3 * RUNS },
   );

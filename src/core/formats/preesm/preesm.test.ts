@@ -14,7 +14,7 @@ const firingsOf = (model) => {
 };
 
 /** `fifos` are [from, produce, to, consume, delay], and `nodes` maps each id to its attributes. */
-function pi(nodes, fifos = []) {
+function pi(nodes, fifos: (string | number)[][] = []) {
   const node = ([id, written]) => {
     const [attributes, subgraph] = written.split(" > ");
     const ports = fifos.flatMap(([from, produce, to, consume], index) => [

@@ -1,15 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { projectOf } from "../project/project";
 
-const SAMPLES = new URL("../../../../samples/", import.meta.url);
+const SAMPLES = "../../../../samples/";
+const TEXTS = import.meta.glob<string>("../../../../samples/{formats,preesm-edges}/**", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
-export const sampleText = (path: string): string => readFileSync(new URL(path, SAMPLES), "utf8");
+export const sampleText = (path: string): string => TEXTS[SAMPLES + path];
+
+const PROJECT = `${SAMPLES}preesm-edges/`;
 
 /** The sample PREESM project's files, by their paths. */
 export const PREESM_FILES: Readonly<Record<string, string>> = Object.fromEntries(
-  ["Algo", "Archi", "Scenarios"]
-    .flatMap((folder) => readdirSync(new URL(`preesm-edges/${folder}`, SAMPLES)).map((name) => `${folder}/${name}`))
-    .map((path) => [path, sampleText(`preesm-edges/${path}`)]),
+  Object.entries(TEXTS).flatMap(([path, text]) =>
+    path.startsWith(PROJECT) ? [[path.slice(PROJECT.length), text]] : [],
+  ),
 );
 
 export const projectWith = (texts: Readonly<Record<string, string>>) =>

@@ -8,7 +8,7 @@ const TASKS = sampleText("formats/tasks.tgff");
 
 test("reads a task graph with its period, deadline, amounts of data and times by core", () => {
   const { model, notes } = readText(TASKS);
-  expect(model.actors.map(({ id, time }) => `${id} ${time}`)).toEqual([
+  expect(model.actors.map(({ id, time }) => `${id} ${String(time)}`)).toEqual([
     "sense 4",
     "filter 22.5",
     "act 4",

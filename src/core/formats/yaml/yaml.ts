@@ -7,7 +7,7 @@ export interface YamlFile {
   /** Every scalar is text, so that an actor may be called "null" or "1e3". */
   readonly value: unknown;
   /** Where the value at the path starts, or else the nearest value around it. */
-  offsetOf(path: readonly PropertyKey[]): number;
+  readonly offsetOf: (path: readonly PropertyKey[]) => number;
 }
 
 type Place = number | readonly number[] | { readonly offset: number };
