@@ -80,6 +80,11 @@ export class Firings implements Workload {
     return 30 + this.total + this.dependences(this.arcs).first[this.total] / 2;
   }
 
+  /** The tokens that pass in one iteration. */
+  flowOf({ from, produce }: Arc): number {
+    return (produce.total * this.counts[from]) / this.phases[from];
+  }
+
   busiestLoad(binding: Binding): number {
     return Math.max(1, ...loadsOf(this.work, binding, this.coreCount));
   }

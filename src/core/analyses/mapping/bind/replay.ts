@@ -36,7 +36,8 @@ export function replay(problem: BindProblem, { binding, programs, room }: Number
 
   /** Fires the core's next actor, or returns the arc that it lacks. */
   const step = (core: number): Arc | undefined => {
-    const [{ warmup, order }, record] = [programs[core], records[core]];
+    const { warmup, order } = programs[core];
+    const record = records[core];
     const done = record.actors.length;
     const actor = done < warmup.length ? warmup[done] : order[(done - warmup.length) % order.length];
     const number = endsOf[actor].length;
@@ -50,7 +51,9 @@ export function replay(problem: BindProblem, { binding, programs, room }: Number
       if (needed <= 0 || rateAt(arc.consume, number) === 0) continue;
       const producer = firingOf(arc.produce, needed - 1);
       if (producer >= endsOf[arc.from].length) return arc;
-      if (endsOf[arc.from][producer] > start) [start, wait] = [endsOf[arc.from][producer], arc];
+      if (endsOf[arc.from][producer] <= start) continue;
+      start = endsOf[arc.from][producer];
+      wait = arc;
     }
     const ticks = times[actor][core] ?? [];
     const end = start + ticks[number % ticks.length];

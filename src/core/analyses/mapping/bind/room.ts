@@ -69,9 +69,9 @@ export function liveRoom({ counts, buffers }: Firings, least: Room): Room {
 }
 
 /** Adds to each buffer what flows through it in a share of an iteration, as far as the model allows. */
-export function withSlack({ buffers, counts, phases }: Firings, room: Room, share: number): Room {
-  return buffers.map(({ data, limit }, buffer) => {
-    const [flow, step] = [(data.produce.total * counts[data.from]) / phases[data.from], stepOf(data)];
+export function withSlack(firings: Firings, room: Room, share: number): Room {
+  return firings.buffers.map(({ data, limit }, buffer) => {
+    const [flow, step] = [firings.flowOf(data), stepOf(data)];
     return Math.min(limit, room[buffer] + step * Math.round((share * flow) / step));
   });
 }

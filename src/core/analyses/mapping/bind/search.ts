@@ -13,7 +13,7 @@ import { StorageSearch } from "./storage-search";
 
 /** The rest of the time is kept for the storage. */
 const SHARE_FOR_PERIOD = 0.75;
-/** Of an iteration's flow, as room for a first design. */
+/** Of an iteration's flow, as room for a first design, and as the run-in that fills it. */
 const FIRST_SLACK = 1 / 8;
 
 export class DesignSearch {
@@ -56,7 +56,8 @@ export class DesignSearch {
 
   private schedule(binding: Binding): void {
     const { designer } = this;
-    const guide = designer.listSchedule(binding, withSlack(designer.firings, designer.live, FIRST_SLACK));
+    const room = withSlack(designer.firings, designer.live, FIRST_SLACK);
+    const guide = designer.listSchedule(binding, room, designer.even, FIRST_SLACK);
     this.offer(guide && designer.fit(guide), "list-scheduling");
   }
 
@@ -92,7 +93,7 @@ export class DesignSearch {
     const search = new StorageSearch(this.designer, this.best, this.between);
     const { producedBy } = this.best;
     let offered = search.best;
-    for (const steps of this.isQuick ? [search.sweep()] : [search.sweep(), search.vary()]) {
+    for (const steps of this.isQuick ? [search.sweep()] : [search.sweep(), search.cluster(), search.vary()]) {
       for (let isDone = false; !isDone; yield) {
         isDone = steps.next().done === true;
         if (search.best.size < offered.size) this.offer(search.best, producedBy);

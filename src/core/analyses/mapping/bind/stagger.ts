@@ -117,7 +117,7 @@ export function stagger(firings: Firings, table: Timetable, floating: ReadonlySe
 
   const surplus = parts.map(() => 0);
   for (const { data, weight } of buffers) {
-    const flow = (weight * data.produce.total * counts[data.from]) / phases[data.from];
+    const flow = weight * firings.flowOf(data);
     surplus[partOf[data.from]] += flow;
     surplus[partOf[data.to]] -= flow;
   }

@@ -1,9 +1,11 @@
 // A local search for less storage at a fixed period, this project's own. It first list-schedules within ever more room,
-// from the least that is live. Then it varies the smallest design at random: it list-schedules again with less room on
+// from the least that is live, and tries bindings that keep neighbours together.
+// Then it varies the smallest design at random: it list-schedules again with less room on
 // some buffers or with another binding, or moves one actor as early or as late as its data allows, or moves one firing.
 // Every variation is fitted to the period and trimmed.
 import { stepOf } from "../../../graph/rates";
 import { sum } from "../../../graph/integers";
+import { clusteredBinding } from "./clustering";
 import type { Designer, Sized } from "./designer";
 import { type Between, Mover } from "./moves";
 import { type Room, sizeOf } from "./problem";
@@ -11,11 +13,17 @@ import { withSlack } from "./room";
 import { EARLY, LATE, placeAt, startLimits } from "./stagger";
 import type { Timetable } from "./timetable";
 
-/** Passes over one firing that may go by without a gain, and the most variations that this may come to. */
+/** Passes over one firing that may go by without a gain, and how many variations this may come to. */
 const IDLE_EFFORT = 400_000;
+const LEAST_IDLE_VARIATIONS = 12;
 const MOST_IDLE_VARIATIONS = 600;
 /** A smaller gain, as a share of the size, does not prolong the search. */
 const LEAST_GAIN = 0.005;
+
+/** Of the period: the most work in a cluster. */
+const CLUSTER_SHARES = [0.05, 0.5, 0.005, 0.2, 0.02, 0.1];
+/** Within this factor of the least live size, another binding has little to gain. */
+const WORTH_CLUSTERING = 1.05;
 
 export class StorageSearch {
   best: Sized;
@@ -49,11 +57,24 @@ export class StorageSearch {
       const room = withSlack(designer.firings, designer.live, share);
       const size = sizeOf(buffers, room);
       if (size > 3 * this.best.size) break;
-      if (size > 1.02 * previous) {
+      if (size > 1.1 * previous) {
         this.consider(designer.listSchedule(this.best.table.binding, room), 0);
         previous = size;
         yield;
       }
+    }
+  }
+
+  /** Tries bindings that keep neighbours together, each within the room of the best design. Yields after each. */
+  *cluster(): Generator<void> {
+    const { designer } = this;
+    for (const share of CLUSTER_SHARES) {
+      if (this.best.size <= WORTH_CLUSTERING * sizeOf(designer.firings.buffers, designer.live)) return;
+      const { table, room } = this.best;
+      const binding = clusteredBinding(designer.firings, table.period, share);
+      if (designer.firings.busiestLoad(binding) > table.period) continue;
+      this.consider(designer.listSchedule(binding, room, designer.even, 2), 0);
+      yield;
     }
   }
 
@@ -65,7 +86,7 @@ export class StorageSearch {
       10 * firings.total * firings.coreCount,
       IDLE_EFFORT / firings.passCost,
     );
-    for (let [idle, mark] = [0, this.best.size]; idle < patience * Math.max(8, variations) && !this.isLeast; idle++) {
+    for (let [idle, mark] = [0, this.best.size]; idle < patience * Math.max(LEAST_IDLE_VARIATIONS, variations) && !this.isLeast; idle++) {
       // On a small graph there is time to leave a local minimum, so a slightly larger design is sometimes accepted.
       const isRestless = variations > 200 && this.between(0, 9) === 0;
       this.consider(this.variation(), isRestless ? Math.ceil(0.04 * this.best.size) : 0);
