@@ -86,7 +86,11 @@ export class StorageSearch {
       10 * firings.total * firings.coreCount,
       IDLE_EFFORT / firings.passCost,
     );
-    for (let [idle, mark] = [0, this.best.size]; idle < patience * Math.max(LEAST_IDLE_VARIATIONS, variations) && !this.isLeast; idle++) {
+    for (
+      let [idle, mark] = [0, this.best.size];
+      idle < patience * Math.max(LEAST_IDLE_VARIATIONS, variations) && !this.isLeast;
+      idle++
+    ) {
       // On a small graph there is time to leave a local minimum, so a slightly larger design is sometimes accepted.
       const isRestless = variations > 200 && this.between(0, 9) === 0;
       this.consider(this.variation(), isRestless ? Math.ceil(0.04 * this.best.size) : 0);
