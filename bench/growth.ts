@@ -6,11 +6,11 @@ import { randomModel } from "../src/core/graph/random-model";
 import type { Model } from "../src/core/model/model";
 import { validateModel } from "../src/core/model/validate";
 import { seededIntegers } from "../src/core/search/random";
-import { printSection, rounded, timed } from "./measure";
+import { printSection, rounded } from "./measure";
 
 const SIZES = [1, 4, 16];
 /** The best one counts, so that a small size is not charged for compiling the code. */
-const RUNS = 15;
+const RUNS = 25;
 const SEED = 7301;
 
 /** A source, a filter with these times that overlaps itself, and a sink, each with a buffer and a bypass round them. */
@@ -51,7 +51,12 @@ const FAMILIES: Readonly<Record<string, (size: number) => Model>> = {
 };
 
 function measured(model: Model): { firings: number; milliseconds: number } {
-  const runs = Array.from({ length: RUNS }, () => timed(() => throughput(model)));
+  const runs = Array.from({ length: RUNS }, () => {
+    const started = process.cpuUsage();
+    const result = throughput(model);
+    const { user, system } = process.cpuUsage(started);
+    return { value: result, milliseconds: (user + system) / 1000 };
+  });
   const [{ value }, milliseconds] = [runs[0], smallest(runs.map((run) => run.milliseconds))];
   if (value.status !== "ok") throw new Error(`A graph of the benchmark is ${value.status}.`);
   return { firings: sum(Object.values(value.repetition)), milliseconds };
@@ -63,7 +68,7 @@ export function benchGrowth(): void {
     const growth = larger.map(({ milliseconds }) => rounded(milliseconds / small.milliseconds));
     return [family, small.firings, ...[small, ...larger].map(({ milliseconds }) => rounded(milliseconds)), ...growth];
   });
-  printSection("Growth of a period's time (ms)", [
+  printSection("Growth of a period's time (CPU ms)", [
     [
       "graphs",
       "firings at 1",
