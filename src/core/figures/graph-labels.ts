@@ -52,7 +52,7 @@ interface RoutePoint {
 }
 
 /** A route's length, and its point at each distance from its start. */
-export function measured({ path }: Route): { length: number; at: (along: number) => RoutePoint } {
+function measured({ path }: Route): { length: number; at: (along: number) => RoutePoint } {
   const reached = [0];
   for (let index = 1; index < path.length; index++)
     reached.push(reached[index - 1] + distance(path[index - 1], path[index]));

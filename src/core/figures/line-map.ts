@@ -4,7 +4,9 @@ import type { Box } from "./plane";
 
 const FINEST_CELL = 3;
 const MOST_CELLS = 2_000_000;
-const SEVERAL = -1;
+const SEVERAL = 255;
+/** One byte keeps the map small. Two channels seldom share a value and a place, and then a label covers a line. */
+const ownerOf = (channel: number): number => 1 + (channel % 254);
 
 export class LineMap {
   private readonly cell: number;
@@ -12,8 +14,8 @@ export class LineMap {
   private readonly top: number;
   private readonly columns: number;
   private readonly rows: number;
-  /** 0 for no channel, a channel's index plus 1, or `SEVERAL`. */
-  private readonly owners: Int32Array;
+  /** 0 for no channel, the `ownerOf` one channel, or `SEVERAL`. */
+  private readonly owners: Uint8Array;
 
   /** All routes lie within `bounds`. */
   constructor(routes: readonly Route[], { x, y, width, height }: Box) {
@@ -26,9 +28,10 @@ export class LineMap {
       columns,
       Math.ceil(height / cell) + 1,
     ];
-    const owners = new Int32Array(columns * this.rows);
+    const owners = new Uint8Array(columns * this.rows);
     this.owners = owners;
     routes.forEach(({ path, isMark }, index) => {
+      const owner = ownerOf(index);
       for (let piece = 1; piece < path.length && !isMark; piece++) {
         const column = (path[piece - 1].x - left) / cell;
         const row = (path[piece - 1].y - top) / cell;
@@ -37,7 +40,7 @@ export class LineMap {
         const steps = Math.ceil(Math.max(Math.abs(across), Math.abs(down)));
         for (let step = 0; step < steps; step++) {
           const at = Math.floor(row + (down * step) / steps) * columns + Math.floor(column + (across * step) / steps);
-          owners[at] = owners[at] === 0 || owners[at] === index + 1 ? index + 1 : SEVERAL;
+          owners[at] = owners[at] === 0 || owners[at] === owner ? owner : SEVERAL;
         }
       }
     });
@@ -46,13 +49,14 @@ export class LineMap {
   /** Whether a channel runs through the box, other than the one with index `except`. */
   crosses({ x, y, width, height }: Box, except = -1): boolean {
     const { cell, left, top, columns, owners } = this;
+    const excepted = ownerOf(except);
     const firstColumn = Math.max(0, Math.floor((x - width / 2 - left) / cell));
     const lastColumn = Math.min(columns - 1, Math.floor((x + width / 2 - left) / cell));
     const lastRow = Math.min(this.rows - 1, Math.floor((y + height / 2 - top) / cell));
     for (let row = Math.max(0, Math.floor((y - height / 2 - top) / cell)); row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
         const owner = owners[row * columns + column];
-        if (owner !== 0 && owner !== except + 1) return true;
+        if (owner !== 0 && owner !== excepted) return true;
       }
     }
     return false;

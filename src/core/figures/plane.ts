@@ -51,8 +51,16 @@ export function boundsOf(boxes: readonly Box[]): Box {
     : { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
 
-export const boundsOfPoints = (points: readonly Point[], margin: number): Box =>
-  boundsOf(points.map((point) => boxAt(point, 2 * margin)));
+export function boundsOfPoints(points: readonly Point[], margin: number): Box {
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x - margin);
+    right = Math.max(right, x + margin);
+    top = Math.min(top, y - margin);
+    bottom = Math.max(bottom, y + margin);
+  }
+  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
+}
 
 /** Where the ray from the box's centre towards `target` leaves it. */
 export function exitPoint(box: Box, target: Point): Point {
@@ -95,11 +103,10 @@ export class BoxIndex {
   }
 
   private someCell({ x, y, width, height }: Box, margin: number, visit: (key: number) => boolean): boolean {
-    const [left, top] = [Math.floor((x - width / 2 - margin) / CELL), Math.floor((y - height / 2 - margin) / CELL)];
-    const [columns, rows] = [
-      Math.floor((x + width / 2 + margin) / CELL) - left,
-      Math.floor((y + height / 2 + margin) / CELL) - top,
-    ];
+    const left = Math.floor((x - width / 2 - margin) / CELL);
+    const top = Math.floor((y - height / 2 - margin) / CELL);
+    const columns = Math.floor((x + width / 2 + margin) / CELL) - left;
+    const rows = Math.floor((y + height / 2 + margin) / CELL) - top;
     for (let column = 0; column <= columns; column++) {
       for (let row = 0; row <= rows; row++) if (visit(((left + column) * 4099 + top + row) | 0)) return true;
     }

@@ -23,6 +23,18 @@ export function entryInto(box: Box, clearance: number, from: Point, to: Point): 
   return enters < Math.min(1, Math.max(left, right), Math.max(top, bottom)) ? enters : Infinity;
 }
 
+function firstHit(boxes: readonly Box[], clearance: number, from: Point, to: Point, except?: Box, exceptToo?: Box): Box | undefined {
+  let first: Box | undefined;
+  let least = Infinity;
+  for (const box of boxes) {
+    const entry = box === except || box === exceptToo ? Infinity : entryInto(box, clearance, from, to);
+    if (entry >= least) continue;
+    least = entry;
+    first = box;
+  }
+  return first;
+}
+
 export class Obstacles {
   readonly boxes: readonly Box[];
   private readonly cells = new Map<number, Box[]>();
@@ -44,31 +56,19 @@ export class Obstacles {
 
   /** A box that the line comes nearer to than `clearance`, among the first on its way. Two boxes may be excepted. */
   hitBy(from: Point, to: Point, clearance: number, except?: Box, exceptToo?: Box): Box | undefined {
-    let first: Box | undefined;
-    let least = Infinity;
-    const tryAll = (boxes: readonly Box[]): void => {
-      for (const box of boxes) {
-        const entry = box === except || box === exceptToo ? Infinity : entryInto(box, clearance, from, to);
-        if (entry >= least) continue;
-        least = entry;
-        first = box;
-      }
-    };
     let column = cellOf(from.x);
     let row = cellOf(from.y);
     const steps = Math.abs(cellOf(to.x) - column) + Math.abs(cellOf(to.y) - row);
-    if (steps > this.boxes.length) {
-      tryAll(this.boxes);
-      return first;
-    }
+    if (steps > this.boxes.length) return firstHit(this.boxes, clearance, from, to, except, exceptToo);
     // The walk from cell to cell: `nextX` and `nextY` are the shares of the way at which the next border comes.
     const spanX = to.x - from.x || 1e-9;
     const spanY = to.y - from.y || 1e-9;
     let nextX = ((column + Number(spanX > 0)) * CELL - from.x) / spanX;
     let nextY = ((row + Number(spanY > 0)) * CELL - from.y) / spanY;
-    for (let step = 0; step <= steps && least === Infinity; step++) {
+    for (let step = 0; step <= steps; step++) {
       const cell = this.cells.get(keyOf(column, row));
-      if (cell) tryAll(cell);
+      const hit = cell && firstHit(cell, clearance, from, to, except, exceptToo);
+      if (hit) return hit;
       if (nextX < nextY) {
         column += Math.sign(spanX);
         nextX += CELL / Math.abs(spanX);
@@ -77,7 +77,7 @@ export class Obstacles {
         nextY += CELL / Math.abs(spanY);
       }
     }
-    return first;
+    return undefined;
   }
 
   /** Whether a path from one box to another keeps its distance from all others, and does not go back into those two. */

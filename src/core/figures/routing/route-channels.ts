@@ -17,8 +17,8 @@ import {
 import { Obstacles } from "./obstacles";
 
 const CLEARANCE = 6;
-/** In a graph with more pairs of neighbours, detours take no heed of crossings. */
-const MOST_UNTANGLED_BUNDLES = 120;
+/** Past this many pairs of a bundle that needs a detour and any other, heeding crossings is too slow for a drag. */
+const MOST_UNTANGLED_PAIRS = 1000;
 const LOOP_SCALES = [1, 0.7, 0.45, 0.2];
 
 function firstOf<Item>(items: Iterable<Item>, isWanted: (item: Item) => boolean): Item | undefined {
@@ -89,9 +89,10 @@ function findRoutes({ channels }: Model, actors: readonly ActorShape[]): Route[]
   const pairs = [...bundles.values()].filter(([{ from, to }]) => from !== to);
   const plain = plainRoutes(pairs, obstacles);
   for (const route of plain.flatMap((own) => own ?? [])) routes.set(route.id, route);
+  const blocked = pairs.filter((_, index) => !plain[index]);
   const drawn =
-    pairs.length > MOST_UNTANGLED_BUNDLES ? undefined : new DrawnChannels(plain.flatMap((own) => own?.[0] ?? []));
-  for (const bundle of pairs.filter((_, index) => !plain[index])) {
+    blocked.length * pairs.length > MOST_UNTANGLED_PAIRS ? undefined : new DrawnChannels(plain.flatMap((own) => own?.[0] ?? []));
+  for (const bundle of blocked) {
     const { from, to } = bundle[0];
     const crossings = (path: readonly Point[]): number => drawn?.crossedBy(path, from, to).length ?? 0;
     const bow = [...bowedRoutes(bundle)]
