@@ -23,7 +23,14 @@ export function entryInto(box: Box, clearance: number, from: Point, to: Point): 
   return enters < Math.min(1, Math.max(left, right), Math.max(top, bottom)) ? enters : Infinity;
 }
 
-function firstHit(boxes: readonly Box[], clearance: number, from: Point, to: Point, except?: Box, exceptToo?: Box): Box | undefined {
+function firstHit(
+  boxes: readonly Box[],
+  clearance: number,
+  from: Point,
+  to: Point,
+  except?: Box,
+  exceptToo?: Box,
+): Box | undefined {
   let first: Box | undefined;
   let least = Infinity;
   for (const box of boxes) {

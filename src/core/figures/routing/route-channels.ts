@@ -91,7 +91,9 @@ function findRoutes({ channels }: Model, actors: readonly ActorShape[]): Route[]
   for (const route of plain.flatMap((own) => own ?? [])) routes.set(route.id, route);
   const blocked = pairs.filter((_, index) => !plain[index]);
   const drawn =
-    blocked.length * pairs.length > MOST_UNTANGLED_PAIRS ? undefined : new DrawnChannels(plain.flatMap((own) => own?.[0] ?? []));
+    blocked.length * pairs.length > MOST_UNTANGLED_PAIRS
+      ? undefined
+      : new DrawnChannels(plain.flatMap((own) => own?.[0] ?? []));
   for (const bundle of blocked) {
     const { from, to } = bundle[0];
     const crossings = (path: readonly Point[]): number => drawn?.crossedBy(path, from, to).length ?? 0;
