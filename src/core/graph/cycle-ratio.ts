@@ -223,6 +223,10 @@ class PolicyIteration {
 
 // Allocating typed arrays costs more than solving a small graph, so one set serves all calls.
 let solver = new PolicyIteration(256);
+let swept = 0;
+
+/** By all calls so far: a measure of work that is the same on every machine. */
+export const edgesSwept = (): number => swept;
 
 /**
  * With `isEnough`, the first cycle whose weight and height pass that test is returned as if it were the maximum.
@@ -240,6 +244,7 @@ export function maximumCycleRatio(
   solver.chooseFirstPolicy(graph);
   for (let roundedRounds = 0; ; ) {
     checkTime(graph.firstEdge[graph.nodes]);
+    swept += graph.firstEdge[graph.nodes];
     const stuck = solver.evaluate(graph);
     // Its height may have been rounded, so exact arithmetic decides.
     if (stuck >= 0) return confirmCycleRatio(graph, cycleThrough(graph, policy, stuck), order, () => 0);

@@ -13,8 +13,7 @@ import { staircaseFigure } from "../../core/figures/staircase-figure";
 import type { Front } from "../../core/analyses/storage/pareto/pareto";
 import {
   whatFrontShows,
-  whatProducedFront,
-  whatWasChecked,
+  whatStandsBehind,
   whyPeriodIsOutOfReach,
 } from "../../core/analyses/storage/pareto/sentences";
 import { useSubject } from "../../store/document";
@@ -235,7 +234,7 @@ export default function ParetoView(): ReactNode {
             <PointCard
               {...{ sizeUnit, units, axis }}
               check={check}
-              summary={`${whatProducedFront(answer)} ${whatWasChecked(answer)}`}
+              summary={whatStandsBehind(answer)}
               distribution={chosen}
               channels={channels}
               locked={lock}

@@ -5,8 +5,10 @@
 // is a cut. The cheapest levels that satisfy all cuts are run next. The first that complete an iteration are optimal.
 import { rateAt } from "../../../graph/rates";
 import type { UntimedRun } from "../../../graph/untimed";
-import { checkTime } from "../../../search/budget";
-import { CutSearch } from "../cut-search";
+import { checkTime, isLate } from "../../../search/budget";
+import { CutFinder } from "../cuts/cut-finder";
+import { CutSearch } from "../cuts/cut-search";
+import { ANY_PERIOD } from "../evaluation/target";
 import { type Blockage, growUntilLive } from "../live-levels";
 import type { Levels, Sizing } from "../sizing";
 import { type BoundTechniques, ceilings, quickLevels } from "./bounds";
@@ -19,6 +21,14 @@ export interface SearchTechniques extends BoundTechniques {
 /** What can give live capacities, from the crudest on. All but the last two are fall-backs. */
 export const PRODUCERS = ["whole-iteration", "greedy-growth", "quick-schedule", "grape", "exact"] as const;
 export type Producer = (typeof PRODUCERS)[number];
+
+const MOST_CUTS_PER_VISIT = 200;
+
+function implies(strong: Blockage, weak: Blockage | undefined): boolean {
+  if (!weak) return false;
+  for (const [buffer, level] of strong) if (level < (weak.get(buffer) ?? Infinity)) return false;
+  return true;
+}
 
 /** An interruption leaves `best` live and `lowerBound` valid. */
 export class BlockSearch {
@@ -33,6 +43,7 @@ export class BlockSearch {
   isFinished = false;
   private readonly techniques: SearchTechniques;
   private readonly cuts: CutSearch;
+  private finder: CutFinder | undefined;
 
   constructor(sizing: Sizing, techniques: SearchTechniques) {
     this.sizing = sizing;
@@ -63,14 +74,26 @@ export class BlockSearch {
       }
       this.visited++;
       // The run goes on past each blockage, so one visit yields many cuts and live levels too.
+      const blockages: Blockage[] = [];
+      let count = 0;
       const grown = growUntilLive(sizing, levels, (ring, run) => {
-        const entries = [...(this.techniques.ringBranching ? ring : this.allFull(run))].sort(
-          ([one], [other]) => one - other,
-        );
-        cuts.add({ variables: entries.map(([buffer]) => buffer), thresholds: entries.map(([, level]) => level) });
+        const blockage = this.techniques.ringBranching ? ring : this.allFull(run);
+        count++;
+        if (implies(blockage, blockages.at(-1))) blockages[blockages.length - 1] = blockage;
+        else if (blockages.length < MOST_CUTS_PER_VISIT) blockages.push(blockage);
       });
+      for (const blockage of blockages)
+        cuts.add([...blockage].map(([buffer, threshold]) => ({ buffers: [buffer], threshold })));
+      if (count > MOST_CUTS_PER_VISIT && blockages.some(({ size }) => size > 1)) this.addStrongCut(levels);
       if (sizing.sizeAt(grown) < sizing.sizeAt(this.best)) [this.best, this.producer] = [grown, "exact"];
     } while (!isTurnOver());
+  }
+
+  /** A long iteration sticks once for each slot that it lacks, so its buffers must grow in larger steps. */
+  private addStrongCut(levels: Levels): void {
+    this.finder ??= new CutFinder(this.sizing);
+    const cycle = this.finder.whole.findSlowCycle(levels, ANY_PERIOD);
+    if (cycle) this.cuts.add(this.finder.cutFrom(cycle, ANY_PERIOD, isLate));
   }
 
   private allFull(run: UntimedRun): Blockage {

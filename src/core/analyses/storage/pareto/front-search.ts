@@ -4,18 +4,20 @@
 // critical cycle gives a new cut. If they meet the target, no smaller size does, and the target becomes a shorter
 // period than theirs. The point is proved once no capacities of its size are left to try.
 import { confirm } from "../../../model/errors";
-import { CutSearch } from "../cut-search";
-import type { Sizing } from "../sizing";
-import type { CutFinder } from "./cut-finder";
+import { CutSearch } from "../cuts/cut-search";
+import type { Levels, Sizing } from "../sizing";
+import type { CutFinder } from "../cuts/cut-finder";
 import { type StorageDistribution, distributionOf } from "./distribution";
 import type { FrontGoal } from "./goal";
-import { misses, type Target } from "./target";
+import { misses, type Target } from "../evaluation/target";
 
 export class FrontSearch {
   readonly proved: StorageDistribution[] = [];
   /** Least for its period, but another distribution of its size may yet be faster. */
   pending: StorageDistribution | undefined;
   isFinished: boolean;
+  /** The levels tried last. */
+  candidate: Levels;
   private readonly sizing: Sizing;
   private readonly finder: CutFinder;
   private readonly goal: FrontGoal;
@@ -27,6 +29,7 @@ export class FrontSearch {
     this.finder = finder;
     this.goal = goal;
     this.target = goal.firstTarget;
+    this.candidate = sizing.allAt(0);
     this.isFinished = !goal.isReachable;
     this.cuts = new CutSearch(
       sizing.buffers.map(({ cost }) => cost),
@@ -40,27 +43,36 @@ export class FrontSearch {
     return this.pending?.size ?? this.sizing.leastSize + this.cuts.lowerBound;
   }
 
-  /** A cut in the making is strengthened until `isCutDue`. An interruption leaves the points and the bound valid. */
-  advance(isTurnOver: () => boolean, isCutDue: () => boolean): void {
+  /**
+   * A cut in the making is strengthened until `isCutDue`. An interruption leaves the points and the bound valid. `known`
+   * meets the first target, so the search for one point need only rule out what is smaller.
+   */
+  advance(isTurnOver: () => boolean, isCutDue: () => boolean, known?: StorageDistribution): void {
     const { sizing, finder, goal } = this;
     while (!this.isFinished && !isTurnOver()) {
-      const levels = this.cuts.next((this.pending?.size ?? goal.maxSize) - sizing.leastSize, isTurnOver);
+      const most = this.pending?.size ?? (known ? known.size - 1 : goal.maxSize);
+      const levels = this.cuts.next(most - sizing.leastSize, isTurnOver);
       if (levels === "paused") return;
       if (levels === "over") {
-        this.closePoint();
+        if (known && !this.pending) this.accept(known);
+        else this.closePoint();
         continue;
       }
-      const limit = finder.evaluate(levels, this.target);
-      const { period } = limit;
-      if (period && !misses(period, this.target)) {
-        this.pending = distributionOf(sizing, levels, period, limit);
-        this.target = { period, isStrict: true };
-        if (goal.end?.equals(period)) return this.closePoint();
-      }
-      const cut = finder.cutFrom(levels, limit, this.target, isCutDue);
-      confirm(cut.variables.length > 0, "a cycle that more room would mend runs through some room");
+      this.candidate = levels;
+      const cycle = finder.whole.evaluate(levels, this.target);
+      if (cycle.period && !misses(cycle.period, this.target))
+        this.accept(distributionOf(sizing, levels, cycle.period, cycle));
+      if (this.isFinished) return;
+      const cut = finder.cutFrom(cycle, this.target, isCutDue);
+      confirm(cut.length > 0, "a cycle that more room would mend runs through some room");
       this.cuts.add(cut);
     }
+  }
+
+  private accept(point: StorageDistribution): void {
+    this.pending = point;
+    this.target = { period: point.period, isStrict: true };
+    if (this.goal.end?.equals(point.period)) this.closePoint();
   }
 
   private closePoint(): void {

@@ -3,7 +3,7 @@ import { limitOfNet } from "../../../graph/period";
 import { type Fraction, type Ratio, toFraction } from "../../../model/ratio";
 import { growUntilLive } from "../live-levels";
 import type { Sizing } from "../sizing";
-import { ANY_PERIOD, misses, type Target } from "./target";
+import { ANY_PERIOD, misses, type Target } from "../evaluation/target";
 
 export interface GoalOptions {
   /** Wants only the least point with this period or a shorter one. */

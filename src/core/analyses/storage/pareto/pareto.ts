@@ -13,13 +13,13 @@ import { explainDeadlock, type Fault, prepare } from "../../../graph/faults";
 import { type SizeUnit, sizeUnitOf } from "../counting";
 import { parseDepths } from "../depths";
 import { Sizing } from "../sizing";
-import { CutFinder } from "./cut-finder";
+import { CutFinder } from "../cuts/cut-finder";
 import { type StorageDistribution, paretoOptimal } from "./distribution";
 import { FrontSearch } from "./front-search";
 import { type FrontGoal, type GoalOptions, goalOf } from "./goal";
 import { SimulationChecks } from "./simulation-checks";
 import { HeuristicFront } from "./heuristic-front";
-import { misses, type Target } from "./target";
+import { misses, type Target } from "../evaluation/target";
 
 export interface ParetoOptions extends GoalOptions {
   readonly lock?: readonly string[];
@@ -37,6 +37,8 @@ export interface ParetoPoint {
   readonly proved: boolean;
   /** If it is not proved: the least size for its period is at most this much smaller. */
   readonly gap?: number;
+  /** If it is not proved: whether time allowed to show that no single channel of it can be smaller. */
+  readonly trimmed?: boolean;
   /** The simulator ran these capacities, and found this period too. */
   readonly checked: boolean;
   readonly capacities: ById<number>;
@@ -72,9 +74,11 @@ export type ParetoResult = Front | Fault;
 
 /** Milliseconds: most fronts are proved in the first slice, and never need the heuristic. */
 const SLICE = 120;
-/** For these milliseconds the heuristic gets most of the time, to show the whole curve early. Then it gets a tenth. */
+/** The heuristic's turn, in slices: until it has a fair answer, and after that for one point and for a front. */
+const [EARLY_SHARE, POINT_SHARE, FRONT_SHARE] = [3, 0.5, 0.1];
+/** Milliseconds after which a front has the smaller share in any case. */
 const HEURISTIC_FIRST = 1500;
-/** After that, the milliseconds for which the search may strengthen a cut. */
+/** From then on, the milliseconds for which the search may strengthen a cut. */
 const LONGEST_CUT = 2000;
 /** In firings: what checks may cost for each evaluation while the search runs, and once more when it has ended. */
 const [CHECK_PER_EVALUATION, CHECK_AT_THE_END] = [200, 1_000_000];
@@ -98,7 +102,7 @@ class FrontExploration {
     this.finder = new CutFinder(sizing);
     this.goal = goalOf(sizing, unbounded, options);
     this.search = new FrontSearch(sizing, this.finder, this.goal);
-    this.heuristic = new HeuristicFront(sizing, this.finder, (size, period) => this.isFarEnough(size, period));
+    this.heuristic = new HeuristicFront(sizing, this.finder.whole, this.goal, this.search);
     this.checks = new SimulationChecks(sizing, !options.checkAll);
   }
 
@@ -113,22 +117,19 @@ class FrontExploration {
   }
 
   private takeTurns(onRound: () => void): void {
-    const { search, heuristic, checks, finder } = this;
-    const isShapeKnown = startTurn(HEURISTIC_FIRST);
+    const { search, heuristic, checks, finder, goal } = this;
+    const isShapeDue = startTurn(HEURISTIC_FIRST);
     do {
-      const isEarly = !isShapeKnown();
-      search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT));
+      const isEarly = !heuristic.hasFairAnswer && (goal.isOnePoint || !isShapeDue());
+      const known = goal.isOnePoint ? this.unproved().at(0) : undefined;
+      search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT), known);
       if (!this.options.checkAll) checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
       if (search.isFinished) return;
       heuristic.span();
-      heuristic.refine(startTurn(SLICE * (isEarly ? 2 : 0.1)));
+      const isTurnOver = startTurn(SLICE * (isEarly ? EARLY_SHARE : goal.isOnePoint ? POINT_SHARE : FRONT_SHARE));
+      heuristic.refine(() => isTurnOver() || (isEarly && heuristic.hasFairAnswer));
       onRound();
     } while (!isLate());
-  }
-
-  private isFarEnough(size: number, period: Fraction): boolean {
-    const { goal } = this;
-    return size >= goal.maxSize || !misses(period, goal.isOnePoint ? goal.firstTarget : { period: goal.end });
   }
 
   /** The heuristic's points that carry on from the proved ones, under the same rules. */
@@ -156,8 +157,9 @@ class FrontExploration {
       binding: distribution.binding.map((channel) => channels[channel].id),
     };
     this.described.set(distribution, point);
-    const gap = proved ? {} : { gap: distribution.size - this.search.lowerBound };
-    return { ...point, proved, ...gap, checked: this.checks.isChecked(distribution) };
+    const gap = distribution.size - this.search.lowerBound;
+    const doubts = proved ? {} : { gap, trimmed: gap === 0 || distribution.isTrimmed === true };
+    return { ...point, proved, ...doubts, checked: this.checks.isChecked(distribution) };
   }
 
   private reasonToStop(isComplete: boolean): Front["stoppedBy"] {

@@ -6,7 +6,7 @@ import { PERIOD, periodCells, table, yesOrNo } from "../../result-table";
 import { search } from "../../row";
 import { shownSize, shownUnit } from "../counting";
 import { periodText } from "../sentences";
-import { whatFrontShows, whatProducedFront, whatWasChecked } from "./sentences";
+import { whatFrontShows, whatStandsBehind } from "./sentences";
 import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
 
@@ -49,7 +49,7 @@ export const paretoRow = search({
     ];
     return [
       whatFrontShows(front, units),
-      `${whatProducedFront(front)} ${whatWasChecked(front)}`.trim(),
+      whatStandsBehind(front),
       ...(rows.length > 0 ? columns([heading, ...rows]) : []),
     ].filter((line) => line !== "");
   },

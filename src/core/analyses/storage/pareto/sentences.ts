@@ -30,6 +30,19 @@ export function whyPeriodIsOutOfReach({ unboundedPeriod, stoppedBy }: Front, uni
   return `No storage reaches ${period}. The shortest is ${timeText(unboundedPeriod, units)}.`;
 }
 
+/** Says so where an unproved point is at least trimmed. */
+export function whatWasTrimmed({ points }: Front): string {
+  const open = points.filter(({ proved }) => !proved);
+  const trimmed = open.filter((point) => point.trimmed).length;
+  if (trimmed === 0) return "";
+  const which = points.length === 1 ? "it" : trimmed === open.length ? "any unproved point" : `${trimmed} of the unproved points`;
+  return `No single channel of ${which} can be smaller.`;
+}
+
+/** Where the points come from, and what was shown of them. */
+export const whatStandsBehind = (front: Front): string =>
+  [whatProducedFront(front), whatWasTrimmed(front), whatWasChecked(front)].filter((text) => text !== "").join(" ");
+
 export function whatFrontShows(front: Front, units: Units = {}): string {
   const { status, points, optimal, stoppedBy, sizeUnit, lowerBound = 0, maxSize = 0 } = front;
   const [bound, most] = [lowerBound, maxSize].map((size) => exactSizeText(size, sizeUnit));

@@ -4,8 +4,9 @@
 // A node is a box: a range of levels for each variable. The search goes depth first, and drops a box whose lower bound
 // exceeds the cost budget. When no box is left, the budget rises to the least bound that was dropped. The stack is kept
 // between answers, so after a new cut the search goes on from the leaf where it stood.
-import { filled, gcd } from "../../graph/integers";
-import { checkTime } from "../../search/budget";
+import { filled, gcd } from "../../../graph/integers";
+import { checkTime } from "../../../search/budget";
+import { type Members, Sums } from "./sums";
 
 /** At least one of `variables` must reach its threshold. */
 export interface Cut {
@@ -29,49 +30,59 @@ export type RoundUp = (variable: number, level: number) => number;
 
 export type TreeOutcome = "found" | "exhausted" | "paused";
 
+/** What the trees of one search share. The lists are indexed by variable, and grow as sums are added. */
+export interface Variables {
+  /** Of one level; for a sum, of one level of any member. */
+  readonly costs: readonly number[];
+  readonly members: Members;
+  readonly floor: readonly number[];
+  readonly ceiling: readonly number[];
+  readonly roundUp: RoundUp;
+}
+
 export class CutTree {
   readonly variables: readonly number[];
+  /** The variables that are not sums. */
+  readonly buffers: readonly number[];
   readonly cuts: Cut[];
   /** No levels that satisfy the cuts cost less. */
   budget: number;
   /** After "found": levels that cost exactly `budget`, indexed like `costs`. */
   levels: readonly number[] = [];
-  boxesVisited = 0;
   private readonly costs: readonly number[];
   private readonly roundUp: RoundUp;
+  private readonly sums: Sums | undefined;
   private readonly stack: Box[];
   /** Every total cost is a multiple of this. */
   private readonly costStep: number;
   private readonly charged: number[];
+  /** The number of the last charge that reached each variable. */
+  private readonly chargedBy: number[];
+  private charges = 0;
   private readonly branchScore: number[];
   private readonly thresholdSum: number[];
   /** The least cost of anything that the budget has ruled out. */
   private nextBudget = Infinity;
 
-  constructor(
-    costs: readonly number[],
-    variables: readonly number[],
-    cuts: Cut[],
-    low: readonly number[],
-    high: readonly number[],
-    budget: number,
-    roundUp: RoundUp,
-  ) {
-    this.roundUp = roundUp;
+  constructor({ costs, members, floor, ceiling, roundUp }: Variables, variables: readonly number[], cuts: Cut[], budget: number) {
     this.costs = costs;
+    this.roundUp = roundUp;
     this.variables = variables;
+    this.buffers = variables.filter((variable) => !members[variable]);
+    this.sums = this.buffers.length < variables.length ? new Sums(variables, members) : undefined;
     this.cuts = cuts;
     this.costStep = variables.reduce((shared, variable) => gcd(costs[variable], shared), 0);
     this.budget = Math.ceil(budget / this.costStep) * this.costStep;
-    this.stack = [{ low: [...low], high: [...high], open: [], seen: 0 }];
+    this.stack = [{ low: [...floor], high: [...ceiling], open: [], seen: 0 }];
     this.charged = filled(costs.length, 0);
+    this.chargedBy = filled(costs.length, 0);
     this.branchScore = filled(costs.length, 0);
     this.thresholdSum = filled(costs.length, 0);
   }
 
   /** After "exhausted", `budget` is the next one worth a search, and this tree cannot be searched again. */
   search(mostBoxes: number): TreeOutcome {
-    for (const last = this.boxesVisited + mostBoxes; this.boxesVisited < last; this.boxesVisited++) {
+    for (let visited = 0; visited < mostBoxes; visited++) {
       const box = this.stack.at(-1);
       if (!box) {
         this.budget = Math.max(this.budget + this.costStep, this.nextBudget);
@@ -80,38 +91,53 @@ export class CutTree {
       while (box.seen < this.cuts.length) box.open.push(this.cuts[box.seen++]);
       if (!this.narrow(box)) this.stack.pop();
       else if (box.open.length > 0) this.branch(box);
-      else {
-        this.levels = [...box.low];
-        return "found";
-      }
+      else if (this.settle(box)) return "found";
     }
     return "paused";
   }
 
+  /** With no cut open, only sums can still be owed something. If paying that greedily costs too much, splits the box. */
+  private settle(box: Box): boolean {
+    const { sums, costs } = this;
+    const { low, high } = box;
+    this.levels = sums ? sums.settled(low, high) : [...low];
+    if (!sums || this.buffers.reduce((cost, buffer) => cost + costs[buffer] * this.levels[buffer], 0) <= this.budget)
+      return true;
+    const buffer = sums.widestDebtor(low, high);
+    this.split(box, buffer, Math.ceil((low[buffer] + high[buffer] + 1) / 2));
+    return false;
+  }
+
   /** Shrinks the box by what the cuts force and what the budget forbids. False if nothing is left of it. */
   private narrow(box: Box): boolean {
-    const { costs, variables, charged } = this;
+    const { costs, variables, charged, sums } = this;
     const { low, high } = box;
     for (;;) {
       if (!this.propagate(box)) return false;
       let bound = this.extraCostBound(box);
-      for (const variable of variables) bound += costs[variable] * low[variable];
+      for (const variable of this.buffers) bound += costs[variable] * low[variable];
       if (bound > this.budget) {
         this.nextBudget = Math.min(this.nextBudget, bound);
         return false;
       }
-      if (box.open.length === 0) return true;
+      if (box.open.length === 0 && !sums) return true;
       let hasShrunk = false;
       for (const variable of variables) {
+        const paid = this.paidLevel(low, variable);
         const spare = Math.floor((this.budget - bound + charged[variable]) / costs[variable]);
-        if (low[variable] + spare >= high[variable]) continue;
-        const beyond = this.roundUp(variable, low[variable] + spare + 1) - low[variable];
+        if (paid + spare >= high[variable]) continue;
+        const beyond = this.roundUp(variable, paid + spare + 1) - paid;
         this.nextBudget = Math.min(this.nextBudget, bound - charged[variable] + beyond * costs[variable]);
-        high[variable] = low[variable] + spare;
+        high[variable] = paid + spare;
         hasShrunk = true;
       }
       if (!hasShrunk) return true;
     }
+  }
+
+  /** The level of a variable that the cost of the lowest corner includes. */
+  private paidLevel(low: readonly number[], variable: number): number {
+    return this.sums?.isSum(variable) ? this.sums.held[variable] : low[variable];
   }
 
   /** Drops the satisfied cuts. Where only one variable can still satisfy a cut, raises it. False if none can. */
@@ -119,7 +145,9 @@ export class CutTree {
     const { low, high, open } = box;
     for (let hasRisen = true; hasRisen; ) {
       checkTime(open.length + this.variables.length);
-      hasRisen = false;
+      const hasNarrowed = this.sums ? this.sums.propagate(low, high) : false;
+      if (hasNarrowed === undefined) return false;
+      hasRisen = hasNarrowed;
       let kept = 0;
       for (let index = 0; index < open.length; index++) {
         const cut = open[index];
@@ -146,33 +174,53 @@ export class CutTree {
 
   /**
    * A lower bound on what the open cuts add to the cost of the lowest corner, by dual ascent. Each cut adds the least
-   * cost of satisfying it, less what earlier cuts have already charged to the same variable.
+   * cost of satisfying it, less what earlier cuts have already charged to the same variable, or to one
+   * that shares a buffer with it. What a sum is owed counts as a cut of one variable.
    */
   private extraCostBound({ low, high, open }: Box): number {
-    const { costs, charged } = this;
+    const { costs, charged, sums } = this;
     for (const variable of this.variables) charged[variable] = 0;
     let total = 0;
+    for (const variable of sums?.owed(low) ?? []) {
+      const price = (low[variable] - this.paidLevel(low, variable)) * costs[variable] - charged[variable];
+      if (price <= 0) continue;
+      total += price;
+      this.charges++;
+      this.charge(variable, price);
+    }
     for (let index = open.length - 1; index >= 0; index--) {
       const { variables, thresholds } = open[index];
       let price = Infinity;
       for (let place = 0; place < variables.length && price > 0; place++) {
         const variable = variables[place];
         if (thresholds[place] <= high[variable])
-          price = Math.min(price, (thresholds[place] - low[variable]) * costs[variable] - charged[variable]);
+          price = Math.min(price, (thresholds[place] - this.paidLevel(low, variable)) * costs[variable] - charged[variable]);
       }
       if (price <= 0) continue;
       total += price;
-      for (let place = 0; place < variables.length; place++) {
-        if (thresholds[place] <= high[variables[place]]) charged[variables[place]] += price;
-      }
+      this.charges++;
+      for (let place = 0; place < variables.length; place++)
+        if (thresholds[place] <= high[variables[place]]) this.charge(variables[place], price);
     }
     return total;
+  }
+
+  private charge(variable: number, price: number): void {
+    const { charged, chargedBy, charges, sums } = this;
+    if (!sums) {
+      charged[variable] += price;
+      return;
+    }
+    for (const other of sums.overlapping[variable]) {
+      if (chargedBy[other] !== charges) charged[other] += price;
+      chargedBy[other] = charges;
+    }
   }
 
   /** Splits the range of the variable that occurs most in cuts with few options, at the mean of its thresholds. */
   private branch(box: Box): void {
     const { branchScore, thresholdSum } = this;
-    const { low, high, open } = box;
+    const { high, open } = box;
     for (const variable of this.variables) branchScore[variable] = thresholdSum[variable] = 0;
     for (const { variables, thresholds } of open) {
       let options = 0;
@@ -188,10 +236,12 @@ export class CutTree {
     let chosen = this.variables[0];
     for (const variable of this.variables)
       if (branchScore[variable] * this.costs[variable] > branchScore[chosen] * this.costs[chosen]) chosen = variable;
-    const threshold = this.roundUp(chosen, Math.round(thresholdSum[chosen] / branchScore[chosen]));
-    const raised = { low: [...low], high: [...high], open: [...open], seen: box.seen };
-    raised.low[chosen] = threshold;
-    high[chosen] = threshold - 1;
-    this.stack.push(raised);
+    this.split(box, chosen, this.roundUp(chosen, Math.round(thresholdSum[chosen] / branchScore[chosen])));
+  }
+
+  /** The part from the threshold up is searched first. */
+  private split({ low, high, open, seen }: Box, variable: number, threshold: number): void {
+    this.stack.push({ low: low.with(variable, threshold), high: [...high], open: [...open], seen });
+    high[variable] = threshold - 1;
   }
 }
