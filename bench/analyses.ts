@@ -3,21 +3,16 @@ import { execFileSync } from "node:child_process";
 import { bin } from "../package.json";
 import { sum } from "../src/core/graph/integers";
 import { compile } from "../src/core/graph/net";
-import { randomModel } from "../src/core/graph/random-model";
 import { firingCounts, solveBalance } from "../src/core/graph/repetition";
 import { Refusal } from "../src/core/model/errors";
 import { approximate } from "../src/core/model/ratio";
 import { OutOfTime, withTimeLimit } from "../src/core/search/budget";
-import { minBuffers } from "../src/core/analyses/storage/min-buffers/min-buffers";
-import { pareto } from "../src/core/analyses/storage/pareto/pareto";
 import { throughput } from "../src/core/analyses/throughput/throughput/throughput";
 import type { BenchGraph } from "./graphs";
-import { geometricMean, percentile, printSection, rounded, timed, warmTime } from "./measure";
+import { geometricMean, printSection, rounded, warmTime } from "./measure";
 import { judge, type Peer } from "./peers";
 
 type Row = (string | number)[];
-
-const MOST_FIRINGS_FOR_FRONTS = 50_000;
 
 function firingsOf({ model }: BenchGraph): number {
   const net = compile(model);
@@ -112,62 +107,3 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
   );
 }
 
-export function benchFronts(graphs: readonly BenchGraph[], peers: readonly Peer[], seconds: number): void {
-  const ratios: number[] = [];
-  const rows = rowsFor(
-    graphs.filter((graph) => firingsOf(graph) <= MOST_FIRINGS_FOR_FRONTS),
-    (graph) => {
-      let firstCurve = Infinity;
-      const { value, milliseconds } = warmTime(() => {
-        const started = performance.now();
-        const progress = (): void => void (firstCurve = Math.min(firstCurve, performance.now() - started));
-        return withTimeLimit(seconds, () => pareto(graph.model, {}, { progress }));
-      });
-      if (!("points" in value)) return [value.status];
-      const sizes = value.points.map(({ size }) => size);
-      const counts = [
-        sizes.length,
-        value.points.filter(({ proved }) => proved).length,
-        value.evaluations,
-        rounded(Math.min(firstCurve, milliseconds)),
-      ];
-      // A front without an end would keep the peers busy for ever.
-      const answers = peers.map((peer) => (value.complete ? peer.front(graph) : undefined));
-      const { cells, fastest } = judge(answers, (theirs) => value.optimal && String(theirs) === String(sizes));
-      if (fastest > 100 && fastest < Infinity) ratios.push(fastest / milliseconds);
-      return [...counts, value.optimal ? rounded(milliseconds) : "unfinished", ...cells];
-    },
-  );
-  printSection(
-    `Fronts (ms, limit ${seconds} s)`,
-    [
-      ["graph", "points", "proved", "evaluations", "whole curve", "all proved", ...peers.map(({ name }) => name)],
-      ...rows,
-    ],
-    [...verdict(ratios, "fronts that take it over 100 ms"), peakMemory()],
-  );
-}
-
-export function benchMinBuffers(): void {
-  const rows = [
-    [22, 8],
-    [22, 22],
-    [200, 40],
-    [200, 100],
-  ].map(([actors, extraChannels]): Row => {
-    const runs = Array.from({ length: 20 }, (_, seed) => {
-      const model = randomModel(seed, { actors, extraChannels, mostRounds: 12, feedback: 0.3 });
-      return timed(() => withTimeLimit(5, () => minBuffers(model)));
-    });
-    const times = runs.map(({ milliseconds }) => milliseconds);
-    const proved = runs.filter(({ value }) => value.status === "ok" && value.optimal).length;
-    return [
-      actors,
-      actors - 1 + extraChannels,
-      `${proved} of ${runs.length}`,
-      rounded(percentile(times, 0.5)),
-      rounded(percentile(times, 1)),
-    ];
-  });
-  printSection("Least storage (ms, limit 5 s)", [["actors", "channels", "proved", "median", "worst"], ...rows]);
-}

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command, Option } from "commander";
-import { benchFronts, benchMinBuffers, benchThroughput } from "./analyses";
+import { benchThroughput } from "./analyses";
 import { BIND_BENCH } from "./bind";
 import { benchBrowser } from "./browser";
 import { benchCycleRatio } from "./cycle-ratio";
@@ -18,12 +18,12 @@ import { PROGRAM_BENCH } from "./program";
 import { SCALE_BENCH } from "./scale";
 import { SCHEDULING_BENCH } from "./scheduling";
 import { STARTUP_BENCH } from "./startup";
+import { STORAGE_BENCH } from "./storage";
 
 const SECTIONS: Sections = {
   throughput: ({ graphs, peers }) => benchThroughput(graphs, peers),
   growth: benchGrowth,
-  fronts: ({ graphs, peers, seconds }) => benchFronts(graphs, peers, seconds),
-  "min-buffers": benchMinBuffers,
+  ...STORAGE_BENCH,
   "cycle-ratio": ({ graphs }) => benchCycleRatio(graphs),
   ...SCHEDULING_BENCH,
   ...MAPPING_BENCH,

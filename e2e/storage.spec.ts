@@ -125,3 +125,38 @@ test("the choices in a view outlast a visit to another tab", async ({ app, page 
   await app.show("Code");
   await expect(page.getByTestId("progress")).toContainText("Found by the nested method.");
 });
+
+test("a real system is sized in bytes, for a rate in hertz, in allowed depths, and every view counts alike", async ({ app, page }) => {
+  await app.openModel({
+    format: 2,
+    autoConcurrency: false,
+    units: { time: "us", size: "byte" },
+    actors: [
+      { id: "adc", time: 1, pace: "50 kHz" },
+      { id: "fir", time: 30 },
+      { id: "dac", time: 1, pace: "50 kHz" },
+    ],
+    channels: [
+      { from: "adc", to: "fir", consume: 4, history: 7, tokenSize: 2 },
+      { from: "fir", to: "dac", produce: 4, tokenSize: 2 },
+      { from: "fir", to: "fir", tokens: 1 },
+      { from: "adc", to: "dac", tokenSize: 2 },
+    ],
+  });
+  await app.show("Storage");
+  const [panel, design, progress] = [page.getByRole("tabpanel"), page.getByTestId("design"), page.getByTestId("progress")];
+  await expect(page.getByRole("application", { name: "Rate at dac (kHz) against Storage (bytes)" })).toBeVisible();
+  await app.type("Target period", "1 s", panel);
+  await expect(design).toContainText("38 bytes");
+  await app.type("Target period", "dac: 50 kHz", panel);
+  await expect(design).toHaveText("46 bytes, period 80 µs");
+  await app.button("Options").click();
+  await app.type("Allowed depths", "pow2", page);
+  await expect(design).toHaveText("64 bytes, period 80 µs");
+  await page.keyboard.press("Escape");
+  await app.show("Storage", "Least storage");
+  await expect(progress).toHaveText("38 bytes in 19 tokens. Proved least.");
+  await app.show("Storage", "FIFO formulas");
+  await expect(page.getByTestId("obstacle")).toContainText("closes a cycle");
+  await expect(progress).toContainText(/bytes in .*which no sizes can beat. Proved least/);
+});

@@ -28,6 +28,8 @@ export interface ParetoOptions extends GoalOptions {
   readonly depths?: string;
   /** Simulates every point, as far as the time limit allows. */
   readonly checkAll?: boolean;
+  /** False to simulate no point. */
+  readonly check?: boolean;
 }
 
 export interface ParetoPoint {
@@ -81,7 +83,7 @@ const HEURISTIC_FIRST = 1500;
 /** From then on, the milliseconds for which the search may strengthen a cut. */
 const LONGEST_CUT = 2000;
 /** In firings: what checks may cost for each evaluation while the search runs, and once more when it has ended. */
-const [CHECK_PER_EVALUATION, CHECK_AT_THE_END] = [200, 1_000_000];
+const [CHECK_PER_EVALUATION, CHECK_AT_THE_END] = [20, 1_000_000];
 
 class FrontExploration {
   private readonly search: FrontSearch;
@@ -112,7 +114,7 @@ class FrontExploration {
     if (!search.isFinished && heuristic.distributions.length === 0)
       unlessInterrupted(() => heuristic.visitTwoIterations());
     if (!search.isFinished) unlessInterrupted(() => heuristic.span());
-    unlessInterrupted(() => checks.check([...search.proved, ...this.unproved()], checks.work + CHECK_AT_THE_END));
+    if (this.options.check !== false) unlessInterrupted(() => checks.check([...search.proved, ...this.unproved()], checks.work + CHECK_AT_THE_END));
     this.hasEnded = true;
   }
 
@@ -123,7 +125,7 @@ class FrontExploration {
       const isEarly = !heuristic.hasFairAnswer && (goal.isOnePoint || !isShapeDue());
       const known = goal.isOnePoint ? this.unproved().at(0) : undefined;
       search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT), known);
-      if (!this.options.checkAll) checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
+      if (!this.options.checkAll && this.options.check !== false) checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
       if (search.isFinished) return;
       heuristic.span();
       const isTurnOver = startTurn(SLICE * (isEarly ? EARLY_SHARE : goal.isOnePoint ? POINT_SHARE : FRONT_SHARE));

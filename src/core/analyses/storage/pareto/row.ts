@@ -20,6 +20,7 @@ export const paretoRow = search({
     lock: names("CHANNEL", "keep the file's capacity on these channels"),
     weighted: toggle("switch", "count each slot as its channel's token size, and report bytes"),
     depths: optionalName("pow2|N,...", "give channels only these capacities"),
+    check: toggle("off", "check no point by simulation"),
     checkAll: toggle("switch", "check every point by simulation, however long its run"),
   },
   run: pareto,

@@ -13,6 +13,7 @@ test("every point of an ordinary front is checked", () => {
   const front = pareto(chain);
   expect(front.points.map(({ checked }) => checked)).toEqual([true, true, true, true]);
   expect(whatWasChecked(front)).toBe("Every point was checked by simulation.");
+  expect(pareto(chain, { check: false }).unchecked).toBe(4);
 });
 
 test("a wrong period is caught at any point, not only the last", () => {

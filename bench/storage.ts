@@ -1,0 +1,130 @@
+// The sections that time the storage searches.
+import { compile } from "../src/core/graph/net";
+import { randomModel } from "../src/core/graph/random-model";
+import { firingCounts, solveBalance } from "../src/core/graph/repetition";
+import { sum } from "../src/core/graph/integers";
+import type { Model } from "../src/core/model/model";
+import { validateModel } from "../src/core/model/validate";
+import { OutOfTime, withTimeLimit } from "../src/core/search/budget";
+import { Refusal } from "../src/core/model/errors";
+import { leastStorageFor } from "../src/core/analyses/storage";
+import { minBuffers } from "../src/core/analyses/storage/min-buffers/min-buffers";
+import { pareto } from "../src/core/analyses/storage/pareto/pareto";
+import { pyramidFilter } from "../src/core/analyses/storage/testing/pyramid-filter";
+import type { BenchGraph } from "./graphs";
+import { geometricMean, percentile, printSection, rounded, timed, warmTime } from "./measure";
+import { judge } from "./peers";
+import type { Sections, Setting } from "./setting";
+
+type Row = (string | number)[];
+
+const MOST_FIRINGS_FOR_FRONTS = 40_000;
+/** The searches were not tuned on the filters of this seed. */
+const FILTER_SEED = 7;
+
+function firingsOf(model: Model): number {
+  const net = compile(model);
+  return sum(firingCounts(net, solveBalance(net).rounds));
+}
+
+function rowOf(name: string, cells: () => Row): Row {
+  try {
+    return [name, ...cells()];
+  } catch (error) {
+    if (error instanceof Refusal) return [name, error.code];
+    if (error instanceof OutOfTime) return [name, "out of time"];
+    throw error;
+  }
+}
+
+function benchFronts({ graphs, peers, seconds }: Setting): void {
+  const ratios: number[] = [];
+  const cellsOf = (graph: BenchGraph): Row => {
+    const front = (check: boolean) => warmTime(() => withTimeLimit(seconds, () => pareto(graph.model, { check })));
+    const { value, milliseconds } = front(false);
+    if (!("points" in value)) return [value.status];
+    const sizes = value.points.map(({ size }) => size);
+    // A front without an end would keep the peers busy for ever.
+    const answers = peers.map((peer) => (value.complete ? peer.front(graph) : undefined));
+    const { cells, fastest } = judge(answers, (theirs) => value.optimal && String(theirs) === String(sizes));
+    if (fastest < Infinity) ratios.push(fastest / milliseconds);
+    const times = value.optimal ? [milliseconds, front(true).milliseconds].map(rounded) : ["unfinished", ""];
+    return [sizes.length, value.points.filter(({ proved }) => proved).length, value.evaluations, ...times, ...cells];
+  };
+  const rows = graphs
+    .filter(({ model }) => firingsOf(model) <= MOST_FIRINGS_FOR_FRONTS)
+    .map((graph) => rowOf(graph.name, () => cellsOf(graph)));
+  const heading = ["graph", "points", "proved", "evaluations", "search", "with checks", ...peers.map(({ name }) => name)];
+  const losses = ratios.filter((ratio) => ratio < 1).length;
+  const verdict = `The search is ${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} fronts; slower on ${losses}.`;
+  printSection(`Fronts (ms, limit ${seconds} s)`, [heading, ...rows], ratios.length > 0 ? [verdict] : []);
+}
+
+/** A block of tokens on one path, and a chain of this many channels beside it. */
+function bypass(block: number, channels: number): Model {
+  const chain = ["fork", ...Array.from({ length: channels - 1 }, (_, index) => `delay${index}`), "join"];
+  return validateModel({
+    name: `bypass of ${block} over ${channels}`,
+    autoConcurrency: false,
+    actors: [...chain, "block"].map((id) => ({ id })),
+    channels: [
+      { from: "fork", to: "block", consume: block },
+      { from: "block", to: "join", produce: block },
+      ...chain.slice(1).map((to, index) => ({ from: chain[index], to })),
+    ],
+  });
+}
+
+function benchLongIterations({ graphs, seconds }: Setting): void {
+  const models = [
+    ...graphs.filter(({ model }) => firingsOf(model) > 10_000).map(({ name, model }) => ({ ...model, name })),
+    bypass(150_000, 1),
+    bypass(50_000, 3),
+    ...[32, 64, 128].map((width) => pyramidFilter(FILTER_SEED, { width, levels: 2 })),
+  ];
+  const rows = models.map((model) =>
+    rowOf(model.name ?? "", () => {
+      const fast = timed(() => withTimeLimit(seconds, () => leastStorageFor(model)));
+      const live = timed(() => withTimeLimit(seconds, () => minBuffers(model)));
+      return [
+        firingsOf(model),
+        ...(fast.value.status === "ok" ? [fast.value.size, fast.value.gap ?? "proved"] : [fast.value.status, ""]),
+        rounded(fast.milliseconds),
+        ...(live.value.status === "ok" ? [live.value.storage.tokens, live.value.gap ?? "proved"] : [live.value.status, ""]),
+        rounded(live.milliseconds),
+      ];
+    }),
+  );
+  const heading = ["graph", "firings", "for full speed", "gap", "ms", "to be live", "gap", "ms"];
+  printSection(`Long iterations (tokens, limit ${seconds} s)`, [heading, ...rows]);
+}
+
+function benchMinBuffers(): void {
+  const rows = [
+    [22, 8],
+    [22, 22],
+    [200, 40],
+    [200, 100],
+  ].map(([actors, extraChannels]): Row => {
+    const runs = Array.from({ length: 20 }, (_, seed) => {
+      const model = randomModel(seed, { actors, extraChannels, mostRounds: 12, feedback: 0.3 });
+      return timed(() => withTimeLimit(5, () => minBuffers(model)));
+    });
+    const times = runs.map(({ milliseconds }) => milliseconds);
+    const proved = runs.filter(({ value }) => value.status === "ok" && value.optimal).length;
+    return [
+      actors,
+      actors - 1 + extraChannels,
+      `${proved} of ${runs.length}`,
+      rounded(percentile(times, 0.5)),
+      rounded(percentile(times, 1)),
+    ];
+  });
+  printSection("Least storage (ms, limit 5 s)", [["actors", "channels", "proved", "median", "worst"], ...rows]);
+}
+
+export const STORAGE_BENCH: Sections = {
+  fronts: benchFronts,
+  "long-iterations": benchLongIterations,
+  "min-buffers": benchMinBuffers,
+};
