@@ -106,4 +106,3 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
     ],
   );
 }
-

@@ -54,7 +54,15 @@ function benchFronts({ graphs, peers, seconds }: Setting): void {
   const rows = graphs
     .filter(({ model }) => firingsOf(model) <= MOST_FIRINGS_FOR_FRONTS)
     .map((graph) => rowOf(graph.name, () => cellsOf(graph)));
-  const heading = ["graph", "points", "proved", "evaluations", "search", "with checks", ...peers.map(({ name }) => name)];
+  const heading = [
+    "graph",
+    "points",
+    "proved",
+    "evaluations",
+    "search",
+    "with checks",
+    ...peers.map(({ name }) => name),
+  ];
   const losses = ratios.filter((ratio) => ratio < 1).length;
   const verdict = `The search is ${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} fronts; slower on ${losses}.`;
   printSection(`Fronts (ms, limit ${seconds} s)`, [heading, ...rows], ratios.length > 0 ? [verdict] : []);
@@ -90,7 +98,9 @@ function benchLongIterations({ graphs, seconds }: Setting): void {
         firingsOf(model),
         ...(fast.value.status === "ok" ? [fast.value.size, fast.value.gap ?? "proved"] : [fast.value.status, ""]),
         rounded(fast.milliseconds),
-        ...(live.value.status === "ok" ? [live.value.storage.tokens, live.value.gap ?? "proved"] : [live.value.status, ""]),
+        ...(live.value.status === "ok"
+          ? [live.value.storage.tokens, live.value.gap ?? "proved"]
+          : [live.value.status, ""]),
         rounded(live.milliseconds),
       ];
     }),

@@ -126,7 +126,10 @@ test("the choices in a view outlast a visit to another tab", async ({ app, page 
   await expect(page.getByTestId("progress")).toContainText("Found by the nested method.");
 });
 
-test("a real system is sized in bytes, for a rate in hertz, in allowed depths, and every view counts alike", async ({ app, page }) => {
+test("a real system is sized in bytes, for a rate in hertz, in allowed depths, and every view counts alike", async ({
+  app,
+  page,
+}) => {
   await app.openModel({
     format: 2,
     autoConcurrency: false,
@@ -144,7 +147,11 @@ test("a real system is sized in bytes, for a rate in hertz, in allowed depths, a
     ],
   });
   await app.show("Storage");
-  const [panel, design, progress] = [page.getByRole("tabpanel"), page.getByTestId("design"), page.getByTestId("progress")];
+  const [panel, design, progress] = [
+    page.getByRole("tabpanel"),
+    page.getByTestId("design"),
+    page.getByTestId("progress"),
+  ];
   await expect(page.getByRole("application", { name: "Rate at dac (kHz) against Storage (bytes)" })).toBeVisible();
   await app.type("Target period", "1 s", panel);
   await expect(design).toContainText("38 bytes");

@@ -8,14 +8,11 @@ import { unitsOf } from "../../core/model/units";
 import { timeText } from "../../core/text/quantities";
 import { sizeText } from "../../core/analyses/storage/counting";
 import { throughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
+import { withAllCapacities } from "../../core/analyses/storage/pareto/capacities";
 import { frontChart } from "../../core/analyses/storage/pareto/figures";
 import { staircaseFigure } from "../../core/figures/staircase-figure";
 import type { Front } from "../../core/analyses/storage/pareto/pareto";
-import {
-  whatFrontShows,
-  whatStandsBehind,
-  whyPeriodIsOutOfReach,
-} from "../../core/analyses/storage/pareto/sentences";
+import { whatFrontShows, whatStandsBehind, whyPeriodIsOutOfReach } from "../../core/analyses/storage/pareto/sentences";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
@@ -87,9 +84,11 @@ export default function ParetoView(): ReactNode {
     depths,
     tolerance,
     maxSize,
+    changesOnly: true,
   });
   const isCurrent = run.result !== undefined;
-  const front = answerIn<"pareto">(run.answer?.result);
+  const received = answerIn<"pareto">(run.answer?.result);
+  const front = useMemo(() => received && withAllCapacities(received), [received]);
   const analysed = run.answer?.model;
   const chart = useMemo(() => front && frontChart(front, analysed), [front, analysed]);
   const axis = useMemo(() => front && throughputAxis(front, analysed), [front, analysed]);
@@ -218,9 +217,9 @@ export default function ParetoView(): ReactNode {
               />
             )}
             {hasCurve && mode === "breakdown" && <Breakdown front={answer} model={model} />}
-            {hasCurve && axis && mode === "table" && (
+            {hasCurve && front && axis && mode === "table" && (
               <PointTable
-                front={answer}
+                front={front}
                 units={units}
                 axis={axis}
                 chosen={chosen}

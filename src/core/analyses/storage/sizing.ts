@@ -145,6 +145,16 @@ export class Sizing {
     );
   }
 
+  /** The capacities of the buffers whose level is not that in `base`. */
+  changesFrom(base: Levels, levels: Levels): ById<number> {
+    const changed = this.buffers.flatMap(({ data, least, step }, buffer) =>
+      levels[buffer] === base[buffer]
+        ? []
+        : { id: this.graph.model.channels[data.channel].id, capacity: least + levels[buffer] * step },
+    );
+    return byId(changed, (index) => changed[index].capacity);
+  }
+
   /** Every channel but the self-loops. */
   capacitiesAt(levels: Levels): ById<number> {
     const sized = this.graph.model.channels.flatMap((channel, index) => {

@@ -77,7 +77,9 @@ export class CutFinder {
       const found = slowCycleAt(highest);
       const waits = found && part.trace();
       const options = waits && waysOutOf(sizing, highest, waits, found.period !== undefined);
-      return options?.some(({ buffers, threshold }) => buffers.length > 1 && threshold > LEAST_SUM) ? options : undefined;
+      return options?.some(({ buffers, threshold }) => buffers.length > 1 && threshold > LEAST_SUM)
+        ? options
+        : undefined;
     };
 
     // Of buffers that count only by their sum, it is enough to raise one.
@@ -105,23 +107,30 @@ export class CutFinder {
         return trial.steps >= 1;
       });
     }
-    return withSums() ??
+    return (
+      withSums() ??
       cycle.buffers
         .filter((buffer) => highest[buffer] < sizing.highest[buffer])
-        .map((buffer) => ({ buffers: [buffer], threshold: sizing.roundUp(buffer, highest[buffer] + 1) }));
+        .map((buffer) => ({ buffers: [buffer], threshold: sizing.roundUp(buffer, highest[buffer] + 1) }))
+    );
   }
 
   /** A sum needs two buffers of one cost, each with an end that moves a single step in some firing. */
   private mayHaveSums(buffers: readonly number[]): boolean {
     if (this.sizing.depths) return false;
-    const costs = buffers.filter((buffer) => this.movesSingleSteps[buffer]).map((buffer) => this.sizing.buffers[buffer].cost);
+    const costs = buffers
+      .filter((buffer) => this.movesSingleSteps[buffer])
+      .map((buffer) => this.sizing.buffers[buffer].cost);
     return new Set(costs).size < costs.length;
   }
 
   /** For the cycle's buffers, and the fixed arcs among its actors. What is too slow there is too slow in the whole graph. */
   private evaluatorFor({ fixed: own, buffers }: Cycle): Evaluator {
     const { fixedArcs } = this.sizing;
-    const actors = new Set([...own.map((arc) => fixedArcs[arc].to), ...buffers.map((buffer) => this.sizing.buffers[buffer].data.from)]);
+    const actors = new Set([
+      ...own.map((arc) => fixedArcs[arc].to),
+      ...buffers.map((buffer) => this.sizing.buffers[buffer].data.from),
+    ]);
     const fixed = [...fixedArcs.keys()].filter((arc) => {
       const { from, to } = fixedArcs[arc];
       return actors.has(from) && actors.has(to);

@@ -19,7 +19,10 @@ test("after every cut it finds levels as cheap as the best of all", () => {
         options.set(buffers.join(), { buffers, threshold: between(1, 3) });
       }
       search.add([...options.values()]);
-      const meets = (levels) => ({ buffers, threshold }) => sum(buffers.map((buffer) => levels[buffer])) >= threshold;
+      const meets =
+        (levels) =>
+        ({ buffers, threshold }) =>
+          sum(buffers.map((buffer) => levels[buffer])) >= threshold;
       left = left.filter((levels) => [...options.values()].some(meets(levels)));
       const found = search.next(Infinity, () => false);
       expect(left.some((levels) => levels.every((level, variable) => level === found[variable]))).toBe(true);

@@ -40,7 +40,11 @@ export class CutSearch {
   private budgetTotal = 0;
 
   /** With `roundUp`, no cut may have a sum. */
-  constructor(costs: readonly number[], ceiling: readonly number[] = filled(costs.length, Infinity), roundUp: RoundUp = (_, level) => level) {
+  constructor(
+    costs: readonly number[],
+    ceiling: readonly number[] = filled(costs.length, Infinity),
+    roundUp: RoundUp = (_, level) => level,
+  ) {
     this.costs = [...costs];
     this.members = filled(costs.length, undefined);
     this.floor = filled(costs.length, 0);
@@ -54,7 +58,10 @@ export class CutSearch {
   add(options: readonly SumOption[]): void {
     const entries = options.map(({ buffers, threshold }) => [this.variableFor(buffers), threshold]);
     entries.sort(([one], [other]) => one - other);
-    const cut: Cut = { variables: entries.map(([variable]) => variable), thresholds: entries.map(([, level]) => level) };
+    const cut: Cut = {
+      variables: entries.map(([variable]) => variable),
+      thresholds: entries.map(([, level]) => level),
+    };
     if (cut.variables.length === 1)
       this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);
     const touched = [...cut.variables, ...options.flatMap(({ buffers }) => (buffers.length > 1 ? buffers : []))];

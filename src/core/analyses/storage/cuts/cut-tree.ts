@@ -64,7 +64,12 @@ export class CutTree {
   /** The least cost of anything that the budget has ruled out. */
   private nextBudget = Infinity;
 
-  constructor({ costs, members, floor, ceiling, roundUp }: Variables, variables: readonly number[], cuts: Cut[], budget: number) {
+  constructor(
+    { costs, members, floor, ceiling, roundUp }: Variables,
+    variables: readonly number[],
+    cuts: Cut[],
+    budget: number,
+  ) {
     this.costs = costs;
     this.roundUp = roundUp;
     this.variables = variables;
@@ -194,7 +199,10 @@ export class CutTree {
       for (let place = 0; place < variables.length && price > 0; place++) {
         const variable = variables[place];
         if (thresholds[place] <= high[variable])
-          price = Math.min(price, (thresholds[place] - this.paidLevel(low, variable)) * costs[variable] - charged[variable]);
+          price = Math.min(
+            price,
+            (thresholds[place] - this.paidLevel(low, variable)) * costs[variable] - charged[variable],
+          );
       }
       if (price <= 0) continue;
       total += price;

@@ -52,9 +52,14 @@ test("levels that meet no option of a cut are as slow as its cycle", () => {
   let moves = 0;
   for (const mostPhases of [1, 5]) {
     const shape = { actors: 7, extraChannels: 3, mostRounds: mostPhases, mostPhases, mostTime: 9, feedback: 0.1 };
-    forRandomModels(30, { ...shape, overlapping: 0.3, paced: 0.1 }, (model) => (moves += expectSoundCuts(model, between, 8)));
+    forRandomModels(
+      30,
+      { ...shape, overlapping: 0.3, paced: 0.1 },
+      (model) => (moves += expectSoundCuts(model, between, 8)),
+    );
   }
-  for (let seed = 0; seed < 4; seed++) moves += expectSoundCuts(pyramidFilter(seed, { width: 6, levels: 1 }), between, 40);
+  for (let seed = 0; seed < 4; seed++)
+    moves += expectSoundCuts(pyramidFilter(seed, { width: 6, levels: 1 }), between, 40);
   expect(moves).toBeGreaterThan(150);
 });
 

@@ -47,5 +47,7 @@ test("it stops computing afresh where folding saves nothing, and goes on where i
     return edgesSwept() - before;
   };
   expect(laterSweeps(modelOf({ a: 900, b: 1 }, ["a>b 2000:1"]), (step) => [step])).toBe(0);
-  expect(laterSweeps(modelOf({ a: 1, b: 1, c: 1 }, ["a>b 100000:1", "b>c"]), (step) => [Infinity, step])).toBeGreaterThan(0);
+  expect(
+    laterSweeps(modelOf({ a: 1, b: 1, c: 1 }, ["a>b 100000:1", "b>c"]), (step) => [Infinity, step]),
+  ).toBeGreaterThan(0);
 });

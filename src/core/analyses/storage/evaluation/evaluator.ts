@@ -85,12 +85,15 @@ export class Evaluator {
     }
     this.size = sum(arcs.map(({ to }) => this.firings[to]));
     this.mostWeight = sum(
-      net.times.map((times, actor) => this.firings[actor] && (rounds[actor] / this.scale) * Math.max(longest[actor], sum(times))),
+      net.times.map(
+        (times, actor) => this.firings[actor] && (rounds[actor] / this.scale) * Math.max(longest[actor], sum(times)),
+      ),
     );
     const isInOrder = ({ from, produce }: Arc): boolean =>
       takesTurns[from] || !longerFiringsBefore(net.times[from], produce);
     const isCountable = ({ from, produce }: Arc): boolean => rounds[from] * produce.total < 2 ** 50;
-    this.mayBeWarm = this.size > 0 && this.size <= MOST_EDGES && arcs.every((arc) => isInOrder(arc) && isCountable(arc));
+    this.mayBeWarm =
+      this.size > 0 && this.size <= MOST_EDGES && arcs.every((arc) => isInOrder(arc) && isCountable(arc));
     // Even the most folded graph has a node for each phase.
     this.overspent = FRESH_WORK + 2 * BUILDING_SWEEPS * sum(arcs.map(({ to }) => net.times[to].length));
   }
@@ -145,7 +148,11 @@ export class Evaluator {
   }
 
   /** Nothing if it must be done afresh. */
-  private solveWarm(levels: Levels, target: Target | undefined, floor: Quotient | undefined): Cycle | "none" | undefined {
+  private solveWarm(
+    levels: Levels,
+    target: Target | undefined,
+    floor: Quotient | undefined,
+  ): Cycle | "none" | undefined {
     this.evaluations++;
     this.lastFound = undefined;
     if (!this.mayBeWarm || this.overspent < BUILDING_SWEEPS * this.size) return undefined;

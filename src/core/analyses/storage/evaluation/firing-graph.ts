@@ -69,7 +69,9 @@ export class FiringGraph implements RatioGraph {
     [this.net, this.nodes, this.tokens] = [net, nodes, filled(arcs.length, NaN)];
     this.roots = this.firstNode.filter((_, actor) => firings[actor] > 0);
     this.firstEdge = new Int32Array(nodes + 1);
-    [this.rank, this.sorted, this.queue, this.path, this.pathEdge] = filled(5, nodes).map((size) => new Int32Array(size));
+    [this.rank, this.sorted, this.queue, this.path, this.pathEdge] = filled(5, nodes).map(
+      (size) => new Int32Array(size),
+    );
     [this.source, this.arcOf, this.target, this.place] = filled(4, most).map((size) => new Int32Array(size));
     [this.weight, this.height] = filled(2, most).map((size) => new Float64Array(size));
     let edges = 0;

@@ -127,7 +127,8 @@ export class WarmCycleRatio {
     } while (node !== start);
     if (Math.max(top * ratio.bottom, ratio.top * bottom) >= EXACT_BELOW) this.isExact = false;
     if (bottom > 0 && top * ratio.bottom <= ratio.top * bottom) return;
-    this.ratio = this.slowest = { top, bottom, edges: walked.subarray(0, length) };
+    this.slowest = { top, bottom, edges: walked.subarray(0, length) };
+    this.ratio = this.slowest;
     [this.kept, this.walked] = [walked, this.kept];
     this.lastCritical = node;
   }

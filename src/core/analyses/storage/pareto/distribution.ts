@@ -15,7 +15,9 @@ export interface StorageDistribution {
 
 export function distributionOf(sizing: Sizing, levels: Levels, period: Fraction, cycle: Cycle): StorageDistribution {
   const locked = cycle.fixed.map((arc) => sizing.fixedArcs[arc]).filter(({ kind }) => kind === "room");
-  const binding = [...locked, ...cycle.buffers.map((buffer) => sizing.buffers[buffer].data)].map(({ channel }) => channel);
+  const binding = [...locked, ...cycle.buffers.map((buffer) => sizing.buffers[buffer].data)].map(
+    ({ channel }) => channel,
+  );
   return { levels, size: sizing.sizeAt(levels), period, binding: binding.sort((one, other) => one - other) };
 }
 

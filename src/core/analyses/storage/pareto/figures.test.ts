@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { modelOf } from "../../../../testing/models";
 import { sum } from "../../../graph/integers";
 import { validateModel } from "../../../model/validate";
+import { withAllCapacities } from "./capacities";
+import { paretoRow } from "./row";
 import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
 
@@ -44,4 +46,12 @@ test("with units, the curve is drawn in bytes and in the rate of the paced actor
     [8, 44],
     [10, 50],
   ]);
+});
+
+test("a front that lists only changes gives the same capacities, chart and table", () => {
+  const [full, brief] = [false, true].map((changesOnly) => pareto(chain, { changesOnly }));
+  expect(brief.points[1].capacities).toEqual({ "a->b": 6 });
+  expect(withAllCapacities(brief)).toEqual(full);
+  expect(breakdownChart(brief, chain)).toEqual(breakdownChart(full, chain));
+  expect(paretoRow.table(brief).rows()).toEqual(paretoRow.table(full).rows());
 });

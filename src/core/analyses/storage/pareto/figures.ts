@@ -19,6 +19,7 @@ import { grouped } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
 import { timeText } from "../../../text/quantities";
 import { shownSize, shownUnit } from "../counting";
+import { capacityAt } from "./capacities";
 import type { Front, ParetoPoint } from "./pareto";
 import { throughputAxis } from "./throughput-axis";
 
@@ -62,14 +63,15 @@ export interface BreakdownChart {
 const MOST_DRAWN_POINTS = 400;
 
 /** The channels that change most get a band each, and the rest share one. Needs at least one point. */
-export function breakdownChart({ points, sizeUnit }: Front, { channels }: Model): BreakdownChart {
+export function breakdownChart(front: Front, { channels }: Model): BreakdownChart {
+  const { points, sizeUnit } = front;
   const stride = Math.ceil(points.length / MOST_DRAWN_POINTS);
   const drawn = points.filter((_, index) => index % stride === 0 || index === points.length - 1);
   const all = channels
     .filter((channel) => !isSelfLoop(channel))
     .map(({ id, tokenSize }) => {
-      const sizes = drawn.map(({ capacities }) =>
-        shownSize(capacities[id] * (sizeUnit === "token" ? 1 : tokenSize), sizeUnit),
+      const sizes = drawn.map((point) =>
+        shownSize(capacityAt(front, point, id) * (sizeUnit === "token" ? 1 : tokenSize), sizeUnit),
       );
       return { id, sizes, change: Math.max(...sizes) - Math.min(...sizes) };
     });

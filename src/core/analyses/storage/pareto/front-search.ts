@@ -9,6 +9,7 @@ import type { Levels, Sizing } from "../sizing";
 import type { CutFinder } from "../cuts/cut-finder";
 import { type StorageDistribution, distributionOf } from "./distribution";
 import type { FrontGoal } from "./goal";
+import type { Cycle } from "../evaluation/evaluator";
 import { misses, type Target } from "../evaluation/target";
 
 export class FrontSearch {
@@ -67,6 +68,10 @@ export class FrontSearch {
       confirm(cut.length > 0, "a cycle that more room would mend runs through some room");
       this.cuts.add(cut);
     }
+  }
+
+  learn(cycle: Cycle): void {
+    this.cuts.add(this.finder.cutFrom(cycle, this.target, () => true));
   }
 
   private accept(point: StorageDistribution): void {

@@ -21,6 +21,8 @@ export interface SearchState {
   /** The levels that it tried last. */
   readonly candidate: Levels;
   readonly lowerBound: number;
+  /** Takes the cut of a cycle that misses the first target. */
+  learn(cycle: Cycle): void;
 }
 
 export class HeuristicFront {
@@ -94,7 +96,9 @@ export class HeuristicFront {
     const cycle = this.evaluator.evaluate(levels);
     if (!cycle.period) return { cycle, isLast: false };
     const distribution = { ...distributionOf(sizing, levels, cycle.period, cycle), isTrimmed };
-    this.distributions = paretoOptimal(isTrimmed ? [distribution, ...this.distributions] : [...this.distributions, distribution]);
+    this.distributions = paretoOptimal(
+      isTrimmed ? [distribution, ...this.distributions] : [...this.distributions, distribution],
+    );
     const isFastEnough = !misses(cycle.period, goal.isOnePoint ? goal.firstTarget : { period: goal.end });
     return { cycle, isLast: isFastEnough || (!goal.isOnePoint && distribution.size >= goal.maxSize) };
   }
@@ -109,6 +113,7 @@ export class HeuristicFront {
         yield* trimmer.trim(trimmer.best);
         this.publish(trimmer.best, true);
         this.hasFairAnswer = true;
+        for (const cycle of trimmer.heldBy) if (cycle) search.learn(cycle);
         yield* trimmer.exchange();
         improved = trimmer.best;
         this.publish(improved, true);

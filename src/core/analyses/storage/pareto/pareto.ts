@@ -28,6 +28,8 @@ export interface ParetoOptions extends GoalOptions {
   readonly depths?: string;
   /** Simulates every point, as far as the time limit allows. */
   readonly checkAll?: boolean;
+  /** Each point after the first lists only the capacities that differ from the first point's. */
+  readonly changesOnly?: boolean;
   /** False to simulate no point. */
   readonly check?: boolean;
 }
@@ -95,7 +97,9 @@ class FrontExploration {
   private readonly goal: FrontGoal;
   private readonly unbounded: Fraction;
   private readonly options: ParetoOptions;
-  private readonly described = new WeakMap<StorageDistribution, Omit<ParetoPoint, "proved" | "checked">>();
+  /** The point whose capacities the others in `described` leave out. */
+  private base: StorageDistribution | undefined;
+  private described = new WeakMap<StorageDistribution, Omit<ParetoPoint, "proved" | "checked">>();
 
   constructor(sizing: Sizing, unbounded: Fraction, options: ParetoOptions) {
     this.unbounded = unbounded;
@@ -114,7 +118,8 @@ class FrontExploration {
     if (!search.isFinished && heuristic.distributions.length === 0)
       unlessInterrupted(() => heuristic.visitTwoIterations());
     if (!search.isFinished) unlessInterrupted(() => heuristic.span());
-    if (this.options.check !== false) unlessInterrupted(() => checks.check([...search.proved, ...this.unproved()], checks.work + CHECK_AT_THE_END));
+    if (this.options.check !== false)
+      unlessInterrupted(() => checks.check([...search.proved, ...this.unproved()], checks.work + CHECK_AT_THE_END));
     this.hasEnded = true;
   }
 
@@ -125,7 +130,8 @@ class FrontExploration {
       const isEarly = !heuristic.hasFairAnswer && (goal.isOnePoint || !isShapeDue());
       const known = goal.isOnePoint ? this.unproved().at(0) : undefined;
       search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT), known);
-      if (!this.options.checkAll && this.options.check !== false) checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
+      if (!this.options.checkAll && this.options.check !== false)
+        checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
       if (search.isFinished) return;
       heuristic.span();
       const isTurnOver = startTurn(SLICE * (isEarly ? EARLY_SHARE : goal.isOnePoint ? POINT_SHARE : FRONT_SHARE));
@@ -155,7 +161,10 @@ class FrontExploration {
       size: distribution.size,
       period: toRatio(distribution.period),
       throughput: inverseRatio(distribution.period),
-      capacities: this.sizing.capacitiesAt(distribution.levels),
+      capacities:
+        this.base && this.base !== distribution
+          ? this.sizing.changesFrom(this.base.levels, distribution.levels)
+          : this.sizing.capacitiesAt(distribution.levels),
       binding: distribution.binding.map((channel) => channels[channel].id),
     };
     this.described.set(distribution, point);
@@ -188,6 +197,8 @@ class FrontExploration {
     const unproved = this.unproved();
     const last = unproved.at(-1) ?? search.proved.at(-1);
     const complete = last?.period.equals(this.unbounded) ?? false;
+    const base = this.options.changesOnly ? (search.proved.at(0) ?? unproved.at(0)) : undefined;
+    if (base !== this.base) [this.base, this.described] = [base, new WeakMap()];
     const points = [
       ...search.proved.map((distribution) => this.describe(distribution, true)),
       ...unproved.map((distribution) => this.describe(distribution, false)),

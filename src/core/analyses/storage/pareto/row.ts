@@ -7,6 +7,7 @@ import { search } from "../../row";
 import { shownSize, shownUnit } from "../counting";
 import { periodText } from "../sentences";
 import { whatFrontShows, whatStandsBehind } from "./sentences";
+import { capacityAt } from "./capacities";
 import { breakdownChart, breakdownFigure, frontChart } from "./figures";
 import { pareto } from "./pareto";
 
@@ -20,6 +21,7 @@ export const paretoRow = search({
     lock: names("CHANNEL", "keep the file's capacity on these channels"),
     weighted: toggle("switch", "count each slot as its channel's token size, and report bytes"),
     depths: optionalName("pow2|N,...", "give channels only these capacities"),
+    changesOnly: toggle("switch", "after the first point, list only the capacities that differ from its"),
     check: toggle("off", "check no point by simulation"),
     checkAll: toggle("switch", "check every point by simulation, however long its run"),
   },
@@ -69,11 +71,11 @@ export const paretoRow = search({
     if (result.status !== "ok") return undefined;
     const channels = Object.keys(result.points[0].capacities);
     return table("Points of the curve", ["size", ...PERIOD, "proved", ...channels], () =>
-      result.points.map(({ size, period, proved, capacities }) => [
-        size,
-        ...periodCells(period),
-        yesOrNo(proved),
-        ...channels.map((id) => capacities[id]),
+      result.points.map((point) => [
+        point.size,
+        ...periodCells(point.period),
+        yesOrNo(point.proved),
+        ...channels.map((id) => capacityAt(result, point, id)),
       ]),
     );
   },

@@ -35,7 +35,8 @@ export function whatWasTrimmed({ points }: Front): string {
   const open = points.filter(({ proved }) => !proved);
   const trimmed = open.filter((point) => point.trimmed).length;
   if (trimmed === 0) return "";
-  const which = points.length === 1 ? "it" : trimmed === open.length ? "any unproved point" : `${trimmed} of the unproved points`;
+  const which =
+    points.length === 1 ? "it" : trimmed === open.length ? "any unproved point" : `${trimmed} of the unproved points`;
   return `No single channel of ${which} can be smaller.`;
 }
 

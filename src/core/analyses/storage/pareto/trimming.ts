@@ -14,7 +14,7 @@ export class Trimmer {
   private readonly evaluator: Evaluator;
   private readonly target: Target;
   /** For each buffer, the last cycle that kept it from shrinking. */
-  private readonly heldBy: (Cycle | undefined)[] = [];
+  readonly heldBy: (Cycle | undefined)[] = [];
 
   /** `levels` must meet the target. */
   constructor(sizing: Sizing, evaluator: Evaluator, target: Target, levels: Levels) {
@@ -97,7 +97,8 @@ export class Trimmer {
     const cycle = this.heldBy[buffer];
     const lowered = this.sizing.roundDown(buffer, levels[buffer] - 1);
     return (
-      cycle?.buffers.every((other, place) => (other === buffer ? lowered : levels[other]) <= cycle.highest[place]) ?? false
+      cycle?.buffers.every((other, place) => (other === buffer ? lowered : levels[other]) <= cycle.highest[place]) ??
+      false
     );
   }
 
