@@ -3,9 +3,10 @@ import { MAPPING } from "../core/model/sections/mapping";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import { type Section, withSection } from "../core/model/section";
 import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../core/model/sections/scheduling";
-import { type Analyse, type Attempt, Hint, type Limits } from "./goal";
+import { type Analyse, Hint, type Limits, Undecided } from "./goal";
 import { GOALS, type GoalName } from "./goals/goals";
 import { type Editable, type Result, whyForbidden, withGiveaways } from "./rules";
+import { areLegal, NO_ANSWERS, type Work } from "./work";
 
 export interface Exercise {
   readonly goal: GoalName;
@@ -19,12 +20,12 @@ export interface Exercise {
   readonly hidden?: readonly Result[];
 }
 
-export type Work = Pick<Attempt, "model" | "answer" | "moves">;
-
 export interface Verdict {
   readonly isRight: boolean;
   readonly text: string;
   readonly about: Elements;
+  /** Neither right nor known to be wrong. */
+  readonly isUndecided?: boolean;
 }
 
 /** A question is about the graph as it was set, so its graph is always fixed. */
@@ -48,6 +49,7 @@ async function verdictOf(reason: () => Promise<string>): Promise<Verdict> {
   try {
     return { isRight: true, text: await reason(), about: NOTHING };
   } catch (error) {
+    if (error instanceof Undecided) return { isRight: false, text: error.message, about: NOTHING, isUndecided: true };
     if (error instanceof Hint) return { isRight: false, text: error.message, about: error.about };
     throw error;
   }
@@ -65,8 +67,22 @@ export function judge(exercise: Exercise, work: Work, analyse: Analyse): Promise
     const objection = whyForbidden(exercise.start, work.model, editableIn(exercise));
     if (objection) throw new Hint(`${objection} Start over to get it back.`);
     if (work.model.actors.length === 0) throw new Hint("The graph is empty.");
+    if (!areLegal(work.model, work.moves)) throw new Hint("These moves cannot be played on this graph.");
     return GOALS[exercise.goal].judge({ ...settingOf(exercise, analyse), ...work });
   });
+}
+
+export const untouched = ({ start }: Exercise): Work => ({ model: start, ...NO_ANSWERS });
+
+export interface Solved {
+  readonly work: Work;
+  readonly steps: readonly string[];
+}
+
+/** A right answer with its explanation. Throws a `Hint` or a `Refusal` if none is found. */
+export async function solve(exercise: Exercise, analyse: Analyse): Promise<Solved> {
+  const { work, steps } = await GOALS[exercise.goal].solution(settingOf(exercise, analyse));
+  return { work: { ...untouched(exercise), ...work }, steps };
 }
 
 /** For the author: the answer, or why the exercise is not fit to hand out. */
@@ -77,7 +93,7 @@ export function review(exercise: Exercise, analyse: Analyse): Promise<Verdict> {
     if (start.actors.length === 0) throw new Hint("The graph is empty.");
     if (editable.length === 0 && GOALS[goal].editable.length > 0) throw new Hint("Let the student change something.");
     const key = await GOALS[goal].key(settingOf(exercise, analyse));
-    if ((await judge(exercise, { model: start, answer: [], moves: [] }, analyse)).isRight)
+    if ((await judge(exercise, untouched(exercise), analyse)).isRight)
       throw new Hint("The graph meets this goal as it is. Change the graph, or the goal.");
     return key;
   });

@@ -54,6 +54,14 @@ export interface Attempt extends Setting {
   readonly moves: Moves;
 }
 
+/** One right answer, and how it is reached. */
+export interface Solution {
+  /** What differs from the untouched exercise. `judge` must find it right. */
+  readonly work: Partial<Pick<Attempt, "model" | "answer" | "moves">>;
+  /** The explanation in plain text, a sentence or a line of arithmetic for each step. */
+  readonly steps: readonly string[];
+}
+
 export interface GoalSpec {
   readonly title: string;
   readonly limits?: Partial<Record<keyof Limits, "required" | "optional">>;
@@ -72,6 +80,8 @@ export interface GoalSpec {
   readonly judge: (attempt: Attempt) => Promise<string>;
   /** The answer, for whoever sets the exercise. Throws a `Hint` or a `Refusal` if there is none. */
   readonly key: (setting: Setting) => Promise<string>;
+  /** Throws a `Hint` or a `Refusal` if it finds none. */
+  readonly solution: (setting: Setting) => Promise<Solution>;
 }
 
 /** What is wrong with an attempt, and where on the graph to look. It never holds the answer. */
@@ -83,3 +93,6 @@ export class Hint extends Error {
     this.about = { ...NOTHING, ...about };
   }
 }
+
+/** A search ended before it could tell. That says nothing of the attempt, so it is never marked as wrong. */
+export class Undecided extends Hint {}

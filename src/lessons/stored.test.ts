@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
+import { ANALYSES } from "../core/analyses/table";
+import { decodeLink, encodeLink } from "../core/formats/link/link";
 import { readAssignment, storedExercise } from "./assignment";
+import { LESSONS } from "./course/course";
+import { editableIn, judge, solve, untouched } from "./exercise";
+import type { Analyse } from "./goal";
+import { GOALS } from "./goals/goals";
 import { readProgress, withEntry } from "./progress";
+import { readAnswers } from "./work";
 
 const start = { actors: [{ id: "a" }, { id: "b" }], channels: [{ from: "a", to: "b", capacity: 1 }] };
 // As handed out by version 1. These must open in every later release.
@@ -57,4 +64,25 @@ test("progress keeps what a later release added, and what is left of a damaged e
     exercises: { "a/b": { isSolved: true, tries: 2 }, "c/d": { isSolved: true } },
   });
   expect(readProgress("{")).toEqual({ version: 1, exercises: {} });
+});
+
+const analyse: Analyse = (name, model, options) => ANALYSES[name].run(model, options);
+const STEPS = LESSONS.flatMap(({ steps }) => steps);
+const stepWith = (goal) =>
+  STEPS.filter((step) => step.goal === goal && editableIn(step).join() === GOALS[step.goal].editable.join())[0];
+
+test.each(Object.keys(GOALS))("the solution of %s is still right when it comes out of a link", async (goal) => {
+  const step = stepWith(goal);
+  const { model, ...answers } = (await solve(step, analyse)).work;
+  const link = decodeLink(encodeLink({ model, exercise: storedExercise(step), answers }));
+  const work = { model: link.model, ...readAnswers(link.answers) };
+  expect(await judge(readAssignment(link.exercise).exercise, work, analyse)).toMatchObject({ isRight: true });
+});
+
+test("answers are checked before they are judged", async () => {
+  expect(readAnswers({ answer: [null, [null, "3"]] })).toEqual({ answer: [[], ["", "3"]], moves: [] });
+  expect(() => readAnswers({ moves: [-1] })).toThrow("damaged");
+  const step = stepWith("play-deadlock");
+  for (const moves of [[99], Array(50).fill(0)])
+    expect((await judge(step, { ...untouched(step), moves }, analyse)).text).toContain("cannot be played");
 });

@@ -1,4 +1,4 @@
-// The token game: the player's moves, and what it shows on the canvas. Neither is part of the document.
+// The token game: the player's moves, and what it shows on the canvas. Only an exercise saves the moves.
 import { create } from "zustand";
 import type { Flight } from "../core/graph/game/flights";
 import type { Moves } from "../core/graph/game/position";

@@ -10,6 +10,7 @@ import type { Analyse } from "../lessons/goal";
 import { GOALS } from "../lessons/goals/goals";
 import { type Entry, type Progress, readProgress, withEntry } from "../lessons/progress";
 import { analyse } from "../workers/jobs";
+import { useAnswer, writeAnswer } from "./answers";
 import { currentModel, edit, useDocument } from "./document";
 import { resetGame } from "./game";
 import { useLink } from "./links";
@@ -27,6 +28,14 @@ export function record(key: string, fields: Entry): void {
   const progress = withEntry(stored === undefined ? useProgress.getState() : readProgress(stored), key, fields);
   remembered("localStorage", "progress", JSON.stringify(progress));
   useProgress.setState(progress, true);
+}
+
+/** The first release kept typed answers with the progress. They move to the document when it is next opened. */
+export function adoptTypedAnswer(key: string): void {
+  const answer = useProgress.getState().exercises[key]?.answer;
+  if (!answer) return;
+  if (useAnswer.getState().answer.length === 0) writeAnswer(answer);
+  record(key, { answer: undefined });
 }
 
 function rememberWayBack(): void {
@@ -68,6 +77,7 @@ export function startOver(start: Model): void {
   const positions = new Map(currentModel().actors.map(({ id, position }) => [id, position]));
   const actors = start.actors.map((actor) => ({ ...actor, position: actor.position ?? positions.get(actor.id) }));
   if (currentModel() !== start) edit("Start over", () => ({ ...start, actors }));
+  writeAnswer([]);
   resetGame();
   requestFit();
 }

@@ -49,20 +49,20 @@ export async function renameDocument(id: string, text: string): Promise<void> {
     return flush();
   }
   const stored = await latestRecord(id);
-  return save(id, recordOf({ ...modelIn(stored), name }, stored?.exercise), revisionOf(stored));
+  return save(id, recordOf({ ...modelIn(stored), name }, stored), revisionOf(stored));
 }
 
 export async function duplicateDocument(id: string): Promise<void> {
   const stored = await latestRecord(id);
   const model = modelIn(stored);
-  return save(newId(), recordOf({ ...model, name: `${model.name} (copy)` }, stored?.exercise));
+  return save(newId(), recordOf({ ...model, name: `${model.name} (copy)` }, stored));
 }
 
 /** The revision stays as it is, so a tab that goes on editing the document brings it back. */
 async function markDeleted(id: string, deletedAt: number | undefined): Promise<void> {
   await flush();
   const draft = hasDraft(id) ? await latestRecord(id) : undefined;
-  if (draft) await save(id, { ...recordOf(modelIn(draft), draft.exercise), deletedAt });
+  if (draft) await save(id, { ...recordOf(modelIn(draft), draft), deletedAt });
   else await changeRecord(id, (stored) => ({ ...stored, deletedAt }));
 }
 

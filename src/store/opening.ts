@@ -153,10 +153,10 @@ export async function openLink(): Promise<void> {
   if (fragment.startsWith("open=")) return openServed(new URLSearchParams(fragment).get("open") ?? "");
   if (!isLink(fragment)) return;
   await whileBusy("Opening the link", "Could not open the link", async () => {
-    const { model, view, exercise, embed } = decodeLink(fragment);
+    const { model, view, exercise, answers, embed } = decodeLink(fragment);
     const placed = await withPositions(model);
     dismissOldNotices();
-    openAsNew(placed, false, { exercise, embed });
+    openAsNew(placed, false, { exercise, embed }, exercise === undefined ? undefined : answers);
     if (!isDrawable(model)) showView("table");
     else if (view) showView(view);
     if (!embed) forgetFragment();

@@ -17,6 +17,7 @@ export interface SavedRecord {
   /** An example or a blank page that was never edited. It is not worth keeping once something else is opened. */
   readonly isDisposable: boolean;
   readonly exercise?: unknown;
+  readonly answers?: unknown;
   readonly deletedAt?: number;
 }
 
@@ -28,9 +29,21 @@ export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))
 const writer = newId();
 let lastSavedAt = 0;
 
-export function recordOf(model: Model, exercise?: unknown, isDisposable = false): SavedRecord {
+/** The exercise that a document belongs to, and what was typed and played in it. */
+export type ExerciseFields = Pick<SavedRecord, "exercise" | "answers">;
+
+export function recordOf(model: Model, fields?: ExerciseFields | null, isDisposable = false): SavedRecord {
   lastSavedAt = Math.max(Date.now(), lastSavedAt + 1);
-  return { version: RECORD_VERSION, model: writtenModel(model), writer, savedAt: lastSavedAt, isDisposable, exercise };
+  const { exercise, answers } = fields ?? {};
+  return {
+    version: RECORD_VERSION,
+    model: writtenModel(model),
+    writer,
+    savedAt: lastSavedAt,
+    isDisposable,
+    exercise,
+    answers,
+  };
 }
 
 export const revisionOf = (stored: Stored): string => `${stored?.writer}@${stored?.savedAt}`;

@@ -1,6 +1,7 @@
 // Recovery from a file that did not load. A browser remembers a failed import, and after a new release the old files are
 // gone, so the only sure cure is a reload. It is offered, and happens only once the work is safe.
 import { onLoadsChange } from "../workers/failed-loads";
+import { currentAnswers } from "./answers";
 import { currentModel } from "./document";
 import { downloadRecord } from "./download";
 import { flush } from "./drafts";
@@ -34,7 +35,8 @@ const canFetchPage = (): Promise<boolean> =>
 function keepEmbeddedGraph(): void {
   const { embed, exercise } = useLink.getState();
   const { view } = useWorkspace.getState();
-  if (embed) history.replaceState(null, "", linkTo({ model: currentModel(), view, exercise, embed }));
+  if (embed)
+    history.replaceState(null, "", linkTo({ model: currentModel(), view, exercise, answers: currentAnswers(), embed }));
 }
 
 /** Resolves to the reason for not reloading, if there is one. */

@@ -1,9 +1,11 @@
 // Autosave: keeps the open document and its record in step, with every edit here or in another tab.
 import { messageOf } from "../core/model/errors";
 import type { Model } from "../core/model/model";
+import { currentAnswers, restoreAnswers, useAnswer } from "./answers";
 import { currentModel, edit, replaceDocument, useDocument } from "./document";
 import { downloadRecord } from "./download";
 import { dropDraft, hasDraft, latestRecord, recoverDrafts, save, useStorage } from "./drafts";
+import { useGame } from "./game";
 import { type LinkState, useLink } from "./links";
 import { dismiss, notify } from "./notices";
 import { askToKeepRecords } from "./persistence";
@@ -18,6 +20,18 @@ const otherTabs = new BroadcastChannel("flowfront.documents");
 
 /** The open document's record as this tab last read it. */
 let opened: Stored;
+/** While a record is put on the page, the stores that change with it have nothing new to save. */
+let isShowing = false;
+
+function showWork(showModel: () => void, answers: unknown): void {
+  isShowing = true;
+  try {
+    showModel();
+    restoreAnswers(answers);
+  } finally {
+    isShowing = false;
+  }
+}
 
 /** Another tab may have edited the same example, and then it stays. */
 function discard(id: string): void {
@@ -30,7 +44,7 @@ function show(id: string, model: Model, stored: Stored, link?: LinkState): void 
   if (opened?.isDisposable && earlier !== id) discard(earlier);
   opened = { ...stored, model };
   useLink.setState(link ? { ...link, documentId: id } : {}, true);
-  replaceDocument(id, model);
+  showWork(() => replaceDocument(id, model), stored?.answers);
   if (link?.embed) return;
   // The tab remembers its own document; a new tab takes the one opened last.
   remembered("sessionStorage", "document", id);
@@ -42,8 +56,8 @@ function showRecord(id: string, stored: Stored): void {
 }
 
 /** An embedded graph is saved only once it is edited. */
-export function openAsNew(model: Model, isDisposable = false, link?: LinkState): void {
-  const [id, record] = [newId(), recordOf(model, link?.exercise, isDisposable)];
+export function openAsNew(model: Model, isDisposable = false, link?: LinkState, answers?: unknown): void {
+  const [id, record] = [newId(), recordOf(model, { exercise: link?.exercise, answers }, isDisposable)];
   show(id, model, record, link);
   if (!link?.embed) void save(id, record);
 }
@@ -78,14 +92,23 @@ export async function reopenLast(): Promise<boolean> {
   return id !== undefined && openSaved(id);
 }
 
-useDocument.subscribe(({ id, model }, earlier) => {
-  if (id !== earlier.id || model === earlier.model || model === opened?.model) return;
-  opened = { ...opened, model, isDisposable: false };
-  const { exercise, embed } = useLink.getState();
-  void save(id, recordOf(model, exercise), revisionOf(opened));
+function saveOpenDocument(): void {
+  const [{ id, model }, { exercise, embed }, answers] = [useDocument.getState(), useLink.getState(), currentAnswers()];
+  opened = { ...opened, model, answers, isDisposable: false };
+  void save(id, recordOf(model, { exercise, answers }), revisionOf(opened));
   // Only with an edit is there something to lose. A student or a reader of a course page is not interrupted.
   if (exercise === undefined && !embed) void askToKeepRecords();
+}
+
+useDocument.subscribe(({ id, model }, earlier) => {
+  if (id === earlier.id && model !== earlier.model && model !== opened?.model) saveOpenDocument();
 });
+
+function saveAnswers(): void {
+  if (!isShowing && JSON.stringify(currentAnswers()) !== JSON.stringify(opened?.answers)) saveOpenDocument();
+}
+useAnswer.subscribe(saveAnswers);
+useGame.subscribe(saveAnswers);
 
 /** With an edit of its own under way, this tab keeps that, and saving it makes a copy. */
 async function followOtherTab(id: string): Promise<void> {
@@ -95,7 +118,9 @@ async function followOtherTab(id: string): Promise<void> {
   if (useDocument.getState() !== before || revisionOf(stored) === revisionOf(opened)) return;
   const model = modelIn(stored);
   opened = { ...stored, model };
-  edit("Edit in another tab", () => model);
+  const follow = (): void => void edit("Edit in another tab", () => model);
+  if (stored?.exercise === undefined) follow();
+  else showWork(follow, stored.answers);
 }
 
 // A record that cannot be followed is not overwritten either.

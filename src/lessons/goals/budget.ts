@@ -1,12 +1,13 @@
 // Goals that trade the period against tokens and storage.
 import { sum } from "../../core/graph/integers";
+import { withCapacities } from "../../core/model/edits";
 import { isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import type { Ratio } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
 import { whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { counted, listed } from "../../core/text/counts";
-import { type Analyse, type Attempt, type GoalSpec, Hint } from "../goal";
+import { type Analyse, type Attempt, type GoalSpec, Hint, type Setting, type Solution } from "../goal";
 import { exceeds, faultless, timeLimit, undecided } from "./checks";
 import { tokensIn } from "./liveness";
 
@@ -49,6 +50,14 @@ function pointText({ size, capacities }: ParetoPoint): string {
   return `The least storage is ${size}: ${listed(each, 8)}.`;
 }
 
+async function leastCapacities({ start, limits, analyse }: Setting): Promise<Solution> {
+  const point = await cheapestPoint(start, limits.period, analyse);
+  return {
+    work: { model: withCapacities(start, point.capacities) },
+    steps: [pointText(point), `These capacities give period ${point.period}.`],
+  };
+}
+
 export const reachPeriod: GoalSpec = {
   title: "Reach a period",
   limits: { period: "required", storage: "optional", tokens: "optional" },
@@ -89,6 +98,11 @@ export const reachPeriod: GoalSpec = {
       throw new Hint(`The graph has ${counted(tokensIn(start), "initial token")}, which may not be changed.`);
     return pointText(point);
   },
+  async solution(setting) {
+    if (!setting.editable.some((aspect) => aspect === "capacities" || aspect === "structure"))
+      throw new Hint("There is no search for a solution that leaves the capacities as they are.");
+    return leastCapacities(setting);
+  },
 };
 
 export const leastStorage: GoalSpec = {
@@ -108,4 +122,7 @@ export const leastStorage: GoalSpec = {
     return `${storage} is the least, and gives period ${period}.`;
   },
   key: async ({ start, limits, analyse }) => pointText(await cheapestPoint(start, limits.period, analyse)),
+  async solution(setting) {
+    return leastCapacities(setting);
+  },
 };

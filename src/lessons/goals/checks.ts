@@ -4,7 +4,7 @@ import type { Model } from "../../core/model/model";
 import { type Fraction, parseFraction, type Ratio, toFraction } from "../../core/model/ratio";
 import { type Fault, isFault } from "../../core/graph/faults";
 import { whatIsWrong, whatWaits } from "../../core/text/faults";
-import { type Answer, type Cell, type Form, Hint, type Limits } from "../goal";
+import { type Answer, type Cell, type Form, Hint, type Limits, Undecided } from "../goal";
 
 /** Seconds that a search may take to judge one attempt. */
 export const timeLimit = 20;
@@ -50,7 +50,7 @@ export function faultless<Result extends object>(result: Result): Exclude<Result
 }
 
 export const undecided = (): Hint =>
-  new Hint("The search ran out of time before it could tell. This graph is too hard for this goal.");
+  new Undecided("The search ran out of time before it could tell. This graph is too hard for this goal.");
 
 export function wholePeriod({ period = "" }: Limits): number {
   return wholeIn(period, 1, "this goal's period");

@@ -53,6 +53,12 @@ export const retiming: GoalSpec = {
     const places = Object.entries(tokens).flatMap(([id, count]) => (count > 0 ? `${count} on ${displayName(id)}` : []));
     return `${listed(places, 12)} give clock period ${period}.`;
   },
+  async solution(setting) {
+    const { start, limits, analyse } = setting;
+    const { tokens } = await matched(bare(start), { period: wholePeriod(limits) }, analyse);
+    const channels = start.channels.map((channel) => ({ ...channel, tokens: lookUp(tokens, channel.id) ?? 0 }));
+    return { work: { model: { ...start, channels } }, steps: [await retiming.key(setting)] };
+  },
 };
 
 /** The model with one candidate left for each actor. */
@@ -122,6 +128,11 @@ export const implementations: GoalSpec = {
       12,
     )}.`;
   },
+  async solution(setting) {
+    const best = await cheapest(setting);
+    const answer = setting.start.actors.map(({ id }) => [lookUp(best.implementations, id) ?? ""]);
+    return { work: { answer }, steps: [await implementations.key(setting)] };
+  },
 };
 
 async function pipelined({ start, analyse }: Setting): Promise<Pipeline> {
@@ -163,4 +174,14 @@ export const sharedUnits: GoalSpec = {
     );
   },
   key: async (setting) => `The shortest period is ${(await pipelined(setting)).period}.`,
+  async solution(setting) {
+    const { period, cycleBound, loadBound } = await pipelined(setting);
+    return {
+      work: { answer: [[period]] },
+      steps: [
+        `The cycles need ${cycleBound}, and the busiest unit needs ${loadBound}.`,
+        `The shortest period with a schedule is ${period}.`,
+      ],
+    };
+  },
 };

@@ -64,4 +64,8 @@ export const fewestTokens: GoalSpec = {
     const places = best.channels.flatMap(({ id, tokens }) => (tokens > 0 ? `${tokens} on ${displayName(id)}` : []));
     return `The fewest is ${tokensIn(best)}: ${listed(places, 8)}.`;
   },
+  async solution(setting) {
+    const steps = [await fewestTokens.key(setting)];
+    return { work: { model: (await withFewestTokens(setting.start, setting.analyse)) ?? setting.start }, steps };
+  },
 };

@@ -76,4 +76,8 @@ export const loopedSchedule: GoalSpec = {
       throw new Hint(`The best schedule found needs buffers of ${total}.`);
     return `${text} needs buffers of ${total}.`;
   },
+  async solution(setting) {
+    const { text } = await nestedSchedule(setting);
+    return { work: { answer: [[text]] }, steps: [await loopedSchedule.key(setting)] };
+  },
 };

@@ -63,4 +63,9 @@ export const mapping: GoalSpec = {
     if (exceeds(period, setting.limits.period)) throw new Hint(`The best mapping found has period ${period}.`);
     return `${orders.map((order) => order.join(" ")).join(" | ")} has period ${period}.`;
   },
+  async solution(setting) {
+    const { mapping: orders } = await fastestMapping(setting);
+    const answer = orders.map((order) => [order.map((id) => (/[\s,]/.test(id) ? `"${id}"` : id)).join(" ")]);
+    return { work: { answer }, steps: [await mapping.key(setting)] };
+  },
 };

@@ -2,12 +2,36 @@
 import { positionAfter } from "../../core/graph/game/position";
 import { sum } from "../../core/graph/integers";
 import { compile } from "../../core/graph/net";
-import { isSelfLoop, lookUp } from "../../core/model/model";
+import { Marking } from "../../core/graph/marking";
+import { withCapacities } from "../../core/model/edits";
+import { refuseAbove } from "../../core/model/limits";
+import { isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { whatWaits } from "../../core/text/faults";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint } from "../goal";
 import { faultHint, faultless, timeLimit } from "./checks";
+
+const MOST_MOVES = 10_000;
+
+/** Fires whatever is enabled until nothing is, or every actor has fired as often as it may. */
+function playedOut(model: Model, mostFirings: (id: string) => number): number[] {
+  const marking = new Marking(compile(model));
+  const next = (): number =>
+    model.actors.findIndex(({ id }, actor) => marking.started[actor] < mostFirings(id) && marking.enabled(actor) > 0);
+  const moves: number[] = [];
+  for (let actor = next(); actor >= 0; actor = next()) {
+    marking.fire(actor, 1);
+    refuseAbove(MOST_MOVES, moves.push(actor), "The number of moves");
+  }
+  return moves;
+}
+
+const orderText = ({ actors }: Model, moves: readonly number[]): string =>
+  `Fire ${listed(
+    moves.map((actor) => actors[actor].id),
+    40,
+  )}.`;
 
 export const playIteration: GoalSpec = {
   title: "Play one iteration",
@@ -62,6 +86,17 @@ export const playIteration: GoalSpec = {
     if (least > limits.storage) throw new Hint(`The best order found needs ${least} tokens of storage.`);
     return `${length}, and can do with ${least} tokens of storage.`;
   },
+  async solution(setting) {
+    const { start, limits, analyse } = setting;
+    const steps = [await playIteration.key(setting)];
+    const { repetition } = faultless(await analyse("throughput", start, {}));
+    const bounded =
+      limits.storage === undefined
+        ? start
+        : withCapacities(start, faultless(await analyse("min-buffers", start, { timeLimit })).capacities);
+    const moves = playedOut(bounded, (id) => lookUp(repetition, id) ?? 0);
+    return { work: { moves }, steps: [...steps, orderText(start, moves)] };
+  },
 };
 
 export const playDeadlock: GoalSpec = {
@@ -85,5 +120,10 @@ export const playDeadlock: GoalSpec = {
     if (run.status === "inconsistent") throw faultHint(run);
     if (run.stuckAt === undefined) throw new Hint("Some actor of this graph can fire for ever.");
     return `Every order is stuck after ${counted(sum(run.actors.map(({ starts }) => starts.length)), "firing")}.`;
+  },
+  async solution(setting) {
+    const steps = [await playDeadlock.key(setting)];
+    const moves = playedOut(setting.start, () => Infinity);
+    return { work: { moves }, steps: [...steps, orderText(setting.start, moves)] };
   },
 };

@@ -1,6 +1,7 @@
 // Goals about the balance equations.
 import { compile } from "../../core/graph/net";
 import { movedBy } from "../../core/graph/rates";
+import { applyChanges } from "../../core/model/edits";
 import { lookUp } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { whatChanges } from "../../core/text/faults";
@@ -44,6 +45,10 @@ export const repetition: GoalSpec = {
     throw new Hint("Every channel balances, but smaller counts balance too.");
   },
   key: async (setting) => `The repetition vector is (${(await firingCounts(setting)).join(", ")}).`,
+  async solution(setting) {
+    const answer = (await firingCounts(setting)).map((count) => [String(count)]);
+    return { work: { answer }, steps: [await repetition.key(setting)] };
+  },
 };
 
 export const consistent: GoalSpec = {
@@ -61,5 +66,10 @@ export const consistent: GoalSpec = {
     const result = await analyse("throughput", start, {});
     if (result.status !== "inconsistent") throw new Hint("This graph is consistent already.");
     return `${result.mend.map((change) => whatChanges(start, change)).join(". ")}.`;
+  },
+  async solution(setting) {
+    const result = await setting.analyse("throughput", setting.start, {});
+    const model = applyChanges(setting.start, result.status === "inconsistent" ? result.mend : []);
+    return { work: { model }, steps: [await consistent.key(setting)] };
   },
 };

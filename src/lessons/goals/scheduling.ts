@@ -97,6 +97,16 @@ export const schedule: GoalSpec = {
       12,
     )}.`;
   },
+  async solution(setting) {
+    const { start, limits } = setting;
+    const { slots } = (
+      await scheduled(setting, { period: String(wholePeriod(limits)), processors: limits.processors, unfolding: 1 })
+    ).schedule;
+    const answer = start.actors.map(({ id }) =>
+      slots.filter(({ actor }) => actor === id).flatMap((slot) => [String(slot.processor), String(slot.start)]),
+    );
+    return { work: { answer }, steps: [await schedule.key(setting)] };
+  },
 };
 
 async function rateOptimal(setting: Setting): Promise<Scheduled> {
@@ -131,5 +141,9 @@ export const unfolding: GoalSpec = {
   async key(setting) {
     const { iterationBound, schedule: best } = await rateOptimal(setting);
     return `The bound is ${iterationBound}, and the factor ${best.unfolding}.`;
+  },
+  async solution(setting) {
+    const answer = [[String((await rateOptimal(setting)).schedule.unfolding)]];
+    return { work: { answer }, steps: [await unfolding.key(setting)] };
   },
 };

@@ -26,6 +26,13 @@ export const period: GoalSpec = {
     });
   },
   key: async ({ start, analyse }) => `The period is ${faultless(await analyse("throughput", start, {})).period}.`,
+  async solution(setting) {
+    const result = faultless(await setting.analyse("throughput", setting.start, {}));
+    return {
+      work: { answer: [[result.period]] },
+      steps: [whatLimits(setting.start, result), await period.key(setting)],
+    };
+  },
 };
 
 export const criticalActors: GoalSpec = {
@@ -58,5 +65,10 @@ export const criticalActors: GoalSpec = {
     const { actors } = faultless(await analyse("throughput", start, {})).critical;
     if (actors.length === 0) throw new Hint("No cycle limits this graph.");
     return `Critical: ${listed(actors, 12)}.`;
+  },
+  async solution(setting) {
+    const result = faultless(await setting.analyse("throughput", setting.start, {}));
+    const answer = setting.start.actors.map(({ id }) => [result.critical.actors.includes(id) ? "yes" : ""]);
+    return { work: { answer }, steps: [whatLimits(setting.start, result), await criticalActors.key(setting)] };
   },
 };

@@ -1,6 +1,7 @@
 import { Link2 } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
+import { currentAnswers } from "../../store/answers";
 import { useDocument } from "../../store/document";
 import { embedCode, isOnLoopback, linkTo, useLink } from "../../store/links";
 import { useWorkspace } from "../../store/workspace";
@@ -18,7 +19,7 @@ function Links(): ReactNode {
   const exercise = useLink((link) => link.exercise);
   const { link, code, problem } = useMemo(() => {
     try {
-      const made = linkTo({ model, view, exercise });
+      const made = linkTo({ model, view, exercise, answers: currentAnswers() });
       if (made.length > LONGEST) return { problem: "This graph is too large for a link." };
       return { link: made, code: embedCode({ model, view, exercise }) };
     } catch (error) {
@@ -31,7 +32,7 @@ function Links(): ReactNode {
     <>
       <CopyField
         label="Link"
-        hint={`It holds the ${exercise === undefined ? "graph" : "exercise, the graph"} and this view, and opens as a copy. Nothing is uploaded.`}
+        hint={`It holds the ${exercise === undefined ? "graph" : "exercise, your answers, the graph"} and this view, and opens as a copy. Nothing is uploaded.`}
         text={link}
         look="primary"
       />

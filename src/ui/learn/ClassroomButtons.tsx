@@ -1,6 +1,8 @@
 import { ExternalLink, GraduationCap, Presentation, School, X } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
+import { currentAnswers, useAnswer } from "../../store/answers";
+import { useGame } from "../../store/game";
 import { useDocument } from "../../store/document";
 import { linkTo, useLink } from "../../store/links";
 import { useRules } from "../../store/rules";
@@ -52,9 +54,17 @@ export function EmbedBar(): ReactNode {
   const model = useDocument((document) => document.model);
   const view = useWorkspace((workspace) => workspace.view);
   const exercise = useLink((link) => link.exercise);
+  // The link follows the answers too.
+  useAnswer();
+  useGame();
   return (
     <SlimBar>
-      <a className="button" href={linkTo({ model, view, exercise })} target="_blank" rel="noreferrer">
+      <a
+        className="button"
+        href={linkTo({ model, view, exercise, answers: currentAnswers() })}
+        target="_blank"
+        rel="noreferrer"
+      >
         <ExternalLink aria-hidden /> Open in Flowfront
       </a>
     </SlimBar>

@@ -3,11 +3,11 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState }
 import { NOTHING } from "../../core/model/model";
 import type { Assignment } from "../../lessons/assignment";
 import { editableIn, hiddenIn, judge } from "../../lessons/exercise";
-import type { Answer } from "../../lessons/goal";
 import { GOALS } from "../../lessons/goals/goals";
-import { currentModel, useSubject } from "../../store/document";
-import { movesPlayed, useGame } from "../../store/game";
-import { record, startOver, useProgress } from "../../store/lessons";
+import { currentWork, useAnswer, writeAnswer } from "../../store/answers";
+import { useSubject } from "../../store/document";
+import { useGame } from "../../store/game";
+import { record, startOver } from "../../store/lessons";
 import { NO_RULES, useRules } from "../../store/rules";
 import { hover } from "../../store/selection";
 import { Button } from "../controls/Button";
@@ -19,17 +19,28 @@ import { type Question, useVerdict } from "./use-verdict";
 interface ExerciseCardProps {
   readonly assignment: Assignment;
   readonly progressKey: string;
+  /**
+   * In "practice" a right answer lifts the rules, and hints may end in the solution. Work that is to be marked keeps its
+   * rules and is never shown the solution: "checked" has Check and its hints, and "unchecked" has neither.
+   */
+  readonly mode?: "practice" | "checked" | "unchecked";
   readonly heading?: ReactNode;
   /** The way on, once it is solved. */
   readonly onward?: ReactNode;
 }
 
-export function ExerciseCard({ assignment, progressKey, heading, onward }: ExerciseCardProps): ReactNode {
+export function ExerciseCard({
+  assignment,
+  progressKey,
+  mode = "practice",
+  heading,
+  onward,
+}: ExerciseCardProps): ReactNode {
   const { exercise } = assignment;
   const { start, limits = {} } = exercise;
   const goal = GOALS[exercise.goal];
   const form = useMemo(() => GOALS[exercise.goal].form?.(exercise.start, exercise.limits ?? {}), [exercise]);
-  const [answer, setAnswer] = useState<Answer>(() => useProgress.getState().exercises[progressKey]?.answer ?? []);
+  const { answer } = useAnswer();
   const [subject, game] = [useSubject(), useGame()];
 
   // A verdict is shown only while the work that it judged is unchanged.
@@ -39,17 +50,14 @@ export function ExerciseCard({ assignment, progressKey, heading, onward }: Exerc
     : undefined;
   const verdict = useVerdict(question);
   const [isSolved, setSolved] = useState(false);
-  if (verdict?.isRight && !isSolved) setSolved(true);
+  if (mode === "practice" && verdict?.isRight && !isSolved) setSolved(true);
   const check = (): void => {
-    const work = { model: currentModel(), answer, moves: movesPlayed() };
+    if (mode === "unchecked") return;
+    const work = currentWork();
     setAsked({
       about: [useSubject.getState(), useGame.getState(), answer],
       question: (analyse) => judge(exercise, work, analyse),
     });
-  };
-  const write = (next: Answer): void => {
-    setAnswer(next);
-    record(progressKey, { answer: next });
   };
 
   useLayoutEffect(() => {
@@ -75,17 +83,18 @@ export function ExerciseCard({ assignment, progressKey, heading, onward }: Exerc
       {goal.facts?.(start).map((fact) => (
         <p key={fact}>{fact}</p>
       ))}
-      {form && <AnswerForm form={form} answer={answer} onChange={write} onEnter={check} />}
+      {form && <AnswerForm form={form} answer={answer} onChange={writeAnswer} onEnter={check} />}
       {form?.chart && <SlotChart grid={form.chart(answer)} names={form.rows.map(({ label }) => label)} />}
       <ValueFields editable={editableIn(exercise)} />
       <div className="row">
-        <Button look={isSolved ? "outlined" : "primary"} onClick={check}>
-          Check
-        </Button>
+        {mode !== "unchecked" && (
+          <Button look={isSolved ? "outlined" : "primary"} onClick={check}>
+            Check
+          </Button>
+        )}
         <Button
           onClick={() => {
             startOver(start);
-            write([]);
             setSolved(false);
           }}
         >

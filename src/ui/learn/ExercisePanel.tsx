@@ -6,7 +6,7 @@ import { type Assignment, readAssignment } from "../../lessons/assignment";
 import { LESSONS } from "../../lessons/course/course";
 import { stepKey } from "../../lessons/course/lesson";
 import { useDocument } from "../../store/document";
-import { leaveExercise, openFreeCopy, openStep, useProgress } from "../../store/lessons";
+import { adoptTypedAnswer, leaveExercise, openFreeCopy, openStep, useProgress } from "../../store/lessons";
 import { useLink } from "../../store/links";
 import { NO_RULES, useRules } from "../../store/rules";
 import { Button } from "../controls/Button";
@@ -94,6 +94,8 @@ export default function ExercisePanel(): ReactNode {
     }
   }, [link]);
   const place = typeof assignment === "string" ? undefined : assignment.place;
+  const progressKey = place ? stepKey(place.lesson, place.step) : `document/${documentId}`;
+  useEffect(() => adoptTypedAnswer(progressKey), [progressKey]);
   // The button that led here is gone, and reading starts at the top. An embedded page must not take the focus.
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => (link.embed ? undefined : heading.current?.focus()), [link]);
@@ -126,7 +128,7 @@ export default function ExercisePanel(): ReactNode {
       ) : (
         <ExerciseCard
           assignment={assignment}
-          progressKey={place ? stepKey(place.lesson, place.step) : `document/${documentId}`}
+          progressKey={progressKey}
           heading={place && <Steps {...place} />}
           onward={place && <Onward {...place} />}
         />

@@ -12,6 +12,8 @@ export interface LinkPayload {
   readonly view?: string;
   /** Checked by whoever reads it. */
   readonly exercise?: unknown;
+  /** What the student has typed and played in the exercise. Checked by whoever reads it. */
+  readonly answers?: unknown;
   readonly embed?: boolean;
 }
 
@@ -76,8 +78,10 @@ function dataOf(fragment: string): string {
 /** Fragments are given and returned without their "#". */
 export const isLink = (fragment: string): boolean => fragment.startsWith(PREFIX);
 
-export function encodeLink({ model, view, exercise, embed }: LinkPayload): string {
-  const bytes = new TextEncoder().encode(JSON.stringify({ model: writtenModel(model), view, exercise, embed }));
+export function encodeLink({ model, view, exercise, answers, embed }: LinkPayload): string {
+  const bytes = new TextEncoder().encode(
+    JSON.stringify({ model: writtenModel(model), view, exercise, answers, embed }),
+  );
   refuseAbove(LIMITS.fileBytes, bytes.length, SIZE);
   const data = toBase64Url(zlibSync(bytes, { level: 9 }));
   return `${PREFIX}${VERSION}.${data.length}.${data}`;
@@ -98,6 +102,7 @@ export function decodeLink(fragment: string): LinkPayload {
     model: validateModel(raw.model),
     view: "view" in raw && typeof raw.view === "string" ? raw.view : undefined,
     exercise: "exercise" in raw ? raw.exercise : undefined,
+    answers: "answers" in raw ? raw.answers : undefined,
     embed: "embed" in raw && raw.embed === true ? true : undefined,
   };
 }
