@@ -39,11 +39,13 @@ export class DesignSearch {
     const { designer, first } = this;
     this.schedule(first.binding);
     yield;
+    // With feedback, a few list schedules gain far more than the last bit of balance, and take less time.
+    if (designer.firings.hasCycles && !this.isQuick) yield* this.shortenPeriod(first.binding, true);
     const { binding, bound } = sharpened(designer.problem, designer.firings, first, this.isQuick);
     this.bound = bound;
     yield;
     if (binding !== first.binding) this.schedule(binding);
-    if (designer.firings.hasCycles) yield* this.shortenPeriod(binding);
+    if (designer.firings.hasCycles) yield* this.shortenPeriod(binding, this.isQuick);
     yield* this.shrinkStorage();
   }
 
@@ -61,7 +63,7 @@ export class DesignSearch {
     this.offer(guide && designer.fit(guide), "list-scheduling");
   }
 
-  private *shortenPeriod(balanced: Binding): Generator<void> {
+  private *shortenPeriod(balanced: Binding, isQuick: boolean): Generator<void> {
     if (this.best?.period.equals(this.bound)) return;
     const { designer } = this;
     const folding = fold(designer.firings);
@@ -76,9 +78,9 @@ export class DesignSearch {
     };
     const isOver = startTurn(SHARE_FOR_PERIOD * millisecondsLeft());
     const binding = folding.kept.map((actor) => balanced[actor]);
-    for (const steps = search.list(binding, this.isQuick ? 4 : undefined); !isOver() && !steps.next().done; ) yield;
+    for (const steps = search.list(binding, isQuick ? 4 : undefined); !isOver() && !steps.next().done; ) yield;
     offerBest("list-scheduling");
-    for (const isRoundOver of this.isQuick ? [] : search.improve()) {
+    for (const isRoundOver of isQuick ? [] : search.improve()) {
       if (isOver()) break;
       if (isRoundOver) offerBest("annealing");
       yield;
