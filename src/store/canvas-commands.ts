@@ -106,7 +106,7 @@ async function positionsFor(model: Model): Promise<ById<Point>> {
   return outcome.value;
 }
 
-/** First the actors inside every subsystem, and then the boxes that show, so that a collapsed one takes little room. */
+/** First the actors inside every subsystem, and then the boxes, for the bundled lines that the canvas draws between them. */
 function arrangeCollapsed(action: string, change: (model: Model) => Model): Promise<void> {
   return whileBusy("Arranging", "Could not arrange the graph", async () => {
     const original = currentModel();

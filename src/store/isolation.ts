@@ -1,7 +1,7 @@
 // Showing only a part of the graph. It is a way of looking, and changes nothing in the document.
 import { create } from "zustand";
 import { extract, moveActors, withoutBends } from "../core/model/edits";
-import type { ById, Elements, Model, Point } from "../core/model/model";
+import { type ById, type Elements, isSelfLoop, type Model, type Point } from "../core/model/model";
 import { listed } from "../core/text/counts";
 import { layOut } from "../workers/jobs";
 import { currentModel, useDocument } from "./document";
@@ -23,6 +23,7 @@ export const useIsolation = create<{ readonly part?: IsolatedPart }>(() => ({}))
 
 const MOST_ACTORS_LEFT_IN_PLACE = 24;
 
+/** Self-loops stay, since without them an actor would seem free to overlap itself. */
 export function isolatedModel(model: Model, { elements, positions }: Omit<IsolatedPart, "kind" | "caption">): Model {
   const shown = new Set(elements.channels);
   const part = extract(model, elements.actors);
@@ -30,7 +31,7 @@ export function isolatedModel(model: Model, { elements, positions }: Omit<Isolat
   const isolated = {
     ...model,
     ...part,
-    channels: part.channels.filter(({ id }) => shown.has(id)),
+    channels: part.channels.filter((channel) => shown.has(channel.id) || isSelfLoop(channel)),
     subsystems: [],
     notes: [],
   };

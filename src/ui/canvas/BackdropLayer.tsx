@@ -1,11 +1,18 @@
 import type { ReactNode } from "react";
-import { FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
+import {
+  type Frame,
+  FRAME_TITLE_HEIGHT,
+  NOTE_LINE,
+  NOTE_SIZE,
+  type NoteShape,
+  TITLE_SIZE,
+} from "../../core/figures/graph-frames";
 import { type Box, moved } from "../../core/figures/plane";
 import { useSelection } from "../../store/selection";
-import { type Frame, NOTE_LINE, NOTE_SIZE, type NoteShape, toggleOn } from "./backdrop";
 import { type Camera, transformOf } from "./camera";
 import type { Emphasis } from "./display";
 import type { Gesture } from "./gestures";
+import { toggleOn } from "./targets";
 
 export const corners = ({ x, y, width, height }: Box) => ({ x: x - width / 2, y: y - height / 2, width, height });
 
@@ -23,7 +30,7 @@ export function BackdropLayer({ frames, notes, emphasis, camera, gesture }: Back
   if (frames.length + notes.length === 0) return null;
   const [selected, lit] = [new Set(emphasis.selected.actors), new Set(emphasis.lit.actors)];
   const receiving = gesture?.kind === "moving" ? gesture.into : undefined;
-  const titleSize = Math.min(24, Math.max(13, 11.5 / camera.zoom));
+  const titleSize = Math.min(24, Math.max(TITLE_SIZE, 11.5 / camera.zoom));
   return (
     <svg className={emphasis.isFault ? "canvas-layer fault-shown" : "canvas-layer"} aria-hidden>
       <g transform={transformOf(camera)}>

@@ -1,11 +1,10 @@
 // What lies under the pointer.
 import { type Hit, hitTest } from "../../core/figures/graph-drawing";
-import { FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
+import { type Frame, FRAME_TITLE_HEIGHT } from "../../core/figures/graph-frames";
 import type { ActorShape, Route } from "../../core/figures/graph-routes";
-import { boxAt, distance, moved, overlaps } from "../../core/figures/plane";
+import { type Box, boxAt, distance, moved, overlaps } from "../../core/figures/plane";
 import { bendsOf, type Elements, NOTHING, type Point } from "../../core/model/model";
 import { useSelection } from "../../store/selection";
-import { toggleOn } from "./backdrop";
 import { actorsBehind, channelsBehind } from "./shown-graph";
 import type { CanvasContents } from "./use-drawing";
 
@@ -28,6 +27,10 @@ export type Target =
 export const HANDLE_RADIUS = 7;
 export const HANDLE_GAP = 11;
 const TOUCH_REACH = 18;
+
+/** The button at the start of a frame's title, which collapses it. */
+export const toggleOn = ({ x, y, width, height }: Frame): Box =>
+  boxAt({ x: x - width / 2 + 15, y: y - height / 2 + FRAME_TITLE_HEIGHT / 2 }, 20);
 
 export function targetAt(
   { drawing, graph, frames, notes, pixel, isTouch, hasLabels }: Scene,

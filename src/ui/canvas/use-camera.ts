@@ -29,7 +29,7 @@ const MOST_ACTORS_OPENED_WHOLE = 24;
 /** Names this high can just be made out, and the whole graph is then worth more than a part. */
 const BARELY_LEGIBLE = 8.5;
 const READING_ZOOM = 0.8;
-const ACTORS_OPENED_ON = 10;
+const ACTORS_OPENED_ON = 7;
 
 /** The whole graph, or if that cannot be read, the place where it starts. */
 function openingAim(request: FitRequest, { drawing, graph, bounds }: CanvasContents): Aim {
@@ -39,7 +39,7 @@ function openingAim(request: FitRequest, { drawing, graph, bounds }: CanvasConte
   const fed = new Set(graph.model.channels.flatMap(({ from, to }) => (from === to ? [] : to)));
   const sources = actors.filter(({ id }) => !fed.has(id));
   const first = (sources.length > 0 ? sources : actors).reduce((best, actor) =>
-    actor.x + actor.y < best.x + best.y ? actor : best,
+    actor.x / 4 + actor.y < best.x / 4 + best.y ? actor : best,
   );
   const nearest = actors.toSorted((one, other) => distance(one, first) - distance(other, first));
   return { request, bounds, fallback: { place: boundsOf(nearest.slice(0, ACTORS_OPENED_ON)), leastZoom } };

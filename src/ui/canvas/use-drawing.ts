@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/graph-drawing";
+import { type Frame, framesOf, type NoteShape, noteShapes } from "../../core/figures/graph-frames";
 import { type Box, boundsOf } from "../../core/figures/plane";
 import { extract } from "../../core/model/edits";
 import { type ById, byId, type Elements, hasUnitRates, type Model, NOTHING, type Point } from "../../core/model/model";
@@ -13,7 +14,6 @@ import { isolatedModel, useIsolation } from "../../store/isolation";
 import { useIsHidden } from "../../store/rules";
 import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
-import { type Frame, framesOf, type NoteShape, noteShapes } from "./backdrop";
 import type { Emphasis } from "./display";
 import { bundleCaptions, shownFor, withBareBundles } from "./shown-graph";
 import { sketch } from "./sketch";
