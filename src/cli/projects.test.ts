@@ -27,7 +27,7 @@ test.each([
 });
 
 test("a scenario's times and cores go into bind", async () => {
-  expect((await answer("bind", SAMPLE)).binding).toMatchObject({ camera: "host", "detect/gradient": "signal" });
+  expect((await answer("bind", SAMPLE)).binding).toMatchObject({ camera: "host", gradient: "signal" });
 });
 
 test("a subgraph outside the project is not read, even through a link", async () => {

@@ -18,6 +18,18 @@ export function FileNotes(): ReactNode {
   return (
     <section className="panel-section stack file-notes" aria-label="Notes on the file">
       {lacksTimes && <p className="file-warning">The file lacks execution times, so each firing counts as 1.</p>}
+      {choice && choice.names.length > 1 && (
+        <label className="field inline">
+          <span>Scenario</span>
+          <select value={choice.opened} onChange={({ target }) => void choice.open(target.value)}>
+            {choice.names.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       <h2>
         <button type="button" className="row" aria-expanded={isOpen} title={fileName} onClick={() => setOpen(!isOpen)}>
           <span>
@@ -32,18 +44,6 @@ export function FileNotes(): ReactNode {
             <li key={note}>{note}</li>
           ))}
         </ul>
-      )}
-      {choice && choice.names.length > 1 && (
-        <label className="field inline">
-          <span>Scenario</span>
-          <select value={choice.opened} onChange={({ target }) => void choice.open(target.value)}>
-            {choice.names.map((name) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
       )}
     </section>
   );

@@ -43,7 +43,7 @@ export interface Redrawn {
 
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a
- * node whose edges have none. A graph without HTML rates is left as it is.
+ * node whose edges have no labels at all. A graph without HTML rates is left as it is.
  */
 export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
   const [delays, constants] = [new Set<string>(), new Set<string>()];
@@ -83,7 +83,7 @@ export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
   });
   const isStream = ({ from, attributes }: DotEdge): boolean =>
     typeof nodes.get(from)?.attributes.label !== "object" ||
-    ["taillabel", "headlabel", "produce", "consume", "tokens"].some((key) => attributes[key]);
+    ["taillabel", "headlabel", "produce", "consume", "tokens", "label"].some((key) => textOf(attributes[key]));
   const [streams, others] = [rated.filter(isStream), rated.filter((edge) => !isStream(edge))];
   const streaming = new Set(streams.flatMap(({ from, to }) => [from, to]));
   for (const { from } of others) if (!streaming.has(from)) constants.add(from);

@@ -1,4 +1,5 @@
 // The model for one PREESM graph, with or without a scenario, and the notes on it.
+import { MULTICORE } from "../../model/sections/multicore";
 import type { Subsystem } from "../../model/sections/subsystems";
 import { validateModel } from "../../model/validate";
 import { bitsOfType } from "../c-types";
@@ -26,9 +27,16 @@ function tokenSizesOf({ channels }: FlatGraph, scenario?: Scenario) {
   };
 }
 
-function subsystemsOf({ subsystems, actors }: FlatGraph): Subsystem[] {
+/** A path is too long to read on the canvas, so an actor keeps it only where its own name is not unique. */
+function namesOf({ actors, subsystems }: FlatGraph): (path: string) => string {
+  const counts = new Map<string, number>();
+  for (const { id } of [...actors, ...subsystems]) counts.set(fileNameOf(id), (counts.get(fileNameOf(id)) ?? 0) + 1);
+  return (path) => (counts.get(fileNameOf(path)) === 1 && fileNameOf(path)) || path;
+}
+
+function subsystemsOf({ subsystems, actors }: FlatGraph, nameOf: (path: string) => string): Subsystem[] {
   const members = new Map(subsystems.map(({ id }): [string, string[]] => [id, []]));
-  for (const { id, subsystem } of actors) members.get(subsystem)?.push(id);
+  for (const { id, subsystem } of actors) members.get(subsystem)?.push(nameOf(id));
   return subsystems.map(({ id, parent }) => ({ id, actors: members.get(id) ?? [], ...(parent && { parent }) }));
 }
 
@@ -71,14 +79,17 @@ export function preesmModel(files: ProjectFiles, file: SourceFile, scenario?: Sc
   const placement = scenario && placementOf(flat.actors, scenario, [top.graph.name, fileName]);
   const { size, sizes, notes: onSizes } = tokenSizesOf(flat, scenario);
 
+  const nameOf = namesOf(flat);
+  const multicore =
+    placement?.multicore && MULTICORE.follow(placement.multicore, { actor: nameOf, channel: (id) => id });
   const actors = flat.actors.map(({ id, kind, period }) => {
     const time = placement?.times.get(id);
     const own = kind === "actor" ? { time: time ? fieldOf(time) : 1 } : { time: 0, type: kind };
-    return { id, ...own, ...(period && { pace: fieldOf(period) }) };
+    return { id: nameOf(id), ...own, ...(period && { pace: fieldOf(period) }) };
   });
   const channels = flat.channels.map(({ from, to, produce, consume, tokens }, index) => ({
-    from,
-    to,
+    from: nameOf(from),
+    to: nameOf(to),
     produce: fieldOf(produce),
     consume: fieldOf(consume),
     tokens: tokens ? fieldOf(tokens) : 0,
@@ -91,8 +102,8 @@ export function preesmModel(files: ProjectFiles, file: SourceFile, scenario?: Sc
     parameters: parameters.fields,
     actors,
     channels,
-    ...(flat.subsystems.length > 0 && { subsystems: subsystemsOf(flat) }),
-    ...(placement?.multicore && { multicore: placement.multicore }),
+    ...(flat.subsystems.length > 0 && { subsystems: subsystemsOf(flat, nameOf) }),
+    ...(multicore && { multicore }),
   });
   const untimed = scenario ? [] : flat.actors.filter(({ kind }) => kind === "actor").map(({ id }) => id);
   return {

@@ -46,11 +46,11 @@ describe("the sample project", () => {
         { id: "host", type: "arm" },
         { id: "signal", type: "dsp" },
       ],
-      times: { "detect/gradient": { arm: 768, dsp: 256 } },
-      allowed: { camera: ["host"], screen: ["host"], "detect/threshold": ["host"] },
+      times: { gradient: { arm: 768, dsp: 256 } },
+      allowed: { camera: ["host"], screen: ["host"], threshold: ["host"] },
     });
     expect(model.subsystems).toEqual([
-      { id: "detect", actors: ["image", "level", "outline", "gradient", "threshold"].map((id) => `detect/${id}`) },
+      { id: "detect", actors: ["image", "level", "outline", "gradient", "threshold"] },
     ]);
     expect(model.units).toEqual({ size: "byte" });
     expect(model.channels.map(({ tokenSize }) => tokenSize)).toEqual([1, 2, 4, 1, 1, 4, 1, 1]);
@@ -59,7 +59,7 @@ describe("the sample project", () => {
 
   test("follows its parameters: an input is repeated for each band, and times are formulas", () => {
     const model = withParameters(open(PREESM_FILES).model, { bands: 8 });
-    expect(firingsOf(model)).toMatchObject({ camera: 1, "detect/level": 1, "detect/threshold": 8 });
+    expect(firingsOf(model)).toMatchObject({ camera: 1, level: 1, threshold: 8 });
     expect(throughput(model).period).toBe(String(200 + 384 + 96 + 150));
   });
 
@@ -256,7 +256,8 @@ test("firing counts are those of the interface rule tried number by number, also
     fc.property(graphOf(2), fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 4 }), (graph, n, m) => {
       const files = {};
       const expected = write(graph, "", [], files)(n, m);
-      expect(firingsOf(withParameters(open(files).model, { n, m }))).toMatchObject(Object.fromEntries(expected));
+      const found = firingsOf(withParameters(open(files).model, { n, m }));
+      expect(expected.map(([path]) => [path, found[path] ?? found[path.split("/").at(-1)]])).toEqual(expected);
     }),
     { seed: 4, numRuns: 120 },
   );
