@@ -156,7 +156,7 @@ test("a real system is sized in bytes, for a rate in hertz, in allowed depths, a
   await app.type("Target period", "1 s", panel);
   await expect(design).toContainText("38 bytes");
   await app.type("Target period", "dac: 50 kHz", panel);
-  await expect(design).toHaveText("46 bytes, period 80 µs");
+  await expect(design).toHaveText("44 bytes, period 80 µs");
   await app.button("Options").click();
   await app.type("Allowed depths", "pow2", page);
   await expect(design).toHaveText("64 bytes, period 80 µs");

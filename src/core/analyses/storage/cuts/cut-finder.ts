@@ -24,10 +24,19 @@ const LEAST_SUCCESS = 0.3;
 const SINGLE_STEPS = 4;
 /** The evaluators of subgraphs are forgotten once they have this many edges together. */
 const MOST_KEPT_EDGES = 1_500_000;
-/** Smaller sums have few ways to be split, and are not worth a variable of their own. */
-const LEAST_SUM = 16;
+/** A sum with fewer ways to be split is not worth a variable of its own. */
+const LEAST_SPLITS = 10;
+/** Sums are seldom looked for while fewer than this share of the recent cycles had one. */
+const LEAST_SUM_SUCCESS = 0.05;
 /** A subgraph gets an evaluator of its own if the whole graph is this many times as large. */
 const LEAST_SAVING = 3;
+
+/** The ways to write a total as a sum of so many terms. */
+function splits(total: number, terms: number): number {
+  let ways = 1;
+  for (let term = 1; term < terms; term++) ways = (ways * (total + term)) / term;
+  return ways;
+}
 
 export class CutFinder {
   readonly whole: Evaluator;
@@ -37,6 +46,7 @@ export class CutFinder {
   private readonly movesSingleSteps: readonly boolean[];
   private keptEdges = 0;
   private cutsMade = 0;
+  private sumSuccess = 1;
   private partEvaluations = 0;
 
   constructor(sizing: Sizing) {
@@ -71,19 +81,20 @@ export class CutFinder {
       return found !== undefined;
     };
     const withSums = (): SumOption[] | undefined => {
-      const bounded = cycle.buffers.filter((buffer) => highest[buffer] < Infinity);
-      const total = sum(bounded.map((buffer) => highest[buffer]));
-      if (!this.mayHaveSums(bounded) || total < LEAST_SUM) return undefined;
       const found = slowCycleAt(highest);
       const waits = found && part.trace();
       const options = waits && waysOutOf(sizing, highest, waits, found.period !== undefined);
-      return options?.some(({ buffers, threshold }) => buffers.length > 1 && threshold > LEAST_SUM)
-        ? options
-        : undefined;
+      const hasSum =
+        options?.some(({ buffers, threshold }) => splits(threshold - 1, buffers.length) >= LEAST_SPLITS) ?? false;
+      this.sumSuccess = 0.9 * this.sumSuccess + (hasSum ? 0.1 : 0);
+      return hasSum ? options : undefined;
     };
 
+    const seeksSums = this.mayHaveSums(cycle);
     // Of buffers that count only by their sum, it is enough to raise one.
-    const followers = withSums()?.flatMap(({ buffers }) => buffers.toSpliced(this.cutsMade % buffers.length, 1));
+    const followers = (seeksSums ? withSums() : undefined)?.flatMap(({ buffers }) =>
+      buffers.toSpliced(this.cutsMade % buffers.length, 1),
+    );
     this.cutsMade++;
     let trials = cycle.buffers
       .filter((buffer) => !followers?.includes(buffer))
@@ -108,7 +119,7 @@ export class CutFinder {
       });
     }
     return (
-      withSums() ??
+      (seeksSums ? withSums() : undefined) ??
       cycle.buffers
         .filter((buffer) => highest[buffer] < sizing.highest[buffer])
         .map((buffer) => ({ buffers: [buffer], threshold: sizing.roundUp(buffer, highest[buffer] + 1) }))
@@ -116,8 +127,12 @@ export class CutFinder {
   }
 
   /** A sum needs two buffers of one cost, each with an end that moves a single step in some firing. */
-  private mayHaveSums(buffers: readonly number[]): boolean {
-    if (this.sizing.depths) return false;
+  private mayHaveSums({ buffers, highest }: Cycle): boolean {
+    if (this.sizing.depths || splits(sum(highest) + buffers.length, buffers.length) < LEAST_SPLITS) return false;
+    if (this.sumSuccess < LEAST_SUM_SUCCESS) {
+      this.sumSuccess += 0.001;
+      return false;
+    }
     const costs = buffers
       .filter((buffer) => this.movesSingleSteps[buffer])
       .map((buffer) => this.sizing.buffers[buffer].cost);

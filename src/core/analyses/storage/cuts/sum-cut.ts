@@ -32,6 +32,8 @@ interface Window {
 }
 
 const FIXED: Window = { earlier: 0, later: 0 };
+/** Over all visits of a cycle. Narrower windows only make a cut weaker. */
+const MOST_PHASES_COMPARED = 20_000;
 
 function hopsOf(waits: readonly TracedWait[]): Hop[] {
   const start = waits.findIndex(({ arc }) => arc.from !== arc.to);
@@ -45,7 +47,7 @@ function hopsOf(waits: readonly TracedWait[]): Hop[] {
 }
 
 /** The visit begins with the firing that waits on `entry`, and ends with the one that `exit` waits for. */
-function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: boolean): Window {
+function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: boolean, farthest: number): Window {
   const phases = times.length;
   const [first, last] = [entry.firing, exit.maker];
   const [taken, made] = [stepOf(entry.arc), stepOf(exit.arc)];
@@ -55,6 +57,7 @@ function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: bool
   const reach = (direction: number): number => {
     if (direction * (timeAt(last) - timeAt(first)) < 0) return 0;
     for (let distance = 0; distance < phases; distance++) {
+      if (distance > farthest) return farthest;
       const shift = direction * distance;
       if (!isAlike(entry.arc.consume, taken, first, shift) || !isAlike(exit.arc.produce, made, last, shift))
         return Math.max(0, distance - 1);
@@ -64,25 +67,31 @@ function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: bool
   return { earlier: reach(-1), later: reach(1) };
 }
 
-/** The window of the visit after each hop. At least one is fixed, and no shift passes between buffers of unlike cost. */
+/**
+ * The window of the visit after each hop. At least one is fixed, and between two fixed ones no arc occurs twice and all
+ * buffers cost the same.
+ */
 function windowsOf({ graph, buffers }: Sizing, hops: readonly Hop[], isTimed: boolean): Window[] {
-  const uses = new Map<Hop["arc"], number>();
-  for (const { arc } of hops) uses.set(arc, (uses.get(arc) ?? 0) + 1);
   const after = (index: number): Hop => hops[(index + 1) % hops.length];
+  const farthest = Math.ceil(MOST_PHASES_COMPARED / hops.length);
   const windows = hops.map((exit, index) => {
-    const isFree = exit.isPlain && uses.get(exit.arc) === 1 && uses.get(after(index).arc) === 1;
-    const window = isFree ? windowOf(exit, after(index), graph.net.times[exit.arc.from], isTimed) : FIXED;
+    const times = graph.net.times[exit.arc.from];
+    const window = exit.isPlain ? windowOf(exit, after(index), times, isTimed, farthest) : FIXED;
     return window.earlier + window.later > 0 ? window : FIXED;
   });
   const beforeData = hops.findIndex((_, index) => after(index).buffer < 0);
   const anchor = windows.includes(FIXED) ? windows.indexOf(FIXED) : Math.max(0, beforeData);
   windows[anchor] = FIXED;
   let cost: number | undefined;
+  let passed: Hop["arc"][] = [];
   for (let step = 0; step < hops.length; step++) {
     const index = (anchor + step) % hops.length;
-    const own = after(index).buffer < 0 ? undefined : buffers[after(index).buffer].cost;
-    if (cost !== undefined && own !== undefined && own !== cost) windows[index] = FIXED;
-    cost = own ?? (windows[index] === FIXED ? undefined : cost);
+    const { arc, buffer } = after(index);
+    const own = buffer < 0 ? undefined : buffers[buffer].cost;
+    if (passed.includes(arc) || (own ?? cost) !== (cost ?? own)) windows[index] = FIXED;
+    if (windows[index] === FIXED) [cost, passed] = [undefined, []];
+    cost ??= own;
+    passed.push(arc);
   }
   return windows;
 }
