@@ -46,16 +46,14 @@ test("a typed or dragged target picks the cheapest point", async ({ app, page })
   await expect(page.getByTestId("design")).toHaveText("10 tokens, period 4");
 });
 
-test("the curve follows an edit and a lock, beside a pinned one", async ({ app, page }) => {
+test("the curve follows an edit and a lock", async ({ app, page }) => {
   await app.show("Storage");
   await expect(page.getByTestId("progress")).toContainText("4 points");
-  await app.button("Pin").click();
   await app.button("Lock b→c").click();
   await expect(page.getByTestId("progress")).toContainText("2 points");
   await app.click("c");
   await app.type("Time", "20");
   await expect(page.getByRole("tabpanel")).toContainText("Unbounded: period 24");
-  await expect(page.getByTestId("pinned")).toBeVisible();
   await app.button("Points").click();
   await expect(page.getByRole("row", { name: /Choose size 8/ })).toContainText("a→b +2");
   await app.button("By channel").click();

@@ -7,12 +7,13 @@ import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { optionHelp } from "../core/analyses/options";
 import { isNoAnswer, type NoAnswer } from "../core/search/provenance";
-import { runBatch } from "./batch";
+import { runBatch, type Table } from "./batch";
 import { addFigureFlags, type FigureFlags, figureName, wantsFigure, writeFigure } from "./figures";
 import { STANDARD_INPUT, saveFolder, saveText, showNotes } from "./files";
 import { flagsFor, listIn } from "./flags";
 import { type GraphFlags, loadModel, runsOf, withGraphFlags } from "./graphs";
 import { examplesOf, FILE_HELP } from "./help";
+import { batchFigure, variedIn } from "./sweep";
 import { printable, type Terminal } from "./terminal";
 import { expandWildcards } from "./wildcards";
 
@@ -52,14 +53,33 @@ async function answer<Name extends AnalysisName>(
     else write(flags.out, found && file?.text(found, model));
   }
   if (wantsFigure(flags)) {
-    const figure = figures.find(({ title }) => figureName(title) === flags.figure) ?? figures[0];
-    await writeFigure(found && (await figure.draw(found, model)), flags, terminal);
+    const figure = figures.find(({ title }) => figureName(title) === flags.figure) ?? figures.at(0);
+    await writeFigure(found && (await figure?.draw(found, model)), flags, terminal);
   }
   if (flags.data !== undefined) {
     const rows = found && table?.(found)?.rows();
     write(flags.data, rows && toCsv(rows));
   }
   return result;
+}
+
+/** With ranges, the figure shows the whole batch and not one answer. */
+async function runSweep<Name extends AnalysisName>(
+  name: Name,
+  file: string,
+  flags: OptionsOf<Name> & OutputFlags,
+  table: Table | undefined,
+  terminal: Terminal,
+): Promise<number> {
+  const varied = variedIn(flags.set);
+  const lines: object[] = [];
+  let swept: Model | undefined;
+  const answerOne = (model: Model): Promise<object> => runOrUnknown(ANALYSES[name], (swept = model), flags);
+  const exitCode = await runBatch([file], flags, answerOne, table, terminal, (line) => lines.push(line));
+  const fields = flags.fields ?? ANALYSES[name].csvFields;
+  const isOneGraph = lines.length === runsOf(flags).length;
+  await writeFigure(swept && isOneGraph ? batchFigure(name, swept, varied, fields, lines) : undefined, flags, terminal);
+  return exitCode;
 }
 
 /** Returns the exit code. */
@@ -78,14 +98,16 @@ async function run<Name extends AnalysisName>(
     if (!isNoAnswer(result)) showNotes(ANALYSES[name].notes?.(result) ?? [], terminal);
     return 0;
   }
+  const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;
+  if (files.length === 1 && !isOne && wantsFigure(flags) && (flags.out ?? flags.data) === undefined)
+    return runSweep(name, files[0], flags, table, terminal);
   const writesFile = (flags.out ?? flags.data) !== undefined || wantsFigure(flags);
   const tooMany = new Refusal(
     "invalid-option",
-    "--out, --data, --svg, --pdf and --tikz write one file, so they take one graph, and one value for each parameter.",
+    "--out, --data, --svg, --pdf and --tikz write one file, so they take one graph. --out and --data also take one value for each parameter.",
   );
   if (writesFile && !isOne) throw tooMany;
   let count = 0;
-  const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;
   const answerNext = (model: Model): Promise<object> =>
     writesFile && ++count > 1 ? Promise.reject(tooMany) : answer(name, model, flags, terminal);
   return runBatch(files, flags, answerNext, table, terminal);

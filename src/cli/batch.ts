@@ -3,7 +3,7 @@ import { type Cell, toCsv } from "../core/formats/table/csv";
 import { messageOf, Refusal } from "../core/model/errors";
 import type { Parameters } from "../core/model/formulas/parameters";
 import { withParameters } from "../core/model/formulas/settings";
-import type { Model } from "../core/model/model";
+import { lookUp, type Model } from "../core/model/model";
 import { commandLineMessage } from "../core/text/flags";
 import { showNotes } from "./files";
 import { type GraphFlags, inputsIn, loadGraph, runsOf } from "./graphs";
@@ -12,7 +12,7 @@ import { printable, type Terminal } from "./terminal";
 export const REFUSED = 2;
 const FAILED = 1;
 
-function cellAt(line: object, column: string): Cell {
+export function cellAt(line: object, column: string): Cell {
   const value = column
     .split(".")
     .reduce<unknown>(
@@ -36,14 +36,23 @@ export async function runBatch(
   answer: (model: Model) => object | Promise<object>,
   table: Table | undefined,
   terminal: Terminal,
+  onLine?: (line: object) => void,
 ): Promise<number> {
   const runs = runsOf(flags);
   const figures = ["status", ...(table?.fields ?? []), "error.code", "error.message"];
   const names = [...(flags.set?.keys() ?? [])];
-  const columns = ["file", ...names.map((name) => `parameters.${name}`), ...figures];
+  const columns = ["file", ...figures];
   const titles = names.map((name) => (columns.includes(name) ? `parameters.${name}` : name));
-  const print = (line: object): void =>
-    terminal.out(table ? toCsv([columns.map((column) => cellAt(line, column))]) : `${JSON.stringify(line)}\n`);
+  // A setting's name may hold a dot, so it is no path.
+  const cellsOf = (line: { readonly file: string; readonly parameters?: Parameters }): Cell[] => [
+    line.file,
+    ...names.map((name) => lookUp(line.parameters, name)),
+    ...figures.map((column) => cellAt(line, column)),
+  ];
+  const print = <Line extends { readonly file: string }>(line: Line): void => {
+    onLine?.(line);
+    terminal.out(table ? toCsv([cellsOf(line)]) : `${JSON.stringify(line)}\n`);
+  };
   if (table?.hasHeader) terminal.out(toCsv([["file", ...titles, ...figures]]));
 
   let exitCode = 0;

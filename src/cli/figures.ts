@@ -17,10 +17,14 @@ export const figureName = (title: string): string => title.toLowerCase().replace
 export const wantsFigure = (flags: FigureFlags): boolean => FORMATS.some((format) => flags[format] !== undefined);
 
 export function addFigureFlags(command: Command, titles: readonly string[]): void {
-  if (titles.length === 0) return;
   command
     .optionsGroup("Figure:")
-    .option("--svg <file>", "draw the answer there")
+    .option(
+      "--svg <file>",
+      titles.length > 0
+        ? "draw the answer there, or with ranges in --set its curves"
+        : "with ranges in --set, draw the curves there",
+    )
     .option("--pdf <file>", "the same as PDF")
     .option("--tikz <file>", "the same as TikZ");
   if (titles.length > 1) {

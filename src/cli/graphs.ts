@@ -32,7 +32,7 @@ export function withGraphFlags(command: Command): Command {
   return command
     .option(
       "--set <NAME=VALUE,...>",
-      "give parameters other values. N=1..8, N=0..1:0.25, N=8..64:*2 or N=64|128 answers once for each",
+      "give parameters, time:ACTOR or capacity:CHANNEL other values. N=1..8, N=0..1:0.25, N=8..64:*2 or N=64|128 answers once for each",
       (text: string, earlier: Settings | undefined): Settings => new Map([...(earlier ?? []), ...parseSettings(text)]),
     )
     .option("--times <file>", "take the actors' times from this table, such as a program's profile.csv")

@@ -3,11 +3,13 @@ import { BASIC_EXAMPLES } from "./basic";
 import { HARDWARE_EXAMPLES } from "./hardware";
 import { LOOPING_EXAMPLES } from "./looping";
 import { MAPPING_EXAMPLES } from "./mapping";
+import { REAL_TIME_EXAMPLES } from "./real-time";
 import { SCHEDULING_EXAMPLES } from "./scheduling";
 import { STORAGE_EXAMPLES } from "./storage";
 
 export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Basics: BASIC_EXAMPLES,
+  "Real units": REAL_TIME_EXAMPLES,
   Storage: STORAGE_EXAMPLES,
   "Filters to schedule": SCHEDULING_EXAMPLES,
   Mapping: MAPPING_EXAMPLES,

@@ -1,16 +1,8 @@
-import resampler from "../../samples/resampler/resampler.json" with { type: "json" };
-import { validateModel } from "../core/model/validate";
 import { type Example, graph, inLine } from "./example";
 
 const OH = "Oh, Dutt and Ha, Single appearance schedule with dynamic loop count for minimum data buffer";
 
 export const LOOPING_EXAMPLES: readonly Example[] = [
-  {
-    id: "resampler",
-    summary: "Audio from 48 to 44.1 kHz in three filters, in real units, with the block size N as a parameter.",
-    view: "program",
-    model: validateModel(resampler),
-  },
   {
     id: "rate-changes",
     summary: "Loops with fixed counts need buffers of 75 at best. With counters, 15 will do.",

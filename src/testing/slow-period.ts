@@ -164,3 +164,17 @@ export function slowStarts(model: Model, iterations: number): number[][] {
   });
   return counts.map((count, actor) => starts.flatMap((own) => own.slice(first[actor], first[actor] + count)));
 }
+
+/** Each actor's least first start in a schedule of this period, in which paced actors start exactly one pace apart. */
+export function slowPacedStarts(model: Model, period: number): number[] {
+  const { firings, edges, counts, first } = expand(model);
+  const lengths = edges.map(({ from, to, time, delay }) => ({ from, to, length: time.valueOf() - delay * period }));
+  model.actors.forEach(({ pace }, actor) => {
+    for (let firing = first[actor] + 1; pace !== undefined && firing < first[actor] + counts[actor]; firing++)
+      lengths.push({ from: firing, to: firing - 1, length: -Number(pace) });
+  });
+  const starts = Array.from({ length: firings }, () => 0);
+  for (let pass = 0; pass < firings; pass++)
+    for (const { from, to, length } of lengths) starts[to] = Math.max(starts[to], starts[from] + length);
+  return counts.map((_, actor) => starts[first[actor]]);
+}

@@ -3,6 +3,7 @@ import { isSingleRate } from "../graph/single-rate";
 import { ignoringPaces } from "./ignoring-paces";
 import type { Row } from "./row";
 import { programRow } from "./code/program/row";
+import { keyFiguresRow } from "./comparing/key-figures/row";
 import { matchFrontRow } from "./hardware/match-front/row";
 import { matchRow } from "./hardware/match/row";
 import { pipelineRow } from "./hardware/pipeline/row";
@@ -32,15 +33,18 @@ import { stateSpaceRow } from "./theory/state-space/row";
 import { adviceRow } from "./throughput/advice/row";
 import { executionRow } from "./throughput/execution/row";
 import { latencyRow } from "./throughput/latency/row";
+import { realTimeRow } from "./throughput/real-time/row";
 import { sensitivityRow } from "./throughput/sensitivity/row";
 import { throughputRow } from "./throughput/throughput/row";
 
 const TABLE = {
   throughput: throughputRow,
+  "real-time": realTimeRow,
   advice: adviceRow,
   sensitivity: sensitivityRow,
   latency: latencyRow,
   execution: executionRow,
+  "key-figures": keyFiguresRow,
   pareto: paretoRow,
   "min-buffers": minBuffersRow,
   "fpga-buffers": ignoringPaces(fpgaBuffersRow),

@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { ANALYSES } from "./table";
 import { runOrUnknown } from "./row";
+import { applyChanges } from "../model/edits";
 import { randomModel } from "../graph/random-model";
 import { generatedCircuit, generatedLoop, generatedTasks } from "./hardware/testing/generated";
 import { pipelinedModel } from "./mapping/testing/random-graphs";
@@ -33,6 +34,8 @@ const manyTokens = modelOf({ a: 1, b: 1 }, ["a>b 9000:9001"]);
 /** For each row of the table, the runs that would take long. */
 const LONG_RUNS = {
   throughput: [[longIteration], [longIteration, { method: "state-space" }]],
+  "real-time": [[applyChanges(longIteration, [{ actor: "c", set: { pace: 9 } }])]],
+  "key-figures": [[multiRate]],
   advice: [[longIteration], [longRing]],
   sensitivity: [[longIteration], [manyActors]],
   latency: [[longIteration, { from: "a", to: "c" }]],

@@ -13,6 +13,8 @@ import { hyphenated } from "../text/flags";
 export interface TimeKind {
   /** The time of an iteration, which may be given as one actor's rate. */
   readonly isPeriod: boolean;
+  /** The distance between the starts of one actor, which may be given as a rate. */
+  readonly isPace?: boolean;
   /** For analyses in whole steps. An upper limit that a unit makes a fraction is rounded down, which loses nothing. */
   readonly whole?: "exact" | "limit";
 }
@@ -32,15 +34,16 @@ function firingsOf(model: Model, actor: string | undefined): number {
   );
 }
 
-function valueOf(model: Model, text: string, { isPeriod, whole }: TimeKind): Fraction {
+function valueOf(model: Model, text: string, { isPeriod, isPace, whole }: TimeKind): Fraction {
   // An actor's name may hold a colon, and a formula may not.
   const colon = isPeriod ? text.lastIndexOf(":") : -1;
   const formula = parseFormula(text.slice(colon + 1));
   const isRate = formula.unit !== undefined && isRateUnit(formula.unit);
-  if (isRate && !isPeriod) throw new FormulaFault("is a rate, but must be a time");
+  if (isRate && !isPeriod && !isPace) throw new FormulaFault("is a rate, but must be a time");
   const values = formula.uses.length > 0 ? parameterValues(model) : new Map<string, Fraction>();
   const each = toModelTime(valueWith(values, formula), formula.unit, unitsOf(model));
-  const firings = colon >= 0 || isRate ? firingsOf(model, colon >= 0 ? text.slice(0, colon).trim() : undefined) : 1;
+  const firings =
+    colon >= 0 || (isRate && isPeriod) ? firingsOf(model, colon >= 0 ? text.slice(0, colon).trim() : undefined) : 1;
   const value = each.mul(fraction(firings));
   if (value.lt(ZERO)) throw new FormulaFault("is negative");
   return whole === "limit" && formula.unit !== undefined ? value.floor() : value;

@@ -47,7 +47,7 @@ export interface StaircaseChart<Item = unknown> {
    */
   readonly isHistory?: boolean;
   readonly markers?: readonly Marker<Item>[];
-  /** An earlier staircase, kept for comparison. */
+  /** A second staircase, drawn dotted for comparison. */
   readonly pinned?: readonly Point[];
   /** What no cost can beat. */
   readonly limit?: Level;

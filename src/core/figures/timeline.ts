@@ -4,6 +4,7 @@ import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../graph/execution";
 import { firstIndex, sum } from "../graph/integers";
 import { largest } from "../graph/lists";
+import { timeText as timeWithUnit } from "../text/quantities";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 
@@ -36,7 +37,7 @@ export interface TimelineRow {
   readonly describe: (tick: number, depth: number, ticksPerPixel: number) => string[];
 }
 
-export type Clock = Pick<Execution, "timeScale" | "periodic" | "stuckAt">;
+export type Clock = Pick<Execution, "timeScale" | "timeUnit" | "periodic" | "stuckAt">;
 
 /** In pixels. */
 export interface Spacing {
@@ -74,7 +75,10 @@ const EXECUTION_SPACING: Spacing = { header: 42, leastRowHeight: 24 };
 const MOST_ROW_HEIGHT = 64;
 const MOST_LABEL_CHARACTERS = 18;
 
-export const timeText = (ticks: number, { timeScale }: Clock): string => toRatio(fraction(ticks, timeScale));
+export function timeText(ticks: number, { timeScale, timeUnit }: Clock): string {
+  const ratio = toRatio(fraction(ticks, timeScale));
+  return timeUnit ? timeWithUnit(ratio, { time: timeUnit }) : ratio;
+}
 
 /** The rows share the height, within limits. Where they need more, `tops` goes beyond it. */
 export function layOutTimeline(
@@ -192,7 +196,12 @@ export function executionChart(rows: readonly TimelineRow[], clock: Clock): Time
     rows,
     spacing: EXECUTION_SPACING,
     timeScale: clock.timeScale,
-    overlay: (frame) => paintPhases(clock, frame),
+    overlay: (frame) => {
+      const phases = paintPhases(clock, frame);
+      const unit = clock.timeUnit === "us" ? "µs" : clock.timeUnit;
+      const caption = unit ? [text(frame.left - 14, frame.top - 10, unit, { textAnchor: "end", fontSize: 11 })] : [];
+      return { ...phases, front: [...phases.front, ...caption] };
+    },
   };
 }
 

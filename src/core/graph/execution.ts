@@ -5,6 +5,7 @@ import { sum } from "./integers";
 import { firingCounts } from "./repetition";
 import type { Model } from "../model/model";
 import { type Ratio, toRatio } from "../model/ratio";
+import { type Units, unitsOf } from "../model/units";
 import { type Consistent, type Inconsistent, prepare } from "./faults";
 import { type Timing, timingOf } from "./timing";
 import { findPeriodicPhase, type Trace, traceRun } from "./trace";
@@ -26,6 +27,8 @@ export interface Execution {
   readonly status: "ok" | "deadlock";
   readonly period?: Ratio;
   readonly timeScale: number;
+  /** The model's unit of time, if it has one. */
+  readonly timeUnit?: Units["time"];
   /** Where the record ends. */
   readonly horizon: number;
   /** In a deadlock that stops every actor: when the last firing ends. */
@@ -98,6 +101,7 @@ export function execution(model: Model, options: ExecutionOptions = {}): Executi
     status: timing ? "ok" : "deadlock",
     period: timing && toRatio(timing.period),
     timeScale: net.timeScale,
+    timeUnit: unitsOf(model).time,
     horizon: trace.cutAt || horizon,
     stuckAt:
       !timing &&

@@ -1,6 +1,6 @@
 import { checkTime } from "../search/budget";
 import { netComponents } from "./components";
-import { filled, gcd } from "./integers";
+import { filled, gcd, groupIndices } from "./integers";
 import type { Arc, Net } from "./net";
 
 /** A strongly connected component of a net, with its own smallest iteration. Its actors are numbered from 0. */
@@ -60,4 +60,11 @@ export function partAsNet({ times, inputs, localIndex }: Part, timeScale: number
 /** In one iteration of its own. */
 export function firingsIn({ rounds, times }: Part): number {
   return rounds.reduce((total, count, actor) => total + count * times[actor].length, 0);
+}
+
+/** The whole net in the form of a part, whether it is strongly connected or not. */
+export function netAsPart({ times, arcs }: Net, rounds: readonly number[]): Part {
+  const actors = [...rounds.keys()];
+  const inputs = groupIndices(actors.length, arcs, ({ to }) => to).map((own) => own.map((arc) => arcs[arc]));
+  return { actors, times: [...times], rounds: [...rounds], inputs, localIndex: actors, scale: 1 };
 }

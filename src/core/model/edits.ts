@@ -6,7 +6,8 @@ import { reresolved } from "./formulas/resolve";
 import { readyToJoin, withContextOf } from "./merging";
 import { toFormat2 } from "./migrations";
 import { hasDefaultId, Names, nextActorName } from "./names";
-import { withSection } from "./section";
+import { VARIANTS } from "./sections/variants";
+import { type Section, withSection } from "./section";
 import { NOTES } from "./sections/notes";
 import { SUBSYSTEMS } from "./sections/subsystems";
 import { subsystemsWithin, withCopiedSubsystems } from "./subsystems";
@@ -184,7 +185,10 @@ export function insert(target: Model, source: Model, offset: Point): Model {
 
 /** The model without what no analysis reads: its name, the positions, the bends, the subsystems and the notes. */
 export function behaviourOf(given: Model): Model {
-  const model = withSection(withSection(withoutBends(given), SUBSYSTEMS, undefined), NOTES, undefined);
+  const model = [SUBSYSTEMS, NOTES, VARIANTS].reduce(
+    (left, section: Section) => withSection(left, section, undefined),
+    withoutBends(given),
+  );
   return { ...model, name: "", actors: model.actors.map(({ position: _, ...actor }) => actor) };
 }
 

@@ -88,6 +88,10 @@ export function paceOf(model: Model, actor: Actor): Time | undefined {
   return model.format === 2 ? actor.pace : undefined;
 }
 
+export function hasPaces(model: Model): boolean {
+  return model.format === 2 && model.actors.some(({ pace }) => pace !== undefined);
+}
+
 export function historyOf(model: Model, channel: Channel): number {
   return model.format === 2 ? (channel.history ?? 0) : 0;
 }

@@ -1,4 +1,6 @@
 // Why a graph cannot run, and what would mend it, in words.
+import { unitsOf } from "../model/units";
+import { timeText } from "./quantities";
 import type { Fault, Waiting } from "../graph/faults";
 import type { Change } from "../model/edits";
 import { phasesText } from "../model/field-text";
@@ -24,7 +26,9 @@ export function whatChanges(model: Model, change: Change): string {
   if ("actor" in change) {
     const { time } = change.set;
     if (time === undefined) return `Let ${change.actor} overlap its own firings`;
-    return typeof time === "object" ? `Halve the times of ${change.actor}` : `Speed up ${change.actor} to time ${time}`;
+    return typeof time === "object"
+      ? `Halve the times of ${change.actor}`
+      : `Speed up ${change.actor} to ${unitsOf(model).time ? timeText(String(time), unitsOf(model)) : `time ${time}`}`;
   }
   const { tokens, capacity, produce, consume } = change.set;
   const name = displayName(change.channel);

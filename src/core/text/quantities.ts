@@ -22,9 +22,9 @@ const BYTES: Scale = [
   [2 ** 10, "KiB"],
 ];
 
-/** Three significant digits, or up to five where those are the whole number, as in 44.1, 22.05 and 1,129. */
+/** Three significant digits, or up to four where those are the whole number, as in 44.1, 22.05 and 1,129. */
 function rounded(value: number): string {
-  const longer = Number(value.toPrecision(5));
+  const longer = Number(value.toPrecision(4));
   const isWhole = Math.abs(longer - value) <= 1e-12 * Math.abs(value);
   return grouped(isWhole ? longer : Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 }
@@ -64,6 +64,6 @@ export function equalsText(ratio: Ratio, units: Units): string {
   const text = timeText(ratio, units);
   const value = approximate(ratio);
   const isExact =
-    text === ratio || Number(value.toPrecision(5)) === value || (units.time === "cycles" && Number.isInteger(value));
+    text === ratio || Number(value.toPrecision(4)) === value || (units.time === "cycles" && Number.isInteger(value));
   return `${isExact ? "=" : "≈"} ${text.replace("≈ ", "")}`;
 }

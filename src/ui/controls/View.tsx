@@ -67,12 +67,12 @@ function StopButton({ hasAnswer, onStop }: { readonly hasAnswer: boolean; readon
 }
 
 /** What a search has found so far, with Stop while it runs. */
-export function Progress<Name extends AnalysisName>({
+export function Progress({
   run,
   text,
   children,
 }: {
-  readonly run: AnalysisState<Name>;
+  readonly run: Pick<AnalysisState<AnalysisName>, "state" | "stop" | "restart"> & { readonly result?: unknown };
   readonly text?: string;
   readonly children?: ReactNode;
 }): ReactNode {

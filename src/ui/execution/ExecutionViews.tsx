@@ -3,6 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { type ChartRows, fillRows, ganttRows } from "../../core/analyses/throughput/execution/charts";
 import { timeText } from "../../core/figures/timeline";
 import { type Execution, MOST_RECORDED_FIRINGS } from "../../core/graph/execution";
+import { hasPaces } from "../../core/model/model";
 import { counted } from "../../core/text/counts";
 import type { Critical } from "../../core/analyses/throughput/throughput/throughput";
 import { useSubject } from "../../store/document";
@@ -13,13 +14,15 @@ import { AnalysisView } from "../controls/AnalysisView";
 import { Flyout } from "../controls/Flyout";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
 import { WholeField } from "../controls/WholeField";
-import { useThroughput } from "../controls/use-analysis";
+import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { Placeholder, View } from "../controls/View";
 import { LatencyForm } from "./LatencyForm";
 import { useRecording } from "./use-recording";
 
 /** Both charts show the same run. Without a number, it lasts until the periodic phase has shown twice. */
 const settings = viewSettings("execution", (): { iterations?: number } => ({}));
+
+const DEADLINES = " A triangle marks a deadline that is met, and a cross one that is missed.";
 
 function describe(execution: Execution): string {
   const { status, truncated, periodic, horizon, period, actors } = execution;
@@ -51,7 +54,10 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
   const hidesCause = useIsHidden("cause");
   const latest = answer?.result.status === "ok" && !hidesCause ? answer.result.critical : undefined;
   if (run.result && critical !== latest) setCritical(latest);
-  const rows = useMemo(() => recording && rowsOf(recording, critical), [recording, critical, rowsOf]);
+  const paced = recording && hasPaces(recording.model) ? recording.model : undefined;
+  const paces = useAnalysis("real-time", paced, {}, "deadlines").result;
+  const starts = paces?.status === "ok" ? paces.starts : undefined;
+  const rows = useMemo(() => recording && rowsOf(recording, critical, starts), [recording, critical, starts, rowsOf]);
   const zoom = useZoom(recording?.execution);
   if (hidesCause && throughput?.status === "inconsistent") return <Placeholder title={FAULT_TITLES.inconsistent} />;
   if (
@@ -90,7 +96,11 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
     </>
   );
   return (
-    <AnalysisView run={run} controls={controls} status={recording && describe(recording.execution)}>
+    <AnalysisView
+      run={run}
+      controls={controls}
+      status={recording && describe(recording.execution) + (paced && rowsOf === ganttRows ? DEADLINES : "")}
+    >
       {(execution) => (
         <div className="view-main">
           {rows && <Timeline label={label} rows={rows} execution={execution} zoom={zoom} />}

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
-import { decimalSuffix, INFINITY } from "../../core/model/ratio";
+import { timeWithRatio } from "../../core/analyses/throughput/throughput/sentences";
+import { INFINITY, type Ratio } from "../../core/model/ratio";
+import { unitsOf } from "../../core/model/units";
+import { TimeField } from "../controls/TimeField";
 import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { useAnalysis } from "../controls/use-analysis";
 
-const settings = viewSettings("latency", (): { from?: string; to?: string } => ({}));
+const settings = viewSettings("latency", (): { from?: string; to?: string; pace?: string } => ({}));
 
 export function LatencyForm(): ReactNode {
   const subject = useSubject();
@@ -15,7 +18,8 @@ export function LatencyForm(): ReactNode {
     from: ids.find((id) => id === chosen.from) ?? ids[0],
     to: ids.find((id) => id === chosen.to) ?? ids[ids.length - 1],
   };
-  const { result, message } = useAnalysis("latency", subject, ends);
+  const { result, message } = useAnalysis("latency", subject, { ...ends, pace: chosen.pace });
+  const timeOf = (ratio: Ratio): string => timeWithRatio(ratio, unitsOf(subject));
   return (
     <>
       <div className="fields">
@@ -32,16 +36,21 @@ export function LatencyForm(): ReactNode {
           </label>
         ))}
       </div>
+      <TimeField
+        label={`Pace of ${ends.from}`}
+        placeholder="as in the graph"
+        kind={{ isPeriod: false, isPace: true }}
+        value={chosen.pace}
+        onChange={(pace) => settings.change({ pace })}
+      />
       {result?.status === "ok" ? (
         <p data-testid="latency">
-          The first iteration takes <strong>{result.first}</strong>
-          {` ${decimalSuffix(result.first)}`.trimEnd()}.{" "}
+          The first iteration takes <strong>{timeOf(result.first)}</strong>.{" "}
           {result.steady === INFINITY ? (
-            `Later ones take ever longer, since ${result.from} runs ahead. A capacity would hold it back.`
+            `Later ones take ever longer, since ${result.from} runs ahead. A pace or a capacity would hold it back.`
           ) : (
             <>
-              In the periodic phase one takes at most <strong>{result.steady}</strong>
-              {` ${decimalSuffix(result.steady)}`.trimEnd()}.
+              In the periodic phase one takes at most <strong>{timeOf(result.steady)}</strong>.
             </>
           )}
         </p>

@@ -1,5 +1,6 @@
 import type { ViewEntry } from "../controls/view-entry";
 import { CODE_VIEWS } from "../code/views";
+import { COMPARE_VIEWS } from "../compare/views";
 import { EXECUTION_VIEWS } from "../execution/views";
 import { HARDWARE_VIEWS } from "../hardware/views";
 import { MAPPING_VIEWS } from "../mapping/views";
@@ -15,14 +16,18 @@ export const TABS: readonly { readonly title: string; readonly views: readonly V
   { title: "Processors", views: [...SCHEDULING_VIEWS, ...MAPPING_VIEWS] },
   { title: "Hardware", views: HARDWARE_VIEWS },
   { title: "Code", views: CODE_VIEWS },
+  { title: "Compare", views: COMPARE_VIEWS },
   { title: "Theory", views: THEORY_VIEWS },
   { title: "Table", views: TABLE_VIEWS },
 ].filter(({ views }) => views.length > 0);
 
 /** The tabs and views that the open exercise leaves. It hides a tab by its title, and the token game on its own. */
 export function tabsWithout(hidden: readonly string[]): typeof TABS {
-  return TABS.map(({ title, views }) => ({
-    title,
-    views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
-  })).filter(({ views }) => views.length > 0);
+  // Compare shows the figures of all the other tabs.
+  return TABS.filter(({ views }) => views !== COMPARE_VIEWS || hidden.length === 0)
+    .map(({ title, views }) => ({
+      title,
+      views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
+    }))
+    .filter(({ views }) => views.length > 0);
 }

@@ -5,8 +5,8 @@ import { countingSettings, useCounting } from "./use-counting";
 
 function setWeighted(weighted: boolean): void {
   countingSettings.change({ weighted });
-  // These are sizes, in the unit that was counted before.
-  paretoSettings.change({ pinned: undefined, maxSize: undefined });
+  // This is a size, in the unit that was counted before.
+  paretoSettings.change({ maxSize: undefined });
 }
 
 export function CountingChoice(): ReactNode {

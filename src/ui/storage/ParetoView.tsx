@@ -1,5 +1,5 @@
 import "./storage.css";
-import { Pin } from "lucide-react";
+import { BookmarkPlus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop } from "../../core/model/model";
@@ -15,6 +15,9 @@ import type { Front } from "../../core/analyses/storage/pareto/pareto";
 import { whatFrontShows, whatStandsBehind, whyPeriodIsOutOfReach } from "../../core/analyses/storage/pareto/sentences";
 import { useSubject } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
+import { useRules } from "../../store/rules";
+import { showView } from "../../store/workspace";
+import { keepVariant } from "../compare/keep-variant";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
@@ -64,9 +67,15 @@ function distributionFor(
     : front?.points.findLast(({ size }) => size <= choice.size);
 }
 
+function compare(): void {
+  keepVariant();
+  showView("variants");
+}
+
 export default function ParetoView(): ReactNode {
+  const mayCompare = useRules(({ hidden }) => hidden.length === 0);
   const subject = useSubject();
-  const { mode, choice, lock: wantedLocks, depths, tolerance, maxSize, showsMethods, pinned } = paretoSettings.use();
+  const { mode, choice, lock: wantedLocks, depths, tolerance, maxSize, showsMethods } = paretoSettings.use();
   const { weighted } = useCounting();
   const units = useMemo(() => unitsOf(subject), [subject]);
   const [pointed, setPointed] = useState<ShownDistribution>();
@@ -112,9 +121,7 @@ export default function ParetoView(): ReactNode {
   );
   useFigure(
     "Curve with its comparisons",
-    chart && isCurrent && (pinned || markers.length > 0)
-      ? () => staircaseFigure({ ...chart, markers, pinned })
-      : undefined,
+    chart && isCurrent && markers.length > 0 ? () => staircaseFigure({ ...chart, markers }) : undefined,
   );
   const chosen = distributionFor(
     choice,
@@ -166,10 +173,6 @@ export default function ParetoView(): ReactNode {
   const status = front && (missesTarget ? whyPeriodIsOutOfReach(front, units, wanted) : whatFrontShows(front, units));
   const steps = chart?.steps ?? [];
   const hasCurve = steps.length > 0 && steps[0].y < Infinity;
-  const togglePin = (): void =>
-    paretoSettings.change({
-      pinned: pinned ? undefined : steps.filter(({ y }) => y < Infinity).map(({ x, y }) => ({ x, y })),
-    });
   const controls = (
     <>
       <Segments
@@ -185,15 +188,15 @@ export default function ParetoView(): ReactNode {
         value={targetText}
         onChange={(text) => setChoice(text === undefined ? undefined : { target: text })}
       />
-      <Button
-        icon={Pin}
-        title="Keep this curve in the chart while you edit the graph"
-        aria-pressed={pinned !== undefined}
-        disabled={!pinned && !isCurrent}
-        onClick={togglePin}
-      >
-        Pin
-      </Button>
+      {mayCompare && (
+        <Button
+          icon={BookmarkPlus}
+          title="Keep the graph as a variant, to compare its curve with later ones"
+          onClick={compare}
+        >
+          Compare
+        </Button>
+      )}
     </>
   );
   return (
@@ -212,7 +215,7 @@ export default function ParetoView(): ReactNode {
             {hasCurve && chart && mode === "curve" && (
               <Staircase<ShownDistribution>
                 {...chart}
-                {...{ markers, pinned, target, chosen, describe, onChoose }}
+                {...{ markers, target, chosen, describe, onChoose }}
                 onPoint={setPointed}
               />
             )}

@@ -1,4 +1,3 @@
-import type { Point } from "../../core/model/model";
 import { viewSettings } from "../../store/view-settings";
 import type { ShownDistribution } from "./distributions";
 
@@ -13,7 +12,6 @@ interface ParetoSettings {
   readonly tolerance?: string;
   readonly maxSize?: number;
   readonly showsMethods: boolean;
-  readonly pinned?: readonly Point[];
 }
 
 export const paretoSettings = viewSettings<ParetoSettings>("pareto", () => ({

@@ -1,43 +1,29 @@
 import "./summary.css";
-import type { ReactNode } from "react";
-import type { Elements, Model } from "../../core/model/model";
-import { decimalSuffix, INFINITY, type Ratio } from "../../core/model/ratio";
+import { lazy, type ReactNode } from "react";
+import { type Elements, hasPaces, type Model } from "../../core/model/model";
 import { type Fault, isFault } from "../../core/graph/faults";
 import { unitsOf } from "../../core/model/units";
-import { whatBounds, whatLimits } from "../../core/analyses/throughput/throughput/sentences";
+import { takesTime, whatBounds, whatLimits } from "../../core/analyses/throughput/throughput/sentences";
 import { whatIsWrong, whatWaits } from "../../core/text/faults";
 import { listed } from "../../core/text/counts";
 import type { Throughput } from "../../core/analyses/throughput/throughput/throughput";
 import { useSubject } from "../../store/document";
 import { useIsHidden } from "../../store/rules";
 import { requestFit } from "../../store/workspace";
+import { allowOverlap } from "../../store/commands";
+import { Guard } from "../controls/Guard";
 import { Button } from "../controls/Button";
 import { FAULT_TITLES, MendButton } from "../controls/Obstacle";
 import { pointingAt } from "../controls/pointing";
 import { useThroughput } from "../controls/use-analysis";
 import { Current } from "../controls/View";
 import { CarryHint } from "./CarryHint";
+import { Figures, NoFigures } from "./Figures";
 
-function Figure({
-  label,
-  hint,
-  ratio,
-  testId,
-}: {
-  readonly label: string;
-  readonly hint: string;
-  readonly ratio?: Ratio;
-  readonly testId: string;
-}): ReactNode {
-  return (
-    <div className={`figure ${ratio && ratio.length > 9 ? "long" : ""}`} title={hint}>
-      <dt>
-        {label} <span>{ratio && decimalSuffix(ratio)}</span>
-      </dt>
-      <dd data-testid={testId}>{ratio === INFINITY ? "∞" : (ratio ?? "…")}</dd>
-    </div>
-  );
-}
+const RealTimeVerdict = lazy(() => import("./RealTimeVerdict"));
+const AppliedDesigns = lazy(() => import("./AppliedDesigns"));
+
+const DESIGN_SECTIONS = ["deployment", "mapping", "schedule"];
 
 function Blame({ elements, children }: { readonly elements: Elements; readonly children: string }): ReactNode {
   return (
@@ -54,13 +40,34 @@ function Blame({ elements, children }: { readonly elements: Elements; readonly c
   );
 }
 
+function NoLimit({ model, result }: { readonly model: Model; readonly result: Throughput }): ReactNode {
+  const hidesMend = useIsHidden("advice");
+  const forbidOverlap = (): void =>
+    allowOverlap(
+      model.actors.map(({ id }) => id),
+      false,
+    );
+  return (
+    <>
+      <p data-testid="cause">{whatLimits(model, result)}</p>
+      {takesTime(model) && !hidesMend && (
+        <div>
+          <Button look="outlined" onClick={forbidOverlap}>
+            Run one firing of each at a time
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
+
 function Cause({ model, result }: { readonly model: Model; readonly result: Throughput }): ReactNode {
   return (
     <>
       {result.period === "0" ? (
-        <p data-testid="cause">{whatLimits(model, result)}</p>
+        <NoLimit model={model} result={result} />
       ) : (
-        <Blame elements={result.critical}>{whatLimits(model, result)}</Blame>
+        !hasPaces(model) && <Blame elements={result.critical}>{whatLimits(model, result)}</Blame>
       )}
       {result.growing.length > 0 && (
         <p className="muted" {...pointingAt({ actors: [], channels: result.growing })}>
@@ -106,23 +113,30 @@ export function Summary(): ReactNode {
   const hasNoAnswer = isEmpty || state === "refused" || state === "crashed";
   const [hidesPeriod, hidesCause] = [useIsHidden("period"), useIsHidden("cause")];
   const standIn = hidesPeriod ? "?" : hasNoAnswer || result?.status === "unknown" ? "–" : undefined;
-  const figures = standIn ? { period: standIn, throughput: standIn } : result?.status === "ok" ? result : undefined;
+  const hasFault = answer !== undefined && isFault(answer.result);
+  const isPaced = useSubject(hasPaces) && !hidesPeriod && !hidesCause && !hasFault;
+  const hasDesign = useSubject((subject) => DESIGN_SECTIONS.some((key) => key in subject));
   return (
-    <section className="summary stack" aria-label="Summary" aria-live="polite">
+    <section className="summary stack" aria-label="Summary" aria-live="polite" data-paced={isPaced}>
+      {isPaced && (
+        <Guard notLoaded={<span />}>
+          <RealTimeVerdict />
+        </Guard>
+      )}
       {result && isFault(result) && !hidesPeriod ? (
         <p className="fault" data-testid="period">
           {FAULT_TITLES[result.status]}
         </p>
+      ) : !standIn && answer && result?.status === "ok" ? (
+        <Figures model={answer.model} result={result} />
       ) : (
-        <dl>
-          <Figure label="Period" hint="The long-run time for one iteration" ratio={figures?.period} testId="period" />
-          <Figure
-            label="Throughput"
-            hint="Iterations in one unit of time"
-            ratio={figures?.throughput}
-            testId="throughput"
-          />
-        </dl>
+        <NoFigures text={standIn ?? "…"} />
+      )}
+      {!standIn && !hasFault && <p className="assumption">With as many processors as it can use.</p>}
+      {hasDesign && !hidesPeriod && (
+        <Guard notLoaded={<span />}>
+          <AppliedDesigns />
+        </Guard>
       )}
       {isEmpty && <p className="muted">Draw or open a graph to see how fast it can run, and what holds it back.</p>}
       {message && <p className="cause">{message}</p>}

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { elementsChangedBy } from "../../core/model/edits";
-import { approximate, decimalText } from "../../core/model/ratio";
+import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
+import type { Throughput } from "../../core/analyses/throughput/throughput/throughput";
 import { whatAllChange } from "../../core/analyses/throughput/advice/sentences";
 import { apply } from "../../store/commands";
 import { useSubject } from "../../store/document";
@@ -12,10 +14,13 @@ import { Current } from "../controls/View";
 const MOST_SHOWN = 4;
 const SECONDS = 2;
 
+/** Nothing can beat a pace that binds by itself. */
+const isAtPace = ({ critical }: Throughput): boolean => critical.paced !== undefined && critical.channels.length === 0;
+
 export function WhatHelps(): ReactNode {
   const subject = useSubject();
   const latest = useThroughput().answer?.result;
-  const canImprove = !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0";
+  const canImprove = !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0" && !isAtPace(latest);
   const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit: SECONDS });
   if (!canImprove) return null;
 
@@ -44,7 +49,7 @@ export function WhatHelps(): ReactNode {
                 {...pointingAt(elementsChangedBy(changes))}
               >
                 <span>{title}</span>
-                <strong>{period.length > 10 ? `≈ ${decimalText(approximate(period))}` : period}</strong>
+                <strong title={period}>{timeText(period, unitsOf(answer.model))}</strong>
               </button>
             );
           })}

@@ -14,3 +14,5 @@ export { growUntilLive } from "./live-levels";
 export type { Runs } from "./min-buffers/greedy-run";
 export { type Levels, leastCapacity, Sizing } from "./sizing";
 export { untimed } from "./simplified-models";
+export { frontChart } from "./pareto/figures";
+export type { Front } from "./pareto/pareto";

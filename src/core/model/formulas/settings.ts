@@ -1,4 +1,4 @@
-// Other values for a model's parameters: one for each, or ranges and alternatives to try in every combination.
+// Other values for a model's parameters, times and capacities: one for each, or ranges and alternatives to try in every combination.
 import { Refusal } from "../errors";
 import { readValue } from "../field-text";
 import { LIMITS, refuseAbove } from "../limits";
@@ -8,6 +8,7 @@ import { clipped } from "../names";
 import { type Fraction, fraction, plainValue, ZERO } from "../ratio";
 import type { ParameterRange } from "../sections/ranges";
 import { validateModel } from "../validate";
+import { fieldSettingsOf, isFieldSetting, withFieldSettings } from "./field-settings";
 import { type Parameters, parametersOf, parameterValues, valueWith } from "./parameters";
 import { FormulaFault, parseFormula, splitAtCommas } from "./syntax";
 
@@ -20,6 +21,11 @@ export function refuseUnknownParameters(model: Model, names: Iterable<string>): 
   const known = parametersOf(model) ?? {};
   for (const name of names) {
     if (Object.hasOwn(known, name)) continue;
+    if (isFieldSetting(name)) {
+      if (fieldSettingsOf(model).includes(name)) continue;
+      const [, field, id] = /^(\w+):(.*)$/s.exec(name) ?? [];
+      throw new Refusal("invalid-option", `There is no ${field === "time" ? "actor" : "channel"} "${clipped(id)}".`);
+    }
     const all = clipped(Object.keys(known).join(", "), 200);
     throw new Refusal("invalid-option", `There is no parameter "${clipped(name)}". The graph has ${all || "none"}.`);
   }
@@ -29,7 +35,10 @@ export function refuseUnknownParameters(model: Model, names: Iterable<string>): 
 export function withParameters(model: Model, values: Parameters): Model {
   if (Object.keys(values).length === 0) return model;
   refuseUnknownParameters(model, Object.keys(values));
-  const changed = { ...model, parameters: { ...parametersOf(model), ...values } };
+  const named = Object.entries(values).filter(([name]) => !isFieldSetting(name));
+  const base = named.length < Object.keys(values).length ? withFieldSettings(model, values) : model;
+  if (named.length === 0) return validateModel(base);
+  const changed = { ...base, parameters: { ...parametersOf(model), ...Object.fromEntries(named) } };
   try {
     parameterValues(changed);
   } catch (error) {

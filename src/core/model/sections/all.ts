@@ -3,6 +3,7 @@ import { MAPPING_SECTIONS } from "./mapping";
 import { DEPLOYMENT, MULTICORE } from "./multicore";
 import { NOTES } from "./notes";
 import { RANGES } from "./ranges";
+import { VARIANTS } from "./variants";
 import { SUBSYSTEMS } from "./subsystems";
 import { IO, type Section } from "../section";
 import { SCHEDULING_SECTIONS } from "./scheduling";
@@ -14,6 +15,7 @@ export const SECTIONS: readonly Section[] = [
   ...MAPPING_SECTIONS,
   ...HARDWARE_SECTIONS,
   RANGES,
+  VARIANTS,
   SUBSYSTEMS,
   NOTES,
   MULTICORE,

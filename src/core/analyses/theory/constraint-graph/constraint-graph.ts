@@ -4,7 +4,7 @@
 // one chosen firing form the reduced part, and a critical cycle is sought among those alone.
 import { buildConstraintGraph } from "../../../graph/constraint-graph";
 import { groupIndices, sum } from "../../../graph/integers";
-import { splitIntoParts } from "../../../graph/parts";
+import { netAsPart, splitIntoParts } from "../../../graph/parts";
 import { firingCounts } from "../../../graph/repetition";
 import { confirm, Refusal } from "../../../model/errors";
 import { refuseAbove } from "../../../model/limits";
@@ -53,10 +53,7 @@ function wholeGraph({
   }));
   if (firings.length === 0) return { firings, edges: [], actorOf, edgeTicks: [] };
 
-  const actors = [...rounds.keys()];
-  const inputs = groupIndices(actors.length, net.arcs, ({ to }) => to).map((own) => own.map((arc) => net.arcs[arc]));
-  const everything = { actors, times: [...net.times], rounds: [...rounds], inputs, localIndex: actors, scale: 1 };
-  const graph = buildConstraintGraph(everything, rounds, MOST_SIZE, true);
+  const graph = buildConstraintGraph(netAsPart(net, rounds), rounds, MOST_SIZE, true);
   if (!graph)
     throw new Refusal(
       "too-large",

@@ -1,13 +1,14 @@
 // "What helps": the single changes that shorten the period most. The method is this project's own. Only what lies
 // on a critical cycle can help, so each such element is tried in turn: the least room or tokens that have an effect,
-// allowing overlap, or half the time. Where cycles tie and none helps, all changes of one kind are tried together.
+// allowing overlap, or half the time. A paced actor is a converter, whose speed is given.
+// Where cycles tie and none helps, all changes of one kind are tried together.
 import { firstIndexNear } from "../../../graph/integers";
 import { type Arc, compile } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
 import { stepOf } from "../../../graph/rates";
 import { applyChanges, type Change } from "../../../model/edits";
 import { readValue } from "../../../model/field-text";
-import { type Model, mapPhases, type Time } from "../../../model/model";
+import { type Model, mapPhases, paceOf, type Time } from "../../../model/model";
 import { type Fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
@@ -82,7 +83,9 @@ export function advice(model: Model): AdviceResult {
     arcs.filter((arc) => arc.kind === kind),
   );
   const overlaps = turns.map(({ to }): Change => ({ actor: model.actors[to].id, set: { autoConcurrency: true } }));
-  const actors = [...new Set(arcs.map(({ to }) => model.actors[to]))];
+  const actors = [...new Set(arcs.map(({ to }) => model.actors[to]))].filter(
+    (actor) => paceOf(model, actor) === undefined,
+  );
   const speedUps = actors.map(({ id, time }): Change => ({ actor: id, set: { time: mapPhases(time, halved) } }));
 
   // Among equals, the change that costs least in practice comes first. Tokens change what a graph computes, so they

@@ -1,5 +1,6 @@
 import { columns } from "../../../text/columns";
-import { withDecimal } from "../../../text/numbers";
+import { unitsOf } from "../../../model/units";
+import { timeWithRatio } from "../throughput/sentences";
 import { search } from "../../row";
 import { whatAllChange } from "./sentences";
 import { advice } from "./advice";
@@ -10,8 +11,13 @@ export const adviceRow = search({
   run: advice,
   examples: ["graph.xml"],
   report: ({ period, suggestions, complete }, model) => [
-    `Period ${withDecimal(period)}`,
-    ...columns(suggestions.map((item) => [whatAllChange(model, item.changes), `period ${withDecimal(item.period)}`])),
+    `Period ${timeWithRatio(period, unitsOf(model))}`,
+    ...columns(
+      suggestions.map((item) => [
+        whatAllChange(model, item.changes),
+        `period ${timeWithRatio(item.period, unitsOf(model))}`,
+      ]),
+    ),
     ...(complete ? [] : ["Time ran out before every change was tried."]),
     ...(complete && suggestions.length === 0 ? ["No single change shortens it."] : []),
   ],

@@ -2,15 +2,32 @@
 import { fillRow } from "../../../figures/fill-rows";
 import { ganttRow, type Recording } from "../../../figures/gantt-rows";
 import type { TimelineRow } from "../../../figures/timeline";
-import { isSelfLoop } from "../../../model/model";
+import { withDeadlines } from "../../../figures/deadlines";
+import { type ById, isSelfLoop, lookUp } from "../../../model/model";
+import { type Ratio, toFraction } from "../../../model/ratio";
 import type { Critical } from "../throughput/throughput";
 
-export type ChartRows = (recording: Recording, critical?: Critical) => TimelineRow[];
+export type ChartRows = (recording: Recording, critical?: Critical, firstStarts?: ById<Ratio>) => TimelineRow[];
 
-/** A row for each actor. Those on a critical cycle are marked. */
-export const ganttRows: ChartRows = (recording, critical) => {
+/**
+ * A row for each actor. Those on a critical cycle are marked. A paced actor's deadlines count from the first start with
+ * which it keeps its pace, or where there is none, from its first firing.
+ */
+export const ganttRows: ChartRows = (recording, critical, firstStarts) => {
+  const { model, net, execution } = recording;
+  const paces = new Map(net.arcs.flatMap(({ to, pace }) => (pace === undefined ? [] : [[to, pace]])));
   const marked = new Set(critical?.actors);
-  return recording.model.actors.map(({ id }, actor) => ganttRow(recording, actor, marked.has(id)));
+  return model.actors.map(({ id }, actor) => {
+    const [row, firings, pace] = [
+      ganttRow(recording, actor, marked.has(id)),
+      execution.actors[actor],
+      paces.get(actor),
+    ];
+    if (pace === undefined) return row;
+    const start = lookUp(firstStarts, id);
+    const first = start === undefined ? firings.starts[0] : toFraction(start).mul(net.timeScale).valueOf();
+    return withDeadlines(row, firings, { first, pace }, execution);
+  });
 };
 
 /** A row for each channel between two actors. Those whose capacity limits the throughput are marked. */

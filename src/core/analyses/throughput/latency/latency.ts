@@ -2,6 +2,8 @@
 // measure the first iteration and each iteration of one repeat.
 import { groupIndices } from "../../../graph/integers";
 import { firingCounts } from "../../../graph/repetition";
+import { applyChanges } from "../../../model/edits";
+import { validateModel } from "../../../model/validate";
 import { Refusal } from "../../../model/errors";
 import type { Model } from "../../../model/model";
 import { fraction, INFINITY, type Ratio, toRatio } from "../../../model/ratio";
@@ -28,8 +30,15 @@ function feeds({ net }: Consistent, source: number, sink: number): boolean {
   return reached.has(sink);
 }
 
-export function latency(model: Model, { from, to }: Pick<Latency, "from" | "to">): Latency | Fault {
-  const graph = prepareTimed(model);
+export interface LatencyOptions extends Pick<Latency, "from" | "to"> {
+  /** A pace for `from`, in place of its own. */
+  readonly pace?: Ratio;
+}
+
+export function latency(model: Model, { from, to, pace }: LatencyOptions): Latency | Fault {
+  const graph = prepareTimed(
+    pace === undefined ? model : validateModel(applyChanges(model, [{ actor: from, set: { pace } }])),
+  );
   if (graph.status !== "consistent") return graph;
 
   const { net, rounds, timing } = graph;

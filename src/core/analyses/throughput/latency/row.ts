@@ -1,18 +1,23 @@
 import { columns } from "../../../text/columns";
-import { withDecimal } from "../../../text/numbers";
-import { name } from "../../options";
+import { unitsOf } from "../../../model/units";
+import { timeWithRatio } from "../throughput/sentences";
+import { name, paceOption } from "../../options";
 import { analysis } from "../../row";
 import { latency } from "./latency";
 
 export const latencyRow = analysis({
   question: "How long does an iteration take from one actor to another?",
-  options: { from: name("ACTOR", "where the iteration starts"), to: name("ACTOR", "where it ends") },
+  options: {
+    from: name("ACTOR", "where the iteration starts"),
+    to: name("ACTOR", "where it ends"),
+    pace: paceOption('the pace of the first actor, such as 5 or "48 kHz"'),
+  },
   run: latency,
-  examples: ["graph.xml --from source --to sink"],
-  report: ({ first, steady }) =>
+  examples: ["graph.xml --from source --to sink", "graph.xml --from source --to sink --pace 5"],
+  report: ({ first, steady }, model) =>
     columns([
-      ["First iteration", withDecimal(first)],
-      ["Steady state", withDecimal(steady)],
+      ["First iteration", timeWithRatio(first, unitsOf(model))],
+      ["Steady state", timeWithRatio(steady, unitsOf(model))],
     ]),
   csvFields: ["first", "steady"],
   figures: [],

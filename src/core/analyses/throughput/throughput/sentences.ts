@@ -1,6 +1,6 @@
 // Results in plain words, for the page and the command line alike.
-import { isSelfLoop, type Model } from "../../../model/model";
-import { INFINITY, type Ratio } from "../../../model/ratio";
+import { isSelfLoop, listOf, type Model } from "../../../model/model";
+import { INFINITY, type Ratio, toFraction } from "../../../model/ratio";
 import type { Units } from "../../../model/units";
 import { listed } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
@@ -21,9 +21,18 @@ export function whatBounds({ lowerBound, upperBound }: PeriodBounds, units: Unit
   return `Stopped at the time limit. The period is at least ${timeWithRatio(lowerBound, units)}, ${upper}.`;
 }
 
-export function whatLimits(model: Model, { period, critical }: Throughput): string {
+/** Whether the period is 0 only because actors may overlap their own firings. */
+export const takesTime = ({ actors }: Model): boolean =>
+  actors.some(({ time }) => listOf(time).some((phase) => toFraction(phase).n > 0n));
+
+function whyPeriodIsZero(model: Model): string {
+  if (!takesTime(model)) return "Nothing limits it: no actor takes any time.";
+  return "Nothing limits it: actors may overlap their own firings and no cycle takes any time, so any number can run at once.";
+}
+
+export function whatLimits(model: Model, { period, critical }: Pick<Throughput, "period" | "critical">): string {
   const { actors, room, paced } = critical;
-  if (period === "0") return "Nothing limits it: no cycle takes any time, so any number of firings can run at once.";
+  if (period === "0") return whyPeriodIsZero(model);
   if (actors.length === 0) return "The period is exact, but the graph is too large to find the cycle that sets it.";
   // A paced actor that is critical alone sets the period. On a longer cycle, it only adds to what else binds.
   if (paced && critical.channels.length === 0) return `Limited by the pace of ${listed(paced)}.`;

@@ -43,7 +43,7 @@ export interface Throughput {
 
 export type ThroughputResult = Throughput | Fault;
 
-function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
+export function criticalOf(model: Model, arcs: readonly Arc[]): Critical {
   const distinct = [...new Set(arcs)].sort((one, other) => one.channel - other.channel || one.to - other.to);
   const channelsOf = (kind: Arc["kind"]) =>
     distinct.filter((arc) => arc.kind === kind).map(({ channel }) => model.channels[channel].id);

@@ -1,0 +1,51 @@
+// The figures by which designs are compared, each with its name and the way to read it.
+import type { Model } from "../../../model/model";
+import { approximate, decimalText, grouped, type Ratio } from "../../../model/ratio";
+import { unitsOf } from "../../../model/units";
+import { counted } from "../../../text/counts";
+import { bytesText, rateText, timeText } from "../../../text/quantities";
+
+export const FIGURE_NAMES = ["period", "rate", "storage", "delay", "cores"] as const;
+
+export type FigureName = (typeof FIGURE_NAMES)[number];
+
+export interface FigureValues {
+  readonly period?: Ratio;
+  /** The output's firings a second. */
+  readonly rate?: Ratio;
+  /** The least storage for the paces, or without paces for full speed. */
+  readonly storage?: number;
+  readonly storageUnit?: "tokens" | "bytes";
+  /** From the input to the output. */
+  readonly delay?: Ratio;
+  /** The fewest that keep the paces, or without paces the graph's period. */
+  readonly cores?: number;
+}
+
+export const FIGURE_TITLES: Readonly<Record<FigureName, string>> = {
+  period: "Period",
+  rate: "Output rate",
+  storage: "Least storage",
+  delay: "Delay",
+  cores: "Cores needed",
+};
+
+/** The nearest double, for drawing. */
+export function numberOf(values: FigureValues, figure: FigureName): number | undefined {
+  const value = values[figure];
+  return typeof value === "string" ? approximate(value) : value;
+}
+
+/** An exact value, or a number on an axis, with its unit. */
+export function figureText(
+  figure: FigureName,
+  value: Ratio | number,
+  model: Model,
+  unit?: FigureValues["storageUnit"],
+): string {
+  const units = unitsOf(model);
+  if (figure === "cores") return grouped(Number(value));
+  if (figure === "storage") return unit === "bytes" ? bytesText(Number(value)) : counted(Number(value), "token");
+  if (figure === "rate") return rateText(String(value));
+  return typeof value === "number" && !units.time ? decimalText(value) : timeText(String(value), units);
+}

@@ -1,0 +1,25 @@
+import { columns } from "../../../text/columns";
+import { names } from "../../options";
+import { search } from "../../row";
+import { FIGURE_NAMES, FIGURE_TITLES, figureText } from "./figures";
+import { keyFigures } from "./key-figures";
+
+export const keyFiguresRow = search({
+  question: "What are this design's period, rate, least storage, delay and cores needed?",
+  options: { watch: names("FIGURE", `only these of ${FIGURE_NAMES.join(", ")}`) },
+  run: keyFigures,
+  examples: ["graph.json", "graph.json --set N=1..32 --watch storage,delay --csv --svg sweep.svg"],
+  report: (result, model) =>
+    columns(
+      FIGURE_NAMES.flatMap((figure) => {
+        const [value, reason] = [result[figure], result.missing[figure]];
+        if (value === undefined) return reason ? [[FIGURE_TITLES[figure], `none. ${reason}`]] : [];
+        const doubt = result.unproved.includes(figure) ? ", not proved least" : "";
+        return [[FIGURE_TITLES[figure], figureText(figure, value, model, result.storageUnit) + doubt]];
+      }),
+    ),
+  csvFields: ["period", "rate", "storage", "storageUnit", "delay", "cores", "keepsPace", "unproved", "missing"],
+  figures: [],
+  table: null,
+  file: null,
+});

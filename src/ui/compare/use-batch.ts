@@ -1,0 +1,66 @@
+import { useEffect, useMemo, useState } from "react";
+import type { AnalysisName, OptionsOf } from "../../core/analyses/table";
+import type { Model } from "../../core/model/model";
+import { type BatchAnswer, runBatch } from "../../store/batches";
+
+export interface Batch<Name extends AnalysisName> {
+  /** One for each model. Nothing while it is awaited. */
+  readonly answers: readonly (BatchAnswer<Name> | undefined)[];
+  readonly done: number;
+  readonly state: "running" | "done" | "stopped";
+  readonly stop: () => void;
+  readonly restart: () => void;
+}
+
+/** Lets a burst of edits pass before a batch starts, and gathers its answers between two drawings. */
+const [SETTLING_TIME, DRAWING_INTERVAL] = [60, 120];
+
+/** Runs while the component is shown, and starts again when `models` changes its identity. */
+export function useBatch<Name extends AnalysisName>(
+  name: Name,
+  models: readonly (() => Model)[],
+  options: OptionsOf<Name>,
+): Batch<Name> {
+  const optionsText = JSON.stringify(options);
+  const question = useMemo(() => {
+    const steady: OptionsOf<Name> = JSON.parse(optionsText);
+    return { models, options: steady, blank: models.map(() => undefined) };
+  }, [models, optionsText]);
+  const [found, setFound] = useState<{ question: object; answers: Batch<Name>["answers"] }>();
+  const [stopped, setStopped] = useState<object>();
+  const isStopped = stopped === question;
+
+  useEffect(() => {
+    if (isStopped) return undefined;
+    const answers: (BatchAnswer<Name> | undefined)[] = [...question.blank];
+    let [left, cancel] = [answers.length, (): void => {}];
+    let drawing: ReturnType<typeof setTimeout> | undefined;
+    let isWanted = true;
+    const show = (): void => {
+      drawing = undefined;
+      if (isWanted) setFound({ question, answers: [...answers] });
+    };
+    const start = setTimeout(() => {
+      cancel = runBatch(name, question.models, question.options, (index, answer) => {
+        answers[index] = answer;
+        if (--left === 0) show();
+        else drawing ??= setTimeout(show, DRAWING_INTERVAL);
+      });
+    }, SETTLING_TIME);
+    return () => {
+      isWanted = false;
+      clearTimeout(start);
+      cancel();
+    };
+  }, [name, question, isStopped]);
+
+  const answers = found?.question === question ? found.answers : question.blank;
+  const done = answers.filter((answer) => answer !== undefined).length;
+  return {
+    answers,
+    done,
+    state: done === answers.length ? "done" : isStopped ? "stopped" : "running",
+    stop: () => setStopped(question),
+    restart: () => setStopped(undefined),
+  };
+}
