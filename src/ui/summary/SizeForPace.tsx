@@ -26,8 +26,8 @@ export function SizeForPace({ isLate }: { readonly isLate: boolean }): ReactNode
     else {
       tryEdit("Size buffers for the pace", (model) => withCapacities(model, point.capacities));
       const size = sizeText(point.size, sizeUnitOf(subject, weighted));
-      const proof = point.proved ? "No smaller buffers keep the pace." : "Time ran out, so smaller ones may do.";
-      notify("info", `The buffers take ${size}`, [proof]);
+      const proof = point.proved ? "the least that keeps the pace" : "and time ran out before that was proved least";
+      notify("info", `The buffers take ${size}, ${proof}`, []);
     }
     return () => setAskedFor(undefined);
   }, [isSizing, state, result, message, subject, weighted]);

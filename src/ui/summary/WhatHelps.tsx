@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { elementsChangedBy } from "../../core/model/edits";
+import { lookUp, type Model, paceOf } from "../../core/model/model";
+import { toFraction, toRatio } from "../../core/model/ratio";
 import { unitsOf } from "../../core/model/units";
 import { timeText } from "../../core/text/quantities";
 import type { Throughput } from "../../core/analyses/throughput/throughput/throughput";
@@ -14,13 +16,19 @@ import { Current } from "../controls/View";
 const MOST_SHOWN = 4;
 const SECONDS = 2;
 
-/** Nothing can beat a pace that binds by itself. */
-const isAtPace = ({ critical }: Throughput): boolean => critical.paced !== undefined && critical.channels.length === 0;
+/** Nothing can beat a pace that fills the period by itself. */
+function isAtPace(model: Model, { period, repetition }: Throughput): boolean {
+  return model.actors.some((actor) => {
+    const pace = paceOf(model, actor);
+    return pace !== undefined && toRatio(toFraction(pace).mul(lookUp(repetition, actor.id) ?? 0)) === period;
+  });
+}
 
 export function WhatHelps(): ReactNode {
   const subject = useSubject();
   const latest = useThroughput().answer?.result;
-  const canImprove = !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0" && !isAtPace(latest);
+  const canImprove =
+    !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0" && !isAtPace(subject, latest);
   const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit: SECONDS });
   if (!canImprove) return null;
 
