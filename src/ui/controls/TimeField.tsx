@@ -58,6 +58,9 @@ export function commitPeriodInSteps(text: string, onChange: (steps: Ratio | unde
 }
 
 /** A `WholeField` for a time: it also takes a unit, and for a period an actor's rate. It keeps the number that they give. */
-export function WholeTimeField({ kind, ...rest }: WholeFieldProps & { readonly kind: TimeKind & Required<Pick<TimeKind, "whole">> }): ReactNode {
+export function WholeTimeField({
+  kind,
+  ...rest
+}: WholeFieldProps & { readonly kind: TimeKind & Required<Pick<TimeKind, "whole">> }): ReactNode {
   return <WholeField {...rest} evaluate={(model, text) => Number(resolveTime(model, text, kind))} />;
 }
