@@ -27,6 +27,7 @@ export function greedyRun(model: Model, capacities: ById<number>): { schedule: R
 
 /** The tokens on each channel after the first `firings` firings of the schedule, and who fired last. */
 export function stateAfter(model: Model, schedule: Runs, firings: number): { tokens: ById<number>; last?: string } {
+  if (firings <= 0) return { tokens: byId(model.channels, (channel) => model.channels[channel].tokens) };
   const net = compile(model);
   const marking = new Marking(net);
   let [left, last]: [number, string | undefined] = [firings, undefined];

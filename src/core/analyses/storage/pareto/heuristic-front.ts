@@ -65,7 +65,9 @@ export class HeuristicFront {
         }),
       );
       if (!this.visit(levels).isLast) continue;
-      this.work = this.goal.isOnePoint ? this.shrinkPoint(levels) : this.walkAll(sizing.allowedFrom(this.least));
+      this.work = this.goal.isOnePoint
+        ? this.shrinkPoint(sizing.allowedFrom(this.least), levels)
+        : this.walkAll(sizing.allowedFrom(this.least));
     }
   }
 
@@ -82,13 +84,12 @@ export class HeuristicFront {
       const { done, value } = this.work.next();
       if (done || value === "idle") break;
     }
-    // A point that is half trimmed is better than the one it came from.
-    if (this.trimmer && this.trimmer.best !== this.published) this.publish(this.trimmer.best, false);
-  }
-
-  private publish(levels: Levels, isTrimmed: boolean): void {
-    this.visit(levels, isTrimmed);
-    this.published = levels;
+    const { trimmer } = this;
+    // A point that is half trimmed is shown only for want of a trimmed one.
+    const best = trimmer?.bestTrimmed ?? trimmer?.best;
+    if (!best || best === this.published) return;
+    this.visit(best, best === trimmer?.bestTrimmed);
+    this.published = best;
   }
 
   private visit(levels: Levels, isTrimmed = false): { cycle: Cycle; isLast: boolean } {
@@ -103,20 +104,17 @@ export class HeuristicFront {
     return { cycle, isLast: isFastEnough || (!goal.isOnePoint && distribution.size >= goal.maxSize) };
   }
 
-  private *shrinkPoint(loose: Levels): Generator<"idle" | void> {
+  private *shrinkPoint(live: Levels, loose: Levels): Generator<"idle" | void> {
     const { sizing, search } = this;
     const trimmer = new Trimmer(sizing, this.evaluator, this.goal.firstTarget, loose);
     [this.trimmer, this.published] = [trimmer, loose];
-    yield* trimmer.repair(sizing.allAt(0), loose);
+    yield* trimmer.repair(live, loose);
     for (let [improved, repaired]: (Levels | undefined)[] = []; ; ) {
       if (trimmer.best !== improved) {
-        yield* trimmer.trim(trimmer.best);
-        this.publish(trimmer.best, true);
         this.hasFairAnswer = true;
         for (const cycle of trimmer.heldBy) if (cycle) search.learn(cycle);
         yield* trimmer.exchange();
         improved = trimmer.best;
-        this.publish(improved, true);
       }
       while (search.candidate === repaired) yield "idle";
       repaired = search.candidate;

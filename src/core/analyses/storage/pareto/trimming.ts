@@ -10,6 +10,8 @@ import type { Levels, Sizing } from "../sizing";
 export class Trimmer {
   /** The smallest levels so far that meet the target. */
   best: Levels;
+  /** The smallest levels so far of which no single one can be lower. */
+  bestTrimmed: Levels | undefined;
   private readonly sizing: Sizing;
   private readonly evaluator: Evaluator;
   private readonly target: Target;
@@ -43,7 +45,7 @@ export class Trimmer {
   }
 
   /** The levels must meet the target. The largest buffers go first, and `last` after all others. */
-  *trim(start: Levels, last = -1): Generator<void, Levels> {
+  *trim(start: Levels, last = -1): Generator<void> {
     const { sizing } = this;
     const levels = [...start];
     const excess = (buffer: number): number => (buffer === last ? 0 : levels[buffer] * sizing.buffers[buffer].cost);
@@ -67,7 +69,7 @@ export class Trimmer {
         yield;
       }
     }
-    return levels;
+    if (!this.bestTrimmed || sizing.sizeAt(levels) < sizing.sizeAt(this.bestTrimmed)) this.bestTrimmed = levels;
   }
 
   /** Tries exchanges on trimmed levels until none gains anything. */
