@@ -141,6 +141,21 @@ async function dragFrame(page: Page): Promise<string> {
   return rounded(milliseconds);
 }
 
+/** From Enter in the field of values to the last of 200 periods on the screen. */
+async function sweepTime(page: Page): Promise<string> {
+  await open(page, randomModel(20, { actors: 20, extraChannels: 8, mostRounds: 4 }));
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await page.locator("[data-testid=progress][data-state=done]").waitFor();
+  const values = page.getByLabel(/^Values of/);
+  await values.fill("101..300");
+  const started = performance.now();
+  await values.press("Enter");
+  await page.waitForFunction(() => document.querySelector("[data-testid=progress]")?.textContent === "200 values.");
+  const milliseconds = performance.now() - started;
+  await page.getByRole("tab", { name: "Execution" }).click();
+  return rounded(milliseconds);
+}
+
 async function measure(page: Page, scripts: ReadonlySet<string>): Promise<string[][]> {
   await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
   const rows = [
@@ -160,6 +175,7 @@ async function measure(page: Page, scripts: ReadonlySet<string>): Promise<string
     "edit to displayed period, 1,000 actors: median",
     rounded(percentile(await editLatencies(page, 1000, 10), 0.5)),
   ]);
+  rows.push(["a sweep of the period over 200 values, 20 actors", await sweepTime(page)]);
   rows.push(["a frame while dragging one of 500 actors", await dragFrame(page)]);
 
   await open(page, chain("many firings", [90_000, 2], 40_000));

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
@@ -82,4 +82,18 @@ test.each(["utf8", "utf16le"])("JSON lines may follow a byte-order mark in %s", 
     { file: "stdin:1", period: "1" },
     { file: "stdin:2", period: "1" },
   ]);
+});
+
+test("with a range, --svg draws the curve of any command, and of a time too", async () => {
+  const picture = join(folder, "sweep.svg");
+  const { lines } = await run("throughput", file, "--set", "time:a=2..6:2", "--fields", "period", "--svg", picture);
+  expect(lines.map((line) => line.split(",").slice(1, 4).join())).toEqual([
+    "time:a,status,period",
+    "2,ok,1",
+    "4,ok,2",
+    "6,ok,3",
+  ]);
+  expect(readFileSync(picture, "utf8")).toMatch(/>period<.*>time of a</s);
+  const three = await run("throughput", file, "--set", "N=2|4,period=1|2,time:a=1|2", "--svg", picture, "--json");
+  expect(three.rows()[0].error.message).toContain("one range or two");
 });

@@ -167,7 +167,7 @@ test.each([
 });
 
 test("a refusal names the flag that helps, and --data writes the table behind a figure", async () => {
-  expect((await run(["schedule", chain])).err).toContain("Expand the graph to single rate (--expand).");
+  expect((await run(["schedule", chain])).err).toContain("(--expand, or flowfront bind).");
   await run(["min-buffers", chain, "--data", join(folder, "sizes.csv")]);
   expect(readFileSync(join(folder, "sizes.csv"), "utf8")).toMatch(/^channel,capacity,on its own\r?\na->b,4,4/);
 });

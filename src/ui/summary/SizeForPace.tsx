@@ -25,12 +25,11 @@ export function SizeForPace({ isLate }: { readonly isLate: boolean }): ReactNode
     if (!point) notify("error", "The buffers were not sized", [message ?? "No sizes were found in time."]);
     else {
       tryEdit("Size buffers for the pace", (model) => withCapacities(model, point.capacities));
-      const size = sizeText(point.size, sizeUnitOf(subject, weighted));
-      const proof = point.proved ? "the least that keeps the pace" : "and time ran out before that was proved least";
-      notify("info", `The buffers take ${size}, ${proof}`, []);
+      if (!point.proved)
+        notify("info", "Buffers sized", ["They keep the pace, but time ran out before they were proved least."]);
     }
     return () => setAskedFor(undefined);
-  }, [isSizing, state, result, message, subject, weighted]);
+  }, [isSizing, state, result, message]);
 
   const size = storageOf(subject, weighted);
   const isWaiting = isSizing && state === "running";
