@@ -35,6 +35,15 @@ const FIXED: Window = { earlier: 0, later: 0 };
 /** Over all visits of a cycle. Narrower windows only make a cut weaker. */
 const MOST_PHASES_COMPARED = 20_000;
 
+const steps = new WeakMap<Hop["arc"], number>();
+
+/** Finding a step looks at every phase, and a long cycle passes the same arcs hundreds of times. */
+function stepOn(arc: Hop["arc"]): number {
+  const step = steps.get(arc) ?? stepOf(arc);
+  steps.set(arc, step);
+  return step;
+}
+
 function hopsOf(waits: readonly TracedWait[]): Hop[] {
   const start = waits.findIndex(({ arc }) => arc.from !== arc.to);
   const hops: Hop[] = [];
@@ -50,7 +59,7 @@ function hopsOf(waits: readonly TracedWait[]): Hop[] {
 function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: boolean, farthest: number): Window {
   const phases = times.length;
   const [first, last] = [entry.firing, exit.maker];
-  const [taken, made] = [stepOf(entry.arc), stepOf(exit.arc)];
+  const [taken, made] = [stepOn(entry.arc), stepOn(exit.arc)];
   const timeAt = (firing: number): number => (isTimed ? times[modulo(firing, phases)] : 0);
   const isAlike = (rates: Rates, step: number, firing: number, shift: number): boolean =>
     rateAt(rates, modulo(firing + shift, phases)) === step && timeAt(firing + shift) === timeAt(firing);
@@ -108,7 +117,7 @@ export function waysOutOf(sizing: Sizing, levels: Levels, waits: readonly Traced
       const { arc, buffer, slack } = hops[index];
       if (buffer < 0 && buffers.length === 0 && windows[index] === FIXED) break;
       if (buffer >= 0) buffers.push(buffer);
-      spare += slack === 0 ? 0 : Math.floor(slack / stepOf(arc));
+      spare += slack === 0 ? 0 : Math.floor(slack / stepOn(arc));
       const threshold = sum(buffers.map((member) => levels[member])) + spare + windows[index].earlier + 1;
       const members = buffers.toSorted((one, other) => one - other);
       if (members.length > 0 && threshold < (options.get(members.join())?.threshold ?? Infinity))
