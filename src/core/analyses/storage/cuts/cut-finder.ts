@@ -26,6 +26,7 @@ const SINGLE_STEPS = 4;
 const MOST_KEPT_EDGES = 1_500_000;
 /** A sum with fewer ways to be split is not worth a variable of its own. */
 const LEAST_SPLITS = 10;
+const LARGE_SUM = 16;
 /** Sums are seldom looked for while fewer than this share of the recent cycles had one. */
 const LEAST_SUM_SUCCESS = 0.05;
 /** A subgraph gets an evaluator of its own if the whole graph is this many times as large. */
@@ -36,6 +37,16 @@ function splits(total: number, terms: number): number {
   let ways = 1;
   for (let term = 1; term < terms; term++) ways = (ways * (total + term)) / term;
   return ways;
+}
+
+/** Every sum slows the search for levels. A simple cut with one is welcome, and any other only for a large sum. */
+function fewSums(waysOut: (skipsLaps: boolean) => SumOption[]): SumOption[] | undefined {
+  const all = waysOut(false);
+  const sums = all.filter(({ buffers }) => buffers.length > 1);
+  if (!sums.some(({ buffers, threshold }) => splits(threshold - 1, buffers.length) >= LEAST_SPLITS)) return undefined;
+  if (sums.length === 1 && all.length <= 2) return all;
+  const fewer = waysOut(true);
+  return fewer.some(({ buffers, threshold }) => buffers.length > 1 && threshold > LARGE_SUM) ? fewer : undefined;
 }
 
 export class CutFinder {
@@ -83,11 +94,10 @@ export class CutFinder {
     const withSums = (): SumOption[] | undefined => {
       const found = slowCycleAt(highest);
       const waits = found && part.trace();
-      const options = waits && waysOutOf(sizing, highest, waits, found.period !== undefined);
-      const hasSum =
-        options?.some(({ buffers, threshold }) => splits(threshold - 1, buffers.length) >= LEAST_SPLITS) ?? false;
-      this.sumSuccess = 0.9 * this.sumSuccess + (hasSum ? 0.1 : 0);
-      return hasSum ? options : undefined;
+      const options =
+        waits && fewSums((skipsLaps) => waysOutOf(sizing, highest, waits, found.period !== undefined, skipsLaps));
+      this.sumSuccess = 0.9 * this.sumSuccess + (options ? 0.1 : 0);
+      return options;
     };
 
     const seeksSums = this.mayHaveSums(cycle);

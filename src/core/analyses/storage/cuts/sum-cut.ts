@@ -80,12 +80,18 @@ function windowOf(exit: Hop, entry: Hop, times: readonly number[], isTimed: bool
  * The window of the visit after each hop. At least one is fixed, and between two fixed ones no arc occurs twice and all
  * buffers cost the same.
  */
-function windowsOf({ graph, buffers }: Sizing, hops: readonly Hop[], isTimed: boolean): Window[] {
+function windowsOf({ graph, buffers }: Sizing, hops: readonly Hop[], isTimed: boolean, skipsLaps: boolean): Window[] {
   const after = (index: number): Hop => hops[(index + 1) % hops.length];
   const farthest = Math.ceil(MOST_PHASES_COMPARED / hops.length);
+  const uses = new Map<Hop["arc"], number>();
+  if (skipsLaps) for (const { arc } of hops) uses.set(arc, (uses.get(arc) ?? 0) + 1);
+  const isFree = ({ arc }: Hop): boolean => (uses.get(arc) ?? 0) < 2;
   const windows = hops.map((exit, index) => {
     const times = graph.net.times[exit.arc.from];
-    const window = exit.isPlain ? windowOf(exit, after(index), times, isTimed, farthest) : FIXED;
+    const window =
+      exit.isPlain && isFree(exit) && isFree(after(index))
+        ? windowOf(exit, after(index), times, isTimed, farthest)
+        : FIXED;
     return window.earlier + window.later > 0 ? window : FIXED;
   });
   const beforeData = hops.findIndex((_, index) => after(index).buffer < 0);
@@ -105,10 +111,19 @@ function windowsOf({ graph, buffers }: Sizing, hops: readonly Hop[], isTimed: bo
   return windows;
 }
 
-/** Unless one of the options is met, a cycle like this one remains, and is no faster. The waits go against the flow. */
-export function waysOutOf(sizing: Sizing, levels: Levels, waits: readonly TracedWait[], isTimed: boolean): SumOption[] {
+/**
+ * Unless one of the options is met, a cycle like this one remains, and is no faster. The waits go against the flow. With
+ * `skipsLaps`, no visit is shifted on an arc that the cycle passes more than once, which gives fewer sums.
+ */
+export function waysOutOf(
+  sizing: Sizing,
+  levels: Levels,
+  waits: readonly TracedWait[],
+  isTimed: boolean,
+  skipsLaps = false,
+): SumOption[] {
   const hops = hopsOf(waits);
-  const windows = windowsOf(sizing, hops, isTimed);
+  const windows = windowsOf(sizing, hops, isTimed, skipsLaps);
   const options = new Map<string, SumOption>();
   for (let start = 0; start < hops.length; start++) {
     const buffers: number[] = [];
