@@ -98,8 +98,18 @@ const app = (): ViteUserConfig => ({
       },
     },
   },
-  // The policy allows no font from a data: address.
-  build: { outDir: "dist/app", chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 },
+  build: {
+    outDir: "dist/app",
+    chunkSizeWarningLimit: 1400,
+    // The policy allows no font from a data: address.
+    assetsInlineLimit: 0,
+    // One file compresses better than a hundred. The entry stays apart: it awaits chunks that could otherwise import it.
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: "first-screen", tags: ["$initial"], test: /^(?!.*(main\.tsx|\.html)$)/ }] },
+      },
+    },
+  },
   preview: { headers: { "Content-Security-Policy": CONTENT_POLICY } },
   // Test files share loaded modules, which halves the time of a run. Those that mock a module cannot.
   test: {

@@ -212,7 +212,11 @@ export async function benchBrowser(): Promise<void> {
   try {
     const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 720 } });
     const scripts = new Set<string>();
-    page.on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
+    // The page asks with HEAD whether there is a service worker, which loads nothing.
+    page.on(
+      "request",
+      (request) => request.method() === "GET" && request.url().endsWith(".js") && scripts.add(request.url()),
+    );
     await page.goto(server.resolvedUrls?.local[0] ?? "");
     printSection("Browser (ms)", await measure(page, scripts));
   } finally {

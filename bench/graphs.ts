@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { readFile, WRITERS } from "../src/core/formats/files";
+import { WRITERS } from "../src/core/formats/writers";
+import { readFile } from "../src/core/formats/files";
 import { type RandomShape, randomModel } from "../src/core/graph/random-model";
 import { messageOf } from "../src/core/model/errors";
 import type { Model } from "../src/core/model/model";

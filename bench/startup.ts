@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bin } from "../package.json";
-import { WRITERS } from "../src/core/formats/files";
+import { WRITERS } from "../src/core/formats/writers";
 import { randomModel } from "../src/core/graph/random-model";
 import { percentile, printSection, rounded, timed } from "./measure";
 import type { Sections } from "./setting";

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { test as base } from "@playwright/test";
 import { expect, test } from "./app";
 
 test("draws Stuijk's example, bounds it, and undoes that", async ({ app, page }) => {
@@ -164,4 +167,15 @@ test("in a large graph a dragged actor moves on a layer of its own, and lands", 
   await page.mouse.up();
   await expect.poll(async () => Math.round(before.y - (await app.find("a0")).y)).toBe(40);
   expect(await app.names(".hidden")).toEqual([]);
+});
+
+base("the first screen takes under 450 kB of gzipped script", async ({ page }) => {
+  const scripts = new Set<string>();
+  page.on("request", (request) => request.method() === "GET" && scripts.add(new URL(request.url()).pathname));
+  await page.goto("/");
+  await expect(page.getByTestId("period")).toHaveText("7");
+  const sizes = [...scripts]
+    .filter((path) => path.endsWith(".js"))
+    .map((path) => gzipSync(readFileSync(`dist/app${path}`)).length);
+  expect(sizes.reduce((total, size) => total + size)).toBeLessThan(450_000);
 });

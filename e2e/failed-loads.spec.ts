@@ -147,7 +147,11 @@ for (const how of ["is gone", "is answered with a page"]) {
   });
 }
 
-for (const [part, files] of Object.entries({ script: /index-.*\.js/, "style sheet": /index-.*\.css/ })) {
+for (const [part, files] of Object.entries({
+  script: /index-.*\.js/,
+  chunk: /first-screen-.*\.js/,
+  "style sheet": /first-screen-.*\.css/,
+})) {
   base(`a page whose first ${part} is gone says so`, async ({ page }) => {
     const restore = await withhold(page, files);
     await page.goto("/");

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { FolderFile } from "../core/analyses/row";
-import { checkFileSize } from "../core/formats/files";
+import { checkFileSize } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import { causeOf, codeOf, pause } from "./system";
 import { printable, type Terminal } from "./terminal";

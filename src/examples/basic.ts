@@ -1,16 +1,8 @@
 import { type Example, graph, inLine } from "./example";
+import { FIRST_EXAMPLE } from "./first";
 
 export const BASIC_EXAMPLES: readonly Example[] = [
-  {
-    id: "chain",
-    summary: "With the least storage its period is 7. Four more slots bring it down to 4.",
-    source: "Stuijk, Geilen and Basten, Exploring trade-offs in buffer requirements and throughput constraints",
-    view: "gantt",
-    model: graph("Three-actor chain", inLine(220, { a: 1, b: 2, c: 2 }), [
-      ["a", "b", 2, 3, 0, 4],
-      ["b", "c", 1, 2, 0, 2],
-    ]),
-  },
+  FIRST_EXAMPLE,
   {
     id: "two-cycles",
     summary: "Iterations overlap, and so do firings of one actor. The critical cycle runs through all three.",

@@ -2,7 +2,7 @@
 import { pacedActors, whatIsIgnored } from "../core/graph/paces";
 import { actorShapes } from "../core/figures/graph-routes";
 import { boundsOf } from "../core/figures/plane";
-import { checkFileSize } from "../core/formats/files";
+import { checkFileSize } from "../core/formats/source";
 import { decodeLink, isLink } from "../core/formats/link/link";
 import { isProfile } from "../core/formats/profile/profile-header";
 import { isProjectFile, OPEN_THE_PROJECT } from "../core/formats/project/project";
@@ -12,7 +12,7 @@ import { messageOf } from "../core/model/errors";
 import { byId, emptyModel, type Model } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import type { Example } from "../examples/example";
-import { EXAMPLES } from "../examples/examples";
+import { FIRST_EXAMPLE } from "../examples/first";
 import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
@@ -126,6 +126,12 @@ export function openExample({ model, view }: Example): void {
   showView(view);
 }
 
+export function openExampleNamed(id: string): Promise<void> {
+  return whileBusy("Opening the example", "Could not open the example", async () =>
+    openExample((await import("../examples/examples")).exampleNamed(id)),
+  );
+}
+
 export function openBlank(): void {
   dismissOldNotices();
   openAsNew(emptyModel(), true);
@@ -167,7 +173,7 @@ export async function openFirstDocument(): Promise<void> {
   const hasStorage = await startSaving();
   await openLink();
   if (useDocument.getState().id !== "") return;
-  if (!hasStorage || !(await reopenLast())) return openAsNew(EXAMPLES[0].model, true);
+  if (!hasStorage || !(await reopenLast())) return openAsNew(FIRST_EXAMPLE.model, true);
   const view = remembered("sessionStorage", "view");
   if (view) showView(view);
 }

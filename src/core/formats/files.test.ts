@@ -4,7 +4,8 @@ import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf, withTokenSizes } from "../../testing/models";
 import { refusalOf } from "./testing/files";
 import { throughput } from "../analyses/throughput/throughput/throughput";
-import { readFile, readText, WRITERS } from "./files";
+import { WRITERS } from "./writers";
+import { readFile, readText } from "./files";
 
 const sdf3 = ({
   rate = "2",

@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { Refusal } from "../model/errors";
 import { validateModel } from "../model/validate";
 import { modelOf } from "../../testing/models";
-import { readFile, readProject, readText, WRITERS } from "./files";
+import { WRITERS } from "./writers";
+import { readFile, readProject, readText } from "./files";
 import { PREESM_FILES, projectWith, sampleText } from "./testing/samples";
 import { readXml } from "./xml/xml-reader";
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { throughput } from "../analyses/throughput/throughput/throughput";
-import { readFile, readText, WRITERS } from "./files";
+import { WRITERS } from "./writers";
+import { readFile, readText } from "./files";
 import { gistOf } from "./testing/files";
 import { editableText } from "./workbench/workbench-writer";
 

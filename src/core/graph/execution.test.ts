@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { slowStarts } from "../../testing/slow-period";
-import { execution, MOST_RECORDED_FIRINGS } from "./execution";
+import { MOST_RECORDED_FIRINGS } from "../model/limits";
+import { execution } from "./execution";
 
 const bounded = { actors: 4, mostRounds: 4, mostPhases: 3, bounded: 1, overlapping: 0.5 };
 

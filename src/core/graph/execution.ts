@@ -3,6 +3,7 @@
 import { netComponents } from "./components";
 import { sum } from "./integers";
 import { firingCounts } from "./repetition";
+import { MOST_RECORDED_FIRINGS } from "../model/limits";
 import type { Model } from "../model/model";
 import { type Ratio, toRatio } from "../model/ratio";
 import { type Units, unitsOf } from "../model/units";
@@ -42,7 +43,6 @@ export interface Execution {
 
 export type ExecutionResult = Execution | Inconsistent;
 
-export const MOST_RECORDED_FIRINGS = 300_000;
 const ITERATIONS_WITHOUT_PERIODIC_PHASE = 4;
 
 function record({ net, rounds }: Consistent, iterations: (actor: number) => number, until?: number): Trace {

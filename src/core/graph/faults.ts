@@ -1,16 +1,11 @@
-// Why a model cannot run for ever, and what would mend it. The mends are this project's own. For an inconsistency, the
-// channels outside a spanning tree get rates that agree with the tree. For a deadlock, the graph runs without time, and
-// whenever it sticks, one channel on the ring of waiting actors gets the tokens or room that it lacks.
-import { filled, gcd, sum } from "./integers";
+// Why a model cannot run for ever, and what would mend it. The mend for an inconsistency is this project's own: the
+// channels outside a spanning tree get rates that agree with the tree. That for a deadlock is in deadlock.ts.
+import { filled, gcd } from "./integers";
 import type { Marking } from "./marking";
-import { type Arc, type CompiledNet, compile, type Net } from "./net";
-import { type Part, partAsNet, splitIntoParts } from "./parts";
-import { limitOfPart } from "./period";
+import { type Arc, type CompiledNet, compile } from "./net";
 import { rateAt } from "./rates";
-import { type Balance, firingCounts, solveBalance } from "./repetition";
-import { UntimedRun } from "./untimed";
+import { type Balance, solveBalance } from "./repetition";
 import type { Change } from "../model/edits";
-import { confirm } from "../model/errors";
 import { type ById, byId, type Elements, type Model, mapPhases } from "../model/model";
 import { fraction } from "../model/ratio";
 
@@ -134,71 +129,4 @@ export function waitingOn(marking: Marking, arc: number, model: Model, modelInde
 
 export function elementsOfRing(ring: readonly Waiting[]): Elements {
   return { actors: ring.map(({ actor }) => actor), channels: [...new Set(ring.map(({ channel }) => channel))] };
-}
-
-/** Runs the part to its deadlock, then adds tokens or room to each ring that blocks, until an iteration completes. */
-function unblock(model: Model, part: Part, net: Net): { ring: Waiting[]; added: Map<Arc, number> } {
-  const local = partAsNet(part, net.timeScale);
-  const run = new UntimedRun(local, firingCounts(local, part.rounds));
-  const { marking } = run;
-  const added = new Map<Arc, number>();
-  let ring: Waiting[] | undefined;
-  while (!run.advance()) {
-    const arcs = run.waitingRing();
-    ring ??= arcs.map((arc) => waitingOn(marking, arc, model, (actor) => part.actors[actor]));
-    // Prefer room, which does not change what the graph computes; then an arc that was added to already; then one with
-    // initial tokens; then the smallest addition.
-    const rank = (index: number): number[] => {
-      const arc = local.arcs[index];
-      return [
-        Number(arc.kind !== "room"),
-        Number(!added.has(arc)),
-        Number(arc.tokens === 0),
-        marking.lack(index),
-        -index,
-      ];
-    };
-    const chosen = arcs.reduce((best, other) => {
-      const bestRank = rank(best);
-      return (rank(other)
-        .map((value, place) => value - bestRank[place])
-        .find(Boolean) ?? 0) < 0
-        ? other
-        : best;
-    });
-    added.set(local.arcs[chosen], (added.get(local.arcs[chosen]) ?? 0) + marking.lack(chosen));
-    marking.give(chosen, marking.lack(chosen));
-  }
-  confirm(ring !== undefined, "a deadlocked part cannot complete an iteration");
-  return { ring, added };
-}
-
-/** More tokens on a bounded channel need a larger capacity too, or they would take room that was free. */
-export function additionTo(model: Model, channel: number, tokens: number, room: number): Change {
-  const { id, tokens: held, capacity } = model.channels[channel];
-  return {
-    channel: id,
-    set: {
-      ...(tokens > 0 && { tokens: held + tokens }),
-      ...(capacity !== undefined && { capacity: capacity + tokens + room }),
-    },
-  };
-}
-
-/** `net` is the graph's own, or one with other capacities; it must deadlock. */
-export function explainDeadlock(graph: Consistent, net: Net = graph.net): Deadlock {
-  const { model, rounds } = graph;
-  const stuck = splitIntoParts(net, rounds)
-    .parts.filter((part) => !limitOfPart(part, net.timeScale).period)
-    .map((part) => unblock(model, part, net));
-  const additions = new Map<number, [Arc, number][]>();
-  for (const [arc, amount] of stuck.flatMap(({ added }) => [...added])) {
-    additions.set(arc.channel, [...(additions.get(arc.channel) ?? []), [arc, amount]]);
-  }
-  const mend = [...additions].map(([channel, added]) => {
-    const total = (kind: Arc["kind"]): number => sum(added.map(([arc, amount]) => (arc.kind === kind ? amount : 0)));
-    return additionTo(model, channel, total("data"), total("room"));
-  });
-  const [{ ring }] = stuck;
-  return { status: "deadlock", repetition: repetitionOf(graph), cycle: elementsOfRing(ring), ring, mend };
 }

@@ -10,7 +10,8 @@ import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
 import type { Model } from "../model/model";
 import { type Fraction, ZERO } from "../model/ratio";
-import { type Consistent, explainDeadlock, type Fault, prepare } from "./faults";
+import { explainDeadlock } from "./deadlock";
+import { type Consistent, type Fault, prepare } from "./faults";
 
 /** The time per iteration that each part settles to: its own period, or that of a slower part upstream. */
 function longRunPeriods({ arcs }: Net, { parts, partOf }: Parts, periods: readonly Fraction[]): Fraction[] {

@@ -1,6 +1,7 @@
 // Edits are pure functions from one model to the next. What they leave alone keeps its identity.
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
 import { bendsOf, isSelfLoop, lookUp } from "./model";
+import { withChangedFields, withFields } from "./changed-fields";
 import { followIds } from "./follow";
 import { reresolved } from "./formulas/resolve";
 import { readyToJoin, withContextOf } from "./merging";
@@ -19,30 +20,12 @@ export type Change =
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
 
-/** A field set to `undefined` is removed, so that it is as if it had never been there. */
-function withFields<T extends object>(item: T, fields: Partial<T> | undefined): T {
-  if (!fields) return item;
-  const next = { ...item, ...fields };
-  for (const [key, value] of Object.entries(fields)) if (value === undefined) Reflect.deleteProperty(next, key);
-  return next;
-}
-
 const needsFormat2 = ({ set }: Change): boolean =>
   ("pace" in set && set.pace !== undefined) || ("history" in set && set.history !== undefined);
 
 export function applyChanges(given: Model, changes: readonly Change[]): Model {
   const model = changes.some(needsFormat2) ? toFormat2(given) : given;
-  const actors = new Map<string, Partial<Actor>>();
-  const channels = new Map<string, Partial<Channel>>();
-  for (const change of changes) {
-    if ("actor" in change) actors.set(change.actor, { ...actors.get(change.actor), ...change.set });
-    else channels.set(change.channel, { ...channels.get(change.channel), ...change.set });
-  }
-  const changed = {
-    ...model,
-    actors: actors.size ? model.actors.map((actor) => withFields(actor, actors.get(actor.id))) : model.actors,
-    channels: channels.size ? model.channels.map((item) => withFields(item, channels.get(item.id))) : model.channels,
-  };
+  const changed = withChangedFields(model, changes);
   return changes.some(({ set }) => "id" in set) ? followIds(model, changed) : changed;
 }
 

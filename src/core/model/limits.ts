@@ -1,5 +1,8 @@
 import { Refusal, type Remedy } from "./errors";
 
+/** A longer execution is cut off in its charts. */
+export const MOST_RECORDED_FIRINGS = 300_000;
+
 export const LIMITS = {
   fileBytes: 50_000_000,
   nesting: 200,

@@ -1,8 +1,9 @@
 import { Boxes, Focus, Info, Map as MapIcon, Maximize, Minus, Plus, Search } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { lazy, type ReactNode, useMemo } from "react";
 import { useDocument } from "../../store/document";
 import { showAll, useIsolation } from "../../store/isolation";
 import { requestFit, showDialog } from "../../store/workspace";
+import { Guard } from "../controls/Guard";
 import { Button } from "../controls/Button";
 import { Flyout } from "../controls/Flyout";
 import { Menu } from "../controls/Menu";
@@ -10,7 +11,8 @@ import { keysText } from "../shell/keys-text";
 import { ActionItems } from "./ActionItems";
 import { groupings, isolationActions } from "./actions";
 import { ZOOM_STEP } from "./camera";
-import { Legend } from "./Legend";
+
+const Legend = lazy(() => import("./Legend"));
 
 /** From this size a graph is offered subsystems. */
 const MANY_ACTORS = 30;
@@ -54,7 +56,9 @@ export function CanvasBar({ zoom, onZoom, mayDraw, minimap }: CanvasBarProps): R
         Find
       </Button>
       <Flyout icon={Info} title="Legend">
-        <Legend />
+        <Guard>
+          <Legend />
+        </Guard>
       </Flyout>
       <Menu icon={Focus} title="Show only">
         <IsolationItems />

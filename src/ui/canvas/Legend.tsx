@@ -65,7 +65,7 @@ const MARKS: readonly (readonly [picture: readonly ReactNode[], term: string, me
   ],
 ];
 
-export function Legend(): ReactNode {
+export default function Legend(): ReactNode {
   return (
     <ul className="legend-marks">
       {MARKS.map(([[first, second, third], term, meaning]) => (

@@ -9,10 +9,9 @@ import { inWholeSteps, stepsPerUnit } from "../../core/model/whole-steps";
 import type { Fault } from "../../core/graph/faults";
 import { whatChanges, whatIsWrong } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
-import { exampleNamed } from "../../examples/examples";
 import { apply, tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
-import { openExample, transform } from "../../store/opening";
+import { openExampleNamed, transform } from "../../store/opening";
 import { didNotLoad } from "../../store/results";
 import { useIsHidden } from "../../store/rules";
 import { Button } from "./Button";
@@ -41,7 +40,7 @@ export function MendButton({ model, fault: { mend } }: { readonly model: Model; 
 
 export function ExampleButton({ id }: { readonly id: string }): ReactNode {
   return (
-    <Button look="outlined" onClick={() => openExample(exampleNamed(id))}>
+    <Button look="outlined" onClick={() => void openExampleNamed(id)}>
       Open an example that suits
     </Button>
   );

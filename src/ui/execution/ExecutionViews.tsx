@@ -1,8 +1,9 @@
 import { Timer } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { lazy, type ReactNode, useMemo, useState } from "react";
 import { type ChartRows, fillRows, ganttRows } from "../../core/analyses/throughput/execution/charts";
 import { timeText } from "../../core/figures/timeline";
-import { type Execution, MOST_RECORDED_FIRINGS } from "../../core/graph/execution";
+import { MOST_RECORDED_FIRINGS } from "../../core/model/limits";
+import type { Execution } from "../../core/graph/execution";
 import { hasPaces } from "../../core/model/model";
 import { counted } from "../../core/text/counts";
 import type { Critical } from "../../core/analyses/throughput/throughput/throughput";
@@ -10,14 +11,16 @@ import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { useIsHidden } from "../../store/rules";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
+import { Guard } from "../controls/Guard";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Flyout } from "../controls/Flyout";
 import { ExampleButton, FAULT_TITLES, Obstacle } from "../controls/Obstacle";
 import { WholeField } from "../controls/WholeField";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { Placeholder, View } from "../controls/View";
-import { LatencyForm } from "./LatencyForm";
 import { useRecording } from "./use-recording";
+
+const LatencyForm = lazy(() => import("./LatencyForm"));
 
 /** Both charts show the same run. Without a number, it lasts until the periodic phase has shown twice. */
 const settings = viewSettings("execution", (): { iterations?: number } => ({}));
@@ -90,7 +93,9 @@ function ExecutionView({ label, rowsOf, whenEmpty }: ExecutionViewProps): ReactN
         onClear={() => settings.change({ iterations: undefined })}
       />
       <Flyout icon={Timer} title="Latency">
-        <LatencyForm />
+        <Guard>
+          <LatencyForm />
+        </Guard>
       </Flyout>
       <ZoomButtons zoom={zoom} />
     </>

@@ -9,7 +9,7 @@ import { useAnalysis } from "../controls/use-analysis";
 
 const settings = viewSettings("latency", (): { from?: string; to?: string; pace?: string } => ({}));
 
-export function LatencyForm(): ReactNode {
+export default function LatencyForm(): ReactNode {
   const subject = useSubject();
   const ids = subject.actors.map(({ id }) => id);
   const chosen = settings.use();

@@ -2,7 +2,7 @@ import "./find.css";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { showDialog } from "../../store/workspace";
 import { keysText } from "../shell/keys-text";
-import { type Entry, findableEntries } from "./entries";
+import { type Entry, exampleEntries, findableEntries } from "./entries";
 import { ranked } from "./ranking";
 
 const MOST_SHOWN = 50;
@@ -20,7 +20,14 @@ function choose({ run }: Entry): void {
 
 /** One search over actors, subsystems, channels, views, commands and examples. */
 export function Find(): ReactNode {
-  const [entries] = useState(findableEntries);
+  const [entries, setEntries] = useState(findableEntries);
+  useEffect(() => {
+    // If the examples do not load, all else can still be found.
+    exampleEntries().then(
+      (examples) => setEntries([...findableEntries(), ...examples]),
+      () => undefined,
+    );
+  }, []);
   const [query, setQuery] = useState("");
   const [active, setActive] = useState(0);
   const found = useMemo(() => (query.trim() === "" ? suggested(entries) : ranked(entries, query)), [entries, query]);

@@ -1,10 +1,9 @@
 // Everything that Find can lead to, as the open document and exercise allow it.
-import { WRITERS } from "../../core/formats/files";
+import { WRITERS } from "../../core/formats/writers";
 import { textNotesOf } from "../../core/model/canvas-edits";
 import { NOTHING } from "../../core/model/model";
 import { clipped, displayName } from "../../core/model/names";
 import { subsystemsOf } from "../../core/model/subsystems";
-import { EXAMPLES } from "../../examples/examples";
 import { currentModel, history } from "../../store/document";
 import { useLink } from "../../store/links";
 import { openBlank, openExample } from "../../store/opening";
@@ -105,14 +104,17 @@ export function findableEntries(): Entry[] {
         },
       }),
     ),
-    ...(useLink.getState().embed ? [] : EXAMPLES).map(
-      (example): Entry => ({
-        kind: "Example",
-        title: example.model.name,
-        keywords: `example ${example.summary}`,
-        detail: example.summary,
-        run: () => openExample(example),
-      }),
-    ),
   ];
+}
+
+export async function exampleEntries(): Promise<Entry[]> {
+  if (useLink.getState().embed) return [];
+  const { EXAMPLES } = await import("../../examples/examples");
+  return EXAMPLES.map((example) => ({
+    kind: "Example",
+    title: example.model.name,
+    keywords: `example ${example.summary}`,
+    detail: example.summary,
+    run: () => openExample(example),
+  }));
 }

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { WRITERS } from "../../core/formats/files";
+import { WRITERS } from "../../core/formats/writers";
 import { Menu } from "../controls/Menu";
 import { ExportRow } from "../export/ExportRow";
 import { FigureItems } from "../export/FigureMenu";

@@ -1,4 +1,4 @@
-import type { Writer } from "../../core/formats/files";
+import type { Writer } from "../../core/formats/writers";
 import { messageOf } from "../../core/model/errors";
 import { currentModel } from "../../store/document";
 import { saveFile } from "../../store/download";

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { WRITERS } from "../../core/formats/files";
+import { WRITERS } from "../../core/formats/writers";
 import { NOTHING } from "../../core/model/model";
 import { duplicateSelection, selectAll } from "../../store/commands";
 import { addNote, arrangeShown, deleteSelected, groupSelection, ungroupSelection } from "../../store/canvas-commands";

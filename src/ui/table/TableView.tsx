@@ -126,7 +126,7 @@ function addChannelRow({ actors }: Model): void {
   createChannel(actors[Math.max(0, actors.length - 2)].id, actors[actors.length - 1].id);
 }
 
-export function TableView(): ReactNode {
+export default function TableView(): ReactNode {
   const model = useDocument((document) => document.model);
   const { result } = useThroughput();
   const firings = useIsHidden("repetition") || result?.status === "inconsistent" ? undefined : result?.repetition;

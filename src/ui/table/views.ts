@@ -1,9 +1,8 @@
 import { lazy } from "react";
 import type { ViewEntry } from "../controls/view-entry";
-import { TableView } from "./TableView";
 
 export const TABLE_VIEWS: readonly ViewEntry[] = [
-  { name: "table", title: "Tables", component: TableView },
+  { name: "table", title: "Tables", component: lazy(() => import("./TableView")) },
   {
     name: "text",
     title: "Text",

@@ -1,7 +1,8 @@
 import { parse } from "@ts-graphviz/ast";
 import { expect, test } from "vitest";
 import { modelOf } from "../../../testing/models";
-import { readText, WRITERS } from "../files";
+import { WRITERS } from "../writers";
+import { readText } from "../files";
 import { refusalOf } from "../testing/files";
 
 const idsIn = (text) => readText(text).model.channels.map(({ id }) => id);

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { modelOf } from "../../../testing/models";
 import { throughput } from "../../analyses/throughput/throughput/throughput";
-import { readText, WRITERS } from "../files";
+import { WRITERS } from "../writers";
+import { readText } from "../files";
 import { sampleText } from "../testing/samples";
 
 const processor = (type, time) =>

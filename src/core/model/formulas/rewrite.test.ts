@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readText, WRITERS } from "../../formats/files";
+import { WRITERS } from "../../formats/writers";
+import { readText } from "../../formats/files";
 import { decodeLink, encodeLink } from "../../formats/link/link";
 import { withText } from "../../formats/text-edit";
 import { editableText } from "../../formats/workbench/workbench-writer";

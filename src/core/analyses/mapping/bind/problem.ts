@@ -1,6 +1,7 @@
 // A graph and its cores in numbers: whole times for each actor on each core, and the arcs between different actors.
 // A core runs one firing at a time, so in a live graph a self-loop never delays anything, and is left out.
-import { type Consistent, explainDeadlock, type Fault, prepare } from "../../../graph/faults";
+import { explainDeadlock } from "../../../graph/deadlock";
+import { type Consistent, type Fault, prepare } from "../../../graph/faults";
 import { lcm, sum } from "../../../graph/integers";
 import { type Arc, roomArc } from "../../../graph/net";
 import { firingCounts } from "../../../graph/repetition";

@@ -1,4 +1,4 @@
-import { WRITERS } from "../../../formats/files";
+import { WRITERS } from "../../../formats/writers";
 import { analysis } from "../../row";
 import { firingFigure } from "../firing-columns";
 import { waitLines } from "../report";

@@ -9,7 +9,8 @@ import { confirm, Refusal } from "../../../model/errors";
 import { refuseAbove } from "../../../model/limits";
 import type { Model } from "../../../model/model";
 import { type Fraction, fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
-import { type Consistent, type Deadlock, explainDeadlock, type Inconsistent, prepare } from "../../../graph/faults";
+import { explainDeadlock } from "../../../graph/deadlock";
+import { type Consistent, type Deadlock, type Inconsistent, prepare } from "../../../graph/faults";
 import { timingOf } from "../../../graph/timing";
 
 export interface Running {

@@ -6,13 +6,15 @@ import { firstIndexNear } from "../../../graph/integers";
 import { type Arc, compile } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
 import { stepOf } from "../../../graph/rates";
-import { applyChanges, type Change } from "../../../model/edits";
+import { withChangedFields } from "../../../model/changed-fields";
+import type { Change } from "../../../model/edits";
 import { readValue } from "../../../model/field-text";
 import { type Model, mapPhases, paceOf, type Time } from "../../../model/model";
 import { type Fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
-import { additionTo, type Consistent, type Fault } from "../../../graph/faults";
+import { additionTo } from "../../../graph/deadlock";
+import type { Consistent, Fault } from "../../../graph/faults";
 import { periodWithMore } from "../sensitivity/sensitivity";
 import { prepareTimed } from "../../../graph/timing";
 
@@ -75,7 +77,7 @@ export function advice(model: Model): AdviceResult {
   const tryChanges = (changes: readonly Change[]): void =>
     void consider(() => ({
       changes,
-      period: limitOfNet(compile(applyChanges(model, changes)), graph.rounds).period ?? period,
+      period: limitOfNet(compile(withChangedFields(model, changes)), graph.rounds).period ?? period,
     }));
 
   const arcs = [...new Set(criticalArcs)];

@@ -8,7 +8,8 @@ import { type ById, byId, type Elements, type Model } from "../../../model/model
 import { type Fraction, fraction, inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
 import { secondsIn, unitsOf } from "../../../model/units";
 import { hasTimeLimit } from "../../../search/budget";
-import { type Consistent, elementsOn, explainDeadlock, type Fault, prepare, repetitionOf } from "../../../graph/faults";
+import { explainDeadlock } from "../../../graph/deadlock";
+import { type Consistent, elementsOn, type Fault, prepare, repetitionOf } from "../../../graph/faults";
 import { type Timing, timingOf } from "../../../graph/timing";
 
 export interface ThroughputOptions {
