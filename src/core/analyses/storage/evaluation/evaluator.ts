@@ -41,7 +41,9 @@ export interface TracedWait extends Wait {
 const MOST_EDGES = 4_000_000;
 /** In edges swept: what an evaluation afresh costs however small its graph, and for each arc. */
 const [FRESH_WORK, FRESH_WORK_PER_ARC] = [1500, 60];
-/** A warm evaluation, and building the graph, cost as much as a fresh one that sweeps each edge this often. */
+/** Its few sweeps cost less than building its graph and listing its cycle. */
+const FRESH_WORK_PER_EDGE = 4;
+/** A warm evaluation, and building the graph, cost as much as sweeping each edge this often. */
 const [WARM_SWEEPS, BUILDING_SWEEPS] = [1, 2];
 /** A target is rounded down to a fraction with at most this denominator, so that potentials stay small. */
 const FINEST_FLOOR = 1024;
@@ -190,7 +192,7 @@ export class Evaluator {
     const bounded = all.filter(({ tokens }) => tokens < Infinity);
     const isTooSlow = target && ((period: Fraction) => misses(period, target));
     const { period, cycle } = limitOfNet(withArcs(net, bounded), rounds, { isTooSlow });
-    const work = edgesSwept() - before + FRESH_WORK + FRESH_WORK_PER_ARC * bounded.length;
+    const work = FRESH_WORK_PER_EDGE * (edgesSwept() - before) + FRESH_WORK + FRESH_WORK_PER_ARC * bounded.length;
     this.overspent += Math.max(-this.overspent, work - WARM_SWEEPS * this.size);
     const indices = new Map(all.map((arc, index) => [arc, index]));
     const slacks = filled(all.length, Infinity);
