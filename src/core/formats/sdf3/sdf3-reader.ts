@@ -37,6 +37,10 @@ class Sdf3Reader {
   private readonly marks = new Map<number, HelperMark>();
   /** By the actor's name, a NUL, and the port's name. */
   private readonly ports = new Map<string, XmlElement>();
+  /** The ports to which a scenario gives another rate, with the element that does so. */
+  private readonly scenarioPorts = new Map<XmlElement, XmlElement>();
+  /** Actors that do not fire in this scenario. */
+  private readonly resting = new Set<string>();
   private hasTokenSizes = false;
 
   constructor(file: XmlDocument, source: Sdf3Graph) {
@@ -99,8 +103,15 @@ class Sdf3Reader {
     }
     for (const item of itemsIn(this.source.defaults)) {
       const name = this.file.required(item, kind);
-      if (known.has(name) && !byName.has(name)) byName.set(name, item);
-      else item.children = [];
+      const own = byName.get(name);
+      if (known.has(name) && !own) byName.set(name, item);
+      else {
+        // A scenario may give only rates, or only a time. Of two rates for one port, the later counts.
+        const isWanted = (child: XmlElement): boolean =>
+          child.name === "port" || !own?.children.some((other) => other.name === child.name);
+        if (own) own.children = [...item.children.filter(isWanted), ...own.children];
+        item.children = [];
+      }
     }
     this.draft.notes.push(
       ...noteOn(`Left out the properties of ${kind}s that do not exist:`, strays),
@@ -145,10 +156,20 @@ class Sdf3Reader {
 
   private readActors(elements: XmlElement[], properties: Properties): void {
     const { file } = this;
-    const withChoice: string[] = [];
+    const isScenario = this.source.graph.name === "scenariograph";
+    const [withChoice, counted]: string[][] = [[], []];
     for (const element of elements) {
       const id = file.required(element, "name");
-      if (this.draft.has(id)) throw file.fault(element, `Actor "${id}": another actor has this name.`);
+      if (this.draft.has(id) || this.resting.has(id)) throw file.fault(element, `Actor "${id}": another actor has this name.`);
+      const repetitions = isScenario ? attributeOf(properties.get(id), "repetitions") : undefined;
+      this.readPorts(id, element, isScenario ? properties.get(id) : undefined);
+      if (repetitions === "0") {
+        this.resting.add(id);
+        // Marks its time as read, since the note on the actor speaks for that.
+        descendants(properties.get(id), "processor", "executionTime");
+        continue;
+      }
+      if (repetitions !== undefined) counted.push(id);
       const actor = this.draft.addActor(id, element.start);
       const [type, x, y] = ["type", MARKS.x, MARKS.y].map((attribute) => attributeOf(element, attribute));
       if (type && type !== id) actor.type = type;
@@ -159,16 +180,31 @@ class Sdf3Reader {
       const time = times.at(processors.findLastIndex((processor) => attributeOf(processor, "default") === "true"));
       if (time) this.readTime(id, time);
       if (processors.length > 1) withChoice.push(id);
-      const ports = children(element, "port");
-      refuseAbove(2 * LIMITS.channels, this.ports.size + ports.length, "The number of ports");
-      for (const port of ports) {
-        const name = file.required(port, "name");
-        this.draft.charge(id.length);
-        if (this.ports.has(`${id}\0${name}`)) throw file.fault(port, `Actor "${id}" has two ports named "${name}".`);
-        this.ports.set(`${id}\0${name}`, port);
-      }
     }
-    this.draft.notes.push(...noteOn("Of several processors, the last default one gave the time for", withChoice));
+    this.draft.notes.push(
+      ...noteOn("Left out actors that do not fire in this scenario:", this.resting),
+      ...noteOn("An iteration is the fewest firings that balance the rates, whatever repetitions are given for", counted),
+      ...noteOn("Of several processors, the last default one gave the time for", withChoice),
+    );
+  }
+
+  private readPorts(id: string, actor: XmlElement, properties: XmlElement | undefined): void {
+    const { file } = this;
+    const ports = children(actor, "port");
+    refuseAbove(2 * LIMITS.channels, this.ports.size + ports.length, "The number of ports");
+    for (const port of ports) {
+      const name = file.required(port, "name");
+      this.draft.charge(id.length);
+      if (this.ports.has(`${id}\0${name}`)) throw file.fault(port, `Actor "${id}" has two ports named "${name}".`);
+      this.ports.set(`${id}\0${name}`, port);
+    }
+    for (const given of children(properties, "port")) {
+      const name = file.required(given, "name");
+      this.draft.charge(id.length);
+      const port = this.ports.get(`${id}\0${name}`);
+      if (!port) throw file.fault(given, `Actor "${id}" has no port "${name}".`);
+      this.scenarioPorts.set(port, given);
+    }
   }
 
   private readInputsAndOutputs(): void {
@@ -198,7 +234,7 @@ class Sdf3Reader {
     const usedPorts = new Set<XmlElement | undefined>();
     const otherAttributes = new Set<string>();
     const rateAt = (port?: XmlElement): Phased<number | string> =>
-      port ? draft.phases(this.phaseList(port, "rate")) : 1;
+      port ? draft.phases(this.phaseList(this.scenarioPorts.get(port) ?? port, "rate")) : 1;
     elements.forEach((element, index) => {
       const id = attributeOf(element, "name");
       const [source, target] = [this.endOf(element, "src"), this.endOf(element, "dst")];
@@ -217,7 +253,8 @@ class Sdf3Reader {
         tokens: readValue(attributeOf(element, "initialTokens") || "0"),
         tokenSize: size === 0 ? 1 : size,
       };
-      if (channel.produce === 0 && channel.consume === 0 && this.source.graph.name === "scenariograph") {
+      const isIdle = channel.produce === 0 && channel.consume === 0 && this.source.graph.name === "scenariograph";
+      if (isIdle || this.resting.has(source.actor) || this.resting.has(target.actor)) {
         idle.push(id ?? `channel ${index + 1}`);
         return;
       }
@@ -232,7 +269,7 @@ class Sdf3Reader {
     for (const [key, port] of this.ports) if (!usedPorts.has(port)) loose.push(key.replace("\0", "."));
     draft.notes.push(
       ...noteOn("A token size of 0 was read as 1 for", sizeless),
-      ...noteOn("Left out channels that carry nothing in this scenario:", idle),
+      ...noteOn("Left out channels that are not used at both ends in this scenario:", idle),
       ...noteOn("Left out ports that no channel uses:", loose),
       ...noteOn("Left out these attributes of channels:", otherAttributes),
     );

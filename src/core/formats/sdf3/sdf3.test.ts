@@ -58,6 +58,24 @@ test("a scenario-aware file opens one scenario, over the default properties", ()
   expect(() => readText(sdf3(""), { scenario: "noisy" })).toThrow(/This file has none/);
 });
 
+test("a scenario gives ports its own rates, keeps default times, and may rest an actor", () => {
+  const ports = (rate) => `<port name="i" rate="${rate}"/><port name="o" rate="${rate}"/>`;
+  const timed = (id, time) =>
+    `<actorProperties actor="${id}"><processor><executionTime time="${time}"/></processor></actorProperties>`;
+  const text = `<sdf3 type="fsmsadf"><applicationGraph><fsmsadf><scenariograph name="g">
+    <actor name="a">${ports(1)}</actor><actor name="b">${ports(1)}</actor>
+    <channel name="there" srcActor="a" srcPort="o" dstActor="b" dstPort="i"/>
+    <channel name="back" srcActor="b" srcPort="o" dstActor="a" dstPort="i" initialTokens="3"/>
+    </scenariograph></fsmsadf><fsmsadfProperties><defaultProperties>${timed("a", 4)}${timed("b", 2)}</defaultProperties>
+    <scenarios><scenario name="burst"><actorProperties actor="a">${ports(3)}</actorProperties></scenario>
+    <scenario name="quiet"><actorProperties actor="b" repetitions="0"/></scenario></scenarios>
+    </fsmsadfProperties></applicationGraph></sdf3>`;
+  expect(throughput(readText(text).model)).toMatchObject({ period: "6", repetition: { a: 1, b: 3 } });
+  const { model, notes } = readText(text, { scenario: "quiet" });
+  expect(model).toMatchObject({ actors: [{ id: "a" }], channels: [] });
+  expect(notes).toContain("Left out actors that do not fire in this scenario: b.");
+});
+
 test("names are matched by namespace, after any document type", () => {
   const model = modelOf({ a: "1/3" }, []);
   const { text } = WRITERS.sdf3.write(model);
