@@ -29,8 +29,9 @@ export function readBlocks(text: string): TgffBlock[] {
     refuseAbove(LIMITS.tgffLines, ++count, "The number of lines");
     if (written.startsWith("#")) {
       const titles = wordsOf(written.slice(1).toLowerCase());
-      // Other comments describe single rows, and may start with that word too.
-      if (open && titles[0] === "type" && titles.length > 1 && !open.columns) open.columns = titles;
+      // Other comments describe single rows, and may start with that word too. So may the core's own attributes.
+      const isHeader = titles[0] === "type" && (open?.columns ? titles[1] === "version" : titles.length > 1);
+      if (open && isHeader && open.columns?.[1] !== "version") open.columns = titles;
       continue;
     }
     const line = written.split("#", 1)[0].trim();

@@ -17,7 +17,7 @@ export interface Tables {
 }
 
 const TIME_COLUMN = /^(task_|exec_|execution_|run_?)?time$|^wcet$/;
-const FOR_ARCS = /COMM|LINK|ARC|WIR/;
+const FOR_ARCS = /COMM|LINK|WIR|(^|_)ARCS?(_|$)/;
 
 export function numberAt(text: string, { words, offset }: TgffLine, index: number, what: string): Fraction {
   const value = parseFraction(words[index] ?? "");
@@ -42,8 +42,8 @@ export function readTables(text: string, blocks: readonly TgffBlock[]): Tables {
   let amounts: Column | undefined;
   let isE3s = false;
   for (const block of blocks) {
-    const rows = block.lines.filter(({ columns }) => columns);
-    const columns = rows[0]?.columns ?? [];
+    const columns = block.lines.at(-1)?.columns ?? [];
+    const rows = block.lines.filter((line) => line.columns === columns);
     const index = columns.findIndex((title) => TIME_COLUMN.test(title));
     if (block.kind === "COMMUN_QUANT" && !amounts) {
       amounts = columnOf(

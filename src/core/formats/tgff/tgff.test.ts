@@ -49,3 +49,10 @@ test.each([
 ])("is refused with line and cause: %#", (part, replacement, expected) => {
   expect(refusalOf(TASKS.replace(part, replacement))).toMatch(expected);
 });
+
+test("a core is read whatever its name, and whatever its own attributes are called", () => {
+  const { model } = readText(`@TASK_GRAPH 0 {\nTASK t TYPE 0\n}
+    @SPARC 0 {\n# type price\n0 70\n#---\n# type version exec_time\n0 0 10\n}
+    @ARC 0 {\n# type version exec_time\n0 0 3\n}`);
+  expect(model.multicore.times).toEqual({ t: { SPARC_0: 10 } });
+});
