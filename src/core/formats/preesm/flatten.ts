@@ -44,6 +44,8 @@ interface Anchor {
 /** One use of a graph, as the graph around it sees it. */
 interface Instance {
   readonly interfaces: ReadonlyMap<string, string>;
+  /** The rate that each interface has in the subgraph's own file. */
+  readonly rates: ReadonlyMap<string, Quantity>;
   readonly anchor?: Anchor;
 }
 
@@ -56,6 +58,7 @@ export class FlatGraph {
     idleChannels: [] as string[],
     idleActors: [] as string[],
     rounded: new Set<string>(),
+    unequalInterfaces: [] as string[],
     resetDelays: [] as string[],
     moldable: [] as string[],
     periodicGraphs: [] as string[],
@@ -182,6 +185,16 @@ export class FlatGraph {
         else this.addOrder(from, firingsOf(fifo.source.node), actor, firingsOf(node));
       }
     }
+    const rates = new Map<string, Quantity>();
+    for (const { fifo, produce, consume } of busy) {
+      for (const [{ node, port }, own] of [[fifo.source, produce], [fifo.target, consume]] as const) {
+        const name = attributeOf(port, "name") ?? "";
+        const inside = instances.get(node)?.rates.get(name)?.value;
+        if (inside && !inside.equals(own.value))
+          remarks.unequalInterfaces.push(`${prefix}${node.id}/${name} (${toRatio(own.value)} and ${toRatio(inside)})`);
+        if (isInterface(node)) rates.set(node.id, own);
+      }
+    }
     for (const { fifo } of fifos.filter(isIdle))
       remarks.idleChannels.push(`${prefix}${fifo.source.node.id}->${prefix}${fifo.target.node.id}`);
 
@@ -194,7 +207,7 @@ export class FlatGraph {
     ];
     if (path) this.anchors.set(path, anchors);
     const interfaces = new Map(own.filter(([node]) => isInterface(node)).map(([node, actor]) => [node.id, actor]));
-    return { interfaces, anchor: anchors[0] };
+    return { interfaces, rates, anchor: anchors[0] };
   }
 
   /** A subgraph fires as a whole. Where no channel joins its parts, an actor that starts them all keeps their counts. */

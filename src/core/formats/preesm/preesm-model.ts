@@ -45,6 +45,10 @@ function notesOn({ actors, remarks }: FlatGraph): string[] {
     actors.filter(({ kind }) => isWanted(kind)).map(({ id }) => id);
   return [
     ...noteOn(
+      "An interface has one rate outside its subgraph and another inside, which PREESM refuses. Each holds on its own side, at",
+      remarks.unequalInterfaces,
+    ),
+    ...noteOn(
       "Interfaces and special actors only move tokens, and were given the time 0:",
       ofKinds((kind) => kind !== "actor" && kind !== "start"),
     ),
@@ -69,9 +73,11 @@ export function preesmModel(files: ProjectFiles, file: SourceFile, scenario?: Sc
   const parameters = new ParameterTable();
   const unset: string[] = [];
   const overridden = new Set<string>();
+  const unused = new Set(scenario?.parameters.keys());
   const override = (graph: string, parameter: string): string | undefined => {
     const text = scenario?.parameters.get(`${graph}/${parameter}`);
     if (text !== undefined) overridden.add(parameter);
+    unused.delete(`${graph}/${parameter}`);
     return text;
   };
   const flat = new FlatGraph(top, { parameters, unset, override });
@@ -113,6 +119,7 @@ export function preesmModel(files: ProjectFiles, file: SourceFile, scenario?: Sc
       ...noteOnUntimed(untimed),
       ...(untimed.length > 0 ? ["PREESM keeps times and cores in a .scenario file. Open that with the graph."] : []),
       ...(placement?.notes ?? []),
+      ...noteOn("Left out the scenario's values for parameters that it cannot set in this graph:", unused),
       ...noteOn("The scenario sets the parameters", overridden),
       ...noteOn(
         "No exact formula exists, so a number that will not follow the parameters was used, for",

@@ -262,3 +262,41 @@ test("firing counts are those of the interface rule tried number by number, also
     { seed: 4, numRuns: 120 },
   );
 });
+
+test("two levels of subgraphs with a delay, a broadcast and a round buffer have the counts worked out by hand", () => {
+  const [input, output] = ['kind="src"', 'kind="snk"'];
+  const files = {
+    "top.pi": pi({ n: parameter(6), a: ACTOR, copy: 'kind="broadcast"', mid: `${ACTOR} > mid.pi`, last: 'kind="roundbuffer"', z: ACTOR, d: 'kind="delay" expr="2*n"' }, [
+      ["a", "2*n", "copy", "2*n"],
+      ["copy", "4*n", "mid.x", "n"],
+      ["mid.y", 1, "last", 4],
+      ["last", 1, "z", 1],
+      ["z", "n", "a", "n", "d"],
+    ]),
+    "mid.pi": pi({ n: 'kind="cfg_in_iface"', x: input, y: output, low: `${ACTOR} > low.pi` }, [
+      ["x.x", "n", "low.x", 2],
+      ["low.y", 1, "y.y", 1],
+    ]),
+    "low.pi": pi({ x: input, y: output, work: ACTOR }, [
+      ["x.x", 2, "work", 1],
+      ["work", 1, "y.y", 1],
+    ]),
+  };
+  const { model, notes } = open(files);
+  // Four firings of mid, n / 2 of low in each, and two of work in each of those.
+  expect(firingsOf(model)).toMatchObject({ a: 1, z: 1, work: 24 });
+  expect(firingsOf(withParameters(model, { n: 10 })).work).toBe(40);
+  // Two iterations' tokens go round a, work and z.
+  expect(throughput(model).period).toBe("3/2");
+  expect(notes.join()).not.toContain("PREESM refuses");
+  const unequal = open({ ...files, "low.pi": files["low.pi"].replace('expr="2"', 'expr="5"') });
+  expect(unequal.notes).toContainEqual(expect.stringMatching(/PREESM refuses.* mid\/low\/x \(2 and 5\)\.$/));
+});
+
+test("a scenario's value for a parameter that the graph lacks is named", () => {
+  const renamed = Object.entries(PREESM_FILES).map(([path, text]) => [
+    path,
+    path.endsWith(".scenario") ? text.replace('name="rows"', 'name="lines"') : text,
+  ]);
+  expect(open(Object.fromEntries(renamed), "host-only").notes).toContainEqual(expect.stringMatching(/cannot set.*\/lines\.$/));
+});
