@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as api from "./index";
 
@@ -20,6 +21,20 @@ test("a graph is written, read from text or bytes, and analysed", async () => {
   const { text } = write(model, "sdf3");
   for (const content of [text, Buffer.from(text, "utf16le")])
     expect(await analyse("throughput", read(content).model)).toMatchObject({ status: "ok", period: "7/2" });
+});
+
+test("an object means what its JSON text means, and is not changed", () => {
+  const given = { actors: [{ name: "a", wcet: 1 / 3 }], channels: [{ from: "a", to: "a", production: 2, delay: 1 }] };
+  const text = JSON.stringify(given);
+  expect(read(given)).toEqual(read(text));
+  expect(read(given).model).toMatchObject({ actors: [{ time: "1/3" }], channels: [{ produce: 2 }] });
+  expect(JSON.stringify(given)).toBe(text);
+});
+
+test("a script chooses a scenario", () => {
+  const { model: noisy, scenarios } = read(readFileSync("samples/formats/modes.xml"), { scenario: "noisy" });
+  expect([noisy.actors[1].time, scenarios]).toEqual([9, { names: ["clear", "noisy"], opened: "noisy" }]);
+  expect(() => read(model, { scenario: "noisy" })).toThrow(/has none/);
 });
 
 test("a script sets parameters and forbids overlap as the command does", async () => {

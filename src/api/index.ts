@@ -4,12 +4,14 @@ import { runOrUnknown } from "../core/analyses/row";
 import { decode } from "../core/formats/decode";
 import { EXPORTS, type ExportName } from "../core/formats/exports";
 import { readFile } from "../core/formats/files";
+import { readObject } from "../core/formats/json/json-fields";
 import { withMeasuredTimes } from "../core/formats/profile/measured-times";
-import type { Exported, Imported } from "../core/formats/source";
+import { withSimpleFractions } from "../core/formats/rounded-times";
+import { chooseScenario } from "../core/formats/scenarios";
+import type { Exported, Imported, ReadOptions } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { Parameters } from "../core/model/formulas/parameters";
 import * as settings from "../core/model/formulas/settings";
-import { notesOnFormat } from "../core/model/migrations";
 import type { Model } from "../core/model/model";
 import { withoutOverlap } from "../core/model/overlap";
 import { validateModel } from "../core/model/validate";
@@ -25,6 +27,7 @@ export type {
   NoAnswer,
   OptionsOf,
   Parameters as ParameterValues,
+  ReadOptions,
   ResultOf,
   ExportName as Format,
 };
@@ -36,11 +39,11 @@ function checkName(table: object, name: string, kind: string): void {
 }
 
 /** Reads a file's bytes or text in any format, or an object shaped like Flowfront JSON, and fills in the defaults. */
-export function read(content: Uint8Array | string | object): Imported {
-  if (content instanceof Uint8Array) return readFile(content);
-  if (typeof content === "string") return readFile(new TextEncoder().encode(content));
-  const model = validateModel(content);
-  return { model, notes: notesOnFormat(content, model) };
+export function read(content: Uint8Array | string | object, { scenario }: ReadOptions = {}): Imported {
+  if (content instanceof Uint8Array) return readFile(content, { scenario });
+  if (typeof content === "string") return readFile(new TextEncoder().encode(content), { scenario });
+  chooseScenario([], scenario);
+  return withSimpleFractions(readObject(content, validateModel));
 }
 
 /** Sets actors' times from a table of measurements, such as a generated program's profile.csv. */

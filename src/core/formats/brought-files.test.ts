@@ -21,11 +21,27 @@ test("JSON synonyms are read where the real field is absent, and every other fie
     channels: [{ produce: 2, consume: 2, consumption: 9, tokens: 4 }],
   });
   expect(notes).toEqual([
-    "Read executionTime as time, production as produce, initial_tokens as tokens.",
     "These fields of actors are kept, but not read: colour.",
     "These fields of channels are kept, but not read: consumption (like consume), capcity (like capacity), delay (like tokens).",
+    "Read executionTime as time, production as produce, initial_tokens as tokens.",
   ]);
   expect(readText('{"actors":[],"edges":[]}').notes).toEqual([expect.stringContaining("edges (like channels)")]);
+});
+
+test.each([
+  "from,to,Production,consumption rate,initial_tokens,tokens,from wcet\na,a,2,2,9,4,5",
+  "digraph { a [wcet=5] a -> a [Production=2, consumptionRate=2, tokens=4, initial_tokens=9] }",
+])("a table and a drawing have the same synonyms: %#", (text) => {
+  const { model, notes } = readText(text);
+  expect(model).toMatchObject({ actors: [{ time: 5 }], channels: [{ produce: 2, consume: 2, tokens: 4 }] });
+  expect(notes).toContainEqual(expect.stringMatching(/^Read .*production as produce/i));
+  expect(notes).toContainEqual(expect.stringMatching(/^Left out .*initial_?tokens/));
+});
+
+test("a JSON field that stands twice is named", () => {
+  expect(readText('{"actors":[{"id":"a:","time":2,"time":3},{"id":"b","time":1}]}').notes).toEqual([
+    "Only the last was read of fields that stand twice in one object: time.",
+  ]);
 });
 
 test("a stored model or a link keeps its author's own fields as they are", () => {

@@ -1,11 +1,12 @@
 // The nodes and edges that a DOT file describes, with the attributes that Graphviz would give each in the end.
 import { LIMITS, refuseAbove } from "../../model/limits";
 import { folded } from "../source";
+import { ACTOR_SYNONYMS, CHANNEL_SYNONYMS } from "../synonyms";
 import { type DotAttributes, type DotListener, DotParser } from "./dot-parser";
 
 const KEPT = {
-  node: new Set(["time", "type", "autoconcurrency", "label", "shape"]),
-  edge: new Set("produce taillabel consume headlabel tokens capacity tokensize name id label key".split(" ")),
+  node: new Set(["time", "type", "autoconcurrency", "label", "shape", ...ACTOR_SYNONYMS.keys()]),
+  edge: new Set([..."produce taillabel consume headlabel tokens capacity tokensize name id label key dir style".split(" "), ...CHANNEL_SYNONYMS.keys()]),
   graph: new Set<string>(),
 };
 

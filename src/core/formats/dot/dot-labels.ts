@@ -1,5 +1,5 @@
 // What the labels in other tools' drawings say about the graph.
-import type { DotEdge, DotGraph } from "./dot-graph";
+import type { DotEdge, DotGraph, DotNode } from "./dot-graph";
 import type { DotValue } from "./dot-parser";
 
 /** An HTML label gives the text that it shows. An empty value counts as none. */
@@ -39,17 +39,27 @@ export interface Redrawn {
   readonly constants: ReadonlySet<string>;
   /** Edges that carry a constant or events, and no stream. */
   readonly unrated: readonly string[];
+  readonly isAsynchronous: boolean;
 }
+
+const hasRate = ({ attributes }: DotEdge): boolean =>
+  Object.keys(attributes).some((key) => /^(tail|head)label$|^produc|^consum/.test(key));
+
+const isCmsisNode = ({ attributes: { label, shape } }: DotNode): boolean =>
+  shape === "point" || (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER" PORT='));
 
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a
- * node whose edges have no labels at all. A graph without HTML rates is left as it is.
+ * node whose edges have no labels at all. An asynchronous graph has no rates. Other tools' graphs are left as they are.
  */
 export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
   const [delays, constants] = [new Set<string>(), new Set<string>()];
   const hasHtmlRate = ({ attributes }: DotEdge): boolean =>
     typeof attributes.taillabel === "object" || typeof attributes.headlabel === "object";
-  if (!edges.some(hasHtmlRate)) return { edges, delays, constants, unrated: [] };
+  const drawn = [...nodes.values()];
+  const isAsynchronous =
+    edges.length > 0 && drawn.every(isCmsisNode) && drawn.some(({ attributes }) => attributes.shape !== "point") && !edges.some(hasRate);
+  if (!isAsynchronous && !edges.some(hasHtmlRate)) return { edges, delays, constants, unrated: [], isAsynchronous };
 
   const ends = new Map([...nodes.keys()].map((id) => [id, { into: [] as DotEdge[], out: [] as DotEdge[] }]));
   for (const edge of edges) {
@@ -67,6 +77,7 @@ export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
     replaced.set(into[0], { ...into[0], to: out[0].to, attributes });
   }
   const joined = edges.filter(({ from }) => !delays.has(from)).map((edge) => replaced.get(edge) ?? edge);
+  if (isAsynchronous) return { edges: joined, delays, constants, unrated: [], isAsynchronous };
 
   const isCopy = (id: string): boolean => nodes.get(id)?.attributes.shape === "point";
   const copied = new Map(joined.filter(({ to }) => isCopy(to)).map(({ to, attributes }) => [to, attributes.taillabel]));
@@ -87,5 +98,5 @@ export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
   const [streams, others] = [rated.filter(isStream), rated.filter((edge) => !isStream(edge))];
   const streaming = new Set(streams.flatMap(({ from, to }) => [from, to]));
   for (const { from } of others) if (!streaming.has(from)) constants.add(from);
-  return { edges: streams, delays, constants, unrated: others.map(({ from, to }) => `${from}->${to}`) };
+  return { edges: streams, delays, constants, unrated: others.map(({ from, to }) => `${from}->${to}`), isAsynchronous };
 }

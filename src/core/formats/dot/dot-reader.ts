@@ -1,15 +1,37 @@
+import { componentsOf } from "../../graph/edge-list";
+import { Refusal } from "../../model/errors";
 import { readValue } from "../../model/field-text";
+import type { Model } from "../../model/model";
+import { clipped } from "../../model/names";
 import { Draft, type DraftChannel } from "../draft";
 import { withSharedOverlap } from "../helper-channels";
 import { type Imported, noteOn } from "../source";
+import { ACTOR_SYNONYMS, CHANNEL_SYNONYMS } from "../synonyms";
 import { type DotEdge, DotGraph, type DotNode } from "./dot-graph";
 import { operationIn, rateIn, redrawnFromCmsis, textOf, timeIn, tokensIn } from "./dot-labels";
-import type { DotValue } from "./dot-parser";
+import type { DotAttributes, DotValue } from "./dot-parser";
 
 const FLAGS = new Map([
   ["true", true],
   ["false", false],
 ]);
+
+/** These only style a drawing, and are listed last so that they hide none that may have been meant as data. */
+const COSMETIC = /color$|^font|^arrow|^rank|^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
+
+const ASYNCHRONOUS = "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move.";
+
+/** A drawing does not mark the weak edge that closes such a cycle. */
+function refuseCycleWithoutDelay({ actors, channels }: Model): void {
+  const indexOf = new Map(actors.map(({ id }, index) => [id, index]));
+  const empty = channels.filter(({ tokens }) => tokens === 0);
+  const edges = empty.map(({ from, to }) => ({ from: indexOf.get(from) ?? 0, to: indexOf.get(to) ?? 0 }));
+  const { componentOf } = componentsOf(actors.length, edges);
+  const index = edges.findIndex(({ from, to }) => componentOf[from] === componentOf[to]);
+  if (index < 0) return;
+  const advice = `Flowfront analyses fixed rates, so the cycle through ${clipped(empty[index].id)} needs a delay. Give one of its edges the attribute tokens.`;
+  throw new Refusal("not-applicable", `${ASYNCHRONOUS} ${advice}`);
+}
 
 const nameOf = ({ attributes }: DotEdge): string | undefined => textOf(attributes.name) ?? textOf(attributes.id);
 
@@ -18,6 +40,9 @@ class DotReader {
   private readonly graph: DotGraph;
   private readonly typed: string[] = [];
   private readonly marked: string[] = [];
+  private readonly respelled = new Set<string>();
+  /** Edges whose picture says something else than what is read. */
+  private readonly misleading = { numbered: [] as string[], turned: [] as string[], hidden: [] as string[] };
   /** Attributes that are kept in case they mean something, and here did not. */
   private readonly unread = new Set<string>();
 
@@ -33,7 +58,7 @@ class DotReader {
     for (const { attributes } of [...graph.nodes.values(), ...graph.edges])
       for (const key in attributes) draft.charge(lengthOf(attributes[key]));
 
-    const { edges, delays, constants, unrated } = redrawnFromCmsis(graph);
+    const { edges, delays, constants, unrated, isAsynchronous } = redrawnFromCmsis(graph);
     for (const node of graph.nodes.values()) if (!delays.has(node.id) && !constants.has(node.id)) this.readNode(node);
     const [names, shared] = [new Set<string>(), new Set<string>()];
     for (const name of edges.map(nameOf)) if (name !== undefined) (names.has(name) ? shared : names).add(name);
@@ -41,7 +66,14 @@ class DotReader {
       const name = nameOf(edge);
       if (!constants.has(edge.to)) this.readEdge(edge, name === undefined || shared.has(name) ? undefined : name);
     }
+    const { numbered, turned, hidden } = this.misleading;
+    const unread = [...new Set([...this.unread, ...graph.ignored])];
     draft.notes.push(
+      ...(isAsynchronous ? [`${ASYNCHRONOUS} Rates of 1 are assumed.`] : []),
+      ...noteOn("Rates and tokens go in the attributes produce, consume and tokens. Left out the numbers in the label of", numbered),
+      ...noteOn("A channel runs as its edge is written, whatever dir draws:", turned),
+      ...noteOn("Invisible edges are channels too:", hidden),
+      ...noteOn("Read", this.respelled),
       ...noteOn("Edges with one key, or repeated in a strict graph, are one channel:", graph.repeated),
       ...noteOn("The label was read as the initial tokens of", this.marked),
       ...noteOn("The label was read as the type of", this.typed),
@@ -49,13 +81,35 @@ class DotReader {
       ...noteOn("Left out edges without rates, which carry constants or events:", unrated),
       ...noteOn("Left out nodes that have only such edges:", constants),
       ...noteOn("Left out names that several edges share:", shared),
-      ...noteOn("Left out these attributes:", new Set([...this.unread, ...graph.ignored])),
+      ...noteOn("Left out these attributes:", unread.toSorted((a, b) => Number(COSMETIC.test(a)) - Number(COSMETIC.test(b)))),
     );
     const { model, notes } = draft.finish(graph.name);
+    if (isAsynchronous) refuseCycleWithoutDelay(model);
     return { model: withSharedOverlap(model), notes };
   }
 
-  private readNode({ id, offset, attributes }: DotNode): void {
+  private withSynonyms(written: DotAttributes, synonyms: ReadonlyMap<string, string>): DotAttributes {
+    let attributes = written;
+    for (const [synonym, field] of synonyms) {
+      if (!written[synonym]) continue;
+      if (attributes[field]) this.unread.add(synonym);
+      else {
+        attributes = { ...attributes, [field]: written[synonym] };
+        this.respelled.add(`${synonym} as ${field}`);
+      }
+    }
+    return attributes;
+  }
+
+  private notePicture(name: string, { dir, style }: DotAttributes): void {
+    if (dir === "back" || dir === "both") this.misleading.turned.push(name);
+    else if (dir) this.unread.add("dir");
+    if (textOf(style)?.includes("invis")) this.misleading.hidden.push(name);
+    else if (style) this.unread.add("style");
+  }
+
+  private readNode({ id, offset, attributes: written }: DotNode): void {
+    const attributes = this.withSynonyms(written, ACTOR_SYNONYMS);
     const { label, shape } = attributes;
     const actor = this.draft.addActor(id, offset);
     const [time, overlap] = [textOf(attributes.time) ?? timeIn(label), textOf(attributes.autoconcurrency)];
@@ -69,8 +123,10 @@ class DotReader {
     if (shape) this.unread.add("shape");
   }
 
-  private readEdge({ from, to, offset, attributes }: DotEdge, id: string | undefined): void {
+  private readEdge({ from, to, offset, attributes: written }: DotEdge, id: string | undefined): void {
     const { draft } = this;
+    const attributes = this.withSynonyms(written, CHANNEL_SYNONYMS);
+    const name = id ?? `${from}->${to}`;
     const channel: DraftChannel = { id, from, to };
     const produce = textOf(attributes.produce) ?? rateIn(attributes.taillabel);
     const consume = textOf(attributes.consume) ?? rateIn(attributes.headlabel);
@@ -83,7 +139,11 @@ class DotReader {
     if (capacity) channel.capacity = readValue(capacity);
     if (tokenSize) channel.tokenSize = readValue(tokenSize);
     if (labelled === undefined && attributes.label) this.unread.add("label");
-    if (Number(labelled) > 0) this.marked.push(id ?? `${from}->${to}`);
+    if (Number(labelled) > 0) this.marked.push(name);
+    const { label } = attributes;
+    if (!(produce || consume || tokens || capacity) && typeof label === "string" && /\b\d/.test(label))
+      this.misleading.numbered.push(name);
+    this.notePicture(name, attributes);
     draft.addChannel(channel, offset);
   }
 }

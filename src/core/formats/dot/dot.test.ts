@@ -102,3 +102,25 @@ test("a one-word label is an operation, and a name that edges share is left out"
   expect(model.actors.map(({ type }) => type)).toEqual(["mul", undefined]);
   expect(model.channels.map(({ id }) => id)).toEqual(["1->x", "x->1", "s"]);
 });
+
+test("an asynchronous drawing of CMSIS-Stream is named, and not taken for a deadlock", () => {
+  const node = (id, text = id) => `${id} [label=<<TD ALIGN="CENTER" PORT="i">${text}</TD>>]`;
+  const drawing = (rest) => `digraph { node [shape=plaintext] ${node("mix")} ${node("echo")} mix -> echo ${rest} }`;
+  expect(refusalOf(drawing("echo -> mix"))).toMatch(/^not-applicable .*asynchronous.*cycle through mix->echo/);
+  const { model, notes } = readText(drawing(`${node("box", 3)} echo -> box -> mix`));
+  expect(model.channels.map(({ tokens }) => tokens)).toEqual([0, 3]);
+  expect(notes[1]).toMatch(/asynchronous.*Rates of 1 are assumed/);
+  expect(refusalOf(drawing("echo -> mix [tokens=1]"))).toBe("accepted");
+  expect(refusalOf("digraph { node [shape=point] a -> b -> a }")).toBe("accepted");
+});
+
+test("says where the picture shows something else than what is read, and lists styling last", () => {
+  const { notes } = readText(`digraph { node [time=1, color=red] a -> b [label="2:3"] b -> c [dir=back, label=c1]
+    c -> d [style=invis, delay=2] }`);
+  expect(notes).toEqual([
+    expect.stringMatching(/Left out the numbers in the label of a->b\.$/),
+    expect.stringMatching(/whatever dir draws: b->c\.$/),
+    "Invisible edges are channels too: c->d.",
+    "Left out these attributes: label, delay, color.",
+  ]);
+});

@@ -1,12 +1,13 @@
 // The fields of a model file, as people and other tools name them. An unknown field is kept, so a misnamed rate would
 // silently count as 1. Plain synonyms are therefore read, and every other field is listed with the one it resembles.
 import { notesOnFormat } from "../../model/migrations";
+import type { Model } from "../../model/model";
 import { actorSchema, channelSchema, modelSchema } from "../../model/schema";
-import type { FieldPath } from "../../model/model-fault";
 import { SECTIONS } from "../../model/sections/all";
 import { HARDWARE_ACTOR_FIELDS, HARDWARE_CHANNEL_FIELDS } from "../../model/sections/hardware";
 import { alignPhases } from "../phases";
-import { folded, type Imported, noteOn, noteOnUntimed, validateSource } from "../source";
+import { folded, type Imported, noteOn, noteOnUntimed } from "../source";
+import { ACTOR_SYNONYMS, CHANNEL_SYNONYMS } from "../synonyms";
 
 type Fields = Record<string, unknown>;
 
@@ -16,7 +17,7 @@ interface Vocabulary {
   readonly main: readonly string[];
   readonly others: readonly string[];
   /** Read where the real field is absent. This and the next are by folded name. */
-  readonly synonyms: Readonly<Record<string, string>>;
+  readonly synonyms: ReadonlyMap<string, string>;
   /** What a field may have been meant as, though that is too unsure to act on. */
   readonly hints: Readonly<Record<string, RegExp>>;
 }
@@ -25,27 +26,21 @@ const MODEL: Vocabulary = {
   owner: "the model",
   main: Object.keys(modelSchema.shape),
   others: ["$schema", "units", "parameters", ...SECTIONS.map(({ key }) => key)],
-  synonyms: {},
+  synonyms: new Map(),
   hints: { channels: /^(edges|links|arcs|fifos|connections|buffers)$/, autoConcurrency: /overlap|concurren|reentran/ },
 };
 const ACTOR: Vocabulary = {
   owner: "actors",
   main: Object.keys(actorSchema.shape),
   others: ["pace", "formulas", ...Object.keys(HARDWARE_ACTOR_FIELDS)],
-  synonyms: { wcet: "time", executiontime: "time", name: "id" },
+  synonyms: new Map([...ACTOR_SYNONYMS, ["name", "id"]]),
   hints: { time: /time|duration|latency|delay|cycles|exec/, autoConcurrency: /overlap|concurren|reentran/ },
 };
 const CHANNEL: Vocabulary = {
   owner: "channels",
   main: Object.keys(channelSchema.shape),
   others: ["history", "formulas", "bends", "cType", ...Object.keys(HARDWARE_CHANNEL_FIELDS)],
-  synonyms: {
-    production: "produce",
-    productionrate: "produce",
-    consumption: "consume",
-    consumptionrate: "consume",
-    initialtokens: "tokens",
-  },
+  synonyms: CHANNEL_SYNONYMS,
   hints: {
     produce: /^(prod|push|write|outrate|srcrate|p$)/,
     consume: /^(cons[^t]|cons$|pop|read|inrate|dstrate|c$)/,
@@ -75,7 +70,7 @@ function respell(items: readonly Fields[], words: Vocabulary, respelled: Set<str
   const known = new Set([...words.main, ...words.others]);
   const meanings = new Map([
     ...words.main.map((field) => [folded(field), field] as const),
-    ...Object.entries(words.synonyms),
+    ...words.synonyms,
   ]);
   const unread = new Set<string>();
   for (const item of items) {
@@ -103,24 +98,32 @@ function respell(items: readonly Fields[], words: Vocabulary, respelled: Set<str
 }
 
 /** Reads Flowfront's JSON, and sdfpy's, which differs in its names and in lists of phases of unequal length. */
-export function readFields(raw: unknown, text: string, offsetOf: (path: FieldPath) => number): Imported {
+export function readFields(raw: unknown, validate: (file: unknown) => Model): Imported {
   const file = isRecord(raw) ? raw : {};
   const respelled = new Set<string>();
   const onModel = respell([file], MODEL, respelled);
   const [actors, channels] = [recordsIn(file.actors), recordsIn(file.channels)];
   const onElements = [...respell(actors, ACTOR, respelled), ...respell(channels, CHANNEL, respelled)];
   const onPhases = respelled.has("name as id") ? alignPhases(actors, channels) : [];
-  const model = validateSource(raw, text, offsetOf);
+  const model = validate(raw);
   const untimed = actors.filter(({ time }) => time === undefined).map(({ id }) => String(id));
   return {
     model,
     notes: [
       ...noteOnUntimed(untimed),
-      ...noteOn("Read", respelled),
       ...onElements,
       ...onModel,
+      ...noteOn("Read", respelled),
       ...onPhases,
       ...notesOnFormat(file, model),
     ],
   };
+}
+
+/** The same for a program's own object, which stays as it is. */
+export function readObject(given: object, validate: (file: unknown) => Model): Imported {
+  if (!isRecord(given)) return readFields(given, validate);
+  const copied = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map((item: unknown) => (isRecord(item) ? { ...item } : item)) : value;
+  return readFields(Object.fromEntries(Object.entries(given).map(([key, value]) => [key, copied(value)])), validate);
 }

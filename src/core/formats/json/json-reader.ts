@@ -3,12 +3,12 @@ import { Refusal } from "../../model/errors";
 import { LIMITS, refuseAbove } from "../../model/limits";
 import { clipped } from "../../model/names";
 import type { FieldPath } from "../../model/model-fault";
-import { type Imported, refusalAt } from "../source";
+import { type Imported, noteOn, refusalAt, validateSource } from "../source";
 import { readFields } from "./json-fields";
 
-/** Before parsing, since a few megabytes of brackets can fill the memory. */
-function checkBulk(text: string): void {
-  let [containers, commas] = [0, 0];
+/** Before parsing, since a few megabytes of brackets can fill the memory. Gives the number of fields written. */
+function checkBulk(text: string): number {
+  let [containers, commas, written] = [0, 0, 0];
   /** The fields so far of each object or list that is open. */
   const fields: number[] = [];
   for (let at = 0; at < text.length; at++) {
@@ -18,6 +18,7 @@ function checkBulk(text: string): void {
     } else if (character === ",") commas++;
     else if (character === "}" || character === "]") fields.pop();
     else if (character === ":" && fields.length > 0) {
+      written++;
       refuseAbove(LIMITS.channels, ++fields[fields.length - 1], "The number of fields in one object");
     } else if (character === "{" || character === "[") {
       containers++;
@@ -26,6 +27,27 @@ function checkBulk(text: string): void {
   }
   refuseAbove(LIMITS.elements, containers, "The number of objects and lists");
   refuseAbove(LIMITS.values, commas + 1, "The number of values");
+  return written;
+}
+
+function fieldsIn(value: unknown): number {
+  if (typeof value !== "object" || value === null) return 0;
+  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  let count = parts === value ? 0 : parts.length;
+  for (const part of parts) count += fieldsIn(part);
+  return count;
+}
+
+/** The built-in parser keeps the last of each, and says nothing. */
+function repeatedFields(text: string): Set<string> {
+  const repeated = new Set<string>();
+  const open: Set<string>[] = [];
+  visit(text, {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty: (key) => void (open.at(-1)?.has(key) ? repeated : open.at(-1))?.add(key),
+  });
+  return repeated;
 }
 
 /** The built-in parser is the fast one, but does not say where it stopped in every engine. */
@@ -59,12 +81,14 @@ function offsetOf(text: string, wanted: FieldPath): number {
 }
 
 export function readJson(text: string): Imported {
-  checkBulk(text);
+  const written = checkBulk(text);
   let raw: unknown;
   try {
     raw = JSON.parse(text);
   } catch {
     refuseSyntax(text);
   }
-  return readFields(raw, text, (path) => offsetOf(text, path));
+  const repeated = fieldsIn(raw) < written ? repeatedFields(text) : [];
+  const { model, notes } = readFields(raw, (file) => validateSource(file, text, (path) => offsetOf(text, path)));
+  return { model, notes: [...noteOn("Only the last was read of fields that stand twice in one object:", repeated), ...notes] };
 }

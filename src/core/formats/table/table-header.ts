@@ -1,4 +1,5 @@
 import { folded } from "../source";
+import { ACTOR_SYNONYMS, CHANNEL_SYNONYMS } from "../synonyms";
 
 export const COLUMNS = [
   "id",
@@ -28,6 +29,13 @@ const REACH = 100_000;
 export function columnNamed(title: string): Column | undefined {
   const key = folded(title);
   return COLUMNS.find((column) => folded(column) === key);
+}
+
+/** The column that a title such as "production" or "from wcet" stands for. */
+export function synonymOf(title: string): Column | undefined {
+  const key = folded(title);
+  const end = (["from", "to"] as const).find((name) => key.startsWith(name) && ACTOR_SYNONYMS.has(key.slice(name.length)));
+  return end ? `${end} time` : CHANNEL_SYNONYMS.get(key);
 }
 
 /** The first line that has the cells "from" and "to". It also tells the delimiter. */

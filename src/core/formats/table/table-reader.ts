@@ -8,7 +8,7 @@ import { unguard } from "./csv";
 import { Draft, type DraftChannel } from "../draft";
 import { withSharedOverlap } from "../helper-channels";
 import { type Imported, lineAt, noteOn, refusalAt, type SourceFault } from "../source";
-import { type Column, columnNamed, findHeader } from "./table-header";
+import { type Column, columnNamed, synonymOf, findHeader } from "./table-header";
 import { readNumber } from "./table-numbers";
 
 const CHANNEL_COLUMNS = ["id", "produce", "consume", "tokens", "capacity", "token size", "to time"] as const;
@@ -115,9 +115,15 @@ class TableReader {
       if (column && this.columns.has(column)) throw this.fault(`There are two columns "${column}".`);
       if (column) this.columns.set(column, index);
     });
+    const respelled = titles.flatMap((title, index) => {
+      const column = synonymOf(title.replaceAll('"', ""));
+      if (!column || this.columns.has(column)) return [];
+      this.columns.set(column, index);
+      return `${title} as ${column}`;
+    });
     const known = new Set(this.columns.values());
     const others = titles.filter((title, index) => title && !known.has(index));
-    this.draft.notes.push(...noteOn("Left out these columns:", others));
+    this.draft.notes.push(...noteOn("Left out these columns:", others), ...noteOn("Read", respelled));
   }
 
   private cell(column: Column): string {

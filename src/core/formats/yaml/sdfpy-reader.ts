@@ -1,7 +1,7 @@
 // The YAML of the Python library sdfpy, which holds under "graph" what its JSON holds.
 import { readValue } from "../../model/field-text";
 import { isRecord, readFields, recordsIn } from "../json/json-fields";
-import { folded, type Imported, noteOn } from "../source";
+import { folded, type Imported, noteOn, validateSource } from "../source";
 import type { YamlFile } from "./yaml";
 
 const NAMES = new Set(["name", "id", "from", "to", "type"]);
@@ -19,7 +19,7 @@ export function readSdfpy(text: string, { value, offsetOf }: YamlFile): Imported
       if (!NAMES.has(folded(key))) item[key] = Array.isArray(field) ? field.map(asNumbers) : asNumbers(field);
     }
   }
-  const { model, notes } = readFields(graph, text, (path) => offsetOf(["graph", ...path]));
+  const { model, notes } = readFields(graph, (file) => validateSource(file, text, (path) => offsetOf(["graph", ...path])));
   const others = Object.keys(value).filter((key) => key !== "graph");
   return { model, notes: [...notes, ...noteOn("Left out these fields:", others)] };
 }
