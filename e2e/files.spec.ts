@@ -18,6 +18,13 @@ test("opens an SDF3 file, lays it out, and says what it assumed", async ({ app, 
   await expect(page.getByRole("region", { name: "Notes on the file" })).toContainText("1 is assumed, for pong");
 });
 
+test("a field that was not read shows beside the period, also where times are missing", async ({ app, page }) => {
+  await app.openModel({ actors: [{ id: "a" }], channels: [{ from: "a", to: "a", tokens: 1, prod: 2 }] });
+  await expect(page.getByRole("region", { name: "Notes on the file" })).toContainText(
+    /lacks execution times.*prod \(like produce\)/,
+  );
+});
+
 test("opens a PREESM project from a zip, changes a parameter and the scenario, and keeps the notes", async ({
   app,
   page,

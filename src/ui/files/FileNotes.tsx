@@ -6,6 +6,9 @@ import { UNTIMED } from "../../core/formats/source";
 import { useDocument, useSubject } from "../../store/document";
 import { useFileNotes } from "../../store/file-notes";
 
+/** The readers put first what bears most on the numbers. */
+const SHOWN_FOLDED = 2;
+
 export function FileNotes(): ReactNode {
   const id = useDocument((document) => document.id);
   const file = useFileNotes(({ files }) => files.find(({ documentId }) => documentId === id));
@@ -14,6 +17,7 @@ export function FileNotes(): ReactNode {
   if (!file) return null;
   const { fileName, notes, choice } = file;
   const lacksTimes = hasUnitTimes && notes.some((note) => note.startsWith(UNTIMED));
+  const shown = isOpen ? notes : notes.filter((note) => !(lacksTimes && note.startsWith(UNTIMED))).slice(0, SHOWN_FOLDED);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <section className="panel-section stack file-notes" aria-label="Notes on the file">
@@ -38,9 +42,9 @@ export function FileNotes(): ReactNode {
           <Chevron size={14} aria-hidden />
         </button>
       </h2>
-      {(isOpen || !lacksTimes) && (
+      {shown.length > 0 && (
         <ul className={isOpen ? "" : "folded"} aria-live="polite">
-          {(isOpen ? notes : notes.slice(0, 1)).map((note) => (
+          {shown.map((note) => (
             <li key={note}>{note}</li>
           ))}
         </ul>
