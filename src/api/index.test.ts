@@ -12,6 +12,7 @@ test("the package exports these and no more", () => {
     "combinations",
     "read",
     "withParameters",
+    "withTimes",
     "withoutOverlap",
     "write",
   ]);

@@ -17,7 +17,9 @@ export function FileNotes(): ReactNode {
   if (!file) return null;
   const { fileName, notes, choice } = file;
   const lacksTimes = hasUnitTimes && notes.some((note) => note.startsWith(UNTIMED));
-  const shown = isOpen ? notes : notes.filter((note) => !(lacksTimes && note.startsWith(UNTIMED))).slice(0, SHOWN_FOLDED);
+  const shown = isOpen
+    ? notes
+    : notes.filter((note) => !(lacksTimes && note.startsWith(UNTIMED))).slice(0, SHOWN_FOLDED);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <section className="panel-section stack file-notes" aria-label="Notes on the file">

@@ -6,7 +6,10 @@ import { type DotAttributes, type DotListener, DotParser } from "./dot-parser";
 
 const KEPT = {
   node: new Set(["time", "type", "autoconcurrency", "label", "shape", ...ACTOR_SYNONYMS.keys()]),
-  edge: new Set([..."produce taillabel consume headlabel tokens capacity tokensize name id label key dir style".split(" "), ...CHANNEL_SYNONYMS.keys()]),
+  edge: new Set([
+    ..."produce taillabel consume headlabel tokens capacity tokensize name id label key dir style".split(" "),
+    ...CHANNEL_SYNONYMS.keys(),
+  ]),
   graph: new Set<string>(),
 };
 

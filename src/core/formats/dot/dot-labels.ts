@@ -46,7 +46,8 @@ const hasRate = ({ attributes }: DotEdge): boolean =>
   Object.keys(attributes).some((key) => /^(tail|head)label$|^produc|^consum/.test(key));
 
 const isCmsisNode = ({ attributes: { label, shape } }: DotNode): boolean =>
-  shape === "point" || (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER" PORT='));
+  shape === "point" ||
+  (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER" PORT='));
 
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a
@@ -58,7 +59,10 @@ export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
     typeof attributes.taillabel === "object" || typeof attributes.headlabel === "object";
   const drawn = [...nodes.values()];
   const isAsynchronous =
-    edges.length > 0 && drawn.every(isCmsisNode) && drawn.some(({ attributes }) => attributes.shape !== "point") && !edges.some(hasRate);
+    edges.length > 0 &&
+    drawn.every(isCmsisNode) &&
+    drawn.some(({ attributes }) => attributes.shape !== "point") &&
+    !edges.some(hasRate);
   if (!isAsynchronous && !edges.some(hasHtmlRate)) return { edges, delays, constants, unrated: [], isAsynchronous };
 
   const ends = new Map([...nodes.keys()].map((id) => [id, { into: [] as DotEdge[], out: [] as DotEdge[] }]));

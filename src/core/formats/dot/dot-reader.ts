@@ -19,7 +19,8 @@ const FLAGS = new Map([
 /** These only style a drawing, and are listed last so that they hide none that may have been meant as data. */
 const COSMETIC = /color$|^font|^arrow|^rank|^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
 
-const ASYNCHRONOUS = "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move.";
+const ASYNCHRONOUS =
+  "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move.";
 
 /** A drawing does not mark the weak edge that closes such a cycle. */
 function refuseCycleWithoutDelay({ actors, channels }: Model): void {
@@ -70,7 +71,10 @@ class DotReader {
     const unread = [...new Set([...this.unread, ...graph.ignored])];
     draft.notes.push(
       ...(isAsynchronous ? [`${ASYNCHRONOUS} Rates of 1 are assumed.`] : []),
-      ...noteOn("Rates and tokens go in the attributes produce, consume and tokens. Left out the numbers in the label of", numbered),
+      ...noteOn(
+        "Rates and tokens go in the attributes produce, consume and tokens. Left out the numbers in the label of",
+        numbered,
+      ),
       ...noteOn("A channel runs as its edge is written, whatever dir draws:", turned),
       ...noteOn("Invisible edges are channels too:", hidden),
       ...noteOn("Read", this.respelled),
@@ -81,7 +85,10 @@ class DotReader {
       ...noteOn("Left out edges without rates, which carry constants or events:", unrated),
       ...noteOn("Left out nodes that have only such edges:", constants),
       ...noteOn("Left out names that several edges share:", shared),
-      ...noteOn("Left out these attributes:", unread.toSorted((a, b) => Number(COSMETIC.test(a)) - Number(COSMETIC.test(b)))),
+      ...noteOn(
+        "Left out these attributes:",
+        unread.toSorted((a, b) => Number(COSMETIC.test(a)) - Number(COSMETIC.test(b))),
+      ),
     );
     const { model, notes } = draft.finish(graph.name);
     if (isAsynchronous) refuseCycleWithoutDelay(model);

@@ -68,10 +68,7 @@ function isSlipFor(key: string, field: string): boolean {
 /** Renames in place. Gives the note on the fields that stay unread. */
 function respell(items: readonly Fields[], words: Vocabulary, respelled: Set<string>): string[] {
   const known = new Set([...words.main, ...words.others]);
-  const meanings = new Map([
-    ...words.main.map((field) => [folded(field), field] as const),
-    ...words.synonyms,
-  ]);
+  const meanings = new Map([...words.main.map((field) => [folded(field), field] as const), ...words.synonyms]);
   const unread = new Set<string>();
   for (const item of items) {
     for (const key in item) {

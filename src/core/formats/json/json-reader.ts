@@ -90,5 +90,8 @@ export function readJson(text: string): Imported {
   }
   const repeated = fieldsIn(raw) < written ? repeatedFields(text) : [];
   const { model, notes } = readFields(raw, (file) => validateSource(file, text, (path) => offsetOf(text, path)));
-  return { model, notes: [...noteOn("Only the last was read of fields that stand twice in one object:", repeated), ...notes] };
+  return {
+    model,
+    notes: [...noteOn("Only the last was read of fields that stand twice in one object:", repeated), ...notes],
+  };
 }

@@ -187,7 +187,10 @@ export class FlatGraph {
     }
     const rates = new Map<string, Quantity>();
     for (const { fifo, produce, consume } of busy) {
-      for (const [{ node, port }, own] of [[fifo.source, produce], [fifo.target, consume]] as const) {
+      for (const [{ node, port }, own] of [
+        [fifo.source, produce],
+        [fifo.target, consume],
+      ] as const) {
         const name = attributeOf(port, "name") ?? "";
         const inside = instances.get(node)?.rates.get(name)?.value;
         if (inside && !inside.equals(own.value))

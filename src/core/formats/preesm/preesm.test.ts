@@ -266,13 +266,24 @@ test("firing counts are those of the interface rule tried number by number, also
 test("two levels of subgraphs with a delay, a broadcast and a round buffer have the counts worked out by hand", () => {
   const [input, output] = ['kind="src"', 'kind="snk"'];
   const files = {
-    "top.pi": pi({ n: parameter(6), a: ACTOR, copy: 'kind="broadcast"', mid: `${ACTOR} > mid.pi`, last: 'kind="roundbuffer"', z: ACTOR, d: 'kind="delay" expr="2*n"' }, [
-      ["a", "2*n", "copy", "2*n"],
-      ["copy", "4*n", "mid.x", "n"],
-      ["mid.y", 1, "last", 4],
-      ["last", 1, "z", 1],
-      ["z", "n", "a", "n", "d"],
-    ]),
+    "top.pi": pi(
+      {
+        n: parameter(6),
+        a: ACTOR,
+        copy: 'kind="broadcast"',
+        mid: `${ACTOR} > mid.pi`,
+        last: 'kind="roundbuffer"',
+        z: ACTOR,
+        d: 'kind="delay" expr="2*n"',
+      },
+      [
+        ["a", "2*n", "copy", "2*n"],
+        ["copy", "4*n", "mid.x", "n"],
+        ["mid.y", 1, "last", 4],
+        ["last", 1, "z", 1],
+        ["z", "n", "a", "n", "d"],
+      ],
+    ),
     "mid.pi": pi({ n: 'kind="cfg_in_iface"', x: input, y: output, low: `${ACTOR} > low.pi` }, [
       ["x.x", "n", "low.x", 2],
       ["low.y", 1, "y.y", 1],
@@ -298,5 +309,7 @@ test("a scenario's value for a parameter that the graph lacks is named", () => {
     path,
     path.endsWith(".scenario") ? text.replace('name="rows"', 'name="lines"') : text,
   ]);
-  expect(open(Object.fromEntries(renamed), "host-only").notes).toContainEqual(expect.stringMatching(/cannot set.*\/lines\.$/));
+  expect(open(Object.fromEntries(renamed), "host-only").notes).toContainEqual(
+    expect.stringMatching(/cannot set.*\/lines\.$/),
+  );
 });

@@ -160,7 +160,8 @@ class Sdf3Reader {
     const [withChoice, counted]: string[][] = [[], []];
     for (const element of elements) {
       const id = file.required(element, "name");
-      if (this.draft.has(id) || this.resting.has(id)) throw file.fault(element, `Actor "${id}": another actor has this name.`);
+      if (this.draft.has(id) || this.resting.has(id))
+        throw file.fault(element, `Actor "${id}": another actor has this name.`);
       const repetitions = isScenario ? attributeOf(properties.get(id), "repetitions") : undefined;
       this.readPorts(id, element, isScenario ? properties.get(id) : undefined);
       if (repetitions === "0") {
@@ -183,7 +184,10 @@ class Sdf3Reader {
     }
     this.draft.notes.push(
       ...noteOn("Left out actors that do not fire in this scenario:", this.resting),
-      ...noteOn("An iteration is the fewest firings that balance the rates, whatever repetitions are given for", counted),
+      ...noteOn(
+        "An iteration is the fewest firings that balance the rates, whatever repetitions are given for",
+        counted,
+      ),
       ...noteOn("Of several processors, the last default one gave the time for", withChoice),
     );
   }

@@ -34,7 +34,9 @@ export function columnNamed(title: string): Column | undefined {
 /** The column that a title such as "production" or "from wcet" stands for. */
 export function synonymOf(title: string): Column | undefined {
   const key = folded(title);
-  const end = (["from", "to"] as const).find((name) => key.startsWith(name) && ACTOR_SYNONYMS.has(key.slice(name.length)));
+  const end = (["from", "to"] as const).find(
+    (name) => key.startsWith(name) && ACTOR_SYNONYMS.has(key.slice(name.length)),
+  );
   return end ? `${end} time` : CHANNEL_SYNONYMS.get(key);
 }
 

@@ -19,7 +19,9 @@ export function readSdfpy(text: string, { value, offsetOf }: YamlFile): Imported
       if (!NAMES.has(folded(key))) item[key] = Array.isArray(field) ? field.map(asNumbers) : asNumbers(field);
     }
   }
-  const { model, notes } = readFields(graph, (file) => validateSource(file, text, (path) => offsetOf(["graph", ...path])));
+  const { model, notes } = readFields(graph, (file) =>
+    validateSource(file, text, (path) => offsetOf(["graph", ...path])),
+  );
   const others = Object.keys(value).filter((key) => key !== "graph");
   return { model, notes: [...notes, ...noteOn("Left out these fields:", others)] };
 }
