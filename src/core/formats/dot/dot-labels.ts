@@ -47,7 +47,7 @@ const hasRate = ({ attributes }: DotEdge): boolean =>
 
 const isCmsisNode = ({ attributes: { label, shape } }: DotNode): boolean =>
   shape === "point" ||
-  (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER" PORT='));
+  (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER"'));
 
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a

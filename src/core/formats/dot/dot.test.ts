@@ -104,7 +104,7 @@ test("a one-word label is an operation, and a name that edges share is left out"
 });
 
 test("an asynchronous drawing of CMSIS-Stream is named, and not taken for a deadlock", () => {
-  const node = (id, text = id) => `${id} [label=<<TD ALIGN="CENTER" PORT="i">${text}</TD>>]`;
+  const node = (id, text = id) => `${id} [label=<<TD ALIGN="CENTER" ROWSPAN="2">${text}</TD>>]`;
   const drawing = (rest) => `digraph { node [shape=plaintext] ${node("mix")} ${node("echo")} mix -> echo ${rest} }`;
   expect(refusalOf(drawing("echo -> mix"))).toMatch(/^not-applicable .*asynchronous.*cycle through mix->echo/);
   const { model, notes } = readText(drawing(`${node("box", 3)} echo -> box -> mix`));
