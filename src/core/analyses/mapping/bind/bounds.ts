@@ -3,9 +3,10 @@ import { sum } from "../../../graph/integers";
 import { confirm } from "../../../model/errors";
 import { type Fraction, fraction } from "../../../model/ratio";
 import { balance, evenedOut, longestFirst, simpleLoadBound } from "./balance";
+import { type Demands, demandsOf } from "./core-loads";
 import type { Firings } from "./firings";
 import { rateOrders } from "./orders";
-import { type Binding, type BindProblem, workTable } from "./problem";
+import type { Binding, BindProblem } from "./problem";
 
 /** The period, in ticks, if every actor had a core to itself, with the least time for each phase that any core offers. */
 function periodWithOwnCores(problem: BindProblem, firings: Firings): Fraction {
@@ -38,23 +39,22 @@ export interface PeriodBound {
   readonly binding: Binding;
 }
 
+const demandsIn = (problem: BindProblem): Demands => demandsOf(problem, Math.max(1, problem.cores.length));
+
 /** Without any search. */
 export function firstBound(problem: BindProblem): PeriodBound {
-  const [work, cores] = [workTable(problem), Math.max(1, problem.cores.length)];
-  const bound = simpleLoadBound(work, cores);
-  return { bound: fraction(bound), binding: evenedOut(work, longestFirst(work, cores), cores, bound) };
+  const demands = demandsIn(problem);
+  const bound = problem.paces.reduce(
+    (most, pace, actor) => Math.max(most, pace * problem.counts[actor]),
+    simpleLoadBound(demands),
+  );
+  return { bound: fraction(bound), binding: evenedOut(demands, longestFirst(demands), bound) };
 }
 
 export function sharpened(problem: BindProblem, firings: Firings, first: PeriodBound, isQuick = false): PeriodBound {
   const cycles = periodWithOwnCores(problem, firings);
   const start = { binding: first.binding, bound: Number(first.bound.n) };
   const effort = BALANCING_EFFORT[isQuick ? "quick" : "full"];
-  const { binding, bound } = balance(
-    workTable(problem),
-    problem.cores.length,
-    start,
-    Number(cycles.n / cycles.d),
-    effort,
-  );
+  const { binding, bound } = balance(demandsIn(problem), start, Number(cycles.n / cycles.d), effort);
   return { binding, bound: cycles.gt(fraction(bound)) ? cycles : fraction(bound) };
 }

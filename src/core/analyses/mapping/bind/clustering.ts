@@ -26,10 +26,10 @@ export function clusteredBinding(firings: Firings, mostLoad: number, share: numb
     }
   }
   const clusters = [...members.keys()].filter((cluster) => members[cluster].length > 0);
-  const clusterWork = clusters.map((cluster) => loads[cluster]);
+  const demands = { coreCount, work: clusters.map((cluster) => loads[cluster]), paced: [] };
   const binding = filled(work.length, 0);
-  evenedOut(clusterWork, longestFirst(clusterWork, coreCount), coreCount, mostLoad).forEach((core, place) => {
+  evenedOut(demands, longestFirst(demands), mostLoad).forEach((core, place) => {
     for (const actor of members[clusters[place]]) binding[actor] = core;
   });
-  return evenedOut(work, binding, coreCount, mostLoad);
+  return evenedOut(firings, binding, mostLoad);
 }

@@ -4,6 +4,7 @@ import { filled, groupIndices } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { rateAt } from "../../../graph/rates";
 import { checkTime } from "../../../search/budget";
+import { CoreLoads } from "./core-loads";
 import type { Firings } from "./firings";
 import type { Binding } from "./problem";
 import type { Timetable } from "./timetable";
@@ -17,6 +18,8 @@ export interface DispatchRule {
   readonly urgency: Pick<Timetable, "starts" | "period">;
   /** Iterations that every actor has started before the recording begins. It need not be whole. */
   readonly runIn: number;
+  /** Paced actors go first, and a firing that would delay one waits for the next gap, if it fits in there. */
+  readonly guardsPaces?: boolean;
 }
 
 /**
@@ -24,9 +27,10 @@ export interface DispatchRule {
  * arcs. Nothing if the arcs deadlock.
  */
 export function dispatch(firings: Firings, rule: DispatchRule): Timetable | undefined {
-  const { counts, first, times, work, paces, coreCount, total } = firings;
-  const { arcs, urgency, runIn, mostLoad = Infinity } = rule;
-  const binding = [...rule.binding];
+  const { counts, first, times, paces, coreCount, total } = firings;
+  const { arcs, urgency, runIn, mostLoad = Infinity, guardsPaces = false } = rule;
+  const loads = new CoreLoads(firings, rule.binding);
+  const { binding } = loads;
   const actors = counts.length;
   const inputs = groupIndices(actors, arcs, ({ to }) => to);
   const outputs = groupIndices(actors, arcs, ({ from }) => from);
@@ -48,13 +52,16 @@ export function dispatch(firings: Firings, rule: DispatchRule): Timetable | unde
   let limits = counts.map((count, actor) => goals[actor] + (2 + firings.parts.length) * count);
   let [behind, time, recordedFrom] = [goals.filter(Boolean).length, 0, -1];
 
+  const durationOf = (actor: number, firing: number): number => {
+    const ticks = times[actor][binding[actor]] ?? [];
+    return ticks[firing % ticks.length];
+  };
   const start = (actor: number): void => {
     const index = started[actor] % counts[actor];
     starts[first[actor] + index] = time;
     stages[first[actor] + index] = Math.floor(started[actor] / counts[actor]);
     running[binding[actor]] = actor;
-    const ticks = times[actor][binding[actor]] ?? [];
-    freeAt[binding[actor]] = time + ticks[index % ticks.length];
+    freeAt[binding[actor]] = time + durationOf(actor, index);
     releases[actor] = time + paces[actor];
     const next = ++started[actor];
     if (next === goals[actor]) behind--;
@@ -77,11 +84,24 @@ export function dispatch(firings: Firings, rule: DispatchRule): Timetable | unde
       else ready[binding[to]].push(to);
     }
   };
-  const loads = filled(coreCount, 0);
   const accepts = (actor: number, core: number): boolean => {
-    const load = loads[core] + work[actor][core];
-    return load < Infinity && (load <= mostLoad || loads.every((other, at) => other + work[actor][at] >= load));
+    const load = loads.with(actor, core);
+    return load < Infinity && (load <= mostLoad || loads.work.every((_, other) => loads.with(actor, other) >= load));
   };
+  const guarded = guardsPaces ? firings.paced.map(({ actor }) => actor) : [];
+  /** The next release of a paced actor that this actor's firing should wait for, or 0. */
+  const heldUntil = (actor: number): number => {
+    const duration = durationOf(actor, started[actor]);
+    const delayed = guarded.find(
+      (paced) =>
+        binding[paced] === binding[actor] &&
+        time < releases[paced] &&
+        releases[paced] < time + duration &&
+        duration <= paces[paced] - durationOf(paced, started[paced] - 1),
+    );
+    return delayed === undefined ? 0 : releases[delayed];
+  };
+  const rankOf = (actor: number): number => (guardsPaces && paces[actor] > 0 ? -Infinity : ranks[actor]);
   /** Binds the most urgent unbound actor to this core, if its rank is below `toBeat`. */
   const adopt = (core: number, toBeat: number): boolean => {
     let [chosen, rank] = [-1, toBeat];
@@ -90,8 +110,7 @@ export function dispatch(firings: Firings, rule: DispatchRule): Timetable | unde
       if (ranks[actor] < rank && accepts(actor, core)) [chosen, rank] = [actor, ranks[actor]];
     }
     if (chosen < 0) return false;
-    binding[chosen] = core;
-    loads[core] += work[chosen][core];
+    loads.give(chosen, core);
     ready[core].push(chosen);
     return unbound.delete(chosen);
   };
@@ -110,11 +129,12 @@ export function dispatch(firings: Firings, rule: DispatchRule): Timetable | unde
         for (let place = 0; place < own.length; place++) {
           const actor = own[place];
           if (started[actor] === limits[actor]) continue;
-          if (releases[actor] > time) nextEvent = Math.min(nextEvent, releases[actor]);
-          else if (chosen < 0 || ranks[actor] < ranks[own[chosen]]) chosen = place;
+          const release = guardsPaces && paces[actor] === 0 ? heldUntil(actor) : releases[actor];
+          if (release > time) nextEvent = Math.min(nextEvent, release);
+          else if (chosen < 0 || rankOf(actor) < rankOf(own[chosen])) chosen = place;
         }
         checkTime(1 + own.length);
-        if (unbound.size > 0 && adopt(core, chosen < 0 ? Infinity : ranks[own[chosen]])) chosen = own.length - 1;
+        if (unbound.size > 0 && adopt(core, chosen < 0 ? Infinity : rankOf(own[chosen]))) chosen = own.length - 1;
         if (chosen < 0) continue;
         start(own[chosen]);
         if (lacking[own[chosen]] > 0) {

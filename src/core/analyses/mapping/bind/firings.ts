@@ -4,16 +4,8 @@ import { groupIndices, sum } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { firingOf, movedBy, rateAt } from "../../../graph/rates";
 import { checkTime } from "../../../search/budget";
-import {
-  arcsWith,
-  type Binding,
-  type BindProblem,
-  type Buffer,
-  type CoreTimes,
-  loadsOf,
-  longestIteration,
-  workTable,
-} from "./problem";
+import { CoreLoads, type Demands, demandsOf } from "./core-loads";
+import { arcsWith, type Binding, type BindProblem, type Buffer, type CoreTimes, longestIteration } from "./problem";
 
 /** Every firing's last producer on each arc. Those of firing v are `first[v]` … `first[v + 1] − 1`. */
 export interface Dependences {
@@ -27,7 +19,7 @@ export type Workload = Pick<BindProblem, "counts" | "phases" | "times" | "paces"
   readonly coreCount: number;
 };
 
-export class Firings implements Workload {
+export class Firings implements Workload, Demands {
   readonly counts: readonly number[];
   readonly phases: readonly number[];
   readonly times: CoreTimes;
@@ -36,7 +28,8 @@ export class Firings implements Workload {
   readonly coreCount: number;
   readonly total: number;
   /** For each actor and core, its work in one iteration. */
-  readonly work: readonly (readonly number[])[];
+  readonly work: Demands["work"];
+  readonly paced: Demands["paced"];
   /** The number of each actor's first firing. */
   readonly first: number[] = [];
   readonly actorOf: Int32Array;
@@ -57,7 +50,7 @@ export class Firings implements Workload {
     this.buffers = buffers;
     this.coreCount = coreCount;
     this.total = sum(counts);
-    this.work = workTable({ times, counts });
+    ({ work: this.work, paced: this.paced } = demandsOf({ times, counts, paces }, coreCount));
     this.actorOf = new Int32Array(this.total);
     for (let [actor, next] = [0, 0]; actor < counts.length; next += counts[actor++]) {
       this.first.push(next);
@@ -72,7 +65,7 @@ export class Firings implements Workload {
 
   /** Whether anything but the cores' loads can limit the period. */
   get hasCycles(): boolean {
-    return this.feedback.length > 0 || this.paces.some((pace) => pace > 0);
+    return this.feedback.length > 0 || this.paced.length > 0;
   }
 
   /** About what one pass over the firings and their arcs costs, by which searches ration their steps. */
@@ -86,7 +79,7 @@ export class Firings implements Workload {
   }
 
   busiestLoad(binding: Binding): number {
-    return Math.max(1, ...loadsOf(this.work, binding, this.coreCount));
+    return Math.max(1, new CoreLoads(this, binding).busiest);
   }
 
   durations(binding: Binding, times: CoreTimes = this.times): Float64Array {

@@ -2,8 +2,8 @@
 // Without those actors an iteration is a thousandth as long, and a search for the period as much quicker. Its answer is
 // then repeated, and the actors that were left out are put back wherever their data asks.
 import { gcd, sum } from "../../../graph/integers";
+import { CoreLoads, NO_CORE } from "./core-loads";
 import { Firings } from "./firings";
-import { loadsOf } from "./problem";
 import { stagger } from "./stagger";
 import { startOf, type Timetable } from "./timetable";
 
@@ -52,21 +52,19 @@ export function fold(firings: Firings): Folding {
 
 /** A guide for the whole graph, from a timetable that obeys the folded graph's feedback arcs. */
 export function unfold(firings: Firings, { folded, repeats, kept }: Folding, table: Timetable): Timetable {
-  const { counts, first, work, coreCount } = firings;
+  const { counts, first } = firings;
   const period = table.period * repeats;
-  const binding = counts.map(() => -1);
+  const loads = new CoreLoads(firings);
+  const { binding } = loads;
   const starts = new Float64Array(firings.total);
   kept.forEach((actor, place) => {
-    binding[actor] = table.binding[place];
+    loads.give(actor, table.binding[place]);
     for (let firing = 0; firing < counts[actor]; firing++)
       starts[first[actor] + firing] = startOf(folded, table, place, firing);
   });
-  const loads = loadsOf(folded.work, table.binding, coreCount).map((load) => load * repeats);
-  const floating = new Set([...counts.keys()].filter((actor) => binding[actor] < 0));
+  const floating = new Set([...counts.keys()].filter((actor) => binding[actor] === NO_CORE));
   for (const actor of floating) {
-    const ends = loads.map((load, core) => load + work[actor][core]);
-    binding[actor] = ends.indexOf(Math.min(...ends));
-    loads[binding[actor]] = ends[binding[actor]];
+    loads.giveToLightest(actor);
     for (let firing = 0; firing < counts[actor]; firing++)
       starts[first[actor] + firing] = Math.floor((period * firing) / counts[actor]);
   }

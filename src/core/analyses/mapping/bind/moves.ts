@@ -3,8 +3,9 @@
 import { modulo } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { rateAt } from "../../../graph/rates";
+import { CoreLoads } from "./core-loads";
 import { type Firings, firstConsumer, lastProducer } from "./firings";
-import { type Binding, loadsOf } from "./problem";
+import type { Binding } from "./problem";
 import { arcsBy, type Timetable } from "./timetable";
 
 export type Between = (least: number, most: number) => number;
@@ -77,21 +78,16 @@ export class Mover {
   rebound({ binding: old, starts, period }: Timetable, actor: number, mostLoad: number): Binding | undefined {
     const { work, coreCount, first } = this.firings;
     if (coreCount === 1) return undefined;
-    const binding = [...old];
-    const loads = loadsOf(work, binding, coreCount);
+    const loads = new CoreLoads(this.firings, old);
+    const { binding } = loads;
     const home = old[actor];
-    const give = (given: number, core: number): void => {
-      loads[binding[given]] -= work[given][binding[given]];
-      loads[core] += work[given][core];
-      binding[given] = core;
-    };
     const target = (home + this.between(1, coreCount - 1)) % coreCount;
     if (work[actor][target] === Infinity) return undefined;
-    give(actor, target);
+    loads.give(actor, target);
     const distance = (other: number): number =>
       Math.abs(modulo(starts[first[other]] - starts[first[actor]] + period / 2, period) - period / 2);
     for (let step = 0; step < 4; step++) {
-      const overloaded = loads.findIndex((load) => load > mostLoad);
+      const overloaded = loads.work.findIndex((_, core) => loads.of(core) > mostLoad);
       if (overloaded < 0 && (step > 0 || this.between(0, 1) === 0)) return binding;
       const [from, to] = overloaded === home ? [home, target] : [target, home];
       const movable = [...old.keys()].filter(
@@ -99,7 +95,7 @@ export class Mover {
       );
       if (movable.length === 0) break;
       const fitting = movable.filter(
-        (other) => loads[from] - work[other][from] <= mostLoad && loads[to] + work[other][to] <= mostLoad,
+        (other) => loads.work[from] - work[other][from] <= mostLoad && loads.with(other, to) <= mostLoad,
       );
       const pool = fitting.length > 0 ? fitting : movable;
       let chosen = this.pick(pool);
@@ -107,8 +103,8 @@ export class Mover {
         const other = this.pick(pool);
         if (distance(other) < distance(chosen)) chosen = other;
       }
-      give(chosen, to);
+      loads.give(chosen, to);
     }
-    return loads.every((load) => load <= mostLoad) ? binding : undefined;
+    return loads.busiest <= mostLoad ? binding : undefined;
   }
 }

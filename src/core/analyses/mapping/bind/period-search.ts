@@ -50,7 +50,9 @@ export class PeriodSearch {
       const urgency = { ...chains, starts: chains.starts.map((start) => start + blur * between(0, 1000)) };
       const mostLoad = firings.busiestLoad(balanced) * (1 + between(0, 100) / 1000);
       const binding = attempt < 2 ? balanced : unbound;
-      this.consider(dispatch(firings, { binding, mostLoad, arcs, urgency, runIn: 2 * (attempt % 2) }));
+      const rule = { binding, mostLoad, arcs, urgency, runIn: 2 * (attempt % 2) };
+      if (firings.paced.length > 0) this.consider(dispatch(firings, { ...rule, guardsPaces: true }));
+      if (this.period > this.goal) this.consider(dispatch(firings, rule));
       yield;
     }
   }

@@ -81,7 +81,7 @@ export class DesignSearch {
     for (const steps = search.list(binding, isQuick ? 4 : undefined); !isOver() && !steps.next().done; ) yield;
     offerBest("list-scheduling");
     for (const isRoundOver of isQuick ? [] : search.improve()) {
-      if (isOver()) break;
+      if (isOver() || this.best?.period.equals(this.bound)) break;
       if (isRoundOver) offerBest("annealing");
       yield;
     }
