@@ -49,6 +49,10 @@ test("with paces, the figures are for the paces", () => {
   });
 });
 
+test("a paced source takes a core of its own, since every other firing is longer than its pace", () => {
+  expect(keyFigures(ofdm, { watch: ["cores"] })).toMatchObject({ cores: 3, unproved: [] });
+});
+
 test("a time or a capacity is set in place of its formula", () => {
   const changed = withParameters(ofdm, { "time:fft": "25.6", N: 64, "capacity:adc->sync": 99 });
   expect([changed.actors[2].time, changed.channels[0].capacity, changed.channels[0].consume]).toEqual(["25.6", 99, 80]);

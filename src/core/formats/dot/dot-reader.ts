@@ -17,7 +17,8 @@ const FLAGS = new Map([
 ]);
 
 /** These only style a drawing, and are listed last so that they hide none that may have been meant as data. */
-const COSMETIC = /color$|^font|^arrow|^rank|^port |^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
+const COSMETIC =
+  /color$|^font|^arrow|^rank|^port |^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
 
 const ASYNCHRONOUS =
   "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move.";

@@ -7,6 +7,7 @@ import { SECTIONS } from "../../model/sections/all";
 import { throughput } from "../../analyses/throughput/throughput/throughput";
 import { WRITERS } from "../writers";
 import { readText } from "../files";
+import typedTokens from "../testing/frozen/c-type.json";
 import everySection from "../testing/frozen/format-1.json";
 import phases from "../testing/frozen/format-1-phases.json";
 import { jsonSchema } from "./json-schema";
@@ -17,6 +18,7 @@ const opened = (file) => readText(JSON.stringify(file)).model;
 test.each([
   [everySection, "3"],
   [phases, "11/6"],
+  [typedTokens, "0"],
 ])("a frozen file opens whole, and is saved whole: %#", (file, period) => {
   expect(JSON.parse(WRITERS.json.write(opened(file)).text)).toMatchObject(file);
   expect(throughput(opened(file)).period).toBe(period);

@@ -1,6 +1,7 @@
 // The binding whose busiest core has the least load, paces included, and a proof of how little that can be. The paced and
-// the longest actors go first, each to the core where it ends earliest, and moves and swaps then even the loads out. After that a depth-first search
-// asks whether the actors fit under a given load, and bisection on that load improves the binding or the bound.
+// the longest actors go first, each to the core where it ends earliest, and moves and swaps then even the loads out.
+// After that a depth-first search asks whether the actors fit under a given load, and bisection on that load improves
+// the binding or the bound.
 import { filled, gcd, sum } from "../../../graph/integers";
 import { largest } from "../../../graph/lists";
 import { checkTime, isLate } from "../../../search/budget";

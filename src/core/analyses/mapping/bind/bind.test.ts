@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { fakeClock } from "../../../../testing/clock";
 import { forRandomModels, modelOf } from "../../../../testing/models";
+import { sum } from "../../../graph/integers";
 import { randomModel } from "../../../graph/random-model";
 import { listOf } from "../../../model/model";
 import { approximate } from "../../../model/ratio";
@@ -8,12 +9,13 @@ import { validateModel } from "../../../model/validate";
 import { withTimeLimit } from "../../../search/budget";
 import { seededIntegers } from "../../../search/random";
 import { ANALYSES } from "../../table";
-import { slowBestPeriod } from "../testing/slow-mapping";
+import { everyCombination, slowBestPeriod } from "../testing/slow-mapping";
 import { bind, pinsFor } from "./bind";
 import { alikeCores } from "./cores";
 import { withDeployment } from "./deployment";
 import { searchFirings } from "./firings";
 import { fold } from "./folding";
+import { leastCutBindings } from "./least-cut";
 import { bindProblem, prepareLive } from "./problem";
 import { leastBusiestLoad, simulatedPeriod } from "./testing/slow-bind";
 
@@ -83,6 +85,23 @@ test("a chain gets the storage that it needs with a core for each actor", () => 
   const model = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3", "b>c 1:2"]);
   expect(bind(model, { processors: 3 })).toMatchObject({ period: "4", optimal: true, size: 10, bytes: 40 });
   expect(bind(model, { processors: 1 })).toMatchObject({ period: "9", size: 6, critical: { core: "P0" } });
+});
+
+test("of the bindings that fit under a load, it finds one with the least flow between cores", () => {
+  forRandomModels(15, { actors: 6, mostRounds: 4, feedback: 0 }, (model) => {
+    const { firings } = searchFirings(bindProblem(prepareLive(model), alikeCores(3)));
+    const cut = (binding) =>
+      sum(firings.buffers.map(({ data }) => (binding[data.from] === binding[data.to] ? 0 : firings.flowOf(data))));
+    const all = everyCombination(model.actors.map(() => [0, 1, 2]));
+    const mostLoad = 1.1 * Math.min(...all.map((binding) => firings.busiestLoad(binding)));
+    const fitting = all.filter((binding) => firings.busiestLoad(binding) <= mostLoad);
+    expect(cut(leastCutBindings(firings, mostLoad)[0])).toBe(Math.min(...fitting.map(cut)));
+  });
+});
+
+test("such a binding saves storage that local moves do not reach, which end at 317", () => {
+  const model = randomModel(12, { actors: 12, extraChannels: 1, mostRounds: 30, mostPhases: 3, feedback: 0 });
+  expect(bind(model, { processors: 2 }).size).toBeLessThan(290);
 });
 
 test("paces, history and fractions of time count", () => {

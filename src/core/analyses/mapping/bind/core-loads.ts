@@ -101,7 +101,8 @@ export class CoreLoads {
     let [best, least] = [0, this.with(actor, 0)];
     for (let core = 1; core < this.work.length; core++) {
       const load = this.with(actor, core);
-      const lighter = this.work[core] + this.demands.work[actor][core] < this.work[best] + this.demands.work[actor][best];
+      const lighter =
+        this.work[core] + this.demands.work[actor][core] < this.work[best] + this.demands.work[actor][best];
       if (load < least || (load === least && lighter)) [best, least] = [core, load];
     }
     this.give(actor, best);

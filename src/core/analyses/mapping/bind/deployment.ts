@@ -5,11 +5,12 @@ import { lookUp, type Model } from "../../../model/model";
 import { displayName } from "../../../model/names";
 import { readSection, withSection } from "../../../model/section";
 import { DEPLOYMENT, type Deployment, MULTICORE, type Multicore, type Run } from "../../../model/sections/multicore";
+import { checkTime } from "../../../search/budget";
 import { counted } from "../../../text/counts";
 import { coresOf, MOST_CORES } from "./cores";
 import type { Firings } from "./firings";
 import type { Binding, BindProblem, Room } from "./problem";
-import { ordersOf, startOf, type Timetable } from "./timetable";
+import { ordersOf, type Timetable } from "./timetable";
 
 /** The actors that one core fires, once and then for ever. */
 export interface CoreProgram {
@@ -35,19 +36,24 @@ export const misfit = (problem: string): Refusal =>
 export function programsOf(firings: Firings, table: Timetable): CoreProgram[] {
   const { binding, period } = table;
   const cut = table.starts.reduce((latest, start) => Math.max(latest, start), -Infinity) - period + 1;
-  const early: { actor: number; start: number }[] = [];
-  binding.forEach((_, actor) => {
-    for (let firing = 0; startOf(firings, table, actor, firing) < cut; firing++)
-      early.push({ actor, start: startOf(firings, table, actor, firing) });
-  });
+  const { sequence, stage } = ordersOf(table, cut);
+  // The warm-up is the rounds before round 0, each without the firings that have not begun by then.
+  const earlier: Int32Array[] = [];
+  for (let [round, begun] = [-1, sequence]; begun.length > 0; round--) {
+    checkTime(begun.length);
+    begun = begun.filter((firing) => stage[firing] <= round);
+    earlier.push(begun);
+  }
   const programs = Array.from({ length: firings.coreCount }, (): { warmup: number[]; order: number[] } => ({
     warmup: [],
     order: [],
   }));
-  for (const { actor } of early.sort((one, other) => one.start - other.start))
-    programs[binding[actor]].warmup.push(actor);
-  for (const firing of ordersOf(table, cut).sequence)
-    programs[binding[firings.actorOf[firing]]].order.push(firings.actorOf[firing]);
+  const append = (round: Int32Array, part: "warmup" | "order"): void => {
+    const lists = binding.map((core) => programs[core][part]);
+    round.forEach((firing) => lists[firings.actorOf[firing]].push(firings.actorOf[firing]));
+  };
+  for (const round of earlier.toReversed()) append(round, "warmup");
+  append(sequence, "order");
   // A warm-up that ends as the order does is a turn of the order, which can as well begin earlier.
   return programs.map(({ warmup, order }) => {
     let shared = 0;

@@ -12,7 +12,7 @@ import { type Fraction, fraction, ZERO } from "../../../model/ratio";
 import { checkTime } from "../../../search/budget";
 import type { NumberedDeployment } from "./deployment";
 import { arcsWith, type BindProblem } from "./problem";
-import { replay } from "./replay";
+import { runOrders } from "./replay";
 
 export interface Evaluation {
   /** In the model's unit of time. */
@@ -25,7 +25,7 @@ export interface Evaluation {
 export function evaluate(problem: BindProblem, deployment: NumberedDeployment): Evaluation {
   const { model, counts, times, paces, timeScale } = problem;
   const { binding, programs, room } = deployment;
-  replay(problem, deployment, 1);
+  runOrders(problem, deployment, 1);
   const nodes = sum(counts);
   if (nodes === 0) return { period: ZERO, critical: NOTHING };
   const ahead = filled(counts.length, 0);

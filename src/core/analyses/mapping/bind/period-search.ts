@@ -14,6 +14,8 @@ const ROUND_EFFORT = 6_000_000;
 const MOST_IDLE_ROUNDS = 4;
 /** A smaller gain, as a share of the period, does not prolong the search. */
 const LEAST_GAIN = 0.002;
+/** Within this factor of the goal, one idle round of full effort ends the search. */
+const NEAR_GOAL = 1.003;
 
 export class PeriodSearch {
   best: Timed | undefined;
@@ -70,6 +72,7 @@ export class PeriodSearch {
         yield false;
       }
       if (this.period < before * (1 - LEAST_GAIN)) idle = -1;
+      else if (steps * firings.passCost >= ROUND_EFFORT && this.period < NEAR_GOAL * goal) idle = MOST_IDLE_ROUNDS;
       yield true;
     }
   }

@@ -25,52 +25,46 @@ export interface CoreRecord {
 export const whatIsAwaited = ({ model }: Pick<BindProblem, "model">, { kind, channel }: Arc): string =>
   `${kind === "room" ? "room" : "tokens"} on ${displayName(model.channels[channel].id)}`;
 
-/** Every core runs its warm-up and at least so many rounds. After one round, no deadlock can come. */
-export function replay(problem: BindProblem, { binding, programs, room }: NumberedDeployment, rounds: number) {
-  const { model, cores, times, paces } = problem;
+/**
+ * Every core runs its warm-up and at least so many rounds, without time. After one round, no deadlock can come.
+ * `onFiring` hears of each firing after all that it waits for.
+ */
+export function runOrders(
+  problem: BindProblem,
+  { binding, programs, room }: NumberedDeployment,
+  rounds: number,
+  onFiring?: (actor: number) => void,
+): void {
+  const { model, cores } = problem;
   const arcs = arcsWith(problem.buffers, room);
   const inputs = groupIndices(binding.length, arcs, ({ to }) => to);
-  const endsOf = binding.map((): number[] => []);
-  const releases = filled(binding.length, 0);
-  const records = programs.map((): CoreRecord => ({ actors: [], numbers: [], starts: [], ends: [], waits: [] }));
+  const fired = filled(binding.length, 0);
+  const done = filled(programs.length, 0);
+  /** How often each arc's consumer may fire in all, as last worked out. */
+  const allowed = filled(arcs.length, 0);
 
   /** Fires the core's next actor, or returns the arc that it lacks. */
   const step = (core: number): Arc | undefined => {
     const { warmup, order } = programs[core];
-    const record = records[core];
-    const done = record.actors.length;
-    const actor = done < warmup.length ? warmup[done] : order[(done - warmup.length) % order.length];
-    const number = endsOf[actor].length;
-    const free = done === 0 ? 0 : record.ends[done - 1];
-    let start = Math.max(free, releases[actor]);
-    let wait: CoreRecord["waits"][number] = start > free ? "pace" : undefined;
-    checkTime(1 + inputs[actor].length);
-    for (const input of inputs[actor]) {
-      const arc = arcs[input];
-      const needed = movedBy(arc.consume, number + 1) - arc.tokens;
-      if (needed <= 0 || rateAt(arc.consume, number) === 0) continue;
-      const producer = firingOf(arc.produce, needed - 1);
-      if (producer >= endsOf[arc.from].length) return arc;
-      if (endsOf[arc.from][producer] <= start) continue;
-      start = endsOf[arc.from][producer];
-      wait = arc;
+    const actor = done[core] < warmup.length ? warmup[done[core]] : order[(done[core] - warmup.length) % order.length];
+    const own = inputs[actor];
+    checkTime(1 + own.length);
+    for (let at = 0; at < own.length; at++) {
+      if (fired[actor] < allowed[own[at]]) continue;
+      const arc = arcs[own[at]];
+      allowed[own[at]] = firingOf(arc.consume, arc.tokens + movedBy(arc.produce, fired[arc.from]));
+      if (fired[actor] >= allowed[own[at]]) return arc;
     }
-    const ticks = times[actor][core] ?? [];
-    const end = start + ticks[number % ticks.length];
-    endsOf[actor].push(end);
-    releases[actor] = start + paces[actor];
-    record.actors.push(actor);
-    record.numbers.push(number);
-    record.starts.push(start);
-    record.ends.push(end);
-    record.waits.push(wait);
+    fired[actor]++;
+    done[core]++;
+    onFiring?.(actor);
     return undefined;
   };
 
   let steps = 0;
   programs.forEach(({ warmup, order }, first) => {
     const waiting: Arc[] = [];
-    while (records[first].actors.length < warmup.length + rounds * order.length) {
+    while (done[first] < warmup.length + rounds * order.length) {
       refuseAbove(LIMITS.simulatedFirings, ++steps, "The number of steps until every core has run its order");
       const lacking = step(waiting.length === 0 ? first : binding[waiting[waiting.length - 1].from]);
       if (!lacking) {
@@ -86,6 +80,40 @@ export function replay(problem: BindProblem, { binding, programs, room }: Number
       });
       throw misfit(`its orders deadlock, since ${waits.join(", and ")}`);
     }
+  });
+}
+
+/** The same run with times. */
+export function replay(problem: BindProblem, deployment: NumberedDeployment, rounds: number): CoreRecord[] {
+  const { times, paces } = problem;
+  const { binding, programs, room } = deployment;
+  const arcs = arcsWith(problem.buffers, room);
+  const inputs = groupIndices(binding.length, arcs, ({ to }) => to);
+  const endsOf = binding.map((): number[] => []);
+  const releases = filled(binding.length, 0);
+  const records = programs.map((): CoreRecord => ({ actors: [], numbers: [], starts: [], ends: [], waits: [] }));
+  runOrders(problem, deployment, rounds, (actor) => {
+    const record = records[binding[actor]];
+    const number = endsOf[actor].length;
+    const free = record.ends.at(-1) ?? 0;
+    let start = Math.max(free, releases[actor]);
+    let wait: CoreRecord["waits"][number] = start > free ? "pace" : undefined;
+    for (const input of inputs[actor]) {
+      const arc = arcs[input];
+      const needed = movedBy(arc.consume, number + 1) - arc.tokens;
+      if (needed <= 0 || rateAt(arc.consume, number) === 0) continue;
+      const arrival = endsOf[arc.from][firingOf(arc.produce, needed - 1)];
+      if (arrival > start) [start, wait] = [arrival, arc];
+    }
+    const ticks = times[actor][binding[actor]] ?? [];
+    const end = start + ticks[number % ticks.length];
+    endsOf[actor].push(end);
+    releases[actor] = start + paces[actor];
+    record.actors.push(actor);
+    record.numbers.push(number);
+    record.starts.push(start);
+    record.ends.push(end);
+    record.waits.push(wait);
   });
   return records;
 }

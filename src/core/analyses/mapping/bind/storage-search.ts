@@ -7,6 +7,7 @@ import { stepOf } from "../../../graph/rates";
 import { sum } from "../../../graph/integers";
 import { clusteredBinding } from "./clustering";
 import type { Designer, Sized } from "./designer";
+import { leastCutBindings } from "./least-cut";
 import { type Between, Mover } from "./moves";
 import { type Room, sizeOf } from "./problem";
 import { withSlack } from "./room";
@@ -65,11 +66,20 @@ export class StorageSearch {
     }
   }
 
-  /** Tries bindings that keep neighbours together, each within the room of the best design. Yields after each. */
+  private get isWorthClustering(): boolean {
+    return this.best.size > WORTH_CLUSTERING * sizeOf(this.designer.firings.buffers, this.designer.live);
+  }
+
+  /** Tries bindings that keep neighbours together. Yields after each. */
   *cluster(): Generator<void> {
     const { designer } = this;
+    for (const binding of this.isWorthClustering ? leastCutBindings(designer.firings, this.best.table.period) : []) {
+      // With ample room no core idles needlessly, and an actor still runs ahead only where its core would.
+      this.consider(designer.listSchedule(binding, withSlack(designer.firings, designer.live, 1), designer.even, 2), 0);
+      yield;
+    }
     for (const share of CLUSTER_SHARES) {
-      if (this.best.size <= WORTH_CLUSTERING * sizeOf(designer.firings.buffers, designer.live)) return;
+      if (!this.isWorthClustering) return;
       const { table, room } = this.best;
       const binding = clusteredBinding(designer.firings, table.period, share);
       if (designer.firings.busiestLoad(binding) > table.period) continue;

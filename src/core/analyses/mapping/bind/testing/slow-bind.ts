@@ -96,3 +96,39 @@ export function leastBusiestLoad(model: Model, cores: readonly string[]): number
     );
   return Math.min(...everyCombination(counts.map(() => [...cores.keys()])).map(busiest));
 }
+
+/** Every distinct order of these items. */
+const arrangements = (items: readonly number[]): number[][] =>
+  items.length === 0
+    ? [[]]
+    : [...new Set(items)].flatMap((item) =>
+        arrangements(items.toSpliced(items.indexOf(item), 1)).map((rest) => [item, ...rest]),
+      );
+
+/** The best period of any binding and any orders, for a graph without feedback, whose cores need not wait for data. */
+export function leastPacedPeriod(model: Model, cores: readonly string[]): number {
+  const net = compile(model);
+  const counts = firingCounts(net, solveBalance(net).rounds);
+  const paces = model.actors.map((actor) => approximate(String(paceOf(model, actor) ?? 0)));
+  const periodOf = (order: readonly number[], core: string): number => {
+    const [releases, fired] = [counts.map(() => 0), counts.map(() => 0)];
+    let time = 0;
+    const ends = Array.from({ length: 13 }, () => {
+      for (const actor of order) {
+        time = Math.max(time, releases[actor]);
+        releases[actor] = time + paces[actor];
+        time += timeOf(model, actor, core, fired[actor]++);
+      }
+      return time;
+    });
+    return time === Infinity ? time : (ends[12] - ends[6]) / 6;
+  };
+  const bestOn = (core: number, binding: readonly number[]): number => {
+    const own = counts.flatMap((count, actor) => Array<number>(binding[actor] === core ? count : 0).fill(actor));
+    // An order repeats, so any firing may come first.
+    const orders = arrangements(own.slice(1)).map((rest) => [...own.slice(0, 1), ...rest]);
+    return Math.min(...orders.map((order) => periodOf(order, cores[core])));
+  };
+  const bindings = everyCombination(counts.map(() => [...cores.keys()]));
+  return Math.min(...bindings.map((binding) => Math.max(...cores.map((_, core) => bestOn(core, binding)))));
+}
