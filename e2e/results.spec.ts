@@ -50,8 +50,13 @@ for (const theme of ["light", "dark"]) {
     test.slow();
     if (theme === "dark") await app.button("Dark theme").click();
     await app.click("a->b");
+    let isFirst = true;
     await visitEveryView(page, async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // The page has no frames, and a theme changes only colours. What surrounds the views is checked once.
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+      if (theme === "dark") axe.withRules("color-contrast");
+      const { violations } = await (isFirst ? axe : axe.include(".dock")).analyze();
+      isFirst = false;
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
       expect(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
     });
