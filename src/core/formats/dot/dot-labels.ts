@@ -49,20 +49,21 @@ const isCmsisNode = ({ attributes: { label, shape } }: DotNode): boolean =>
   shape === "point" ||
   (shape === "plaintext" && typeof label === "object" && label.html.includes('<TD ALIGN="CENTER"'));
 
+export function isCmsisDrawing({ nodes }: DotGraph): boolean {
+  const drawn = [...nodes.values()];
+  return drawn.every(isCmsisNode) && drawn.some(({ attributes }) => attributes.shape !== "point");
+}
+
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a
  * node whose edges have no labels at all. An asynchronous graph has no rates. Other tools' graphs are left as they are.
  */
-export function redrawnFromCmsis({ nodes, edges }: DotGraph): Redrawn {
+export function redrawnFromCmsis(graph: DotGraph): Redrawn {
+  const { nodes, edges } = graph;
   const [delays, constants] = [new Set<string>(), new Set<string>()];
   const hasHtmlRate = ({ attributes }: DotEdge): boolean =>
     typeof attributes.taillabel === "object" || typeof attributes.headlabel === "object";
-  const drawn = [...nodes.values()];
-  const isAsynchronous =
-    edges.length > 0 &&
-    drawn.every(isCmsisNode) &&
-    drawn.some(({ attributes }) => attributes.shape !== "point") &&
-    !edges.some(hasRate);
+  const isAsynchronous = edges.length > 0 && isCmsisDrawing(graph) && !edges.some(hasRate);
   if (!isAsynchronous && !edges.some(hasHtmlRate)) return { edges, delays, constants, unrated: [], isAsynchronous };
 
   const ends = new Map([...nodes.keys()].map((id) => [id, { into: [] as DotEdge[], out: [] as DotEdge[] }]));

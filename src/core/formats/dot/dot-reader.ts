@@ -1,14 +1,14 @@
 import { componentsOf } from "../../graph/edge-list";
 import { Refusal } from "../../model/errors";
 import { readValue } from "../../model/field-text";
-import type { Model } from "../../model/model";
+import { listOf, type Model } from "../../model/model";
 import { clipped } from "../../model/names";
 import { Draft, type DraftChannel } from "../draft";
 import { withSharedOverlap } from "../helper-channels";
 import { type Imported, noteOn } from "../source";
 import { ACTOR_SYNONYMS, CHANNEL_SYNONYMS } from "../synonyms";
 import { type DotEdge, DotGraph, type DotNode } from "./dot-graph";
-import { operationIn, rateIn, redrawnFromCmsis, textOf, timeIn, tokensIn } from "./dot-labels";
+import { isCmsisDrawing, operationIn, rateIn, redrawnFromCmsis, textOf, timeIn, tokensIn } from "./dot-labels";
 import type { DotAttributes, DotValue } from "./dot-parser";
 
 const FLAGS = new Map([
@@ -21,18 +21,18 @@ const COSMETIC =
   /color$|^font|^arrow|^rank|^port |^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
 
 const ASYNCHRONOUS =
-  "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move.";
+  "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move. Rates of 1 are assumed.";
 
 /** A drawing does not mark the weak edge that closes such a cycle. */
 function refuseCycleWithoutDelay({ actors, channels }: Model): void {
   const indexOf = new Map(actors.map(({ id }, index) => [id, index]));
-  const empty = channels.filter(({ tokens }) => tokens === 0);
+  const empty = channels.filter(({ tokens, consume }) => tokens === 0 && listOf(consume)[0] > 0);
   const edges = empty.map(({ from, to }) => ({ from: indexOf.get(from) ?? 0, to: indexOf.get(to) ?? 0 }));
   const { componentOf } = componentsOf(actors.length, edges);
   const index = edges.findIndex(({ from, to }) => componentOf[from] === componentOf[to]);
   if (index < 0) return;
-  const advice = `Flowfront analyses fixed rates, so the cycle through ${clipped(empty[index].id)} needs a delay. Give one of its edges the attribute tokens.`;
-  throw new Refusal("not-applicable", `${ASYNCHRONOUS} ${advice}`);
+  const problem = `The cycle through ${clipped(empty[index].id)} has no delay. CMSIS-Stream runs that only in an asynchronous graph, with a weak edge, and Flowfront analyses fixed rates. Give an edge of the cycle a delay, or the attribute tokens.`;
+  throw new Refusal("not-applicable", problem);
 }
 
 const nameOf = ({ attributes }: DotEdge): string | undefined => textOf(attributes.name) ?? textOf(attributes.id);
@@ -71,7 +71,7 @@ class DotReader {
     const { numbered, turned, hidden } = this.misleading;
     const unread = [...new Set([...this.unread, ...graph.ignored])];
     draft.notes.push(
-      ...(isAsynchronous ? [`${ASYNCHRONOUS} Rates of 1 are assumed.`] : []),
+      ...(isAsynchronous ? [ASYNCHRONOUS] : []),
       ...noteOn(
         "Rates and tokens go in the attributes produce, consume and tokens. Left out the numbers in the label of",
         numbered,
@@ -92,7 +92,7 @@ class DotReader {
       ),
     );
     const { model, notes } = draft.finish(graph.name);
-    if (isAsynchronous) refuseCycleWithoutDelay(model);
+    if (isCmsisDrawing(graph)) refuseCycleWithoutDelay(model);
     return { model: withSharedOverlap(model), notes };
   }
 

@@ -106,7 +106,9 @@ test("a one-word label is an operation, and a name that edges share is left out"
 test("an asynchronous drawing of CMSIS-Stream is named, and not taken for a deadlock", () => {
   const node = (id, text = id) => `${id} [label=<<TD ALIGN="CENTER" ROWSPAN="2">${text}</TD>>]`;
   const drawing = (rest) => `digraph { node [shape=plaintext] ${node("mix")} ${node("echo")} mix -> echo ${rest} }`;
-  expect(refusalOf(drawing("echo -> mix"))).toMatch(/^not-applicable .*asynchronous.*cycle through mix->echo/);
+  for (const rates of ["", "[taillabel=<1>, headlabel=<1>]"])
+    expect(refusalOf(drawing(`${rates} echo -> mix ${rates}`))).toMatch(/^not-applicable .*mix->echo.*asynchronous/);
+  expect(refusalOf(drawing("[taillabel=<1>] echo -> mix [headlabel=<[0, 2]>]"))).toBe("accepted");
   const { model, notes } = readText(drawing(`${node("box", 3)} echo -> box -> mix`));
   expect(model.channels.map(({ tokens }) => tokens)).toEqual([0, 3]);
   expect(notes[1]).toMatch(/asynchronous.*Rates of 1 are assumed/);
