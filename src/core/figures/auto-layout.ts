@@ -1,6 +1,7 @@
 // Positions for all actors, by the layered method: order the actors along the flow, put them in layers, order each
 // layer for few crossings, and give coordinates. Each step has its file in layout/. Of several such layouts the one is
 // kept that reads best in the given frame. A subsystem is laid out first, and then stands in its parent as one box.
+import { moveActors, withoutBends } from "../model/edits";
 import { netComponents } from "../graph/components";
 import { compile, withArcs } from "../graph/net";
 import {
@@ -182,3 +183,7 @@ export function autoLayout(model: Model, frames: readonly Size[] = [PAGE]): ById
   const { placed } = rated.reduce((best, next) => (next.score > best.score ? next : best));
   return byId(model.actors, (actor) => ({ x: placed[actor].x, y: placed[actor].y }));
 }
+
+/** The model with new positions for all actors, and without its bends. */
+export const rearranged = (model: Model, frames?: readonly Size[]): Model =>
+  moveActors(withoutBends(model), autoLayout(model, frames));

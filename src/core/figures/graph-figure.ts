@@ -1,4 +1,3 @@
-import { moveActors, withoutBends } from "../model/edits";
 import { textNotesOf } from "../model/canvas-edits";
 import { withSection } from "../model/section";
 import { NOTES } from "../model/sections/notes";
@@ -134,9 +133,8 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
     ...labels.flatMap(label),
   ];
   const atWidth = async (width: number): Promise<Figure> => {
-    const { autoLayout } = await import("./auto-layout");
-    const positions = autoLayout(model, [{ width: width - 2 * MARGIN, height: Math.min(TALLEST_COLUMN, 1.5 * width) }]);
-    const arranged = moveActors(withoutBends(model), positions);
+    const { rearranged } = await import("./auto-layout");
+    const arranged = rearranged(model, [{ width: width - 2 * MARGIN, height: Math.min(TALLEST_COLUMN, 1.5 * width) }]);
     return graphFigure(withNotesBelow(arranged), annotations, lit);
   };
   const notes = leftOut > 0 ? [`For lack of room, the graph leaves out ${counted(leftOut, "label")}.`] : [];
