@@ -9,6 +9,7 @@ import { forRandomModels, modelOf } from "../../testing/models";
 import { throughput } from "../analyses/throughput/throughput/throughput";
 import { autoLayout } from "./auto-layout";
 import { drawGraph, hitTest } from "./graph-drawing";
+import { graphFigure } from "./graph-figure";
 import { actorShapes } from "./graph-routes";
 import { distanceToPath, overlaps } from "./plane";
 import { crossingPairs } from "./routing/crossings";
@@ -131,4 +132,27 @@ test("captions show paces, units and short formulas, and cut long lists of phase
   expect(labels.find(({ role }) => role === "consume").text).toBe("N");
   const phased = validateModel({ ...bent, channels: [{ from: "a", to: "b", produce: [10, 20, 30, 40, 50] }] });
   expect(drawGraph(phased).labels.find(({ role }) => role === "produce").text).toBe("10,20,…");
+});
+
+test("a paced actor has the mark only where it could overlap itself", () => {
+  const actors = [
+    { id: "quick", time: 2, pace: 2 },
+    { id: "slow", time: [1, 3], pace: 2 },
+    { id: "free", time: 1 },
+  ];
+  const { labels } = drawGraph(arranged(validateModel({ format: 2, autoConcurrency: false, actors })));
+  expect(labels.filter(({ role }) => role === "serial").map(({ owner }) => owner)).toEqual(["slow", "free"]);
+});
+
+test("a figure draws the parallel channels of a collapsed subsystem as one line, lit if any of them is", () => {
+  const model = validateModel({
+    actors: ["a", "b", "c", "sink"].map((id) => ({ id, time: 1 })),
+    channels: ["a", "b", "c"].map((from) => ({ from, to: "sink", produce: 7, consume: 7 })),
+    subsystems: [{ id: "sources", actors: ["a", "b", "c"], collapsed: true }],
+  });
+  const { shapes } = graphFigure(arranged(model), {}, { actors: [], channels: ["c->sink"] });
+  const lines = shapes.filter(({ tag, attributes }) => tag === "path" && String(attributes.d).includes("Q"));
+  expect(lines.map(({ attributes }) => attributes.stroke)).toEqual(["var(--critical)"]);
+  expect(JSON.stringify(shapes)).toContain('"3 channels"');
+  expect(JSON.stringify(shapes)).not.toContain('"7"');
 });

@@ -69,7 +69,7 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
   const labeller = new Labeller(actors, routes, extent);
   const isMultiRate = !model.channels.every(hasUnitRates);
   for (const actor of actors) {
-    if (!actor.mayOverlap) labeller.putMark(actor);
+    if (actor.hasMark) labeller.putMark(actor);
     const firings = lookUp(annotations.firings, actor.id);
     if (firings !== undefined && (firings > 1 || isMultiRate)) labeller.putFirings(actor, firings);
   }

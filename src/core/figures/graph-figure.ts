@@ -1,9 +1,11 @@
 import { textNotesOf } from "../model/canvas-edits";
+import { bundledView, shownFor } from "../model/channel-bundles";
 import { withSection } from "../model/section";
 import { NOTES } from "../model/sections/notes";
 import { collapsedView } from "../model/subsystems";
 import { counted } from "../text/counts";
 import { type Elements, type Model, NOTHING, type Point } from "../model/model";
+import { bundleCaptions, withBareBundles } from "./graph-bundles";
 import { type Annotations, drawGraph, LABEL_SIZE, type Label } from "./graph-drawing";
 import { framesOf, NOTE_LINE, NOTE_SIZE, noteShapes, FRAME_TITLE_HEIGHT, TITLE_SIZE } from "./graph-frames";
 import { type ActorShape, actorShapes, MARK_OUTLINE, NAME_SIZE, type Route, TIME_SIZE } from "./graph-routes";
@@ -31,8 +33,10 @@ function withNotesBelow(model: Model): Model {
 
 /** The graph as the canvas draws it. Its actors must have positions. */
 export function graphFigure(model: Model, annotations: Annotations = {}, lit: Elements = NOTHING): Figure {
-  const { model: shown, boxes, boxOf } = collapsedView(model);
-  const { actors, routes, labels, leftOut, bounds: drawn } = drawGraph(shown, annotations);
+  const view = bundledView(model);
+  const { model: shown, boxes } = view;
+  const drawing = drawGraph(shown, { ...annotations, notes: [bundleCaptions(view), ...(annotations.notes ?? [])] });
+  const { actors, routes, labels, leftOut, bounds: drawn } = withBareBundles(view, drawing);
   const [frames, textNotes] = [framesOf(shown, actors), noteShapes(shown)];
   const bounds = boundsOf([drawn, ...frames, ...textNotes]);
   const shift = { x: MARGIN + bounds.width / 2 - bounds.x, y: MARGIN + bounds.height / 2 - bounds.y };
@@ -49,7 +53,8 @@ export function graphFigure(model: Model, annotations: Annotations = {}, lit: El
       fontSize: LABEL_SIZE,
       ...attributes,
     });
-  const [litActors, litChannels] = [new Set(lit.actors.map((id) => boxOf.get(id) ?? id)), new Set(lit.channels)];
+  const shownLit = shownFor(view, lit);
+  const [litActors, litChannels] = [new Set(shownLit.actors), new Set(shownLit.channels)];
 
   const arrow = ({ id, controls, path: along }: Route): Shape[] => {
     const [last, tip] = [controls[controls.length - 1], along[along.length - 1]];

@@ -1,5 +1,6 @@
 // The parts of a drawn graph: the box of each actor, and the form that a channel's curve takes.
-import { type Actor, isSelfLoop, type Model, onlyBansOverlap, overlapsItself, type Point } from "../model/model";
+import { type Actor, isSelfLoop, listOf, type Model, onlyBansOverlap, overlapsItself, paceOf, type Point } from "../model/model";
+import { toFraction } from "../model/ratio";
 import { unitsOf } from "../model/units";
 import { timeCaption } from "./graph-captions";
 import { type Box, boxAt } from "./plane";
@@ -16,8 +17,8 @@ export interface ActorShape extends Box {
   readonly name: string;
   /** With its unit, and the pace if there is one. */
   readonly time: string;
-  /** Whether its firings may overlap. If not, it carries a mark. */
-  readonly mayOverlap: boolean;
+  /** Whether it carries the mark of an actor that does not overlap itself. */
+  readonly hasMark: boolean;
   /** The self-loop that the mark stands for. */
   readonly markedLoop?: string;
 }
@@ -37,6 +38,12 @@ export interface Route {
 const ACTOR_HEIGHT = 44;
 export const LOOP_PITCH = 16;
 
+/** Such an actor has no chance to overlap itself, so a mark would say nothing. */
+function endsWithinPace(model: Model, actor: Actor): boolean {
+  const pace = paceOf(model, actor);
+  return pace !== undefined && listOf(actor.time).every((time) => toFraction(time).lte(toFraction(pace)));
+}
+
 /** One for each actor, in the model's order. */
 export function actorShapes(model: Model): ActorShape[] {
   const units = unitsOf(model);
@@ -48,15 +55,15 @@ export function actorShapes(model: Model): ActorShape[] {
   return model.actors.map((actor: Actor) => {
     const { id, position } = actor;
     const [name, time, markedLoop] = [shortened(id, 26), timeCaption(model, actor, units), marked.get(id)];
-    const mayOverlap = markedLoop === undefined && overlapsItself(model, actor);
+    const hasMark = markedLoop !== undefined || !(overlapsItself(model, actor) || endsWithinPace(model, actor));
     const width = Math.max(
       64,
       nameWidth(name, NAME_SIZE) + 18,
-      textWidth(time, TIME_SIZE) + (mayOverlap ? 18 : 2 * MARK_SIZE + 14),
+      textWidth(time, TIME_SIZE) + (hasMark ? 2 * MARK_SIZE + 14 : 18),
       36 + 2 * LOOP_PITCH * Math.ceil((loops.get(id) ?? 0) / 2),
     );
     const { x, y } = position ?? { x: 0, y: 0 };
-    return { id, name, time, mayOverlap, markedLoop, x, y, width: Math.ceil(width), height: ACTOR_HEIGHT };
+    return { id, name, time, hasMark, markedLoop, x, y, width: Math.ceil(width), height: ACTOR_HEIGHT };
   });
 }
 

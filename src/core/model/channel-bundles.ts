@@ -1,5 +1,5 @@
 // A collapsed subsystem may have hundreds of channels to one neighbour, which read better as one line.
-import type { Channel, Model } from "./model";
+import type { Channel, Elements, Model } from "./model";
 import { type CollapsedView, collapsedView } from "./subsystems";
 
 export interface BundledView extends CollapsedView {
@@ -30,4 +30,13 @@ export function bundledView(model: Model): BundledView {
     return bundleOf.has(id) ? [] : channel;
   });
   return { ...view, model: { ...view.model, channels }, bundles, bundleOf };
+}
+
+/** The boxes and lines that hold any of these actors and channels. */
+export function shownFor({ boxOf, bundleOf }: BundledView, elements: Elements): Elements {
+  if (boxOf.size === 0) return elements;
+  return {
+    actors: [...new Set(elements.actors.map((id) => boxOf.get(id) ?? id))],
+    channels: [...new Set(elements.channels.map((id) => bundleOf.get(id) ?? id))],
+  };
 }

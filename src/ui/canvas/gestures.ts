@@ -16,7 +16,8 @@ import {
   grabChannel,
   grabHandle,
 } from "./channel-gestures";
-import { actorsBehind, channelsBehind, shownFor } from "./shown-graph";
+import { shownFor } from "../../core/model/channel-bundles";
+import { actorsBehind, channelsBehind } from "./shown-graph";
 import { aligned } from "./snapping";
 import {
   actorNear,

@@ -6,7 +6,7 @@ import { type FitRequest, useWorkspace } from "../../store/workspace";
 import type { Size } from "../controls/use-size";
 import { type Camera, centredOn, contains, fitted, keptOn, panned, viewOf, zoomed } from "./camera";
 import { LEGIBLE, smallestName } from "./detail";
-import { shownFor } from "./shown-graph";
+import { shownFor } from "../../core/model/channel-bundles";
 import type { CanvasContents } from "./use-drawing";
 
 export interface CameraControl {

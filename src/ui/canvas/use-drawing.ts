@@ -3,9 +3,9 @@ import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/gra
 import { type Frame, framesOf, type NoteShape, noteShapes } from "../../core/figures/graph-frames";
 import { type Box, boundsOf } from "../../core/figures/plane";
 import { extract } from "../../core/model/edits";
-import { type ById, byId, type Elements, hasUnitRates, type Model, NOTHING, type Point } from "../../core/model/model";
+import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
-import { type BundledView, bundledView } from "../../core/model/channel-bundles";
+import { type BundledView, bundledView, shownFor } from "../../core/model/channel-bundles";
 import { hardwareNotes } from "../../core/analyses/hardware/notes";
 import type { ResultOf } from "../../core/analyses/table";
 import { shifted } from "../../store/commands";
@@ -15,7 +15,7 @@ import { useIsHidden } from "../../store/rules";
 import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
 import type { Emphasis } from "./display";
-import { bundleCaptions, shownFor, withBareBundles } from "./shown-graph";
+import { bundleCaptions, withBareBundles } from "../../core/figures/graph-bundles";
 import { sketch } from "./sketch";
 import { useGraphDrawing } from "./use-graph-drawing";
 
@@ -126,11 +126,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   );
   const firings = useMemo((): ById<number> => JSON.parse(firingsText), [firingsText]);
   const isLarge = isTooLargeToRedraw(model);
-  // Only rates of 1 are ever left out, so no other channel costs a new drawing when it is selected.
-  const withRates =
-    selected.channels.length === 1
-      ? model.channels.find((channel) => channel.id === selected.channels[0] && hasUnitRates(channel))?.id
-      : undefined;
+  const withRates = selected.channels.length === 1 ? selected.channels[0] : undefined;
   const lifts = drag !== undefined && (isLarge || drag.maySplit);
   const piece = useMemo(() => (lifts ? pieceAround(model, selected.actors) : undefined), [lifts, model, selected]);
   const dragged = useMemo(
