@@ -11,6 +11,8 @@ export interface Overlay {
   readonly tokens?: ById<number>;
   /** Lit in place of the model's critical cycles. */
   readonly lit?: Elements;
+  /** What is lit is to blame for a fault, and is no bottleneck. */
+  readonly isFault?: boolean;
   readonly dashed?: readonly string[];
   /** A colour's number for some channels. */
   readonly tints?: ById<number>;

@@ -34,7 +34,7 @@ export function withDeadlines(
     return [
       ...row.paint({ ...strip, top: top + 4, height: strip.height - 4 }),
       path(met, { fill: INK.text }),
-      path(missed, { stroke: INK.critical, strokeWidth: 1.5, fill: "none" }),
+      path(missed, { stroke: INK.error, strokeWidth: 1.5, fill: "none" }),
     ];
   };
   const describe: TimelineRow["describe"] = (tick, depth, ticksPerPixel) => {

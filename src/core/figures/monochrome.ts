@@ -17,7 +17,7 @@ function seriesOf(colour: string | number | undefined): number | undefined {
 }
 
 function greyOf(value: string | number): string | number {
-  if ([INK.text, INK.critical, INK.accent, INK.onActor].some((ink) => ink === value)) return BLACK;
+  if ([INK.text, INK.critical, INK.error, INK.accent, INK.onActor].some((ink) => ink === value)) return BLACK;
   const [red, green, blue] = colourOf(value) ?? [];
   return red === undefined ? value : grey(0.3 * red + 0.59 * green + 0.11 * blue);
 }
@@ -35,7 +35,7 @@ function inGrey(shape: Shape): Shape {
   const isLine = shape.tag === "line" || (shape.tag === "path" && fill === "none");
   const dashes = isLine && strokeSeries !== undefined && strokeDasharray === undefined && DASHES[strokeSeries];
   if (dashes) attributes.strokeDasharray = dashes;
-  if (shape.tag === "text" && fill === INK.critical) attributes.fontWeight = 700;
+  if (shape.tag === "text" && (fill === INK.critical || fill === INK.error)) attributes.fontWeight = 700;
   return { ...shape, attributes };
 }
 

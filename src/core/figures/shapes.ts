@@ -20,6 +20,7 @@ export const INK = {
   wire: "var(--wire)",
   accent: "var(--accent)",
   critical: "var(--critical)",
+  error: "var(--error)",
   onActor: "var(--on-actor)",
 } as const;
 

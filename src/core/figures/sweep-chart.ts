@@ -54,7 +54,7 @@ const labelOf = (value: number | string): string =>
 const cross = ({ x, y }: Point, size: number): string =>
   `M${tenths(x - size)} ${tenths(y - size)}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`;
 const crosses = (points: readonly Point[], size: number): Shape =>
-  path(points.map((point) => cross(point, size)).join(""), { stroke: INK.critical, strokeWidth: 1.5, fill: "none" });
+  path(points.map((point) => cross(point, size)).join(""), { stroke: INK.error, strokeWidth: 1.5, fill: "none" });
 
 /** From 0 to 1. Values stand at equal distances if they double, or are no rising numbers, and else to scale. */
 function sharesOf({ values }: SweepAxis, isEven: boolean): number[] {

@@ -160,9 +160,9 @@ function paintPhases(clock: Clock, frame: TimelineFrame): Layers {
   const height = top + frame.height;
   if (clock.stuckAt !== undefined) {
     const stuck = x(clock.stuckAt);
-    const caption = text(stuck + 8, 11, "Deadlock", { fill: INK.critical, fontWeight: 600 });
+    const caption = text(stuck + 8, 11, "Deadlock", { fill: INK.error, fontWeight: 600 });
     return {
-      back: [rect(stuck, 0, right - stuck, height, { fill: INK.critical, fillOpacity: 0.1 })],
+      back: [rect(stuck, 0, right - stuck, height, { fill: INK.error, fillOpacity: 0.1 })],
       body: [],
       front: right - stuck > 70 ? [caption] : [],
     };

@@ -152,17 +152,17 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     [drawing, frames, notes],
   );
 
-  const overlayLit = overlay?.lit;
+  const { lit: overlayLit, isFault: overlayIsFault } = overlay ?? {};
   const steady = useMemo(() => {
     const own = causeOf(hidesCause ? undefined : result);
-    const cause = overlayLit ? { ...own, lit: overlayLit, litRoom: overlayLit.channels } : own;
+    const cause = overlayLit ? { lit: overlayLit, litRoom: overlayLit.channels, isFault: overlayIsFault ?? own.isFault } : own;
     return {
       ...cause,
       lit: litIn(graph, whole, cause.lit),
       colours: byId(whole.actors, (actor) => actor),
       boxSizes: Object.fromEntries([...graph.boxes].map(([id, { allActors }]) => [id, allActors.length])),
     };
-  }, [overlayLit, result, hidesCause, graph, whole]);
+  }, [overlayLit, overlayIsFault, result, hidesCause, graph, whole]);
   const emphasis = useMemo(
     () => ({ ...steady, selected, hovered: shownFor(graph, hovered), overlay, hidden: piece?.moving }),
     [steady, selected, graph, hovered, overlay, piece],

@@ -70,6 +70,7 @@ export function UntimedGame(): ReactNode {
         caption: "Token game",
         tokens: byId(model.channels, (channel) => position.tokens[channel] - onTheWay(channel)),
         lit: elementsOfRing(position.actors.flatMap(({ isStuck, lacks }) => (isStuck ? lacks : []))),
+        isFault: true,
       };
     }, [model, net, position, moving]),
   );

@@ -123,7 +123,7 @@ export default function PlatformView(): ReactNode {
   };
   const toolbar = (
     <>
-      <span className={`grow clipped ${problem ? "critical" : "muted"}`} title={problem ?? table.hint}>
+      <span className={`grow clipped ${problem ? "wrong" : "muted"}`} title={problem ?? table.hint}>
         {problem ?? (rows?.length ? table.hint : "")}
       </span>
       <select

@@ -60,7 +60,7 @@ function HandOut({ exercise }: { readonly exercise: Exercise }): ReactNode {
   return (
     <>
       <p className="task">{GOALS[exercise.goal].task(exercise.limits ?? {})}</p>
-      <output data-testid="review" className={verdict?.isRight === false ? "cause" : "muted"}>
+      <output data-testid="review" className={verdict?.isRight === false ? "cause problem" : "muted"}>
         {verdict ? `${verdict.isRight ? "For you only:" : "Not fit to hand out:"} ${verdict.text}` : "Solving it…"}
       </output>
       {verdict?.isRight && (
@@ -183,7 +183,7 @@ export default function ExerciseMaker(): ReactNode {
       <div className="stack hand-out">
         <h3>{start.name}</h3>
         {typeof exercise === "string" ? (
-          <output className="cause" data-testid="review">
+          <output className="cause problem" data-testid="review">
             {exercise}
           </output>
         ) : (

@@ -70,7 +70,7 @@ function Unreadable({ problem }: { readonly problem: string }): ReactNode {
   useLayoutEffect(() => useRules.setState(NO_RULES, true));
   return (
     <div className="stack">
-      <p className="cause" role="alert">
+      <p className="cause problem" role="alert">
         This exercise cannot be opened. {problem}
       </p>
       <div>

@@ -129,7 +129,7 @@ export function ChartCard({
         <strong data-testid="design">
           {counted(processors, "processor")}, period {iterationPeriod}
         </strong>
-        <span className={broken.length > 0 ? "critical" : "muted"} data-testid="verdict">
+        <span className={broken.length > 0 ? "wrong" : "muted"} data-testid="verdict">
           {found ? whatIsProved(found) : verdictOn(violations)}
         </span>
         {found && <span className="muted">{whatScheduled(found)}</span>}

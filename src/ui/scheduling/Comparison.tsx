@@ -70,7 +70,7 @@ export function Comparison({ pair, result }: { readonly pair: Pair; readonly res
             return (
               <tr
                 key={id}
-                className={step && "critical"}
+                className={step && "wrong"}
                 {...pointingAt(aChannel(pair.drawn === "original" ? of : id))}
               >
                 <td>{displayName(id)}</td>

@@ -48,6 +48,7 @@ function overlayFor({ model, result, pair, ownerOf }: VerdictProps): Overlay | u
     return {
       caption: violations.some((violation) => "walk" in violation) ? "The guilty walk" : "Where it goes wrong",
       lit,
+      isFault: true,
     };
   }
   if (!offsets || pair?.drawn !== "transformed") return undefined;
@@ -83,7 +84,7 @@ export function Verdict({
   return (
     <section className="view-side stack schedule-card" aria-label="Verdict">
       <output>
-        <strong className={valid ? undefined : "critical"} data-testid="verdict">
+        <strong className={valid ? undefined : "wrong"} data-testid="verdict">
           {valid ? (fired.length > 0 ? "Valid after a retiming" : "Valid") : counted(violations.length, "violation")}
         </strong>
       </output>
@@ -136,7 +137,7 @@ export function Verdict({
           {propertyOutcomes(search.properties).map(([property, outcome]) => (
             <div key={property}>
               <dt className="muted">{property}</dt>
-              <dd className={outcome === "fails" ? "critical" : undefined}>{outcome}</dd>
+              <dd className={outcome === "fails" ? "wrong" : undefined}>{outcome}</dd>
             </div>
           ))}
         </dl>

@@ -51,7 +51,7 @@ export function FifoMethodTable({ runs, method, minimum, weighted, units }: Fifo
               <td className="number">{size(row?.storage)}</td>
               <td className="number" title={row?.period}>
                 {row?.throughputOptimal === false ? (
-                  <strong className="critical">{time(row.period)}</strong>
+                  <strong className="wrong">{time(row.period)}</strong>
                 ) : (
                   time(row?.period)
                 )}

@@ -102,7 +102,7 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
           : fired;
       const tints = Object.fromEntries(blocks.flatMap(({ channels }, block) => channels.map((id) => [id, block])));
       return isCurrent
-        ? { capacities, tokens, lit, tints, dashed: bridges, caption: "Preview: bridges dashed, blocks tinted" }
+        ? { capacities, tokens, lit, isFault: Boolean(stuck), tints, dashed: bridges, caption: "Preview: bridges dashed, blocks tinted" }
         : undefined;
     }, [isCurrent, capacities, tokens, last, step, stuck, blocks, bridges]),
   );
@@ -133,7 +133,7 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
           onChange={(next) => setPosition({ over: result, tried, firing: next })}
         />
         {stuck ? (
-          <p className="cause" data-testid="stuck">
+          <p className="cause problem" data-testid="stuck">
             Stuck after {counted(firings, "firing")}. {stuck.slice(0, 3).map(whatWaits).join(" ")}
           </p>
         ) : (

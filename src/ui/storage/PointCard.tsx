@@ -58,7 +58,7 @@ function Chosen({ check, distribution, sizeUnit, units, axis, onClose }: ChosenP
       </div>
       {axis.isInHertz && <p>{axis.textOf(period)}</p>}
       <p className="muted">{whatIsKnownOf(distribution, sizeUnit)}</p>
-      <p className={check === "failed" ? "cause" : "muted"} data-testid="check">
+      <p className={check === "failed" ? "cause problem" : "muted"} data-testid="check">
         {CHECK_TEXTS[check]}
       </p>
     </div>

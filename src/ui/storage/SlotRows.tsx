@@ -76,7 +76,7 @@ export function SlotRows({ channels, capacities, least, tokens, stuck, onResize 
           {shown.map(({ id, tokens: initial }) => (
             <tr key={id} {...pointingAt(aChannel(id))}>
               <td className="clipped">
-                {stuck.includes(id) ? <strong className="critical">{displayName(id)}</strong> : displayName(id)}
+                {stuck.includes(id) ? <strong className="wrong">{displayName(id)}</strong> : displayName(id)}
               </td>
               <td>
                 <Slots capacity={capacities[id]} least={least[id]} tokens={tokens[id]} />

@@ -139,7 +139,7 @@ export function Summary(): ReactNode {
         </Guard>
       )}
       {isEmpty && <p className="muted">Draw or open a graph to see how fast it can run, and what holds it back.</p>}
-      {message && <p className="cause">{message}</p>}
+      {message && <p className="cause problem">{message}</p>}
       {state === "crashed" && (
         <Button look="outlined" onClick={restart}>
           Run again

@@ -42,6 +42,7 @@ function overlayAt(solution: BalanceSolution, last: number): Overlay {
   return {
     caption: whatStepDoes(step, solution.equations),
     lit: elementsOf(step, solution),
+    isFault: step.kind === "check" && !step.holds,
     notes: { actors: Object.fromEntries(known) },
   };
 }
@@ -115,7 +116,7 @@ function Solution({
                 <LinkedRow key={place} elements={elementsOf(shown, solution)} isChosen={shown === step}>
                   <td
                     ref={shown === step ? reveal : undefined}
-                    className={shown.kind === "check" && !shown.holds ? "critical" : "muted"}
+                    className={shown.kind === "check" && !shown.holds ? "wrong" : "muted"}
                   >
                     {whatStepDoes(shown, equations)}
                   </td>

@@ -124,12 +124,12 @@ export function trialShapes(
   const labelled: number[] = [];
   return [
     line(left, y, right, y, { stroke: INK.muted }),
-    rect(left, y - 4, Math.min(right, x(lowerBound)) - left, 8, { fill: INK.critical, fillOpacity: 0.18 }),
+    rect(left, y - 4, Math.min(right, x(lowerBound)) - left, 8, { fill: INK.error, fillOpacity: 0.18 }),
     ...bound("cycle", cycleBound, 8),
     ...(loadBound > 0 ? bound("load", loadBound, 23) : []),
     ...marks.map(({ period, outcome }) =>
       outcome === "infeasible"
-        ? path(`M${x(period) - 4} ${y - 4}l8 8m0 -8l-8 8`, { stroke: INK.critical, strokeWidth: 2, fill: "none" })
+        ? path(`M${x(period) - 4} ${y - 4}l8 8m0 -8l-8 8`, { stroke: INK.error, strokeWidth: 2, fill: "none" })
         : rect(x(period) - 4, y - 4, 8, 8, {
             rx: 4,
             stroke: INK.accent,

@@ -73,10 +73,10 @@ function hatched(left: number, right: number, top: number, height: number): Shap
     rect(left, top, right - left, height, {
       fill: "#ffffff",
       fillOpacity: 0.7,
-      stroke: INK.critical,
+      stroke: INK.error,
       strokeWidth: 1.5,
     }),
-    path(hatchOutline({ left, right, top, height }), { fill: "none", stroke: INK.critical, strokeOpacity: 0.55 }),
+    path(hatchOutline({ left, right, top, height }), { fill: "none", stroke: INK.error, strokeOpacity: 0.55 }),
   ];
 }
 

@@ -159,7 +159,7 @@ export function scheduleTimeline(chart: ChartRows, style: ChartStyle = {}): Time
   const overlay = (frame: TimelineFrame): Layers => {
     const layout = inFrame(chart, frame);
     // Arrows that are in order would hide those that are not.
-    const arrows = broken.length > 0 ? waitArrows(layout, broken, INK.critical) : waitArrows(layout, waits, INK.accent);
+    const arrows = broken.length > 0 ? waitArrows(layout, broken, INK.error) : waitArrows(layout, waits, INK.accent);
     return {
       back: [],
       body: [...(io ? delayBracket(layout, io) : []), ...arrows],

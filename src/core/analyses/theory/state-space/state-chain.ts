@@ -74,7 +74,7 @@ export function stateChain(
 
   boxes.forEach(({ x, y }, state) => {
     const isStuck = !cycle && state === states.length - 1;
-    const ink = isStuck ? INK.critical : isOnCycle(state) ? INK.accent : "var(--wire)";
+    const ink = isStuck ? INK.error : isOnCycle(state) ? INK.accent : "var(--wire)";
     const fill = state === chosen ? ink : isOnCycle(state) ? "var(--accent-soft)" : "var(--surface)";
     shapes.push(
       rect(x - SIZE / 2, y - SIZE / 2, SIZE, SIZE, {
