@@ -1,7 +1,6 @@
 // Positions for all actors, by the layered method: order the actors along the flow, put them in layers, order each
 // layer for few crossings, and give coordinates. Each step has its file in layout/. Of several such layouts the one is
 // kept that reads best in the given frame. A subsystem is laid out first, and then stands in its parent as one box.
-import { moveActors, withoutBends } from "../model/edits";
 import { netComponents } from "../graph/components";
 import { compile, withArcs } from "../graph/net";
 import {
@@ -15,7 +14,7 @@ import {
   type Point,
 } from "../model/model";
 import { subsystemsOf } from "../model/subsystems";
-import { withoutBends } from "../model/edits";
+import { moveActors, withoutBends } from "../model/edits";
 import { rateCaption } from "./graph-captions";
 import { FRAME_PADDING, frameWidthFor, FRAME_TITLE_HEIGHT } from "./graph-frames";
 import { LABEL_SIZE, tokensWidth } from "./graph-labels";

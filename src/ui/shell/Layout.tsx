@@ -22,6 +22,8 @@ import { useMedia } from "./use-media";
 
 const ExercisePanel = lazy(() => import("../learn/ExercisePanel"));
 
+const UPRIGHT_SIDE_HEIGHT = 230;
+
 const TOO_LARGE = `The canvas draws up to ${MOST_DRAWN_ACTORS} actors and ${MOST_DRAWN_CHANNELS} channels. The Table tab edits this graph, and the analyses still run.`;
 
 /** Parts are keyed by the document, so that no zoom or choice carries over to another graph. */
@@ -63,7 +65,9 @@ function Side(): ReactNode {
   );
 }
 
-function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
+/** Without a `sideWidth`, the side panel lies under the canvas. */
+function Panels({ sideWidth }: { readonly sideWidth?: number }): ReactNode {
+  const isUpright = sideWidth === undefined;
   const dock = usePanelRef();
   const isDockClosed = useWorkspace((workspace) => workspace.isDockClosed);
   useEffect(() => {
@@ -73,14 +77,14 @@ function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
   return (
     <Group orientation="vertical">
       <Panel minSize={200}>
-        <Group orientation="horizontal">
-          <Panel minSize={240} className="stage">
+        <Group orientation={isUpright ? "vertical" : "horizontal"}>
+          <Panel minSize={isUpright ? 120 : 240} className="stage">
             <Stage />
           </Panel>
-          <Separator className="separator" aria-label="Width of the side panel" />
+          <Separator className="separator" aria-label={`${isUpright ? "Height" : "Width"} of the side panel`} />
           <Panel
-            defaultSize={Math.round(sideWidth)}
-            minSize={280}
+            defaultSize={Math.round(sideWidth ?? UPRIGHT_SIDE_HEIGHT)}
+            minSize={isUpright ? 80 : 280}
             maxSize="50%"
             groupResizeBehavior="preserve-pixel-size"
           >
@@ -91,7 +95,7 @@ function Panels({ sideWidth }: { readonly sideWidth: number }): ReactNode {
       <Separator className="separator" aria-label="Height of the tabs" />
       <Panel
         panelRef={dock}
-        defaultSize="47%"
+        defaultSize={isUpright ? "40%" : "47%"}
         minSize={110}
         collapsible
         collapsedSize={42}
@@ -108,6 +112,7 @@ export function Layout(): ReactNode {
   const hasExercise = useLink(({ exercise }) => exercise !== undefined);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const isStacked = useMedia(`(width < ${hasExercise ? 1000 : 700}px) or (height < 450px)`);
+  const isUpright = useMedia("(width < 1000px) and (height >= 900px)");
   const exercise = hasExercise && (
     <div className="exercise-column">
       <Guard key={key}>
@@ -130,10 +135,10 @@ export function Layout(): ReactNode {
   const usualWidth = hasExercise ? 280 : Math.min(420, Math.max(330, innerWidth * 0.22));
   const sideWidth = isPresenting ? innerWidth * (hasExercise ? 0.24 : 0.3) : usualWidth;
   return (
-    <main className="beside">
+    <main className={isUpright ? "beside upright" : "beside"}>
       {exercise}
       <div className="grow">
-        <Panels key={`${isPresenting} ${hasExercise}`} sideWidth={sideWidth} />
+        <Panels key={`${isPresenting} ${hasExercise} ${isUpright}`} sideWidth={isUpright ? undefined : sideWidth} />
       </div>
     </main>
   );

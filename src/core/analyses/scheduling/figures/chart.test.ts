@@ -35,11 +35,11 @@ test("a zoomed and scrolled chart finds the slot under the pointer, and none out
   expect(rowPieces(rows, 0, frame)).toEqual([]);
 });
 
-test("only a broken schedule has marks in the critical colour", () => {
+test("only a broken schedule has marks in the error colour", () => {
   const marks = (given) => {
     const violations = checkSchedule(PAIR, singleRateNet(PAIR), given);
     const { shapes } = chartFigure({ model: PAIR, schedule: given }, { violations });
-    return shapes.filter(({ attributes }) => attributes.stroke === INK.critical).map(({ tag }) => tag);
+    return shapes.filter(({ attributes }) => attributes.stroke === INK.error).map(({ tag }) => tag);
   };
   expect(marks(chart(slot("a", 0, 0), slot("b", 0, 2)))).toEqual([]);
   expect(marks(chart(slot("a", 0, 0), slot("b", 1, 1)))).toEqual(["path"]);
