@@ -19,13 +19,13 @@ const mayBeSized = ({ channels }: Model, result: RealTime): boolean =>
 export default function RealTimeVerdict(): ReactNode {
   const { answer, result: current, message } = useAnalysis("real-time", useSubject(), {});
   const hidesMend = useIsHidden("advice");
-  if (!answer) return message ? <p className="muted">{message}</p> : <p className="verdict muted">…</p>;
+  if (!answer) return message ? <p className="muted">{message}</p> : <p className="pace-verdict muted">…</p>;
   const { model, result } = answer;
   if (isFault(result)) return null;
   const Icon = result.status === "ok" ? CircleCheck : CircleX;
   return (
     <Current is={current !== undefined} className="stack">
-      <p className="verdict" data-kept={result.status === "ok"} data-testid="verdict">
+      <p className="pace-verdict" data-kept={result.status === "ok"} data-testid="verdict">
         <Icon size={20} aria-hidden />
         {verdictOf(model, result)}
       </p>
