@@ -134,14 +134,13 @@ test("captions show paces, units and short formulas, and cut long lists of phase
   expect(drawGraph(phased).labels.find(({ role }) => role === "produce").text).toBe("10,20,…");
 });
 
-test("a paced actor has the mark only where it could overlap itself", () => {
+test("a paced actor has no mark against overlap", () => {
   const actors = [
-    { id: "quick", time: 2, pace: 2 },
-    { id: "slow", time: [1, 3], pace: 2 },
+    { id: "paced", time: 2, pace: 2 },
     { id: "free", time: 1 },
   ];
   const { labels } = drawGraph(arranged(validateModel({ format: 2, autoConcurrency: false, actors })));
-  expect(labels.filter(({ role }) => role === "serial").map(({ owner }) => owner)).toEqual(["slow", "free"]);
+  expect(labels.filter(({ role }) => role === "serial").map(({ owner }) => owner)).toEqual(["free"]);
 });
 
 test("a figure draws the parallel channels of a collapsed subsystem as one line, lit if any of them is", () => {

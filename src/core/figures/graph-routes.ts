@@ -1,6 +1,5 @@
 // The parts of a drawn graph: the box of each actor, and the form that a channel's curve takes.
-import { type Actor, isSelfLoop, listOf, type Model, onlyBansOverlap, overlapsItself, paceOf, type Point } from "../model/model";
-import { toFraction } from "../model/ratio";
+import { type Actor, isSelfLoop, type Model, onlyBansOverlap, overlapsItself, paceOf, type Point } from "../model/model";
 import { unitsOf } from "../model/units";
 import { timeCaption } from "./graph-captions";
 import { type Box, boxAt } from "./plane";
@@ -38,12 +37,6 @@ export interface Route {
 const ACTOR_HEIGHT = 44;
 export const LOOP_PITCH = 16;
 
-/** Such an actor has no chance to overlap itself, so a mark would say nothing. */
-function endsWithinPace(model: Model, actor: Actor): boolean {
-  const pace = paceOf(model, actor);
-  return pace !== undefined && listOf(actor.time).every((time) => toFraction(time).lte(toFraction(pace)));
-}
-
 /** One for each actor, in the model's order. */
 export function actorShapes(model: Model): ActorShape[] {
   const units = unitsOf(model);
@@ -55,7 +48,8 @@ export function actorShapes(model: Model): ActorShape[] {
   return model.actors.map((actor: Actor) => {
     const { id, position } = actor;
     const [name, time, markedLoop] = [shortened(id, 26), timeCaption(model, actor, units), marked.get(id)];
-    const hasMark = markedLoop !== undefined || !(overlapsItself(model, actor) || endsWithinPace(model, actor));
+    // A paced actor ends before its next start, so the mark would say nothing.
+    const hasMark = markedLoop !== undefined || (!overlapsItself(model, actor) && paceOf(model, actor) === undefined);
     const width = Math.max(
       64,
       nameWidth(name, NAME_SIZE) + 18,
