@@ -27,3 +27,9 @@ test("a subsystem that opens covers nothing", () => {
   const [a, b, ...others] = shownUnits(setCollapsed(model, ["G"], false));
   expect(others.filter((unit) => overlaps(unit, boundsOf([a, b])))).toEqual([]);
 });
+
+test("aligning hides no actor under another", () => {
+  const model = placed({ a: [0, 50], b: [150, 0], c: [150, 100], d: [600, 50] });
+  const { actors } = aligned(model, ["a", "b", "c", "d"], { axis: "y", to: "middle" });
+  expect(actors.map(({ position }) => position)).toEqual([0, 150, 250, 600].map((x) => ({ x, y: 50 })));
+});

@@ -45,18 +45,33 @@ export interface Alignment {
   readonly to: "start" | "middle" | "end" | "gaps";
 }
 
+const LEAST_GAP = 36;
+
+/** Boxes that have come to lie on each other move on along the line, in the order that they had. */
+function spreadAlong(model: Model, actors: readonly string[], axis: "x" | "y"): Model {
+  const units = shownUnits(model, actors).sort((one, other) => one[axis] - other[axis]);
+  let edge = -Infinity;
+  return shiftUnits(model, units, (unit) => {
+    const half = (axis === "x" ? unit.width : unit.height) / 2;
+    const shift = unit[axis] - half < edge ? edge + LEAST_GAP - (unit[axis] - half) : 0;
+    edge = unit[axis] + shift + half;
+    return { x: 0, y: 0, [axis]: shift };
+  });
+}
+
 export function aligned(model: Model, actors: readonly string[], { axis, to }: Alignment): Model {
   const units = shownUnits(model, actors).sort((one, other) => one[axis] - other[axis]);
   const size = (box: Box): number => (axis === "x" ? box.width : box.height);
   const bounds = boundsOf(units);
   const gap = (size(bounds) - units.reduce((total, unit) => total + size(unit), 0)) / Math.max(1, units.length - 1);
   let edge = bounds[axis] - size(bounds) / 2;
-  return shiftUnits(model, units, (unit) => {
+  const lined = shiftUnits(model, units, (unit) => {
     const side = { start: -1, middle: 0, end: 1, gaps: 0 }[to];
     const place = to === "gaps" ? edge + size(unit) / 2 : bounds[axis] + (side * (size(bounds) - size(unit))) / 2;
     edge += size(unit) + gap;
     return { x: 0, y: 0, [axis]: place - unit[axis] };
   });
+  return to === "gaps" ? lined : spreadAlong(lined, actors, axis === "x" ? "y" : "x");
 }
 
 /** Around an opened subsystem's actors: its frame and a little air. */
