@@ -4,7 +4,7 @@ import { timeText } from "./quantities";
 import type { Fault, Waiting } from "../graph/faults";
 import type { Change } from "../model/edits";
 import { phasesText } from "../model/field-text";
-import type { Model } from "../model/model";
+import { type Model, onlyBansOverlap } from "../model/model";
 import { displayName } from "../model/names";
 import { counted, listed } from "./counts";
 
@@ -37,6 +37,9 @@ export function whatChanges(model: Model, change: Change): string {
     return `Set the rates of ${name} to ${phasesText(produce ?? channel.produce)} : ${phasesText(consume ?? channel.consume)}`;
   }
   if (tokens === undefined) return `Raise the capacity of ${name} to ${capacity}`;
+  // The canvas draws such a loop as a mark on its actor, so its name would mean nothing.
+  if (channel && capacity === undefined && onlyBansOverlap(model, channel))
+    return `Let ${channel.from} run ${tokens} firings at once`;
   const added = `Add ${counted(tokens - (channel?.tokens ?? 0), "token")} to ${name}`;
   return capacity === undefined ? added : `${added}, with capacity ${capacity}`;
 }

@@ -5,6 +5,7 @@ import { toFraction } from "../../../model/ratio";
 import { validateModel } from "../../../model/validate";
 import { periodOf } from "../testing/periods";
 import { advice } from "./advice";
+import { whatAllChange } from "./sentences";
 
 test("each suggestion gives the shorter period that it promises", () => {
   let seen = 0;
@@ -25,4 +26,14 @@ test("where cycles tie, the advice changes them together", () => {
     [2, "0"],
     [2, "2"],
   ]);
+});
+
+test("a self-loop that only bans overlap is not named", () => {
+  const model = validateModel({
+    autoConcurrency: true,
+    actors: [{ id: "a", time: 4 }],
+    channels: [{ id: "_ch6", from: "a", to: "a", tokens: 1 }],
+  });
+  const sentences = advice(model).suggestions.map(({ changes }) => whatAllChange(model, changes));
+  expect(sentences).toEqual(["Let a run 2 firings at once", "Speed up a to time 2"]);
 });
