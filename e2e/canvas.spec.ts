@@ -199,3 +199,38 @@ test("an embedded graph leaves the wheel to the page around it", async ({ app, p
   await app.find("a");
   expect([await isCaught(false), await isCaught(true)]).toEqual([false, true]);
 });
+
+test("a large graph says that its channels are on their way", async ({ app, page }) => {
+  await page.context().route(/drawing-endpoint/, () => {});
+  await app.openModel(chainOf(160, 130));
+  await expect(page.locator(".canvas-hint")).toHaveText("Drawing the channels…");
+});
+
+test("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
+  const sources = Array.from({ length: 14 }, (_, index) => ({ id: `s${index}`, position: { x: 0, y: 46 * index } }));
+  await app.openModel({
+    actors: [...sources, { id: "join", position: { x: 500, y: 300 } }],
+    channels: sources.map(({ id }, index) => ({ from: id, to: "join", produce: 100 + index, consume: 100 + index })),
+  });
+  await find(app, "s6->join");
+  await expect.poll(async () => (await app.names("node")).filter((name) => name === "106")).toHaveLength(2);
+});
+
+test("the tabs keep to one row on a laptop, and an upright tablet gives the graph its whole width", async ({
+  app,
+  page,
+}) => {
+  await app.openExample("Second-order section");
+  expect((await page.locator(".dock-bar").boundingBox()).height).toBeLessThan(50);
+  await page.setViewportSize({ width: 820, height: 1180 });
+  await expect.poll(async () => (await page.getByTestId("graph").boundingBox())?.width).toBe(820);
+  await expect(app.button("Apply")).toBeInViewport({ ratio: 1 });
+  await expect(app.period).toBeInViewport();
+});
+
+test("a deadlock has the error colour in the summary and the chart", async ({ app, page }) => {
+  await app.openExample("Deadlock");
+  const red = "rgb(196, 43, 28)";
+  await expect(page.getByTestId("cause")).toHaveCSS("border-left-color", red);
+  await expect(page.getByRole("application", { name: "Gantt chart" }).getByText("Deadlock")).toHaveCSS("fill", red);
+});

@@ -1,5 +1,13 @@
 // The parts of a drawn graph: the box of each actor, and the form that a channel's curve takes.
-import { type Actor, isSelfLoop, type Model, onlyBansOverlap, overlapsItself, paceOf, type Point } from "../model/model";
+import {
+  type Actor,
+  isSelfLoop,
+  type Model,
+  onlyBansOverlap,
+  overlapsItself,
+  paceOf,
+  type Point,
+} from "../model/model";
 import { unitsOf } from "../model/units";
 import { timeCaption } from "./graph-captions";
 import { type Box, boxAt } from "./plane";

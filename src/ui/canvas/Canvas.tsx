@@ -31,10 +31,12 @@ import { useDrawing } from "./use-drawing";
 import { usePointer } from "./use-pointer";
 import { WritingField } from "./WritingField";
 
-function hintFor({ drawing: { actors }, graph, notes }: Scene): string | undefined {
+function hintFor({ drawing: { actors, routes }, graph, notes }: Scene): string | undefined {
+  // A large graph is routed in a worker.
+  if (routes.length === 0 && graph.model.channels.length > 0) return "Drawing the channels…";
   if (notes.length > 0 || graph.boxes.size > 0) return undefined;
   if (actors.length === 0) return "Double-click anywhere to add an actor, or drop a file here";
-  return graph.model.channels.length === 0 ? "Point at an actor and drag from a + to draw a channel" : undefined;
+  return routes.length === 0 ? "Point at an actor and drag from a + to draw a channel" : undefined;
 }
 
 /** With fewer actors nobody gets lost. */

@@ -155,7 +155,9 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   const { lit: overlayLit, isFault: overlayIsFault } = overlay ?? {};
   const steady = useMemo(() => {
     const own = causeOf(hidesCause ? undefined : result);
-    const cause = overlayLit ? { lit: overlayLit, litRoom: overlayLit.channels, isFault: overlayIsFault ?? own.isFault } : own;
+    const cause = overlayLit
+      ? { lit: overlayLit, litRoom: overlayLit.channels, isFault: overlayIsFault ?? own.isFault }
+      : own;
     return {
       ...cause,
       lit: litIn(graph, whole, cause.lit),

@@ -68,11 +68,7 @@ export function Comparison({ pair, result }: { readonly pair: Pair; readonly res
           {channels.slice(0, MOST_ROWS).map(({ id, of = id, from, to, tokens }) => {
             const step = steps.get(id);
             return (
-              <tr
-                key={id}
-                className={step && "wrong"}
-                {...pointingAt(aChannel(pair.drawn === "original" ? of : id))}
-              >
+              <tr key={id} className={step && "wrong"} {...pointingAt(aChannel(pair.drawn === "original" ? of : id))}>
                 <td>{displayName(id)}</td>
                 <td className="number">{tokens}</td>
                 <td>{displayName(of)}</td>

@@ -102,7 +102,15 @@ function Explorer({ model, result, isCurrent, answers: { exact, grape } }: Explo
           : fired;
       const tints = Object.fromEntries(blocks.flatMap(({ channels }, block) => channels.map((id) => [id, block])));
       return isCurrent
-        ? { capacities, tokens, lit, isFault: Boolean(stuck), tints, dashed: bridges, caption: "Preview: bridges dashed, blocks tinted" }
+        ? {
+            capacities,
+            tokens,
+            lit,
+            isFault: Boolean(stuck),
+            tints,
+            dashed: bridges,
+            caption: "Preview: bridges dashed, blocks tinted",
+          }
         : undefined;
     }, [isCurrent, capacities, tokens, last, step, stuck, blocks, bridges]),
   );
