@@ -14,6 +14,7 @@ import { ganttFigure } from "./gantt";
 import { loadsFigure } from "./loads-figure";
 import type { Bound } from "./result";
 import {
+  MOST_CAPACITIES_SHOWN,
   runsText,
   shareOf,
   whatDesignShows,
@@ -21,8 +22,6 @@ import {
   whatLimitsDesign,
   whatProducedDesign,
 } from "./sentences";
-
-const MOST_CAPACITIES_SHOWN = 40;
 
 export function bindLines(result: Bound, model: Model): string[] {
   const { cores, binding, period, capacities } = result;

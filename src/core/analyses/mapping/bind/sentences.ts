@@ -15,6 +15,7 @@ const PRODUCERS: Readonly<Record<BindProducer, string>> = {
   model: "reading the model's own deployment",
 };
 const MOST_RUNS_SHOWN = 12;
+export const MOST_CAPACITIES_SHOWN = 40;
 
 export const whatProducedDesign = (result: Bound): string => whatProduced(result, PRODUCERS);
 

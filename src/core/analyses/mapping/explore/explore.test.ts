@@ -103,3 +103,12 @@ test("whole actors keep their paces, and single firings say that they do not", a
   expect([whole.curves[0].designs[0].period, whole.ignoredPaces]).toEqual(["20", undefined]);
   expect([single.curves[0].designs[0].period, single.ignoredPaces]).toEqual(["3", ["a"]]);
 });
+
+test("the report leaves out capacities that would fill the screen", () => {
+  const reportFor = (actors) => {
+    const model = randomModel(1, { actors, mostRounds: 1, feedback: 0 });
+    return exploreRow.report(explore(model, { processors: 1, wholeActors: true }), model).at(-1);
+  };
+  expect(reportFor(3)).toMatch(/a0->a1=\d/);
+  expect(reportFor(45)).toMatch(/^1 .* see --json$/);
+});

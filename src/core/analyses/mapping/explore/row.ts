@@ -3,6 +3,7 @@ import { ignoringPaces } from "../../ignoring-paces";
 import { toggle, whole } from "../../options";
 import { PERIOD, periodCells, table } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
+import { MOST_CAPACITIES_SHOWN } from "../bind/sentences";
 import { designCurvesFigure } from "../figures/design-curves";
 import { whatCurvesShow } from "./sentences";
 import { DEFAULT_PROCESSORS, explore, usesWholeActors } from "./explore";
@@ -14,7 +15,7 @@ function exploreLines({ curves, stoppedBy }: AnswerOf<typeof explore>): string[]
       size,
       period,
       dominated ? "yes" : "no",
-      pairs(capacities),
+      Object.keys(capacities).length > MOST_CAPACITIES_SHOWN ? "see --json" : pairs(capacities),
     ]),
   );
   return [
