@@ -39,11 +39,7 @@ export interface Redrawn {
   readonly constants: ReadonlySet<string>;
   /** Edges that carry a constant or events, and no stream. */
   readonly unrated: readonly string[];
-  readonly isAsynchronous: boolean;
 }
-
-const hasRate = ({ attributes }: DotEdge): boolean =>
-  Object.keys(attributes).some((key) => /^(tail|head)label$|^produc|^consum/.test(key));
 
 const isCmsisNode = ({ attributes: { label, shape } }: DotNode): boolean =>
   shape === "point" ||
@@ -56,15 +52,16 @@ export function isCmsisDrawing({ nodes }: DotGraph): boolean {
 
 /**
  * CMSIS-Stream draws a delay as a box on its edge, a copy as a point whose own ends have no rates, and a constant as a
- * node whose edges have no labels at all. An asynchronous graph has no rates. Other tools' graphs are left as they are.
+ * node whose edges have no labels at all. It leaves out rates of 1. Other tools' graphs are left as they are.
  */
 export function redrawnFromCmsis(graph: DotGraph): Redrawn {
   const { nodes, edges } = graph;
   const [delays, constants] = [new Set<string>(), new Set<string>()];
   const hasHtmlRate = ({ attributes }: DotEdge): boolean =>
     typeof attributes.taillabel === "object" || typeof attributes.headlabel === "object";
-  const isAsynchronous = edges.length > 0 && isCmsisDrawing(graph) && !edges.some(hasRate);
-  if (!isAsynchronous && !edges.some(hasHtmlRate)) return { edges, delays, constants, unrated: [], isAsynchronous };
+  const hasSampleType = ({ attributes: { label } }: DotEdge): boolean => typeof label === "object" && !!textOf(label);
+  if (!edges.some(hasHtmlRate) && !(isCmsisDrawing(graph) && edges.some(hasSampleType)))
+    return { edges, delays, constants, unrated: [] };
 
   const ends = new Map([...nodes.keys()].map((id) => [id, { into: [] as DotEdge[], out: [] as DotEdge[] }]));
   for (const edge of edges) {
@@ -82,7 +79,6 @@ export function redrawnFromCmsis(graph: DotGraph): Redrawn {
     replaced.set(into[0], { ...into[0], to: out[0].to, attributes });
   }
   const joined = edges.filter(({ from }) => !delays.has(from)).map((edge) => replaced.get(edge) ?? edge);
-  if (isAsynchronous) return { edges: joined, delays, constants, unrated: [], isAsynchronous };
 
   const isCopy = (id: string): boolean => nodes.get(id)?.attributes.shape === "point";
   const copied = new Map(joined.filter(({ to }) => isCopy(to)).map(({ to, attributes }) => [to, attributes.taillabel]));
@@ -103,5 +99,5 @@ export function redrawnFromCmsis(graph: DotGraph): Redrawn {
   const [streams, others] = [rated.filter(isStream), rated.filter((edge) => !isStream(edge))];
   const streaming = new Set(streams.flatMap(({ from, to }) => [from, to]));
   for (const { from } of others) if (!streaming.has(from)) constants.add(from);
-  return { edges: streams, delays, constants, unrated: others.map(({ from, to }) => `${from}->${to}`), isAsynchronous };
+  return { edges: streams, delays, constants, unrated: others.map(({ from, to }) => `${from}->${to}`) };
 }

@@ -20,9 +20,6 @@ const FLAGS = new Map([
 const COSMETIC =
   /color$|^font|^arrow|^rank|^port |^(shape|style|penwidth|splines|nodesep|margin|pos|lp|bb|width|height)$/i;
 
-const ASYNCHRONOUS =
-  "This drawing has no rates, as CMSIS-Stream draws an asynchronous graph, whose nodes decide at run time what they move. Rates of 1 are assumed.";
-
 /** A drawing does not mark the weak edge that closes such a cycle. */
 function refuseCycleWithoutDelay({ actors, channels }: Model): void {
   const indexOf = new Map(actors.map(({ id }, index) => [id, index]));
@@ -60,7 +57,7 @@ class DotReader {
     for (const { attributes } of [...graph.nodes.values(), ...graph.edges])
       for (const key in attributes) draft.charge(lengthOf(attributes[key]));
 
-    const { edges, delays, constants, unrated, isAsynchronous } = redrawnFromCmsis(graph);
+    const { edges, delays, constants, unrated } = redrawnFromCmsis(graph);
     for (const node of graph.nodes.values()) if (!delays.has(node.id) && !constants.has(node.id)) this.readNode(node);
     const [names, shared] = [new Set<string>(), new Set<string>()];
     for (const name of edges.map(nameOf)) if (name !== undefined) (names.has(name) ? shared : names).add(name);
@@ -71,7 +68,6 @@ class DotReader {
     const { numbered, turned, hidden } = this.misleading;
     const unread = [...new Set([...this.unread, ...graph.ignored])];
     draft.notes.push(
-      ...(isAsynchronous ? [ASYNCHRONOUS] : []),
       ...noteOn(
         "Rates and tokens go in the attributes produce, consume and tokens. Left out the numbers in the label of",
         numbered,

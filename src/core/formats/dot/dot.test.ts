@@ -109,9 +109,9 @@ test("an asynchronous drawing of CMSIS-Stream is named, and not taken for a dead
   for (const rates of ["", "[taillabel=<1>, headlabel=<1>]"])
     expect(refusalOf(drawing(`${rates} echo -> mix ${rates}`))).toMatch(/^not-applicable .*mix->echo.*asynchronous/);
   expect(refusalOf(drawing("[taillabel=<1>] echo -> mix [headlabel=<[0, 2]>]"))).toBe("accepted");
-  const { model, notes } = readText(drawing(`${node("box", 3)} echo -> box -> mix`));
+  // Rates of 1 are not drawn, so a graph may have none.
+  const { model } = readText(drawing(`[label=<f32>] ${node("box", 3)} echo -> box -> mix`));
   expect(model.channels.map(({ tokens }) => tokens)).toEqual([0, 3]);
-  expect(notes[1]).toMatch(/asynchronous.*Rates of 1 are assumed/);
   expect(refusalOf(drawing("echo -> mix [tokens=1]"))).toBe("accepted");
   expect(refusalOf("digraph { node [shape=point] a -> b -> a }")).toBe("accepted");
 });
