@@ -1,10 +1,12 @@
 import { expose, releaseProxy } from "comlink";
 import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
+import type { DeploymentRun } from "../core/analyses/mapping/bind/gantt";
 import type { Size } from "../core/figures/plane";
 import type { ProjectFile } from "../core/formats/project/project";
 import type { Imported, ReadOptions } from "../core/formats/source";
 import { Refusal } from "../core/model/errors";
 import type { ById, Model, Point } from "../core/model/model";
+import type { Deployment } from "../core/model/sections/multicore";
 import { adviceRow } from "../core/analyses/throughput/advice/row";
 import { executionRow } from "../core/analyses/throughput/execution/row";
 import { sensitivityRow } from "../core/analyses/throughput/sensitivity/row";
@@ -50,6 +52,11 @@ const endpoint = {
     return reply(() =>
       source instanceof Uint8Array ? readFile(source, options) : readProject(projectOf(source), options),
     );
+  },
+
+  async runDeployment(model: Model, deployment: Deployment): Promise<Reply<DeploymentRun | undefined>> {
+    const { runDeployment } = await import("../core/analyses/mapping/bind/gantt");
+    return reply(() => runDeployment(model, deployment));
   },
 
   async layOut(model: Model, frames: readonly Size[]): Promise<Reply<ById<Point>>> {

@@ -1,9 +1,11 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Size } from "../core/figures/plane";
+import type { DeploymentRun } from "../core/analyses/mapping/bind/gantt";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { ProjectFile } from "../core/formats/project/project";
 import type { Imported, ReadOptions } from "../core/formats/source";
 import type { ById, Model, Point } from "../core/model/model";
+import type { Deployment } from "../core/model/sections/multicore";
 import type { Endpoint } from "./endpoint";
 import { NOT_LOADED, watchingLoads } from "./failed-loads";
 import type { Job, Reply } from "./outcome";
@@ -73,6 +75,13 @@ export function read(
   return watchingLoads(
     "read",
     shared.start((remote) => remote.read(transfer(source, buffers), options)),
+  );
+}
+
+export function runDeployment(model: Model, deployment: Deployment): Job<DeploymentRun | undefined> {
+  return watchingLoads(
+    "runDeployment",
+    shared.start((remote) => remote.runDeployment(model, deployment)),
   );
 }
 

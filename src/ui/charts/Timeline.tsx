@@ -43,7 +43,8 @@ export interface Zoom {
   readonly panBy: (share: number) => void;
 }
 
-export function useZoom(execution: Execution | undefined): Zoom {
+/** `first` is shown until the user zooms or pans. Without it, that is all time. */
+export function useZoom(execution: Pick<Execution, "horizon" | "stuckAt"> | undefined, first?: Span): Zoom {
   // A deadlock is shown with some of the silence after it.
   const horizon = (execution?.horizon || 1) * (execution?.stuckAt === undefined ? 1 : 1.5);
   const [chosen, setChosen] = useState<Span>();
@@ -51,12 +52,13 @@ export function useZoom(execution: Execution | undefined): Zoom {
     const start = Math.max(0, Math.min(from, horizon - length));
     return length >= horizon ? undefined : { from: start, to: start + length };
   };
-  const spanOf = (span: Span | undefined): Span =>
-    (span && within(span.from, span.to - span.from)) ?? { from: 0, to: horizon };
+  const spanOf = (span = first): Span => (span && within(span.from, span.to - span.from)) ?? { from: 0, to: horizon };
   const { from, to } = spanOf(chosen);
   const span = useMemo(() => ({ from, to }), [from, to]);
   const change = (next: (start: number, length: number) => [from: number, length: number]): void =>
-    setChosen((old) => within(...next(spanOf(old).from, spanOf(old).to - spanOf(old).from)));
+    setChosen(
+      (old) => within(...next(spanOf(old).from, spanOf(old).to - spanOf(old).from)) ?? { from: 0, to: Infinity },
+    );
   return {
     span,
     isZoomed: to - from < horizon,

@@ -30,6 +30,10 @@ interface AnalysisViewProps<Name extends AnalysisName> {
   readonly controls?: ReactNode;
   /** One line about the current answer. */
   readonly status?: string;
+  /** What the answer leaves out, on a line above it. */
+  readonly note?: string;
+  /** The body takes input while a newer answer is awaited, and dims its outdated parts itself. */
+  readonly staysInUse?: boolean;
   /** Fields that fold away under Options, where a search also has its time limit. */
   readonly options?: ReactNode;
   readonly apply?: ApplyButtonProps;
@@ -42,7 +46,7 @@ interface AnalysisViewProps<Name extends AnalysisName> {
 }
 
 export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps<Name>): ReactNode {
-  const { run, controls, status, options, apply, wayOn, hasExports = true, children } = props;
+  const { run, controls, status, note, staysInUse = false, options, apply, wayOn, hasExports = true, children } = props;
   useAnswerExports(run);
   const latest = run.answer?.result;
   const answer = answerIn<Name>(latest);
@@ -73,8 +77,9 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
   return (
     <View toolbar={toolbar}>
       {ignored.length > 0 && <p className="view-note muted">{whatIsIgnored(ignored)}</p>}
+      {answer && note && <p className="view-note muted">{note}</p>}
       {answer && run.answer ? (
-        <Current is={isCurrent} className="view-body">
+        <Current is={isCurrent || staysInUse} className="view-body">
           {children(answer, run.answer.model)}
         </Current>
       ) : (

@@ -1,5 +1,5 @@
 import { Wrench } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { AnalysisName } from "../../core/analyses/table";
 import { expandToSingleRate, isSingleRate } from "../../core/graph/single-rate";
 import { elementsChangedBy } from "../../core/model/edits";
@@ -14,8 +14,12 @@ import { useSubject } from "../../store/document";
 import { openExampleNamed, transform } from "../../store/opening";
 import { didNotLoad } from "../../store/results";
 import { useIsHidden } from "../../store/rules";
+import { showView } from "../../store/workspace";
+import { chooseGrain } from "../mapping/grain";
 import { Button } from "./Button";
+import { firingsOf } from "./firings";
 import { pointingAt } from "./pointing";
+import { type OtherView, otherViewFor } from "./remedies";
 import type { AnalysisState } from "./use-analysis";
 import { Current, Placeholder } from "./View";
 
@@ -46,6 +50,28 @@ export function ExampleButton({ id }: { readonly id: string }): ReactNode {
   );
 }
 
+function bindWholeActors(): void {
+  chooseGrain("actors");
+  showView("map");
+}
+
+const OTHER_VIEWS: Readonly<Record<OtherView, { readonly label: string; readonly open: () => void }>> = {
+  bind: { label: "Bind whole actors to cores", open: bindWholeActors },
+  pareto: { label: "Show the trade-off curve", open: () => showView("pareto") },
+  execution: { label: "Show the execution", open: () => showView("gantt") },
+};
+
+/** For a view of single firings that has no answer yet. Shows only where an actor may have several. */
+export function BindInsteadButton(): ReactNode {
+  return (
+    !useSubject(isSingleRate) && (
+      <Button look="outlined" onClick={bindWholeActors}>
+        {OTHER_VIEWS.bind.label}
+      </Button>
+    )
+  );
+}
+
 interface ObstacleProps<Name extends AnalysisName> {
   readonly run: AnalysisState<Name>;
   readonly fault?: Fault;
@@ -65,11 +91,17 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
     );
   }
   if (run.state === "refused") {
+    const other = otherViewFor(run.name, run);
     return (
       <Placeholder
         title={run.code === "too-large" ? "Too large for this analysis" : "This does not apply here"}
         text={run.message}
       >
+        {other && (
+          <Button look={run.code === "not-homogeneous" ? "outlined" : "primary"} onClick={OTHER_VIEWS[other].open}>
+            {OTHER_VIEWS[other].label}
+          </Button>
+        )}
         {children}
       </Placeholder>
     );
@@ -97,12 +129,14 @@ export function WholeTimesButton(): ReactNode {
   );
 }
 
-/** Shows only where the graph has other rates than 1, or phases. */
+/** Shows only where the graph has other rates than 1, or phases, and is small enough to expand. */
 export function ExpandButton(): ReactNode {
+  const subject = useSubject();
+  const canExpand = useMemo(() => !isSingleRate(subject) && firingsOf(subject) !== undefined, [subject]);
   const expand = (): void => void transform("Expand to single rate", (model) => expandToSingleRate(model).model);
   return (
-    !useSubject(isSingleRate) && (
-      <Button look="primary" onClick={expand}>
+    canExpand && (
+      <Button look="primary" title="Replaces the graph, as one step to undo" onClick={expand}>
         Expand to single rate
       </Button>
     )

@@ -2,6 +2,10 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { seriesColour } from "../../core/figures/shapes";
 import type { FullDesign } from "../../core/analyses/mapping/explore/explore";
+import { whatMissesPaces } from "../../core/analyses/mapping/bind/paces";
+import type { Model } from "../../core/model/model";
+import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
 import { processorName } from "../../core/text/processors";
 import { displayName } from "../../core/model/names";
 import { counted, listed } from "../../core/text/counts";
@@ -12,35 +16,39 @@ import { pointingAt } from "../controls/pointing";
 const MOST_LISTED_CHANNELS = 200;
 
 export function DesignDetails({
+  model,
   design,
   onClose,
 }: {
+  readonly model: Model;
   readonly design?: FullDesign;
   readonly onClose: () => void;
 }): ReactNode {
   if (!design) {
     return (
       <div className="view-side stack muted">
-        <p>Click a point to see how that design runs. Apply then puts its capacities and mapping in the graph.</p>
+        <p>Click a point to see how that design runs. Apply then keeps it in the model.</p>
         <p>A faded point is dominated: fewer processors do as well with no more storage.</p>
       </div>
     );
   }
-  const { mapping, capacities, size, period } = design;
+  const { mapping, cores, capacities, size, period } = design;
+  const missed = cores && whatMissesPaces({ period, cores }, model);
   const channels = Object.entries(capacities);
   return (
     <section className="view-side stack details" aria-label="The chosen design" tabIndex={-1}>
       <div className="row">
-        <strong className="grow" data-testid="design">
-          Size {size}, period {period}
+        <strong className="grow" data-testid="design" title={`The period is exactly ${period}`}>
+          Size {size}, period {timeText(period, unitsOf(model))}
         </strong>
         <Button icon={X} label="Close this design" onClick={onClose} />
       </div>
+      {missed && <p className="fault critical">{missed}</p>}
       <ul>
         {mapping.map((order, processor) => (
           <li key={order[0]} className="row">
             <span className="swatch" style={{ background: seriesColour(processor) }} />
-            {processorName(processor)}
+            {cores?.[processor].id ?? processorName(processor)}
             <span className="clipped muted">{listed(order, 8)}</span>
           </li>
         ))}

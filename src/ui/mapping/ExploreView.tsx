@@ -1,4 +1,5 @@
 import "./mapping.css";
+import "./bind.css";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 import type { Curve, FullDesign } from "../../core/analyses/mapping/explore/explore";
@@ -8,17 +9,26 @@ import { whatCurvesShow } from "../../core/analyses/mapping/explore/sentences";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type Model, NOTHING } from "../../core/model/model";
 import { decimalSuffix } from "../../core/model/ratio";
+import { withSection } from "../../core/model/section";
+import { MULTICORE } from "../../core/model/sections/multicore";
+import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
 import { counted } from "../../core/text/counts";
 import { keyOf } from "../../store/document";
 import { Staircase } from "../charts/Staircase";
-import { Check } from "../controls/Choices";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { Placeholder } from "../controls/View";
 import { useFigure } from "../export/offers";
+import { DeployedGantt } from "./DeployedGantt";
+import { GrainChoice } from "./GrainChoice";
+import { useGrain } from "./grain";
+import { useOwnCores } from "./own-cores";
+import { useApplyDeployment } from "./use-apply-deployment";
+import { WeightedCheck } from "./WeightedCheck";
 import { DesignDetails } from "./DesignDetails";
-import { tintedBy } from "./mapped-firings";
+import { tintedBy, tintedByCore } from "./mapped-firings";
 import { firingsOf } from "../controls/firings";
 import { MappedGantt } from "./MappedGantt";
 import { NetworkField } from "./NetworkField";
@@ -30,9 +40,12 @@ import { useApplyMapping } from "./use-apply-mapping";
 
 const NO_CURVES: readonly Curve[] = [];
 
-const describe = ({ processors, size, period, dominated }: DesignOnCurve): string[] => [
+/** The search sizes the channels itself, on processors that are alike. */
+const withoutPlatform = (model: Model): Model => withSection(withoutCapacities(model), MULTICORE, undefined);
+
+const describe = ({ processors, size, period, dominated }: DesignOnCurve, model: Model): string[] => [
   `${counted(processors, "processor")}, size ${size}`,
-  `Period ${period} ${decimalSuffix(period)}`,
+  `Period ${unitsOf(model).time ? timeText(period, unitsOf(model)) : `${period} ${decimalSuffix(period)}`}`,
   ...(dominated ? ["Fewer processors do as well"] : []),
 ];
 
@@ -43,23 +56,25 @@ function DesignGantt({ model, design }: { readonly model: Model; readonly design
 
 export default function ExploreView(): ReactNode {
   const { mostProcessors, weighted, choice } = useMappingSettings();
-  const model = useUnmapped(withoutCapacities);
-  const modelKey = keyOf(model);
-  const run = useCurves(model);
+  const model = useUnmapped(withoutPlatform);
+  const grain = useGrain();
+  const ownCores = useOwnCores();
+  const question = `${grain} ${weighted} ${keyOf(model)}`;
+  const run = useCurves(model, grain);
   const { curves: latest = NO_CURVES, stoppedBy } = answerIn<"explore">(run.result) ?? {};
   // Redrawing the chart yields to clicks, and skips reports that come faster than it can draw.
-  const lagging = useDeferredValue(useMemo(() => ({ model, curves: latest }), [model, latest]));
-  const found = lagging.model === model ? lagging.curves : latest;
+  const lagging = useDeferredValue(useMemo(() => ({ question, curves: latest }), [question, latest]));
+  const found = lagging.question === question ? lagging.curves : latest;
   // A chosen design stays as it is while the search goes on, and until the graph changes.
-  const [pointed, setPointed] = useState<{ model: Model; design: DesignOnCurve }>();
-  const design = choice?.modelKey === modelKey && choice.weighted === weighted ? choice.design : undefined;
+  const [pointed, setPointed] = useState<{ question: string; design: DesignOnCurve }>();
+  const design = choice?.question === question ? choice.design : undefined;
   const onChoose = useCallback(
-    (next?: DesignOnCurve) => changeSettings({ choice: next && { modelKey, weighted, design: next } }),
-    [modelKey, weighted],
+    (next?: DesignOnCurve) => changeSettings({ choice: next && { question, design: next } }),
+    [question],
   );
   const onPoint = useCallback(
-    (next?: DesignOnCurve) => setPointed((old) => (old?.design === next ? old : next && { model, design: next })),
-    [model],
+    (next?: DesignOnCurve) => setPointed((old) => (old?.design === next ? old : next && { question, design: next })),
+    [question],
   );
 
   const chart = useMemo(() => designCurvesChart(found, weighted), [found, weighted]);
@@ -68,29 +83,36 @@ export default function ExploreView(): ReactNode {
     ({ item }) => item.processors === design?.processors && item.size === design.size && item.period === design.period,
   )?.item;
 
-  const shown = pointed?.model === model ? pointed.design : design;
+  const shown = pointed?.question === question ? pointed.design : design;
   const hasDesigns = steps.length > 0;
-  const firings = useMemo(() => (hasDesigns ? firingsOf(model) : undefined), [model, hasDesigns]);
+  const firings = useMemo(
+    () => (hasDesigns && grain === "firings" ? firingsOf(model) : undefined),
+    [model, hasDesigns, grain],
+  );
   useOverlay(
     useMemo(
       () =>
-        shown &&
-        firings && {
-          ...tintedBy(shown.mapping, firings),
+        shown && {
+          ...(shown.cores ? tintedByCore(shown.cores) : firings && tintedBy(shown.mapping, firings)),
           capacities: shown.capacities,
           lit: NOTHING,
-          caption: `Preview: ${counted(shown.mapping.length, "processor")}, size ${shown.size}, period ${shown.period}`,
+          caption: `Preview: ${counted(shown.mapping.length, "processor")}, size ${shown.size}, period ${timeText(shown.period, unitsOf(model))}`,
         },
-      [shown, firings],
+      [shown, firings, model],
     ),
   );
 
   // A result does not say how its sizes were counted, so the row cannot name this axis.
   useFigure("Design space", weighted && hasDesigns ? () => staircaseFigure(chart) : undefined);
-  const apply = useApplyMapping(design?.mapping, design?.capacities ?? {});
+  const deployment = useMemo(() => design?.cores && { cores: design.cores, capacities: design.capacities }, [design]);
+  const applyDeployment = useApplyDeployment(deployment);
+  const applyMapping = useApplyMapping(grain === "firings" ? design?.mapping : undefined, design?.capacities ?? {});
+  const apply = grain === "actors" ? applyDeployment : applyMapping;
+  const describeStep = useCallback((step: DesignOnCurve) => describe(step, model), [model]);
 
   const controls = (
     <div className="row compact">
+      <GrainChoice />
       <WholeField
         label="Most processors"
         value={mostProcessors}
@@ -98,13 +120,8 @@ export default function ExploreView(): ReactNode {
         most={SERIES_COLOURS}
         onChange={(most) => changeSettings({ mostProcessors: most })}
       />
-      <NetworkField />
+      {grain === "firings" && <NetworkField />}
     </div>
-  );
-  const options = (
-    <Check checked={weighted} onChange={(checked) => changeSettings({ weighted: checked })}>
-      Weigh each channel by its token size
-    </Check>
   );
   const body = (): ReactNode => {
     if (!hasDesigns && stoppedBy && run.state === "done")
@@ -120,16 +137,21 @@ export default function ExploreView(): ReactNode {
     return (
       <>
         <div className="view-main wide">
-          <Staircase {...chart} {...{ chosen, describe, onChoose, onPoint }} />
+          <Staircase {...chart} {...{ chosen, onChoose, onPoint }} describe={describeStep} />
         </div>
-        {design && <DesignGantt model={model} design={design} />}
-        <DesignDetails design={design} onClose={() => onChoose()} />
+        {deployment && <DeployedGantt {...{ model, deployment }} />}
+        {design && !deployment && <DesignGantt model={model} design={design} />}
+        <DesignDetails model={model} design={design} onClose={() => onChoose()} />
       </>
     );
   };
   return (
     <AnalysisView
-      {...{ run, controls, options, apply }}
+      {...{ run, controls, apply }}
+      options={<WeightedCheck />}
+      note={
+        ownCores && "The processors here are alike, and each actor takes its own time. Mapping uses the model's cores."
+      }
       status={hasDesigns ? whatCurvesShow(found, stoppedBy) : undefined}
       wayOn={<ExampleButton id="camera" />}
     >

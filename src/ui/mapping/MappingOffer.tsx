@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
 import { isFault } from "../../core/graph/faults";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { BindInsteadButton, ExampleButton, Obstacle } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";
 import { ApplyButton } from "../controls/ApplyButton";
 import { useApplyMapping } from "./use-apply-mapping";
@@ -34,6 +34,7 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
       <div className="row compact">
         <ProcessorsField />
         <ApplyButton {...apply} />
+        <BindInsteadButton />
         <ExampleButton id="voices" />
       </div>
     </Placeholder>

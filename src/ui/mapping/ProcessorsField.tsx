@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { WholeField } from "../controls/WholeField";
-import { changeSettings, useMappingSettings } from "./settings";
+import { changeSettings, MOST_PROCESSORS, useMappingSettings } from "./settings";
 
-export function ProcessorsField(): ReactNode {
+export function ProcessorsField({ label = "Processors" }: { readonly label?: string }): ReactNode {
   const value = useMappingSettings().processors;
   return (
     <WholeField
-      label="Processors"
+      label={label}
       value={value}
       least={1}
-      most={64}
-      onChange={(processors) => changeSettings({ processors })}
+      most={MOST_PROCESSORS}
+      onChange={(processors) => changeSettings({ processors, source: "best", moved: undefined })}
     />
   );
 }

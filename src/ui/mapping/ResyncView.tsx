@@ -1,6 +1,6 @@
 import "./mapping.css";
 import { type ReactNode, useMemo } from "react";
-import { expandToSingleRate } from "../../core/graph/single-rate";
+import { expandToSingleRate, isSingleRate } from "../../core/graph/single-rate";
 import { changesBetween, withAddedSyncs } from "../../core/analyses/mapping/resync/changes";
 import { changesFigure, resynchronizedModel } from "../../core/analyses/mapping/resync/figures";
 import type { Resynchronized } from "../../core/analyses/mapping/resync/resync";
@@ -10,7 +10,9 @@ import { whatProducedSyncs, whatResyncShows } from "../../core/analyses/mapping/
 import { type Model, NOTHING } from "../../core/model/model";
 import { peekSection, withSection } from "../../core/model/section";
 import { isFault } from "../../core/graph/faults";
+import { currentModel } from "../../store/document";
 import { transform } from "../../store/opening";
+import { openAsNew } from "../../store/saving";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
@@ -54,6 +56,13 @@ function useChosen(model: Model | undefined, result: Resynchronized | undefined,
   }, [result, point, firings]);
 }
 
+/** They join single firings, so a graph with other rates stays as it is drawn, and a copy is expanded. */
+function addAsChannels(changes: Parameters<typeof withAddedSyncs>[1]): void {
+  const drawn = currentModel();
+  if (!isSingleRate(drawn)) openAsNew({ ...drawn, name: `${drawn.name}, single rate` });
+  void transform("Add synchronizations", (given) => withAddedSyncs(expandToSingleRate(given).model, changes));
+}
+
 function Resynchronization({ subject }: { readonly subject: Model }): ReactNode {
   const { resyncMethod: method, maxLatency = Infinity } = useMappingSettings();
   const ends = useMemo(() => peekSection(subject, LATENCY) ?? likelyEnds(subject), [subject]);
@@ -71,16 +80,13 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
       <MappingOffer title="The mapping cannot run" reason={`${whatBreaksMapping(latest)} It takes another mapping.`} />
     );
   const addSyncs =
-    isCurrent && chosen?.changes.some(({ fate }) => fate === "added")
-      ? () =>
-          void transform("Add synchronizations", (given) =>
-            withAddedSyncs(expandToSingleRate(given).model, chosen.changes),
-          )
-      : undefined;
-  const applyTitle =
-    chosen && !addSyncs
-      ? "There is no new synchronization to add"
-      : "Add the new synchronizations to the graph, as channels";
+    isCurrent && chosen?.changes.some(({ fate }) => fate === "added") ? () => addAsChannels(chosen.changes) : undefined;
+  const apply = isSingleRate(subject)
+    ? { title: "Add the new synchronizations to the graph, as channels" }
+    : {
+        label: "Apply to a copy",
+        title: "Open the single-rate expansion as a new graph, with the new synchronizations",
+      };
   const wayOn = (
     <>
       {run.code === "invalid-model" && (
@@ -109,7 +115,11 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
       }
       status={chosen?.status}
       options={<ResyncOptions model={subject} ends={ends} />}
-      apply={{ title: applyTitle, onApply: addSyncs }}
+      apply={{
+        ...apply,
+        ...(chosen && !addSyncs && { title: "There is no new synchronization to add" }),
+        onApply: addSyncs,
+      }}
       wayOn={wayOn}
     >
       {() =>

@@ -1,5 +1,6 @@
 import { byId, type Model } from "../../core/model/model";
 import type { Mapping } from "../../core/model/sections/mapping";
+import type { Deployment } from "../../core/model/sections/multicore";
 import { processorName } from "../../core/text/processors";
 import type { Overlay } from "../../store/selection";
 import type { Firings } from "../controls/firings";
@@ -15,6 +16,16 @@ export function tintedBy(mapping: Mapping, { onCanvas }: Firings): Overlay {
   return {
     actorTints: byId(actors, (actor) => actors[actor].processors[0]),
     notes: { actors: byId(actors, (actor) => actors[actor].processors.map(processorName).join(" ")) },
+  };
+}
+
+/** Each actor takes the colour and the name of its core. */
+export function tintedByCore(cores: Deployment["cores"]): Overlay {
+  const places = new Map<string, number>();
+  cores.forEach(({ order }, core) => order.forEach(([actor]) => places.set(actor, core)));
+  return {
+    actorTints: Object.fromEntries(places),
+    notes: { actors: Object.fromEntries([...places].map(([actor, core]) => [actor, cores[core].id])) },
   };
 }
 

@@ -2,9 +2,15 @@ import type { DesignOnCurve } from "../../core/analyses/mapping/figures/design-c
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import type { ResyncMethod } from "../../core/analyses/mapping/resync/resync";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
+import { DEPLOYMENT } from "../../core/model/sections/multicore";
+import type { ById, Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
 import { currentModel, useDocument } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
+
+export type DesignSource = "best" | "own" | "applied";
+
+export const MOST_PROCESSORS = 64;
 
 interface MappingSettings {
   readonly processors: number;
@@ -13,21 +19,34 @@ interface MappingSettings {
   readonly showsOwn: boolean;
   /** The user's own arrangement, until it is applied. */
   readonly draft?: Mapping;
+  /** Which design of whole actors is shown. */
+  readonly source: DesignSource;
+  /** The search keeps these actors on these cores. */
+  readonly pins: ById<string>;
+  /** The user's own binding, on so many cores that are alike, or else on the model's. */
+  readonly moved?: { readonly binding: ById<string>; readonly processors?: number };
   readonly resyncMethod: ResyncMethod;
   readonly maxLatency?: number;
   readonly mostProcessors: number;
   readonly weighted: boolean;
-  /** The design chosen from the curves, with the key of the graph and the weighting that it was found for. */
-  readonly choice?: { readonly modelKey: string; readonly weighted: boolean; readonly design: DesignOnCurve };
+  /** The design chosen from the curves, with the key of the question that it was found for. */
+  readonly choice?: { readonly question: string; readonly design: DesignOnCurve };
+}
+
+function deployedCores(model: Model): number | undefined {
+  const count = peekSection(model, DEPLOYMENT)?.cores.length;
+  return count ? Math.min(MOST_PROCESSORS, count) : undefined;
 }
 
 function defaults(): MappingSettings {
   const mapping = peekSection(currentModel(), MAPPING);
   return {
-    processors: mapping?.length || 3,
+    processors: deployedCores(currentModel()) ?? (mapping?.length || 3),
     method: "integrated",
     switches: { symmetry: true, loadCuts: true, warmStart: true, bounds: true, eagerOrders: true },
     showsOwn: mapping !== undefined,
+    source: "applied",
+    pins: {},
     resyncMethod: "exact",
     mostProcessors: 4,
     weighted: false,
@@ -41,4 +60,11 @@ useDocument.subscribe(({ id, model }, earlier) => {
   if (id !== earlier.id || Reflect.get(model, MAPPING.key) === Reflect.get(earlier.model, MAPPING.key)) return;
   const [now, before] = [model, earlier.model].map((one) => JSON.stringify(peekSection(one, MAPPING)));
   if (now !== before) changeSettings({ draft: undefined });
+});
+
+// A design that is applied, here or in another view, is the one to show.
+useDocument.subscribe(({ id, model, action }, earlier) => {
+  if (id !== earlier.id || action !== "Apply deployment") return;
+  const processors = deployedCores(model);
+  if (processors) changeSettings({ source: "applied", moved: undefined, processors });
 });

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import { LATENCY, MAPPING } from "../../core/model/sections/mapping";
+import { DEPLOYMENT } from "../../core/model/sections/multicore";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { keyOf, useSubject } from "../../store/document";
@@ -11,7 +12,11 @@ import { useMappingSettings } from "./settings";
 export function useUnmapped(strip?: (model: Model) => Model): Model {
   const subject = useSubject();
   const key = useMemo(() => {
-    const unmapped = withSection(withSection(subject, MAPPING, undefined), LATENCY, undefined);
+    const unmapped = withSection(
+      withSection(withSection(subject, MAPPING, undefined), LATENCY, undefined),
+      DEPLOYMENT,
+      undefined,
+    );
     return keyOf(strip?.(unmapped) ?? unmapped);
   }, [subject, strip]);
   return useMemo((): Model => JSON.parse(key), [key]);

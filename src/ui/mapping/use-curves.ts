@@ -9,6 +9,7 @@ import { provenance } from "../../core/search/provenance";
 import { isFault } from "../../core/graph/faults";
 import { questionKey, request, runIn, stop, useResults } from "../../store/results";
 import { type AnalysisState, searchSettings } from "../controls/use-analysis";
+import type { Grain } from "./grain";
 import { useMappingSettings } from "./settings";
 
 /** One fewer than the pool has workers, so that the Gantt chart of a chosen design never waits. */
@@ -19,6 +20,8 @@ function merged(parts: readonly Explored[]): Explored {
   const all = parts.flatMap(({ curves }) => curves);
   const hasDesigns = parts.some(({ status }) => status === "ok");
   return {
+    // What holds for all parts, such as whether they place whole actors.
+    ...parts[0],
     status: hasDesigns ? "ok" : "unknown",
     optimal: false,
     ...provenance<"local-search">(
@@ -34,7 +37,7 @@ function merged(parts: readonly Explored[]): Explored {
 }
 
 /** Its answer is always to the present question, with the curves as far as they have got. */
-export function useCurves(model: Model): AnalysisState<"explore"> {
+export function useCurves(model: Model, grain: Grain): AnalysisState<"explore"> {
   const { mostProcessors, weighted } = useMappingSettings();
   const { timeLimit } = searchSettings.use();
   // The most processors go first, since their curve spans the chart.
@@ -42,10 +45,16 @@ export function useCurves(model: Model): AnalysisState<"explore"> {
     () =>
       Array.from({ length: mostProcessors }, (_, place) => {
         const processors = mostProcessors - place;
-        const options: OptionsOf<"explore"> = { processors, only: true, weighted, expand: true, timeLimit };
+        const options: OptionsOf<"explore"> = {
+          processors,
+          only: true,
+          weighted,
+          timeLimit,
+          ...(grain === "actors" ? { wholeActors: true } : { expand: true }),
+        };
         return { variant: String(processors), options, key: questionKey(model, options) };
       }),
-    [model, mostProcessors, weighted, timeLimit],
+    [model, grain, mostProcessors, weighted, timeLimit],
   );
   const [stopped, setStopped] = useState<typeof jobs>();
   const slots = useResults(useShallow((runs) => jobs.map(({ variant }) => runIn(runs, "explore", variant))));

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { whyNoSchedule } from "../../core/analyses/scheduling/sentences";
 import { isFault } from "../../core/graph/faults";
 import { Button } from "../controls/Button";
-import { ExampleButton, Obstacle } from "../controls/Obstacle";
+import { BindInsteadButton, ExampleButton, Obstacle } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 import { changeGoal, useSettings } from "./settings";
@@ -63,6 +63,7 @@ export function NoSchedule({ run }: { readonly run: AnalysisState<"schedule"> })
           Find the fewest processors
         </Button>
       )}
+      {result.status === "unknown" && <BindInsteadButton />}
     </Placeholder>
   );
 }

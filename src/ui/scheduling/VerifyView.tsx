@@ -10,7 +10,7 @@ import type { Verified } from "../../core/analyses/scheduling/verify/verify";
 import { tryEdit } from "../../store/commands";
 import { Button } from "../controls/Button";
 import { Check, Segments } from "../controls/Choices";
-import { ExampleButton } from "../controls/Obstacle";
+import { BindInsteadButton, ExampleButton } from "../controls/Obstacle";
 import { useAnalysis } from "../controls/use-analysis";
 import { useSubjectInSteps } from "../controls/whole-steps";
 import { Placeholder } from "../controls/View";
@@ -88,6 +88,7 @@ export default function VerifyView(): ReactNode {
         <Button look="primary" onClick={editSchedule}>
           Make a schedule
         </Button>
+        <BindInsteadButton />
         <ExampleButton id="folded-chart" />
       </Placeholder>
     );

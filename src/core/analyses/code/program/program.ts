@@ -2,17 +2,16 @@
 // one that `bind` finds. It is checked and rated as `bind` does, and then planned (plan.ts) and written (files.ts).
 import { type Consistent, type Fault, prepare } from "../../../graph/faults";
 import { sum } from "../../../graph/integers";
+import { pacedActors } from "../../../graph/paces";
 import { isSingleRate } from "../../../graph/single-rate";
 import { Refusal } from "../../../model/errors";
-import { type ById, byId, type Model, paceOf } from "../../../model/model";
-import { fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
+import { type ById, byId, type Model } from "../../../model/model";
 import { readSection } from "../../../model/section";
 import { MAPPING } from "../../../model/sections/mapping";
 import { DEPLOYMENT, MULTICORE } from "../../../model/sections/multicore";
 import { secondsIn, unitsOf } from "../../../model/units";
 import { type RunContext, reporter } from "../../../search/progress";
-import { timeText } from "../../../text/quantities";
-import { bind, type BindResult, type Bound, rateDeployment } from "../../mapping";
+import { bind, type BindResult, type Bound, rateDeployment, whatMissesPaces } from "../../mapping";
 import { filesOf } from "./files";
 import { fromMapping } from "./from-mapping";
 import { bufferBytes, functionName, type Plan, planOf, type Sync } from "./plan";
@@ -73,16 +72,12 @@ function memoryOf({ cores, actors, channels }: Plan): Memory {
   };
 }
 
-function notesOnPaces({ model, actors }: Plan, period: Ratio): string[] {
-  const periods = model.actors.flatMap((actor, index) => {
-    const pace = paceOf(model, actor);
-    return pace === undefined ? [] : toFraction(pace).mul(fraction(actors[index].firings));
-  });
-  if (periods.length === 0) return [];
-  const [units, needed] = [unitsOf(model), periods.reduce((one, other) => (other.gt(one) ? other : one))];
+function notesOnPaces(model: Model, bound: Bound): string[] {
+  const missed = whatMissesPaces(bound, model);
+  const lacksUnit = pacedActors(model).length > 0 && !secondsIn(unitsOf(model));
   return [
-    ...(toFraction(period).gt(needed) ? [`It misses the paces, which need ${timeText(toRatio(needed), units)}.`] : []),
-    ...(secondsIn(units) ? [] : ["The model's unit of time is not known in seconds, so paces count nanoseconds."]),
+    ...(missed ? [missed] : []),
+    ...(lacksUnit ? ["The model's unit of time is not known in seconds, so paces count nanoseconds."] : []),
   ];
 }
 
@@ -94,7 +89,7 @@ function programFor(graph: Consistent, bound: Bound, design: DesignSource, notes
     design,
     memory: memoryOf(plan),
     syncCount: plan.syncs.length,
-    notes: [...notes, ...notesOnPaces(plan, bound.period)],
+    notes: [...notes, ...notesOnPaces(plan.model, bound)],
     functions: byId(plan.actors, (index) => {
       const actor = plan.actors[index];
       return { name: functionName(actor), inputs: idsOf(actor.inputs), outputs: idsOf(actor.outputs) };

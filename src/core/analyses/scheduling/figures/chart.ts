@@ -31,6 +31,7 @@ import { delayBracket, overlapMarks, type Shimming, shimmingBands, type Wait, wa
 
 /** A row with more bars than this draws those of one colour as one path. */
 const MOST_SEPARATE_BARS = 24;
+const LEAST_OUTLINED_WIDTH = 12;
 
 export interface ChartStyle {
   /** The number of an actor's colour; by default, its place in the model. */
@@ -85,6 +86,14 @@ function coveredPieces(pieces: readonly Piece[], violations: readonly Violation[
   );
 }
 
+/** An outline would hide the colour of a narrow slot, so that gets a line under it. */
+function selectionMark(piece: Piece): Shape {
+  const { left, right, top, height } = piece;
+  if (right - left >= LEAST_OUTLINED_WIDTH)
+    return path(barOutline(piece), { fill: "none", stroke: INK.text, strokeWidth: 2.5 });
+  return rect(left, top + height - 2, Math.max(1, right - left), 3, { fill: INK.text });
+}
+
 /** Paints pieces with their labels. The `marks` go over the bars and under the labels. */
 type PiecePainter = (pieces: readonly Piece[], marks?: readonly Shape[]) => Shape[];
 
@@ -109,9 +118,7 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
       ...pieces.flatMap((piece) =>
         covered.has(piece) ? [] : labelsOf(piece, chart, isFaint?.(piece) ? INK.muted : INK.onActor),
       ),
-      ...pieces
-        .filter((piece) => isSelected?.(piece))
-        .map((piece) => path(barOutline(piece), { fill: "none", stroke: INK.text, strokeWidth: 2.5 })),
+      ...pieces.filter((piece) => isSelected?.(piece)).map(selectionMark),
     ];
   };
 }
