@@ -15,6 +15,7 @@ test("a Pareto point leads to a mapping, and that to a resynchronization, by App
   await expect(app.period).toHaveText("4");
 
   await app.show("Processors", "Mapping");
+  await app.button("Single firings").click();
   await expect(progress).toHaveText("Period 4 on 3 processors; proved shortest.");
   await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P2");
   await app.button("Apply").click();
@@ -22,6 +23,7 @@ test("a Pareto point leads to a mapping, and that to a resynchronization, by App
 
   await app.show("Processors", "Synchronization");
   await expect(progress).toContainText(/\d+ synchronizations in place of \d+.* Proved fewest/);
+  await expect(app.button("Apply to a copy")).toBeVisible();
   await app.button("Undo").click();
   await expect(page.getByText("This needs a mapping")).toBeVisible();
   await app.button("Apply").click();
@@ -91,6 +93,7 @@ test("the search for designs can be stopped, and keeps what it has found", async
 
 test("a design is chosen from the curves, and applied in one step", async ({ app, page }) => {
   await app.show("Processors", "Design space");
+  await app.button("Single firings").click();
   await expect(page.getByTestId("progress")).toHaveAttribute("data-state", "done", { timeout: 60_000 });
   await expect(page.getByTestId("progress")).toContainText("heuristic");
   await expect(page.getByTestId("curve")).toHaveCount(4);
@@ -107,4 +110,70 @@ test("a design is chosen from the curves, and applied in one step", async ({ app
   await expect(page.getByTestId("progress")).toContainText("Yours has period 4.");
   await app.button("Undo").click();
   await expect(app.period).toHaveText("7");
+});
+
+const chain = (times, rate, pace) => ({
+  actors: Object.entries(times).map(([id, time]) => ({ id, time, ...(id === "a" && { pace }) })),
+  channels: [
+    { from: "a", to: "b", produce: rate },
+    { from: "b", to: "c", consume: rate },
+  ],
+});
+
+test("whole actors are bound, moved, pinned and applied, and the program follows", async ({ app, page }) => {
+  const progress = page.getByTestId("progress");
+  const lanes = page.getByRole("application", { name: /Core lanes/ });
+  const chip = (name) => lanes.getByText(name, { exact: true });
+  const laneOf = (name) => lanes.getByRole("list").filter({ has: page.getByText(name, { exact: true }) });
+  await app.openModel({ format: 2, ...chain({ a: 3, b: 2, c: 2 }, 2, 4) });
+  await app.show("Processors", "Mapping");
+  await expect(progress).toHaveText("Period 4 on 3 cores; proved shortest.");
+  await expect(page.getByRole("application", { name: "Gantt chart of the cores" })).toContainText("Each core repeats");
+
+  await app.drag(await centreOf(chip("c")), await centreOf(laneOf("b")));
+  await expect(progress).toHaveText("Yours has period 6. The best possible is 4.");
+  await expect(page.getByTestId("limit")).toContainText("It misses the paces, which need 4.");
+  await lanes.press("Space");
+  await expect(progress).toHaveText("Period 4 on 3 cores with 1 pin; proved shortest.");
+  await app.button("Pin c").click();
+  await expect(progress).toHaveText("Period 4 on 3 cores; proved shortest.");
+
+  await app.type("Cores", "2", page.getByRole("tabpanel"));
+  await expect(progress).toHaveText("Period 5 on 2 cores; proved shortest.");
+  await chip("a").click();
+  await lanes.press(
+    (await laneOf("a").getAttribute("aria-label")).endsWith("P0") ? "Shift+ArrowDown" : "Shift+ArrowUp",
+  );
+  await expect(progress).toHaveText("Yours has period 7. The best possible is 5.");
+  await app.button("Apply").click();
+  await expect(progress).toHaveText("The model's design has period 7. The best possible is 5.");
+  await app.button("Show the program").click();
+  await expect(progress).toContainText("The model's deployment on 2 cores: period 7");
+});
+
+test("a time by type of core changes the design, and outdates the stored one", async ({ app, page }) => {
+  const progress = page.getByTestId("progress");
+  await app.openExample("Noise filter on mixed cores");
+  await expect(progress).toHaveText("Period 80 on 3 cores; proved shortest.");
+  await app.button("Apply").click();
+  await app.button("Core types").click();
+  await app.type("Time of fft on c66", "", page.getByRole("dialog"));
+  await expect(page.getByText(/fft may not run on dsp\. Apply replaces it/)).toBeVisible();
+  await expect(page.getByRole("list", { name: "Actors on big" })).toContainText("fft");
+  await app.type("Name of core 1", "dsp", page.getByRole("dialog"));
+  await expect(page.getByText("There is a core dsp already.")).toBeVisible();
+});
+
+test("too many firings lead from Schedule to whole actors, where Design space agrees", async ({ app, page }) => {
+  await app.openModel(chain({ a: 30_000, b: 1, c: 5 }, 21_000));
+  await app.show("Processors", "Schedule");
+  await app.button("Bind whole actors to cores").click();
+  await expect(page.getByTestId("progress")).toContainText(/Period 30,?000 on/);
+  await app.show("Processors", "Design space");
+  await app.type("Most processors", "1", page.getByRole("tabpanel"));
+  await expect(page.getByTestId("curve")).toHaveCount(1);
+  await page.getByRole("application", { name: /against/ }).press("End");
+  await app.button("Apply").click();
+  await app.show("Processors", "Mapping");
+  await expect(page.getByTestId("progress")).toContainText(/design has period 51,?005\. That is the best possible/);
 });

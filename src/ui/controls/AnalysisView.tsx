@@ -13,6 +13,7 @@ import { ApplyButton, type ApplyButtonProps } from "./ApplyButton";
 import { Button } from "./Button";
 import { Flyout } from "./Flyout";
 import { Obstacle } from "./Obstacle";
+import type { OptionRemedies } from "./remedies";
 import { searchLonger, TimeLimitField } from "./TimeLimitField";
 import type { AnalysisState } from "./use-analysis";
 import { Current, Progress, View } from "./View";
@@ -41,12 +42,25 @@ interface AnalysisViewProps<Name extends AnalysisName> {
   readonly hasExports?: boolean;
   /** What to offer when the analysis does not apply. */
   readonly wayOn?: ReactNode;
+  readonly remedies?: OptionRemedies;
   /** Draws the latest answer, for the model that it was given. The frame dims it while a newer one is awaited. */
   readonly children: (answer: AnswerTo<Name>, model: Model) => ReactNode;
 }
 
 export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps<Name>): ReactNode {
-  const { run, controls, status, note, staysInUse = false, options, apply, wayOn, hasExports = true, children } = props;
+  const {
+    run,
+    controls,
+    status,
+    note,
+    staysInUse = false,
+    options,
+    apply,
+    wayOn,
+    remedies,
+    hasExports = true,
+    children,
+  } = props;
   useAnswerExports(run);
   const latest = run.answer?.result;
   const answer = answerIn<Name>(latest);
@@ -83,7 +97,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
           {children(answer, run.answer.model)}
         </Current>
       ) : (
-        <Obstacle run={run} fault={latest && isFault(latest) ? latest : undefined}>
+        <Obstacle {...{ run, remedies }} fault={latest && isFault(latest) ? latest : undefined}>
           {wayOn}
         </Obstacle>
       )}

@@ -19,7 +19,7 @@ import { chooseGrain } from "../mapping/grain";
 import { Button } from "./Button";
 import { firingsOf } from "./firings";
 import { pointingAt } from "./pointing";
-import { type OtherView, otherViewFor } from "./remedies";
+import { type OptionRemedies, type OtherView, otherViewFor } from "./remedies";
 import type { AnalysisState } from "./use-analysis";
 import { Current, Placeholder } from "./View";
 
@@ -61,15 +61,23 @@ const OTHER_VIEWS: Readonly<Record<OtherView, { readonly label: string; readonly
   execution: { label: "Show the execution", open: () => showView("gantt") },
 };
 
+export function OtherViewButton({
+  view,
+  look = "primary",
+}: {
+  readonly view: OtherView;
+  readonly look?: "primary" | "outlined";
+}): ReactNode {
+  return (
+    <Button look={look} onClick={OTHER_VIEWS[view].open}>
+      {OTHER_VIEWS[view].label}
+    </Button>
+  );
+}
+
 /** For a view of single firings that has no answer yet. Shows only where an actor may have several. */
 export function BindInsteadButton(): ReactNode {
-  return (
-    !useSubject(isSingleRate) && (
-      <Button look="outlined" onClick={bindWholeActors}>
-        {OTHER_VIEWS.bind.label}
-      </Button>
-    )
-  );
+  return !useSubject(isSingleRate) && <OtherViewButton view="bind" look="outlined" />;
 }
 
 interface ObstacleProps<Name extends AnalysisName> {
@@ -77,10 +85,17 @@ interface ObstacleProps<Name extends AnalysisName> {
   readonly fault?: Fault;
   /** What to offer when the analysis does not apply. */
   readonly children?: ReactNode;
+  /** For each option that a refusal may name as its remedy, the step that changes it. */
+  readonly remedies?: OptionRemedies;
 }
 
 /** Why a view has no answer to show, and the way on from there. */
-export function Obstacle<Name extends AnalysisName>({ run, fault, children }: ObstacleProps<Name>): ReactNode {
+export function Obstacle<Name extends AnalysisName>({
+  run,
+  fault,
+  children,
+  remedies,
+}: ObstacleProps<Name>): ReactNode {
   if (fault && run.answer) {
     return (
       <Current is={run.result !== undefined} className="view-body">
@@ -91,17 +106,19 @@ export function Obstacle<Name extends AnalysisName>({ run, fault, children }: Ob
     );
   }
   if (run.state === "refused") {
-    const other = otherViewFor(run.name, run);
+    const step = run.remedy && "option" in run.remedy ? remedies?.[run.remedy.option] : undefined;
+    const other = step ? undefined : otherViewFor(run.name, run);
     return (
       <Placeholder
         title={run.code === "too-large" ? "Too large for this analysis" : "This does not apply here"}
         text={run.message}
       >
-        {other && (
-          <Button look={run.code === "not-homogeneous" ? "outlined" : "primary"} onClick={OTHER_VIEWS[other].open}>
-            {OTHER_VIEWS[other].label}
+        {step && (
+          <Button look="primary" onClick={step.take}>
+            {step.label}
           </Button>
         )}
+        {other && <OtherViewButton view={other} look={run.code === "not-homogeneous" ? "outlined" : "primary"} />}
         {children}
       </Placeholder>
     );

@@ -2,6 +2,10 @@
 import type { AnalysisName } from "../../core/analyses/table";
 import type { Run } from "../../store/results";
 
+export type OptionRemedies = Readonly<
+  Record<string, { readonly label: string; readonly take: () => void } | undefined>
+>;
+
 export type OtherView = "bind" | "pareto" | "execution";
 
 /** Each of these places single firings, or explains the period firing by firing. */

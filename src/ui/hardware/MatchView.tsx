@@ -106,6 +106,7 @@ export default function MatchView(): ReactNode {
     step ? `Period ${step.period} at cost ${step.cost}, from the staircase.` : result && whatMatchShows(result),
     front && front.points.length > 1 && frontRun.result && whatMatchFrontShows(front),
   ];
+  const toArrivalTimes = { label: "Use the program of arrival times", take: () => change({ method: "arrival" }) };
   const optional = (key: "period" | "maxCost" | "addLatency" | "maxTokens") => ({
     value: question[key],
     onChange: (value: number) => change({ [key]: value }),
@@ -162,6 +163,7 @@ export default function MatchView(): ReactNode {
       status={result && sentences.filter(Boolean).join(" ")}
       options={options}
       apply={{ ...apply, title: "Move the tokens, and give each actor its implementation" }}
+      remedies={{ method: toArrivalTimes, maxTokens: toArrivalTimes }}
       wayOn={<WaysOn code={run.code} example="priced-lms" />}
     >
       {(answer, model) => (

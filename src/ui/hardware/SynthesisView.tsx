@@ -242,6 +242,7 @@ export default function SynthesisView(): ReactNode {
       status={result && whatSynthesisShows(result)}
       options={options}
       apply={{ ...apply, title: "Give each actor its implementation, start and units, and each resource its count" }}
+      remedies={{ method: { label: "Use list scheduling", take: () => change({ method: "list" }) } }}
       wayOn={<WaysOn code={run.code} example="radar" />}
     >
       {(answer, model) => (

@@ -20,12 +20,11 @@ import { Segments } from "../controls/Choices";
 import { ExampleButton } from "../controls/Obstacle";
 import { pointingAt, useOverlay } from "../controls/pointing";
 import { CoreLanes } from "./CoreLanes";
-import { CoresEditor } from "./CoresEditor";
+import { CoreCountField, CoresEditor } from "./CoresEditor";
 import { DeployedGantt } from "./DeployedGantt";
 import { GrainChoice } from "./GrainChoice";
 import { tintedByCore } from "./mapped-firings";
 import { useOwnCores } from "./own-cores";
-import { ProcessorsField } from "./ProcessorsField";
 import { changeSettings, type DesignSource, useMappingSettings } from "./settings";
 import { useApplyDeployment } from "./use-apply-deployment";
 import { type Designs, useDesigns } from "./use-designs";
@@ -65,7 +64,7 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
   const move = (actor: string, core: string): void =>
     changeSettings({ source: "own", moved: { binding: { ...binding, [actor]: core }, processors } });
   const setPins = (next: ById<string>): void =>
-    changeSettings({ source: "best", pins: next, ...(processors && { processors }) });
+    changeSettings({ source: "best", pins: next, areAlike: !isOnOwnCores, ...(processors && { processors }) });
   const togglePin = (actor: string): void => {
     const others = Object.fromEntries(Object.entries(pins).filter(([id]) => id !== actor));
     setPins(lookUp(pins, actor) === binding[actor] ? others : { ...others, [actor]: binding[actor] });
@@ -94,7 +93,7 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
         {...{ design, model, binding, pins, isCurrent }}
         multicore={isOnOwnCores ? ownCores : undefined}
         onMove={move}
-        onPin={ownCores && !isOnOwnCores ? undefined : togglePin}
+        onPin={togglePin}
       />
       <p
         className={`panel-foot ${isCurrent ? "" : "stale"}`}
@@ -102,7 +101,7 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
         data-testid="limit"
         {...pointingAt(design.critical)}
       >
-        {missed && <strong className="fault critical">{missed} </strong>}
+        {missed && <strong className="missed">{missed} </strong>}
         {facts}
       </p>
     </div>
@@ -112,7 +111,6 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
 export function BindView(): ReactNode {
   const designs = useDesigns();
   const { run, source, misfit } = designs;
-  const ownCores = useOwnCores();
   const current = answerIn<"bind">(run.result);
   const analysed = run.answer?.model;
   useOverlay(
@@ -138,7 +136,7 @@ export function BindView(): ReactNode {
       controls={
         <div className="row compact">
           <GrainChoice />
-          {!ownCores && <ProcessorsField label="Cores" />}
+          <CoreCountField />
           <CoresEditor />
         </div>
       }

@@ -5,11 +5,13 @@ import type { Bound, BoundCore } from "../../core/analyses/mapping/bind/result";
 import { exactTime, shareOf } from "../../core/analyses/mapping/bind/sentences";
 import { distance } from "../../core/figures/plane";
 import { seriesColour } from "../../core/figures/shapes";
+import { shortened } from "../../core/figures/text";
 import { type Actor, type ById, lookUp, type Model, NOTHING, type Point } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { approximate } from "../../core/model/ratio";
 import type { Multicore } from "../../core/model/sections/multicore";
 import { unitsOf } from "../../core/model/units";
+import { counted } from "../../core/text/counts";
 import { timeText } from "../../core/text/quantities";
 import { notify } from "../../store/notices";
 import { anActor, hover, select, useSelection } from "../../store/selection";
@@ -24,7 +26,7 @@ interface CoreLanesProps {
   /** Absent where the cores are alike. */
   readonly multicore?: Multicore;
   readonly onMove: (actor: string, core: string) => void;
-  readonly onPin?: (actor: string) => void;
+  readonly onPin: (actor: string) => void;
 }
 
 interface Member {
@@ -47,6 +49,10 @@ const ARROWS: Readonly<Record<string, readonly [across: number, down: number] | 
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+
+const MOST_LETTERS = 16;
+/** From so many on, some may be out of sight, so the lane says how many it has. */
+const MANY_ACTORS = 5;
 
 const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
 
@@ -132,7 +138,7 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
     if (focusedLane < 0) return focus((lanes.flat()[0] ?? members[0]).actor.id);
     const place = lanes[focusedLane].findIndex(({ actor }) => actor.id === focused);
     const { actor } = lanes[focusedLane][place];
-    if (!step) return onPin?.(actor.id);
+    if (!step) return onPin(actor.id);
     const [across, down] = step;
     const beyond = cores.map((_, lane) => lane).filter((lane) => Math.sign(lane - focusedLane) === down);
     if (down < 0) beyond.reverse();
@@ -163,10 +169,10 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
         onPointerEnter={() => hover(anActor(id))}
         onPointerLeave={() => hover(NOTHING)}
       >
-        <span className="clipped">{id}</span>
-        <span className="share">{shareOf(member.work, period)}</span>
+        <span className="clipped">{shortened(id, MOST_LETTERS)}</span>
+        <span className="share">{member.work === "0" ? "0%" : shareOf(member.work, period).replace(/^0/, "<1")}</span>
         {isFixed && <Lock aria-hidden />}
-        {onPin && !isFixed && (
+        {!isFixed && (
           <button
             type="button"
             tabIndex={-1}
@@ -201,9 +207,14 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
           <div className="core-name" title={[core.id, core.type ?? []].flat().join(", of type ")}>
             <span className="swatch" style={{ background: seriesColour(lane) }} />
             <strong className="clipped">{core.id}</strong>
-            <span className="muted clipped">{core.type}</span>
+            {core.type !== core.id && <span className="muted clipped">{core.type}</span>}
+            {lanes[lane].length >= MANY_ACTORS && (
+              <span className="muted clipped">{counted(lanes[lane].length, "actor")}</span>
+            )}
           </div>
-          <ul aria-label={`Actors on ${core.id}`}>{lanes[lane].map(chipOf)}</ul>
+          <div className="core-actors">
+            <ul aria-label={`Actors on ${core.id}`}>{lanes[lane].map(chipOf)}</ul>
+          </div>
           <div className={`core-load ${isCurrent ? "" : "stale"}`}>
             <Load {...{ core, design, model }} />
           </div>

@@ -13,8 +13,9 @@ import { MULTICORE, type Multicore } from "../../core/model/sections/multicore";
 import { Button } from "../controls/Button";
 import { Flyout } from "../controls/Flyout";
 import { TextField } from "../controls/TextField";
+import { WholeField } from "../controls/WholeField";
 import { editCores, tryEditCores, useOwnCores } from "./own-cores";
-import { useMappingSettings } from "./settings";
+import { changeSettings, MOST_PROCESSORS, useMappingSettings } from "./settings";
 import { TimesByType } from "./TimesByType";
 
 function CoreList({ multicore: { cores } }: { readonly multicore: Multicore }): ReactNode {
@@ -66,6 +67,24 @@ function CoreList({ multicore: { cores } }: { readonly multicore: Multicore }): 
         Make all cores alike
       </Button>
     </div>
+  );
+}
+
+export function CoreCountField(): ReactNode {
+  const hasOwn = useOwnCores() !== undefined;
+  const { processors, areAlike } = useMappingSettings();
+  const anew = { source: "best", moved: undefined } as const;
+  return (
+    <WholeField
+      label="Cores"
+      value={hasOwn && !areAlike ? undefined : processors}
+      placeholder={hasOwn ? "own" : undefined}
+      hint={hasOwn ? "So many cores that are alike. Leave it empty for the model's own cores." : undefined}
+      least={1}
+      most={MOST_PROCESSORS}
+      onChange={(count) => changeSettings({ ...anew, processors: count, areAlike: true })}
+      onClear={hasOwn ? () => changeSettings({ ...anew, areAlike: false }) : undefined}
+    />
   );
 }
 

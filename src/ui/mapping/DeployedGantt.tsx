@@ -3,6 +3,8 @@ import { type DeploymentRun, deploymentChart } from "../../core/analyses/mapping
 import { framedFigure, layOutTimeline } from "../../core/figures/timeline";
 import type { Model } from "../../core/model/model";
 import type { Deployment } from "../../core/model/sections/multicore";
+import { unitsOf } from "../../core/model/units";
+import { unitName } from "../../core/text/quantities";
 import { runDeployment } from "../../workers/jobs";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
 import { Current, Placeholder } from "../controls/View";
@@ -45,6 +47,7 @@ export function DeployedGantt({
   const run = replayed?.run;
   const chart = useMemo(() => replayed?.run && deploymentChart(replayed.model, replayed.run), [replayed]);
   const zoom = useZoom(run, run?.firstView);
+  const unit = unitsOf(question.model).time;
   const isShown = replayed?.deployment === question.deployment;
   const size = { width: FIGURE_WIDTH, height: 45 + 36 * (run?.cores.length ?? 0) };
   useFigure(
@@ -66,6 +69,7 @@ export function DeployedGantt({
       <div className="row key">
         <span className="wait-sample" />
         <span className="clipped grow">A core waits. Point at the gap to see for what.</span>
+        {unit && <span>Time in {unitName(unit)}</span>}
         <span className="row zoom">
           <ZoomButtons zoom={zoom} />
         </span>

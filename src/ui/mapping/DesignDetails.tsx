@@ -43,7 +43,7 @@ export function DesignDetails({
         </strong>
         <Button icon={X} label="Close this design" onClick={onClose} />
       </div>
-      {missed && <p className="fault critical">{missed}</p>}
+      {missed && <p className="missed">{missed}</p>}
       <ul>
         {mapping.map((order, processor) => (
           <li key={order[0]} className="row">

@@ -17,7 +17,7 @@ export function useOwnCores(): Multicore | undefined {
 }
 
 /** After a change to the cores, the user wants to see what the search makes of them. */
-const showBest = (): void => changeSettings({ source: "best" });
+const showBest = (): void => changeSettings({ source: "best", areAlike: false });
 
 /** For a field, which shows the problem itself. */
 export function editCores(action: string, change: (model: Model) => Model): Problem | undefined {

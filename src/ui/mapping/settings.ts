@@ -2,7 +2,7 @@ import type { DesignOnCurve } from "../../core/analyses/mapping/figures/design-c
 import type { MapMethod } from "../../core/analyses/mapping/map/map";
 import type { ResyncMethod } from "../../core/analyses/mapping/resync/resync";
 import { MAPPING, type Mapping } from "../../core/model/sections/mapping";
-import { DEPLOYMENT } from "../../core/model/sections/multicore";
+import { DEPLOYMENT, MULTICORE } from "../../core/model/sections/multicore";
 import type { ById, Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
 import { currentModel, useDocument } from "../../store/document";
@@ -14,6 +14,8 @@ export const MOST_PROCESSORS = 64;
 
 interface MappingSettings {
   readonly processors: number;
+  /** Whole actors go on so many `processors`, although the model lists cores of its own. */
+  readonly areAlike: boolean;
   readonly method: MapMethod;
   readonly switches: Readonly<Record<"symmetry" | "loadCuts" | "warmStart" | "bounds" | "eagerOrders", boolean>>;
   readonly showsOwn: boolean;
@@ -33,15 +35,21 @@ interface MappingSettings {
   readonly choice?: { readonly question: string; readonly design: DesignOnCurve };
 }
 
-function deployedCores(model: Model): number | undefined {
-  const count = peekSection(model, DEPLOYMENT)?.cores.length;
-  return count ? Math.min(MOST_PROCESSORS, count) : undefined;
+/** The cores of the model's deployment, on which a search is comparable with it. */
+function deployedCores(model: Model): Pick<MappingSettings, "processors" | "areAlike"> | undefined {
+  const cores = peekSection(model, DEPLOYMENT)?.cores;
+  if (!cores?.length) return undefined;
+  const own = peekSection(model, MULTICORE)?.cores ?? [];
+  const areAlike = own.length > 0 && cores.every(({ id }) => /^P\d+$/.test(id) && !own.some((core) => core.id === id));
+  return { processors: Math.min(MOST_PROCESSORS, cores.length), areAlike };
 }
 
 function defaults(): MappingSettings {
   const mapping = peekSection(currentModel(), MAPPING);
   return {
-    processors: deployedCores(currentModel()) ?? (mapping?.length || 3),
+    processors: mapping?.length || 3,
+    areAlike: false,
+    ...deployedCores(currentModel()),
     method: "integrated",
     switches: { symmetry: true, loadCuts: true, warmStart: true, bounds: true, eagerOrders: true },
     showsOwn: mapping !== undefined,
@@ -65,6 +73,5 @@ useDocument.subscribe(({ id, model }, earlier) => {
 // A design that is applied, here or in another view, is the one to show.
 useDocument.subscribe(({ id, model, action }, earlier) => {
   if (id !== earlier.id || action !== "Apply deployment") return;
-  const processors = deployedCores(model);
-  if (processors) changeSettings({ source: "applied", moved: undefined, processors });
+  changeSettings({ source: "applied", moved: undefined, ...deployedCores(model) });
 });

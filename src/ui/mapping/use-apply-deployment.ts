@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { withDeployment } from "../../core/analyses/mapping/bind/deployment";
+import type { Model } from "../../core/model/model";
 import { DEPLOYMENT, type Deployment } from "../../core/model/sections/multicore";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
@@ -12,14 +13,16 @@ function showProgram(): void {
   showView("program");
 }
 
+const storedText = (model: Model): string => JSON.stringify(Reflect.get(model, DEPLOYMENT.key));
+
+export function holdsDesign(model: Model, design: Deployment): boolean {
+  return DEPLOYMENT.key in model && storedText(model) === storedText(withDeployment(model, design));
+}
+
 /** The Apply button for a design of whole actors, which then leads to its program. */
 export function useApplyDeployment(design: Deployment | undefined, isStored = false): ApplyButtonProps {
   const subject = useSubject();
-  const isApplied = useMemo(() => {
-    const stored: unknown = Reflect.get(subject, DEPLOYMENT.key);
-    if (isStored || !stored || !design) return isStored;
-    return JSON.stringify(stored) === JSON.stringify(Reflect.get(withDeployment(subject, design), DEPLOYMENT.key));
-  }, [subject, design, isStored]);
+  const isApplied = useMemo(() => isStored || (design && holdsDesign(subject, design)), [subject, design, isStored]);
   return {
     title: "Keep this design in the model, as its deployment",
     isApplied,

@@ -11,6 +11,7 @@ import { answerIn } from "../controls/AnalysisView";
 import { type AnalysisState, useAnalysis, useSearch } from "../controls/use-analysis";
 import { useOwnCores } from "./own-cores";
 import { type DesignSource, useMappingSettings } from "./settings";
+import { holdsDesign } from "./use-apply-deployment";
 import { useUnmapped } from "./use-best-mapping";
 
 export interface Designs {
@@ -39,19 +40,20 @@ export function useDesigns(): Designs {
   const subject = useSubject();
   const model = useUnmapped();
   const ownCores = useOwnCores();
-  const { processors, weighted, pins: wantedPins, moved, source: wanted } = useMappingSettings();
+  const { processors, areAlike, weighted, pins: wantedPins, moved, source: wanted } = useMappingSettings();
+  const searchedCores = areAlike ? undefined : ownCores;
   const pins = useMemo(
-    () => allowedOf(wantedPins, model, ownCores ?? alikeCores(processors)),
-    [wantedPins, model, ownCores, processors],
+    () => allowedOf(wantedPins, model, searchedCores ?? alikeCores(processors)),
+    [wantedPins, model, searchedCores, processors],
   );
   const best = useSearch("bind", model, {
-    processors: ownCores ? undefined : processors,
+    processors: searchedCores ? undefined : processors,
     pin: pinsFor(pins),
     weighted,
   });
 
   const isStored = DEPLOYMENT.key in subject;
-  const applied = useAnalysis("bind", isStored ? subject : undefined, { evaluate: true, quick: true }, "applied");
+  const applied = useAnalysis("bind", isStored ? subject : undefined, { evaluate: true }, "applied");
   const misfit = isStored && applied.state === "refused" ? applied.message : undefined;
 
   const movedCores = moved?.processors === undefined ? ownCores : alikeCores(moved.processors);
@@ -71,9 +73,12 @@ export function useDesigns(): Designs {
   const [latest, setLatest] = useState<Answer<"bind">>();
   if (run.result && run.answer !== latest) setLatest(run.answer);
   const isAwaited = !run.result && (run.state === "running" || run.state === "stopped");
+  // A design that has just been applied need not wait to be rated again.
+  const found = source === "applied" && latest?.model === model ? answerIn<"bind">(latest.result) : undefined;
+  const result = useMemo(() => (found && holdsDesign(subject, found) ? found : undefined), [subject, found]);
   return {
     ...{ source, sources, pins, misfit },
-    run: isAwaited ? { ...run, answer: latest } : run,
+    run: isAwaited ? { ...run, answer: latest, result } : run,
     best: answerIn<"bind">(best.result),
   };
 }

@@ -6,10 +6,13 @@ import { BindInsteadButton, ExampleButton, Obstacle } from "../controls/Obstacle
 import type { AnalysisState } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 import { changeGoal, useSettings } from "./settings";
+import { useFirings } from "./use-firings";
+import { useUnscheduled } from "./use-schedule";
 
 /** What to offer when the scheduler refuses a graph or a goal. */
 export function WaysOn(): ReactNode {
   const { delayOptimal, unfolding, period, processors } = useSettings().goal;
+  const isExpandable = useFirings(useUnscheduled()) !== undefined;
   const isOpen = unfolding === undefined && period === undefined;
   return (
     <>
@@ -23,7 +26,7 @@ export function WaysOn(): ReactNode {
           Clear the period and the unfolding
         </Button>
       )}
-      {isOpen && processors === undefined && (
+      {isExpandable && isOpen && processors === undefined && (
         <Button look="outlined" onClick={() => changeGoal({ unfolding: 1 })}>
           One iteration in the chart
         </Button>

@@ -4,7 +4,7 @@ import type { AnalysisName } from "../../core/analyses/table";
 import type { Model } from "../../core/model/model";
 import { AnalysisView, type AnswerTo, answerIn } from "../controls/AnalysisView";
 import { CopyButton } from "../controls/CopyButton";
-import { ExampleButton } from "../controls/Obstacle";
+import { ExampleButton, OtherViewButton } from "../controls/Obstacle";
 import type { AnalysisState } from "../controls/use-analysis";
 import { Placeholder } from "../controls/View";
 
@@ -43,6 +43,7 @@ export function TheoryView<Name extends AnalysisName>(props: TheoryViewProps<Nam
 export function TooLargeToDraw({ text }: { readonly text: string }): ReactNode {
   return (
     <Placeholder title="Too large to draw" text={text}>
+      <OtherViewButton view="execution" />
       <ExampleButton id="two-cycles" />
     </Placeholder>
   );

@@ -69,3 +69,12 @@ test("the steps of a retiming keep every channel within its tokens, and end at t
   const { channels } = retime(ring, Object.entries({ a: 2, b: 1 }));
   expect(Object.values(steps.at(-1).tokens)).toEqual(channels.map(({ tokens }) => tokens));
 });
+
+test("a selected slot is outlined only if that leaves its colour in sight", () => {
+  const outlines = (period) =>
+    chartFigure(
+      { model: PAIR, schedule: { ...chart(slot("b", 0, 0)), period } },
+      { isSelected: () => true },
+    ).shapes.filter(({ attributes }) => attributes.stroke === INK.text);
+  expect([outlines(4).length, outlines(400).length]).toEqual([1, 0]);
+});
