@@ -1,40 +1,22 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { type DeploymentRun, deploymentChart } from "../../core/analyses/mapping/bind/gantt";
+import { deploymentChart } from "../../core/analyses/mapping/bind/gantt";
 import { framedFigure, layOutTimeline } from "../../core/figures/timeline";
-import type { Model } from "../../core/model/model";
-import type { Deployment } from "../../core/model/sections/multicore";
 import { unitsOf } from "../../core/model/units";
 import { unitName } from "../../core/text/quantities";
-import { runDeployment } from "../../workers/jobs";
+import { type DesignToReplay, type Replayed, replay } from "../../store/replay";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
 import { Current, Placeholder } from "../controls/View";
 import { useFigure } from "../export/offers";
 
-interface Question {
-  readonly model: Model;
-  readonly deployment: Deployment;
-}
-
-interface Replayed extends Question {
-  readonly run?: DeploymentRun;
-  readonly failure?: string;
-}
-
 const FIGURE_WIDTH = 1000;
 
 /** A search streams designs faster than a large one replays. So a replay runs to its end, and the newest design is next. */
-function useReplay({ model, deployment }: Question): Replayed | undefined {
-  const [asked, setAsked] = useState<Question>({ model, deployment });
+function useReplay({ model, deployment }: DesignToReplay): Replayed | undefined {
+  const [asked, setAsked] = useState<DesignToReplay>({ model, deployment });
   const [replayed, setReplayed] = useState<Replayed>();
   const isAnswered = replayed?.model === asked.model && replayed.deployment === asked.deployment;
   if (isAnswered && (asked.model !== model || asked.deployment !== deployment)) setAsked({ model, deployment });
-  useEffect(() => {
-    const job = runDeployment(asked.model, asked.deployment);
-    void job.outcome.then((outcome) =>
-      setReplayed({ ...asked, ...(outcome.kind === "done" ? { run: outcome.value } : { failure: outcome.message }) }),
-    );
-    return () => job.cancel();
-  }, [asked]);
+  useEffect(() => replay(asked, setReplayed), [asked]);
   return replayed;
 }
 
@@ -42,7 +24,7 @@ function useReplay({ model, deployment }: Question): Replayed | undefined {
 export function DeployedGantt({
   isCurrent = true,
   ...question
-}: Question & { readonly isCurrent?: boolean }): ReactNode {
+}: DesignToReplay & { readonly isCurrent?: boolean }): ReactNode {
   const replayed = useReplay(question);
   const run = replayed?.run;
   const chart = useMemo(() => replayed?.run && deploymentChart(replayed.model, replayed.run), [replayed]);

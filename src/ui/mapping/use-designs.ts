@@ -53,7 +53,7 @@ export function useDesigns(): Designs {
   });
 
   const isStored = DEPLOYMENT.key in subject;
-  const applied = useAnalysis("bind", isStored ? subject : undefined, { evaluate: true }, "applied");
+  const applied = useAnalysis("bind", isStored ? subject : undefined, { evaluate: true }, "stored");
   const misfit = isStored && applied.state === "refused" ? applied.message : undefined;
 
   const movedCores = moved?.processors === undefined ? ownCores : alikeCores(moved.processors);
@@ -77,7 +77,10 @@ export function useDesigns(): Designs {
   const found = source === "applied" && latest?.model === model ? answerIn<"bind">(latest.result) : undefined;
   const result = useMemo(() => (found && holdsDesign(subject, found) ? found : undefined), [subject, found]);
   return {
-    ...{ source, sources, pins, misfit },
+    source,
+    sources,
+    pins,
+    misfit,
     run: isAwaited ? { ...run, answer: latest, result } : run,
     best: answerIn<"bind">(best.result),
   };

@@ -13,21 +13,28 @@ import { timeText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
 import { showView, type ViewName } from "../../store/workspace";
 import { useAnalysis } from "../controls/use-analysis";
+import { chooseGrain, type Grain } from "../mapping/grain";
 
 const VARIANT = "applied";
 
 interface DesignProps {
   readonly label: string;
   readonly view: ViewName;
+  /** What Mapping must place to show this design. */
+  readonly grain?: Grain;
   readonly isRunning: boolean;
   /** Nothing if the design does not fit the graph. */
   readonly period?: Ratio;
 }
 
-function Design({ label, view, isRunning, period }: DesignProps): ReactNode {
+function Design({ label, view, grain, isRunning, period }: DesignProps): ReactNode {
   const units = unitsOf(useSubject());
+  const show = (): void => {
+    if (grain) chooseGrain(grain);
+    showView(view);
+  };
   return (
-    <button type="button" className="suggestion" data-testid="applied" title={period} onClick={() => showView(view)}>
+    <button type="button" className="suggestion" data-testid="applied" title={period} onClick={show}>
       <span>{label}</span>
       <strong>{period ? `period ${timeText(period, units)}` : isRunning ? "…" : "does not fit"}</strong>
     </button>
@@ -37,14 +44,22 @@ function Design({ label, view, isRunning, period }: DesignProps): ReactNode {
 function OnCores({ model, cores }: { readonly model: Model; readonly cores: number }): ReactNode {
   const { result, state } = useAnalysis("bind", model, { evaluate: true }, VARIANT);
   const period = result?.status === "ok" ? result.period : undefined;
-  return <Design label={`On ${counted(cores, "core")}`} view="map" isRunning={state === "running"} period={period} />;
+  return (
+    <Design
+      label={`On ${counted(cores, "core")}`}
+      view="map"
+      grain="actors"
+      isRunning={state === "running"}
+      period={period}
+    />
+  );
 }
 
 function Mapped({ model, processors }: { readonly model: Model; readonly processors: number }): ReactNode {
   const { result, state } = useAnalysis("map", model, { evaluate: true, expand: !isSingleRate(model) }, VARIANT);
   const period = result?.status === "ok" ? result.period : undefined;
   const label = `Mapped on ${counted(processors, "processor")}`;
-  return <Design label={label} view="map" isRunning={state === "running"} period={period} />;
+  return <Design label={label} view="map" grain="firings" isRunning={state === "running"} period={period} />;
 }
 
 function Scheduled({ model, period }: { readonly model: Model; readonly period: Ratio }): ReactNode {
