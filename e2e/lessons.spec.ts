@@ -9,6 +9,11 @@ async function openLesson(app, title) {
   return lesson;
 }
 
+async function centreOf(chart, label, further = 0) {
+  const { x, y, width, height } = await chart.locator("svg").getByText(label, { exact: true }).first().boundingBox();
+  return { x: x + width / 2 + further, y: y + height / 2 };
+}
+
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
@@ -81,10 +86,7 @@ test("an exercise refuses the edits that it does not allow, and keeps those that
   await expect(app.period).toHaveText("7");
 });
 
-test("a schedule is charted as it is typed and judged, and axe finds nothing serious on the way", async ({
-  app,
-  page,
-}) => {
+test("a schedule is dragged and judged, and axe finds nothing serious on the way", async ({ app, page }) => {
   test.slow();
   await app.button("Dark theme").click();
   await app.button("Learn").click();
@@ -92,15 +94,45 @@ test("a schedule is charted as it is typed and judged, and axe finds nothing ser
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   const lesson = await openLesson(app, "Processor-time schedules");
-  for (const [actor, processor, start] of ["a00", "b01", "c04", "d16"]) {
+  const chart = lesson.locator(".answer-chart");
+  await chart.scrollIntoViewIfNeeded();
+  await app.drag(await centreOf(chart, "a"), await centreOf(chart, "new", 40));
+  await expect(lesson.getByLabel("Processor: a")).toHaveValue("0");
+  await expect(lesson.getByLabel("Start: a")).toHaveValue("0");
+  for (const [actor, processor, start] of ["b01", "c04", "d16"]) {
     await lesson.getByLabel(`Processor: ${actor}`).selectOption(processor);
     await lesson.getByLabel(`Start: ${actor}`).fill(start);
   }
-  await expect(lesson.locator(".clash")).toHaveText(["a+c", "b+c"]);
   await app.button("Check").click();
   await expect(page.getByTestId("verdict")).toContainText("both need processor 0");
   await expectAccessible(page);
-  await lesson.getByLabel("Processor: c").selectOption("1");
+  await chart.getByLabel("Processors by time").focus();
+  for (const key of ["Enter", "Enter", "ArrowDown"]) await page.keyboard.press(key);
+  await app.button("Check").click();
+  await expect(page.getByTestId("verdict")).toContainText("Right.");
+  await expect(page.getByTestId("worked")).toContainText("8 − 2 × 4 = 0");
+});
+
+test("a mapping is dragged, hints grow into the solution, and a term explains itself", async ({ app, page }) => {
+  const lesson = await openLesson(app, "Mapping to processors");
+  await lesson.getByRole("button", { name: "deadlock", exact: true }).hover();
+  await expect(page.getByRole("dialog", { name: "deadlock" })).toContainText("all wait for each other");
+
+  await lesson.getByLabel("Processor 0").fill("a b c");
+  await lesson.getByLabel("Processor 1").fill("d");
+  for (const hints of [0, 1, 2]) {
+    await expect(page.getByTestId("worked")).toHaveCount(0);
+    await app.button("Check").click();
+    await expect(page.getByTestId("verdict")).toContainText("it can be shorter");
+    await expect(page.getByTestId("hint")).toHaveCount(hints);
+  }
+  await lesson.getByText("Show the worked solution").click();
+  await expect(page.getByTestId("worked")).toContainText("a load of 3 + 5 = 8");
+
+  const chart = lesson.locator(".answer-chart");
+  await chart.scrollIntoViewIfNeeded();
+  await app.drag(await centreOf(chart, "c"), await centreOf(chart, "P1", 30));
+  await expect(lesson.getByLabel("Processor 1")).toHaveValue("c d");
   await app.button("Check").click();
   await expect(page.getByTestId("verdict")).toContainText("Right.");
 });

@@ -3,6 +3,7 @@ import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { Moves } from "../core/graph/game/position";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import type { Ratio } from "../core/model/ratio";
+import type { Schedule } from "../core/model/sections/scheduling";
 import type { Editable, Result } from "./rules";
 
 /** The figures that a goal may name. All are upper limits. */
@@ -33,15 +34,21 @@ export type Cell =
   | { readonly kind: "tick" }
   | { readonly kind: "choice"; readonly options: readonly (readonly [value: string, title: string])[] };
 
-/** For each processor and time step, the actors there, by index. */
-export type SlotGrid = readonly (readonly (readonly number[])[])[];
+/** A chart of processors by time, on which the answer can be dragged. */
+export interface AnswerChart {
+  readonly processors: number;
+  /** False where only the order on each processor counts. */
+  readonly isTimed: boolean;
+  readonly read: (answer: Answer) => Schedule;
+  /** The answer once the slot of the actor `moved` has been moved. */
+  readonly write: (schedule: Schedule, moved: string | undefined, before: Answer) => Answer;
+}
 
 /** A table for the student to fill in. */
 export interface Form {
   readonly columns: readonly string[];
   readonly rows: readonly { readonly label: string; readonly cells: readonly Cell[] }[];
-  /** Pictures the answer as it is typed. The rows are then the actors. */
-  readonly chart?: (answer: Answer) => SlotGrid;
+  readonly chart?: AnswerChart;
 }
 
 /** The text in each cell of the form, by row. A ticked box holds any text. */
@@ -72,8 +79,10 @@ export interface GoalSpec {
   readonly view: string;
   /** It is answered in the token game, which therefore cannot be hidden. */
   readonly isPlayed?: boolean;
+  /** Its rates are limited by how many channels change, and not by how far. */
+  readonly mendsRates?: boolean;
   readonly task: (limits: Limits) => string;
-  /** What the student needs to know, and the canvas does not show. */
+  /** Every rule that the answer depends on, and the canvas does not show. */
   readonly facts?: (start: Model) => readonly string[];
   readonly form?: (start: Model, limits: Limits) => Form;
   /** Says why the attempt is right, or throws a `Hint`. */

@@ -1,5 +1,5 @@
 // What an exercise lets the student change and see. The names are stored in links, so none may be renamed.
-import { type Model, overlapsItself } from "../core/model/model";
+import { historyOf, type Model, overlapsItself, paceOf } from "../core/model/model";
 import { listed } from "../core/text/counts";
 
 export const EDITABLES = ["tokens", "capacities", "rates", "times", "structure"] as const;
@@ -20,10 +20,11 @@ export const RESULTS = [
 ] as const;
 export type Result = (typeof RESULTS)[number];
 
-/** A result can also be read off these others. */
+/** A result can also be read off these others. `views.ts` says which views compute each. */
 const SHOWN_BY: Partial<Record<Result, readonly Result[]>> = {
   period: ["advice", "execution", "storage", "processors", "hardware", "theory"],
   cause: ["advice", "storage", "processors", "hardware", "theory"],
+  storage: ["advice"],
   repetition: ["execution", "storage", "processors", "hardware", "code", "theory"],
 };
 
@@ -38,12 +39,12 @@ const ASPECTS: Record<Editable, (model: Model) => unknown> = {
   rates: ({ channels }) => channels.map(({ id, produce, consume }) => [id, produce, consume]),
   times: ({ actors }) => actors.map(({ id, time }) => [id, time]),
   structure: (model) => [
-    model.actors.map((actor) => [actor.id, overlapsItself(model, actor)]),
-    model.channels.map(({ id, from, to, tokenSize }) => [id, from, to, tokenSize]),
+    model.actors.map((actor) => [actor.id, overlapsItself(model, actor), paceOf(model, actor)]),
+    model.channels.map((channel) => [channel.id, channel.from, channel.to, channel.tokenSize, historyOf(model, channel)]),
   ],
 };
 
-/** Why `model` may not be made from `start`, if it may not. Whoever may edit the structure may edit everything. */
+/** Why `model` may not be made from `start`, if it may not. Whoever may edit the structure may try anything, and the goal judges how far. */
 export function whyForbidden(start: Model, model: Model, editable: readonly Editable[]): string | undefined {
   const differs = (aspect: Editable): boolean =>
     JSON.stringify(ASPECTS[aspect](start)) !== JSON.stringify(ASPECTS[aspect](model));

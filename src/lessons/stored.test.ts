@@ -38,7 +38,7 @@ test.each([
   [{ ...EXERCISE, version: 2 }, "has version 2"],
   [{ ...EXERCISE, goal: "constructor" }, 'no goal "constructor"'],
   [{ ...EXERCISE, limits: { storage: 2 } }, 'needs a figure for "period"'],
-  [{ ...EXERCISE, limits: { period: "1", cost: 2 } }, 'takes no figure for "cost"'],
+  [{ ...EXERCISE, limits: { period: "1", processors: 2 } }, 'takes no figure for "processors"'],
   [{ ...EXERCISE, limits: { period: "1/0" } }, '"period" must be a number'],
   [{ ...EXERCISE, goal: "mapping", limits: { processors: 1e9 } }, '"processors" must be a whole number from 1 to 64'],
   [{ ...EXERCISE, hidden: ["all"] }, '"hidden" must be one of period'],

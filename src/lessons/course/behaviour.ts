@@ -1,7 +1,7 @@
 import { graph, inLine } from "../../examples/example";
 import type { Lesson } from "./lesson";
 
-export const BEHAVIOUR_LESSONS: readonly Lesson[] = [
+const LESSONS: readonly Lesson[] = [
   {
     id: "firing",
     title: "Actors, tokens and firing",
@@ -165,3 +165,9 @@ export const BEHAVIOUR_LESSONS: readonly Lesson[] = [
     ],
   },
 ];
+
+/** The period is taught in the next chapter, so these lessons do not show it. */
+export const BEHAVIOUR_LESSONS: readonly Lesson[] = LESSONS.map((lesson) => ({
+  ...lesson,
+  steps: lesson.steps.map((step) => ({ ...step, hidden: step.goal === "fewest-tokens" ? ["period"] : ["period", "cause"] })),
+}));

@@ -1,6 +1,8 @@
 import { BEHAVIOUR_LESSONS } from "./behaviour";
+import { DESIGN_LESSONS } from "./designs";
 import { HARDWARE_LESSONS } from "./hardware";
 import type { Lesson } from "./lesson";
+import { MATHEMATICS_LESSONS } from "./mathematics";
 import { PROCESSOR_LESSONS } from "./processors";
 import { SPEED_LESSONS } from "./speed";
 import { STORAGE_LESSONS } from "./storage";
@@ -11,6 +13,8 @@ export const CHAPTERS: Readonly<Record<string, readonly Lesson[]>> = {
   "What it stores": STORAGE_LESSONS,
   "On several processors": PROCESSOR_LESSONS,
   "In hardware": HARDWARE_LESSONS,
+  "The mathematics behind it": MATHEMATICS_LESSONS,
+  "Real designs": DESIGN_LESSONS,
 };
 
 export const LESSONS: readonly Lesson[] = Object.values(CHAPTERS).flat();

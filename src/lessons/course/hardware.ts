@@ -62,7 +62,7 @@ export const HARDWARE_LESSONS: readonly Lesson[] = [
     paragraphs: [
       "Built as a circuit, every actor is a block of logic and every token a register. All registers load on one clock, so the *clock period* is the time of the longest chain of actors with no token between them.",
       "*Retiming* moves registers without changing what the circuit computes: take one token from every input of an actor, and put one on every output, or the other way round. It is a firing of the token game, made permanent.",
-      "No cycle gains or loses a token that way, so the cycle ratio in the summary stays as it is. The clock can come close to it, but never beat it.",
+      "No cycle gains or loses a token that way, so the largest cycle ratio stays as it is. The clock can never beat it, nor be shorter than the longest actor.",
     ],
     steps: [
       {

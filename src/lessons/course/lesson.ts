@@ -8,7 +8,7 @@ export interface Step extends Exercise {
 export interface Lesson {
   readonly id: string;
   readonly title: string;
-  /** A term is set between asterisks where it is introduced. */
+  /** A term is set between asterisks where it is introduced, and must be in the glossary. */
   readonly paragraphs: readonly string[];
   readonly steps: readonly Step[];
 }

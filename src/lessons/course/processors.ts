@@ -16,9 +16,9 @@ export const PROCESSOR_LESSONS: readonly Lesson[] = [
     id: "schedules",
     title: "Processor-time schedules",
     paragraphs: [
-      "A *P×T schedule* is a chart of P processors by T time steps that repeats for ever. Each actor has one processor and a start, and fires again every T steps. A start may be later than T, and a firing may wrap round the chart's edge.",
+      "A *P×T schedule* is a chart of P processors by T time steps that repeats for ever. Each actor has a *slot* in it, which is a processor and a start, and fires again every T steps. A start may be later than T, and a firing may wrap round the chart's edge.",
       "An actor may start only when its input is ready. Over a channel with d tokens it reads what was written d iterations earlier, and so gains d·T steps.",
-      "T is at least the largest cycle ratio, and P at least the total time divided by T. Place the critical cycle first, since it has no slack, and fit the rest in the gaps.",
+      "T is at least the largest cycle ratio, and P at least the total time divided by T. An actor's *slack* is how much later it may start without harm. Place the critical cycle first, since it has the least, and fit the rest in the gaps.",
     ],
     steps: [
       {
@@ -109,14 +109,13 @@ export const PROCESSOR_LESSONS: readonly Lesson[] = [
     paragraphs: [
       "Without a common clock, each processor simply runs its actors in a fixed order, over and over, and waits when an input is missing. A *mapping* says which actors each processor has, and in what order.",
       "An order acts like more channels: one from each actor to the next, and one with a token from the last back to the first. The period is the largest cycle ratio of the graph with these added.",
-      "So equal loads are not enough. If one processor has both ends of a chain, it waits for the whole middle in every iteration. And an order against the channels is a deadlock.",
+      "So equal loads are not enough. If one processor has both ends of a chain without initial tokens, it waits for the whole middle in every iteration. And an order against such a chain is a deadlock. An initial token lifts both rules, since the reader then works on an earlier iteration.",
     ],
     steps: [
       {
         id: "chain",
         goal: "mapping",
         limits: { processors: 2 },
-        text: "Write each processor's actors with spaces between them.",
         start: graph("Lesson: mapping a chain", square({ a: 2, b: 4, c: 3, d: 5 }), [
           ["a", "b"],
           ["b", "c"],

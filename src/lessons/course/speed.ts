@@ -23,7 +23,7 @@ export const SPEED_LESSONS: readonly Lesson[] = [
     id: "period",
     title: "Time and the period",
     paragraphs: [
-      "The number under an actor's name is the time that one firing takes. It takes its tokens when it starts, and delivers when it ends. Different actors work at the same time, but none overlaps its own firings unless a lesson says so.",
+      "The number under an actor's name is the time that one firing takes. It takes its tokens when it starts, and delivers when it ends. Different actors work at the same time, but none overlaps its own firings unless the task says so.",
       "In *self-timed* execution every firing starts as early as it can, and no schedule is faster. After a while the pattern repeats. The long-run time for one iteration is the *period*, and its inverse is the *throughput*.",
       "Without feedback the graph is a pipeline, and the actor with the most work in an iteration sets the pace. Once you have answered, open the Gantt chart to see it.",
     ],

@@ -36,7 +36,7 @@ export const STORAGE_LESSONS: readonly Lesson[] = [
     title: "The Pareto front",
     paragraphs: [
       "The least storage that avoids deadlock is usually slow, since actors must take turns. More room lets them work at the same time, up to the period of the graph with unbounded channels.",
-      "The *storage* of a design is the sum of its capacities. A design is on the *Pareto front* if no other is as fast with less storage, or faster with the same. The front is a staircase: most single slots buy nothing.",
+      "The *storage* of a design is the sum of its capacities. A design is on the *Pareto front* if no other is as fast with less storage, or faster with the same. The front is a staircase: room for one more token often buys nothing.",
       "Only room on a critical cycle can help, so grow a channel that is lit, and look again. Once you have answered, the Storage tab draws the whole front.",
     ],
     steps: [
@@ -78,7 +78,7 @@ export const STORAGE_LESSONS: readonly Lesson[] = [
     paragraphs: [
       "On one processor the firings of an iteration run one after another, in an order fixed when the program is compiled: a *static schedule*. Every order takes the same time, but not the same memory.",
       "Each channel needs a buffer for the most tokens that it ever holds. Running a source to the end first fills its buffer with a whole iteration's data.",
-      "A good rule is to fire an actor only when nothing downstream can fire. On a chain that gives every channel its least size: the two rates added, less their greatest common divisor.",
+      "A good rule is to fire an actor only when nothing downstream can fire. On a chain that gives every channel its least size. Without initial tokens, that is the two rates added, less their greatest common divisor. Initial tokens can make it larger.",
     ],
     steps: [
       {
@@ -96,9 +96,9 @@ export const STORAGE_LESSONS: readonly Lesson[] = [
     id: "loops",
     title: "Looped schedules",
     paragraphs: [
-      "Written out in full, a schedule can run to thousands of firings. A *looped schedule* uses counts instead: 2x 3(y 2z) fires x twice, and then three times over fires y once and z twice.",
+      "Written out in full, a schedule can run to thousands of firings. A *looped schedule* uses counts instead: 2a 3(b 2c) fires a twice, and then three times over fires b once and c twice. Textbooks put each count inside its bracket, and write the same as (2a)(3b(2c)).",
       "If each actor is written once, its code can be placed inline without a copy. That is a *single-appearance* schedule. The simplest is *flat*: every actor in turn, with its whole count.",
-      "A flat schedule stores a whole iteration on every channel. Neighbours whose counts share a factor can share a loop, which divides the buffer between them by that factor. The art is in choosing which neighbours.",
+      "On a chain, a flat schedule stores a whole iteration on every channel. Neighbours whose counts share a factor can share a loop, which divides the buffer between them by that factor. The art is in choosing which neighbours.",
     ],
     steps: [
       {

@@ -1,7 +1,7 @@
 // Goals that trade the period against tokens and storage.
-import { sum } from "../../core/graph/integers";
+import { gcd, sum } from "../../core/graph/integers";
 import { withCapacities } from "../../core/model/edits";
-import { isSelfLoop, lookUp, type Model } from "../../core/model/model";
+import { historyOf, isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import type { Ratio } from "../../core/model/ratio";
 import type { ParetoPoint } from "../../core/analyses/storage/pareto/pareto";
@@ -9,7 +9,11 @@ import { whatLimits } from "../../core/analyses/throughput/throughput/sentences"
 import { counted, listed } from "../../core/text/counts";
 import { type Analyse, type Attempt, type GoalSpec, Hint, type Setting, type Solution } from "../goal";
 import { exceeds, faultless, timeLimit, undecided } from "./checks";
+import { storageRules } from "./facts";
 import { tokensIn } from "./liveness";
+import { mayChange } from "./ranges";
+import { moreTokens, shorterTimes } from "./speed-ups";
+import { added, periodSteps, shortened } from "./workings";
 
 /** As the trade-off curve counts it: self-loops are free. */
 function storageOf({ channels }: Model): number {
@@ -50,17 +54,45 @@ function pointText({ size, capacities }: ParetoPoint): string {
   return `The least storage is ${size}: ${listed(each, 8)}.`;
 }
 
+/** What each channel needs by itself, where the simple formula holds. */
+const leastRoomSteps = (model: Model): string[] =>
+  model.channels.flatMap((channel) => {
+    const { id, produce, consume, tokens } = channel;
+    if (typeof produce !== "number" || typeof consume !== "number" || tokens + historyOf(model, channel) > 0) return [];
+    const common = gcd(produce, consume);
+    return produce === 1 && consume === 1 ? [] : `${displayName(id)} needs at least ${produce} + ${consume} − ${common} = ${produce + consume - common}, or it deadlocks.`;
+  });
+
 async function leastCapacities({ start, limits, analyse }: Setting): Promise<Solution> {
   const point = await cheapestPoint(start, limits.period, analyse);
-  return {
-    work: { model: withCapacities(start, point.capacities) },
-    steps: [pointText(point), `These capacities give period ${point.period}.`],
-  };
+  const model = withCapacities(start, point.capacities);
+  const steps = [pointText(point), ...shortened(leastRoomSteps(start))];
+  if (limits.period !== undefined) steps.push(...(await periodSteps(model, analyse)));
+  steps.push(`With less than ${added(Object.values(point.capacities), point.size)} in all, every choice ${limits.period === undefined ? "deadlocks" : "is too slow or deadlocks"}.`);
+  return { work: { model }, steps };
+}
+
+/** Tries each kind of edit by itself. */
+async function periodReached(setting: Setting): Promise<Solution> {
+  const ways = [["capacities", leastCapacities], ["tokens", moreTokens], ["times", shorterTimes]] as const;
+  let failure = new Hint("There is no search for a solution that changes only rates.");
+  for (const [aspect, search] of ways) {
+    if (!mayChange(setting, aspect)) continue;
+    try {
+      const solution = await search(setting);
+      await reachPeriod.judge({ ...setting, model: setting.start, answer: [], moves: [], ...solution.work });
+      return solution;
+    } catch (error) {
+      if (!(error instanceof Hint)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
 }
 
 export const reachPeriod: GoalSpec = {
   title: "Reach a period",
-  limits: { period: "required", storage: "optional", tokens: "optional" },
+  limits: { period: "required", storage: "optional", tokens: "optional", cost: "optional" },
   editable: ["capacities"],
   hides: ["advice", "storage", "hardware"],
   view: "gantt",
@@ -71,6 +103,7 @@ export const reachPeriod: GoalSpec = {
     ].flat();
     return `Reach period ${period}${budgets.length > 0 ? ` with at most ${budgets.join(" and ")}` : ""}.`;
   },
+  facts: storageRules,
   async judge(attempt) {
     const { model, limits, analyse } = attempt;
     const period = await periodWithin(attempt);
@@ -88,9 +121,16 @@ export const reachPeriod: GoalSpec = {
       );
     return `The period is ${period}, with ${counted(storage, "token")} of storage.`;
   },
-  async key({ start, limits, analyse, editable }) {
+  async key(setting) {
+    const { start, limits, analyse, editable } = setting;
     if (editable.some((aspect) => aspect !== "capacities"))
-      return "With more than capacities to change, there is no search for a solution. Try it yourself.";
+      return periodReached(setting).then(
+        ({ steps }) => steps[0],
+        (error: unknown) => {
+          if (error instanceof Hint) return "No solution was found that changes one kind of field. Try it yourself.";
+          throw error;
+        },
+      );
     const point = await cheapestPoint(start, limits.period, analyse);
     if (point.size > (limits.storage ?? Infinity))
       throw new Hint(`Period ${limits.period} needs ${counted(point.size, "token")} of storage.`);
@@ -98,11 +138,7 @@ export const reachPeriod: GoalSpec = {
       throw new Hint(`The graph has ${counted(tokensIn(start), "initial token")}, which may not be changed.`);
     return pointText(point);
   },
-  async solution(setting) {
-    if (!setting.editable.some((aspect) => aspect === "capacities" || aspect === "structure"))
-      throw new Hint("There is no search for a solution that leaves the capacities as they are.");
-    return leastCapacities(setting);
-  },
+  solution: periodReached,
 };
 
 export const leastStorage: GoalSpec = {
@@ -113,6 +149,7 @@ export const leastStorage: GoalSpec = {
   view: "gantt",
   task: ({ period }) =>
     `Give the channels the least total capacity with which the graph ${period === undefined ? "does not deadlock" : `reaches period ${period}`}.`,
+  facts: storageRules,
   async judge(attempt) {
     const { model, limits, analyse } = attempt;
     const storage = storageOf(model);
@@ -122,7 +159,5 @@ export const leastStorage: GoalSpec = {
     return `${storage} is the least, and gives period ${period}.`;
   },
   key: async ({ start, limits, analyse }) => pointText(await cheapestPoint(start, limits.period, analyse)),
-  async solution(setting) {
-    return leastCapacities(setting);
-  },
+  solution: leastCapacities,
 };

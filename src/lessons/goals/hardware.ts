@@ -3,6 +3,9 @@ import type { Match, MatchOptions } from "../../core/analyses/hardware/match/mat
 import type { Pipeline } from "../../core/analyses/hardware/pipeline/pipeline";
 import { readPlatform } from "../../core/analyses/hardware/platform";
 import { PLATFORM } from "../../core/model/sections/hardware";
+import { positionAfter } from "../../core/graph/game/position";
+import { sum } from "../../core/graph/integers";
+import { compile } from "../../core/graph/net";
 import { lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { readSection, withSection } from "../../core/model/section";
@@ -10,7 +13,10 @@ import { TRANSFORMED } from "../../core/model/sections/scheduling";
 import { counted, listed } from "../../core/text/counts";
 import { type Analyse, type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { exceeds, faultless, oneField, textIn, timeLimit, undecided, wholeIn, wholePeriod } from "./checks";
+import { CLOCK_RULE, overlapRule } from "./facts";
+import { movesText, playedOut } from "./play";
 import { bare } from "./scheduling";
+import { added } from "./workings";
 
 async function matched(model: Model, options: MatchOptions, analyse: Analyse): Promise<Match> {
   const result = faultless(await analyse("match", model, { ...options, timeLimit }));
@@ -29,6 +35,32 @@ async function fastEnough(model: Model, limits: Limits, analyse: Analyse): Promi
   );
 }
 
+/** The graph with its tokens where the moves of the token game have left them. */
+function afterMoves(model: Model, moves: readonly number[]): Model {
+  const { tokens } = positionAfter(model, compile(model), moves);
+  return { ...model, channels: model.channels.map((channel, index) => ({ ...channel, tokens: tokens[index] })) };
+}
+
+/** The moves that take the tokens of `start` to those of `retimed`, if the game allows them. */
+function movesTo(start: Model, retimed: Model): number[] | undefined {
+  // A channel gains a token when its writer fires, and loses one when its reader does.
+  const gains = start.channels.map(({ tokens }, index) => retimed.channels[index].tokens - tokens);
+  const firings = new Map(start.actors.map(({ id }) => [id, 0]));
+  const firingsOf = (id: string): number => firings.get(id) ?? 0;
+  for (const _ of start.actors)
+    for (const [index, { from, to }] of start.channels.entries()) {
+      firings.set(from, Math.max(firingsOf(from), firingsOf(to) + gains[index]));
+      firings.set(to, Math.max(firingsOf(to), firingsOf(from) - gains[index]));
+    }
+  const moves = playedOut(start, firingsOf);
+  const { channels } = afterMoves(start, moves);
+  return channels.every(({ tokens }, index) => tokens === retimed.channels[index].tokens) ? moves : undefined;
+}
+
+function chainStep({ critical, period }: Match, timeOf: (actor: string) => number | string): string {
+  return `longest chain without a token is ${critical.actors.join(", ")}, which takes ${added(critical.actors.map(timeOf), period)}.`;
+}
+
 export const retiming: GoalSpec = {
   title: "Retime it",
   limits: { period: "required" },
@@ -36,7 +68,9 @@ export const retiming: GoalSpec = {
   hides: ["hardware", "advice"],
   view: "game",
   task: ({ period }) => `Retime the graph for a clock period of ${period}: move tokens, and keep what it computes.`,
-  async judge({ start, model, limits, analyse }) {
+  facts: () => [CLOCK_RULE, "Fire actors in the token game, or type the tokens. They are judged where the game has left them."],
+  async judge({ start, model: edited, moves, limits, analyse }) {
+    const model = afterMoves(edited, moves);
     const claim = withSection(bare(start), TRANSFORMED, { actors: model.actors, channels: model.channels });
     const [broken] = faultless(await analyse("verify", claim, {})).violations;
     if (broken) {
@@ -46,7 +80,13 @@ export const retiming: GoalSpec = {
         { channels },
       );
     }
-    return `It computes the same, with a clock period of ${(await fastEnough(bare(model), limits, analyse)).period}.`;
+    // Only times and tokens are the student's. Hardware fields, which could shorten a chain too, are the task's.
+    const circuit = {
+      ...start,
+      actors: start.actors.map((actor) => ({ ...actor, time: model.actors.find(({ id }) => id === actor.id)?.time ?? actor.time })),
+      channels: start.channels.map((channel) => ({ ...channel, tokens: model.channels.find(({ id }) => id === channel.id)?.tokens ?? 0 })),
+    };
+    return `It computes the same, with a clock period of ${(await fastEnough(bare(circuit), limits, analyse)).period}.`;
   },
   async key({ start, limits, analyse }) {
     const { period, tokens } = await matched(bare(start), { period: wholePeriod(limits) }, analyse);
@@ -57,7 +97,12 @@ export const retiming: GoalSpec = {
     const { start, limits, analyse } = setting;
     const { tokens } = await matched(bare(start), { period: wholePeriod(limits) }, analyse);
     const channels = start.channels.map((channel) => ({ ...channel, tokens: lookUp(tokens, channel.id) ?? 0 }));
-    return { work: { model: { ...start, channels } }, steps: [await retiming.key(setting)] };
+    const model = { ...start, channels };
+    const moves = movesTo(start, model);
+    const timeOf = (id: string): string => String(start.actors.find((actor) => actor.id === id)?.time);
+    const chainIn = async (circuit: Model): Promise<string> => chainStep(await matched(bare(circuit), { retime: false }, analyse), timeOf);
+    const steps = [`At first the ${await chainIn(start)}`, ...(moves?.length ? [movesText(start, moves)] : []), await retiming.key(setting), `Now the ${await chainIn(model)}`];
+    return { work: { model }, steps };
   },
 };
 
@@ -89,6 +134,7 @@ export const implementations: GoalSpec = {
   view: "game",
   task: ({ period, cost }) =>
     `Choose how to build each actor, for a clock period of ${period} at ${cost === undefined ? "the least cost" : `a cost of at most ${cost}`}.`,
+  facts: () => [CLOCK_RULE, "The tokens stay where they are."],
   form: (start) => ({
     columns: ["Built as"],
     rows: readPlatform(start).candidates.map((candidates, actor) => ({
@@ -131,7 +177,14 @@ export const implementations: GoalSpec = {
   async solution(setting) {
     const best = await cheapest(setting);
     const answer = setting.start.actors.map(({ id }) => [lookUp(best.implementations, id) ?? ""]);
-    return { work: { answer }, steps: [await implementations.key(setting)] };
+    const { candidates } = readPlatform(setting.start);
+    const chosen = new Map(setting.start.actors.map(({ id }, actor) => [id, candidates[actor].find((one) => one.id === answer[actor][0]) ?? candidates[actor][0]]));
+    const steps = [
+      await implementations.key(setting),
+      `The ${chainStep(best, (id) => chosen.get(id)?.time ?? 0)}`,
+      `The blocks cost ${added([...chosen.values()].map(({ price }) => price), best.cost)}, and every cheaper choice misses the clock.`,
+    ];
+    return { work: { answer }, steps };
   },
 };
 
@@ -150,7 +203,7 @@ export const sharedUnits: GoalSpec = {
   task: () => "How many clock cycles must pass, at the least, between the starts of two iterations?",
   facts: (start) => {
     const { resources, candidates } = readPlatform(start);
-    return resources.flatMap(({ id, count }, resource) => {
+    const units = resources.flatMap(({ id, count }, resource) => {
       const uses = candidates.flatMap(([{ resource: used, time, interval }], actor) =>
         used === resource ? `${start.actors[actor].id} (time ${time}, busy for ${interval})` : [],
       );
@@ -158,6 +211,7 @@ export const sharedUnits: GoalSpec = {
         ? []
         : `${id}, ${count === Infinity ? "any number" : counted(count, "unit")}: ${uses.join(", ")}.`;
     });
+    return [...units, "Each actor keeps to one unit.", overlapRule(start)];
   },
   form: () => oneField("Period"),
   async judge(attempt) {
@@ -176,10 +230,17 @@ export const sharedUnits: GoalSpec = {
   key: async (setting) => `The shortest period is ${(await pipelined(setting)).period}.`,
   async solution(setting) {
     const { period, cycleBound, loadBound } = await pipelined(setting);
+    const { resources, candidates } = readPlatform(setting.start);
+    const loads = resources.flatMap(({ id, count }, resource) => {
+      const busy = candidates.flatMap(([{ resource: used, interval }]) => (used === resource ? interval : []));
+      return busy.length === 0 || count === Infinity ? [] : `${id} is busy for ${added(busy, sum(busy))} in an iteration, on ${counted(count, "unit")}.`;
+    });
     return {
       work: { answer: [[period]] },
       steps: [
-        `The cycles need ${cycleBound}, and the busiest unit needs ${loadBound}.`,
+        ...loads,
+        `So the load asks for a period of ${loadBound}. The largest cycle ratio, rounded up, asks for ${cycleBound}.`,
+        `No period is below max(${loadBound}, ${cycleBound}) = ${Math.max(loadBound, cycleBound)}.`,
         `The shortest period with a schedule is ${period}.`,
       ],
     };

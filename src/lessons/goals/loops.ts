@@ -11,6 +11,8 @@ import { untimed } from "../../core/analyses/storage/simplified-models";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultless, oneField, textIn, timeLimit } from "./checks";
+import { sizeRules } from "./facts";
+import { added, balanceSteps } from "./workings";
 import { demandEachActorOnce, scheduleIn } from "./notation";
 
 /** The answer is replayed on the page itself. */
@@ -38,16 +40,22 @@ export const loopedSchedule: GoalSpec = {
   view: "game",
   task: ({ storage }) =>
     `Write one iteration as a looped schedule with each actor in it once${storage === undefined ? "" : `, and buffers of at most ${storage} in all`}.`,
-  form: () => oneField("Schedule", "such as 2x 3(y 2z)"),
+  facts: (start) => [
+    "Write 2a 3(b 2c), or as the textbooks do, (2a)(3b(2c)).",
+    "A buffer is the most that its channel ever holds. Capacities play no part.",
+    ...sizeRules(start),
+  ],
+  form: () => oneField("Schedule"),
   async judge(attempt) {
     const { start, answer, limits } = attempt;
-    const schedule = scheduleIn(textIn(answer));
-    const firings = firingsIn(schedule);
-    demandEachActorOnce(
-      start,
-      firings.map(({ id }) => id),
-    );
+    const ids = start.actors.map(({ id }) => id);
+    const readings = (["prefix", "textbook"] as const).map((notation) => scheduleIn(textIn(answer), ids, notation));
+    demandEachActorOnce(start, firingsIn(readings[0]).map(({ id }) => id));
     const { repetition, buffers } = await nestedSchedule(attempt);
+    // "(2b c)" means one thing in each notation, and the counts tell which was meant.
+    const miscounts = (reading: Schedule): number => firingsIn(reading).filter(({ id, count }) => count !== lookUp(repetition, id)).length;
+    const schedule = miscounts(readings[1]) < miscounts(readings[0]) ? readings[1] : readings[0];
+    const firings = firingsIn(schedule);
     const off = firings.find(({ id, count }) => count !== lookUp(repetition, id));
     if (off)
       throw new Hint(
@@ -77,7 +85,16 @@ export const loopedSchedule: GoalSpec = {
     return `${text} needs buffers of ${total}.`;
   },
   async solution(setting) {
-    const { text } = await nestedSchedule(setting);
-    return { work: { answer: [[text]] }, steps: [await loopedSchedule.key(setting)] };
+    const { start, analyse } = setting;
+    await loopedSchedule.key(setting);
+    const { text, buffers, total } = await nestedSchedule(setting);
+    const peaks = start.channels.map(({ id }) => `${lookUp(buffers, id)} on ${displayName(id)}`);
+    const sizes = start.channels.map(({ id, tokenSize }) => `${lookUp(buffers, id)}${tokenSize === 1 ? "" : ` × ${tokenSize}`}`);
+    const steps = [
+      ...(await balanceSteps(start, analyse)),
+      `Write them in the order of the data, and let neighbours share a loop where their counts share a factor: ${text}.`,
+      `The most tokens held are ${listed(peaks, 8)}, so the buffers take ${added(sizes, total)}.`,
+    ];
+    return { work: { answer: [[text]] }, steps };
   },
 };

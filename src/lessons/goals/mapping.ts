@@ -2,10 +2,15 @@
 import type { Mapped } from "../../core/analyses/mapping/map/map";
 import { MAPPING, NETWORK } from "../../core/model/sections/mapping";
 import { peekSection, withSection } from "../../core/model/section";
+import { toRatio, ZERO } from "../../core/model/ratio";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { exceeds, faultless, TEXT, textIn, timeLimit, undecided } from "./checks";
-import { demandEachActorOnce, namesIn } from "./notation";
+import { chartOfOrders } from "./charted";
+import { roomRules } from "./facts";
+import { demandEachActorOnce, namesIn, orderText } from "./notation";
+import { timeOf } from "./ranges";
+import { added } from "./workings";
 
 async function fastestMapping({ start, limits, analyse }: Setting): Promise<Mapped> {
   const result = faultless(await analyse("map", start, { processors: limits.processors, timeLimit }));
@@ -23,11 +28,16 @@ export const mapping: GoalSpec = {
     `Map the actors onto ${counted(processors, "processor")} for ${period === undefined ? "the shortest period" : `period ${period}`}.`,
   facts: (start) => {
     const network = peekSection(start, NETWORK);
-    return network ? [`A token takes ${network.time} to cross between processors.`] : [];
+    return [
+      "Each processor runs its actors in your order, and ends one iteration before it begins the next.",
+      network ? `A token takes ${network.time} to cross between processors.` : "Tokens cross between processors in no time.",
+      ...roomRules(start),
+    ];
   },
-  form: (_, { processors = 1 }) => ({
+  form: (start, { processors = 1 }) => ({
+    chart: chartOfOrders(start, { processors }),
     columns: ["Actors in order"],
-    rows: Array.from({ length: processors }, (__, processor) => ({
+    rows: Array.from({ length: processors }, (_, processor) => ({
       label: `Processor ${processor}`,
       cells: [TEXT],
     })),
@@ -64,8 +74,20 @@ export const mapping: GoalSpec = {
     return `${orders.map((order) => order.join(" ")).join(" | ")} has period ${period}.`;
   },
   async solution(setting) {
-    const { mapping: orders } = await fastestMapping(setting);
-    const answer = orders.map((order) => [order.map((id) => (/[\s,]/.test(id) ? `"${id}"` : id)).join(" ")]);
-    return { work: { answer }, steps: [await mapping.key(setting)] };
+    const { start, limits } = setting;
+    const key = await mapping.key(setting);
+    const { mapping: orders, criticalCycle } = await fastestMapping(setting);
+    const timesOf = (ids: readonly string[]) => ids.flatMap((id) => start.actors.filter((actor) => actor.id === id).map(timeOf));
+    const totalOf = (ids: readonly string[]) => timesOf(ids).reduce((total, time) => total.add(time), ZERO);
+    const loadText = (ids: readonly string[]): string => added(timesOf(ids).map(toRatio), toRatio(totalOf(ids)));
+    const { processors = 1 } = limits;
+    const all = orders.flat();
+    const steps = [
+      `The work is ${loadText(all)}, so no period is below ${toRatio(totalOf(all))} ÷ ${processors}.`,
+      ...orders.flatMap((order, processor) => (order.length === 0 ? [] : `Processor ${processor} runs ${listed(order, 12)}, a load of ${loadText(order)}.`)),
+      `With these orders the slowest cycle runs through ${listed(criticalCycle, 8)}.`,
+      key,
+    ];
+    return { work: { answer: orders.map((order) => [orderText(order)]) }, steps };
   },
 };

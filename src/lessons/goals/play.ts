@@ -11,11 +11,13 @@ import { whatWaits } from "../../core/text/faults";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint } from "../goal";
 import { faultHint, faultless, timeLimit } from "./checks";
+import { firingRules } from "./facts";
+import { added, balanceSteps } from "./workings";
 
 const MOST_MOVES = 10_000;
 
 /** Fires whatever is enabled until nothing is, or every actor has fired as often as it may. */
-function playedOut(model: Model, mostFirings: (id: string) => number): number[] {
+export function playedOut(model: Model, mostFirings: (id: string) => number): number[] {
   const marking = new Marking(compile(model));
   const next = (): number =>
     model.actors.findIndex(({ id }, actor) => marking.started[actor] < mostFirings(id) && marking.enabled(actor) > 0);
@@ -27,7 +29,7 @@ function playedOut(model: Model, mostFirings: (id: string) => number): number[] 
   return moves;
 }
 
-const orderText = ({ actors }: Model, moves: readonly number[]): string =>
+export const movesText = ({ actors }: Model, moves: readonly number[]): string =>
   `Fire ${listed(
     moves.map((actor) => actors[actor].id),
     40,
@@ -42,6 +44,7 @@ export const playIteration: GoalSpec = {
   isPlayed: true,
   task: ({ storage }) =>
     `In the token game, fire every actor and bring all tokens back to where they began, in as few firings as possible.${storage === undefined ? "" : ` The most that each channel ever holds may add up to ${storage}.`}`,
+  facts: firingRules,
   async judge({ start, moves, limits, analyse }) {
     const { repetition } = faultless(await analyse("throughput", start, {}));
     const { actors, tokens, peaks, isRestored } = positionAfter(start, compile(start), moves);
@@ -88,14 +91,18 @@ export const playIteration: GoalSpec = {
   },
   async solution(setting) {
     const { start, limits, analyse } = setting;
-    const steps = [await playIteration.key(setting)];
+    await playIteration.key(setting);
+    const steps = await balanceSteps(start, analyse);
     const { repetition } = faultless(await analyse("throughput", start, {}));
     const bounded =
       limits.storage === undefined
         ? start
         : withCapacities(start, faultless(await analyse("min-buffers", start, { timeLimit })).capacities);
     const moves = playedOut(bounded, (id) => lookUp(repetition, id) ?? 0);
-    return { work: { moves }, steps: [...steps, orderText(start, moves)] };
+    const { peaks } = positionAfter(start, compile(start), moves);
+    const held = peaks.filter((_, channel) => channel < start.channels.length && !isSelfLoop(start.channels[channel]));
+    const storage = limits.storage === undefined ? [] : [`The most that each channel holds adds up to ${added(held, sum(held))}.`];
+    return { work: { moves }, steps: [...steps, movesText(start, moves), ...storage] };
   },
 };
 
@@ -106,6 +113,7 @@ export const playDeadlock: GoalSpec = {
   view: "game",
   isPlayed: true,
   task: () => "In the token game, fire actors until none can fire.",
+  facts: firingRules,
   async judge({ start, moves }) {
     const { actors } = positionAfter(start, compile(start), moves);
     const enabled = start.actors.filter((_, actor) => actors[actor].lacks.length === 0).map(({ id }) => id);
@@ -124,6 +132,8 @@ export const playDeadlock: GoalSpec = {
   async solution(setting) {
     const steps = [await playDeadlock.key(setting)];
     const moves = playedOut(setting.start, () => Infinity);
-    return { work: { moves }, steps: [...steps, orderText(setting.start, moves)] };
+    const { actors } = positionAfter(setting.start, compile(setting.start), moves);
+    const waits = actors.slice(0, 8).map(({ lacks }) => whatWaits(lacks[0]));
+    return { work: { moves }, steps: [...(moves.length > 0 ? [movesText(setting.start, moves)] : []), ...waits, ...steps] };
   },
 };

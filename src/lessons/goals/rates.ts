@@ -8,6 +8,8 @@ import { whatChanges } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
 import { faultHint, rowPerActor, TEXT, textIn, wholeIn } from "./checks";
+import { phaseRules } from "./facts";
+import { balanceSteps } from "./workings";
 
 async function firingCounts({ start, analyse }: Setting): Promise<number[]> {
   const result = await analyse("throughput", start, {});
@@ -22,6 +24,7 @@ export const repetition: GoalSpec = {
   hides: ["repetition", "period", "cause"],
   view: "game",
   task: () => "What is the repetition vector? Give each actor's firings in one iteration.",
+  facts: phaseRules,
   form: (start) => rowPerActor(start, ["Firings"], [TEXT]),
   async judge(attempt) {
     const { start, answer } = attempt;
@@ -47,7 +50,7 @@ export const repetition: GoalSpec = {
   key: async (setting) => `The repetition vector is (${(await firingCounts(setting)).join(", ")}).`,
   async solution(setting) {
     const answer = (await firingCounts(setting)).map((count) => [String(count)]);
-    return { work: { answer }, steps: [await repetition.key(setting)] };
+    return { work: { answer }, steps: await balanceSteps(setting.start, setting.analyse) };
   },
 };
 
@@ -56,6 +59,8 @@ export const consistent: GoalSpec = {
   editable: ["rates"],
   hides: ["cause"],
   view: "game",
+  mendsRates: true,
+  facts: phaseRules,
   task: () => "Change rates so that the graph is consistent.",
   async judge({ model, analyse }) {
     const result = await analyse("throughput", model, {});
@@ -70,6 +75,11 @@ export const consistent: GoalSpec = {
   async solution(setting) {
     const result = await setting.analyse("throughput", setting.start, {});
     const model = applyChanges(setting.start, result.status === "inconsistent" ? result.mend : []);
-    return { work: { model }, steps: [await consistent.key(setting)] };
+    const steps = [
+      ...(await balanceSteps(setting.start, setting.analyse)),
+      `What is written and what is read must be equal. ${await consistent.key(setting)}`,
+      ...(await balanceSteps(model, setting.analyse)).slice(-1),
+    ];
+    return { work: { model }, steps };
   },
 };

@@ -1,16 +1,19 @@
 // Repeating schedules on several processors, and the unfolding that they need.
 import { processorName } from "../../core/text/processors";
 import { extract } from "../../core/model/edits";
-import type { Model } from "../../core/model/model";
+import type { Channel, Model } from "../../core/model/model";
 import { toFraction, toRatio } from "../../core/model/ratio";
 import { withSection } from "../../core/model/section";
 import type { Scheduled, ScheduleOptions } from "../../core/analyses/scheduling/schedule/schedule";
-import { SCHEDULE, type Slot } from "../../core/model/sections/scheduling";
+import { SCHEDULE, type Schedule, type Slot } from "../../core/model/sections/scheduling";
 import { whyNoSchedule } from "../../core/analyses/scheduling/sentences";
 import { whatBroke } from "../../core/analyses/scheduling/verify/sentences";
 import { counted, listed } from "../../core/text/counts";
 import { type Answer, type GoalSpec, Hint, type Limits, type Setting } from "../goal";
 import { faultless, oneField, rowPerActor, TEXT, textIn, timeLimit, wholeIn, wholePeriod } from "./checks";
+import { chartOfStarts, processorIn } from "./charted";
+import { overlapRule, roomRules } from "./facts";
+import { periodSteps, shortened } from "./workings";
 
 /** Without the author's own schedule or any other section, which `verify` would judge too. */
 export const bare = (model: Model): Model =>
@@ -28,11 +31,6 @@ async function scheduled({ start, analyse }: Setting, options: ScheduleOptions):
 const processorsOf = ({ processors = 1 }: Limits): string[] =>
   Array.from({ length: processors }, (_, index) => String(index));
 
-/** −1 until one is chosen. Where there is only one, there is no choice to make. */
-function processorIn(limits: Limits, answer: Answer, actor: number): number {
-  return limits.processors === 1 ? 0 : processorsOf(limits).indexOf(textIn(answer, actor));
-}
-
 function slotsIn({ actors }: Model, limits: Limits, answer: Answer): Slot[] {
   return actors.map(({ id }, actor) => {
     const processor = processorIn(limits, answer, actor);
@@ -41,23 +39,15 @@ function slotsIn({ actors }: Model, limits: Limits, answer: Answer): Slot[] {
   });
 }
 
-const MOST_CHARTED_STEPS = 16;
-
-/** Who holds each processor at each step of the period, as far as the answer has got. */
-function chartOf({ actors }: Model, limits: Limits, answer: Answer): number[][][] {
-  const period = Number(limits.period);
-  if (!Number.isInteger(period) || period > MOST_CHARTED_STEPS) return [];
-  const holds = (actor: number, processor: number, step: number): boolean => {
-    const start = textIn(answer, actor, 1);
-    return (
-      processorIn(limits, answer, actor) === processor &&
-      /^\d+$/.test(start) &&
-      (step + period - (Number(start) % period)) % period < Number(actors[actor].time)
-    );
-  };
-  return processorsOf(limits).map((__, processor) =>
-    Array.from({ length: period }, (_, step) => [...actors.keys()].filter((actor) => holds(actor, processor, step))),
-  );
+/** When each actor's last input is ready, and so why it may start when it does. */
+function startSteps({ actors, channels }: Model, { period, slots }: Schedule): string[] {
+  const endOf = (id: string): number => (slots.find(({ actor }) => actor === id)?.start ?? 0) + Number(actors.find((actor) => actor.id === id)?.time);
+  return slots.toSorted((one, other) => one.start - other.start).map(({ actor, processor, start }) => {
+    const readyAt = ({ from, tokens }: Channel): number => endOf(from) - tokens * period;
+    const last = channels.filter(({ to }) => to === actor).toSorted((one, other) => readyAt(other) - readyAt(one)).at(0);
+    const ready = last && `${last.tokens > 0 ? `${endOf(last.from)} − ${last.tokens} × ${period} = ` : ""}${readyAt(last)}`;
+    return `${actor} runs on ${processorName(processor)} from ${start} to ${endOf(actor)}${start >= period ? `, which is step ${start % period} of the chart` : ""}.${last ? ` Its input from ${last.from} is ready at ${ready}.` : ""}`;
+  });
 }
 
 export const schedule: GoalSpec = {
@@ -69,6 +59,10 @@ export const schedule: GoalSpec = {
   view: "game",
   task: ({ processors = 1, period }) =>
     `Schedule this on ${counted(processors, "processor")} with period ${period}. Give each actor's start in the first iteration.`,
+  facts: (start) => [
+    "Each actor fires again every period, on the same processor. A start may be later than the period, and each token on an input gains one period.",
+    ...roomRules(start),
+  ],
   form: (start, limits) => ({
     ...rowPerActor(
       start,
@@ -78,7 +72,7 @@ export const schedule: GoalSpec = {
         TEXT,
       ],
     ),
-    chart: (answer) => chartOf(start, limits, answer),
+    chart: chartOfStarts(start, limits),
   }),
   async judge({ start, answer, limits, analyse }) {
     const given = { period: wholePeriod(limits), unfolding: 1, slots: slotsIn(start, limits, answer) };
@@ -102,10 +96,11 @@ export const schedule: GoalSpec = {
     const { slots } = (
       await scheduled(setting, { period: String(wholePeriod(limits)), processors: limits.processors, unfolding: 1 })
     ).schedule;
+    const steps = shortened(startSteps(start, { period: wholePeriod(limits), unfolding: 1, slots }));
     const answer = start.actors.map(({ id }) =>
       slots.filter(({ actor }) => actor === id).flatMap((slot) => [String(slot.processor), String(slot.start)]),
     );
-    return { work: { answer }, steps: [await schedule.key(setting)] };
+    return { work: { answer }, steps };
   },
 };
 
@@ -121,6 +116,7 @@ export const unfolding: GoalSpec = {
   hides: ["period"],
   view: "game",
   task: () => "What is the least unfolding factor with which a repeating schedule reaches the iteration bound?",
+  facts: (start) => [overlapRule(start), "The chart has a whole number of steps, and each copy of an actor keeps to one processor.", ...roomRules(start)],
   form: () => oneField("Factor"),
   async judge(attempt) {
     const given = wholeIn(textIn(attempt.answer), 1, "the factor");
@@ -143,7 +139,15 @@ export const unfolding: GoalSpec = {
     return `The bound is ${iterationBound}, and the factor ${best.unfolding}.`;
   },
   async solution(setting) {
-    const answer = [[String((await rateOptimal(setting)).schedule.unfolding)]];
-    return { work: { answer }, steps: [await unfolding.key(setting)] };
+    const { start, analyse } = setting;
+    const { iterationBound, schedule: best } = await rateOptimal(setting);
+    const longest = Math.max(...start.actors.map(({ time }) => Number(time)));
+    const tries = Array.from({ length: Math.min(best.unfolding, 100) }, (_, index) => {
+      const length = toFraction(iterationBound).mul(index + 1);
+      const verdict = index + 1 === best.unfolding ? "which is whole and long enough" : length.d === 1n ? `less than the longest actor's ${longest}` : "which is not whole";
+      return `${index + 1} × ${iterationBound} = ${toRatio(length)}, ${verdict}.`;
+    });
+    const steps = [...(await periodSteps(start, analyse)), ...shortened(tries), await unfolding.key(setting)];
+    return { work: { answer: [[String(best.unfolding)]] }, steps };
   },
 };

@@ -5,6 +5,8 @@ import { whatLimits } from "../../core/analyses/throughput/throughput/sentences"
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint } from "../goal";
 import { faultless, oneField, ratioIn, rowPerActor, textIn } from "./checks";
+import { overlapRule, timingRules } from "./facts";
+import { periodSteps } from "./workings";
 
 export const period: GoalSpec = {
   title: "Find the period",
@@ -12,6 +14,7 @@ export const period: GoalSpec = {
   hides: ["period", "cause"],
   view: "game",
   task: () => "What is the period: the long-run time for one iteration?",
+  facts: timingRules,
   form: () => oneField("Period", "such as 7 or 22/3"),
   async judge({ start, answer, analyse }) {
     const given = ratioIn(textIn(answer), "the period");
@@ -19,6 +22,12 @@ export const period: GoalSpec = {
     const right = toFraction(result.period);
     if (given.equals(right)) return whatLimits(start, result);
     if (given.mul(right).equals(1)) throw new Hint("That is the throughput. The period is its inverse.");
+    if (textIn(answer).includes(".") && given.sub(right).abs().lt(right.div(100)))
+      throw new Hint("That is close, but rounded. Give the exact fraction, such as 22/3.");
+    const overlapping = { ...start, actors: start.actors.map((actor) => ({ ...actor, autoConcurrency: true })) };
+    const free = given.lt(right) && result.critical.serial.length > 0 ? await analyse("throughput", overlapping, {}) : undefined;
+    if (free?.status === "ok" && given.gt(0) && given.equals(toFraction(free.period)))
+      throw new Hint(`That would be right if all actors could overlap. ${overlapRule(start)}`, { actors: result.critical.serial });
     const { actors, channels } = result.critical;
     throw new Hint(`The graph is ${given.lt(right) ? "slower" : "faster"} than that. ${whatLimits(start, result)}`, {
       actors,
@@ -30,7 +39,7 @@ export const period: GoalSpec = {
     const result = faultless(await setting.analyse("throughput", setting.start, {}));
     return {
       work: { answer: [[result.period]] },
-      steps: [whatLimits(setting.start, result), await period.key(setting)],
+      steps: await periodSteps(setting.start, setting.analyse),
     };
   },
 };
@@ -41,6 +50,7 @@ export const criticalActors: GoalSpec = {
   hides: ["cause", "period"],
   view: "game",
   task: () => "Which actors lie on a critical cycle, so that any delay to them lengthens the period?",
+  facts: timingRules,
   form: (start) => rowPerActor(start, ["Critical"], [{ kind: "tick" }]),
   async judge({ start, answer, analyse }) {
     const result = faultless(await analyse("throughput", start, {}));
@@ -69,6 +79,6 @@ export const criticalActors: GoalSpec = {
   async solution(setting) {
     const result = faultless(await setting.analyse("throughput", setting.start, {}));
     const answer = setting.start.actors.map(({ id }) => [result.critical.actors.includes(id) ? "yes" : ""]);
-    return { work: { answer }, steps: [whatLimits(setting.start, result), await criticalActors.key(setting)] };
+    return { work: { answer }, steps: [...(await periodSteps(setting.start, setting.analyse)), await criticalActors.key(setting)] };
   },
 };

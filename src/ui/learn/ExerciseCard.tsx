@@ -1,9 +1,12 @@
+import "./exercise-card.css";
 import { CircleCheck, Lightbulb } from "lucide-react";
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { lazy, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { NOTHING } from "../../core/model/model";
 import type { Assignment } from "../../lessons/assignment";
 import { editableIn, hiddenIn, judge } from "../../lessons/exercise";
 import { GOALS } from "../../lessons/goals/goals";
+import { HINTS } from "../../lessons/goals/hints";
+import { rulesOf } from "../../lessons/statement";
 import { currentWork, useAnswer, writeAnswer } from "../../store/answers";
 import { useSubject } from "../../store/document";
 import { useGame } from "../../store/game";
@@ -11,10 +14,17 @@ import { record, startOver } from "../../store/lessons";
 import { NO_RULES, useRules } from "../../store/rules";
 import { hover } from "../../store/selection";
 import { Button } from "../controls/Button";
+import { Guard } from "../controls/Guard";
 import { pointingAt } from "../controls/pointing";
 import { AnswerForm, ValueFields } from "./AnswerTables";
-import { SlotChart } from "./SlotChart";
+import { Explained } from "./Explained";
 import { type Question, useVerdict } from "./use-verdict";
+import { WorkedSolution } from "./WorkedSolution";
+
+const DraggedAnswer = lazy(() => import("./DraggedAnswer"));
+
+/** The first wrong answer gets the verdict alone, and each further one a hint more. This many bring the solution. */
+const MISSES_FOR_SOLUTION = 3;
 
 interface ExerciseCardProps {
   readonly assignment: Assignment;
@@ -40,6 +50,7 @@ export function ExerciseCard({
   const { start, limits = {} } = exercise;
   const goal = GOALS[exercise.goal];
   const form = useMemo(() => GOALS[exercise.goal].form?.(exercise.start, exercise.limits ?? {}), [exercise]);
+  const taskRules = useMemo(() => rulesOf(exercise), [exercise]);
   const { answer } = useAnswer();
   const [subject, game] = [useSubject(), useGame()];
 
@@ -51,6 +62,9 @@ export function ExerciseCard({
   const verdict = useVerdict(question);
   const [isSolved, setSolved] = useState(false);
   if (mode === "practice" && verdict?.isRight && !isSolved) setSolved(true);
+  const [misses, setMisses] = useState<{ count: number; last?: object }>({ count: 0 });
+  if (verdict && !verdict.isRight && !verdict.isUndecided && misses.last !== verdict) setMisses({ count: misses.count + 1, last: verdict });
+  const hints = isSolved || verdict?.isRight ? [] : HINTS[exercise.goal].slice(0, Math.max(0, misses.count - 1));
   const check = (): void => {
     if (mode === "unchecked") return;
     const work = currentWork();
@@ -79,12 +93,18 @@ export function ExerciseCard({
     <div className="exercise-card stack">
       {heading}
       {exercise.text && <p className="own-words">{exercise.text}</p>}
-      <p className="task">{goal.task(limits)}</p>
-      {goal.facts?.(start).map((fact) => (
-        <p key={fact}>{fact}</p>
-      ))}
+      <p className="task"><Explained text={goal.task(limits)} /></p>
+      {taskRules.length > 0 && (
+        <ul className="task-rules" aria-label="Rules">
+          {taskRules.map((rule) => <li key={rule}><Explained text={rule} /></li>)}
+        </ul>
+      )}
+      {form?.chart && (
+        <Guard>
+          <DraggedAnswer start={start} chart={form.chart} answer={answer} onChange={writeAnswer} showsFaults={mode !== "unchecked"} />
+        </Guard>
+      )}
       {form && <AnswerForm form={form} answer={answer} onChange={writeAnswer} onEnter={check} />}
-      {form?.chart && <SlotChart grid={form.chart(answer)} names={form.rows.map(({ label }) => label)} />}
       <ValueFields editable={editableIn(exercise)} />
       <div className="row">
         {mode !== "unchecked" && (
@@ -113,6 +133,10 @@ export function ExerciseCard({
             </span>
           )}
         </output>
+        {hints.map((hint, index) => (
+          <p key={hint} className="method-hint" data-testid="hint"><strong>Hint {index + 1}.</strong> <Explained text={hint} /></p>
+        ))}
+        {mode === "practice" && !isSolved && misses.count >= MISSES_FOR_SOLUTION && <WorkedSolution exercise={exercise} isSolved={false} />}
         {isSolved && (
           <div className="row onward">
             {onward}
@@ -120,6 +144,7 @@ export function ExerciseCard({
           </div>
         )}
       </div>
+      {isSolved && <WorkedSolution exercise={exercise} isSolved />}
     </div>
   );
 }

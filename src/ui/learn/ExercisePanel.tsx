@@ -11,11 +11,12 @@ import { useLink } from "../../store/links";
 import { NO_RULES, useRules } from "../../store/rules";
 import { Button } from "../controls/Button";
 import { ExerciseCard } from "./ExerciseCard";
+import { Explained } from "./Explained";
 
 type Place = NonNullable<Assignment["place"]>;
 
 function Paragraph({ text }: { readonly text: string }): ReactNode {
-  return <p>{text.split("*").map((part, index) => (index % 2 === 0 ? part : <dfn key={part}>{part}</dfn>))}</p>;
+  return <p><Explained text={text} /></p>;
 }
 
 function Steps({ lesson, step }: Place): ReactNode {

@@ -1,3 +1,5 @@
+import type { Result } from "../../lessons/rules";
+import { givesAway } from "../../lessons/views";
 import type { ViewEntry } from "../controls/view-entry";
 import { CODE_VIEWS } from "../code/views";
 import { COMPARE_VIEWS } from "../compare/views";
@@ -21,13 +23,7 @@ export const TABS: readonly { readonly title: string; readonly views: readonly V
   { title: "Table", views: TABLE_VIEWS },
 ].filter(({ views }) => views.length > 0);
 
-/** The tabs and views that the open exercise leaves. It hides a tab by its title, and the token game on its own. */
-export function tabsWithout(hidden: readonly string[]): typeof TABS {
-  // Compare shows the figures of all the other tabs.
-  return TABS.filter(({ views }) => views !== COMPARE_VIEWS || hidden.length === 0)
-    .map(({ title, views }) => ({
-      title,
-      views: views.filter(({ name }) => !hidden.includes(name === "game" ? name : title.toLowerCase())),
-    }))
-    .filter(({ views }) => views.length > 0);
+/** The tabs and views that compute nothing that the open exercise hides. */
+export function tabsWithout(hidden: readonly Result[]): typeof TABS {
+  return TABS.map(({ title, views }) => ({ title, views: views.filter(({ name }) => !givesAway(name, hidden)) })).filter(({ views }) => views.length > 0);
 }

@@ -115,7 +115,8 @@ export function Summary(): ReactNode {
   const standIn = hidesPeriod ? "?" : hasNoAnswer || result?.status === "unknown" ? "–" : undefined;
   const hasFault = answer !== undefined && isFault(answer.result);
   const isPaced = useSubject(hasPaces) && !hidesPeriod && !hidesCause && !hasFault;
-  const hasDesign = useSubject((subject) => DESIGN_SECTIONS.some((key) => key in subject));
+  const hidesDesigns = useIsHidden("processors");
+  const hasDesign = useSubject((subject) => DESIGN_SECTIONS.some((key) => key in subject)) && !hidesDesigns;
   return (
     <section className="summary stack" aria-label="Summary" aria-live="polite" data-paced={isPaced}>
       {isPaced && (

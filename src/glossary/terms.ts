@@ -1,0 +1,72 @@
+// The one glossary. docs/glossary.md lists the same entries, and its test rewrites it from these.
+
+export interface Term {
+  readonly name: string;
+  /** Other words that stand for it in a text. */
+  readonly forms?: readonly string[];
+  /** So common that it is marked only where a lesson introduces it. */
+  readonly isBasic?: boolean;
+  readonly definition: string;
+}
+
+export const TERMS: readonly Term[] = [
+  { name: "actor", forms: ["actors"], isBasic: true, definition: "A piece of work that is done over and over. It is drawn as a box." },
+  { name: "balance equation", forms: ["balance equations"], definition: "The rule that a channel is read as much as it is written: the writer's firings × its rate = the reader's firings × its rate." },
+  { name: "binding", definition: "The choice of a core for each actor." },
+  { name: "buffer", forms: ["buffers"], isBasic: true, definition: "The memory that holds a channel's tokens." },
+  { name: "capacity", forms: ["capacities"], definition: "The most tokens that a channel has room for, the initial ones included." },
+  { name: "channel", forms: ["channels"], isBasic: true, definition: "A queue that carries tokens from one actor to another. It is drawn as an arrow." },
+  { name: "clock period", definition: "In a circuit, the time of the longest chain of actors with no register between them." },
+  { name: "consistent", forms: ["consistency", "inconsistent"], definition: "A graph is consistent if some firings of every actor leave all channels as they were. Otherwise it is inconsistent, and tokens pile up or run out." },
+  { name: "critical cycle", forms: ["critical", "critical cycles"], definition: "A cycle with the largest ratio. It sets the period." },
+  { name: "cycle", forms: ["cycles"], isBasic: true, definition: "A path along channels that comes back to where it began." },
+  { name: "cycle ratio", forms: ["ratio"], definition: "The time of a cycle's actors, divided by its tokens. No period is shorter." },
+  { name: "cyclo-static", definition: "An actor is cyclo-static if its time and rates step through a fixed list, over and over." },
+  { name: "deadlock", forms: ["deadlocks"], definition: "A ring of actors that all wait for each other, so that none of them can ever fire again." },
+  { name: "delay", forms: ["delays"], definition: "On an edge between firings, how many iterations earlier the token was made." },
+  { name: "eigenvalue", definition: "In max-plus algebra, what each multiplication by a matrix adds in the long run. For a graph's matrix it is the period." },
+  { name: "expansion", forms: ["expanded"], definition: "The single-rate graph that has one actor for each firing of an iteration." },
+  { name: "firing", forms: ["fire", "fires", "firings"], isBasic: true, definition: "One run of an actor. It takes tokens from each input, and puts tokens on each output." },
+  { name: "flat schedule", forms: ["flat"], definition: "A looped schedule that runs each actor for a whole iteration before the next one starts." },
+  { name: "history", definition: "Tokens that stay in a buffer after they are read, so that the reader can use them again." },
+  { name: "initial token", forms: ["initial tokens"], definition: "A token that is on a channel before anything has fired." },
+  { name: "iteration", forms: ["iterations"], definition: "The fewest firings of all actors that bring every channel back to how it began." },
+  { name: "iteration bound", definition: "The largest cycle ratio: the shortest period that any number of processors can reach." },
+  { name: "latency", definition: "The time from the start of an input's firing to the end of the output that belongs to it." },
+  { name: "live", definition: "A graph is live if every actor can go on firing for ever." },
+  { name: "load", forms: ["loads"], definition: "The time for which a processor, or a kind of unit, is busy in one iteration." },
+  { name: "looped schedule", definition: "An order of firings that is written with counts, such as 2a 3(b 2c)." },
+  { name: "mapping", definition: "The choice of a processor for each actor, and of their order on it." },
+  { name: "max-plus algebra", definition: "Arithmetic with max in place of addition, and addition in place of multiplication." },
+  { name: "overlap", forms: ["overlaps"], definition: "An actor overlaps itself if a firing starts before its last one has ended. This is also called auto-concurrency." },
+  { name: "P×T schedule", definition: "A chart of P processors by T time steps that repeats for ever." },
+  { name: "pace", forms: ["paces"], definition: "A fixed distance between an actor's starts, such as the time between two samples." },
+  { name: "Pareto front", definition: "The designs that no other beats: none is as fast with less storage, or faster with the same." },
+  { name: "period", definition: "The time that one iteration takes in the long run." },
+  { name: "phase", forms: ["phases"], definition: "One entry in a cyclo-static actor's list of times and rates. Each firing runs the next phase." },
+  { name: "pipelined", definition: "A unit is pipelined if it can start an operation before the result of the last one is ready." },
+  { name: "rank", definition: "The number of a matrix's rows that do not follow from the others." },
+  { name: "rate", forms: ["rates"], isBasic: true, definition: "How many tokens one firing writes to a channel, or reads from it." },
+  { name: "rate-optimal", definition: "A schedule is rate-optimal if its period is the iteration bound." },
+  { name: "real time", definition: "A graph runs in real time if every paced actor keeps its pace for ever." },
+  { name: "register", forms: ["registers"], definition: "In a circuit, a store that holds one value until the next tick of the clock. A token stands for one." },
+  { name: "repetition vector", definition: "How often each actor fires in one iteration." },
+  { name: "retiming", forms: ["retime"], definition: "Moving tokens across actors, which changes when things are computed but not what." },
+  { name: "reverse channel", forms: ["reverse channels"], definition: "An imagined channel from reader to writer, whose tokens are the free room of a real one." },
+  { name: "self-timed", definition: "An execution is self-timed if every firing starts as early as it can." },
+  { name: "single-appearance", definition: "A looped schedule is single-appearance if each actor is written in it once." },
+  { name: "single-rate", definition: "A graph is single-rate if all its rates are 1." },
+  { name: "slack", definition: "How much later or longer a firing may be before the period grows. A critical cycle has none." },
+  { name: "slot", forms: ["slots"], definition: "The place of one firing in a schedule: a processor, and a stretch of time on it." },
+  { name: "state", forms: ["states"], definition: "The tokens on each channel, and the time left of each running firing." },
+  { name: "state space", definition: "All the states that an execution passes through." },
+  { name: "static schedule", definition: "An order of firings that is fixed before the program runs." },
+  { name: "storage", definition: "The capacities of all channels, added up." },
+  { name: "synchronous", definition: "A dataflow graph is synchronous if its rates are known in advance and never depend on the data." },
+  { name: "throughput", definition: "The iterations in one unit of time: 1 divided by the period." },
+  { name: "token", forms: ["tokens"], isBasic: true, definition: "One item of data on a channel. It is drawn as a dot." },
+  { name: "topology matrix", definition: "A table with a row for each channel and a column for each actor. An entry is what one firing adds to that channel." },
+  { name: "transient", definition: "The start of an execution, before it settles into a pattern that repeats." },
+  { name: "unfolding", definition: "Copying every actor, so that one repeat of a schedule holds several iterations." },
+  { name: "unit", isBasic: true, definition: "A piece of hardware, such as a multiplier, that several actors can share." },
+];
