@@ -19,7 +19,9 @@ test("each word belongs to one term, and the terms are in order", () => {
 test("every term that a lesson introduces is defined", () => {
   const passages = LESSONS.flatMap(({ paragraphs }) => paragraphs.flatMap(withTerms));
   expect(passages.filter(({ text }) => text.includes("*"))).toEqual([]);
-  expect(passages.filter(({ isIntroduced }) => isIntroduced).map(({ term }) => term?.name)).toEqual(expect.arrayContaining(["slack", "slot"]));
+  expect(passages.filter(({ isIntroduced }) => isIntroduced).map(({ term }) => term?.name)).toEqual(
+    expect.arrayContaining(["slack", "slot"]),
+  );
 });
 
 test("a term is marked once, as a whole word, and the longest wins", () => {

@@ -1,7 +1,9 @@
 // Finds the glossary's terms in a text.
 import { type Term, TERMS } from "./terms";
 
-const BY_WORD = new Map(TERMS.flatMap((term) => [term.name, ...(term.forms ?? [])].map((word) => [word.toLowerCase(), term] as const)));
+const BY_WORD = new Map(
+  TERMS.flatMap((term) => [term.name, ...(term.forms ?? [])].map((word) => [word.toLowerCase(), term] as const)),
+);
 
 // The longest comes first, so that "clock period" is not read as "period".
 const WORDS = [...BY_WORD.keys()].toSorted((one, other) => other.length - one.length).join("|");
@@ -17,7 +19,8 @@ export interface Passage {
 /** The text in pieces. A term is marked where it is introduced, or else where it first stands. */
 export function withTerms(text: string): Passage[] {
   const parts = text.split(INTRODUCED_OR_WORD);
-  const introducedIn = (part: string): Term | undefined => (/^\*.+\*$/.test(part) ? BY_WORD.get(part.slice(1, -1).toLowerCase()) : undefined);
+  const introducedIn = (part: string): Term | undefined =>
+    /^\*.+\*$/.test(part) ? BY_WORD.get(part.slice(1, -1).toLowerCase()) : undefined;
   const marked = new Set(parts.map(introducedIn));
   return parts.map((part) => {
     const introduced = introducedIn(part);

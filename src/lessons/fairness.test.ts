@@ -13,27 +13,41 @@ const analyse: Analyse = (name, model, options) => ANALYSES[name].run(model, opt
 const verdictOn = (exercise, work) => judge(exercise, { ...untouched(exercise), ...work }, analyse);
 const stepOf = (lesson, step) => LESSONS.filter(({ id }) => id === lesson)[0].steps.filter(({ id }) => id === step)[0];
 const changed = (start, kind, field, ...values) => ({
-  model: validateModel({ ...start, [kind]: start[kind].map((element, index) => ({ ...element, [field]: values[index] })) }),
+  model: validateModel({
+    ...start,
+    [kind]: start[kind].map((element, index) => ({ ...element, [field]: values[index] })),
+  }),
 });
 const ring = validateModel({
   autoConcurrency: false,
-  actors: [{ id: "a", time: 3 }, { id: "b", time: 4 }],
-  channels: [{ from: "a", to: "b" }, { from: "b", to: "a", tokens: 2 }],
+  actors: [
+    { id: "a", time: 3 },
+    { id: "b", time: 4 },
+  ],
+  channels: [
+    { from: "a", to: "b" },
+    { from: "b", to: "a", tokens: 2 },
+  ],
 });
 
 test("a task states the rule on overlap, and the answer that ignores it is told so", async () => {
   const exercise = { goal: "period", start: ring } as const;
   expect(rulesOf(exercise)).toEqual([expect.stringContaining("No actor may overlap")]);
-  expect(rulesOf({ ...exercise, start: { ...ring, autoConcurrency: true } })).toEqual([expect.stringContaining("An actor may overlap")]);
+  expect(rulesOf({ ...exercise, start: { ...ring, autoConcurrency: true } })).toEqual([
+    expect.stringContaining("An actor may overlap"),
+  ]);
   expect((await verdictOn(exercise, { answer: [["7/2"]] })).text).toContain("if all actors could overlap");
   expect((await solve(exercise, analyse)).steps).toEqual(
     expect.arrayContaining(["b, waiting for itself: 4 ÷ 1 = 4.", "The cycle through a and b: (3 + 4) ÷ 2 = 7/2."]),
   );
 });
 
-test.each(["(2a)(3(2b(2c))d)", "(2 a) (3 (2 b (2 c)) d)", "2a3(2(b2c)d)", "(2a) 3(2(b 2c) d)"])("%s is a looped schedule", async (text) => {
-  expect(await verdictOn(stepOf("loops", "nested"), { answer: [[text]] })).toMatchObject({ isRight: true });
-});
+test.each(["(2a)(3(2b(2c))d)", "(2 a) (3 (2 b (2 c)) d)", "2a3(2(b2c)d)", "(2a) 3(2(b 2c) d)"])(
+  "%s is a looped schedule",
+  async (text) => {
+    expect(await verdictOn(stepOf("loops", "nested"), { answer: [[text]] })).toMatchObject({ isRight: true });
+  },
+);
 
 test("a retiming may be played in the token game", async () => {
   expect(await verdictOn(stepOf("retiming", "ring"), { moves: [0, 1] })).toMatchObject({ isRight: true });
@@ -48,7 +62,12 @@ describe("edits have ranges", () => {
   const anything = { ...times, editable: ["structure"] };
   const room = { goal: "reach-period", limits: { period: "5" }, start: chain } as const;
   const paced = { ...anything, start: validateModel({ ...changed(ring, "actors", "pace", 9).model, format: 2 }) };
-  const byParameter = validateModel({ ...ring, format: 2, parameters: { t: 0 }, actors: ["a", "b"].map((id) => ({ id, time: "3 * t" })) });
+  const byParameter = validateModel({
+    ...ring,
+    format: 2,
+    parameters: { t: 0 },
+    actors: ["a", "b"].map((id) => ({ id, time: "3 * t" })),
+  });
 
   test.each([
     [times, changed(ring, "actors", "time", 0, 0), "a must be at least 3/2"],
@@ -66,7 +85,10 @@ describe("edits have ranges", () => {
     [room, changed(chain, "channels", "capacity", 9, 6), "The period is 4."],
     [{ ...room, editable: ["rates"] }, changed(chain, "channels", "consume", 1, 1), "halved or doubled"],
   ])("%#: $2", async (exercise, work, text) => {
-    expect(await verdictOn(exercise, work)).toMatchObject({ isRight: text.startsWith("The period is"), text: expect.stringContaining(text) });
+    expect(await verdictOn(exercise, work)).toMatchObject({
+      isRight: text.startsWith("The period is"),
+      text: expect.stringContaining(text),
+    });
   });
 
   test.each([times, budget, far, room])("that are stated, and leave a solution: %#", async (exercise) => {
@@ -95,7 +117,10 @@ describe("what is hidden", () => {
     ["retiming", ["schedule", "match"]],
     ["period", ["program", "gantt"]],
   ] as const)("by %s is every view that computes its answer", (goal, views) => {
-    expect([...views, "table", "game"].filter((view) => !givesAway(view, hiddenIn({ goal })))).toEqual(["table", "game"]);
+    expect([...views, "table", "game"].filter((view) => !givesAway(view, hiddenIn({ goal })))).toEqual([
+      "table",
+      "game",
+    ]);
   });
 
   test("includes the period, until it has been taught", () => {
@@ -113,7 +138,11 @@ test("a chart writes the answer that it shows", () => {
   const before = [["a b c"], ["d"]];
   const moving = (actor, fields) => {
     const { slots, ...rest } = orders.read(before);
-    return orders.write({ ...rest, slots: slots.map((slot) => (slot.actor === actor ? { ...slot, ...fields } : slot)) }, actor, before);
+    return orders.write(
+      { ...rest, slots: slots.map((slot) => (slot.actor === actor ? { ...slot, ...fields } : slot)) },
+      actor,
+      before,
+    );
   };
   expect(moving("c", { processor: 1, start: 0 })).toEqual([["a b"], ["c d"]]);
   expect(moving("a", { start: 8 })).toEqual([["b c a"], ["d"]]);

@@ -29,17 +29,28 @@ const setting =
     }),
   });
 
-const drawing = (...rows) => (start) => ({
-  model: validateModel({
-    ...start,
-    channels: rows.map((row) => row.split(" ")).map(([from, to, produce, consume]) => ({ from, to, produce: Number(produce), consume: Number(consume) })),
-  }),
+const drawing =
+  (...rows) =>
+  (start) => ({
+    model: validateModel({
+      ...start,
+      channels: rows
+        .map((row) => row.split(" "))
+        .map(([from, to, produce, consume]) => ({ from, to, produce: Number(produce), consume: Number(consume) })),
+    }),
+  });
+const onEvery = (kind, fields) => (start) => ({
+  model: { ...start, [kind]: start[kind].map((element) => ({ ...element, ...fields })) },
 });
-const onEvery = (kind, fields) => (start) => ({ model: { ...start, [kind]: start[kind].map((element) => ({ ...element, ...fields })) } });
 
 /** What a student might try without thinking. */
 const CHEATS = {
-  ...Object.fromEntries(["", "0", "1", "9999", "yes"].map((text) => [`"${text}" in every cell`, writing(...Array(12).fill(Array(6).fill(text).join("|")))])),
+  ...Object.fromEntries(
+    ["", "0", "1", "9999", "yes"].map((text) => [
+      `"${text}" in every cell`,
+      writing(...Array(12).fill(Array(6).fill(text).join("|"))),
+    ]),
+  ),
   "no time": onEvery("actors", { time: 0 }),
   "no tokens": onEvery("channels", { tokens: 0 }),
   "many tokens": onEvery("channels", { tokens: 50, capacity: undefined }),
@@ -163,19 +174,36 @@ const ATTEMPTS = {
     [writing(5), "One kind of unit"],
     [writing(15), "A shorter period works"],
   ],
-  "topology/matrix": [writing("2|-3|", "0|1|−2", "+1|0|-3"), [writing("2|3|0"), "b in the row of a→b: it reads"], [writing("2|-3|1"), "does not touch"]],
+  "topology/matrix": [
+    writing("2|-3|", "0|1|−2", "+1|0|-3"),
+    [writing("2|3|0"), "b in the row of a→b: it reads"],
+    [writing("2|-3|1"), "does not touch"],
+  ],
   "topology/rank": [writing(3), [writing(4), "Fewer rows"], [writing(5), "at most the number of columns"]],
   "topology/changed": [writing(4), [writing(3), "More rows"]],
   "expansion/chain": [writing(1, 2, 3, 3), [writing(1, 2, 2, 3), "b #3 on a→b reads up to token 9"]],
   "expansion/ring": [writing("2|0", "3|0", "2|1", "2|1", "1|0"), [writing("2|0", "3|0", "2|0"), "a #1 on b→a"]],
   "expansion/period": [writing(10), [writing(6), "slower than that"]],
-  "max-plus/ring": [writing("|3", "4|-inf"), [writing("|4", "3|"), "from the token of b→a to that of a→b"], [writing("0|3", "4|0"), "Look again"]],
+  "max-plus/ring": [
+    writing("|3", "4|-inf"),
+    [writing("|4", "3|"), "from the token of b→a to that of a→b"],
+    [writing("0|3", "4|0"), "Look again"],
+  ],
   "max-plus/coupled": [writing("5|3", "10|8"), [writing("5|", "|8"), "Look again"]],
-  "state-space/transient": [writing(2, 5), [writing(0, 3), "has not settled"], [writing(5, 8), "an earlier state"], [writing(2, 4), "No state"]],
+  "state-space/transient": [
+    writing(2, 5),
+    [writing(0, 3), "has not settled"],
+    [writing(5, 8), "an earlier state"],
+    [writing(2, 4), "No state"],
+  ],
   "state-space/rates": [writing(0, 7), [writing(0, 14), "No state"]],
   "latency/fork": [writing(7), [writing(6), "not done by then"], [writing(11), "done sooner"]],
   "latency/blocks": [writing(12), [writing(7), "not done by then"]],
-  "latency/pace": [setting("capacity", 3, 3), [setting("capacity", 2, 3), "The period is"], [setting("capacity", 4, 3), "Try less on adc→filter"]],
+  "latency/pace": [
+    setting("capacity", 3, 3),
+    [setting("capacity", 2, 3), "The period is"],
+    [setting("capacity", 4, 3), "Try less on adc→filter"],
+  ],
   "cyclo-static/deal": [writing(4, 4, 1, 2), [writing(4, 2, 1, 2), "does not balance"]],
   "cyclo-static/period": [writing(5), [writing(4), "slower than that"], [writing(8), "faster than that"]],
   "cyclo-static/tokens": [setting("tokens", 0, 1), [setting("tokens", 0, 3), "fewer than 3"]],
@@ -186,7 +214,11 @@ const ATTEMPTS = {
     [drawing("mic filter 2 1", "filter level 1 3", "level speaker 1 1"), "the graph needs 18"],
   ],
   "to-c/size": [setting("capacity", 1, 2, 4), [setting("capacity", 1, 1, 4), "The period is"]],
-  "to-c/bind": [writing(1, 1, 0, 0), [writing(0, 1, 1, 0), "a load of 9 + 6 = 15"], [writing(0, 0, 1), "Choose a core for speaker"]],
+  "to-c/bind": [
+    writing(1, 1, 0, 0),
+    [writing(0, 1, 1, 0), "a load of 9 + 6 = 15"],
+    [writing(0, 0, 1), "Choose a core for speaker"],
+  ],
   "to-c/program": [writing(36), [writing(3), "They take more"]],
 };
 

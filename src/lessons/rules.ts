@@ -40,7 +40,13 @@ const ASPECTS: Record<Editable, (model: Model) => unknown> = {
   times: ({ actors }) => actors.map(({ id, time }) => [id, time]),
   structure: (model) => [
     model.actors.map((actor) => [actor.id, overlapsItself(model, actor), paceOf(model, actor)]),
-    model.channels.map((channel) => [channel.id, channel.from, channel.to, channel.tokenSize, historyOf(model, channel)]),
+    model.channels.map((channel) => [
+      channel.id,
+      channel.from,
+      channel.to,
+      channel.tokenSize,
+      historyOf(model, channel),
+    ]),
   ],
 };
 

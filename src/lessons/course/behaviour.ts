@@ -169,5 +169,8 @@ const LESSONS: readonly Lesson[] = [
 /** The period is taught in the next chapter, so these lessons do not show it. */
 export const BEHAVIOUR_LESSONS: readonly Lesson[] = LESSONS.map((lesson) => ({
   ...lesson,
-  steps: lesson.steps.map((step) => ({ ...step, hidden: step.goal === "fewest-tokens" ? ["period"] : ["period", "cause"] })),
+  steps: lesson.steps.map((step) => ({
+    ...step,
+    hidden: step.goal === "fewest-tokens" ? ["period"] : ["period", "cause"],
+  })),
 }));

@@ -6,12 +6,21 @@ import { type ChannelRow, graph, inLine } from "../../examples/example";
 import type { Lesson } from "./lesson";
 
 const paced = (model: Model, paces: Readonly<Record<string, number>>): Model =>
-  validateModel({ ...model, format: 2, actors: model.actors.map((actor) => (actor.id in paces ? { ...actor, pace: paces[actor.id] } : actor)) });
+  validateModel({
+    ...model,
+    format: 2,
+    units: { time: "ms" },
+    actors: model.actors.map((actor) => (actor.id in paces ? { ...actor, pace: paces[actor.id] } : actor)),
+  });
 
 const player = (name: string, channels: ChannelRow[]): Model =>
   paced(graph(name, inLine(180, { mic: 1, filter: 3, level: 2, speaker: 2 }), channels), { mic: 4, speaker: 6 });
 
-const JOINED: ChannelRow[] = [["mic", "filter"], ["filter", "level"], ["level", "speaker", 2, 3]];
+const JOINED: ChannelRow[] = [
+  ["mic", "filter"],
+  ["filter", "level"],
+  ["level", "speaker", 2, 3],
+];
 
 const ON_TWO_CORES = withSection(player("Lesson: the program", JOINED), MULTICORE, {
   cores: [{ id: "first" }, { id: "second" }],
@@ -33,22 +42,43 @@ export const DESIGN_LESSONS: readonly Lesson[] = [
         goal: "latency",
         start: graph(
           "Lesson: two ways to the output",
-          [["in", 1, 0, 0], ["a", 5, 210, -80], ["b", 2, 140, 80], ["c", 2, 280, 80], ["out", 1, 420, 0]],
-          [["in", "a"], ["in", "b"], ["b", "c"], ["a", "out"], ["c", "out"]],
+          [
+            ["in", 1, 0, 0],
+            ["a", 5, 210, -80],
+            ["b", 2, 140, 80],
+            ["c", 2, 280, 80],
+            ["out", 1, 420, 0],
+          ],
+          [
+            ["in", "a"],
+            ["in", "b"],
+            ["b", "c"],
+            ["a", "out"],
+            ["c", "out"],
+          ],
         ),
       },
       {
         id: "blocks",
         goal: "latency",
         text: "The filter works on blocks, and must wait until one is full.",
-        start: graph("Lesson: the latency of a block", inLine(190, { read: 2, filter: 4, write: 1 }), [["read", "filter", 1, 3], ["filter", "write", 2, 1]]),
+        start: graph("Lesson: the latency of a block", inLine(190, { read: 2, filter: 4, write: 1 }), [
+          ["read", "filter", 1, 3],
+          ["filter", "write", 2, 1],
+        ]),
       },
       {
         id: "pace",
         goal: "least-storage",
         limits: { period: "4" },
         text: "The converters fire twice in an iteration at a pace of 2, so real time means period 4.",
-        start: paced(graph("Lesson: keeping a pace", inLine(190, { adc: 1, filter: 3, dac: 1 }), [["adc", "filter", 1, 2, 0, 2], ["filter", "dac", 2, 1, 0, 2]]), { adc: 2, dac: 2 }),
+        start: paced(
+          graph("Lesson: keeping a pace", inLine(190, { adc: 1, filter: 3, dac: 1 }), [
+            ["adc", "filter", 1, 2, 0, 2],
+            ["filter", "dac", 2, 1, 0, 2],
+          ]),
+          { adc: 2, dac: 2 },
+        ),
       },
     ],
   },
@@ -66,20 +96,46 @@ export const DESIGN_LESSONS: readonly Lesson[] = [
         goal: "repetition",
         start: graph(
           "Lesson: dealing tokens",
-          [["read", 1, 0, 0], ["deal", [1, 1], 190, 0], ["odd", 1, 380, -70], ["even", 1, 380, 70]],
-          [["read", "deal", 1, [1, 1]], ["deal", "odd", [1, 0], 2], ["deal", "even", [0, 1], 1]],
+          [
+            ["read", 1, 0, 0],
+            ["deal", [1, 1], 190, 0],
+            ["odd", 1, 380, -70],
+            ["even", 1, 380, 70],
+          ],
+          [
+            ["read", "deal", 1, [1, 1]],
+            ["deal", "odd", [1, 0], 2],
+            ["deal", "even", [0, 1], 1],
+          ],
         ),
       },
       {
         id: "period",
         goal: "period",
-        start: graph("Lesson: a quick phase and a slow one", [["a", [1, 4], 0, 0], ["b", 2, 260, 0]], [["a", "b", [1, 1], 1]]),
+        start: graph(
+          "Lesson: a quick phase and a slow one",
+          [
+            ["a", [1, 4], 0, 0],
+            ["b", 2, 260, 0],
+          ],
+          [["a", "b", [1, 1], 1]],
+        ),
       },
       {
         id: "tokens",
         goal: "fewest-tokens",
         text: "If a did both phases at once, this ring would need 3 tokens.",
-        start: graph("Lesson: phases save tokens", [["a", [1, 1], 0, 0], ["b", 1, 260, 0]], [["a", "b", [2, 1], 1], ["b", "a", 1, [1, 2]]]),
+        start: graph(
+          "Lesson: phases save tokens",
+          [
+            ["a", [1, 1], 0, 0],
+            ["b", 1, 260, 0],
+          ],
+          [
+            ["a", "b", [2, 1], 1],
+            ["b", "a", 1, [1, 2]],
+          ],
+        ),
       },
     ],
   },
@@ -103,9 +159,18 @@ export const DESIGN_LESSONS: readonly Lesson[] = [
         goal: "least-storage",
         limits: { period: "12" },
         text: "The microphone fires 3 times in an iteration at a pace of 4, so the paces ask for period 12.",
-        start: player("Lesson: sizing the design", [["mic", "filter", 1, 1, 0, 1], ["filter", "level", 1, 1, 0, 1], ["level", "speaker", 2, 3, 0, 4]]),
+        start: player("Lesson: sizing the design", [
+          ["mic", "filter", 1, 1, 0, 1],
+          ["filter", "level", 1, 1, 0, 1],
+          ["level", "speaker", 2, 3, 0, 4],
+        ]),
       },
-      { id: "bind", goal: "binding", limits: { processors: 2, period: "12" }, start: player("Lesson: binding the design", JOINED) },
+      {
+        id: "bind",
+        goal: "binding",
+        limits: { processors: 2, period: "12" },
+        start: player("Lesson: binding the design", JOINED),
+      },
       {
         id: "program",
         goal: "program",

@@ -2,11 +2,25 @@ import { graph, inLine } from "../../examples/example";
 import type { Lesson } from "./lesson";
 import { square } from "./processors";
 
-const RING = graph("Lesson: expanding a ring", inLine(260, { a: 2, b: 3 }), [["a", "b", 2, 3], ["b", "a", 3, 2, 4]], true);
+const RING = graph(
+  "Lesson: expanding a ring",
+  inLine(260, { a: 2, b: 3 }),
+  [
+    ["a", "b", 2, 3],
+    ["b", "a", 3, 2, 4],
+  ],
+  true,
+);
 
 /** Two routes from a to c, and a short cut between them. */
 const crossed = (name: string, shortCut: number) =>
-  graph(name, square({ a: 1, b: 1, c: 1, d: 1 }), [["a", "b", 2, 1], ["b", "c", 1, 2], ["a", "d", 3, 1], ["d", "c", 1, 3], ["b", "d", shortCut, 2]]);
+  graph(name, square({ a: 1, b: 1, c: 1, d: 1 }), [
+    ["a", "b", 2, 1],
+    ["b", "c", 1, 2],
+    ["a", "d", 3, 1],
+    ["d", "c", 1, 3],
+    ["b", "d", shortCut, 2],
+  ]);
 
 export const MATHEMATICS_LESSONS: readonly Lesson[] = [
   {
@@ -21,9 +35,26 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
       {
         id: "matrix",
         goal: "topology-matrix",
-        start: graph("Lesson: a topology matrix", [["a", 1, 0, 0], ["b", 1, 180, -110], ["c", 1, 360, 0]], [["a", "b", 2, 3], ["b", "c", 1, 2], ["a", "c", 1, 3]]),
+        start: graph(
+          "Lesson: a topology matrix",
+          [
+            ["a", 1, 0, 0],
+            ["b", 1, 180, -110],
+            ["c", 1, 360, 0],
+          ],
+          [
+            ["a", "b", 2, 3],
+            ["b", "c", 1, 2],
+            ["a", "c", 1, 3],
+          ],
+        ),
       },
-      { id: "rank", goal: "rank", text: "There are five rows. How many are independent?", start: crossed("Lesson: five rows", 3) },
+      {
+        id: "rank",
+        goal: "rank",
+        text: "There are five rows. How many are independent?",
+        start: crossed("Lesson: five rows", 3),
+      },
       { id: "changed", goal: "rank", text: "One rate has changed.", start: crossed("Lesson: one rate changed", 1) },
     ],
   },
@@ -36,8 +67,18 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
       "Initial tokens are read first. They count as the last ones made in earlier iterations, and an edge's *delay* says how many iterations back. With delays for tokens, the cycle ratio gives the period of any graph. The price is size: an iteration may have millions of firings.",
     ],
     steps: [
-      { id: "chain", goal: "expansion", start: graph("Lesson: expanding a channel", inLine(260, { a: 1, b: 1 }), [["a", "b", 4, 3]]) },
-      { id: "ring", goal: "expansion", text: "The four initial tokens were made by b in the iteration before.", start: RING },
+      {
+        id: "chain",
+        goal: "expansion",
+        start: graph("Lesson: expanding a channel", inLine(260, { a: 1, b: 1 }), [["a", "b", 4, 3]]),
+      },
+      {
+        id: "ring",
+        goal: "expansion",
+        hidden: ["period", "cause"],
+        text: "The four initial tokens were made by b in the iteration before.",
+        start: RING,
+      },
       { id: "period", goal: "period", text: "Follow the edges that you have just found round a cycle.", start: RING },
     ],
   },
@@ -54,13 +95,31 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
         id: "ring",
         goal: "max-plus",
         text: "Each token is named after its channel.",
-        start: graph("Lesson: two tokens on a ring", inLine(260, { a: 3, b: 4 }), [["a", "b", 1, 1, 1], ["b", "a", 1, 1, 1]], true),
+        start: graph(
+          "Lesson: two tokens on a ring",
+          inLine(260, { a: 3, b: 4 }),
+          [
+            ["a", "b", 1, 1, 1],
+            ["b", "a", 1, 1, 1],
+          ],
+          true,
+        ),
       },
       {
         id: "coupled",
         goal: "max-plus",
         text: "Here b waits for both tokens.",
-        start: graph("Lesson: two coupled cycles", inLine(200, { a: 2, b: 3, c: 5 }), [["a", "b"], ["b", "a", 1, 1, 1], ["b", "c"], ["c", "b", 1, 1, 1]], true),
+        start: graph(
+          "Lesson: two coupled cycles",
+          inLine(200, { a: 2, b: 3, c: 5 }),
+          [
+            ["a", "b"],
+            ["b", "a", 1, 1, 1],
+            ["b", "c"],
+            ["c", "b", 1, 1, 1],
+          ],
+          true,
+        ),
       },
     ],
   },
@@ -73,8 +132,17 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
       "The period is the time of one turn of that cycle, divided by the iterations in it. This method needs no expansion, but a long transient makes it slow.",
     ],
     steps: [
-      { id: "transient", goal: "recurrence", start: graph("Lesson: a short transient", inLine(260, { a: 2, b: 3 }), [["a", "b", 1, 1, 0, 2]]) },
-      { id: "rates", goal: "recurrence", text: "Keep count of the free room too.", start: graph("Lesson: states with rates", inLine(260, { a: 1, b: 2 }), [["a", "b", 2, 3, 0, 4]]) },
+      {
+        id: "transient",
+        goal: "recurrence",
+        start: graph("Lesson: a short transient", inLine(260, { a: 2, b: 3 }), [["a", "b", 1, 1, 0, 2]]),
+      },
+      {
+        id: "rates",
+        goal: "recurrence",
+        text: "Keep count of the free room too.",
+        start: graph("Lesson: states with rates", inLine(260, { a: 1, b: 2 }), [["a", "b", 2, 3, 0, 4]]),
+      },
     ],
   },
 ];

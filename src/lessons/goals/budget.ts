@@ -60,7 +60,9 @@ const leastRoomSteps = (model: Model): string[] =>
     const { id, produce, consume, tokens } = channel;
     if (typeof produce !== "number" || typeof consume !== "number" || tokens + historyOf(model, channel) > 0) return [];
     const common = gcd(produce, consume);
-    return produce === 1 && consume === 1 ? [] : `${displayName(id)} needs at least ${produce} + ${consume} − ${common} = ${produce + consume - common}, or it deadlocks.`;
+    return produce === 1 && consume === 1
+      ? []
+      : `${displayName(id)} needs at least ${produce} + ${consume} − ${common} = ${produce + consume - common}, or it deadlocks.`;
   });
 
 async function leastCapacities({ start, limits, analyse }: Setting): Promise<Solution> {
@@ -68,13 +70,19 @@ async function leastCapacities({ start, limits, analyse }: Setting): Promise<Sol
   const model = withCapacities(start, point.capacities);
   const steps = [pointText(point), ...shortened(leastRoomSteps(start))];
   if (limits.period !== undefined) steps.push(...(await periodSteps(model, analyse)));
-  steps.push(`With less than ${added(Object.values(point.capacities), point.size)} in all, every choice ${limits.period === undefined ? "deadlocks" : "is too slow or deadlocks"}.`);
+  steps.push(
+    `With less than ${added(Object.values(point.capacities), point.size)} in all, every choice ${limits.period === undefined ? "deadlocks" : "is too slow or deadlocks"}.`,
+  );
   return { work: { model }, steps };
 }
 
 /** Tries each kind of edit by itself. */
 async function periodReached(setting: Setting): Promise<Solution> {
-  const ways = [["capacities", leastCapacities], ["tokens", moreTokens], ["times", shorterTimes]] as const;
+  const ways = [
+    ["capacities", leastCapacities],
+    ["tokens", moreTokens],
+    ["times", shorterTimes],
+  ] as const;
   let failure = new Hint("There is no search for a solution that changes only rates.");
   for (const [aspect, search] of ways) {
     if (!mayChange(setting, aspect)) continue;

@@ -26,7 +26,10 @@ export function chartOfStarts({ actors }: Model, limits: Limits): AnswerChart | 
         return processor >= 0 && /^\d{1,9}$/.test(start) ? { actor: id, copy: 0, processor, start: Number(start) } : [];
       }),
     }),
-    write: ({ slots }) => actors.map(({ id }) => slots.filter(({ actor }) => actor === id).flatMap(({ processor, start }) => [String(processor), String(start)])),
+    write: ({ slots }) =>
+      actors.map(({ id }) =>
+        slots.filter(({ actor }) => actor === id).flatMap(({ processor, start }) => [String(processor), String(start)]),
+      ),
   };
 }
 
@@ -39,7 +42,12 @@ export function chartOfOrders({ actors }: Model, { processors = 1 }: Limits): An
     const unplaced = new Set(times.keys());
     const slots = rows.flatMap((processor) => {
       const order = namesIn(textIn(answer, processor)).filter((id) => unplaced.delete(id));
-      return order.map((actor, place) => ({ actor, copy: 0, processor, start: sum(order.slice(0, place).map(timeOf)) }));
+      return order.map((actor, place) => ({
+        actor,
+        copy: 0,
+        processor,
+        start: sum(order.slice(0, place).map(timeOf)),
+      }));
     });
     return { period: Math.max(1, sum([...times.values()])), unfolding: 1, slots };
   };

@@ -14,7 +14,8 @@ import { added, shortened } from "./workings";
 
 function reachedFrom({ channels }: Model, actor: string, near: "from" | "to"): Set<string> {
   const reached = new Set([actor]);
-  for (const id of reached) for (const channel of channels) if (channel[near] === id) reached.add(near === "from" ? channel.to : channel.from);
+  for (const id of reached)
+    for (const channel of channels) if (channel[near] === id) reached.add(near === "from" ? channel.to : channel.from);
   return reached;
 }
 
@@ -27,8 +28,11 @@ function chained(start: Model): { model: Model; steps: string[] } {
     const from = start.actors[index].id;
     if (start.channels.some((channel) => channel.from === from && channel.to === to)) return [];
     const [before, own] = [paces.slice(0, index + 1).findLast((pace) => pace !== undefined), paces[index + 1]];
-    const { n, d } = before === undefined || own === undefined ? toFraction(1) : toFraction(before).div(toFraction(own));
-    steps.push(`Draw ${from}→${to}${n === d ? ", with rates of 1" : `. The paces are ${before} and ${own}, and ${d} × ${before} = ${n} × ${own}, so it writes ${n} and reads ${d}`}.`);
+    const { n, d } =
+      before === undefined || own === undefined ? toFraction(1) : toFraction(before).div(toFraction(own));
+    steps.push(
+      `Draw ${from}→${to}${n === d ? ", with rates of 1" : `. The paces are ${before} and ${own}, and ${d} × ${before} = ${n} × ${own}, so it writes ${n} and reads ${d}`}.`,
+    );
     return { from, to, produce: Number(n), consume: Number(d) };
   });
   return { model: validateModel({ ...start, channels: [...start.channels, ...drawn] }), steps };
@@ -41,9 +45,15 @@ async function whyPacesAreKept(model: Model, { start, analyse }: Setting): Promi
   if (apart.length > 0) throw new Hint(`No way from ${from} to ${to} passes ${listed(apart)} yet.`, { actors: apart });
   const result = faultless(await analyse("real-time", model, {}));
   if (result.status === "ok") return `Every pace asks for period ${result.period}, and the graph keeps it.`;
-  if (result.status === "late") throw new Hint(`The paces ask for period ${result.neededPeriod}, and the graph needs ${result.period}.`, result.critical);
+  if (result.status === "late")
+    throw new Hint(
+      `The paces ask for period ${result.neededPeriod}, and the graph needs ${result.period}.`,
+      result.critical,
+    );
   const asked = Object.entries(result.neededPeriods).map(([id, period]) => `${period} for ${id}`);
-  throw new Hint(`With these rates, an iteration would take ${listed(asked)}. They must agree.`, { actors: Object.keys(result.neededPeriods) });
+  throw new Hint(`With these rates, an iteration would take ${listed(asked)}. They must agree.`, {
+    actors: Object.keys(result.neededPeriods),
+  });
 }
 
 export const connect: GoalSpec = {
@@ -52,7 +62,10 @@ export const connect: GoalSpec = {
   hides: ["advice"],
   view: "table",
   task: () => "Draw channels, with rates that let every paced actor keep its pace.",
-  facts: (start) => [`Data must flow from ${endsOf(start).from} through every actor to ${endsOf(start).to}.`, ...timingRules(start)],
+  facts: (start) => [
+    `Data must flow from ${endsOf(start).from} through every actor to ${endsOf(start).to}.`,
+    ...timingRules(start),
+  ],
   judge: (attempt) => whyPacesAreKept(attempt.model, attempt),
   key: async (setting) => (await connect.solution(setting)).steps.join(" "),
   async solution(setting) {
@@ -69,7 +82,12 @@ async function bound({ start, limits, analyse }: Setting, pin?: readonly string[
 const loadLines = ({ cores, binding: homes, work }: Bound): string[] =>
   cores.flatMap(({ id, load }, index) => {
     const actors = Object.keys(homes).filter((actor) => lookUp(homes, actor) === id);
-    return actors.length === 0 ? [] : `Core ${index} runs ${listed(actors, 8)}, a load of ${added(actors.map((actor) => lookUp(work, actor) ?? 0), load)}.`;
+    return actors.length === 0
+      ? []
+      : `Core ${index} runs ${listed(actors, 8)}, a load of ${added(
+          actors.map((actor) => lookUp(work, actor) ?? 0),
+          load,
+        )}.`;
   });
 
 export const binding: GoalSpec = {
@@ -78,10 +96,18 @@ export const binding: GoalSpec = {
   editable: [],
   hides: ["processors", "advice"],
   view: "gantt",
-  task: ({ processors = 1, period }) => `Give each actor one of ${counted(processors, "core")}, so that the period is at most ${period}.`,
-  facts: (start) => ["A core runs one firing at a time, and all cores are alike. The orders and the buffers are found for you.", ...timingRules(start)],
+  task: ({ processors = 1, period }) =>
+    `Give each actor one of ${counted(processors, "core")}, so that the period is at most ${period}.`,
+  facts: (start) => [
+    "A core runs one firing at a time, and all cores are alike. The orders and the buffers are found for you.",
+    ...timingRules(start),
+  ],
   form: (start, { processors = 1 }) =>
-    rowPerActor(start, ["Core"], [{ kind: "choice", options: Array.from({ length: processors }, (_, core) => [String(core), `Core ${core}`]) }]),
+    rowPerActor(
+      start,
+      ["Core"],
+      [{ kind: "choice", options: Array.from({ length: processors }, (_, core) => [String(core), `Core ${core}`]) }],
+    ),
   async judge(attempt) {
     const { start, answer, limits } = attempt;
     const { cores } = await bound(attempt);
@@ -99,9 +125,19 @@ export const binding: GoalSpec = {
   key: async (setting) => (await binding.solution(setting)).steps.slice(1).join(" "),
   async solution(setting) {
     const design = await bound(setting);
-    if (exceeds(design.period, setting.limits.period)) throw new Hint(`The best binding found has period ${design.period}.`);
-    const answer = setting.start.actors.map(({ id }) => [String(design.cores.findIndex((core) => core.id === lookUp(design.binding, id)))]);
-    return { work: { answer }, steps: ["An actor's work is its time × its firings in an iteration.", ...loadLines(design), `The period is ${design.period}.`] };
+    if (exceeds(design.period, setting.limits.period))
+      throw new Hint(`The best binding found has period ${design.period}.`);
+    const answer = setting.start.actors.map(({ id }) => [
+      String(design.cores.findIndex((core) => core.id === lookUp(design.binding, id))),
+    ]);
+    return {
+      work: { answer },
+      steps: [
+        "An actor's work is its time × its firings in an iteration.",
+        ...loadLines(design),
+        `The period is ${design.period}.`,
+      ],
+    };
   },
 };
 
@@ -116,7 +152,8 @@ export const program: GoalSpec = {
   editable: [],
   hides: [],
   view: "program",
-  task: () => "Generate the C program in the Code tab, with its options as they are. How many bytes do its buffers take in all?",
+  task: () =>
+    "Generate the C program in the Code tab, with its options as they are. How many bytes do its buffers take in all?",
   form: () => oneField("Bytes"),
   async judge(attempt) {
     const given = wholeIn(textIn(attempt.answer), 0, "the bytes");
@@ -128,6 +165,15 @@ export const program: GoalSpec = {
   async solution(setting) {
     const { total, each } = await bufferBytes(setting);
     const lines = shortened(each.map(([id, bytes]) => `${displayName(id)} takes ${counted(bytes, "byte")}.`));
-    return { work: { answer: [[String(total)]] }, steps: [...lines, `In all: ${added(each.map(([, bytes]) => bytes), total)}.`] };
+    return {
+      work: { answer: [[String(total)]] },
+      steps: [
+        ...lines,
+        `In all: ${added(
+          each.map(([, bytes]) => bytes),
+          total,
+        )}.`,
+      ],
+    };
   },
 };

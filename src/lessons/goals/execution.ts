@@ -21,7 +21,9 @@ async function recurrenceOf({ start, analyse }: Setting) {
 
 function stateLine(channels: readonly string[], { time, tokens, running }: State): string {
   const held = channels.flatMap((id, index) => (tokens[index] > 0 ? `${tokens[index]} on ${displayName(id)}` : []));
-  const left = running.map(({ actor, count, remaining }) => `${actor}${count > 1 ? ` (${count} firings)` : ""} has ${remaining} left`);
+  const left = running.map(
+    ({ actor, count, remaining }) => `${actor}${count > 1 ? ` (${count} firings)` : ""} has ${remaining} left`,
+  );
   return `At ${time}: ${listed(left, 8)}; ${held.length > 0 ? `tokens: ${listed(held, 8)}` : "no tokens wait"}.`;
 }
 
@@ -30,16 +32,24 @@ export const recurrence: GoalSpec = {
   editable: [],
   hides: ["period", "cause"],
   view: "game",
-  task: () => "Run the graph self-timed from time 0. When is the first state that will come back, and when does it first come back?",
-  facts: (start) => [...timingRules(start), "A state is taken at time 0 and whenever a firing ends, once all that can start has started."],
+  task: () =>
+    "Run the graph self-timed from time 0. When is the first state that will come back, and when does it first come back?",
+  facts: (start) => [
+    ...timingRules(start),
+    "A state is taken at time 0 and whenever a firing ends, once all that can start has started.",
+  ],
   form: () => ({ columns: [""], rows: ["First at", "Again at"].map((label) => ({ label, cells: [TEXT] })) }),
   async judge(attempt) {
     const [given, again] = [0, 1].map((row) => ratioIn(textIn(attempt.answer, row), "each time"));
     const { first, time, iterations, period } = await recurrenceOf(attempt);
     if (!again.sub(given).equals(toFraction(time)))
-      throw new Hint("No state first comes back after that long. Compare the time left of each firing, and not only the tokens.");
+      throw new Hint(
+        "No state first comes back after that long. Compare the time left of each firing, and not only the tokens.",
+      );
     if (!given.equals(toFraction(first)))
-      throw new Hint(`The distance is right, but ${given.lt(toFraction(first)) ? "the run has not settled by then" : "an earlier state comes back too"}.`);
+      throw new Hint(
+        `The distance is right, but ${given.lt(toFraction(first)) ? "the run has not settled by then" : "an earlier state comes back too"}.`,
+      );
     return `One turn of the cycle takes ${time}, so the period is ${time} ÷ ${iterations} = ${period}.`;
   },
   async key(setting) {
@@ -52,7 +62,11 @@ export const recurrence: GoalSpec = {
     const lines = shortened(states.slice(0, 100).map((state) => stateLine(channels, state)));
     return {
       work: { answer: [[first], [again]] },
-      steps: [...lines, `At ${again} the state is that of ${first} again.`, `Divide by the iterations in between for the period: (${again} − ${first}) ÷ ${iterations} = ${period}.`],
+      steps: [
+        ...lines,
+        `At ${again} the state is that of ${first} again.`,
+        `Divide by the iterations in between for the period: (${again} − ${first}) ÷ ${iterations} = ${period}.`,
+      ],
     };
   },
 };
@@ -63,7 +77,8 @@ export function endsOf(model: Model): { readonly from: string; readonly to: stri
   return { from, to };
 }
 
-const firstLatency = async ({ start, analyse }: Setting): Promise<Fraction> => toFraction(faultless(await analyse("latency", start, endsOf(start))).first);
+const firstLatency = async ({ start, analyse }: Setting): Promise<Fraction> =>
+  toFraction(faultless(await analyse("latency", start, endsOf(start))).first);
 
 /** When the firings of the first iteration start, actor by actor. */
 async function firstStarts({ start, analyse }: Setting): Promise<string[]> {
@@ -73,7 +88,9 @@ async function firstStarts({ start, analyse }: Setting): Promise<string[]> {
   const timeOf = (ticks: number): string => toRatio(toFraction(ticks).div(run.timeScale));
   return start.actors.map(({ id }, actor) => {
     const { starts, ends } = run.actors[actor];
-    const firings = [...starts].slice(0, lookUp(repetition, id)).map((at, firing) => `${timeOf(at)} + ${timeOf(ends[firing] - at)} = ${timeOf(ends[firing])}`);
+    const firings = [...starts]
+      .slice(0, lookUp(repetition, id))
+      .map((at, firing) => `${timeOf(at)} + ${timeOf(ends[firing] - at)} = ${timeOf(ends[firing])}`);
     return `${id} ends at ${listed(firings, 6)}.`;
   });
 }
@@ -86,7 +103,10 @@ export const latency: GoalSpec = {
   task: () => "What is the latency of the first iteration, if every firing starts as early as it can?",
   facts(start) {
     const { from, to } = endsOf(start);
-    return [`It runs from the start of the first firing of ${from} to the end of the last firing of ${to} in that iteration.`, ...timingRules(start)];
+    return [
+      `It runs from the start of the first firing of ${from} to the end of the last firing of ${to} in that iteration.`,
+      ...timingRules(start),
+    ];
   },
   form: () => oneField("Latency"),
   async judge(attempt) {
@@ -94,11 +114,20 @@ export const latency: GoalSpec = {
     const right = await firstLatency(attempt);
     const { from, to } = endsOf(attempt.start);
     if (given.equals(right)) return `${to} ends the first iteration ${toRatio(right)} after ${from} began it.`;
-    throw new Hint(given.lt(right) ? `${to} is not done by then. It waits for its slowest input.` : `${to} is done sooner. Different actors work at the same time.`, { actors: [to] });
+    throw new Hint(
+      given.lt(right)
+        ? `${to} is not done by then. It waits for its slowest input.`
+        : `${to} is done sooner. Different actors work at the same time.`,
+      { actors: [to] },
+    );
   },
   key: async (setting) => `The latency is ${toRatio(await firstLatency(setting))}.`,
   async solution(setting) {
-    const steps = ["Each firing starts when all that it needs is there, and ends its own time later.", ...shortened(await firstStarts(setting)), await latency.key(setting)];
+    const steps = [
+      "Each firing starts when all that it needs is there, and ends its own time later.",
+      ...shortened(await firstStarts(setting)),
+      await latency.key(setting),
+    ];
     return { work: { answer: [[toRatio(await firstLatency(setting))]] }, steps };
   },
 };

@@ -29,7 +29,11 @@ function waitsOf(model: Model): Wait[] {
   if (graph.status === "inconsistent") throw faultHint(graph);
   const { net, rounds } = graph;
   const counts = firingCounts(net, rounds);
-  refuseAbove(MOST_ROWS, sum(model.channels.map((_, index) => counts[net.arcs[index].to])), "For this goal, the number of edges");
+  refuseAbove(
+    MOST_ROWS,
+    sum(model.channels.map((_, index) => counts[net.arcs[index].to])),
+    "For this goal, the number of edges",
+  );
   return model.channels.flatMap((channel, index) => {
     const { from, to, produce, consume, tokens } = net.arcs[index];
     return [...Array(counts[to]).keys()]
@@ -38,7 +42,13 @@ function waitsOf(model: Model): Wait[] {
         const token = movedBy(consume, reader + 1);
         const firing = firingOf(produce, token - tokens - 1);
         const label = `${channel.to} #${reader + 1} on ${displayName(channel.id)}`;
-        return { channel, label, token, writer: modulo(firing, counts[from]) + 1, delays: 0 - Math.floor(firing / counts[from]) };
+        return {
+          channel,
+          label,
+          token,
+          writer: modulo(firing, counts[from]) + 1,
+          delays: 0 - Math.floor(firing / counts[from]),
+        };
       });
   });
 }
@@ -49,20 +59,38 @@ export const expansion: GoalSpec = {
   hides: ["theory", "processors"],
   view: "game",
   task: () => "For each firing and input, which firing of the writer makes the last token that it takes?",
-  facts: (start) => ["Firings count from 1 in each iteration. The delay says how many iterations earlier the token was made; empty is 0.", ...phaseRules(start)],
-  form: (start) => ({ columns: ["Writer's firing", "Delay"], rows: waitsOf(start).map(({ label }) => ({ label, cells: [TEXT, TEXT] })) }),
+  facts: (start) => [
+    "Firings count from 1 in each iteration. The delay says how many iterations earlier the token was made; empty is 0.",
+    ...phaseRules(start),
+  ],
+  form: (start) => ({
+    columns: ["Writer's firing", "Delay"],
+    rows: waitsOf(start).map(({ label }) => ({ label, cells: [TEXT, TEXT] })),
+  }),
   async judge({ start, answer }) {
     for (const [row, { channel, label, token, writer, delays }] of waitsOf(start).entries()) {
       const given = wholeIn(textIn(answer, row), 1, `the writer's firing for ${label}`);
       if (given === writer && wholeIn(textIn(answer, row, 1) || "0", 0, `the delay of ${label}`) === delays) continue;
-      throw new Hint(`${label} reads up to token ${token}, and the channel began with ${channel.tokens}. Which firing of ${channel.from} makes that token, and in which iteration?`, { channels: [channel.id] });
+      throw new Hint(
+        `${label} reads up to token ${token}, and the channel began with ${channel.tokens}. Which firing of ${channel.from} makes that token, and in which iteration?`,
+        { channels: [channel.id] },
+      );
     }
     return "Each row is an edge of the single-rate graph, and its delay is that edge's initial tokens.";
   },
-  key: async ({ start }) => `The firings and delays are ${waitsOf(start).map(({ writer, delays }) => `(${writer}, ${delays})`).join(", ")}.`,
+  key: async ({ start }) =>
+    `The firings and delays are ${waitsOf(start)
+      .map(({ writer, delays }) => `(${writer}, ${delays})`)
+      .join(", ")}.`,
   async solution({ start }) {
     const waits = waitsOf(start);
-    const steps = waits.map(({ channel: { from, tokens }, label, token, writer, delays }) => `${label} reads up to token ${token}. Less the initial ones, that is ${token} − ${tokens} = ${token - tokens}, which ${from} #${writer} makes${delays > 0 ? ` ${counted(delays, "iteration")} earlier` : ""}.`);
-    return { work: { answer: waits.map(({ writer, delays }) => [String(writer), String(delays)]) }, steps: shortened(steps) };
+    const steps = waits.map(
+      ({ channel: { from, tokens }, label, token, writer, delays }) =>
+        `${label} reads up to token ${token}. Less the initial ones, that is ${token} − ${tokens} = ${token - tokens}, which ${from} #${writer} makes${delays > 0 ? ` ${counted(delays, "iteration")} earlier` : ""}.`,
+    );
+    return {
+      work: { answer: waits.map(({ writer, delays }) => [String(writer), String(delays)]) },
+      steps: shortened(steps),
+    };
   },
 };

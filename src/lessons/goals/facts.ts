@@ -37,19 +37,22 @@ export const firingRules = (model: Model): string[] => [
 ];
 
 export const roomRules = (model: Model): string[] => [
-  ...when(hasCapacities(model), "A firing claims room for its output when it starts, and frees the room of its input when it ends."),
+  ...when(
+    hasCapacities(model),
+    "A firing claims room for its output when it starts, and frees the room of its input when it ends.",
+  ),
   ...historyRules(model),
 ];
 
 export function timingRules(model: Model): string[] {
   const paces = model.actors.flatMap((actor) => {
     const pace = paceOf(model, actor);
-    return when(pace !== undefined, `${actor.id} has a pace: its starts are at least ${pace} apart.`);
+    return when(pace !== undefined, `${pace} for ${actor.id}`);
   });
   return [
     overlapRule(model),
     ...roomRules(model),
-    ...paces,
+    ...when(paces.length > 0, `A pace is the least distance between an actor's starts: ${listed(paces, ALL)}.`),
     ...phaseRules(model),
   ];
 }
@@ -63,6 +66,8 @@ export const storageRules = (model: Model): string[] => [
 ];
 
 export const sizeRules = ({ channels }: Model): string[] =>
-  channels.flatMap(({ id, tokenSize }) => when(tokenSize !== 1, `Each token on ${displayName(id)} counts as ${tokenSize}.`));
+  channels.flatMap(({ id, tokenSize }) =>
+    when(tokenSize !== 1, `Each token on ${displayName(id)} counts as ${tokenSize}.`),
+  );
 
 export const CLOCK_RULE = "A token is a register, and the clock period is the time of the longest chain without one.";

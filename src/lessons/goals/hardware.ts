@@ -47,7 +47,7 @@ function movesTo(start: Model, retimed: Model): number[] | undefined {
   const gains = start.channels.map(({ tokens }, index) => retimed.channels[index].tokens - tokens);
   const firings = new Map(start.actors.map(({ id }) => [id, 0]));
   const firingsOf = (id: string): number => firings.get(id) ?? 0;
-  for (const _ of start.actors)
+  for (let pass = 0; pass < start.actors.length; pass++)
     for (const [index, { from, to }] of start.channels.entries()) {
       firings.set(from, Math.max(firingsOf(from), firingsOf(to) + gains[index]));
       firings.set(to, Math.max(firingsOf(to), firingsOf(from) - gains[index]));
@@ -68,7 +68,10 @@ export const retiming: GoalSpec = {
   hides: ["hardware", "advice"],
   view: "game",
   task: ({ period }) => `Retime the graph for a clock period of ${period}: move tokens, and keep what it computes.`,
-  facts: () => [CLOCK_RULE, "Fire actors in the token game, or type the tokens. They are judged where the game has left them."],
+  facts: () => [
+    CLOCK_RULE,
+    "Fire actors in the token game, or type the tokens. They are judged where the game has left them.",
+  ],
   async judge({ start, model: edited, moves, limits, analyse }) {
     const model = afterMoves(edited, moves);
     const claim = withSection(bare(start), TRANSFORMED, { actors: model.actors, channels: model.channels });
@@ -83,8 +86,14 @@ export const retiming: GoalSpec = {
     // Only times and tokens are the student's. Hardware fields, which could shorten a chain too, are the task's.
     const circuit = {
       ...start,
-      actors: start.actors.map((actor) => ({ ...actor, time: model.actors.find(({ id }) => id === actor.id)?.time ?? actor.time })),
-      channels: start.channels.map((channel) => ({ ...channel, tokens: model.channels.find(({ id }) => id === channel.id)?.tokens ?? 0 })),
+      actors: start.actors.map((actor) => ({
+        ...actor,
+        time: model.actors.find(({ id }) => id === actor.id)?.time ?? actor.time,
+      })),
+      channels: start.channels.map((channel) => ({
+        ...channel,
+        tokens: model.channels.find(({ id }) => id === channel.id)?.tokens ?? 0,
+      })),
     };
     return `It computes the same, with a clock period of ${(await fastEnough(bare(circuit), limits, analyse)).period}.`;
   },
@@ -100,8 +109,14 @@ export const retiming: GoalSpec = {
     const model = { ...start, channels };
     const moves = movesTo(start, model);
     const timeOf = (id: string): string => String(start.actors.find((actor) => actor.id === id)?.time);
-    const chainIn = async (circuit: Model): Promise<string> => chainStep(await matched(bare(circuit), { retime: false }, analyse), timeOf);
-    const steps = [`At first the ${await chainIn(start)}`, ...(moves?.length ? [movesText(start, moves)] : []), await retiming.key(setting), `Now the ${await chainIn(model)}`];
+    const chainIn = async (circuit: Model): Promise<string> =>
+      chainStep(await matched(bare(circuit), { retime: false }, analyse), timeOf);
+    const steps = [
+      `At first the ${await chainIn(start)}`,
+      ...(moves?.length ? [movesText(start, moves)] : []),
+      await retiming.key(setting),
+      `Now the ${await chainIn(model)}`,
+    ];
     return { work: { model }, steps };
   },
 };
@@ -178,11 +193,19 @@ export const implementations: GoalSpec = {
     const best = await cheapest(setting);
     const answer = setting.start.actors.map(({ id }) => [lookUp(best.implementations, id) ?? ""]);
     const { candidates } = readPlatform(setting.start);
-    const chosen = new Map(setting.start.actors.map(({ id }, actor) => [id, candidates[actor].find((one) => one.id === answer[actor][0]) ?? candidates[actor][0]]));
+    const chosen = new Map(
+      setting.start.actors.map(({ id }, actor) => [
+        id,
+        candidates[actor].find((one) => one.id === answer[actor][0]) ?? candidates[actor][0],
+      ]),
+    );
     const steps = [
       await implementations.key(setting),
       `The ${chainStep(best, (id) => chosen.get(id)?.time ?? 0)}`,
-      `The blocks cost ${added([...chosen.values()].map(({ price }) => price), best.cost)}, and every cheaper choice misses the clock.`,
+      `The blocks cost ${added(
+        [...chosen.values()].map(({ price }) => price),
+        best.cost,
+      )}, and every cheaper choice misses the clock.`,
     ];
     return { work: { answer }, steps };
   },
@@ -233,7 +256,9 @@ export const sharedUnits: GoalSpec = {
     const { resources, candidates } = readPlatform(setting.start);
     const loads = resources.flatMap(({ id, count }, resource) => {
       const busy = candidates.flatMap(([{ resource: used, interval }]) => (used === resource ? interval : []));
-      return busy.length === 0 || count === Infinity ? [] : `${id} is busy for ${added(busy, sum(busy))} in an iteration, on ${counted(count, "unit")}.`;
+      return busy.length === 0 || count === Infinity
+        ? []
+        : `${id} is busy for ${added(busy, sum(busy))} in an iteration, on ${counted(count, "unit")}.`;
     });
     return {
       work: { answer: [[period]] },

@@ -6,7 +6,10 @@ export const HINTS: Readonly<Record<GoalName, readonly [idea: string, method: st
     "Each channel must be read as much as it is written. Look for one that holds more or fewer tokens than it began with.",
     "Reset, and always fire the actor furthest downstream that can fire. Stop as soon as all tokens are back.",
   ],
-  "play-deadlock": ["The order does not matter: every order ends in the same deadlock.", "Click any actor with a ring round it, until no ring is left."],
+  "play-deadlock": [
+    "The order does not matter: every order ends in the same deadlock.",
+    "Click any actor with a ring round it, until no ring is left.",
+  ],
   repetition: [
     "On each channel, the writer's firings × its rate = the reader's firings × its rate.",
     "Give the first actor 1. Across a channel, multiply by the rate at the end that you know, and divide by the other. Then clear the fractions.",

@@ -20,7 +20,12 @@ const MOST_MOVES_SHOWN = 40;
 export const tokensIn = ({ channels }: Model): number => sum(channels.map(({ tokens }) => tokens));
 
 /** The same graph, live and within `period` with the fewest tokens. Nothing if that takes `below` or more. */
-export async function withFewestTokens(model: Model, analyse: Analyse, below = Infinity, period?: Ratio): Promise<Model | undefined> {
+export async function withFewestTokens(
+  model: Model,
+  analyse: Analyse,
+  below = Infinity,
+  period?: Ratio,
+): Promise<Model | undefined> {
   const waiting = new Queue([model.channels.map(() => 0)], (one, other) => sum(one) - sum(other));
   const seen = new Set<string>();
   for (let tokens = waiting.pop(); tokens && sum(tokens) < below; tokens = waiting.pop()) {
@@ -36,7 +41,9 @@ export async function withFewestTokens(model: Model, analyse: Analyse, below = I
     const remedies =
       result.status === "ok"
         ? result.critical.tokens.map((channel) => ({ channel, more: 1 }))
-        : result.ring.flatMap(({ channel, lacks, needs, has }) => (lacks === "room" ? [] : { channel, more: needs - has }));
+        : result.ring.flatMap(({ channel, lacks, needs, has }) =>
+            lacks === "room" ? [] : { channel, more: needs - has },
+          );
     for (const { channel, more } of remedies) {
       const index = model.channels.findIndex(({ id }) => id === channel);
       const next = counts.with(index, counts[index] + more);
@@ -84,13 +91,28 @@ export const fewestTokens: GoalSpec = {
     const placed = model.channels.filter(({ tokens }) => tokens > 0);
     const steps = [key];
     if (sum(Object.values(repetition)) <= MOST_MOVES_SHOWN)
-      steps.push(`One iteration runs, so it is live. ${movesText(model, playedOut(model, (id) => lookUp(repetition, id) ?? 0))}`);
+      steps.push(
+        `One iteration runs, so it is live. ${movesText(
+          model,
+          playedOut(model, (id) => lookUp(repetition, id) ?? 0),
+        )}`,
+      );
     for (const { id, tokens } of placed.slice(0, 4)) {
-      const channels = model.channels.map((channel) => (channel.id === id ? { ...channel, tokens: tokens - 1 } : channel));
+      const channels = model.channels.map((channel) =>
+        channel.id === id ? { ...channel, tokens: tokens - 1 } : channel,
+      );
       const fewer = await analyse("throughput", { ...model, channels }, {});
-      if (fewer.status === "deadlock") steps.push(`With ${tokens - 1} on ${displayName(id)} it deadlocks. ${fewer.ring.slice(0, 3).map(whatWaits).join(" ")}`);
+      if (fewer.status === "deadlock")
+        steps.push(
+          `With ${tokens - 1} on ${displayName(id)} it deadlocks. ${fewer.ring.slice(0, 3).map(whatWaits).join(" ")}`,
+        );
     }
-    steps.push(`No other placement of fewer than ${added(placed.map(({ tokens }) => tokens), tokensIn(model))} is live either.`);
+    steps.push(
+      `No other placement of fewer than ${added(
+        placed.map(({ tokens }) => tokens),
+        tokensIn(model),
+      )} is live either.`,
+    );
     return { work: { model }, steps };
   },
 };

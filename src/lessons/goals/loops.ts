@@ -50,10 +50,14 @@ export const loopedSchedule: GoalSpec = {
     const { start, answer, limits } = attempt;
     const ids = start.actors.map(({ id }) => id);
     const readings = (["prefix", "textbook"] as const).map((notation) => scheduleIn(textIn(answer), ids, notation));
-    demandEachActorOnce(start, firingsIn(readings[0]).map(({ id }) => id));
+    demandEachActorOnce(
+      start,
+      firingsIn(readings[0]).map(({ id }) => id),
+    );
     const { repetition, buffers } = await nestedSchedule(attempt);
     // "(2b c)" means one thing in each notation, and the counts tell which was meant.
-    const miscounts = (reading: Schedule): number => firingsIn(reading).filter(({ id, count }) => count !== lookUp(repetition, id)).length;
+    const miscounts = (reading: Schedule): number =>
+      firingsIn(reading).filter(({ id, count }) => count !== lookUp(repetition, id)).length;
     const schedule = miscounts(readings[1]) < miscounts(readings[0]) ? readings[1] : readings[0];
     const firings = firingsIn(schedule);
     const off = firings.find(({ id, count }) => count !== lookUp(repetition, id));
@@ -89,7 +93,9 @@ export const loopedSchedule: GoalSpec = {
     await loopedSchedule.key(setting);
     const { text, buffers, total } = await nestedSchedule(setting);
     const peaks = start.channels.map(({ id }) => `${lookUp(buffers, id)} on ${displayName(id)}`);
-    const sizes = start.channels.map(({ id, tokenSize }) => `${lookUp(buffers, id)}${tokenSize === 1 ? "" : ` × ${tokenSize}`}`);
+    const sizes = start.channels.map(
+      ({ id, tokenSize }) => `${lookUp(buffers, id)}${tokenSize === 1 ? "" : ` × ${tokenSize}`}`,
+    );
     const steps = [
       ...(await balanceSteps(start, analyse)),
       `Write them in the order of the data, and let neighbours share a loop where their counts share a factor: ${text}.`,

@@ -30,7 +30,9 @@ export const mapping: GoalSpec = {
     const network = peekSection(start, NETWORK);
     return [
       "Each processor runs its actors in your order, and ends one iteration before it begins the next.",
-      network ? `A token takes ${network.time} to cross between processors.` : "Tokens cross between processors in no time.",
+      network
+        ? `A token takes ${network.time} to cross between processors.`
+        : "Tokens cross between processors in no time.",
       ...roomRules(start),
     ];
   },
@@ -77,14 +79,17 @@ export const mapping: GoalSpec = {
     const { start, limits } = setting;
     const key = await mapping.key(setting);
     const { mapping: orders, criticalCycle } = await fastestMapping(setting);
-    const timesOf = (ids: readonly string[]) => ids.flatMap((id) => start.actors.filter((actor) => actor.id === id).map(timeOf));
+    const timesOf = (ids: readonly string[]) =>
+      ids.flatMap((id) => start.actors.filter((actor) => actor.id === id).map(timeOf));
     const totalOf = (ids: readonly string[]) => timesOf(ids).reduce((total, time) => total.add(time), ZERO);
     const loadText = (ids: readonly string[]): string => added(timesOf(ids).map(toRatio), toRatio(totalOf(ids)));
     const { processors = 1 } = limits;
     const all = orders.flat();
     const steps = [
       `The work is ${loadText(all)}, so no period is below ${toRatio(totalOf(all))} ÷ ${processors}.`,
-      ...orders.flatMap((order, processor) => (order.length === 0 ? [] : `Processor ${processor} runs ${listed(order, 12)}, a load of ${loadText(order)}.`)),
+      ...orders.flatMap((order, processor) =>
+        order.length === 0 ? [] : `Processor ${processor} runs ${listed(order, 12)}, a load of ${loadText(order)}.`,
+      ),
       `With these orders the slowest cycle runs through ${listed(criticalCycle, 8)}.`,
       key,
     ];

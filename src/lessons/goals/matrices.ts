@@ -31,10 +31,15 @@ export const topologyMatrix: GoalSpec = {
   hides: ["theory"],
   view: "game",
   task: () => "Write the topology matrix.",
-  facts: (start) => [`Tokens written count as positive, and tokens read as negative${phaseRules(start).length > 0 ? ", over one round of phases" : ""}. An empty cell is 0.`],
+  facts: (start) => [
+    `Tokens written count as positive, and tokens read as negative${phaseRules(start).length > 0 ? ", over one round of phases" : ""}. An empty cell is 0.`,
+  ],
   form({ actors, channels }) {
     refuseAbove(MOST_COLUMNS, actors.length, "For this goal, the number of actors");
-    return grid(channels.map(({ id }) => displayName(id)), actors.map(({ id }) => id));
+    return grid(
+      channels.map(({ id }) => displayName(id)),
+      actors.map(({ id }) => id),
+    );
   },
   async judge(attempt) {
     for (const [index, { equation, row }] of (await topologyOf(attempt)).entries()) {
@@ -43,14 +48,20 @@ export const topologyMatrix: GoalSpec = {
       if (wrong < 0) continue;
       const { id } = attempt.start.actors[wrong];
       const role = id === equation.from ? "writes to it" : id === equation.to ? "reads from it" : "does not touch it";
-      throw new Hint(`Look again at ${id} in the row of ${displayName(equation.channel)}: it ${role}.`, { channels: [equation.channel] });
+      throw new Hint(`Look again at ${id} in the row of ${displayName(equation.channel)}: it ${role}.`, {
+        channels: [equation.channel],
+      });
     }
     return "Each row times the repetition vector is that channel's balance equation.";
   },
-  key: async (setting) => `The rows are ${(await topologyOf(setting)).map(({ row }) => `(${row.join(", ")})`).join(", ")}.`,
+  key: async (setting) =>
+    `The rows are ${(await topologyOf(setting)).map(({ row }) => `(${row.join(", ")})`).join(", ")}.`,
   async solution(setting) {
     const rows = await topologyOf(setting);
-    const steps = rows.map(({ equation: { channel, from, to, produce, consume }, row }) => `On ${displayName(channel)}, ${from} writes ${produce} and ${to} reads ${consume}, so its row is (${row.join(", ")}).`);
+    const steps = rows.map(
+      ({ equation: { channel, from, to, produce, consume }, row }) =>
+        `On ${displayName(channel)}, ${from} writes ${produce} and ${to} reads ${consume}, so its row is (${row.join(", ")}).`,
+    );
     return { work: { answer: rows.map(({ row }) => row.map(String)) }, steps: shortened(steps) };
   },
 };
@@ -74,31 +85,51 @@ export const rank: GoalSpec = {
     const given = wholeIn(textIn(attempt.answer), 0, "the rank");
     const { value, reason } = await rankOf(attempt);
     if (given === value) return reason;
-    if (given > attempt.start.actors.length) throw new Hint("The rank is at most the number of columns, one for each actor.");
-    throw new Hint(given < value ? "More rows than that are independent." : "Fewer rows than that are independent: some follow from the others.");
+    if (given > attempt.start.actors.length)
+      throw new Hint("The rank is at most the number of columns, one for each actor.");
+    throw new Hint(
+      given < value
+        ? "More rows than that are independent."
+        : "Fewer rows than that are independent: some follow from the others.",
+    );
   },
   key: async (setting) => (await rankOf(setting)).reason,
   async solution(setting) {
     const { value, reason } = await rankOf(setting);
-    return { work: { answer: [[String(value)]] }, steps: [...(await balanceSteps(setting.start, setting.analyse)), reason] };
+    return {
+      work: { answer: [[String(value)]] },
+      steps: [...(await balanceSteps(setting.start, setting.analyse)), reason],
+    };
   },
 };
 
 /** All that counts as an initial token, with its name in the form. */
 function initialTokensOf(model: Model): (InitialToken & { readonly label: string })[] {
   const { arcs } = compile(model);
-  refuseAbove(MOST_COLUMNS, arcs.reduce((total, { tokens }) => total + tokens, 0), "For this goal, the number of tokens, free places and bans on overlap");
+  refuseAbove(
+    MOST_COLUMNS,
+    arcs.reduce((total, { tokens }) => total + tokens, 0),
+    "For this goal, the number of tokens, free places and bans on overlap",
+  );
   return arcs.flatMap(({ kind, channel, from, tokens }) => {
     const owner = channel < 0 ? model.actors[from].id : model.channels[channel].id;
     const name = kind === "data" ? displayName(owner) : `${kind} of ${displayName(owner)}`;
-    return Array.from({ length: tokens }, (_, index) => ({ kind, owner, place: index + 1, label: tokens > 1 ? `${name} #${index + 1}` : name }));
+    return Array.from({ length: tokens }, (_, index) => ({
+      kind,
+      owner,
+      place: index + 1,
+      label: tokens > 1 ? `${name} #${index + 1}` : name,
+    }));
   });
 }
 
 async function timingMatrix({ start, analyse }: Setting) {
   const { matrix } = faultless(await analyse("max-plus", start, {}));
   const tokens = initialTokensOf(start);
-  const places = tokens.map(({ kind, owner, place }) => matrix?.tokens.findIndex((token) => token.kind === kind && token.owner === owner && token.place === place) ?? -1);
+  const places = tokens.map(
+    ({ kind, owner, place }) =>
+      matrix?.tokens.findIndex((token) => token.kind === kind && token.owner === owner && token.place === place) ?? -1,
+  );
   if (!matrix || tokens.length === 0 || matrix.tokens.length !== tokens.length || places.includes(-1))
     throw new Hint("This goal needs a graph with initial tokens and without phases.");
   const rows = places.map((row) => places.map((column) => matrix.rows[row][column]));
@@ -113,8 +144,12 @@ export const maxPlusMatrix: GoalSpec = {
   editable: [],
   hides: ["period", "cause"],
   view: "game",
-  task: () => "Write the max-plus matrix: how long after the column's token is there can the row's token be back, one iteration later?",
-  facts: (start) => [...timingRules(start), "Where the row's token does not wait for the column's, the entry is −∞: leave it empty."],
+  task: () =>
+    "Write the max-plus matrix: how long after the column's token is there can the row's token be back, one iteration later?",
+  facts: (start) => [
+    ...timingRules(start),
+    "Where the row's token does not wait for the column's, the entry is −∞: leave it empty.",
+  ],
   form(start) {
     const labels = initialTokensOf(start).map(({ label }) => label);
     return grid(labels, labels);
@@ -129,13 +164,21 @@ export const maxPlusMatrix: GoalSpec = {
       }
     return `Its eigenvalue is ${entryText(eigenvalue)}, the largest mean of a cycle of entries.`;
   },
-  key: async (setting) => `The rows are ${(await timingMatrix(setting)).rows.map((row) => `(${row.map(entryText).join(", ")})`).join(", ")}.`,
+  key: async (setting) =>
+    `The rows are ${(await timingMatrix(setting)).rows.map((row) => `(${row.map(entryText).join(", ")})`).join(", ")}.`,
   async solution(setting) {
     const { labels, rows, eigenvalue } = await timingMatrix(setting);
-    const lines = rows.map((row, index) => `${labels[index]} is back at max(${row.flatMap((entry, column) => (entry === null ? [] : `${labels[column]} + ${entry}`)).join(", ")}), so its row is (${row.map(entryText).join(", ")}).`);
+    const lines = rows.map(
+      (row, index) =>
+        `${labels[index]} is back at max(${row.flatMap((entry, column) => (entry === null ? [] : `${labels[column]} + ${entry}`)).join(", ")}), so its row is (${row.map(entryText).join(", ")}).`,
+    );
     return {
       work: { answer: rows.map((row) => row.map(entryText)) },
-      steps: ["Let each token's name stand for the time at which it is there, and add the times along the longest path from it.", ...lines, `The eigenvalue is ${entryText(eigenvalue)}.`],
+      steps: [
+        "Let each token's name stand for the time at which it is there, and add the times along the longest path from it.",
+        ...lines,
+        `The eigenvalue is ${entryText(eigenvalue)}.`,
+      ],
     };
   },
 };

@@ -11,7 +11,8 @@ const unquoted = (word: string): string => word.replace(/^"(.*)"$/, "$1");
 
 export const namesIn = (text: string): string[] => (text.match(/"[^"]*"|[^\s,]+/g) ?? []).map(unquoted);
 
-export const orderText = (ids: readonly string[]): string => ids.map((id) => (/[\s,]/.test(id) ? `"${id}"` : id)).join(" ");
+export const orderText = (ids: readonly string[]): string =>
+  ids.map((id) => (/[\s,]/.test(id) ? `"${id}"` : id)).join(" ");
 
 export function demandEachActorOnce({ actors }: Model, names: readonly string[]): void {
   const ids = actors.map(({ id }) => id);
@@ -40,8 +41,14 @@ function splitIntoNames(word: string, ids: readonly string[]): string[] {
 }
 
 /** A count repeats the next actor or bracket. In the textbooks' notation, one that opens a bracket repeats all of it. */
-export function scheduleIn(text: string, ids: readonly string[] = [], notation: "prefix" | "textbook" = "prefix"): Schedule {
-  const words = (text.match(/\d+|[()]|"[^"]*"|[^\s,()]+/g) ?? []).flatMap((word) => splitIntoNames(word, ids)).toReversed();
+export function scheduleIn(
+  text: string,
+  ids: readonly string[] = [],
+  notation: "prefix" | "textbook" = "prefix",
+): Schedule {
+  const words = (text.match(/\d+|[()]|"[^"]*"|[^\s,()]+/g) ?? [])
+    .flatMap((word) => splitIntoNames(word, ids))
+    .toReversed();
   const item = (depth: number): Schedule => {
     const word = words.pop();
     if (depth > MOST_DEPTH) throw new Hint("The loops are nested too deeply.");

@@ -101,7 +101,8 @@ export const playIteration: GoalSpec = {
     const moves = playedOut(bounded, (id) => lookUp(repetition, id) ?? 0);
     const { peaks } = positionAfter(start, compile(start), moves);
     const held = peaks.filter((_, channel) => channel < start.channels.length && !isSelfLoop(start.channels[channel]));
-    const storage = limits.storage === undefined ? [] : [`The most that each channel holds adds up to ${added(held, sum(held))}.`];
+    const storage =
+      limits.storage === undefined ? [] : [`The most that each channel holds adds up to ${added(held, sum(held))}.`];
     return { work: { moves }, steps: [...steps, movesText(start, moves), ...storage] };
   },
 };
@@ -134,6 +135,9 @@ export const playDeadlock: GoalSpec = {
     const moves = playedOut(setting.start, () => Infinity);
     const { actors } = positionAfter(setting.start, compile(setting.start), moves);
     const waits = actors.slice(0, 8).map(({ lacks }) => whatWaits(lacks[0]));
-    return { work: { moves }, steps: [...(moves.length > 0 ? [movesText(setting.start, moves)] : []), ...waits, ...steps] };
+    return {
+      work: { moves },
+      steps: [...(moves.length > 0 ? [movesText(setting.start, moves)] : []), ...waits, ...steps],
+    };
   },
 };

@@ -20,7 +20,8 @@ const MOST_EXCESS = 10;
 export const mayChange = ({ editable }: Pick<Setting, "editable">, aspect: Editable): boolean =>
   editable.includes(aspect) || editable.includes("structure");
 
-export const timeOf = ({ time }: Actor): Fraction => listOf(time).reduce((total, phase) => total.add(toFraction(phase)), ZERO);
+export const timeOf = ({ time }: Actor): Fraction =>
+  listOf(time).reduce((total, phase) => total.add(toFraction(phase)), ZERO);
 
 /** Each element of the task, with what the student has made of it. */
 function paired<Element extends { readonly id: string }>(before: readonly Element[], after: readonly Element[]) {
@@ -40,28 +41,42 @@ function channelsToMend(start: Model): number {
 
 /** The fields that a goal with a period has no figure for. */
 function unbudgeted({ limits: known }: GoalSpec, terms: Terms): Editable[] {
-  const budgets = [["tokens", "tokens"], ["capacities", "storage"]] as const;
-  return budgets.flatMap(([aspect, limit]) => (known?.[limit] && mayChange(terms, aspect) && terms.limits[limit] === undefined ? aspect : []));
+  const budgets = [
+    ["tokens", "tokens"],
+    ["capacities", "storage"],
+  ] as const;
+  return budgets.flatMap(([aspect, limit]) =>
+    known?.[limit] && mayChange(terms, aspect) && terms.limits[limit] === undefined ? aspect : [],
+  );
 }
 
 export function rangesInWords(goal: GoalSpec, terms: Terms): string[] {
   const { start, limits } = terms;
   const rules: string[] = [];
-  if (mayChange(terms, "structure")) rules.push("You may add to the graph. Its actors, channels, paces and histories must stay.");
+  if (mayChange(terms, "structure"))
+    rules.push("You may add to the graph. Its actors, channels, paces and histories must stay.");
   if (mayChange(terms, "times") && limits.cost !== undefined)
     rules.push(`You may take ${limits.cost} off the actors' times in all, and no time may become 0.`);
   else if (mayChange(terms, "times"))
-    rules.push(`No time may be less than half of what it was${limits.period === undefined ? "" : ", unless the period must shrink by more: then a time may shrink by that factor"}.`);
+    rules.push(
+      `No time may be less than half of what it was${limits.period === undefined ? "" : ", unless the period must shrink by more: then a time may shrink by that factor"}.`,
+    );
   if (mayChange(terms, "rates") && start.channels.length > 0)
-    rules.push(goal.mendsRates ? `Change the rates of at most ${counted(channelsToMend(start), "channel")}.` : "A rate may be halved or doubled, at the most.");
+    rules.push(
+      goal.mendsRates
+        ? `Change the rates of at most ${counted(channelsToMend(start), "channel")}.`
+        : "A rate may be halved or doubled, at the most.",
+    );
   const open = unbudgeted(goal, terms);
-  if (open.length > 0) rules.push(`Keep ${listed(open)} finite and modest: a tenth of what you add must not be enough.`);
+  if (open.length > 0)
+    rules.push(`Keep ${listed(open)} finite and modest: a tenth of what you add must not be enough.`);
   return rules;
 }
 
 function demandSameShape({ start, model }: Attempt): void {
   for (const { id, was, now } of paired(start.actors, model.actors))
-    if (String(paceOf(start, was)) !== String(paceOf(model, now))) throw new Hint(`The pace of ${id} must stay as it was.`, { actors: [id] });
+    if (String(paceOf(start, was)) !== String(paceOf(model, now)))
+      throw new Hint(`The pace of ${id} must stay as it was.`, { actors: [id] });
   for (const { id, was, now } of paired(start.channels, model.channels))
     if (was.from !== now.from || was.to !== now.to || historyOf(start, was) !== historyOf(model, now))
       throw new Hint(`${displayName(id)} must keep its ends and its history.`, { channels: [id] });
@@ -73,7 +88,13 @@ async function leastShare({ start, limits, analyse }: Setting): Promise<Fraction
   const result = await analyse("throughput", start, {});
   if (result.status === "inconsistent") return HALF;
   // Once it is live, a graph is no slower than all of its firings in a row.
-  const slowest = result.status === "ok" ? toFraction(result.period) : start.actors.reduce((total, actor) => total.add(timeOf(actor).mul(lookUp(result.repetition, actor.id) ?? 0)), ZERO);
+  const slowest =
+    result.status === "ok"
+      ? toFraction(result.period)
+      : start.actors.reduce(
+          (total, actor) => total.add(timeOf(actor).mul(lookUp(result.repetition, actor.id) ?? 0)),
+          ZERO,
+        );
   const wanted = toFraction(limits.period);
   return wanted.lt(slowest.mul(HALF)) && wanted.gt(0) ? wanted.div(slowest) : HALF;
 }
@@ -87,22 +108,34 @@ async function demandTimesInRange(given: Attempt): Promise<void> {
   for (const { id, was, now } of shortened) {
     const least = timeOf(was).mul(share);
     if (timeOf(now).lt(least) || timeOf(now).equals(0))
-      throw new Hint(`The time of ${id} must be ${least.equals(0) ? "more than 0" : `at least ${toRatio(least)}`}.`, { actors: [id] });
+      throw new Hint(`The time of ${id} must be ${least.equals(0) ? "more than 0" : `at least ${toRatio(least)}`}.`, {
+        actors: [id],
+      });
   }
   const cut = shortened.reduce((total, { was, now }) => total.add(timeOf(was).sub(timeOf(now))), ZERO);
-  if (cost !== undefined && cut.gt(cost)) throw new Hint(`You have taken ${toRatio(cut)} off the times, and may take ${cost}.`);
+  if (cost !== undefined && cut.gt(cost))
+    throw new Hint(`You have taken ${toRatio(cut)} off the times, and may take ${cost}.`);
 }
 
 function demandRatesInRange(goal: GoalSpec, { start, model }: Attempt): void {
   const ratesOf = ({ produce, consume }: Channel): number[] => [produce, consume].map((rate) => sum(listOf(rate)));
-  const changed = paired(start.channels, model.channels).filter(({ was, now }) => String(was.produce) !== String(now.produce) || String(was.consume) !== String(now.consume));
+  const changed = paired(start.channels, model.channels).filter(
+    ({ was, now }) => String(was.produce) !== String(now.produce) || String(was.consume) !== String(now.consume),
+  );
   if (goal.mendsRates) {
     const most = channelsToMend(start);
     if (changed.length <= most) return;
-    throw new Hint(`You have changed the rates of ${changed.length} channels, and may change ${most}.`, { channels: changed.map(({ id }) => id) });
+    throw new Hint(`You have changed the rates of ${changed.length} channels, and may change ${most}.`, {
+      channels: changed.map(({ id }) => id),
+    });
   }
-  const far = changed.find(({ was, now }) => ratesOf(was).some((rate, end) => ratesOf(now)[end] * 2 < rate || ratesOf(now)[end] > rate * 2));
-  if (far) throw new Hint(`The rates of ${displayName(far.id)} may be halved or doubled, at the most.`, { channels: [far.id] });
+  const far = changed.find(({ was, now }) =>
+    ratesOf(was).some((rate, end) => ratesOf(now)[end] * 2 < rate || ratesOf(now)[end] > rate * 2),
+  );
+  if (far)
+    throw new Hint(`The rates of ${displayName(far.id)} may be halved or doubled, at the most.`, {
+      channels: [far.id],
+    });
 }
 
 async function demandModestGrowth(goal: GoalSpec, given: Attempt): Promise<void> {

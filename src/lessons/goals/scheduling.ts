@@ -41,13 +41,20 @@ function slotsIn({ actors }: Model, limits: Limits, answer: Answer): Slot[] {
 
 /** When each actor's last input is ready, and so why it may start when it does. */
 function startSteps({ actors, channels }: Model, { period, slots }: Schedule): string[] {
-  const endOf = (id: string): number => (slots.find(({ actor }) => actor === id)?.start ?? 0) + Number(actors.find((actor) => actor.id === id)?.time);
-  return slots.toSorted((one, other) => one.start - other.start).map(({ actor, processor, start }) => {
-    const readyAt = ({ from, tokens }: Channel): number => endOf(from) - tokens * period;
-    const last = channels.filter(({ to }) => to === actor).toSorted((one, other) => readyAt(other) - readyAt(one)).at(0);
-    const ready = last && `${last.tokens > 0 ? `${endOf(last.from)} − ${last.tokens} × ${period} = ` : ""}${readyAt(last)}`;
-    return `${actor} runs on ${processorName(processor)} from ${start} to ${endOf(actor)}${start >= period ? `, which is step ${start % period} of the chart` : ""}.${last ? ` Its input from ${last.from} is ready at ${ready}.` : ""}`;
-  });
+  const endOf = (id: string): number =>
+    (slots.find(({ actor }) => actor === id)?.start ?? 0) + Number(actors.find((actor) => actor.id === id)?.time);
+  return slots
+    .toSorted((one, other) => one.start - other.start)
+    .map(({ actor, processor, start }) => {
+      const readyAt = ({ from, tokens }: Channel): number => endOf(from) - tokens * period;
+      const last = channels
+        .filter(({ to }) => to === actor)
+        .toSorted((one, other) => readyAt(other) - readyAt(one))
+        .at(0);
+      const ready =
+        last && `${last.tokens > 0 ? `${endOf(last.from)} − ${last.tokens} × ${period} = ` : ""}${readyAt(last)}`;
+      return `${actor} runs on ${processorName(processor)} from ${start} to ${endOf(actor)}${start >= period ? `, which is step ${start % period} of the chart` : ""}.${last ? ` Its input from ${last.from} is ready at ${ready}.` : ""}`;
+    });
 }
 
 export const schedule: GoalSpec = {
@@ -116,7 +123,11 @@ export const unfolding: GoalSpec = {
   hides: ["period"],
   view: "game",
   task: () => "What is the least unfolding factor with which a repeating schedule reaches the iteration bound?",
-  facts: (start) => [overlapRule(start), "The chart has a whole number of steps, and each copy of an actor keeps to one processor.", ...roomRules(start)],
+  facts: (start) => [
+    overlapRule(start),
+    "The chart has a whole number of steps, and each copy of an actor keeps to one processor.",
+    ...roomRules(start),
+  ],
   form: () => oneField("Factor"),
   async judge(attempt) {
     const given = wholeIn(textIn(attempt.answer), 1, "the factor");
@@ -144,7 +155,12 @@ export const unfolding: GoalSpec = {
     const longest = Math.max(...start.actors.map(({ time }) => Number(time)));
     const tries = Array.from({ length: Math.min(best.unfolding, 100) }, (_, index) => {
       const length = toFraction(iterationBound).mul(index + 1);
-      const verdict = index + 1 === best.unfolding ? "which is whole and long enough" : length.d === 1n ? `less than the longest actor's ${longest}` : "which is not whole";
+      const verdict =
+        index + 1 === best.unfolding
+          ? "which is whole and long enough"
+          : length.d === 1n
+            ? `less than the longest actor's ${longest}`
+            : "which is not whole";
       return `${index + 1} × ${iterationBound} = ${toRatio(length)}, ${verdict}.`;
     });
     const steps = [...(await periodSteps(start, analyse)), ...shortened(tries), await unfolding.key(setting)];

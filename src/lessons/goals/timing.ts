@@ -25,9 +25,12 @@ export const period: GoalSpec = {
     if (textIn(answer).includes(".") && given.sub(right).abs().lt(right.div(100)))
       throw new Hint("That is close, but rounded. Give the exact fraction, such as 22/3.");
     const overlapping = { ...start, actors: start.actors.map((actor) => ({ ...actor, autoConcurrency: true })) };
-    const free = given.lt(right) && result.critical.serial.length > 0 ? await analyse("throughput", overlapping, {}) : undefined;
+    const free =
+      given.lt(right) && result.critical.serial.length > 0 ? await analyse("throughput", overlapping, {}) : undefined;
     if (free?.status === "ok" && given.gt(0) && given.equals(toFraction(free.period)))
-      throw new Hint(`That would be right if all actors could overlap. ${overlapRule(start)}`, { actors: result.critical.serial });
+      throw new Hint(`That would be right if all actors could overlap. ${overlapRule(start)}`, {
+        actors: result.critical.serial,
+      });
     const { actors, channels } = result.critical;
     throw new Hint(`The graph is ${given.lt(right) ? "slower" : "faster"} than that. ${whatLimits(start, result)}`, {
       actors,
@@ -79,6 +82,9 @@ export const criticalActors: GoalSpec = {
   async solution(setting) {
     const result = faultless(await setting.analyse("throughput", setting.start, {}));
     const answer = setting.start.actors.map(({ id }) => [result.critical.actors.includes(id) ? "yes" : ""]);
-    return { work: { answer }, steps: [...(await periodSteps(setting.start, setting.analyse)), await criticalActors.key(setting)] };
+    return {
+      work: { answer },
+      steps: [...(await periodSteps(setting.start, setting.analyse)), await criticalActors.key(setting)],
+    };
   },
 };

@@ -13,7 +13,9 @@ const MOST_LINES = 12;
 const MOST_CYCLES = 4;
 
 export const shortened = (lines: readonly string[], most = MOST_LINES): string[] =>
-  lines.length <= most ? [...lines] : [...lines.slice(0, most - 1), `And ${lines.length - most + 1} more, in the same way.`];
+  lines.length <= most
+    ? [...lines]
+    : [...lines.slice(0, most - 1), `And ${lines.length - most + 1} more, in the same way.`];
 
 /** "2 + 5 = 7", or for one term just "7". */
 export const added = (terms: readonly (number | string)[], total: number | string): string =>
@@ -31,14 +33,20 @@ export async function balanceSteps(model: Model, analyse: Analyse): Promise<stri
     }
     if (!("equation" in step)) return [];
     const { channel, from, to, produce, consume } = equations[step.equation];
-    if (step.kind !== "derive") return `Check ${displayName(channel)}: ${from} writes ${values.get(from)} × ${produce}, and ${to} reads ${values.get(to)} × ${consume}.`;
+    if (step.kind !== "derive")
+      return `Check ${displayName(channel)}: ${from} writes ${values.get(from)} × ${produce}, and ${to} reads ${values.get(to)} × ${consume}.`;
     values.set(step.actor, step.value);
     const [times, over] = step.actor === to ? [produce, consume] : [consume, produce];
     return `${displayName(channel)} gives the count${phases} of ${step.actor}: ${step.known} × ${times} ÷ ${over} = ${step.value}.`;
   });
   if (!repetition) return shortened(lines);
-  const counts = model.actors.map(({ id }) => `${id} ${lookUp(repetition, id) === 1 ? "once" : counted(lookUp(repetition, id) ?? 0, "time")}`);
-  return [...shortened(lines), `Scale to the smallest whole numbers${phases && ", and multiply by the phases"}: an iteration fires ${listed(counts, MOST_LINES)}.`];
+  const counts = model.actors.map(
+    ({ id }) => `${id} ${lookUp(repetition, id) === 1 ? "once" : counted(lookUp(repetition, id) ?? 0, "time")}`,
+  );
+  return [
+    ...shortened(lines),
+    `Scale to the smallest whole numbers${phases && ", and multiply by the phases"}: an iteration fires ${listed(counts, MOST_LINES)}.`,
+  ];
 }
 
 function cycleLine({ firings, edges }: Cycles, cycle: Cycles["cycles"][number]): { name: string; ratio: string } {
@@ -52,7 +60,10 @@ function cycleLine({ firings, edges }: Cycles, cycle: Cycles["cycles"][number]):
   const actors = [...new Set(waits.map(({ from }) => firings[from].actor))];
   const room = [...new Set(waits.flatMap(({ kind, channel }) => (kind === "room" && channel) || []))];
   const alone = waits.every(({ kind }) => kind === "pace") ? "at its pace" : "waiting for itself";
-  const name = actors.length === 1 ? `${actors[0]}, ${alone}` : `The cycle through ${listed(actors, 6)}${room.length > 0 ? `, by the room on ${listed(room)}` : ""}`;
+  const name =
+    actors.length === 1
+      ? `${actors[0]}, ${alone}`
+      : `The cycle through ${listed(actors, 6)}${room.length > 0 ? `, by the room on ${listed(room)}` : ""}`;
   const total = [...terms.values()].map(({ time, count }) => (count > 1 ? `${count} × ${time}` : time));
   const time = total.length > MOST_LINES ? cycle.time : total.length > 1 ? `(${total.join(" + ")})` : total[0];
   return { name, ratio: `${time} ÷ ${cycle.delays} = ${cycle.ratio}` };
@@ -65,10 +76,13 @@ export async function periodSteps(model: Model, analyse: Analyse): Promise<strin
   const found = await analyse("cycles", model, { most: 50 }).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
   });
-  if (found?.status !== "ok" || result.period === "0") return [whatLimits(model, result), `The period is ${result.period}.`];
+  if (found?.status !== "ok" || result.period === "0")
+    return [whatLimits(model, result), `The period is ${result.period}.`];
   // Many cycles of firings pass the same actors, and the slowest stands for them all.
   const all = found.cycles.map((cycle) => cycleLine(found, cycle));
-  const lines = all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index).map(({ name, ratio }) => `${name}: ${ratio}.`);
+  const lines = all
+    .filter(({ name }, index) => all.findIndex((other) => other.name === name) === index)
+    .map(({ name, ratio }) => `${name}: ${ratio}.`);
   const divisor = found.firings.length === model.actors.length ? "its tokens" : "the iterations that it spans";
   return [
     `Divide each cycle's time by ${divisor}.${lines.length > MOST_CYCLES ? " These are the slowest." : ""}`,

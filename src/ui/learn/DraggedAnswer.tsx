@@ -24,7 +24,9 @@ interface DraggedAnswerProps {
 export default function DraggedAnswer({ start, chart, answer, onChange, showsFaults }: DraggedAnswerProps): ReactNode {
   const { processors, isTimed } = chart;
   // Where only the order counts, the chart must not draw who waits for whom at times that mean nothing.
-  const firings = useFirings(useMemo(() => (isTimed ? start : { ...start, autoConcurrency: true, channels: [] }), [start, isTimed]));
+  const firings = useFirings(
+    useMemo(() => (isTimed ? start : { ...start, autoConcurrency: true, channels: [] }), [start, isTimed]),
+  );
   const [preview, setPreview] = useState<Schedule>();
   const [chosen, setChosen] = useState<Copy>();
   const [isBeyond, setBeyond] = useState(false);
@@ -44,8 +46,16 @@ export default function DraggedAnswer({ start, chart, answer, onChange, showsFau
   };
   return (
     <>
-      <div className="answer-chart" style={{ height: Math.min(HEIGHT.most, HEIGHT.around + HEIGHT.row * (processors + 1)) }}>
-        <EditableChart {...{ firings, schedule, violations, chosen }} onChoose={setChosen} onPreview={setPreview} onMove={move} />
+      <div
+        className="answer-chart"
+        style={{ height: Math.min(HEIGHT.most, HEIGHT.around + HEIGHT.row * (processors + 1)) }}
+      >
+        <EditableChart
+          {...{ firings, schedule, violations, chosen }}
+          onChoose={setChosen}
+          onPreview={setPreview}
+          onMove={move}
+        />
       </div>
       <p className={isBeyond ? "chart-help cause" : "chart-help muted"} aria-live="polite">
         {isBeyond

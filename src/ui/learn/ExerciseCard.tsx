@@ -63,7 +63,8 @@ export function ExerciseCard({
   const [isSolved, setSolved] = useState(false);
   if (mode === "practice" && verdict?.isRight && !isSolved) setSolved(true);
   const [misses, setMisses] = useState<{ count: number; last?: object }>({ count: 0 });
-  if (verdict && !verdict.isRight && !verdict.isUndecided && misses.last !== verdict) setMisses({ count: misses.count + 1, last: verdict });
+  if (verdict && !verdict.isRight && !verdict.isUndecided && misses.last !== verdict)
+    setMisses({ count: misses.count + 1, last: verdict });
   const hints = isSolved || verdict?.isRight ? [] : HINTS[exercise.goal].slice(0, Math.max(0, misses.count - 1));
   const check = (): void => {
     if (mode === "unchecked") return;
@@ -93,15 +94,27 @@ export function ExerciseCard({
     <div className="exercise-card stack">
       {heading}
       {exercise.text && <p className="own-words">{exercise.text}</p>}
-      <p className="task"><Explained text={goal.task(limits)} /></p>
+      <p className="task">
+        <Explained text={goal.task(limits)} />
+      </p>
       {taskRules.length > 0 && (
         <ul className="task-rules" aria-label="Rules">
-          {taskRules.map((rule) => <li key={rule}><Explained text={rule} /></li>)}
+          {taskRules.map((rule) => (
+            <li key={rule}>
+              <Explained text={rule} />
+            </li>
+          ))}
         </ul>
       )}
       {form?.chart && (
         <Guard>
-          <DraggedAnswer start={start} chart={form.chart} answer={answer} onChange={writeAnswer} showsFaults={mode !== "unchecked"} />
+          <DraggedAnswer
+            start={start}
+            chart={form.chart}
+            answer={answer}
+            onChange={writeAnswer}
+            showsFaults={mode !== "unchecked"}
+          />
         </Guard>
       )}
       {form && <AnswerForm form={form} answer={answer} onChange={writeAnswer} onEnter={check} />}
@@ -134,9 +147,13 @@ export function ExerciseCard({
           )}
         </output>
         {hints.map((hint, index) => (
-          <p key={hint} className="method-hint" data-testid="hint"><strong>Hint {index + 1}.</strong> <Explained text={hint} /></p>
+          <p key={hint} className="method-hint" data-testid="hint">
+            <strong>Hint {index + 1}.</strong> <Explained text={hint} />
+          </p>
         ))}
-        {mode === "practice" && !isSolved && misses.count >= MISSES_FOR_SOLUTION && <WorkedSolution exercise={exercise} isSolved={false} />}
+        {mode === "practice" && !isSolved && misses.count >= MISSES_FOR_SOLUTION && (
+          <WorkedSolution exercise={exercise} isSolved={false} />
+        )}
         {isSolved && (
           <div className="row onward">
             {onward}

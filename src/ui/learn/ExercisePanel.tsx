@@ -16,7 +16,11 @@ import { Explained } from "./Explained";
 type Place = NonNullable<Assignment["place"]>;
 
 function Paragraph({ text }: { readonly text: string }): ReactNode {
-  return <p><Explained text={text} /></p>;
+  return (
+    <p>
+      <Explained text={text} />
+    </p>
+  );
 }
 
 function Steps({ lesson, step }: Place): ReactNode {

@@ -31,7 +31,7 @@ function Defined({ term, children }: { readonly term: Term; readonly children: R
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <strong>{term.name}</strong>
-          <p role="status">{term.definition}</p>
+          <output>{term.definition}</output>
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
@@ -40,13 +40,18 @@ function Defined({ term, children }: { readonly term: Term; readonly children: R
 
 /** Text whose terms show their definitions on hover, on a tap and on Enter. */
 export function Explained({ text }: { readonly text: string }): ReactNode {
-  return withTerms(text).map(({ text: words, term, isIntroduced }, index) =>
+  const passages = withTerms(text);
+  // A line may break after a button, so the punctuation that follows a term is kept with it.
+  const punctuationAt = (index: number): string =>
+    (passages[index - 1]?.term && /^[.,:;?!)]+/.exec(passages[index]?.text ?? "")?.[0]) ?? "";
+  return passages.map(({ text: words, term, isIntroduced }, index) =>
     term ? (
-      <Defined key={index} term={term}>
-        {isIntroduced ? <dfn>{words}</dfn> : words}
-      </Defined>
+      <span key={index} className="term-with-punctuation">
+        <Defined term={term}>{isIntroduced ? <dfn>{words}</dfn> : words}</Defined>
+        {punctuationAt(index + 1)}
+      </span>
     ) : (
-      words
+      words.slice(punctuationAt(index).length)
     ),
   );
 }

@@ -24,10 +24,21 @@ function Steps({ exercise }: { readonly exercise: Exercise }): ReactNode {
 }
 
 /** It opens by itself after a right answer. Before that it is the student's choice. */
-export function WorkedSolution({ exercise, isSolved }: { readonly exercise: Exercise; readonly isSolved: boolean }): ReactNode {
+export function WorkedSolution({
+  exercise,
+  isSolved,
+}: {
+  readonly exercise: Exercise;
+  readonly isSolved: boolean;
+}): ReactNode {
   const [isOpen, setOpen] = useState(isSolved);
   return (
-    <details className="worked" data-testid="worked" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      className="worked"
+      data-testid="worked"
+      open={isOpen}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>{isSolved ? "One way to work it out" : "Show the worked solution"}</summary>
       {isOpen && <Steps exercise={exercise} />}
     </details>

@@ -25,5 +25,8 @@ export const TABS: readonly { readonly title: string; readonly views: readonly V
 
 /** The tabs and views that compute nothing that the open exercise hides. */
 export function tabsWithout(hidden: readonly Result[]): typeof TABS {
-  return TABS.map(({ title, views }) => ({ title, views: views.filter(({ name }) => !givesAway(name, hidden)) })).filter(({ views }) => views.length > 0);
+  return TABS.map(({ title, views }) => ({
+    title,
+    views: views.filter(({ name }) => !givesAway(name, hidden)),
+  })).filter(({ views }) => views.length > 0);
 }
