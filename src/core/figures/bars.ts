@@ -1,5 +1,6 @@
 // How every Gantt chart draws a bar, the label on it, and hatching.
-import { INK, path, type Shape, text } from "./shapes";
+import { INK, path, rect, type Shape, text } from "./shapes";
+import { textWidth } from "./text";
 
 /** In pixels. */
 export interface BarBox {
@@ -37,6 +38,16 @@ export function barOutline({ left, right, top, height, isCutLeft, isCutRight }: 
 
 export function barLabel(x: number, y: number, label: string, attributes: Shape["attributes"] = {}): Shape {
   return text(x, y, label, { textAnchor: "middle", fontSize: 11, fontWeight: 600, fill: INK.onActor, ...attributes });
+}
+
+/** A small label on a plate of the background, so that no grid line runs through it. It starts or ends at `x`. */
+export function labelOverLines(x: number, y: number, label: string, attributes: Shape["attributes"] = {}): Shape[] {
+  const width = Math.round(0.92 * textWidth(label, 11));
+  const left = attributes.textAnchor === "end" ? x - width : x;
+  return [
+    rect(left - 2, y - 6, width + 4, 12, { rx: 3, fill: INK.surface }),
+    text(x, y, label, { fontSize: 11, ...attributes }),
+  ];
 }
 
 /** The diagonal strokes that fill a box. */

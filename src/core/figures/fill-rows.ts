@@ -3,8 +3,9 @@ import { firstIndex } from "../graph/integers";
 import { fillLevels, type Steps } from "../graph/readings";
 import { displayName } from "../model/names";
 import { counted } from "../text/counts";
+import { labelOverLines } from "./bars";
 import type { Recording } from "./gantt-rows";
-import { INK, line, path, seriesColour, type Shape, text } from "./shapes";
+import { INK, line, path, seriesColour, type Shape } from "./shapes";
 import type { Strip, TimelineRow } from "./timeline";
 
 const stepAt = ({ times }: Steps, tick: number): number =>
@@ -52,9 +53,8 @@ export function fillRow({ model, net, execution }: Recording, channel: number, i
               strokeDasharray: "5 3",
             }),
           ]),
-      text(right - 6, top + 8, capacity === undefined ? `peak ${inUse.peak}` : `capacity ${capacity}`, {
+      ...labelOverLines(right - 6, top + 8, capacity === undefined ? `peak ${inUse.peak}` : `capacity ${capacity}`, {
         textAnchor: "end",
-        fontSize: 11,
       }),
     ];
   };
@@ -66,5 +66,14 @@ export function fillRow({ model, net, execution }: Recording, channel: number, i
       `${counted(inUse, "slot")} in use${capacity === undefined ? "" : ` of ${capacity}`}`,
     ];
   };
-  return { label: displayName(id), subject: { actors: [], channels: [id] }, isCritical, weight: 1.8, paint, describe };
+  const runsAhead = execution.actors[data.from].runsAhead;
+  return {
+    label: displayName(id),
+    subject: { actors: [], channels: [id] },
+    isCritical,
+    runsAhead,
+    weight: 1.8,
+    paint,
+    describe,
+  };
 }

@@ -3,12 +3,13 @@ import { firstIndex } from "../graph/integers";
 import type { Arc, Net } from "../graph/net";
 import type { Model } from "../model/model";
 import { displayName } from "../model/names";
-import type { ActorFirings, Execution } from "../graph/execution";
+import type { Execution } from "../graph/execution";
 import { awaitedArc } from "../graph/readings";
-import { barLabel, barOutline } from "./bars";
-import { INK, line, path, type Shape, seriesColour, text } from "./shapes";
+import { barLabel, labelOverLines } from "./bars";
+import { firingBars, inLanes, laneBox } from "./firing-bars";
+import { INK, line, type Shape, seriesColour } from "./shapes";
 import { textWidth } from "./text";
-import { type Strip, type TimelineRow, timeText } from "./timeline";
+import { spanLines, type Strip, type TimelineRow } from "./timeline";
 
 /** An execution with the model it belongs to. */
 export interface Recording {
@@ -17,22 +18,8 @@ export interface Recording {
   readonly execution: Execution;
 }
 
-const MOST_LANES = 6;
-
-/** Overlapping firings stand side by side. Where more overlap than there are lanes, they share. */
-function assignLanes({ starts, ends }: ActorFirings): { laneOf: Uint8Array; lanes: number; longest: number } {
-  const freeAt = [0];
-  const laneOf = new Uint8Array(starts.length);
-  let longest = 0;
-  starts.forEach((start, firing) => {
-    let lane = freeAt.findIndex((time) => time <= start);
-    if (lane < 0) lane = freeAt.length < MOST_LANES ? freeAt.length : firing % MOST_LANES;
-    freeAt[lane] = Math.max(freeAt[lane] ?? 0, ends[firing]);
-    laneOf[firing] = lane;
-    longest = Math.max(longest, ends[firing] - start);
-  });
-  return { laneOf, lanes: freeAt.length, longest };
-}
+/** A tooltip says how busy an actor is over this many pixels to either side, if it fires more often than once in four. */
+const BUSY_REACH = 16;
 
 function whatWasAwaited({ channels }: Model, { kind, channel, from, to }: Arc): string {
   if (kind === "pace") return "its pace";
@@ -43,65 +30,35 @@ function whatWasAwaited({ channels }: Model, { kind, channel, from, to }: Arc): 
 export function ganttRow({ model, net, execution }: Recording, actor: number, isCritical = false): TimelineRow {
   const firings = execution.actors[actor];
   const { id, starts, ends, firingsPerIteration } = firings;
-  const { laneOf, lanes, longest } = assignLanes(firings);
-  /** The range of firings that may run between two ticks. */
-  const firingsBetween = (from: number, to: number): [number, number] => [
-    firstIndex(0, starts.length, (firing) => starts[firing] + longest >= from),
-    firstIndex(0, starts.length, (firing) => starts[firing] > to),
-  ];
+  const laned = inLanes(firings);
+  const { laneOf, lanes, between: firingsBetween } = laned;
 
-  const paint = ({ from, to, x, top, height, left, right }: Strip): Shape[] => {
-    const padding = Math.min(8, height / 6);
-    const laneHeight = (height - 2 * padding) / lanes;
-    const barHeight = lanes > 1 ? laneHeight - 1 : laneHeight;
-    const pixelsPerTick = (right - left) / (to - from);
-    // Iterations alternate between two shades, unless they are too narrow to tell apart.
+  const paint = (strip: Strip): Shape[] => {
+    const { from, to, x } = strip;
+    const shapes = firingBars(laned, strip, seriesColour(actor));
+    if (firingsPerIteration === 1 || laneBox(strip, lanes, 0).height < 12) return shapes;
+    const labelledUpTo = Array.from({ length: lanes }, () => -Infinity);
     const [first, last] = firingsBetween(from, to);
-    const isShaded = (last - first) / firingsPerIteration < (right - left) / 4;
-    const outlines = ["", ""];
-    const numbers: Shape[] = [];
-    // Bars less than a pixel apart are drawn as one, so the work on screen is bounded by its width.
-    const open: { start: number; end: number; shade: number }[] = [];
-    const close = (lane: number): void => {
-      const { start, end, shade } = open[lane];
-      outlines[shade] += barOutline({
-        left: x(start),
-        right: x(end),
-        top: top + padding + lane * laneHeight,
-        height: barHeight,
-        isCutLeft: start < from,
-        isCutRight: end > to,
-      });
-    };
+    const leastTicks = (12 * (to - from)) / (strip.right - strip.left);
     for (let firing = first; firing < last; firing++) {
-      const start = starts[firing];
-      const end = ends[firing];
-      if (end < from) continue;
       const lane = laneOf[firing];
-      const shade = isShaded ? Math.floor(firing / firingsPerIteration) % 2 : 0;
-      const bar = open[lane];
-      if (
-        bar &&
-        (start < bar.end ||
-          (bar.shade === shade && (start - bar.end) * pixelsPerTick < 1 && (end - start) * pixelsPerTick <= 3))
-      ) {
-        bar.end = Math.max(bar.end, end);
-        continue;
-      }
-      if (bar) close(lane);
-      open[lane] = { start, end, shade };
-      const number = String((firing % firingsPerIteration) + 1);
-      if (firingsPerIteration > 1 && laneHeight >= 13 && x(end) - x(start) > textWidth(number, 11) + 10) {
-        numbers.push(barLabel((x(start) + x(end)) / 2, top + padding + (lane + 0.5) * laneHeight, number));
-      }
+      if (ends[firing] - starts[firing] < leastTicks || starts[firing] < labelledUpTo[lane]) continue;
+      labelledUpTo[lane] = ends[firing];
+      const [left, right, number] = [x(starts[firing]), x(ends[firing]), String((firing % firingsPerIteration) + 1)];
+      const { top, height } = laneBox(strip, lanes, lane);
+      if (right - left > textWidth(number, 11) + 10)
+        shapes.push(barLabel((left + right) / 2, top + height / 2, number));
     }
-    open.forEach((_, lane) => close(lane));
-    return [
-      ...outlines.map((outline, shade) =>
-        path(outline, { fill: seriesColour(actor), fillOpacity: shade === 0 ? 1 : 0.66 }),
-      ),
-      ...numbers,
-    ];
+    return shapes;
+  };
+
+  const howBusy = (tick: number, ticksPerPixel: number): string[] => {
+    const [first, last] = firingsBetween(tick - BUSY_REACH * ticksPerPixel, tick + BUSY_REACH * ticksPerPixel);
+    const length = starts[last - 1] - starts[first];
+    if (last - first <= BUSY_REACH / 2 || length === 0) return [];
+    let busy = 0;
+    for (let firing = first; firing < last - 1; firing++) busy += ends[firing] - starts[firing];
+    return lanes > 1 ? [] : [`Busy ${Math.round((100 * busy) / length)}% of the time around here`];
   };
 
   const describe = (tick: number, depth: number, ticksPerPixel: number): string[] => {
@@ -113,14 +70,18 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     const firing = inLane.find((candidate) => ends[candidate] > tick) ?? inLane.at(-1) ?? running.at(-1);
     const awaited =
       last < starts.length || firing !== undefined ? awaitedArc(execution, net, actor, firing ?? last) : undefined;
+    const busy = howBusy(tick, ticksPerPixel);
+    if (firing === undefined && last === starts.length && firings.runsAhead)
+      return [`${id} runs ahead of the slowest actors`, "Its later firings are not recorded"];
     if (firing === undefined)
-      return [`${id} is idle`, ...(awaited ? [`Waiting for ${whatWasAwaited(model, awaited)}`] : [])];
+      return [`${id} is idle`, ...(awaited ? [`Waiting for ${whatWasAwaited(model, awaited)}`] : []), ...busy];
     const together = running.filter((other) => starts[other] <= tick && ends[other] > tick).length;
     return [
       `${id}, firing ${(firing % firingsPerIteration) + 1} of iteration ${Math.floor(firing / firingsPerIteration) + 1}`,
-      `From ${timeText(starts[firing], execution)} to ${timeText(ends[firing], execution)}`,
+      ...spanLines(starts[firing], ends[firing], execution),
       ...(awaited ? [`Waited for ${whatWasAwaited(model, awaited)}`] : []),
       ...(together > 1 ? [`One of ${together} running at once`] : []),
+      ...busy,
     ];
   };
 
@@ -128,6 +89,7 @@ export function ganttRow({ model, net, execution }: Recording, actor: number, is
     label: id,
     subject: { actors: [id], channels: [] },
     isCritical,
+    runsAhead: firings.runsAhead,
     weight: lanes > 2 ? 1.4 : 1,
     paint,
     describe,
@@ -159,7 +121,7 @@ export function withIdleGaps(row: TimelineRow, { model, net, execution }: Record
       const label = awaited && whatWasAwaited(model, awaited);
       if (!label || left + textWidth(label, 11) > strip.right) continue;
       labelledUpTo = left + textWidth(label, 11) + 8;
-      shapes.push(text(left, top + 0.2 * height, label, { fill: INK.critical, fontSize: 11, fontWeight: 600 }));
+      shapes.push(...labelOverLines(left, top + 0.2 * height, label, { fill: INK.critical, fontWeight: 600 }));
     }
     return [...row.paint({ ...strip, top: top + 0.3 * height, height: 0.7 * height }), ...shapes];
   };

@@ -43,3 +43,41 @@ test("fill levels stay between empty and the capacity", () => {
     });
   });
 });
+
+const STRIP = { left: 0, right: 100, top: 0, height: 30 };
+
+/** The height of each solid bar of an actor's row, as a share of a full bar's. */
+function heightsOf(recording, actor) {
+  const to = recording.execution.horizon;
+  const shapes = ganttRow(recording, actor).paint({ ...STRIP, from: 0, to, x: (tick) => (100 * tick) / to });
+  const bars = shapes.filter(({ attributes }) => attributes.fillOpacity > 0.5).map(({ attributes }) => attributes.d);
+  return bars
+    .flatMap((outline) => outline.split("M").slice(1))
+    .map((bar) => (25 - Math.min(...[...bar.matchAll(/ ([\d.]+)[LQz]/g)].map(([, y]) => Number(y)))) / 20);
+}
+
+test("firings too close to tell apart fill their band as high as they are busy", () => {
+  const recording = record(modelOf({ a: 25, b: 19, c: 0 }, ["a>b", "a>c"]), { iterations: 2000 });
+  expect([0, 1, 2].map((actor) => heightsOf(recording, actor))).toEqual([[1], [expect.closeTo(0.76)], [0.05]]);
+  expect(ganttRow(recording, 1).describe(20_010, 0.5, 500)).toContain("Busy 76% of the time around here");
+});
+
+test("a band changes its height where the actor's load does", () => {
+  const heights = heightsOf(record(modelOf({ a: 4, b: 2 }, ["a>b tokens=1000"]), { iterations: 2000 }), 1);
+  expect([heights[0], heights.at(-1)]).toEqual([1, expect.closeTo(0.5, 1)]);
+});
+
+test("the marks of the periodic phase leave out the rows that run ahead", () => {
+  const recording = record(modelOf({ a: 2, b: 5 }, ["a>b"]));
+  const chart = executionChart([ganttRow(recording, 0), ganttRow(recording, 1)], recording.execution);
+  const frame = layOutTimeline(chart, { width: 1000, height: 300 }, { from: 0, to: recording.execution.horizon });
+  const { body, front } = paintTimeline(chart, frame);
+  const dashed = [...body, ...front].filter(({ attributes }) => attributes.strokeDasharray);
+  expect(new Set(dashed.map(({ attributes }) => attributes.y1))).toEqual(new Set([frame.tops[1]]));
+  expect(body.filter(({ text }) => text === "runs ahead")).toHaveLength(1);
+});
+
+test("a tooltip gives an awkward time as a decimal, and then exactly", () => {
+  const row = ganttRow(record(modelOf({ a: "22543/13230" }, [])), 0);
+  expect(row.describe(5, 0.5, 0.01).slice(1, 3)).toEqual(["From 0 to ≈ 1.7", "Exactly 0 to 22543/13230"]);
+});

@@ -4,7 +4,8 @@ import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../graph/execution";
 import { firstIndex, sum } from "../graph/integers";
 import { largest } from "../graph/lists";
-import { timeText as timeWithUnit } from "../text/quantities";
+import { timeText as timeWithUnit, unitName } from "../text/quantities";
+import { labelOverLines } from "./bars";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
 
@@ -27,7 +28,11 @@ export interface Strip extends Span {
 export interface TimelineRow {
   readonly label: string;
   readonly subject: Elements;
+  /** The part of the subject at this tick, `depth` of the way down the row, for a row that has several. */
+  readonly subjectAt?: (tick: number, depth: number, ticksPerPixel: number) => Elements | undefined;
   readonly isCritical?: boolean;
+  /** It is faster than the periodic phase, and does not repeat with it. */
+  readonly runsAhead?: boolean;
   /** The least height, in units of a plain row. */
   readonly weight: number;
   /** In pixels, for a row of weight 0, which does not grow with the chart. */
@@ -76,8 +81,16 @@ const MOST_ROW_HEIGHT = 64;
 const MOST_LABEL_CHARACTERS = 18;
 
 export function timeText(ticks: number, { timeScale, timeUnit }: Clock): string {
-  const ratio = toRatio(fraction(ticks, timeScale));
-  return timeUnit ? timeWithUnit(ratio, { time: timeUnit }) : ratio;
+  return timeWithUnit(toRatio(fraction(ticks, timeScale)), { time: timeUnit });
+}
+
+/** For a tooltip: a stretch of time as people read it, and under that exactly, if it was rounded. */
+export function spanLines(from: number, to: number, clock: Clock): string[] {
+  const shown = [from, to].map((ticks) => timeText(ticks, clock));
+  const exact = [from, to].map((ticks) => toRatio(fraction(ticks, clock.timeScale)));
+  const isExact = shown.every((time, end) => time.replaceAll(",", "").split(" ")[0] === exact[end]);
+  const unit = clock.timeUnit ? ` ${unitName(clock.timeUnit)}` : "";
+  return [`From ${shown.join(" to ")}`, ...(isExact ? [] : [`Exactly ${exact.join(" to ")}${unit}`])];
 }
 
 /** The rows share the height, within limits. Where they need more, `tops` goes beyond it. */
@@ -154,8 +167,27 @@ export function framedFigure(chart: TimelineChart, frame: TimelineFrame): Figure
   return { width: frame.width, height: bottom + 2, shapes: [...back, ...body, ...front] };
 }
 
+/** From where to where the neighbouring rows that repeat reach down the chart. */
+function repeatingExtents(rows: readonly TimelineRow[], { tops }: TimelineFrame): [top: number, bottom: number][] {
+  const extents: [number, number][] = [];
+  rows.forEach(({ runsAhead }, row) => {
+    if (runsAhead) return;
+    if (row > 0 && !rows[row - 1].runsAhead) extents[extents.length - 1][1] = tops[row + 1];
+    else extents.push([tops[row], tops[row + 1]]);
+  });
+  return extents;
+}
+
+function aheadLabels(rows: readonly TimelineRow[], { top, height, tops, right }: TimelineFrame): Shape[] {
+  return rows.flatMap(({ runsAhead }, row) =>
+    runsAhead && tops[row + 1] > top && tops[row] < top + height
+      ? labelOverLines(right - 6, tops[row + 1] - 12, "runs ahead", { textAnchor: "end" })
+      : [],
+  );
+}
+
 /** Marks an execution's deadlock, or its transient phase and each repetition of its periodic phase. */
-function paintPhases(clock: Clock, frame: TimelineFrame): Layers {
+function paintPhases(rows: readonly TimelineRow[], clock: Clock, frame: TimelineFrame): Layers {
   const { from, to, x, left, right, top } = frame;
   const height = top + frame.height;
   if (clock.stuckAt !== undefined) {
@@ -167,28 +199,31 @@ function paintPhases(clock: Clock, frame: TimelineFrame): Layers {
       front: right - stuck > 70 ? [caption] : [],
     };
   }
-  if (!clock.periodic) return { back: [], body: [], front: [] };
+  const body = aheadLabels(rows, frame);
+  if (!clock.periodic) return { back: [], body, front: [] };
   const { from: start, length, iterations } = clock.periodic;
   const every = `repeats every ${timeText(length, clock)}${iterations > 1 ? ` (${iterations} iterations)` : ""}`;
   const caption = (first: number, last: number, options: string[], fill: string): Shape[] => {
     const fitting = options.find((option) => textWidth(option, 12) + 6 <= last - first);
     return fitting ? [text(first + 6, 11, fitting, { fill, fontWeight: 500 })] : [];
   };
+  const except = rows.some(({ runsAhead }) => runsAhead) ? ", but for the rows that run ahead" : "";
   const front = [
     ...caption(left, x(start), ["Transient"], INK.muted),
-    ...caption(x(start), right, [`Periodic: ${every}`, "Periodic"], INK.accent),
+    ...caption(x(start), right, [`Periodic: ${every}${except}`, `Periodic: ${every}`, "Periodic"], INK.accent),
   ];
   if (start < to) front.push(line(x(start), 21, right, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
   const pixelsPerRepeat = (length * (right - left)) / (to - from);
+  const extents = repeatingExtents(rows, frame);
+  const repeats: Shape[] = [];
   const first = Math.max(0, Math.ceil((from - start) / length));
   for (let repeat = first; start + repeat * length <= to && (repeat === 0 || pixelsPerRepeat >= 40); repeat++) {
     const at = x(start + repeat * length);
-    front.push(
-      line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }),
-      line(at, top, at, height, { stroke: INK.accent, strokeDasharray: "3 3" }),
-    );
+    front.push(line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
+    for (const [upper, lower] of extents)
+      repeats.push(line(at, upper, at, lower, { stroke: INK.accent, strokeDasharray: "3 3" }));
   }
-  return { back: [rect(left, 0, x(start) - left, height, { fill: INK.shade })], body: [], front };
+  return { back: [rect(left, 0, x(start) - left, height, { fill: INK.shade })], body: [...repeats, ...body], front };
 }
 
 export function executionChart(rows: readonly TimelineRow[], clock: Clock): TimelineChart {
@@ -197,8 +232,8 @@ export function executionChart(rows: readonly TimelineRow[], clock: Clock): Time
     spacing: EXECUTION_SPACING,
     timeScale: clock.timeScale,
     overlay: (frame) => {
-      const phases = paintPhases(clock, frame);
-      const unit = clock.timeUnit === "us" ? "µs" : clock.timeUnit;
+      const phases = paintPhases(rows, clock, frame);
+      const unit = clock.timeUnit && unitName(clock.timeUnit);
       const caption = unit ? [text(frame.left - 14, frame.top - 10, unit, { textAnchor: "end", fontSize: 11 })] : [];
       return { ...phases, front: [...phases.front, ...caption] };
     },

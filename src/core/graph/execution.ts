@@ -19,6 +19,8 @@ export interface ExecutionOptions {
 export interface ActorFirings {
   readonly id: string;
   readonly firingsPerIteration: number;
+  /** Its iterations take less than the period, so it does not repeat with the periodic phase. */
+  readonly runsAhead?: true;
   readonly starts: readonly number[];
   readonly ends: readonly number[];
 }
@@ -114,6 +116,7 @@ export function execution(model: Model, options: ExecutionOptions = {}): Executi
     actors: model.actors.map(({ id }, actor) => ({
       id,
       firingsPerIteration: counts[actor],
+      ...(timing?.actorPeriod(actor).lt(timing.period) && { runsAhead: true }),
       starts: trace.starts[actor],
       ends: trace.ends[actor],
     })),

@@ -143,8 +143,6 @@ export function Timeline({ label, zoom, cursor, editor, ...content }: TimelineCo
     return { back: <Shapes shapes={back} />, body: <Shapes shapes={body} />, front: <Shapes shapes={front} /> };
   }, [chart, frame]);
   const overflow = Math.max(0, tops[rows.length] + scrollTop - size.height);
-  const subjectAt = (at: Point): Elements =>
-    (editor ? editor.inspect(at, frame) : rows[rowAt(frame, at.y)])?.subject ?? NOTHING;
 
   useEffect(() => {
     const element = svg.current;
@@ -166,6 +164,13 @@ export function Timeline({ label, zoom, cursor, editor, ...content }: TimelineCo
 
   const ticksPerPixel = (span.to - span.from) / (right - left);
   const tickAt = (x: number): number => span.from + (Math.max(left, Math.min(x, right)) - left) * ticksPerPixel;
+  const depthIn = (row: number, y: number): number => (y - tops[row]) / (tops[row + 1] - tops[row]);
+  const subjectAt = (at: Point): Elements => {
+    if (editor) return editor.inspect(at, frame)?.subject ?? NOTHING;
+    const row = rowAt(frame, at.y);
+    const part = at.x < left ? undefined : rows[row]?.subjectAt?.(tickAt(at.x), depthIn(row, at.y), ticksPerPixel);
+    return part ?? rows[row]?.subject ?? NOTHING;
+  };
   const dragCursor = (x: number): void => {
     const tick = tickAt(x);
     cursor?.moveTo(Math.abs(tick - Math.round(tick)) < SNAP_PIXELS * ticksPerPixel ? Math.round(tick) : tick);
@@ -191,7 +196,7 @@ export function Timeline({ label, zoom, cursor, editor, ...content }: TimelineCo
       setIsEditing(false);
     }
     const isClick = event.type === "pointerup" && drag.current?.hasMoved === false;
-    if (isClick && pointer && !cursor && !editor) select(subjectAt(pointer));
+    if (isClick && pointer && (!cursor || pointer.x < left) && !editor) select(subjectAt(pointer));
     fingers.current.delete(event.pointerId);
     drag.current = undefined;
   };
@@ -237,7 +242,7 @@ export function Timeline({ label, zoom, cursor, editor, ...content }: TimelineCo
     if (cursor || at.x < left || at.x > right) return undefined;
     if (editor) return editor.inspect(at, frame)?.lines;
     const row = rowAt(frame, at.y);
-    return rows[row]?.describe(tickAt(at.x), (at.y - tops[row]) / (tops[row + 1] - tops[row]), ticksPerPixel);
+    return rows[row]?.describe(tickAt(at.x), depthIn(row, at.y), ticksPerPixel);
   };
   const lines = pointer && tooltipAt(pointer);
   const canGrab = zoom.isZoomed || (editor && lines);

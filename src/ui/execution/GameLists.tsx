@@ -3,7 +3,7 @@ import { Play } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { seriesColour } from "../../core/figures/shapes";
 import type { Position } from "../../core/graph/game/position";
-import { type ById, lookUp, type Model } from "../../core/model/model";
+import { type ById, lookUp, type Model, onlyBansOverlap } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { whatWaits } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
@@ -20,8 +20,10 @@ interface ActorButtonsProps {
 
 export function ActorButtons({ model, position, repetition, onFire }: ActorButtonsProps): ReactNode {
   const { shown, first, pager } = usePage(position.actors);
-  const holding = model.channels.flatMap(({ id }, channel) =>
-    position.tokens[channel] > 0 ? `${position.tokens[channel]} on ${displayName(id)}` : [],
+  const holding = model.channels.flatMap((channel, index) =>
+    position.tokens[index] > 0 && !onlyBansOverlap(model, channel)
+      ? `${position.tokens[index]} on ${displayName(channel.id)}`
+      : [],
   );
   return (
     <div className="view-main">

@@ -13,7 +13,7 @@ import { useSubject } from "../../store/document";
 import { Timeline, useZoom, ZoomButtons } from "../charts/Timeline";
 import { Button } from "../controls/Button";
 import { Obstacle } from "../controls/Obstacle";
-import { useOverlay } from "../controls/pointing";
+import { pointingAt, useOverlay } from "../controls/pointing";
 import { View } from "../controls/View";
 import { useAnswerExports } from "../export/offers";
 import { useReducedMotion } from "../shell/use-media";
@@ -68,13 +68,19 @@ function Player({ recording }: { readonly recording: Recording }): ReactNode {
     press: () => false,
   });
 
-  const time = Number.isInteger(tick) ? timeText(tick, execution) : decimalText(Math.round(10 * tick) / 10 / timeScale);
+  const tenths = Math.round(10 * tick);
+  const time = Number.isInteger(tick)
+    ? timeText(tick, execution)
+    : execution.timeUnit
+      ? timeText(tenths, { ...execution, timeScale: 10 * timeScale })
+      : decimalText(tenths / 10 / timeScale);
+  const firing = { actors: [...busy].map((actor) => model.actors[actor].id), channels: [] };
   const isStuck = tick === execution.stuckAt;
   const activity = isStuck
     ? "Deadlock: no actor can fire."
     : tick === horizon
       ? "The record ends here."
-      : `Firing: ${listed([...busy].map((actor) => model.actors[actor].id)) || "none"}.`;
+      : `Firing: ${listed(firing.actors) || "none"}.`;
   const toolbar = (
     <>
       <Button
@@ -99,7 +105,7 @@ function Player({ recording }: { readonly recording: Recording }): ReactNode {
         </select>
       </label>
       <output className="grow" aria-live={isPlaying ? "off" : "polite"}>
-        <span className={`signal ${isStuck ? "stuck" : "plain"}`} data-testid="signal">
+        <span className={`signal ${isStuck ? "stuck" : "plain"}`} data-testid="signal" {...pointingAt(firing)}>
           <span className="clock">Time {time}.</span> {activity}
         </span>
       </output>

@@ -80,19 +80,20 @@ function barRow(label: string, given: readonly Bar[]): TimelineRow {
         : shapes;
     });
   };
-  const describe: TimelineRow["describe"] = (tick, depth, blur) => {
+  const barAt = (tick: number, depth: number, blur: number): Bar | undefined => {
     const lane = Math.min(lanes - 1, Math.floor(depth * lanes));
-    return [
-      ...(bars.findLast((bar) => bar.lane === lane && bar.start - blur <= tick && tick <= bar.last + 2 * blur)
-        ?.description ?? [label, "Nothing here"]),
-    ];
+    return bars.findLast((bar) => bar.lane === lane && bar.start - blur <= tick && tick <= bar.last + 2 * blur);
   };
   return {
     label,
     subject: { actors: [...new Set(bars.map(({ actor }) => actor))], channels: [] },
     weight: Math.max(1, 0.55 * lanes),
     paint,
-    describe,
+    describe: (...place) => [...(barAt(...place)?.description ?? [label, "Nothing here"])],
+    subjectAt: (...place) => {
+      const bar = barAt(...place);
+      return bar && { actors: [bar.actor], channels: [] };
+    },
   };
 }
 

@@ -1,8 +1,9 @@
+import { firingBars, inLanes } from "../../../figures/firing-bars";
 import { ganttRow, type Recording } from "../../../figures/gantt-rows";
-import { INK, path, type Shape, seriesColour, text } from "../../../figures/shapes";
+import { INK, type Shape, seriesColour, text } from "../../../figures/shapes";
 import { textWidth } from "../../../figures/text";
 import type { Strip, TimelineRow } from "../../../figures/timeline";
-import { firstIndex } from "../../../graph/integers";
+import { firstIndex, sum } from "../../../graph/integers";
 import type { ActorFirings } from "../../../graph/execution";
 import type { Mapping } from "../../../model/sections/mapping";
 import { processorName } from "../../../text/processors";
@@ -19,7 +20,19 @@ function namesOnBars({ id, starts, ends }: ActorFirings, { from, to, x, top, hei
   return names;
 }
 
-/** The Gantt rows of each processor's actors, laid over each other in the processor's colour. */
+/** The firings of several actors as one series, so that a band shows how busy their processor is. */
+function together(actors: readonly ActorFirings[]): Omit<ActorFirings, "id"> {
+  const firings = actors
+    .flatMap(({ starts, ends }) => starts.map((start, firing) => ({ start, end: ends[firing] })))
+    .sort((one, other) => one.start - other.start || one.end - other.end);
+  return {
+    firingsPerIteration: sum(actors.map(({ firingsPerIteration }) => firingsPerIteration)),
+    starts: firings.map(({ start }) => start),
+    ends: firings.map(({ end }) => end),
+  };
+}
+
+/** A row for each processor, with the firings of its actors in the processor's colour. */
 export function processorRows(recording: Recording, mapping: Mapping): TimelineRow[] {
   const firings = recording.execution.actors;
   const indices = new Map(firings.map(({ id }, actor) => [id, actor]));
@@ -27,15 +40,11 @@ export function processorRows(recording: Recording, mapping: Mapping): TimelineR
     const members = order.flatMap((id) => indices.get(id) ?? []);
     if (members.length === 0) return [];
     const rows = members.map((actor) => ganttRow(recording, actor));
-    const paint = (strip: Strip): Shape[] => {
-      const byShade = new Map<number | string, string>();
-      for (const { attributes } of rows.flatMap((row) => row.paint(strip)))
-        byShade.set(attributes.fillOpacity, `${byShade.get(attributes.fillOpacity) ?? ""}${attributes.d}`);
-      const bars = [...byShade].map(([fillOpacity, outline]) =>
-        path(outline, { fill: seriesColour(processor), fillOpacity }),
-      );
-      return [...bars, ...members.flatMap((actor) => namesOnBars(firings[actor], strip))];
-    };
+    const bars = inLanes(together(members.map((actor) => firings[actor])));
+    const paint = (strip: Strip): Shape[] => [
+      ...firingBars(bars, strip, seriesColour(processor)),
+      ...members.flatMap((actor) => namesOnBars(firings[actor], strip)),
+    ];
     // The actor that runs at this tick, or else the one that will run next.
     const describe: TimelineRow["describe"] = (tick, depth, blur) => {
       const nextEnds = members.map((actor) => {
@@ -44,6 +53,14 @@ export function processorRows(recording: Recording, mapping: Mapping): TimelineR
       });
       return rows[nextEnds.indexOf(Math.min(...nextEnds))].describe(tick, depth, blur);
     };
-    return { label: processorName(processor), subject: { actors: order, channels: [] }, weight: 1, paint, describe };
+    const { runsAhead } = rows[0];
+    return {
+      label: processorName(processor),
+      subject: { actors: order, channels: [] },
+      runsAhead,
+      weight: 1,
+      paint,
+      describe,
+    };
   });
 }

@@ -1,4 +1,5 @@
 // The row under a schedule's chart that shows how many processors are busy at each time.
+import { labelOverLines } from "../../../figures/bars";
 import { INK, line, path, type Shape, text } from "../../../figures/shapes";
 import { textWidth } from "../../../figures/text";
 import type { Strip } from "../../../figures/timeline";
@@ -36,7 +37,7 @@ export function paintLoad({ model, schedule, timeOf, periods = 1 }: ChartRows, s
     path(bars(false), { fill: INK.muted, fillOpacity: 0.16 }),
     path(bars(true), { fill: INK.accent, fillOpacity: 0.25 }),
     line(left, y(bound), right, y(bound), { stroke: INK.muted, strokeDasharray: "4 3" }),
-    text(right - 6, top + 8, `bound ${bound}`, { textAnchor: "end", fontSize: 11 }),
+    ...labelOverLines(right - 6, top + 8, `bound ${bound}`, { textAnchor: "end" }),
     ...stretches
       .filter(({ from, to, load }) => load > 0 && to - from > textWidth(String(load), 11) + 4)
       .map(({ from, to, load }) =>

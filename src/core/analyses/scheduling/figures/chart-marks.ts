@@ -1,7 +1,7 @@
 // What is drawn over a chart's slots: dependences, faults, shimming delays and the delay from input to output.
-import { hatchOutline } from "../../../figures/bars";
+import { hatchOutline, labelOverLines } from "../../../figures/bars";
 import type { Strip } from "../../../figures/timeline";
-import { INK, line, path, rect, type Shape, text } from "../../../figures/shapes";
+import { INK, line, path, rect, type Shape } from "../../../figures/shapes";
 import { modulo } from "../../../graph/integers";
 import type { Slot } from "../../../model/sections/scheduling";
 import type { Firing, Violation } from "../verify/violations";
@@ -137,6 +137,6 @@ export function delayBracket(layout: ChartLayout, { input, output }: { input: st
       .filter((time) => time >= from && time <= to)
       .map((time) => line(x(time), top, x(time), y, dashes)),
     path(`M${left} ${y - 4}v8v-4H${right}v-4v8`, { fill: "none", stroke: INK.accent, strokeWidth: 1.5 }),
-    text(left + 4, y + 13, `delay ${end - first.start}, from ${input} to ${output}`, { fill: INK.accent }),
+    ...labelOverLines(left + 4, y + 13, `delay ${end - first.start}, from ${input} to ${output}`, { fill: INK.accent }),
   ];
 }

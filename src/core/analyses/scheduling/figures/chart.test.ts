@@ -78,3 +78,13 @@ test("a selected slot is outlined only if that leaves its colour in sight", () =
     ).shapes.filter(({ attributes }) => attributes.stroke === INK.text);
   expect([outlines(4).length, outlines(400).length]).toEqual([1, 0]);
 });
+
+test("firings too narrow for their names are named together, and actors that share a colour differ in tone", () => {
+  const ids = ["left", "right"].flatMap((actor) => Array.from({ length: 200 }, (_, index) => `${actor}#${index + 1}`));
+  const model = modelOf(Object.fromEntries(ids.map((id) => [id, 1])), []);
+  const given = { period: 400, unfolding: 1, slots: ids.map((id, start) => slot(id, 0, start)) };
+  const { shapes } = chartFigure({ model, schedule: given }, { colourOf: (id) => (id.startsWith("left") ? 0 : 8) });
+  expect(shapes.flatMap(({ text }) => (/left|right/.test(text) ? text : []))).toEqual(["left", "right"]);
+  const bars = shapes.filter(({ attributes }) => attributes.fill === "var(--series-0)");
+  expect(new Set(bars.map(({ attributes }) => attributes.fillOpacity)).size).toBe(2);
+});

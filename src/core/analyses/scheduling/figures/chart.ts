@@ -1,6 +1,16 @@
 // A schedule as a Gantt chart: a row of slots for each processor, with dependences and faults drawn over them.
 import { barLabel, barOutline, mergedPaths } from "../../../figures/bars";
-import { type Figure, INK, line, path, rect, type Shape, seriesColour, text } from "../../../figures/shapes";
+import {
+  type Figure,
+  INK,
+  line,
+  path,
+  rect,
+  SERIES_COLOURS,
+  type Shape,
+  seriesColour,
+  text,
+} from "../../../figures/shapes";
 import { shortened, textWidth } from "../../../figures/text";
 import {
   framedFigure,
@@ -72,6 +82,33 @@ function labelsOf(piece: Piece, { isUnrolled, schedule }: ChartRows, ink: string
   return [barLabel(centre, middle, name, bold)];
 }
 
+/** The actor of the graph that a firing of its expansion belongs to. */
+const ownerOf = ({ actor }: Piece): string => actor.replace(/#\d+$/, "");
+
+/** Neighbouring firings of one actor, as one piece that bears the actor's name. */
+function runsOf(pieces: readonly Piece[]): Piece[] {
+  const runs: { first: Piece; right: number; count: number }[] = [];
+  for (const piece of pieces.toSorted((one, other) => one.left - other.left)) {
+    const run = runs.at(-1);
+    if (run && piece.left - run.right <= 2 && ownerOf(run.first) === ownerOf(piece)) {
+      run.right = Math.max(run.right, piece.right);
+      run.count++;
+    } else runs.push({ first: piece, right: piece.right, count: 1 });
+  }
+  return runs.flatMap(({ first, right, count }) => (count > 1 ? { ...first, actor: ownerOf(first), right } : []));
+}
+
+/** A run is parted from the next, which may have the same colour, and named if it has room. */
+function runMarks({ actor, left, right, top, height }: Piece, ink: string): Shape[] {
+  if (right - left < 8) return [];
+  const letters = Math.floor((right - left - 4) / 7.5);
+  const name = textWidth(actor, 11) <= right - left - 2 ? actor : letters >= 4 ? shortened(actor, letters) : undefined;
+  return [
+    line(right - 0.5, top, right - 0.5, top + height, { stroke: INK.surface }),
+    ...(name ? [barLabel((left + right) / 2, top + height / 2, name, { fill: ink })] : []),
+  ];
+}
+
 /** Of two slots that lie on each other, only the upper one's label can be read. */
 function coveredPieces(pieces: readonly Piece[], violations: readonly Violation[]): Set<Piece> {
   const clashing = new Set(
@@ -103,21 +140,27 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
   const places = new Map(model.actors.map(({ id }, index) => [id, index]));
   const colourOf = style.colourOf ?? ((actor: string): number => places.get(actor) ?? 0);
   const critical = new Set(isUnrolled ? style.critical : []);
+  // Once the colours are used up, the next actors take them in a lighter tone.
+  const isLight = ({ actor }: Piece): boolean => !isUnrolled && Math.floor(colourOf(actor) / SERIES_COLOURS) % 2 === 1;
+  const inkOf = (piece: Piece): string => (isFaint?.(piece) ? INK.muted : INK.onActor);
   const barOf = (piece: Piece): Shape =>
     path(barOutline(piece), {
       fill: seriesColour(isUnrolled && piece.iteration !== undefined ? piece.iteration : colourOf(piece.actor)),
+      ...(isLight(piece) && { fillOpacity: 0.62 }),
       ...(isFaint?.(piece) && { fillOpacity: 0.18 }),
       ...(critical.has(piece.actor) && { stroke: INK.critical, strokeWidth: 2 }),
     });
   return (pieces, marks = []) => {
     const bars = pieces.map(barOf);
     const covered = coveredPieces(pieces, violations);
+    const legible = pieces.filter((piece) => !covered.has(piece));
+    const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece)));
+    const nameless = legible.filter((_, index) => labels[index].length === 0);
     return [
       ...(bars.length > MOST_SEPARATE_BARS ? mergedPaths(bars) : bars),
       ...marks,
-      ...pieces.flatMap((piece) =>
-        covered.has(piece) ? [] : labelsOf(piece, chart, isFaint?.(piece) ? INK.muted : INK.onActor),
-      ),
+      ...labels.flat(),
+      ...runsOf(nameless).flatMap((run) => runMarks(run, inkOf(run))),
       ...pieces.filter((piece) => isSelected?.(piece)).map(selectionMark),
     ];
   };
