@@ -1,7 +1,7 @@
 // What a change to the selected element would do to the period.
 import type { ReactNode } from "react";
 import type { Sensitivity, SensitivityOptions } from "../../core/analyses/throughput/sensitivity/sensitivity";
-import { lookUp } from "../../core/model/model";
+import { lookUp, onlyBansOverlap } from "../../core/model/model";
 import { INFINITY } from "../../core/model/ratio";
 import { type Units, unitsOf } from "../../core/model/units";
 import { counted } from "../../core/text/counts";
@@ -44,11 +44,13 @@ export function ActorRemark({ id }: { readonly id: string }): ReactNode {
 
 export function ChannelRemark({ id }: { readonly id: string }): ReactNode {
   const sensitivity = useSensitivity({ channels: [id] });
-  const units = unitsOf(useSubject());
+  const subject = useSubject();
+  const units = unitsOf(subject);
+  const isBan = subject.channels.some((channel) => channel.id === id && onlyBansOverlap(subject, channel));
   const own = lookUp(sensitivity?.channels, id);
   const effect = (noun: string, period: string | undefined): string =>
     own && period
-      ? `${counted(own.step, `more ${noun}`)}: ${period === sensitivity?.period ? "same period" : `period ${timeText(period, units)}`}. `
+      ? `${isBan && noun === "token" ? "2 firings at a time" : counted(own.step, `more ${noun}`)}: ${period === sensitivity?.period ? "same period" : `period ${timeText(period, units)}`}. `
       : "";
   const exact = [own?.moreRoom, own?.moreTokens].filter(
     (period) => period?.includes("/") && period !== sensitivity?.period,

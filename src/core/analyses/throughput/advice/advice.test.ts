@@ -35,5 +35,17 @@ test("a self-loop that only bans overlap is not named", () => {
     channels: [{ id: "_ch6", from: "a", to: "a", tokens: 1 }],
   });
   const sentences = advice(model).suggestions.map(({ changes }) => whatAllChange(model, changes));
-  expect(sentences).toEqual(["Let a run 2 firings at once", "Speed up a to time 2"]);
+  expect(sentences).toEqual(["Let a overlap its own firings, 2 at a time", "Speed up a to time 2"]);
+});
+
+test.each([
+  [{ a: 4, b: 1 }, ["a>a tokens=1", "b>b tokens=1"], true, "Let a overlap its own firings, 2 at a time"],
+  [{ a: 4, b: 1 }, ["a>a tokens=1 capacity=2"], true, "Let a overlap its own firings, 2 at a time"],
+  [{ a: 4, b: 1 }, ["a>a tokens=1"], false, "Let a overlap its own firings, 2 at a time"],
+  [{ a: 6, b: 1 }, ["a>a tokens=2"], true, "Let a overlap its own firings, 3 at a time"],
+  [{ a: 4, b: 4 }, ["a>a tokens=1", "b>b tokens=1"], true, "Let a and b overlap their own firings, 2 at a time"],
+])("advice on the self-loops of %j, %j speaks of overlap, and works", (times, loops, autoConcurrency, words) => {
+  const model = modelOf(times, ["a>b", ...loops], autoConcurrency);
+  const { changes } = advice(model).suggestions.find((found) => whatAllChange(model, found.changes) === words);
+  expect(periodOf(validateModel(applyChanges(model, changes)))).toBe("2");
 });

@@ -2,14 +2,14 @@
 // on a critical cycle can help, so each such element is tried in turn: the least room or tokens that have an effect,
 // allowing overlap, or half the time. A paced actor is a converter, whose speed is given.
 // Where cycles tie and none helps, all changes of one kind are tried together.
-import { firstIndexNear } from "../../../graph/integers";
+import { firstIndexNear, groupIndices } from "../../../graph/integers";
 import { type Arc, compile } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
 import { stepOf } from "../../../graph/rates";
 import { withChangedFields } from "../../../model/changed-fields";
 import type { Change } from "../../../model/edits";
 import { readValue } from "../../../model/field-text";
-import { type Model, mapPhases, paceOf, type Time } from "../../../model/model";
+import { type Model, mapPhases, onlyBansOverlap, overlapsItself, paceOf, type Time } from "../../../model/model";
 import { type Fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
@@ -60,6 +60,15 @@ function halved(time: Time): Time {
   return readValue(toRatio(Number.isInteger(time) && half.gt(1) ? half.ceil() : half));
 }
 
+/** Lifts all that bans an actor's overlap: its setting, and its self-loops, which get a second token and room for it. */
+function overlapChanges(model: Model, actor: number, loops: readonly number[]): Change[] {
+  const setting: Change = { actor: model.actors[actor].id, set: { autoConcurrency: true } };
+  return [
+    ...(overlapsItself(model, model.actors[actor]) ? [] : [setting]),
+    ...loops.map((loop) => additionTo(model, loop, 1, 1)),
+  ];
+}
+
 export function advice(model: Model): AdviceResult {
   const graph = prepareTimed(model);
   if (graph.status !== "consistent") return graph;
@@ -81,10 +90,18 @@ export function advice(model: Model): AdviceResult {
     }));
 
   const arcs = [...new Set(criticalArcs)];
-  const [rooms, turns, data] = (["room", "turn", "data"] as const).map((kind) =>
-    arcs.filter((arc) => arc.kind === kind),
+  const bansOverlap = ({ kind, channel }: Arc): boolean =>
+    kind === "turn" || (channel >= 0 && onlyBansOverlap(model, model.channels[channel]));
+  const [rooms, data] = (["room", "data"] as const).map((kind) =>
+    arcs.filter((arc) => arc.kind === kind && !bansOverlap(arc)),
   );
-  const overlaps = turns.map(({ to }): Change => ({ actor: model.actors[to].id, set: { autoConcurrency: true } }));
+  // A channel's arc of tokens has the channel's own index.
+  const loopsOf = groupIndices(model.actors.length, graph.net.arcs, (arc) =>
+    arc.kind === "data" && bansOverlap(arc) ? arc.to : -1,
+  );
+  const overlaps = [...new Set(arcs.filter(bansOverlap).map(({ to }) => to))].map((actor) =>
+    overlapChanges(model, actor, loopsOf[actor]),
+  );
   const actors = [...new Set(arcs.map(({ to }) => model.actors[to]))].filter(
     (actor) => paceOf(model, actor) === undefined,
   );
@@ -93,7 +110,7 @@ export function advice(model: Model): AdviceResult {
   // Among equals, the change that costs least in practice comes first. Tokens change what a graph computes, so they
   // go where some already are, and not where room alone does as much.
   const byRoom = new Map(rooms.map((arc) => [arc.channel, consider(() => leastAddition(graph, arc, period))?.period]));
-  for (const change of overlaps) tryChanges([change]);
+  for (const changes of overlaps) tryChanges(changes);
   for (const arc of data.toSorted((one, other) => other.tokens - one.tokens)) {
     consider(() => {
       const found = leastAddition(graph, arc, period);
@@ -103,7 +120,7 @@ export function advice(model: Model): AdviceResult {
   for (const change of speedUps) tryChanges([change]);
   if (helpful.length === 0) {
     const moreRoom = rooms.map((arc) => addition(graph, arc, Math.max(arc.produce.total, arc.consume.total)));
-    for (const changes of [moreRoom, overlaps, speedUps]) if (changes.length > 1) tryChanges(changes);
+    for (const changes of [moreRoom, overlaps.flat(), speedUps]) if (changes.length > 1) tryChanges(changes);
   }
 
   const suggestions = helpful

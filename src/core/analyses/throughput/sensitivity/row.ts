@@ -1,27 +1,35 @@
+import type { Model } from "../../../model/model";
+import { INFINITY, type Ratio } from "../../../model/ratio";
+import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
-import { withDecimal } from "../../../text/numbers";
 import { names } from "../../options";
 import { analysis } from "../../row";
-import { sensitivity } from "./sensitivity";
+import { timeWithRatio } from "../throughput/sentences";
+import { type Sensitivity, sensitivity } from "./sensitivity";
+
+function sensitivityLines({ period, slack, channels }: Sensitivity, model: Model): string[] {
+  const time = (ratio: Ratio): string => (ratio === INFINITY ? ratio : timeWithRatio(ratio, unitsOf(model)));
+  return [
+    `Period ${time(period)}`,
+    ...columns([["actor", "slack"], ...Object.entries(slack).map(([id, ratio]) => [id, time(ratio)])]),
+    ...columns([
+      ["channel", "step", "period with more tokens", "with more room"],
+      ...Object.entries(channels).map(([id, { step, moreTokens, moreRoom }]) => [
+        id,
+        step,
+        time(moreTokens),
+        moreRoom ? time(moreRoom) : "-",
+      ]),
+    ]),
+  ];
+}
 
 export const sensitivityRow = analysis({
   question: "How much slack has each actor, and what would one more token or slot bring?",
   options: { actors: names("ACTOR", "rate only these actors"), channels: names("CHANNEL", "rate only these channels") },
   run: sensitivity,
   examples: ["graph.xml", "graph.xml --actors vld,mc"],
-  report: ({ period, slack, channels }) => [
-    `Period ${withDecimal(period)}`,
-    ...columns([["actor", "slack"], ...Object.entries(slack)]),
-    ...columns([
-      ["channel", "step", "period with more tokens", "with more room"],
-      ...Object.entries(channels).map(([id, { step, moreTokens, moreRoom }]) => [
-        id,
-        step,
-        moreTokens,
-        moreRoom ?? "-",
-      ]),
-    ]),
-  ],
+  report: sensitivityLines,
   csvFields: ["period", "slack", "channels"],
   figures: [],
   table: null,
