@@ -8,26 +8,26 @@ test.beforeEach(() => test.slow());
 
 test("the correlator is retimed from 24 to 13, and the design is applied", async ({ app, page }) => {
   await app.openExample("Correlator");
-  await expect(page.getByTestId("progress")).toContainText("Period 13 at cost 0, proved best");
-  await expect(page.getByRole("heading", { name: "Before retiming: period 24" })).toBeVisible();
+  await expect(page.getByTestId("progress")).toContainText("Clock period 13 at cost 0, proved best");
+  await expect(page.getByRole("heading", { name: "Before retiming: clock period 24" })).toBeVisible();
   await app.button("Move the tokens").click();
-  await expect(page.getByRole("heading", { name: "After retiming: period 13" })).toBeVisible(SOLVED);
+  await expect(page.getByRole("heading", { name: "After retiming: clock period 13" })).toBeVisible(SOLVED);
   await app.button("Apply").click();
-  await expect(page.getByRole("heading", { name: "No token moves: period 13" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "No token moves: clock period 13" })).toBeVisible();
 });
 
 test("the solver prices the LMS filter, and its program is exported", async ({ app, page }) => {
   await app.openExample("LMS filter");
-  await app.type("Period at most", "10", page.getByRole("tabpanel"));
+  await app.type("Clock period at most", "10", page.getByRole("tabpanel"));
   await expect(page.getByTestId("progress")).toHaveText(
-    "Period 10 at cost 66, proved best. 5 steps, all proved.",
+    "Clock period 10 at cost 66, proved best. 5 steps, all proved.",
     SOLVED,
   );
   await page.getByRole("application", { name: /Least cost against/ }).press("ArrowRight");
-  await expect(page.getByTestId("progress")).toContainText("Period 12 at cost 56, from the staircase");
+  await expect(page.getByTestId("progress")).toContainText("Clock period 12 at cost 56, from the staircase");
   await app.show("Hardware", "Platform");
   await app.show("Hardware", "Choose and retime");
-  await expect(page.getByTestId("progress")).toContainText("Period 12 at cost 56, from the staircase", SOLVED);
+  await expect(page.getByTestId("progress")).toContainText("Clock period 12 at cost 56, from the staircase", SOLVED);
   await app.button("Save this view as a figure or as data").click();
   for (const figure of ["Retimed graph", "Graph before retiming", "Cost by clock period"])
     await expect(page.getByRole("menuitem", { name: `${figure} as SVG` })).toBeVisible();
@@ -43,9 +43,15 @@ test("the solver prices the LMS filter, and its program is exported", async ({ a
 test("the solver schedules a nested loop on both libraries", async ({ app, page }) => {
   await app.openExample("Power iteration");
   await page.getByLabel("Fewest waiting values").check();
-  await expect(page.getByTestId("progress")).toHaveText(/^Period 58, proved shortest.*proved fewest/, SOLVED);
+  await expect(page.getByTestId("progress")).toHaveText(
+    /^Initiation interval 58, proved shortest.*proved fewest/,
+    SOLVED,
+  );
   await page.getByLabel("Library").selectOption("fp32");
-  await expect(page.getByTestId("progress")).toHaveText(/^Period 137, proved shortest.*proved fewest/, SOLVED);
+  await expect(page.getByTestId("progress")).toHaveText(
+    /^Initiation interval 137, proved shortest.*proved fewest/,
+    SOLVED,
+  );
   await expect(page.getByRole("application", { name: "Gantt chart of the units" })).toContainText("multiplier");
 });
 
@@ -118,10 +124,10 @@ test("the pipeline's integer program runs on request, and the page says who foun
 }) => {
   await app.openExample("Power iteration");
   const search = page.getByRole("region", { name: "Search" });
-  await expect(search).toContainText("The integer program for this period was not solved.", SOLVED);
+  await expect(search).toContainText("The integer program for this interval was not solved.", SOLVED);
   await app.button("Options").click();
   await page.getByLabel("Use the paper’s integer program").check();
-  await expect(search).toContainText("The integer program for this period was solved.", SOLVED);
+  await expect(search).toContainText("The integer program for this interval was solved.", SOLVED);
   await expect(search).toContainText("Found by the integer program.");
   await expect(page.getByTestId("progress")).toContainText("proved shortest");
 });
@@ -130,4 +136,26 @@ test("a refusal offers a button in place of a command-line flag", async ({ app, 
   await app.show("Hardware");
   await expect(page.getByRole("tabpanel")).toContainText("Expand the graph to single rate.");
   await expect(app.button("Expand to single rate")).toBeVisible();
+});
+
+test("fractional times are counted in steps, the platform's too, and the graph keeps its own", async ({
+  app,
+  page,
+}) => {
+  await app.openModel({
+    actors: [
+      { id: "a", time: "1/2" },
+      { id: "b", time: 9 },
+    ],
+    channels: [
+      { from: "a", to: "b", produce: 1, consume: 1 },
+      { from: "b", to: "a", produce: 1, consume: 1, tokens: 1 },
+    ],
+    platform: { implementations: [{ id: "fast", actor: "b", time: 3 }] },
+  });
+  await app.show("Hardware", "Pipelined units");
+  await expect(page.getByTestId("progress")).toContainText("Initiation interval 7, proved shortest", SOLVED);
+  await expect(page.getByText("Times here count steps of 1/2")).toBeVisible();
+  await app.button("Apply").click();
+  await expect(app.period).toHaveText("7/2");
 });

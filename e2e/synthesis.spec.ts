@@ -6,7 +6,7 @@ test("the paper's one pass stands beside the best rerun, and can be asked for", 
   test.slow();
   await app.openExample("Radar pipeline");
   await app.type("Deadline", "400", page.getByRole("tabpanel"));
-  await app.type("Period", "200", page.getByRole("tabpanel"));
+  await app.type("Input period", "200", page.getByRole("tabpanel"));
   const purchase = page.getByRole("region", { name: "Purchase" });
   await expect(purchase.getByRole("row", { name: /^Total/ })).toHaveText(/181\s*127$/, SOLVED);
   await expect(purchase).toContainText("Found by rerunning the list scheduler with changes.");

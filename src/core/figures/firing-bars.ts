@@ -87,8 +87,9 @@ function stretchesOf(firings: LanedFirings, { from, to, left, right }: Strip): S
     const shade = isShaded ? Math.floor(firing / firingsPerIteration) % 2 : 0;
     const stretch = open[lane];
     if (stretch) {
-      const isFine = stretch.shade === shade && Math.max(start - stretch.end, end - start) * pixelsPerTick <= FINEST;
-      if (start < stretch.end || (isFine && (start - stretch.start) * pixelsPerTick < MEASURED_WIDTH)) {
+      const isSameShade = stretch.shade === shade;
+      const isFine = Math.max(start - stretch.end, end - start) * pixelsPerTick <= FINEST;
+      if (start < stretch.end || (isFine && isSameShade && (start - stretch.start) * pixelsPerTick < MEASURED_WIDTH)) {
         stretch.busy += Math.max(0, end - Math.max(start, stretch.end));
         stretch.end = Math.max(stretch.end, end);
         continue;
@@ -97,7 +98,7 @@ function stretchesOf(firings: LanedFirings, { from, to, left, right }: Strip): S
       const goesOn = isFine && (ends[firing - 1] - starts[firing - 1]) * pixelsPerTick <= FINEST;
       if (goesOn) stretch.end = start;
       const closed = close(stretch);
-      before[lane] = goesOn ? closed : undefined;
+      before[lane] = goesOn && isSameShade ? closed : undefined;
     }
     open[lane] = { lane, shade, start, end, busy: end - start };
   }

@@ -4,12 +4,10 @@ import type { AnalysisName } from "../../core/analyses/table";
 import { expandToSingleRate, isSingleRate } from "../../core/graph/single-rate";
 import { elementsChangedBy } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
-import { toRatio } from "../../core/model/ratio";
-import { inWholeSteps, stepsPerUnit } from "../../core/model/whole-steps";
 import type { Fault } from "../../core/graph/faults";
 import { whatChanges, whatIsWrong } from "../../core/text/faults";
 import { counted } from "../../core/text/counts";
-import { apply, tryEdit } from "../../store/commands";
+import { apply } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { openExampleNamed, transform } from "../../store/opening";
 import { didNotLoad } from "../../store/results";
@@ -131,18 +129,6 @@ export function Obstacle<Name extends AnalysisName>({
         Run again
       </Button>
     </Placeholder>
-  );
-}
-
-/** Shows only where the graph has fractional times. For the hardware views, whose tables hold whole times of their own. */
-export function WholeTimesButton(): ReactNode {
-  const steps = useSubject((subject) => toRatio(stepsPerUnit(subject)));
-  return (
-    steps !== "1" && (
-      <Button look="primary" onClick={() => tryEdit("Rescale times", inWholeSteps)}>
-        Multiply all times by {steps}
-      </Button>
-    )
   );
 }
 

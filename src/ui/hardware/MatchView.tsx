@@ -5,9 +5,11 @@ import { whatMatchFrontShows } from "../../core/analyses/hardware/match-front/se
 import { withMatch } from "../../core/analyses/hardware/match/apply";
 import { chosenImplementations, DESIGN_FIGURES } from "../../core/analyses/hardware/match/figures";
 import { type MatchDesign, type MatchOptions, matchLp } from "../../core/analyses/hardware/match/match";
-import { whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
+import { designText, whatMatchShows, whatProducedMatch } from "../../core/analyses/hardware/match/sentences";
+import { hardwareInSteps } from "../../core/analyses/hardware/whole-steps";
 import type { Model } from "../../core/model/model";
-import { currentModel, useSubject } from "../../store/document";
+import { unitsOf } from "../../core/model/units";
+import { currentModel } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { Staircase } from "../charts/Staircase";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
@@ -15,13 +17,12 @@ import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
 import { Current } from "../controls/View";
-import { WholeTimeField } from "../controls/TimeField";
 import { WholeField } from "../controls/WholeField";
 import { useAnswerExports, useFigure } from "../export/offers";
-import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
+import { ExportProgramButton, LibraryChoice, StepsField, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
 import { RetimingAnimation } from "./RetimingAnimation";
-import { useLibrary } from "./settings";
+import { useHardwareInSteps, useLibrary } from "./settings";
 
 const { use: useQuestion, change } = viewSettings<MatchOptions>("match", () => ({}));
 
@@ -40,7 +41,7 @@ function Costs({ front, shown, onChoose }: CostsProps): ReactNode {
     <Staircase
       {...chart}
       chosen={[...chart.steps, ...(chart.markers ?? [])].find(({ item }) => isSamePoint(item, shown))?.item}
-      describe={({ period, cost }) => [`Period ${period}`, `Cost ${cost}`, "Click to load this design"]}
+      describe={({ period, cost }) => [`Clock period ${period}`, `Cost ${cost}`, "Click to load this design"]}
       onPoint={() => undefined}
       onChoose={onChoose}
     />
@@ -55,12 +56,15 @@ function usePickedFigure(
 ): void {
   useFigure(
     title,
-    useMemo(() => options && design && (() => draw(currentModel(), options, design)), [draw, options, design]),
+    useMemo(
+      () => options && design && (() => draw(hardwareInSteps(currentModel()), options, design)),
+      [draw, options, design],
+    ),
   );
 }
 
 export default function MatchView(): ReactNode {
-  const subject = useSubject();
+  const subject = useHardwareInSteps();
   const question = { ...useQuestion(), library: useLibrary() };
   const { addLatency, maxTokens, library } = question;
   const run = useSearch("match", subject, question);
@@ -83,7 +87,7 @@ export default function MatchView(): ReactNode {
     useMemo(
       () =>
         current && {
-          caption: `Preview: period ${current.period} at cost ${current.cost}`,
+          caption: `Preview: clock period ${current.period} at cost ${current.cost}`,
           tokens: current.tokens,
           lit: current.critical,
           notes: isApplied ? undefined : { actors: chosenImplementations(current) },
@@ -102,9 +106,11 @@ export default function MatchView(): ReactNode {
     stop: () => runs.forEach(({ stop }) => stop()),
     restart: () => runs.forEach(({ restart }) => restart()),
   };
+  const units = unitsOf(subject);
   const sentences = [
-    step ? `Period ${step.period} at cost ${step.cost}, from the staircase.` : result && whatMatchShows(result),
+    step ? `${designText(step, units)}, from the staircase.` : result && whatMatchShows(result, units),
     front && front.points.length > 1 && frontRun.result && whatMatchFrontShows(front),
+    design && "Unlike the summary’s period, it must hold each chain without a token.",
   ];
   const toArrivalTimes = { label: "Use the program of arrival times", take: () => change({ method: "arrival" }) };
   const optional = (key: "period" | "maxCost" | "addLatency" | "maxTokens") => ({
@@ -114,9 +120,9 @@ export default function MatchView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeTimeField
+      <StepsField
         kind={{ isPeriod: true, whole: "limit" }}
-        label="Period at most"
+        label="Clock period at most"
         placeholder="shortest"
         least={0}
         {...optional("period")}

@@ -21,8 +21,8 @@ import {
   whatProgramDid,
 } from "../../core/analyses/hardware/pipeline/sentences";
 import type { Model } from "../../core/model/model";
+import { unitsOf } from "../../core/model/units";
 import { counted } from "../../core/text/counts";
-import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { Shapes } from "../charts/Shapes";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
@@ -30,11 +30,10 @@ import { Check } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
 import { useSize } from "../controls/use-size";
-import { WholeTimeField } from "../controls/TimeField";
 import { WholeField } from "../controls/WholeField";
-import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
+import { ExportProgramButton, LibraryChoice, StepsField, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { useLibrary } from "./settings";
+import { useHardwareInSteps, useLibrary } from "./settings";
 import { UnitChart } from "./UnitChart";
 
 const { use: useQuestion, change } = viewSettings<PipelineOptions>("pipeline", () => ({}));
@@ -69,18 +68,21 @@ function PeriodsTried({ result }: { readonly result: Pipeline | NoPipeline }): R
   const { program, steps = {} } = result.status === "ok" ? result : {};
   return (
     <section className="view-side stack hardware-search" aria-label="Search">
-      <h2>Periods tried</h2>
+      <h2>Intervals tried</h2>
       <div
         className="hardware-trials"
         style={{ height: TRIALS_HEIGHT }}
         title="A dot is feasible, a cross infeasible, and a ring undecided"
       >
         <div className="chart">
-          <svg width={TRIALS_WIDTH} height={TRIALS_HEIGHT} aria-label="The periods tried, and the bounds">
+          <svg width={TRIALS_WIDTH} height={TRIALS_HEIGHT} aria-label="The initiation intervals tried, and the bounds">
             <Shapes shapes={trialShapes(result, TRIALS_WIDTH)} />
           </svg>
         </div>
       </div>
+      <p className="muted">
+        An iteration starts in each interval. The summary’s period ignores units, vectors and loops.
+      </p>
       {produced && <p>{produced}</p>}
       {Object.entries(steps).map(([loop, step]) => (
         <p key={loop}>
@@ -88,13 +90,12 @@ function PeriodsTried({ result }: { readonly result: Pipeline | NoPipeline }): R
         </p>
       ))}
       {program && program.pairs > 0 && <p className="muted">{whatProgramDid(program)}</p>}
-      <p className="muted">The summary’s period ignores units, vectors and loops.</p>
     </section>
   );
 }
 
 export default function PipelineView(): ReactNode {
-  const subject = useSubject();
+  const subject = useHardwareInSteps();
   const question = { ...useQuestion(), library: useLibrary() };
   const run = useSearch("pipeline", subject, question);
   const result = answerIn<"pipeline">(run.result);
@@ -122,9 +123,9 @@ export default function PipelineView(): ReactNode {
   });
   const controls = (
     <>
-      <WholeTimeField
+      <StepsField
         kind={{ isPeriod: true, whole: "exact" }}
-        label="Period"
+        label="Initiation interval"
         placeholder="shortest"
         least={1}
         {...optional("period")}
@@ -141,9 +142,9 @@ export default function PipelineView(): ReactNode {
         <Check checked={question.method === "ilp"} onChange={(isOn) => change({ method: isOn ? "ilp" : undefined })}>
           Use the paper’s integer program
         </Check>
-        <WholeTimeField
+        <StepsField
           kind={{ isPeriod: true, whole: "limit" }}
-          label="Period at most"
+          label="Interval at most"
           layout="above"
           placeholder="any"
           least={1}
@@ -151,7 +152,7 @@ export default function PipelineView(): ReactNode {
         />
         <WholeField
           label="Passes kept at a loop’s ends"
-          hint="The passes between are merged, which is quicker but may miss the best period"
+          hint="The passes between are merged, which is quicker but may miss the best interval"
           layout="above"
           placeholder="all"
           least={1}
@@ -165,7 +166,7 @@ export default function PipelineView(): ReactNode {
     <AnalysisView
       run={run}
       controls={controls}
-      status={result && whatPipelineShows(result)}
+      status={result && whatPipelineShows(result, unitsOf(subject))}
       options={options}
       apply={{ ...apply, title: "Give each actor its implementation, start and unit" }}
       wayOn={<WaysOn code={run.code} example="power-iteration" />}
@@ -173,14 +174,14 @@ export default function PipelineView(): ReactNode {
       {(answer, model) => (
         <WithPresetOffer
           preset="libraries"
-          text="Each actor has hardware of its own, so only the cycles limit the period."
+          text="Each actor has hardware of its own, so only the cycles limit the interval."
         >
           {answer.status === "ok" ? (
             <Pictures model={model} result={answer} />
           ) : (
             <NoAnswer
               status={answer.status}
-              text={whatPipelineShows(answer)}
+              text={whatPipelineShows(answer, unitsOf(model))}
               onLoosen={() => change({ period: undefined, maxPeriod: undefined, approximate: undefined })}
             />
           )}

@@ -4,9 +4,12 @@ import type { CircuitOptions } from "../../core/analyses/hardware/match/circuit"
 import { retimingSteps } from "../../core/analyses/hardware/match/retiming-steps";
 import { retimingFigure } from "../../core/analyses/hardware/match/retiming-frame";
 import type { MatchDesign } from "../../core/analyses/hardware/match/match";
+import { designText } from "../../core/analyses/hardware/match/sentences";
 import { moveActors } from "../../core/model/edits";
 import { byId, type Model } from "../../core/model/model";
+import { unitsOf } from "../../core/model/units";
 import { counted } from "../../core/text/counts";
+import { timeText } from "../../core/text/quantities";
 import { useDocument } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { Shapes } from "../charts/Shapes";
@@ -57,7 +60,7 @@ function AnimatedGraph({ model, options, design, origin }: AnimationProps): Reac
     <div className="view-main hardware-column">
       <div className="row hardware-caption">
         <h2>
-          {moment}: period {steps[Math.floor(position)].period}
+          {moment}: clock period {timeText(steps[Math.floor(position)].period, unitsOf(model))}
         </h2>
         {last > 0 && (
           <Button
@@ -97,8 +100,8 @@ export function RetimingAnimation(props: AnimationProps): ReactNode {
   return (
     <div className="view-main">
       <Placeholder
-        title={`Period ${props.design.period} at cost ${props.design.cost}`}
-        text={`The canvas shows the design, with the chain that sets its period. ${props.origin}`}
+        title={designText(props.design, unitsOf(props.model))}
+        text={`The canvas shows the design, with the chain that sets its clock period. ${props.origin}`}
       />
     </div>
   );

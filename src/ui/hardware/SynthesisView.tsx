@@ -15,16 +15,14 @@ import type { SynthesisOptions } from "../../core/analyses/hardware/synthesize/p
 import { timeRangeOf } from "../../core/analyses/hardware/synthesize/time-range";
 import { lookUp, type Model, NOTHING } from "../../core/model/model";
 import { approximate, decimalText } from "../../core/model/ratio";
-import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Check, Segments } from "../controls/Choices";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
-import { WholeTimeField } from "../controls/TimeField";
-import { ExportProgramButton, LibraryChoice, useApply, WaysOn, WithPresetOffer } from "./controls";
+import { ExportProgramButton, LibraryChoice, StepsField, useApply, WaysOn, WithPresetOffer } from "./controls";
 import { NoAnswer } from "./NoAnswer";
-import { useLibrary } from "./settings";
+import { useHardwareInSteps, useLibrary } from "./settings";
 import { UnitChart } from "./UnitChart";
 import { useGlide } from "./use-glide";
 
@@ -48,8 +46,8 @@ function Limit({ label, hint, value, least, most, onChange }: LimitProps): React
   return (
     <>
       <div className="row hardware-limit">
-        <WholeTimeField
-          kind={{ isPeriod: label === "Period", whole: "limit" }}
+        <StepsField
+          kind={{ isPeriod: label === "Input period", whole: "limit" }}
           {...{ label, hint, value, onChange }}
           least={1}
           onClear={() => onChange(undefined)}
@@ -183,7 +181,7 @@ function Pictures({ model, result, isCurrent, isApplied }: PicturesProps): React
 }
 
 export default function SynthesisView(): ReactNode {
-  const subject = useSubject();
+  const subject = useHardwareInSteps();
   const question = { ...useQuestion(), library: useLibrary() };
   const range = useMemo(() => timeRangeOf(subject, question.library), [subject, question.library]);
   const { deadline = range.suggested, period = deadline } = question;
@@ -206,8 +204,8 @@ export default function SynthesisView(): ReactNode {
         onChange={(value) => change({ deadline: value })}
       />
       <Limit
-        label="Period"
-        hint="The time between inputs"
+        label="Input period"
+        hint="The time between inputs, which you choose. The summary’s period is the shortest that the graph allows"
         value={period}
         least={range.leastPeriod}
         most={deadline}

@@ -4,19 +4,27 @@ import { Download } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { PRESETS, type Preset } from "../../examples/platform-presets";
 import { librariesOf } from "../../core/analyses/hardware/platform";
+import { resolveTime, type TimeKind } from "../../core/analyses/time-options";
 import { PLATFORM } from "../../core/model/sections/hardware";
 import { messageOf } from "../../core/model/errors";
 import type { Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
+import { inWholeSteps } from "../../core/model/whole-steps";
 import { tryEdit } from "../../store/commands";
 import { currentModel, keyOf, useSubject } from "../../store/document";
 import { notify } from "../../store/notices";
 import { showView } from "../../store/workspace";
 import type { ApplyButtonProps } from "../controls/ApplyButton";
 import { Button } from "../controls/Button";
-import { ExampleButton, ExpandButton, WholeTimesButton } from "../controls/Obstacle";
+import { ExampleButton, ExpandButton } from "../controls/Obstacle";
+import { WholeField, type WholeFieldProps } from "../controls/WholeField";
 import { saveAs } from "../shell/files";
 import { hardwareSettings, useLibrary } from "./settings";
+
+/** A time in the steps that the view counts. It also takes a unit, and for a period an actor's rate. */
+export function StepsField({ kind, ...rest }: WholeFieldProps & { readonly kind: TimeKind }): ReactNode {
+  return <WholeField {...rest} evaluate={(model, text) => Number(resolveTime(inWholeSteps(model), text, kind))} />;
+}
 
 /** Shows only where the platform has libraries. */
 export function LibraryChoice(): ReactNode {
@@ -113,7 +121,6 @@ export function WaysOn({ code, example }: { readonly code?: string; readonly exa
   return (
     <>
       <ExpandButton />
-      <WholeTimesButton />
       {code === "invalid-model" && <EditPlatformButton />}
       <ExampleButton id={example} />
     </>

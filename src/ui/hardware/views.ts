@@ -4,6 +4,7 @@ import type { ViewEntry } from "../controls/view-entry";
 export const HARDWARE_VIEWS: readonly ViewEntry[] = [
   {
     name: "match",
+    countsSteps: true,
     title: "Choose and retime",
     component: lazy(() => import("./MatchView")),
     question: "Which implementations, and which places for the delays, give the fastest clock for the money?",
@@ -16,6 +17,7 @@ export const HARDWARE_VIEWS: readonly ViewEntry[] = [
   },
   {
     name: "pipeline",
+    countsSteps: true,
     title: "Pipelined units",
     component: lazy(() => import("./PipelineView")),
     question: "How often can an iteration start on a few pipelined units?",
@@ -27,6 +29,7 @@ export const HARDWARE_VIEWS: readonly ViewEntry[] = [
   },
   {
     name: "synthesize",
+    countsSteps: true,
     title: "What to buy",
     component: lazy(() => import("./SynthesisView")),
     question: "What is the cheapest hardware that meets a deadline?",

@@ -1,6 +1,6 @@
 // The pictures of a schedule on pipelined units: three iterations over time, one period as a wheel, and the periods tried.
 import { INK, line, path, rect, type Shape, seriesColour, text } from "../../../figures/shapes";
-import { shortened } from "../../../figures/text";
+import { shortened, textWidth } from "../../../figures/text";
 import { modulo } from "../../../graph/integers";
 import { gathered, indicesOf, largest, smallest } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
@@ -100,6 +100,36 @@ export function wheelShapes({ period, rows }: Occupancy, width: number, height: 
 
 export const TRIALS_HEIGHT = 74;
 
+interface Bound {
+  readonly x: number;
+  /** The longest first. */
+  readonly labels: readonly string[];
+}
+
+/** A flag on a line for each bound. The lower flag takes a side on which it does not cross the upper one's line. */
+function boundShapes(bounds: readonly Bound[], width: number, foot: number): Shape[] {
+  const flagsOf = ({ x, labels }: Bound, avoided = x) =>
+    labels.flatMap((label) =>
+      [1, -1].flatMap((side) => {
+        const end = x + side * (textWidth(label, 11) + 4);
+        const isClear = end >= 0 && end <= width && (avoided - x) * (avoided - end) >= 0;
+        return isClear ? { label, side } : [];
+      }),
+    );
+  const isWhole = ([upper, lower]: readonly Bound[]): boolean =>
+    !lower || flagsOf(lower, upper.x).at(0)?.label === lower.labels[0];
+  const stacked = isWhole(bounds) ? bounds : bounds.toReversed();
+  return stacked.flatMap((bound, level) => {
+    const { x, labels } = bound;
+    const { label, side } = flagsOf(bound, stacked[0].x).at(0) ?? { label: labels[1], side: x < width / 2 ? 1 : -1 };
+    const top = 8 + 15 * level;
+    return [
+      line(x, top - 5, x, foot, { stroke: INK.muted }),
+      text(x + 4 * side, top, label, { textAnchor: side > 0 ? "start" : "end", fontSize: 11 }),
+    ];
+  });
+}
+
 /** A dot is feasible, a cross refuted and a ring undecided. The bounds rule out the shaded part. */
 export function trialShapes(
   { cycleBound, loadBound, lowerBound, tried }: Pipeline | NoPipeline,
@@ -109,15 +139,11 @@ export function trialShapes(
   const [first, last] = [smallest(periods) - 1, largest(periods) + 1];
   const [left, right, y] = [10, width - 10, 42];
   const x = (period: number): number => left + ((right - left) * (period - first)) / (last - first);
-  const bound = (name: string, period: number, top: number): Shape[] => {
-    const isLeft = x(period) < width / 2;
-    const caption = text(x(period) + (isLeft ? 4 : -4), top, `${name} bound ${period}`, {
-      textAnchor: isLeft ? "start" : "end",
-      fontSize: 11,
-      className: "chart-label",
-    });
-    return [line(x(period), top - 5, x(period), y, { stroke: INK.muted }), caption];
-  };
+  const bound = (name: string, period: number): Bound => ({
+    x: x(period),
+    labels: [`${name} bound ${period}`, `${name} ${period}`],
+  });
+  const bounds = [bound("cycle", cycleBound), ...(loadBound > 0 ? [bound("load", loadBound)] : [])];
   const marks = tried.flatMap(({ from, to, outcome }) =>
     [...new Set([from, to])].map((period) => ({ period, outcome })),
   );
@@ -125,8 +151,7 @@ export function trialShapes(
   return [
     line(left, y, right, y, { stroke: INK.muted }),
     rect(left, y - 4, Math.min(right, x(lowerBound)) - left, 8, { fill: INK.error, fillOpacity: 0.18 }),
-    ...bound("cycle", cycleBound, 8),
-    ...(loadBound > 0 ? bound("load", loadBound, 23) : []),
+    ...boundShapes(bounds, width, y),
     ...marks.map(({ period, outcome }) =>
       outcome === "infeasible"
         ? path(`M${x(period) - 4} ${y - 4}l8 8m0 -8l-8 8`, { stroke: INK.error, strokeWidth: 2, fill: "none" })

@@ -1,5 +1,7 @@
+import type { Units } from "../../../model/units";
 import { type StopReason, whatProduced } from "../../../search/provenance";
 import { counted } from "../../../text/counts";
+import { timeText } from "../../../text/quantities";
 import { gap, UNKNOWN } from "../sentences";
 import type { NoPipeline, Pipeline, PipelineProducer, ProgramReport } from "./result";
 
@@ -23,17 +25,21 @@ export const whatProducedPipeline = (result: Pipeline | NoPipeline): string => w
 export function whatProgramDid({ solved, stoppedBy, removedActors, removedPairs, pairs }: ProgramReport): string {
   const unsolved = stoppedBy ? WHY_UNSOLVED[stoppedBy] : "was not solved";
   const removed = `${counted(removedActors, "actor")}, and the binaries of ${removedPairs} of ${counted(pairs, "pair")}`;
-  return `The integer program for this period ${solved ? "was solved" : unsolved}. It leaves out ${removed}.`;
+  return `The integer program for this interval ${solved ? "was solved" : unsolved}. It leaves out ${removed}.`;
 }
 
-export function whatPipelineShows(result: Pipeline | NoPipeline): string {
+export function whatPipelineShows(result: Pipeline | NoPipeline, units: Units = {}): string {
+  const time = (steps: number | string): string => timeText(String(steps), units);
   const { cycleBound, loadBound, lowerBound, question } = result;
   if (result.status !== "ok") {
     if (result.status === "unknown") return UNKNOWN;
     const asked = question.period ?? question.maxPeriod ?? Infinity;
-    if (asked < loadBound) return `The units need a period of at least ${loadBound} for their work.`;
-    if (asked < cycleBound) return `The critical cycle needs a period of at least ${cycleBound}.`;
-    return question.period === undefined ? "No allowed period has a schedule." : `No schedule has period ${asked}.`;
+    if (asked < loadBound)
+      return `The units need an initiation interval of at least ${time(loadBound)} for their work.`;
+    if (asked < cycleBound) return `The critical cycle needs an initiation interval of at least ${time(cycleBound)}.`;
+    return question.period === undefined
+      ? "No allowed initiation interval has a schedule."
+      : `No schedule has initiation interval ${time(asked)}.`;
   }
   const { period, stored, storedBound = stored } = result;
   const isShortest = lowerBound === Number(period);
@@ -43,5 +49,5 @@ export function whatPipelineShows(result: Pipeline | NoPipeline): string {
       ? `; ${gap("the shortest", Number(period), lowerBound)}`
       : "";
   const fewest = storedBound === stored ? ", proved fewest" : `; at least ${storedBound} must`;
-  return `Period ${period}${verdict}. ${counted(stored, "value")} ${stored === 1 ? "waits" : "wait"}${question.minStored ? fewest : ""}.`;
+  return `Initiation interval ${time(period)}${verdict}. ${counted(stored, "value")} ${stored === 1 ? "waits" : "wait"}${question.minStored ? fewest : ""}.`;
 }
