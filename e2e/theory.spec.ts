@@ -60,3 +60,25 @@ test("what is chosen in a view outlasts a visit to another tab, and its diagram 
   const svg = await readFile(await (await download).path(), "utf8");
   expect([svg.includes("a₂"), svg.includes("a₁")]).toEqual([true, false]);
 });
+
+test("a large diagram opens on its critical cycle, and a ban on overlap is not called by its id", async ({
+  app,
+  page,
+}) => {
+  const ids = Array.from({ length: 12 }, (_, place) => `a${place}`);
+  await app.openModel({
+    autoConcurrency: true,
+    actors: [...ids, "slow"].map((id) => ({ id, time: id === "slow" ? "22543/13230" : 0 })),
+    channels: [
+      ...ids.map((from, place) => ({ from, to: ids[place + 1] ?? "slow", produce: place === 11 ? 20 : 1, consume: 1 })),
+      { id: "_ch6", from: "slow", to: "slow", produce: 1, consume: 1, tokens: 1 },
+    ],
+  });
+  await app.show("Theory", "Constraints");
+  await expect(page.getByLabel("Constraint graph", { exact: true }).getByText("slow₁₁")).toBeInViewport();
+  await expect(page.getByTestId("progress")).toContainText("period ≈ 34.1");
+  await expect(page.getByTestId("progress").getByTitle(/period 45086\/1323/)).toBeVisible();
+  await app.show("Theory", "Balance");
+  await expect(page.getByRole("table", { name: "Topology matrix" })).toContainText("slow (no overlap)");
+  await expect(page.locator("body")).not.toContainText("_ch6");
+});

@@ -22,6 +22,8 @@ interface DiagramProps {
   readonly onPick?: (box: number) => void;
   /** A box to keep in view. */
   readonly focus?: number;
+  /** The box that starts in the middle, where the figure is larger than its room. */
+  readonly centre?: number;
 }
 
 /** Leaves room for a scroll bar, so that one does not bring on the other. */
@@ -29,7 +31,7 @@ const GUTTER = 12;
 const LEAST_LEGIBLE_SCALE = 0.75;
 
 /** A figure that scrolls, whose boxes share hover and selection with the canvas. */
-export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: DiagramProps): ReactNode {
+export function Diagram({ label, draw, elementsAt, onPick, focus = -1, centre = -1 }: DiagramProps): ReactNode {
   const [frame, { width, height }] = useSize();
   const scroller = useRef<HTMLElement>(null);
   const figure = useMemo(() => draw({ width: width - GUTTER, height: height - GUTTER }), [draw, width, height]);
@@ -56,6 +58,12 @@ export function Diagram({ label, draw, elementsAt, onPick, focus = -1 }: Diagram
       nearest(element.scrollTop, focusY * scale, element.clientHeight),
     );
   }, [focusX, focusY, scale]);
+
+  const { x: centreX, y: centreY } = figure.boxes[centre] ?? {};
+  useEffect(() => {
+    if (centreX !== undefined && centreY !== undefined)
+      scroller.current?.scrollTo(centreX * scale - width / 2, centreY * scale - height / 2);
+  }, [centreX, centreY, scale, width, height]);
 
   const boxUnder = (event: MouseEvent): number => {
     const { x, y } = localPoint(event, event.currentTarget);

@@ -31,6 +31,8 @@ interface AnalysisViewProps<Name extends AnalysisName> {
   readonly controls?: ReactNode;
   /** One line about the current answer. */
   readonly status?: string;
+  /** The same line with its times exact, for hovering. */
+  readonly exactStatus?: string;
   /** What the answer leaves out, on a line above it. */
   readonly note?: string;
   /** The body takes input while a newer answer is awaited, and dims its outdated parts itself. */
@@ -52,6 +54,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
     run,
     controls,
     status,
+    exactStatus,
     note,
     staysInUse = false,
     options,
@@ -71,7 +74,7 @@ export function AnalysisView<Name extends AnalysisName>(props: AnalysisViewProps
   const toolbar = (
     <>
       {controls}
-      <Progress run={run} text={isCurrent ? status : undefined}>
+      <Progress run={run} text={isCurrent ? status : undefined} hint={isCurrent ? exactStatus : undefined}>
         {run.isSearch && (hasRunOut || lacksTime) && (
           <Button look="outlined" onClick={searchLonger}>
             Search longer

@@ -70,10 +70,13 @@ function StopButton({ hasAnswer, onStop }: { readonly hasAnswer: boolean; readon
 export function Progress({
   run,
   text,
+  hint,
   children,
 }: {
   readonly run: Pick<AnalysisState<AnalysisName>, "state" | "stop" | "restart"> & { readonly result?: unknown };
   readonly text?: string;
+  /** On hover, in place of the text itself. */
+  readonly hint?: string;
   readonly children?: ReactNode;
 }): ReactNode {
   const shown =
@@ -81,7 +84,7 @@ export function Progress({
   return (
     <div className="row grow" data-testid="progress" data-state={run.state}>
       {run.state === "running" && <span className="spinner" />}
-      <span className="muted view-status" title={shown}>
+      <span className="muted view-status" title={hint ?? shown}>
         {shown}
       </span>
       {run.state === "running" && <StopButton hasAnswer={run.result !== undefined} onStop={run.stop} />}

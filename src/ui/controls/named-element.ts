@@ -1,7 +1,8 @@
 import type { Elements } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 
-const isInWord = (character: string | undefined): boolean => /[\p{L}\p{N}_]/u.test(character ?? "");
+/** A subscript is not, so that "b₂", a firing, names its actor. */
+const isInWord = (character: string | undefined): boolean => /[\p{L}\p{Nd}_]/u.test(character ?? "");
 
 /** The element whose name stands in `text` at `offset`. The longest wins, so "a→b" is the channel and not its ends. */
 export function elementNamedAt(text: string, offset: number, { actors, channels }: Elements): Elements | undefined {

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { type Elements, isList, type Model } from "../../core/model/model";
-import { displayName } from "../../core/model/names";
+import { channelNamer } from "../../core/text/channels";
 import { type BalanceSolution, type BalanceStep, topologyEntry } from "../../core/analyses/theory/balance/balance";
 import { displayedTex } from "../../core/analyses/theory/latex";
 import { balanceFormulas, balanceTex, stepTex } from "../../core/analyses/theory/balance/latex";
@@ -32,7 +32,7 @@ function elementsOf(step: BalanceStep, { equations }: BalanceSolution): Elements
 }
 
 /** What is known of each actor after this step. */
-function overlayAt(solution: BalanceSolution, last: number): Overlay {
+function overlayAt(solution: BalanceSolution, last: number, channelName: (id: string) => string): Overlay {
   const known = solution.steps.slice(0, last + 1).flatMap((step) => {
     if (step.kind === "check") return [];
     if (step.kind === "scale") return step.actors.map((id, place) => [id, `q = ${step.rounds[place]}`] as const);
@@ -40,7 +40,7 @@ function overlayAt(solution: BalanceSolution, last: number): Overlay {
   });
   const step = solution.steps[last];
   return {
-    caption: whatStepDoes(step, solution.equations),
+    caption: whatStepDoes(step, solution.equations, channelName),
     lit: elementsOf(step, solution),
     isFault: step.kind === "check" && !step.holds,
     notes: { actors: Object.fromEntries(known) },
@@ -59,11 +59,17 @@ function Solution({
   readonly isCurrent: boolean;
 }): ReactNode {
   const { equations, steps, fault } = solution;
+  const channelName = useMemo(() => channelNamer(model), [model]);
   const wanted = settings.use().step;
   const at = Math.min(wanted, steps.length) - 1;
   const step = at < 0 ? undefined : steps[at];
   const used = step && "equation" in step ? step.equation : -1;
-  useOverlay(useMemo(() => (isCurrent && at >= 0 ? overlayAt(solution, at) : undefined), [isCurrent, solution, at]));
+  useOverlay(
+    useMemo(
+      () => (isCurrent && at >= 0 ? overlayAt(solution, at, channelName) : undefined),
+      [isCurrent, solution, at, channelName],
+    ),
+  );
   const [equationPage, stepPage] = [usePage(equations, used), usePage(steps, at)];
   const hasPhases =
     model.actors.some(({ time }) => isList(time)) ||
@@ -75,7 +81,7 @@ function Solution({
         <h2>Topology matrix Γ{hasPhases && ", for whole rounds of phases"}</h2>
         <Matrix
           label="Topology matrix"
-          rows={equations.map(({ channel }) => ({ title: displayName(channel), elements: aChannel(channel) }))}
+          rows={equations.map(({ channel }) => ({ title: channelName(channel), elements: aChannel(channel) }))}
           columns={model.actors.map(({ id }) => ({ title: id, elements: anActor(id) }))}
           entryAt={(row, column) => String(topologyEntry(equations[row], model.actors[column].id)).replace("-", "−")}
           blank="0"
@@ -92,7 +98,7 @@ function Solution({
                 elements={aChannel(equation.channel)}
                 isChosen={equationPage.first + place === used}
               >
-                <td className="muted">{displayName(equation.channel)}</td>
+                <td className="muted">{channelName(equation.channel)}</td>
                 <td>
                   <Formula tex={balanceTex(equation)} />
                 </td>
@@ -118,7 +124,7 @@ function Solution({
                     ref={shown === step ? reveal : undefined}
                     className={shown.kind === "check" && !shown.holds ? "wrong" : "muted"}
                   >
-                    {whatStepDoes(shown, equations)}
+                    {whatStepDoes(shown, equations, channelName)}
                   </td>
                   <td>
                     {shown.kind === "scale" && shown.actors.length > MOST_SCALED_SHOWN ? (
@@ -148,7 +154,7 @@ export default function BalanceView(): ReactNode {
     <TheoryView
       run={useAnalysis("balance", useSubject(), {})}
       hasExports={false}
-      summary={(solution, model) => whatBalanceShows(solution, model.actors.length)}
+      summary={(solution, _, model) => whatBalanceShows(solution, model.actors.length)}
       latex={(solution, model) => displayedTex(balanceFormulas(model, solution))}
     >
       {(solution, model, isCurrent) => <Solution {...{ solution, model, isCurrent }} />}

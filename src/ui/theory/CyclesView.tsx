@@ -7,6 +7,7 @@ import { cyclesTex } from "../../core/analyses/theory/cycles/latex";
 import { cyclePath } from "../../core/analyses/theory/sentences";
 import { whatCyclesShow } from "../../core/analyses/theory/cycles/sentences";
 import { useSubject } from "../../store/document";
+import { reveal } from "../../store/selection";
 import { viewSettings } from "../../store/view-settings";
 import { usePage } from "../controls/Pager";
 import { pointingAt, useOverlay } from "../controls/pointing";
@@ -59,7 +60,14 @@ function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCu
                   {...pointingAt(elementsOfEdges(graph, cycle.edges))}
                 >
                   <td>
-                    <button type="button" aria-pressed={cycle === chosen} onClick={() => choose(first + place)}>
+                    <button
+                      type="button"
+                      aria-pressed={cycle === chosen}
+                      onClick={() => {
+                        choose(first + place);
+                        reveal(elementsOfEdges(graph, cycle.edges));
+                      }}
+                    >
                       {cyclePath(graph, cycle.edges)}{" "}
                       {cycle.ratio === period && <strong className="critical">critical</strong>}
                     </button>

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from "react";
 import { counted } from "../../core/text/counts";
-import { firingColumns, isDrawable } from "../../core/analyses/theory/firing-columns";
+import { firingColumns, firingToOpenOn, isDrawable } from "../../core/analyses/theory/firing-columns";
 import type { FiringGraph } from "../../core/analyses/theory/firing-graph";
 import { anActor } from "../../store/selection";
 import type { Size } from "../controls/use-size";
@@ -20,7 +20,14 @@ export function FiringDiagram({ label, graph, kept, critical }: FiringDiagramPro
   return (
     <div className="view-main">
       {isDrawable(graph) ? (
-        firings.length > 0 && <Diagram label={label} draw={draw} elementsAt={(node) => anActor(firings[node].actor)} />
+        firings.length > 0 && (
+          <Diagram
+            label={label}
+            draw={draw}
+            centre={firingToOpenOn(graph, critical)}
+            elementsAt={(node) => anActor(firings[node].actor)}
+          />
+        )
       ) : (
         <TooLargeToDraw
           text={`No one could follow ${counted(edges.length, "edge")} between ${counted(firings.length, "firing")}.`}

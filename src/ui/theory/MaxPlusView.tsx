@@ -5,6 +5,8 @@ import { displayedTex, equationsTex } from "../../core/analyses/theory/latex";
 import { eigenvalueTex, maxPlusFormulas, RECURRENCE_TEX } from "../../core/analyses/theory/max-plus/latex";
 import type { MaxPlus, TokenMatrix } from "../../core/analyses/theory/max-plus/max-plus";
 import { tokenName, whatMatrixShows } from "../../core/analyses/theory/max-plus/sentences";
+import type { Model } from "../../core/model/model";
+import { channelNamer } from "../../core/text/channels";
 import { useSubject } from "../../store/document";
 import { aChannel, anActor } from "../../store/selection";
 import { usePage } from "../controls/Pager";
@@ -13,7 +15,7 @@ import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
 import { Matrix } from "./Matrix";
 import { Scroller } from "../controls/Scroller";
-import { TheoryView, TooLargeToDraw } from "./TheoryView";
+import { TheoryView, timeWriter, TooLargeToDraw } from "./TheoryView";
 
 function Equations({ system }: { readonly system: MaxPlus }): ReactNode {
   const equations = useMemo(() => equationsTex(system), [system]);
@@ -45,7 +47,8 @@ function Equations({ system }: { readonly system: MaxPlus }): ReactNode {
   );
 }
 
-function TokenTable({ matrix }: { readonly matrix: TokenMatrix }): ReactNode {
+function TokenTable({ matrix, model }: { readonly matrix: TokenMatrix; readonly model: Model }): ReactNode {
+  const channelName = channelNamer(model);
   const { tokens, rows, cycle } = matrix;
   const elements = tokens.map(({ kind, owner }) =>
     kind === "data" || kind === "room" ? aChannel(owner) : anActor(owner),
@@ -60,7 +63,7 @@ function TokenTable({ matrix }: { readonly matrix: TokenMatrix }): ReactNode {
       <Matrix
         label="Max-plus matrix"
         rows={tokens.map((token, row) => ({
-          title: `${tokenName(token)}: ${subscripted("x", row + 1)}`,
+          title: `${tokenName(token, channelName)}: ${subscripted("x", row + 1)}`,
           elements: elements[row],
         }))}
         columns={tokens.map((_, column) => ({ title: subscripted("x", column + 1), elements: elements[column] }))}
@@ -80,14 +83,14 @@ export default function MaxPlusView(): ReactNode {
       summary={whatMatrixShows}
       latex={(system) => displayedTex(maxPlusFormulas(system))}
     >
-      {(system) => (
+      {(system, model) => (
         <>
           <Equations system={system} />
           <Scroller className="pane" label="Matrix over the initial tokens">
             {system.matrix ? (
-              <TokenTable matrix={system.matrix} />
+              <TokenTable matrix={system.matrix} model={model} />
             ) : (
-              <TooLargeToDraw text={`${whatMatrixShows(system)} The period is ${system.period}.`} />
+              <TooLargeToDraw text={`${whatMatrixShows(system)} The period is ${timeWriter(model)(system.period)}.`} />
             )}
           </Scroller>
         </>

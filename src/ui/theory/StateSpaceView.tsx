@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import type { Model } from "../../core/model/model";
-import { displayName } from "../../core/model/names";
+import { channelNamer } from "../../core/text/channels";
 import { counted } from "../../core/text/counts";
 import { displayedTex } from "../../core/analyses/theory/latex";
 import { quotientTex, statesTex } from "../../core/analyses/theory/state-space/latex";
@@ -12,7 +12,7 @@ import { viewSettings } from "../../store/view-settings";
 import { aChannel, type Overlay } from "../../store/selection";
 import { MendButton } from "../controls/Obstacle";
 import { usePage } from "../controls/Pager";
-import { useOverlay } from "../controls/pointing";
+import { pointingAt, useOverlay } from "../controls/pointing";
 import { Stepper } from "../controls/Stepper";
 import { useAnalysis } from "../controls/use-analysis";
 import type { Size } from "../controls/use-size";
@@ -20,17 +20,18 @@ import { Diagram } from "../charts/Diagram";
 import { Formula } from "./Formula";
 import { LinkedRow } from "./LinkedRow";
 import { Scroller } from "../controls/Scroller";
-import { TheoryView, TooLargeToDraw } from "./TheoryView";
+import { TheoryView, timeWriter, TooLargeToDraw } from "./TheoryView";
 
 const settings = viewSettings("state-space", () => ({ state: 0 }));
 const choose = (state: number): void => settings.change({ state });
 
-function overlayOf({ states, channels }: StateSpace, index: number): Overlay {
+function overlayOf({ states, channels }: StateSpace, index: number, model: Model): Overlay {
+  const write = timeWriter(model);
   const { time, tokens, running } = states[index];
   const left = new Map<string, string>();
-  for (const { actor, remaining } of running) if (!left.has(actor)) left.set(actor, `${remaining} left`);
+  for (const { actor, remaining } of running) if (!left.has(actor)) left.set(actor, `${write(remaining)} left`);
   return {
-    caption: `State ${index}, at time ${time}`,
+    caption: `State ${index}, at time ${write(time)}`,
     tokens: Object.fromEntries(channels.map((id, place) => [id, tokens[place]])),
     lit: { actors: [...left.keys()], channels: [] },
     notes: { actors: Object.fromEntries(left) },
@@ -50,7 +51,9 @@ function States({
   const wanted = settings.use().state;
   const at = Math.min(wanted, states.length - 1);
   const state = states[at];
-  useOverlay(useMemo(() => (isCurrent ? overlayOf(space, at) : undefined), [isCurrent, space, at]));
+  useOverlay(useMemo(() => (isCurrent ? overlayOf(space, at, model) : undefined), [isCurrent, space, at, model]));
+  const [time, channelName] = [timeWriter(model), channelNamer(model)];
+  const running = { actors: [...new Set(state.running.map(({ actor }) => actor))], channels: [] };
   const draw = useCallback(({ width }: Size) => stateChain(space, width, at), [space, at]);
   const { shown, first, pager } = usePage(space.channels);
   return (
@@ -80,16 +83,18 @@ function States({
           />
         )}
         {fault && <MendButton model={model} fault={fault} />}
-        <h2>
-          State {at}, at time {state.time}
+        <h2 title={`Exactly ${state.time}`}>
+          State {at}, at time {time(state.time)}
           {cycle && (at >= cycle.from ? ", on the cycle" : ", transient")}
         </h2>
-        <p data-testid="running">Running: {whatRuns(state)}</p>
+        <p data-testid="running" title={whatRuns(state)} {...pointingAt(running)}>
+          Running: {whatRuns(state, time)}
+        </p>
         <table aria-label="Tokens">
           <tbody>
             {shown.map((id, place) => (
               <LinkedRow key={id} elements={aChannel(id)}>
-                <td>{displayName(id)}</td>
+                <td>{channelName(id)}</td>
                 <td className="number">{counted(state.tokens[first + place], "token")}</td>
               </LinkedRow>
             ))}

@@ -205,6 +205,15 @@ export function firingColumns(graph: FiringGraph, style: ColumnStyle): FiringCol
   return { width, height, boxes, shapes: [...plain, ...heavy, ...marks, ...nodes] };
 }
 
+/** The middle firing of the critical cycle, or else of the first column. Columns are centred, so the corners are empty. */
+export function firingToOpenOn({ firings, edges }: FiringGraph, critical: readonly number[] = []): number {
+  const nodes =
+    critical.length > 0
+      ? critical.map((edge) => edges[edge].from).sort((one, other) => one - other)
+      : firings.flatMap(({ actor }, node) => (actor === firings[0].actor ? node : []));
+  return nodes[Math.floor(nodes.length / 2)];
+}
+
 /** The room that a diagram has in a file. */
 export const FILE_SIZE = { width: 800, height: 300 };
 

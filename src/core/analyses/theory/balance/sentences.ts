@@ -9,11 +9,15 @@ export function whatBalanceShows({ status, rank }: BalanceSolution, actors: numb
   return `${size}, which leaves one free factor${actors - rank > 1 ? " in each connected part" : ""}: the rates are consistent.`;
 }
 
-export function whatStepDoes(step: BalanceStep, equations: readonly BalanceEquation[]): string {
+export function whatStepDoes(
+  step: BalanceStep,
+  equations: readonly BalanceEquation[],
+  channelName = displayName,
+): string {
   if (step.kind === "start") return `Start with ${step.actor}`;
   if (step.kind === "scale")
     return step.factor === 1 ? "All are whole already" : `Multiply all by ${grouped(step.factor)}`;
-  const channel = displayName(equations[step.equation].channel);
+  const channel = channelName(equations[step.equation].channel);
   return step.kind === "derive"
     ? `${channel} gives ${step.actor}`
     : `${channel} ${step.holds ? "agrees" : "disagrees"}`;
