@@ -157,7 +157,8 @@ async function sweepTime(page: Page): Promise<string> {
 }
 
 async function measure(page: Page, scripts: ReadonlySet<string>): Promise<string[][]> {
-  await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
+  // Looks in every frame, since more script follows soon after the period.
+  await page.waitForFunction(() => /\d/.test(document.querySelector("[data-testid=period]")?.textContent ?? ""));
   const rows = [
     [
       "gzipped script before the first period, in kB",

@@ -171,7 +171,15 @@ test("in a large graph a dragged actor moves on a layer of its own, and lands", 
 
 base("the first screen takes under 450 kB of gzipped script", async ({ page }) => {
   const scripts = new Set<string>();
-  page.on("request", (request) => request.method() === "GET" && scripts.add(new URL(request.url()).pathname));
+  const count = (request) => request.method() === "GET" && scripts.add(new URL(request.url()).pathname);
+  page.on("request", count);
+  // The page itself says when, so that what it loads afterwards never counts, however slow the test is.
+  page.on("console", (message) => message.text() === "period shown" && page.off("request", count));
+  await page.addInitScript(() =>
+    new MutationObserver(
+      () => document.querySelector("[data-testid=period]")?.textContent === "7" && console.log("period shown"),
+    ).observe(document, { subtree: true, childList: true, characterData: true }),
+  );
   await page.goto("/");
   await expect(page.getByTestId("period")).toHaveText("7");
   const sizes = [...scripts]

@@ -45,14 +45,18 @@ const cancellers = new Map<string, () => void>();
 
 let quickThroughput: ((model: Model) => ResultOf<"throughput"> | undefined) | undefined;
 
-/** Milliseconds after the page has started. Until then, and if the code does not load, the worker answers all edits. */
+/** Milliseconds after the first answer. Until then, and if the code does not load, the worker answers all edits. */
 const QUICK_THROUGHPUT_DELAY = 500;
+const stopAwaitingFirstAnswer = useResults.subscribe((runs) => {
+  if (!runIn(runs, "throughput")?.answer) return;
+  stopAwaitingFirstAnswer();
 setTimeout(() => {
   import("../core/analyses/throughput/throughput/quick-throughput").then(
     (loaded) => (quickThroughput = loaded.quickThroughput),
     () => {},
   );
 }, QUICK_THROUGHPUT_DELAY);
+});
 
 /** Does nothing if the slot has this question already, unless `again`. */
 export function request<Name extends AnalysisName>(
