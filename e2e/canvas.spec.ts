@@ -207,13 +207,17 @@ test("a large graph says that its channels are on their way", async ({ app, page
 });
 
 test("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
-  const sources = Array.from({ length: 14 }, (_, index) => ({ id: `s${index}`, position: { x: 0, y: 46 * index } }));
+  const sources = Array.from({ length: 11 }, (_, index) => ({ id: `s${index}`, position: { x: 0, y: 46 * index } }));
   await app.openModel({
-    actors: [...sources, { id: "join", position: { x: 500, y: 300 } }],
+    actors: [...sources, { id: "join", position: { x: 500, y: 230 } }],
     channels: sources.map(({ id }, index) => ({ from: id, to: "join", produce: 100 + index, consume: 100 + index })),
   });
-  await find(app, "s6->join");
-  await expect.poll(async () => (await app.names("node")).filter((name) => name === "106")).toHaveLength(2);
+  await app.find("join");
+  await expect.poll(() => app.names(".produce")).not.toEqual([]);
+  const shown = await app.names(".consume");
+  const hidden = sources.findIndex((_, index) => !shown.includes(String(100 + index)));
+  await find(app, `s${hidden}->join`);
+  await expect.poll(() => app.names(".consume")).toContain(String(100 + hidden));
 });
 
 test("the tabs keep to one row on a laptop, and an upright tablet gives the graph its whole width", async ({

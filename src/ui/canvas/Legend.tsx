@@ -54,7 +54,7 @@ const MARKS: readonly (readonly [picture: readonly ReactNode[], term: string, me
     "one firing ends before the next starts.",
   ],
   [[actor("var(--critical)", 3)], "Critical:", "the bottleneck, which sets the period. It is no fault."],
-  [[actor("var(--error)", 3)], "To blame", "for a deadlock, or for rates that do not balance."],
+  [[actor("var(--error)", 3)], "To blame", "for a deadlock, unbalanced rates or a broken schedule."],
   [
     [
       <rect key="box" x={7} y={2} width={38} height={24} rx={3} fill="var(--sunken)" stroke="var(--wire)" />,
