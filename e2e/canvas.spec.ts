@@ -207,17 +207,17 @@ test("a large graph says that its channels are on their way", async ({ app, page
 });
 
 test("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
-  const sources = Array.from({ length: 11 }, (_, index) => ({ id: `s${index}`, position: { x: 0, y: 46 * index } }));
+  const rates = Array.from({ length: 12 }, (_, index) => 100 + index);
   await app.openModel({
-    actors: [...sources, { id: "join", position: { x: 500, y: 230 } }],
-    channels: sources.map(({ id }, index) => ({ from: id, to: "join", produce: 100 + index, consume: 100 + index })),
+    actors: [0, 400].map((x) => ({ id: `at${x}`, position: { x, y: 0 } })),
+    channels: rates.map((rate) => ({ id: `rate${rate}`, from: "at0", to: "at400", produce: rate, consume: rate })),
   });
-  await app.find("join");
-  await expect.poll(() => app.names(".produce")).not.toEqual([]);
+  await app.find("rate100");
   const shown = await app.names(".consume");
-  const hidden = sources.findIndex((_, index) => !shown.includes(String(100 + index)));
-  await find(app, `s${hidden}->join`);
-  await expect.poll(() => app.names(".consume")).toContain(String(100 + hidden));
+  const hidden = rates.map(String).find((rate) => !shown.includes(rate));
+  expect(hidden).toBeDefined();
+  await find(app, `rate${hidden}`);
+  await expect.poll(() => app.names(".consume")).toContain(hidden);
 });
 
 test("the tabs keep to one row on a laptop, and an upright tablet gives the graph its whole width", async ({

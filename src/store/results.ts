@@ -50,12 +50,12 @@ const QUICK_THROUGHPUT_DELAY = 500;
 const stopAwaitingFirstAnswer = useResults.subscribe((runs) => {
   if (!runIn(runs, "throughput")?.answer) return;
   stopAwaitingFirstAnswer();
-setTimeout(() => {
-  import("../core/analyses/throughput/throughput/quick-throughput").then(
-    (loaded) => (quickThroughput = loaded.quickThroughput),
-    () => {},
-  );
-}, QUICK_THROUGHPUT_DELAY);
+  setTimeout(() => {
+    import("../core/analyses/throughput/throughput/quick-throughput").then(
+      (loaded) => (quickThroughput = loaded.quickThroughput),
+      () => {},
+    );
+  }, QUICK_THROUGHPUT_DELAY);
 });
 
 /** Does nothing if the slot has this question already, unless `again`. */
