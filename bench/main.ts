@@ -14,6 +14,7 @@ import { HARDWARE_BENCH } from "./hardware";
 import { LAYOUT_BENCH } from "./layout";
 import { LOOPING_BENCH } from "./looping";
 import { MAPPING_BENCH } from "./mapping";
+import { MARKING_BENCH } from "./marking";
 import { PROGRAM_BENCH } from "./program";
 import { SCALE_BENCH } from "./scale";
 import { SCHEDULING_BENCH } from "./scheduling";
@@ -33,6 +34,7 @@ const SECTIONS: Sections = {
   ...HARDWARE_BENCH,
   ...LAYOUT_BENCH,
   ...SCALE_BENCH,
+  ...MARKING_BENCH,
   ...STARTUP_BENCH,
   browser: benchBrowser,
 };

@@ -5,6 +5,8 @@ const entrySchema = z.looseObject({
   isSolved: z.catch(z.optional(z.boolean()), undefined),
   /** The document that holds the student's edits. */
   document: z.catch(z.optional(z.string()), undefined),
+  /** Who works on an assignment. */
+  student: z.catch(z.optional(z.string()), undefined),
   /** Only the first release wrote this. A document now holds its own answers. */
   answer: z.catch(z.optional(z.readonly(z.array(z.readonly(z.array(z.string()))))), undefined),
 });

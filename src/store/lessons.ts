@@ -22,10 +22,16 @@ const storedProgress = (): string | undefined => remembered("localStorage", "pro
 
 export const useProgress = create<Progress>(() => readProgress(storedProgress()));
 
-/** Reads the stored progress again first, since another tab may have added to it. */
-export function record(key: string, fields: Entry): void {
+/** Reads the stored progress again, since another tab may have added to it. */
+function latestProgress(): Progress {
   const stored = storedProgress();
-  const progress = withEntry(stored === undefined ? useProgress.getState() : readProgress(stored), key, fields);
+  return stored === undefined ? useProgress.getState() : readProgress(stored);
+}
+
+export const latestEntry = (key: string): Entry | undefined => latestProgress().exercises[key];
+
+export function record(key: string, fields: Entry): void {
+  const progress = withEntry(latestProgress(), key, fields);
   remembered("localStorage", "progress", JSON.stringify(progress));
   useProgress.setState(progress, true);
 }
@@ -38,7 +44,7 @@ export function adoptTypedAnswer(key: string): void {
   record(key, { answer: undefined });
 }
 
-function rememberWayBack(): void {
+export function rememberWayBack(): void {
   if (useLink.getState().exercise === undefined)
     remembered("sessionStorage", "before-exercise", useDocument.getState().id);
 }

@@ -11,6 +11,13 @@ export interface LinkState {
 
 export const useLink = create<LinkState>(() => ({}));
 
+/** Past this, some mail and chat programs cut a link short. */
+export const SAFE_LENGTH = 4000;
+
+/** Tells the forms in `classroom/pages.ts` from a single exercise, without loading either reader. */
+export const isOfAssignment = (exercise: unknown): exercise is object =>
+  exercise instanceof Object && "content" in exercise;
+
 export const isOnLoopback = (): boolean => /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 
 export function linkTo(payload: LinkPayload): string {

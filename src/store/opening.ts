@@ -17,7 +17,7 @@ import { layOut, read } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { currentModel, edit, useDocument } from "./document";
 import { keepFileNotes } from "./file-notes";
-import { useLink } from "./links";
+import { isOfAssignment, useLink } from "./links";
 import { dismiss, notify } from "./notices";
 import { type PickedFile, picked, pickFolder } from "./picked-files";
 import { openAsNew, reopenLast, startSaving } from "./saving";
@@ -50,7 +50,7 @@ export async function whileBusy(busyWith: string, failure: string, work: () => P
 }
 
 /** Lays out the actors that have no position, below those that have one. */
-async function withPositions(model: Model): Promise<Model> {
+export async function withPositions(model: Model): Promise<Model> {
   const unplaced = model.actors.filter(({ position }) => !position);
   if (unplaced.length === 0) return model;
   // The whole model keeps its subsystems and units, which shape the layout.
@@ -92,6 +92,8 @@ async function readPicked(files: readonly PickedFile[], scenario?: string): Prom
   return valueOf(read(contents, { scenario }));
 }
 
+const CLASSROOM_FILE = /^\s*\{\s*"kind"\s*:\s*"(assignment|hand-in)"/;
+
 const OPEN_FOLDER = { label: "Open its folder", run: (): void => pickFolder((files) => void openFiles(files)) };
 
 /** `name` is that of the file or folder. */
@@ -101,6 +103,8 @@ export function openPicked(name: string, picking: Promise<readonly PickedFile[]>
     const files = await picking;
     if (files.length === 1 && isProfile(await files[0].file.slice(0, 100).text()))
       return (await import("./profile")).openProfile(files[0].file);
+    const [, kind] = CLASSROOM_FILE.exec((await files.at(0)?.file.slice(0, 100).text()) ?? "") ?? [];
+    if (kind) return (await import("./marking")).openClassroomFiles(files, kind === "assignment");
     const imported = await readPicked(files, scenario).catch((error: unknown) => {
       if (!messageOf(error).endsWith(OPEN_THE_PROJECT)) throw error;
       notify("error", failure, [messageOf(error)], OPEN_FOLDER);
@@ -162,7 +166,9 @@ export async function openLink(): Promise<void> {
     const { model, view, exercise, answers, embed } = decodeLink(fragment);
     const placed = await withPositions(model);
     dismissOldNotices();
-    openAsNew(placed, false, { exercise, embed }, exercise === undefined ? undefined : answers);
+    // The first page of an assignment holds no work, and is opened again and again.
+    const isDisposable = isOfAssignment(exercise) && !("student" in exercise);
+    openAsNew(placed, isDisposable, { exercise, embed }, exercise === undefined ? undefined : answers);
     if (!isDrawable(model)) showView("table");
     else if (view) showView(view);
     if (!embed) forgetFragment();

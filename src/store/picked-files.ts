@@ -12,8 +12,11 @@ export const picked = (files: Iterable<File>): PickedFile[] =>
 
 const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;
 
-/** Of what was dropped, only the files that a project's reader may ask for. */
-export async function projectFilesIn(dropped: readonly FileSystemEntry[]): Promise<PickedFile[]> {
+/** Of what was dropped, only the wanted files: by default, those that a project's reader may ask for. */
+export async function projectFilesIn(
+  dropped: readonly FileSystemEntry[],
+  isWanted = isProjectFile,
+): Promise<PickedFile[]> {
   const entries = [...dropped];
   const files: PickedFile[] = [];
   for (const entry of entries) {
@@ -24,7 +27,7 @@ export async function projectFilesIn(dropped: readonly FileSystemEntry[]): Promi
         new Promise((resolve, reject) => reader.readEntries(resolve, reject));
       for (let some = await next(); some.length > 0; some = await next())
         refuseAbove(LIMITS.projectFiles, entries.push(...some), "The number of files in the folder");
-    } else if (entry.isFile && isProjectFile(entry.name)) {
+    } else if (entry.isFile && isWanted(entry.name)) {
       const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
       files.push({ path: entry.fullPath.slice(1), file });
     }

@@ -19,7 +19,16 @@ interface Workspace {
   readonly view: ViewName;
   readonly tool: Tool;
   readonly theme: Theme;
-  readonly dialog?: "find" | "examples" | "shortcuts" | "lessons" | "exercise" | "random" | "figure";
+  readonly dialog?:
+    | "find"
+    | "examples"
+    | "shortcuts"
+    | "lessons"
+    | "exercise"
+    | "assignments"
+    | "marking"
+    | "random"
+    | "figure";
   /** Large type and no header, for a projector. */
   readonly isPresenting: boolean;
   /** Only the tabs' bar shows, which leaves the height to the canvas. */

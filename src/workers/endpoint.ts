@@ -1,4 +1,7 @@
 import { expose, releaseProxy } from "comlink";
+import type { Assignment } from "../classroom/assignment";
+import type { Received } from "../classroom/collecting";
+import type { Marked } from "../classroom/marking";
 import type { ANALYSES, AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import type { DeploymentRun } from "../core/analyses/mapping/bind/gantt";
 import type { Size } from "../core/figures/plane";
@@ -57,6 +60,16 @@ const endpoint = {
   async runDeployment(model: Model, deployment: Deployment): Promise<Reply<DeploymentRun | undefined>> {
     const { runDeployment } = await import("../core/analyses/mapping/bind/gantt");
     return reply(() => runDeployment(model, deployment));
+  },
+
+  async collect(file: string, bytes: Uint8Array): Promise<Reply<Received[]>> {
+    const { handInsIn } = await import("../classroom/collecting");
+    return reply(() => handInsIn(file, bytes));
+  },
+
+  async mark(assignment: Assignment, batch: readonly Received[]): Promise<Reply<Marked[]>> {
+    const { markBatch } = await import("./marking");
+    return reply(() => markBatch(assignment, batch));
   },
 
   async layOut(model: Model, frames: readonly Size[]): Promise<Reply<ById<Point>>> {

@@ -1,4 +1,7 @@
 import { proxy, type Remote, transfer, wrap } from "comlink";
+import type { Assignment } from "../classroom/assignment";
+import type { Received } from "../classroom/collecting";
+import type { Marked } from "../classroom/marking";
 import type { Size } from "../core/figures/plane";
 import type { DeploymentRun } from "../core/analyses/mapping/bind/gantt";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
@@ -82,6 +85,20 @@ export function runDeployment(model: Model, deployment: Deployment): Job<Deploym
   return watchingLoads(
     "runDeployment",
     shared.start((remote) => remote.runDeployment(model, deployment)),
+  );
+}
+
+export function collect(file: string, bytes: Uint8Array<ArrayBuffer>): Job<Received[]> {
+  return watchingLoads(
+    "collect",
+    shared.start((remote) => remote.collect(file, transfer(bytes, [bytes.buffer]))),
+  );
+}
+
+export function mark(assignment: Assignment, batch: readonly Received[]): Job<Marked[]> {
+  return watchingLoads(
+    "mark",
+    shared.start((remote) => remote.mark(assignment, batch)),
   );
 }
 

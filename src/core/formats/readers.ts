@@ -4,6 +4,7 @@ import { decode } from "./decode";
 import { DOT_COMMENT } from "./dot/dot-parser";
 import { readDot } from "./dot/dot-reader";
 import { readJson } from "./json/json-reader";
+import { decodeLink, linksIn } from "./link/link";
 import { refuseOtherArchive, refuseOtherText, refuseOtherXml } from "./other-tools";
 import { readPreesmFile, readPreesmProject } from "./preesm/preesm-reader";
 import { inFile, isHidden, isProjectFile, type Project, projectOf } from "./project/project";
@@ -80,7 +81,19 @@ function unfenced(text: string): string {
   return body.endsWith("```") ? body.slice(0, -3) : body;
 }
 
+/** A share link by itself, or in the shortcut file that Windows makes of one. */
+const LINK = /^\s*(?:\[InternetShortcut\]\s+URL=)?(?:(?:https?|file):[^\s#]*#|#)?graph=\d+\./;
+
+function readLink(text: string): Imported {
+  const [link, ...others] = linksIn(text);
+  const { model, exercise } = decodeLink(link);
+  if (exercise instanceof Object && "content" in exercise)
+    throw new Refusal("unreadable", "This link holds an assignment or a hand-in. Open it in a browser, or mark it.");
+  return { model, notes: others.length > 0 ? ["The file holds several links. Only the first was opened."] : [] };
+}
+
 function readByContent(text: string, options: FileOptions): Imported {
+  if (LINK.test(text)) return readLink(text);
   const head = new Scanner(text, DOT_COMMENT);
   const imported =
     OPENINGS.find(({ sure }) => head.sees(sure))?.read(text, options) ??

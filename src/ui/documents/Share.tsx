@@ -3,13 +3,11 @@ import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { currentAnswers } from "../../store/answers";
 import { useDocument } from "../../store/document";
-import { embedCode, isOnLoopback, linkTo, useLink } from "../../store/links";
+import { embedCode, isOnLoopback, linkTo, SAFE_LENGTH, useLink } from "../../store/links";
 import { useWorkspace } from "../../store/workspace";
 import { CopyField } from "../controls/CopyField";
 import { Flyout } from "../controls/Flyout";
 
-/** Past this, some mail and chat programs cut a link short. */
-const SAFE_LENGTH = 4000;
 /** Firefox takes no longer address than this, and Chrome only twice as long. */
 const LONGEST = 1_000_000;
 

@@ -23,6 +23,10 @@ export function ClassroomButtons(): ReactNode {
           <DropdownMenu.Item disabled={isSolving} onSelect={() => showDialog("exercise")}>
             Make an exercise…
           </DropdownMenu.Item>
+          <DropdownMenu.Item disabled={isSolving} onSelect={() => showDialog("assignments")}>
+            Assignments…
+          </DropdownMenu.Item>
+          <DropdownMenu.Item onSelect={() => showDialog("marking")}>Mark hand-ins…</DropdownMenu.Item>
           <DropdownMenu.Item onSelect={() => showDialog("random")}>Random graph…</DropdownMenu.Item>
         </Menu>
         <Button icon={Presentation} label="Present (P)" onClick={() => present(true)} />

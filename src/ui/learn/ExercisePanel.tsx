@@ -1,17 +1,17 @@
 import "./learn.css";
 import { Check, X } from "lucide-react";
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { type Assignment, readAssignment } from "../../lessons/assignment";
 import { LESSONS } from "../../lessons/course/course";
 import { stepKey } from "../../lessons/course/lesson";
 import { useDocument } from "../../store/document";
-import { adoptTypedAnswer, leaveExercise, openFreeCopy, openStep, useProgress } from "../../store/lessons";
+import { adoptTypedAnswer, leaveExercise, openStep, useProgress } from "../../store/lessons";
 import { useLink } from "../../store/links";
-import { NO_RULES, useRules } from "../../store/rules";
 import { Button } from "../controls/Button";
 import { ExerciseCard } from "./ExerciseCard";
 import { Explained } from "./Explained";
+import { Heading, Unreadable } from "./PanelParts";
 
 type Place = NonNullable<Assignment["place"]>;
 
@@ -71,22 +71,6 @@ function Onward({ lesson, step }: Place): ReactNode {
   );
 }
 
-function Unreadable({ problem }: { readonly problem: string }): ReactNode {
-  useLayoutEffect(() => useRules.setState(NO_RULES, true));
-  return (
-    <div className="stack">
-      <p className="cause problem" role="alert">
-        This exercise cannot be opened. {problem}
-      </p>
-      <div>
-        <Button look="outlined" onClick={openFreeCopy}>
-          Open the graph without it
-        </Button>
-      </div>
-    </div>
-  );
-}
-
 export default function ExercisePanel(): ReactNode {
   const link = useLink();
   const documentId = useDocument(({ id }) => id);
@@ -101,17 +85,14 @@ export default function ExercisePanel(): ReactNode {
   const place = typeof assignment === "string" ? undefined : assignment.place;
   const progressKey = place ? stepKey(place.lesson, place.step) : `document/${documentId}`;
   useEffect(() => adoptTypedAnswer(progressKey), [progressKey]);
-  // The button that led here is gone, and reading starts at the top. An embedded page must not take the focus.
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => (link.embed ? undefined : heading.current?.focus()), [link]);
 
   return (
     <section className="exercise-panel" aria-label={place ? "Lesson" : "Exercise"}>
       <div className="row">
-        <h2 ref={heading} className="grow" tabIndex={-1}>
-          <span>{place ? `Lesson ${LESSONS.indexOf(place.lesson) + 1} of ${LESSONS.length}` : "Exercise"}</span>{" "}
-          {place?.lesson.title ?? name}
-        </h2>
+        <Heading
+          kind={place ? `Lesson ${LESSONS.indexOf(place.lesson) + 1} of ${LESSONS.length}` : "Exercise"}
+          title={place?.lesson.title ?? name}
+        />
         {!link.embed && (
           <Button
             icon={X}

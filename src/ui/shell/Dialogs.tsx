@@ -13,6 +13,8 @@ const DIALOGS = {
   shortcuts: { title: "Shortcuts", Body: lazy(() => import("./ShortcutSheet")) },
   lessons: { title: "Lessons", Body: lazy(() => import("../learn/LessonList")) },
   exercise: { title: "Make an exercise", Body: lazy(() => import("../learn/ExerciseMaker")) },
+  assignments: { title: "Assignments", Body: lazy(() => import("../classroom/AssignmentEditor")) },
+  marking: { title: "Mark hand-ins", Body: lazy(() => import("../classroom/MarkingDialog")) },
   figure: { title: "Save a figure", Body: lazy(() => import("../export/FigurePreview")) },
   random: { title: "Random graph", Body: lazy(() => import("../learn/RandomGraphForm")) },
 };

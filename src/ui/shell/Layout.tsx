@@ -3,7 +3,7 @@ import { lazy, type ReactNode, useEffect } from "react";
 import { Group, Panel, Separator, usePanelRef } from "react-resizable-panels";
 import { useDocument } from "../../store/document";
 import { useIsolation } from "../../store/isolation";
-import { useLink } from "../../store/links";
+import { isOfAssignment, useLink } from "../../store/links";
 import { isDrawable, MOST_DRAWN_ACTORS, MOST_DRAWN_CHANNELS } from "../../store/opening";
 import { closeDock, useWorkspace } from "../../store/workspace";
 import { Canvas } from "../canvas/Canvas";
@@ -20,6 +20,7 @@ import { Introduction } from "./Introduction";
 import { Notices } from "./Notices";
 import { useMedia } from "./use-media";
 
+const AssignmentPanel = lazy(() => import("../classroom/AssignmentPanel"));
 const ExercisePanel = lazy(() => import("../learn/ExercisePanel"));
 
 const UPRIGHT_SIDE_HEIGHT = 230;
@@ -111,13 +112,12 @@ export function Layout(): ReactNode {
   const key = useDocumentKey();
   const hasExercise = useLink(({ exercise }) => exercise !== undefined);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
+  const isAssignment = useLink(({ exercise }) => isOfAssignment(exercise));
   const isStacked = useMedia(`(width < ${hasExercise ? 1000 : 700}px) or (height < 450px)`);
   const isUpright = useMedia("(width < 1000px) and (height >= 900px)");
   const exercise = hasExercise && (
     <div className="exercise-column">
-      <Guard key={key}>
-        <ExercisePanel />
-      </Guard>
+      <Guard key={key}>{isAssignment ? <AssignmentPanel /> : <ExercisePanel />}</Guard>
     </div>
   );
   if (isStacked) {

@@ -38,11 +38,11 @@ function fromBase64Url(text: string): Uint8Array {
 }
 
 /** fflate neither caps what it inflates nor checks zlib's Adler-32 sum, so both are done here. */
-function inflate(packed: Uint8Array): string {
+function inflate(packed: Uint8Array, mostBytes: number): string {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let [text, size, sum, sumOfSums] = ["", 0, 1, 0];
   const stream = new Unzlib((chunk, isLast) => {
-    refuseAbove(LIMITS.fileBytes, (size += chunk.length), SIZE);
+    refuseAbove(mostBytes, (size += chunk.length), SIZE);
     for (let at = 0; at < chunk.length; at++) {
       sum = (sum + chunk[at]) % 65_521;
       sumOfSums = (sumOfSums + sum) % 65_521;
@@ -78,6 +78,20 @@ function dataOf(fragment: string): string {
 /** Fragments are given and returned without their "#". */
 export const isLink = (fragment: string): boolean => fragment.startsWith(PREFIX);
 
+/** The fragments of the links in any text. A link that a mail program has broken into lines is joined again. */
+export function linksIn(text: string): string[] {
+  return text
+    .split(/(?:#|%23|^[ \t]*)graph(?:=|%3D)/im)
+    .slice(1)
+    .map((rest) => {
+      const [first, ...lines] = rest.split(/\r\n?|\n/);
+      const [start] = /^[\w.-]*/.exec(first) ?? [""];
+      const pieces = start === first.trimEnd() ? lines.map((line) => line.replace(/^[>\s]+/, "").trimEnd()) : [];
+      const end = pieces.findIndex((piece) => !/^[\w-]+$/.test(piece));
+      return PREFIX + start + pieces.slice(0, end < 0 ? undefined : end).join("");
+    });
+}
+
 export function encodeLink({ model, view, exercise, answers, embed }: LinkPayload): string {
   const bytes = new TextEncoder().encode(
     JSON.stringify({ model: writtenModel(model), view, exercise, answers, embed }),
@@ -87,12 +101,12 @@ export function encodeLink({ model, view, exercise, answers, embed }: LinkPayloa
   return `${PREFIX}${VERSION}.${data.length}.${data}`;
 }
 
-export function decodeLink(fragment: string): LinkPayload {
+export function decodeLink(fragment: string, mostBytes: number = LIMITS.fileBytes): LinkPayload {
   if (!isLink(fragment)) throw damaged();
   const data = dataOf(fragment);
   let raw: unknown;
   try {
-    raw = JSON.parse(inflate(fromBase64Url(data)));
+    raw = JSON.parse(inflate(fromBase64Url(data), mostBytes));
   } catch (error) {
     throw error instanceof Refusal ? error : damaged();
   }
