@@ -16,7 +16,7 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   test.slow();
   const editor = await teach(app, "Assignments");
   await app.button("New assignment").click();
-  await editor.getByLabel("Title").fill("Week 3");
+  await editor.getByRole("textbox", { name: "Title" }).fill("Week 3");
   await editor.getByLabel("Students can check").uncheck();
   await app.button("Add a question").click();
   await editor.getByLabel("Goal").selectOption("Find the repetition vector");
@@ -62,7 +62,7 @@ test("an assignment is made, answered by three students and marked", async ({ ap
     const counts = [1.5 * b, b, isCountRight ? b / rate : 99];
     for (const [row, count] of counts.entries()) await panel.getByRole("textbox").nth(row).fill(String(count));
     await next(2);
-    for (let move = 0; move < 6; move++) await student.button("Fire one").click();
+    for (const actor of "aababc") await student.click(actor);
     await next(3);
     await student.type("Capacity: a→b", capacity, panel);
     await student.type("Capacity: b→c", "3", panel);

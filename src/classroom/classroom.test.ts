@@ -51,7 +51,22 @@ describe("draws", () => {
   const numbersOf = async (question, student) => (await drawFor("w1", question, student, analyse)).numbers.T;
 
   test("stay as they were released, however a name is spaced", async () => {
-    expect(await Promise.all(STUDENTS.map((student) => numbersOf(period, student)))).toMatchInlineSnapshot();
+    expect(await Promise.all(STUDENTS.map((student) => numbersOf(period, student)))).toMatchInlineSnapshot(`
+      [
+        5,
+        9,
+        1,
+        7,
+        2,
+        5,
+        6,
+        4,
+        5,
+        9,
+        6,
+        3,
+      ]
+    `);
     expect(await numbersOf(period, " STUDENT\u00a0 3 ")).toBe(await numbersOf(period, "Student 3"));
   });
 

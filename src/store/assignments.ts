@@ -173,4 +173,4 @@ export function editGraph({ id, graph }: Question): void {
 }
 
 /** Once the dialog is back, its changes to the graph must not be overwritten from the canvas. */
-export const stopEditingGraph = (): void => stopFollowing?.();
+export const stopEditingGraph = (): void => void stopFollowing?.();
