@@ -173,4 +173,6 @@ export function editGraph({ id, graph }: Question): void {
 }
 
 /** Once the dialog is back, its changes to the graph must not be overwritten from the canvas. */
-export const stopEditingGraph = (): void => void stopFollowing?.();
+export function stopEditingGraph(): void {
+  stopFollowing?.();
+}
