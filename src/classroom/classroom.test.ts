@@ -175,7 +175,7 @@ describe("marking", () => {
     const rows = await Promise.all(
       STUDENTS.slice(0, 4).map(async (student) => marked(await plain(assignment, student, inverse))),
     );
-    expect(commonMistakes(rows, 0)).toMatchObject([{ count: 4 }]);
+    expect(commonMistakes([...rows, rows[0]], 0)).toMatchObject([{ count: 4 }]);
     expect(commonMistakes(rows, 1)).toEqual([]);
   });
 });

@@ -47,7 +47,7 @@ export function commonMistakes(rows: readonly Marked[], question: number): Mista
     return Object.keys(numbers).length === 0 ? given : reason.replace(/\d+([./]\d+)?/g, "#");
   });
   return [...groups.values()]
-    .map((group) => ({ count: group.length, example: group[0] }))
+    .map((group) => ({ count: new Set(group.map(({ student }) => studentKey(student))).size, example: group[0] }))
     .toSorted((one, other) => other.count - one.count);
 }
 

@@ -15,7 +15,7 @@ import { currentModel, useDocument } from "./document";
 import { saveFile } from "./download";
 import { problemOf } from "./drafts";
 import { rememberWayBack } from "./lessons";
-import { notify } from "./notices";
+import { dismiss, notify } from "./notices";
 import { withPositions } from "./opening";
 import { askToKeepRecords } from "./persistence";
 import { newId } from "./records";
@@ -155,24 +155,26 @@ export function tryAssignment(assignment: Assignment): void {
   openAsNew(model, true, { exercise });
 }
 
+const EDITING = "You are editing a question's graph";
 let stopFollowing: (() => void) | undefined;
+
+/** Once the dialog is back, its changes to the graph must not be overwritten from the canvas. */
+export function stopEditingGraph(): void {
+  stopFollowing?.();
+  dismiss(({ title }) => title === EDITING);
+}
 
 /** Opens the question's graph on the canvas. The question follows every edit, until another document opens. */
 export function editGraph({ id, graph }: Question): void {
   const key = useAssignments.getState().chosen;
-  stopFollowing?.();
+  stopEditingGraph();
   showDialog(undefined);
   openAsNew(graph, true);
   leaveGame();
   const opened = useDocument.getState().id;
   stopFollowing = useDocument.subscribe((document) =>
-    document.id === opened ? changeQuestion(id, { graph: document.model }, key) : stopFollowing?.(),
+    document.id === opened ? changeQuestion(id, { graph: document.model }, key) : stopEditingGraph(),
   );
   const action = { label: "Back to the assignment", run: () => showDialog("assignments") };
-  notify("info", "You are editing a question's graph", ["The question follows every change."], action);
-}
-
-/** Once the dialog is back, its changes to the graph must not be overwritten from the canvas. */
-export function stopEditingGraph(): void {
-  stopFollowing?.();
+  notify("info", EDITING, ["The question follows every change."], action);
 }

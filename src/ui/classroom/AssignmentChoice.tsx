@@ -38,7 +38,7 @@ export function AssignmentChoice({
         {children}
       </div>
       {problem && (
-        <p className="cause" role="alert">
+        <p className="cause problem" role="alert">
           {problem}
         </p>
       )}

@@ -18,6 +18,7 @@ import { Button } from "../controls/Button";
 import { Flyout } from "../controls/Flyout";
 import { ExerciseCard } from "../learn/ExerciseCard";
 import { Heading, Unreadable } from "../learn/PanelParts";
+import { Notices } from "../shell/Notices";
 import { HandInForm } from "./HandInForm";
 import { Markdown } from "./Markdown";
 
@@ -73,7 +74,7 @@ function Cover({ assignment }: { readonly assignment: Assignment }): ReactNode {
         {state.isBusy && <span className="spinner" />}
       </div>
       {state.problem && (
-        <p className="cause" role="alert">
+        <p className="cause problem" role="alert">
           {state.problem}
         </p>
       )}
@@ -187,6 +188,8 @@ export default function AssignmentPanel(): ReactNode {
   return (
     <section className="exercise-panel assignment-panel" aria-label="Assignment">
       {content()}
+      {/* The canvas, where notices stand, is hidden on these pages. */}
+      {!(page instanceof Refusal) && page.kind !== "question" && <Notices />}
     </section>
   );
 }

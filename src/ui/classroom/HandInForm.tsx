@@ -9,7 +9,7 @@ import { useTask } from "./use-task";
 
 export function HandInForm({ page }: { readonly page: QuestionPage }): ReactNode {
   const { value, problem } = useTask(useCallback(() => gatherWork(page), [page]));
-  if (!value) return problem ? <p className="cause">{problem}</p> : <span className="spinner" />;
+  if (!value) return problem ? <p className="cause problem">{problem}</p> : <span className="spinner" />;
   const { assignment, student } = page;
   return (
     <>

@@ -11,6 +11,14 @@ import { Button } from "../controls/Button";
 const ICONS = { right: Check, wrong: X, blank: Minus, unmarked: CircleHelp };
 const MOST_MISTAKES = 3;
 
+let scrolledTo = 0;
+
+/** Whoever comes back from a student's work finds the table where they left it. */
+function keepPlace(table: HTMLElement): () => void {
+  table.scrollTop = scrolledTo;
+  return () => void (scrolledTo = table.scrollTop);
+}
+
 interface MarksProps {
   readonly assignment: Assignment;
   readonly rows: readonly Marked[];
@@ -41,7 +49,7 @@ function Row({ assignment, row }: { readonly assignment: Assignment; readonly ro
           <td className="notes">{notesOn(row)}</td>
         </>
       ) : (
-        <td colSpan={assignment.questions.length + 2} className="problem">
+        <td colSpan={assignment.questions.length + 2} className="damaged">
           {problem}
         </td>
       )}
@@ -54,7 +62,7 @@ export function MarkTable({ assignment, rows, outOf }: MarksProps & { readonly o
   const share = (question: number): string =>
     `${Math.round((100 * read.filter(({ marks }) => marks[question].status === "right").length) / read.length)}%`;
   return (
-    <div className="marks">
+    <div className="marks" ref={keepPlace}>
       <table aria-label="Marks">
         <thead>
           <tr>
@@ -76,7 +84,7 @@ export function MarkTable({ assignment, rows, outOf }: MarksProps & { readonly o
         {read.length > 0 && (
           <tfoot>
             <tr className="muted">
-              <th scope="row">Right, and mean</th>
+              <th scope="row">Whole class</th>
               {assignment.questions.map(({ id }, index) => (
                 <td key={id} className="mark">
                   {share(index)}

@@ -104,7 +104,7 @@ export default function MarkingDialog(): ReactNode {
         </Button>
       </div>
       {problem && (
-        <p className="cause" role="alert">
+        <p className="cause problem" role="alert">
           {problem}
         </p>
       )}
@@ -118,7 +118,7 @@ export default function MarkingDialog(): ReactNode {
         (assignment && !obstacle ? (
           <Results assignment={assignment} />
         ) : (
-          <p className="cause" role="alert">
+          <p className="cause problem" role="alert">
             {obstacle}
           </p>
         ))}

@@ -96,7 +96,7 @@ function Sheet({ order }: { readonly order: Order }): ReactNode {
     // The formulas' fonts load only once the sheet is laid out.
     if (items) requestAnimationFrame(() => void document.fonts.ready.then(() => print()));
   }, [items]);
-  if (!items) return problem ? <p className="cause">{problem}</p> : <span className="spinner" />;
+  if (!items) return problem ? <p className="cause problem">{problem}</p> : <span className="spinner" />;
   const { assignment, student, hasSolutions } = order;
   return createPortal(
     <article className="printed stack" aria-hidden>

@@ -143,7 +143,7 @@ export function QuestionEditor({ assignment: { questions }, question, fitness }:
             <p className="task">{GOALS[question.goal].task(variant.exercise.limits ?? {})}</p>
           </>
         )}
-        <output data-testid="review" className={fitness?.isFit === false ? "cause" : "muted"}>
+        <output data-testid="review" className={fitness?.isFit === false ? "cause problem" : "muted"}>
           {fitness
             ? `${fitness.isFit ? "For you only:" : "Not fit to hand out:"} ${fitness.text} ${fitness.draws ?? ""}`
             : "Solving it…"}
