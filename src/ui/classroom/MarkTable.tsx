@@ -14,9 +14,9 @@ const MOST_MISTAKES = 3;
 let scrolledTo = 0;
 
 /** Whoever comes back from a student's work finds the table where they left it. */
-function keepPlace(table: HTMLElement): () => void {
-  table.scrollTop = scrolledTo;
-  return () => void (scrolledTo = table.scrollTop);
+function keepPlace(table: HTMLElement | null): () => void {
+  table?.scrollTo(0, scrolledTo);
+  return () => void (scrolledTo = table?.scrollTop ?? 0);
 }
 
 interface MarksProps {
