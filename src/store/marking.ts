@@ -94,8 +94,10 @@ export async function addHandIns(picking: readonly PickedFile[] | Promise<readon
   useMarking.setState({ isReading: true });
   try {
     const added: Received[] = [];
-    // One at a time, so that a pile of large files is never in memory at once.
-    for (const file of await picking) if (added.length <= MOST_HAND_INS) added.push(...(await receivedIn(file)));
+    const files = await picking;
+    // A few at a time, so that a pile of large files is never in memory at once.
+    for (let at = 0; at < files.length && added.length <= MOST_HAND_INS; at += BATCH)
+      added.push(...(await Promise.all(files.slice(at, at + BATCH).map(receivedIn))).flat());
     await receive(added);
   } catch (error) {
     useMarking.setState({ problem: messageOf(error) });

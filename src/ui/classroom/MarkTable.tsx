@@ -1,5 +1,5 @@
 import { Check, CircleHelp, Minus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Assignment } from "../../classroom/assignment";
 import { numbersText } from "../../classroom/draws";
 import { commonMistakes, notesOn } from "../../classroom/grade-book";
@@ -24,7 +24,7 @@ interface MarksProps {
   readonly rows: readonly Marked[];
 }
 
-function Row({ assignment, row }: { readonly assignment: Assignment; readonly row: Marked }): ReactNode {
+function PlainRow({ assignment, row }: { readonly assignment: Assignment; readonly row: Marked }): ReactNode {
   const { student, file, score, marks, problem } = row;
   return (
     <tr>
@@ -57,8 +57,13 @@ function Row({ assignment, row }: { readonly assignment: Assignment; readonly ro
   );
 }
 
+/** A large class arrives in many batches, and each must draw only its own rows. */
+const Row = memo(PlainRow);
+
 export function MarkTable({ assignment, rows, outOf }: MarksProps & { readonly outOf: number }): ReactNode {
   const read = rows.filter(({ problem }) => problem === undefined);
+  const seen = new Map<string, number>();
+  const keyOf = ({ file }: Marked): string => `${seen.set(file, (seen.get(file) ?? 0) + 1).get(file)} ${file}`;
   const share = (question: number): string =>
     `${Math.round((100 * read.filter(({ marks }) => marks[question].status === "right").length) / read.length)}%`;
   return (
@@ -77,8 +82,8 @@ export function MarkTable({ assignment, rows, outOf }: MarksProps & { readonly o
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, index) => (
-            <Row key={index} assignment={assignment} row={row} />
+          {rows.map((row) => (
+            <Row key={keyOf(row)} assignment={assignment} row={row} />
           ))}
         </tbody>
         {read.length > 0 && (
