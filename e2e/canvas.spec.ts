@@ -209,8 +209,8 @@ test("a large graph says that its channels are on their way", async ({ app, page
 test("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
   const rates = Array.from({ length: 12 }, (_, index) => 100 + index);
   await app.openModel({
-    actors: [0, 400].map((x) => ({ id: `at${x}`, position: { x, y: 0 } })),
-    channels: rates.map((rate) => ({ id: `rate${rate}`, from: "at0", to: "at400", produce: rate, consume: rate })),
+    actors: [0, 220].map((x) => ({ id: `at${x}`, position: { x, y: 0 } })),
+    channels: rates.map((rate) => ({ id: `rate${rate}`, from: "at0", to: "at220", produce: rate, consume: rate })),
   });
   await app.find("rate100");
   const shown = await app.names(".consume");
