@@ -20,7 +20,7 @@ test("the solver prices the LMS filter, and its program is exported", async ({ a
   await app.openExample("LMS filter");
   await app.type("Clock period at most", "10", page.getByRole("tabpanel"));
   await expect(page.getByTestId("progress")).toHaveText(
-    "Clock period 10 at cost 66, proved best. 5 steps, all proved.",
+    /^Clock period 10 at cost 66, proved best. 5 steps, all proved. Unlike the summary’s period/,
     SOLVED,
   );
   await page.getByRole("application", { name: /Least cost against/ }).press("ArrowRight");
