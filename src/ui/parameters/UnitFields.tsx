@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from "react";
-import type { Model } from "../../core/model/model";
-import { inTimeUnit, withUnits } from "../../core/model/unit-edits";
+import { allInTimeUnit } from "../../core/model/section-times";
+import { withUnits } from "../../core/model/unit-edits";
 import { SIZE_UNITS, TIME_UNITS, type Units, unitsOf } from "../../core/model/units";
-import { listed } from "../../core/text/counts";
 import { unitName } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
 import { attemptEdit, type Problem } from "../../store/problems";
@@ -10,15 +9,10 @@ import { Check } from "../controls/Choices";
 import { FieldProblem } from "../controls/FieldProblem";
 import { TextField } from "../controls/TextField";
 
-/** They hold times of their own, as bare numbers. */
-const TIMED_SECTIONS = ["platform", "deadlines", "network", "schedule", "multicore"];
-
-function whatHappened(model: Model, time: Units["time"], isConverted: boolean): string {
+function whatHappened(time: Units["time"], isConverted: boolean): string {
   if (!time) return "The numbers stay, and have no unit now.";
   if (!isConverted) return `The numbers stay, and now count ${unitName(time)}.`;
-  const kept = TIMED_SECTIONS.filter((key) => key in model);
-  const rest = kept.length > 0 ? ` Those in the ${listed(kept)} keep their numbers: check them.` : "";
-  return `The actors' times were converted to ${unitName(time)}.${rest}`;
+  return `All times were converted to ${unitName(time)}.`;
 }
 
 export function UnitFields(): ReactNode {
@@ -29,11 +23,11 @@ export function UnitFields(): ReactNode {
   const setTime = (time: Units["time"]): void => {
     let isConverted = false;
     const problem = attemptEdit("Change the unit of time", (now) => {
-      const converted = converts ? inTimeUnit(now, time) : undefined;
+      const converted = converts ? allInTimeUnit(now, time) : undefined;
       isConverted = converted !== undefined;
       return converted ?? withUnits(now, { time });
     });
-    setOutcome(problem ?? whatHappened(model, time, isConverted));
+    setOutcome(problem ?? whatHappened(time, isConverted));
   };
   const setSize = (size: Units["size"]): void =>
     setOutcome(

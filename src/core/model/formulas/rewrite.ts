@@ -1,11 +1,12 @@
 // Edits of formulas and parameters. Each gives a model whose numbers agree with its formulas again, or throws
 // `invalid-model` at a formula that has lost its value.
-import { Refusal } from "../errors";
+import { attempt, Refusal } from "../errors";
 import { toFormat2 } from "../migrations";
 import { type Actor, type Channel, listOf, mapPhases, type Model, type Phased, type Time } from "../model";
 import { clipped } from "../names";
 import { toRatio } from "../ratio";
 import { peekSection, readSection, withSection } from "../section";
+import { MULTICORE, multicoreOf } from "../sections/multicore";
 import { type ParameterRange, RANGES } from "../sections/ranges";
 import { type Parameters, parametersOf, parameterValues } from "./parameters";
 import { isFormula, reresolved } from "./resolve";
@@ -57,7 +58,24 @@ export function mapWritten(
       }
       return written;
     });
-  return Object.assign({}, model, { actors: rewritten("actors"), channels: rewritten("channels") });
+  const changed = Object.assign({}, model, { actors: rewritten("actors"), channels: rewritten("channels") });
+  return fields.includes("time") ? mapCoreTimes(changed, (phase) => change(phase, "time")) : changed;
+}
+
+/** An actor's times on each type of core may be formulas too. One that cannot be read is left for `bind` to report. */
+function mapCoreTimes(model: Model, change: (phase: Time) => Time): Model {
+  const times = peekSection(model, MULTICORE)?.times && multicoreOf(model)?.times;
+  if (!times) return model;
+  const changeIfRead = (phase: Time): Time => {
+    const changed = attempt(() => change(phase));
+    return changed instanceof Refusal ? phase : changed;
+  };
+  const changed = Object.entries(times).map(([actor, byType]) => [
+    actor,
+    Object.fromEntries(Object.entries(byType).map(([type, time]) => [type, mapPhases(time, changeIfRead)])),
+  ]);
+  const section = { ...Object(Reflect.get(model, MULTICORE.key)), times: Object.fromEntries(changed) };
+  return withSection(model, MULTICORE, section);
 }
 
 /** The parameters that one written value names. */
