@@ -2,9 +2,12 @@ import { expandToSingleRate } from "../../../graph/single-rate";
 import type { Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
 import { SCHEDULE } from "../../../model/sections/scheduling";
+import { unitsOf } from "../../../model/units";
+import { inWholeSteps } from "../../../model/whole-steps";
 import { columns, pairs } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
+import { timeText } from "../../../text/quantities";
 import { choice, expand, toggle } from "../../options";
 import { analysis, type AnswerOf } from "../../row";
 import { scheduleFigure } from "../figures/schedule-figure";
@@ -13,11 +16,12 @@ import { propertyOutcomes, whatBroke, whatDecided, whatWasSearched } from "./sen
 import { verify, VERIFY_METHODS } from "./verify";
 
 function verifyLines(result: AnswerOf<typeof verify>, model: Model): string[] {
-  const { valid, violations, iterationPeriod, retiming, factor, offsets, search } = result;
+  const { valid, violations, iterationPeriod, retiming, factor, offsets, search, step } = result;
   const decided = whatDecided(result);
   const unfolding = peekSection(model, SCHEDULE)?.unfolding;
   return [
     valid ? "Valid." : `Not valid: ${counted(violations.length, "violation")}.`,
+    ...(step ? [`Times here count steps of ${timeText(step, unitsOf(model))}.`] : []),
     ...violations.map((violation) => `  ${whatBroke(violation, unfolding)}`),
     ...(iterationPeriod ? [`The schedule's period is ${withDecimal(iterationPeriod)}.`] : []),
     ...(retiming ? [`Retiming: ${pairs(retiming)}`] : []),
@@ -42,7 +46,9 @@ export const verifyRow = analysis({
     {
       title: "Verified schedule",
       draw: (result, model) =>
-        result.status === "ok" ? scheduleFigure(model, peekSection(model, SCHEDULE), 2, result.violations) : undefined,
+        result.status === "ok"
+          ? scheduleFigure(inWholeSteps(model), peekSection(model, SCHEDULE), 2, result.violations)
+          : undefined,
     },
     {
       title: "Markings reached",

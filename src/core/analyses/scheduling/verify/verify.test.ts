@@ -160,3 +160,18 @@ test("a section that makes no sense is refused with its cause", () => {
   expect(() => verify({ ...model, schedule: { period: 0, slots: [] } })).toThrow("schedule.period must be");
   expect(() => verify({ ...model, transformed: { actors: [{ id: "x" }] } })).toThrow('no actor "x"');
 });
+
+test("a schedule saved for fractional times is read in whole steps", () => {
+  const startingAt = (start) => ({
+    ...modelOf({ a: 0.5, b: "1/3" }, ["a>b"]),
+    schedule: {
+      period: 6,
+      slots: [
+        { actor: "a", processor: 0, start: 0 },
+        { actor: "b", processor: 1, start },
+      ],
+    },
+  });
+  expect(verify(startingAt(3))).toMatchObject({ valid: true, step: "1/6" });
+  expect(verify(startingAt(2))).toMatchObject({ valid: false, counts: { precedence: 1 } });
+});

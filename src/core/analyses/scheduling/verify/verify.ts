@@ -4,6 +4,7 @@ import { confirm, Refusal } from "../../../model/errors";
 import { type ById, byId, type Model } from "../../../model/model";
 import { fraction, type Ratio, toRatio } from "../../../model/ratio";
 import { readSection } from "../../../model/section";
+import { inWholeSteps, stepsPerUnit } from "../../../model/whole-steps";
 import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
 import type { Fault } from "../../../graph/faults";
@@ -38,6 +39,8 @@ interface Findings extends Partial<Provenance<VerifyMethod>> {
 export interface Verified extends Findings, Omit<Comparison, "violation"> {
   readonly status: "ok";
   readonly counts: ById<number>;
+  /** With fractional times: the step that the schedule and this result count, in the model's unit. */
+  readonly step?: Ratio;
 }
 
 export type VerifyResult = Verified | (Fault & { readonly valid: false });
@@ -112,7 +115,15 @@ function compare(model: Model): Comparison | undefined {
     : compareGraphs(original.graph, outline);
 }
 
-export function verify(given: Model, options: VerifyOptions = {}): VerifyResult {
+/** A saved schedule counts whole steps, which are shorter than the model's unit where it has fractional times. */
+export function verify(model: Model, options: VerifyOptions = {}): VerifyResult {
+  const steps = stepsPerUnit(model);
+  if (steps.equals(1) || !(SCHEDULE.key in model)) return verifyWhole(model, options);
+  const result = verifyWhole(inWholeSteps(model), options);
+  return result.status === "ok" ? { ...result, step: toRatio(steps.inverse()) } : result;
+}
+
+function verifyWhole(given: Model, options: VerifyOptions): VerifyResult {
   if (!options.expand) singleRateNet(withWholeTimes(given));
   const timed = prepareTimed(given);
   if (timed.status !== "consistent" && !isSingleRate(given)) return { ...timed, valid: false };
