@@ -6,6 +6,7 @@ import { isDrawable } from "../../store/opening";
 import { showView } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { Placeholder } from "../controls/View";
+import { FormulaList } from "./FormulaList";
 import { applyDraft, dropDraft, typeText, useTextDraft } from "./text-draft";
 
 const SYNTAX = [
@@ -92,6 +93,7 @@ function Editor(): ReactNode {
               The graph follows as you type. Capacities, positions and all else that the text cannot say are kept.
             </p>
           )}
+          <FormulaList model={model} />
           <Syntax />
           {draft?.notes.map((note) => (
             <p key={note} className="muted">
