@@ -43,9 +43,14 @@ test("an engineer draws a resampler in real units, sizes its buffers in bytes, a
   const chart = page.getByRole("application", { name: "Sweep" });
   await chart.press("ArrowRight");
   await chart.press("ArrowRight");
-  await expect(page.getByTestId("sweep-point")).toContainText(/N = 2Least storage: 1.\d+ KiBDelay: 7.65 ms/);
+  await expect(page.getByTestId("sweep-point")).toContainText(
+    /N = 2Storage needed: 1.\d+ KiB for the pacesDelay: 7.65 ms/,
+  );
   await app.button("Apply").click();
   await expect(page.getByLabel("Value of N")).toHaveValue("2");
+
+  await app.show("Table", "Text");
+  await expect(page.getByLabel("Formulas", { exact: true })).toContainText("500 * N ustime of fir");
 });
 
 test("variants stand side by side, with their differences and their curves", async ({ app, page }) => {
@@ -60,6 +65,34 @@ test("variants stand side by side, with their differences and their curves", asy
   await expect(panel.locator(".chart")).toContainText("Before");
   await panel.getByLabel("Show the changes in Before").check();
   await expect(page.getByTestId("changes")).toHaveText("c: time 9 to 2.");
+  await expect(page.getByText("Before, compared with this graph")).toBeVisible();
   await app.button("Go back to Before").click();
   await expect(app.period).toHaveText("7");
+});
+
+test("applying a point of the first sweep keeps its range, and on a tablet a sweep stops and goes on", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 820, height: 1100 });
+  await app.show("Compare");
+  const [values, chart] = [page.getByLabel("Values of time of b"), page.getByRole("application", { name: "Sweep" })];
+  await expect(page.getByTestId("progress")).toHaveText("10 values.");
+  for (let value = 1; value <= 9; value++) await chart.press("ArrowRight");
+  await app.button("Apply").click();
+  await expect(app.period).toHaveText("21");
+  await expect(values).toHaveValue("1..10");
+
+  await page.getByRole("tabpanel").getByRole("combobox").last().selectOption("time:a");
+  await app.type("Values of time of a", "1..900", page.getByRole("tabpanel"));
+  const stop = await app.button("Stop").boundingBox();
+  expect(stop.x + stop.width).toBeLessThan(820);
+  const progress = page.getByTestId("progress");
+  const done = async () => Number(/(\d+) of/.exec(await progress.innerText())[1]);
+  await expect.poll(done).toBeGreaterThan(200);
+  await app.button("Stop").click();
+  const atStop = await done();
+  await app.button("Run again").click();
+  await expect.poll(done, { intervals: [20] }).not.toBe(atStop);
+  expect(await done()).toBeGreaterThan(atStop);
 });

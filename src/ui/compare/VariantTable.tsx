@@ -2,6 +2,7 @@ import { RotateCcw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { designColour } from "../../core/analyses/comparing/curves";
 import {
+  explainedText,
   FIGURE_NAMES,
   FIGURE_TITLES,
   type FigureName,
@@ -63,7 +64,14 @@ function FigureCells({
     const value = answer[figure];
     const isUnproved = answer.unproved.includes(figure);
     return (
-      <td key={figure} title={answer.missing[figure] ?? `${value}${isUnproved ? ", not proved least" : ""}`}>
+      <td
+        key={figure}
+        title={
+          value === undefined
+            ? answer.missing[figure]
+            : `${explainedText(figure, value, model, answer)}${typeof value === "string" ? `, exactly ${value}` : ""}`
+        }
+      >
         {value === undefined ? "–" : `${isUnproved ? "≤ " : ""}${figureText(figure, value, model, answer.storageUnit)}`}{" "}
         <span className="muted">{differenceText(design, base, figure)}</span>
       </td>

@@ -76,7 +76,7 @@ export default function VariantsView(): ReactNode {
   const models = useMemo(() => (designs.length > 1 ? designs.map(modelOf) : []), [designs]);
   const weighted = designs.every(({ model }) => model instanceof Refusal || hasTokenSizes(model));
   const figures = useBatch("key-figures", models, { timeLimit: SECONDS });
-  const fronts = useBatch("pareto", models, { weighted, timeLimit: SECONDS });
+  const fronts = useBatch("pareto", models, { weighted, changesOnly: true, timeLimit: SECONDS });
   const chart = useMemo(
     () =>
       curvesChart(
@@ -96,7 +96,8 @@ export default function VariantsView(): ReactNode {
     const [before, after] = [designs[base], designs[chosen]];
     if (before.model instanceof Refusal || after.model instanceof Refusal) return undefined;
     const differences = differencesBetween(before.model, after.model);
-    return { differences, overlay: overlayOf(`From ${before.name} to ${after.name}`, differences) };
+    const caption = `${after.name}, compared with ${base === 0 ? "this graph" : before.name}`;
+    return { differences, overlay: overlayOf(caption, differences) };
   }, [designs, base, chosen]);
   useOverlay(comparison?.overlay);
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { settingTitle } from "../../core/analyses/comparing/sweep";
+import { choicesOf, type Varied, variedFrom } from "../../core/analyses/comparing/sweep-defaults";
 import { attempt, Refusal } from "../../core/model/errors";
 import { parseValues } from "../../core/model/formulas/settings";
 import { useSubject } from "../../store/document";
 import { TextField } from "../controls/TextField";
-import { choicesOf, type Varied, variedFrom } from "./sweep-settings";
 
 interface VariedFieldProps {
   readonly label: string;

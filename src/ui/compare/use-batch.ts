@@ -29,11 +29,15 @@ export function useBatch<Name extends AnalysisName>(
   const [found, setFound] = useState<{ question: object; answers: Batch<Name>["answers"] }>();
   const [stopped, setStopped] = useState<object>();
   const isStopped = stopped === question;
+  // After a stop, only the models without an answer are run.
+  const [resumed, setResumed] = useState<typeof found>();
+  const known = resumed?.question === question ? resumed.answers : question.blank;
 
   useEffect(() => {
     if (isStopped) return undefined;
-    const answers: (BatchAnswer<Name> | undefined)[] = [...question.blank];
-    let [left, cancel] = [answers.length, (): void => {}];
+    const answers: (BatchAnswer<Name> | undefined)[] = [...known];
+    const awaited = [...answers.keys()].filter((index) => answers[index] === undefined);
+    let [left, cancel] = [awaited.length, (): void => {}];
     let drawing: ReturnType<typeof setTimeout> | undefined;
     let isWanted = true;
     const show = (): void => {
@@ -41,8 +45,9 @@ export function useBatch<Name extends AnalysisName>(
       if (isWanted) setFound({ question, answers: [...answers] });
     };
     const start = setTimeout(() => {
-      cancel = runBatch(name, question.models, question.options, (index, answer) => {
-        answers[index] = answer;
+      const awaitedModels = awaited.map((index) => question.models[index]);
+      cancel = runBatch(name, awaitedModels, question.options, (place, answer) => {
+        answers[awaited[place]] = answer;
         if (--left === 0) show();
         else drawing ??= setTimeout(show, DRAWING_INTERVAL);
       });
@@ -52,7 +57,7 @@ export function useBatch<Name extends AnalysisName>(
       clearTimeout(start);
       cancel();
     };
-  }, [name, question, isStopped]);
+  }, [name, question, isStopped, known]);
 
   const answers = found?.question === question ? found.answers : question.blank;
   const done = answers.filter((answer) => answer !== undefined).length;
@@ -61,6 +66,9 @@ export function useBatch<Name extends AnalysisName>(
     done,
     state: done === answers.length ? "done" : isStopped ? "stopped" : "running",
     stop: () => setStopped(question),
-    restart: () => setStopped(undefined),
+    restart: () => {
+      setResumed({ question, answers });
+      setStopped(undefined);
+    },
   };
 }

@@ -8,7 +8,7 @@ export const COMPARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./SweepView")),
     question: "What happens over a range of a parameter, a time or a capacity?",
     example: "resampler",
-    how: "Each value gives another graph, which is analysed exactly. Least storage and cores needed are for the paces, or without paces for full speed. A hollow dot is reached but not proved least. A cross marks a value at which the graph is invalid, deadlocks, misses its paces or lacks the figure: point at it for the reason.",
+    how: "Each value gives another graph, which is analysed exactly. The storage and cores needed are for the paces, or without paces for full speed. A hollow dot is reached but not proved least. A cross marks a value at which the graph is invalid, deadlocks, misses its paces or lacks the figure: point at it for the reason.",
   },
   {
     name: "variants",

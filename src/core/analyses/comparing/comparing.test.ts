@@ -10,7 +10,8 @@ import { validateModel } from "../../model/validate";
 import { addVariant, removeVariant, renameVariant, restoreVariant, variantsOf } from "../../model/variants";
 import { differencesBetween } from "./differences";
 import { keyFigures } from "./key-figures/key-figures";
-import { answerLines, sweepChart, sweepRows } from "./sweep";
+import { answerLines, combinationText, sweepChart, sweepRows } from "./sweep";
+import { defaultVaried, defaultWatch, variedFrom } from "./sweep-defaults";
 
 const chain = modelOf({ a: 1, b: 2, c: 2 }, ["a>b 2:3 capacity=4", "b>c 1:2 capacity=2"]);
 const ofdm = exampleNamed("ofdm").model;
@@ -105,4 +106,23 @@ test("differences are told by name", () => {
     channels: { "a->b": "tokens 0 to 1, capacity 4 to ∞", "b->c": "gone" },
   });
   expect(differencesBetween(ofdm, withParameters(ofdm, { N: 64 })).parameters).toEqual({ N: "256 to 64" });
+});
+
+test("a figure says what it is for, and why it is not proved", () => {
+  expect(answerLines(chain, ["storage", "cores"], { ...keyFigures(chain), missing: {}, unproved: ["cores"] })).toEqual([
+    "Storage needed: 10 tokens for full speed",
+    "Cores needed: 3, not proved least: a quick search found no binding on fewer, but could not rule one out",
+  ]);
+});
+
+test("a swept time has its unit", () => {
+  expect(combinationText(ofdm, { N: 64, "time:fft": 30 })).toMatch(/^N = 64, time of fft = 30\sµs$/);
+  expect(sweepChart(ofdm, parseSettings("time:fft=1..2"), [], []).axes[0].title).toBe("time of fft (µs)");
+});
+
+test("a sweep starts from the slowest actor, from room for one firing, or around a formula's value", () => {
+  expect(defaultVaried(modelOf({ a: 1, b: 200 }, ["a>b"]))).toEqual({ name: "time:b", range: "20..400:20" });
+  expect(variedFrom(ofdm, "prefix").range).toBe("6..126:6");
+  const capacity = variedFrom(ofdm, "capacity:adc->sync");
+  expect([capacity.range, defaultWatch(ofdm, [capacity])]).toEqual(["320..1260:60", ["period", "delay"]]);
 });

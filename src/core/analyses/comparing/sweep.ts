@@ -1,12 +1,15 @@
 // A sweep: the key figures at every combination of one or two settings, as a chart and as a table.
 import type { SweepCell, SweepChart } from "../../figures/sweep-chart";
 import { type Fault, isFault } from "../../graph/faults";
+import type { Parameters } from "../../model/formulas/parameters";
 import { combinationsOf, type Settings } from "../../model/formulas/settings";
 import type { Model } from "../../model/model";
 import { displayName } from "../../model/names";
 import { grouped } from "../../model/ratio";
+import { unitsOf } from "../../model/units";
 import { whatIsWrong } from "../../text/faults";
-import { FIGURE_TITLES, type FigureName, figureText, numberOf } from "./key-figures/figures";
+import { unitName } from "../../text/quantities";
+import { explainedText, FIGURE_TITLES, type FigureName, figureText, numberOf } from "./key-figures/figures";
 import type { KeyFigures } from "./key-figures/key-figures";
 
 /** The answer at one combination, or why there is none. Nothing while it is awaited. */
@@ -15,8 +18,24 @@ export type SweepAnswer = KeyFigures | Fault | { readonly status: "error"; reado
 /** "N", "time of fft" or "capacity of a→b". */
 export const settingTitle = (name: string): string => displayName(name.replace(/^(time|capacity):/, "$1 of "));
 
-export function sweepAxes(settings: Settings): SweepChart["axes"] {
-  return [...settings].map(([name, values]) => ({ title: settingTitle(name), values }));
+/** Only a time has one, and only in a model with a unit of time. */
+function unitOfSetting(name: string, model?: Model): string | undefined {
+  const time = model && name.startsWith("time:") ? unitsOf(model).time : undefined;
+  return time && unitName(time);
+}
+
+/** "N = 512, time of fft = 30 µs". */
+export function combinationText(model: Model, values: Parameters): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${settingTitle(name)} = ${value} ${unitOfSetting(name, model) ?? ""}`.trimEnd())
+    .join(", ");
+}
+
+export function sweepAxes(settings: Settings, model?: Model): SweepChart["axes"] {
+  return [...settings].map(([name, values]) => {
+    const unit = unitOfSetting(name, model);
+    return { title: settingTitle(name) + (unit ? ` (${unit})` : ""), values };
+  });
 }
 
 /** Why an answer has no value for any figure. */
@@ -43,7 +62,7 @@ export function sweepChart(
 ): SweepChart {
   const unit = answers.flatMap((answer) => (answer?.status === "ok" && answer.storageUnit) || [])[0];
   return {
-    axes: sweepAxes(settings),
+    axes: sweepAxes(settings, model),
     panels: watch.map((figure) => ({
       title: figure === "storage" && unit ? `${FIGURE_TITLES.storage} (${unit})` : FIGURE_TITLES[figure],
       isCount: figure === "storage" || figure === "cores",
@@ -58,8 +77,7 @@ export function answerLines(model: Model, watch: readonly FigureName[], answer: 
   if (answer?.status !== "ok") return [(answer && problemOf(answer)) ?? "Not worked out yet."];
   const lines = watch.map((figure) => {
     const value = answer[figure];
-    const doubt = answer.unproved.includes(figure) ? ", not proved least" : "";
-    const shown = value === undefined ? "none" : figureText(figure, value, model, answer.storageUnit) + doubt;
+    const shown = value === undefined ? "none" : explainedText(figure, value, model, answer);
     return `${FIGURE_TITLES[figure]}: ${shown}`;
   });
   return [

@@ -1,5 +1,5 @@
 // The figures by which designs are compared, each with its name and the way to read it.
-import type { Model } from "../../../model/model";
+import { hasPaces, type Model } from "../../../model/model";
 import { approximate, decimalText, grouped, type Ratio } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
 import { counted } from "../../../text/counts";
@@ -25,7 +25,7 @@ export interface FigureValues {
 export const FIGURE_TITLES: Readonly<Record<FigureName, string>> = {
   period: "Period",
   rate: "Output rate",
-  storage: "Least storage",
+  storage: "Storage needed",
   delay: "Delay",
   cores: "Cores needed",
 };
@@ -48,4 +48,21 @@ export function figureText(
   if (figure === "storage") return unit === "bytes" ? bytesText(Number(value)) : counted(Number(value), "token");
   if (figure === "rate") return rateText(String(value));
   return typeof value === "number" && !units.time ? decimalText(value) : timeText(String(value), units);
+}
+
+const WHY_UNPROVED: Readonly<Partial<Record<FigureName, string>>> = {
+  storage: "the search for less did not finish",
+  cores: "a quick search found no binding on fewer, but could not rule one out",
+};
+
+/** A value with what it is for and, if it is not proved least, why not. */
+export function explainedText(
+  figure: FigureName,
+  value: Ratio | number,
+  model: Model,
+  { storageUnit, unproved }: FigureValues & { readonly unproved: readonly FigureName[] },
+): string {
+  const goal = figure === "storage" ? ` for ${hasPaces(model) ? "the paces" : "full speed"}` : "";
+  const doubt = unproved.includes(figure) ? `, not proved least: ${WHY_UNPROVED[figure]}` : "";
+  return figureText(figure, value, model, storageUnit) + goal + doubt;
 }

@@ -8,7 +8,7 @@ import { isLate, unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
 import { bind } from "../../mapping";
 import { hasTokenSizes, leastStorageFor, shownSize } from "../../storage";
-import { latency, type RealTime, realTime, type Throughput, throughput, whatVerdictMeans } from "../../throughput";
+import { checkPaces, latency, type PaceCheck, type Throughput, throughput, whatVerdictMeans } from "../../throughput";
 import { FIGURE_NAMES, type FigureName, type FigureValues } from "./figures";
 
 export interface KeyFigures extends FigureValues, Provenance<"analyses"> {
@@ -26,7 +26,7 @@ export interface KeyFigures extends FigureValues, Provenance<"analyses"> {
 interface Design {
   readonly model: Model;
   readonly speed: Throughput;
-  readonly paces?: RealTime;
+  readonly paces?: PaceCheck;
 }
 
 type Found = FigureValues & { readonly isProved?: boolean };
@@ -114,7 +114,7 @@ export function keyFigures(
     throw new Refusal("invalid-option", `There is no figure "${unknown}". Choose from ${FIGURE_NAMES.join(", ")}.`);
   const speed = throughput(model);
   if (isFault(speed)) return speed;
-  const paces = hasPaces(model) ? realTime(model, { spare: false }) : undefined;
+  const paces = hasPaces(model) ? checkPaces(model) : undefined;
   if (paces && isFault(paces)) return paces;
 
   const missing: Partial<Record<FigureName, string>> = {};

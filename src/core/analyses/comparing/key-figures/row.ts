@@ -1,7 +1,7 @@
 import { columns } from "../../../text/columns";
 import { names } from "../../options";
 import { search } from "../../row";
-import { FIGURE_NAMES, FIGURE_TITLES, figureText } from "./figures";
+import { explainedText, FIGURE_NAMES, FIGURE_TITLES } from "./figures";
 import { keyFigures } from "./key-figures";
 
 export const keyFiguresRow = search({
@@ -14,8 +14,7 @@ export const keyFiguresRow = search({
       FIGURE_NAMES.flatMap((figure) => {
         const [value, reason] = [result[figure], result.missing[figure]];
         if (value === undefined) return reason ? [[FIGURE_TITLES[figure], `none. ${reason}`]] : [];
-        const doubt = result.unproved.includes(figure) ? ", not proved least" : "";
-        return [[FIGURE_TITLES[figure], figureText(figure, value, model, result.storageUnit) + doubt]];
+        return [[FIGURE_TITLES[figure], explainedText(figure, value, model, result)]];
       }),
     ),
   csvFields: ["period", "rate", "storage", "storageUnit", "delay", "cores", "keepsPace", "unproved", "missing"],

@@ -13,7 +13,7 @@ export interface DesignOnCurve extends FullDesign {
 
 export function designCurvesChart(curves: readonly Curve[], weighted = false): StaircaseChart<DesignOnCurve> {
   return {
-    xTitle: weighted ? "Storage (tokens × token size)" : "Storage (tokens)",
+    xTitle: weighted ? "Storage (in the unit of token sizes)" : "Storage (tokens)",
     yTitle: "Throughput",
     curves: curves.map(({ processors }) => ({
       label: counted(processors, "processor"),

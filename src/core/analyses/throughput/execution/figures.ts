@@ -2,7 +2,7 @@ import type { Figure } from "../../../figures/shapes";
 import { timelineFigure } from "../../../figures/timeline";
 import type { Execution } from "../../../graph/execution";
 import { compile } from "../../../graph/net";
-import { realTime } from "../real-time/real-time";
+import { checkPaces } from "../real-time/real-time";
 import { hasPaces, type Model } from "../../../model/model";
 import { throughput } from "../throughput/throughput";
 import { type ChartRows, fillRows, ganttRows } from "./charts";
@@ -10,7 +10,7 @@ import { type ChartRows, fillRows, ganttRows } from "./charts";
 function figureOf(rowsOf: ChartRows, execution: Execution, model: Model): Figure | undefined {
   // An execution holds times alone. The critical cycles are part of the throughput's answer.
   const analysed = execution.status === "ok" ? throughput(model) : undefined;
-  const paces = analysed && hasPaces(model) ? realTime(model) : undefined;
+  const paces = analysed && hasPaces(model) ? checkPaces(model) : undefined;
   const rows = rowsOf(
     { model, net: compile(model), execution },
     analysed?.status === "ok" ? analysed.critical : undefined,

@@ -5,11 +5,11 @@ import { firstIndex, groupIndices } from "../../../graph/integers";
 import { type Net, withArcs } from "../../../graph/net";
 import { limitOfNet } from "../../../graph/period";
 import { firingCounts } from "../../../graph/repetition";
-import { prepareTimed } from "../../../graph/timing";
+import { prepareTimed, type Timed } from "../../../graph/timing";
 import { Refusal } from "../../../model/errors";
 import { exact } from "../../../model/limits";
 import { type ById, byId, hasPaces, isSelfLoop, type Model } from "../../../model/model";
-import { type Fraction, fraction, type Ratio, toRatio } from "../../../model/ratio";
+import { type Fraction, fraction, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { IO, peekSection } from "../../../model/section";
 import { type Critical, criticalOf } from "../throughput/throughput";
 import { earliestStarts } from "./earliest-starts";
@@ -26,12 +26,15 @@ export interface Delay {
   readonly time: Ratio;
 }
 
-export interface KeepsPace extends Periods {
+interface Kept extends Periods {
   readonly status: "ok";
   /** Each paced actor's earliest first start from which it can keep its pace. */
   readonly starts: ById<Ratio>;
   /** From the paced input to the paced output, if the graph has both. */
   readonly delay?: Delay;
+}
+
+export interface KeepsPace extends Kept {
   /** By how many whole percent all paces could be shorter, at most 99. */
   readonly sparePercent: number;
 }
@@ -48,6 +51,8 @@ export interface Mismatch extends Periods {
   /** The period that each pace asks. */
   readonly neededPeriods: ById<Ratio>;
 }
+
+export type PaceCheck = Kept | Late | Mismatch;
 
 export type RealTime = KeepsPace | Late | Mismatch;
 
@@ -98,13 +103,14 @@ function delayOf({ model, net }: Consistent, paced: readonly number[], starts: r
   return longest && between(...longest);
 }
 
-/** Without `spare`, which costs seven more periods, `sparePercent` is 0. */
-export function realTime(model: Model, { spare = true }: { readonly spare?: boolean } = {}): RealTime | Fault {
+function pacedGraph(model: Model): Timed | Fault {
   if (!hasPaces(model))
     throw new Refusal("not-applicable", 'No actor has a pace. Give one to each input and output, such as "48 kHz".');
-  const graph = prepareTimed(model);
-  if (isFault(graph)) return graph;
-  const { net, rounds, timing } = graph;
+  return prepareTimed(model);
+}
+
+function checkGraph(graph: Timed): PaceCheck {
+  const { model, net, rounds, timing } = graph;
   const counts = firingCounts(net, rounds);
   const paces = net.arcs.filter(({ kind }) => kind === "pace");
   const paced = paces.map(({ to }) => to);
@@ -127,6 +133,18 @@ export function realTime(model: Model, { spare = true }: { readonly spare?: bool
     ...periods,
     starts: byId(pacedActors, (index) => toRatio(fraction(starts[paced[index]], net.timeScale))),
     ...(delay && { delay }),
-    sparePercent: spare ? sparePercent(graph, needed) : 0,
   };
+}
+
+/** All of `realTime` but the time to spare, which costs seven more periods. */
+export function checkPaces(model: Model): PaceCheck | Fault {
+  const graph = pacedGraph(model);
+  return isFault(graph) ? graph : checkGraph(graph);
+}
+
+export function realTime(model: Model): RealTime | Fault {
+  const graph = pacedGraph(model);
+  if (isFault(graph)) return graph;
+  const check = checkGraph(graph);
+  return check.status === "ok" ? { ...check, sparePercent: sparePercent(graph, toFraction(check.period)) } : check;
 }

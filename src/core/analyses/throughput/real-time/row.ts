@@ -1,4 +1,3 @@
-import type { Model } from "../../../model/model";
 import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
 import { table } from "../../result-table";
@@ -10,7 +9,7 @@ import { verdictOf, whatVerdictMeans } from "./sentences";
 export const realTimeRow = analysis({
   question: "Can every paced actor keep its pace for ever, and with what delay?",
   options: {},
-  run: (model: Model) => realTime(model),
+  run: realTime,
   examples: ["graph.json", "graph.json --set N=1..8 --csv"],
   report: (result, model) => {
     const times = [
