@@ -7,7 +7,10 @@ const model = validateModel({
   format: 2,
   units: { time: "us" },
   parameters: { N: 4 },
-  actors: [{ id: "a", time: 0.5 }, { id: "b" }],
+  actors: [
+    { id: "a", time: 0.5 },
+    { id: "b", built: { implementation: "x", start: 1 } },
+  ],
   channels: [{ from: "a", to: "b", lag: 2 }],
   network: { time: 3 },
   deadlines: [{ from: "a", to: "b", within: 7 }],
@@ -18,6 +21,7 @@ const model = validateModel({
 
 test("another unit of time converts the sections too, and a schedule from its half steps", () => {
   expect(allInTimeUnit(model, "ns")).toMatchObject({
+    actors: [{ time: 500 }, { built: { start: 500 } }],
     channels: [{ lag: 2000 }],
     network: { time: 3000 },
     deadlines: [{ within: 7000 }],

@@ -16,12 +16,11 @@ const WHOLE_TIMES = [
   "platform.implementations.interval",
   "platform.implementations.paths.time",
   "platform.transfers.time",
-  "actors.built.start",
   "channels.lag",
 ];
 
 /** These count the steps of `stepsPerUnit`. */
-const STEP_COUNTS = ["schedule.period", "schedule.slots.start"];
+const STEP_COUNTS = ["schedule.period", "schedule.slots.start", "actors.built.start"];
 
 /** Whatever has another shape stays as it is. */
 function mapAt(value: unknown, path: readonly string[], change: (time: number) => number): unknown {
