@@ -32,7 +32,8 @@ test("each view derives the example's period, and leads to the canvas", async ({
 
   await app.show("Theory", "Cycles");
   await page.getByRole("region", { name: "Cycles", exact: true }).getByRole("button").last().click();
-  await expect.poll(() => app.names("edge.lit")).toEqual(["b->b"]);
+  await expect.poll(() => app.names("edge.lit")).toEqual([]);
+  expect(await app.drawn(".loop.lit")).toHaveLength(1);
 });
 
 test("a graph that is too large says so, and still gives its numbers", async ({ app, page }) => {
