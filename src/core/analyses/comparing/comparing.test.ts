@@ -126,3 +126,10 @@ test("a sweep starts from the slowest actor, from room for one firing, or around
   const capacity = variedFrom(ofdm, "capacity:adc->sync");
   expect([capacity.range, defaultWatch(ofdm, [capacity])]).toEqual(["320..1260:60", ["period", "delay"]]);
 });
+
+test("the table of a sweep tells a missed pace and an unproved figure", () => {
+  const { answers, rows } = swept(ofdm, "N=64|2048", ["period"]);
+  expect(rows.map((row) => row[1])).toEqual(["status", "ok", "late"]);
+  const [, row] = sweepRows(parseSettings("N=64"), ["cores"], [{ ...answers[0], cores: 3, unproved: ["cores"] }]);
+  expect(row).toEqual([64, "ok", 3, "Cores needed is not proved least."]);
+});

@@ -87,6 +87,11 @@ export function answerLines(model: Model, watch: readonly FigureName[], answer: 
   ];
 }
 
+function remarksOn({ missing, unproved }: KeyFigures): string {
+  const doubts = unproved.map((figure) => `${FIGURE_TITLES[figure]} is not proved least.`);
+  return [...new Set(Object.values(missing)), ...doubts].join(" ");
+}
+
 /** For a spreadsheet, with exact values. */
 export function sweepRows(
   settings: Settings,
@@ -96,10 +101,10 @@ export function sweepRows(
   const rows = combinationsOf(settings).map((values, index) => {
     const answer = answers[index];
     const found = answer?.status === "ok" ? answer : undefined;
-    const reason = found ? [...new Set(Object.values(found.missing))].join(" ") : answer && problemOf(answer);
+    const reason = found ? remarksOn(found) : answer && problemOf(answer);
     return [
       ...[...settings.keys()].map((name) => values[name]),
-      answer?.status,
+      found?.keepsPace === false ? "late" : answer?.status,
       ...watch.map((figure) => found?.[figure]),
       reason,
     ];
