@@ -82,6 +82,7 @@ test("a researcher schedules, maps and resynchronizes a filter, and exports each
   await app.openExample("Fifth-order elliptic filter");
   await app.type("Processors", "3", page.getByRole("tabpanel"));
   await expect(page.getByTestId("design")).toHaveText("3 processors, period 17");
+  await expect(page.getByTestId("other-period")).toContainText("no limit on processors");
   const schedule = await exported(app, "Schedule as SVG");
   expect([schedule.text.includes(">load<"), schedule.text.includes(">new<")]).toEqual([true, false]);
 

@@ -9,6 +9,7 @@ import { percent, whatIsProved, whatScheduled } from "../../core/analyses/schedu
 import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import type { Violation } from "../../core/analyses/scheduling/verify/violations";
 import { counted } from "../../core/text/counts";
+import { useThroughput } from "../controls/use-analysis";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
 import { WholeField } from "../controls/WholeField";
@@ -76,6 +77,18 @@ function SlotFields({ schedule, chosen }: { readonly schedule: Schedule; readonl
   );
 }
 
+function WhyPeriodsDiffer({ period }: { readonly period: string }): ReactNode {
+  const { result } = useThroughput();
+  return (
+    result?.status === "ok" &&
+    result.period !== period && (
+      <span className="muted" data-testid="other-period">
+        The summary's period has no limit on processors.
+      </span>
+    )
+  );
+}
+
 interface ChartCardProps {
   readonly firings: TimedFirings;
   readonly schedule: Schedule;
@@ -133,6 +146,7 @@ export function ChartCard({
           {found ? whatIsProved(found) : verdictOn(violations)}
         </span>
         {found && <span className="muted">{whatScheduled(found)}</span>}
+        <WhyPeriodsDiffer period={String(iterationPeriod)} />
       </output>
       <Violations violations={broken} unfolding={schedule.unfolding} ownerOf={firings.ownerOf} />
       {chosen && <SlotFields schedule={schedule} chosen={chosen} />}
