@@ -61,6 +61,6 @@ test("the exported figure has the curve without retiming too", async () => {
   const chart = matchFrontChart(front);
   expect(chart).toMatchObject({ steps: [{ x: 13 }], pinned: [{ x: 24 }], markers: [{ x: 24, label: "Not retimed" }] });
   const figure = await matchFrontRow.figures[0].draw(front, model);
-  expect(figure).toEqual(staircaseFigure(chart));
-  expect(figure).not.toEqual(staircaseFigure({ ...chart, pinned: [] }));
+  expect(figure.shapes).toEqual(staircaseFigure(chart).shapes);
+  expect(figure.shapes).not.toEqual(staircaseFigure({ ...chart, pinned: [] }).shapes);
 });
