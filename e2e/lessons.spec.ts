@@ -96,7 +96,7 @@ test("a schedule is dragged and judged, and axe finds nothing serious on the way
   const lesson = await openLesson(app, "Processor-time schedules");
   const chart = lesson.locator(".answer-chart");
   await chart.scrollIntoViewIfNeeded();
-  await app.drag(await centreOf(chart, "a"), await centreOf(chart, "new", 40));
+  await app.drag(await centreOf(chart, "a"), await centreOf(chart, "P0", 40));
   await expect(lesson.getByLabel("Processor: a")).toHaveValue("0");
   await expect(lesson.getByLabel("Start: a")).toHaveValue("0");
   for (const [actor, processor, start] of ["b01", "c04", "d16"]) {
@@ -132,6 +132,7 @@ test("a mapping is dragged, hints grow into the solution, and a term explains it
   const chart = lesson.locator(".answer-chart");
   await chart.scrollIntoViewIfNeeded();
   await app.drag(await centreOf(chart, "c"), await centreOf(chart, "P1", 30));
+  await expect(chart.locator("svg").getByText(/^(new|load|bound)/)).toHaveCount(0);
   await expect(lesson.getByLabel("Processor 1")).toHaveValue("c d");
   await app.button("Check").click();
   await expect(page.getByTestId("verdict")).toContainText("Right.");

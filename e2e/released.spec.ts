@@ -59,3 +59,15 @@ test("a saved document and a draft in the journal open whole", async ({ app, pag
   await page.getByRole("menuitem", { name: "Drafted" }).click();
   await expect(page).toHaveTitle(/Drafted/);
 });
+
+test("an exercise link opens, and its sensible answer is right", async ({ app, page }) => {
+  // Reach period 4 on a(3) → b(4), where capacities and times may be changed.
+  await page.goto(
+    "/#graph=1.334.eNrdkDFuwzAMRa9ScHaABsmkoUuP0KFDkIGR6JiILRoSnaYVdPfShdL2DNmEr_8fyV9gkkAjuAK9pAkV3LaDiBOBg3eiy9MOOsBF5VWiX1Ki6D_B9ThmMt2rpAzuUICDBdC8ymt2V7umnX61fT124AeMkcb_oc3L6umTTHeEtNycJCzeoraTl5iXFWNvlQtFQzy35xt_NRPO6Fltw2091g6uTB_GOmNUNR7dKHnO5i1wpZRZ4k_sLGgVQCL0w2amxBLMPfLEalMKNMnBHgyqdLOa_tqhwIqn0aiH-wJMuZ2dwY4eOASyUev_YuNNyorJKI9Ye63fRXi9DA",
+  );
+  const exercise = page.getByRole("region", { name: "Exercise" });
+  await expect(exercise).toContainText("Week 3");
+  await app.type("Capacity: a→b", "2", exercise);
+  await app.button("Check").click();
+  await expect(page.getByTestId("verdict")).toContainText("Right.");
+});

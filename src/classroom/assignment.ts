@@ -8,9 +8,10 @@ import { refuseAbove } from "../core/model/limits";
 import type { ById, Model } from "../core/model/model";
 import { clipped } from "../core/model/names";
 import { validateModel } from "../core/model/validate";
-import { MOST_TEXT } from "../lessons/assignment";
+import { withoutAnswers } from "../lessons/exercise";
 import { type GoalName, isGoalName } from "../lessons/goals/goals";
 import { EDITABLES, type Editable, RESULTS, type Result } from "../lessons/rules";
+import { MOST_TEXT } from "../lessons/stored";
 import { checkKind, contentOfLink, figuresSchema, jsonIn, MOST_FILE_BYTES, parsed, textUpTo, VERSION } from "./stored";
 
 export const MOST_QUESTIONS = 50;
@@ -90,11 +91,12 @@ export function assignmentFrom(raw: unknown): Assignment {
   return { ...stored, questions };
 }
 
+/** Students get this too, so it leaves out any answer that the author has applied to a graph. */
 export const storedAssignment = ({ questions, ...fields }: Assignment): object => ({
   kind: "assignment",
   version: VERSION,
   ...fields,
-  questions: questions.map((question) => ({ ...question, graph: writtenModel(question.graph) })),
+  questions: questions.map((question) => ({ ...question, graph: writtenModel(withoutAnswers(question.graph)) })),
 });
 
 /** The file holds the assignment, or the link to it. */

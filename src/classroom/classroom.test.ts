@@ -262,3 +262,10 @@ describe("reading", () => {
     }
   });
 });
+
+test("what is handed out holds no answer that the author applied to a graph", () => {
+  const assignment = sampleAssignment();
+  const applied = { mapping: [["secret"]], deployment: { cores: [{ id: "secret" }] }, variants: [{ name: "secret" }] };
+  const questions = assignment.questions.map((one) => ({ ...one, graph: { ...one.graph, ...applied } }));
+  expect(JSON.stringify(storedAssignment({ ...assignment, questions }))).not.toContain("secret");
+});

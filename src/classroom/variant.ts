@@ -6,7 +6,7 @@ import { FormulaFault, parseFormula } from "../core/model/formulas/syntax";
 import type { Model } from "../core/model/model";
 import { clipped } from "../core/model/names";
 import { type Fraction, plainValue, toRatio } from "../core/model/ratio";
-import { readAssignment, storedExercise } from "../lessons/assignment";
+import { readExercise, storedExercise } from "../lessons/stored";
 import { type Exercise, withoutAnswers } from "../lessons/exercise";
 import { GOALS } from "../lessons/goals/goals";
 import type { Question } from "./assignment";
@@ -50,7 +50,7 @@ export function variantOf({ goal, limits, editable, hidden, graph, text }: Quest
     .filter(([name, figure]) => Object.hasOwn(GOALS[goal].limits ?? {}, name) && String(figure).trim() !== "")
     .map(([name, figure]) => [name, (name === "period" ? toRatio : plainValue)(valueOf(String(figure)))]);
   const start = withoutAnswers(inPlainNumbers(model));
-  const { exercise } = readAssignment(
+  const { exercise } = readExercise(
     storedExercise({ goal, limits: Object.fromEntries(figures), editable, hidden, start }),
   );
   // Not after a word, a brace or a script sign, where TeX has double braces of its own.

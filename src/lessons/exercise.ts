@@ -2,7 +2,9 @@
 import { MAPPING } from "../core/model/sections/mapping";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import { type Section, withSection } from "../core/model/section";
+import { DEPLOYMENT } from "../core/model/sections/multicore";
 import { ORIGINAL, SCHEDULE, TRANSFORMED } from "../core/model/sections/scheduling";
+import { VARIANTS } from "../core/model/sections/variants";
 import { type Analyse, Hint, type Limits, Undecided } from "./goal";
 import { GOALS, type GoalName } from "./goals/goals";
 import { type Editable, type Result, whyForbidden, withGiveaways } from "./rules";
@@ -41,7 +43,7 @@ export function hiddenIn({ goal, hidden = [] }: Pick<Exercise, "goal" | "hidden"
 /** The author may have applied the answer to the graph, and a link must not carry that. */
 export function withoutAnswers(model: Model): Model {
   const actors = model.actors.map((actor) => ({ ...actor, built: undefined }));
-  const sections: readonly Section[] = [SCHEDULE, TRANSFORMED, ORIGINAL, MAPPING];
+  const sections: readonly Section[] = [SCHEDULE, TRANSFORMED, ORIGINAL, MAPPING, DEPLOYMENT, VARIANTS];
   return sections.reduce<Model>((left, section) => withSection(left, section, undefined), { ...model, actors });
 }
 

@@ -149,3 +149,23 @@ test("a chart writes the answer that it shows", () => {
   expect(moving("b", { start: 3 })).toEqual([["a c b"], ["d"]]);
   expect(moving("b", { start: 1 })).toEqual([["b a c"], ["d"]]);
 });
+
+describe("the program's bytes", () => {
+  const exercise = { goal: "program", start: ring };
+
+  test("are those of the Code tab, which starts with two cores", async () => {
+    const asked = [];
+    await solve(exercise, (name, model, options) => {
+      asked.push(options);
+      return analyse(name, model, options);
+    });
+    expect(asked).toMatchObject([{ processors: 2 }]);
+  });
+
+  test("are not judged by a design that the clock cut short", async () => {
+    const { work } = await solve(exercise, analyse);
+    const hurried = async (name, model, options) => ({ ...(await analyse(name, model, options)), stoppedBy: "time-limit" });
+    expect(await judge(exercise, work, analyse)).toMatchObject({ isRight: true });
+    expect(await judge(exercise, work, hurried)).toMatchObject({ isRight: false, isUndecided: true });
+  });
+});

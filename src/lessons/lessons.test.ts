@@ -292,6 +292,8 @@ describe("an exercise of one's own", () => {
       actors,
       mapping: [["a", "b", "c"]],
       schedule: { period: 9, slots: [] },
+      deployment: { cores: [], capacities: {} },
+      variants: [{ name: "Solved" }],
       network: { time: 2 },
     };
     expect(withoutAnswers(solved)).toEqual({ ...start, network: { time: 2 } });

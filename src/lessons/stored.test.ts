@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ANALYSES } from "../core/analyses/table";
 import { decodeLink, encodeLink } from "../core/formats/link/link";
-import { readAssignment, storedExercise } from "./assignment";
+import { readExercise, storedExercise } from "./stored";
 import { LESSONS } from "./course/course";
 import { editableIn, judge, solve, untouched } from "./exercise";
 import type { Analyse } from "./goal";
@@ -24,8 +24,8 @@ const PLACE = { version: 1, lesson: "deadlock", step: "fewest" };
 const PROGRESS = '{"version":1,"exercises":{"deadlock/fewest":{"isSolved":true,"document":"x1","answer":[["3"]]}}}';
 
 test("version 1 opens, and is written as it was read", () => {
-  expect(storedExercise(readAssignment(EXERCISE).exercise)).toMatchObject(EXERCISE);
-  expect(readAssignment(PLACE)).toMatchObject({
+  expect(storedExercise(readExercise(EXERCISE).exercise)).toMatchObject(EXERCISE);
+  expect(readExercise(PLACE)).toMatchObject({
     exercise: { goal: "fewest-tokens" },
     place: { lesson: { id: "deadlock" } },
   });
@@ -51,7 +51,7 @@ test.each([
   ],
   [{ ...PLACE, step: "gone" }, 'no lesson "deadlock/gone"'],
 ])("a bad exercise is refused with its cause: %#", (raw, cause) => {
-  expect(() => readAssignment(raw)).toThrow(cause);
+  expect(() => readExercise(raw)).toThrow(cause);
 });
 
 test("progress keeps what a later release added, and what is left of a damaged entry", () => {
@@ -76,7 +76,7 @@ test.each(Object.keys(GOALS))("the solution of %s is still right when it comes o
   const { model, ...answers } = (await solve(step, analyse)).work;
   const link = decodeLink(encodeLink({ model, exercise: storedExercise(step), answers }));
   const work = { model: link.model, ...readAnswers(link.answers) };
-  expect(await judge(readAssignment(link.exercise).exercise, work, analyse)).toMatchObject({ isRight: true });
+  expect(await judge(readExercise(link.exercise).exercise, work, analyse)).toMatchObject({ isRight: true });
 });
 
 test("answers are checked before they are judged", async () => {

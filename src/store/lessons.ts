@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { EXAMPLES } from "../examples/examples";
-import { storedExercise, storedPlace } from "../lessons/assignment";
+import { storedExercise, storedPlace } from "../lessons/stored";
 import { type Lesson, type Step, stepKey } from "../lessons/course/lesson";
 import type { Exercise } from "../lessons/exercise";
 import type { Analyse } from "../lessons/goal";

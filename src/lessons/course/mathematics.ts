@@ -29,7 +29,7 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
     paragraphs: [
       "The *topology matrix* Γ has a row for each channel and a column for each actor. An entry says how one firing of that actor changes the tokens on that channel. If a writes 2 and b reads 5, the row has 2 under a, −5 under b, and 0 elsewhere.",
       "Multiply Γ by a list q of firing counts, and you get what each channel gains. So all the balance equations together are Γq = 0.",
-      "The *rank* of Γ is the number of its rows that do not follow from others. In a connected graph of n actors, a tree of n − 1 channels fixes all ratios of firings, so the rank is at least n − 1. If every other channel agrees, it stays n − 1 and the graph is consistent. If one does not, it is n, and only q = 0 is left.",
+      "The *rank* of Γ is the number of rows that are left once you have struck out, one at a time, every row that follows from those still there. In a connected graph of n actors, a tree of n − 1 channels fixes all ratios of firings, so the rank is at least n − 1. If every other channel agrees, it stays n − 1 and the graph is consistent. If one does not, it is n, and only q = 0 is left.",
     ],
     steps: [
       {
@@ -64,7 +64,7 @@ export const MATHEMATICS_LESSONS: readonly Lesson[] = [
     paragraphs: [
       "A graph is *single-rate* if all its rates are 1. Any consistent graph has an *expansion* that is: it has one actor for each firing of an iteration, and an edge wherever one firing makes a token that another takes.",
       "Tokens arrive in order, so only the last token that a firing takes matters. If a writes 2 and b reads 5, the first firing of b needs token 5, and the third firing of a makes it.",
-      "Initial tokens are read first. They count as the last ones made in earlier iterations, and an edge's *delay* says how many iterations back. With delays for tokens, the cycle ratio gives the period of any graph. The price is size: an iteration may have millions of firings.",
+      "Initial tokens are read first. They count as the last ones made in earlier iterations, and an edge's *delay* says how many iterations back. Count each delay as that many tokens, and the largest cycle ratio of the expansion is the period. The price is size: an iteration may have millions of firings.",
     ],
     steps: [
       {

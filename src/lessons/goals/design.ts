@@ -3,6 +3,8 @@ import type { Bound } from "../../core/analyses/mapping/bind/result";
 import { lookUp, type Model, paceOf } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { toFraction } from "../../core/model/ratio";
+import { peekSection } from "../../core/model/section";
+import { MULTICORE } from "../../core/model/sections/multicore";
 import { validateModel } from "../../core/model/validate";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
@@ -141,8 +143,14 @@ export const binding: GoalSpec = {
   },
 };
 
+/** What the Code tab starts with, for a graph that names no cores. */
+const PROGRAM_CORES = 2;
+
 async function bufferBytes({ start, analyse }: Setting): Promise<{ total: number; each: [string, number][] }> {
-  const { memory } = faultless(await analyse("program", start, { timeLimit }));
+  const processors = peekSection(start, MULTICORE)?.cores.length ? undefined : PROGRAM_CORES;
+  const { memory, stoppedBy } = faultless(await analyse("program", start, { processors, timeLimit }));
+  // A faster computer would have found another design, with other buffers.
+  if (stoppedBy === "time-limit") throw undecided();
   const each = Object.entries(memory.channels);
   return { total: memory.total, each };
 }

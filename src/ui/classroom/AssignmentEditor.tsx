@@ -12,7 +12,7 @@ import {
 } from "../../classroom/assignment";
 import { type Fitness, fitnessOf } from "../../classroom/draws";
 import { counted } from "../../core/text/counts";
-import { MOST_TEXT } from "../../lessons/assignment";
+import { MOST_TEXT } from "../../lessons/stored";
 import {
   addQuestion,
   changeAssignment,

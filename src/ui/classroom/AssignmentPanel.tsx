@@ -150,7 +150,7 @@ function QuestionView({ page }: { readonly page: QuestionPage }): ReactNode {
         )
       )}
       <ExerciseCard
-        assignment={variant}
+        placed={variant}
         progressKey={workKey(assignment, student, question)}
         mode={assignment.feedback || mark ? "checked" : "unchecked"}
         heading={heading}

@@ -11,6 +11,7 @@ import { counted } from "../../core/text/counts";
 import { solve } from "../../lessons/exercise";
 import type { Analyse } from "../../lessons/goal";
 import { GOALS } from "../../lessons/goals/goals";
+import { rulesOf } from "../../lessons/statement";
 import { Button } from "../controls/Button";
 import { GraphPicture } from "./GraphPicture";
 import { Markdown } from "./Markdown";
@@ -60,8 +61,8 @@ function PrintedQuestion({
       <Markdown text={variant.text} />
       <GraphPicture model={start} />
       <p className="task">{goal.task(limits)}</p>
-      {goal.facts?.(start).map((fact) => (
-        <p key={fact}>{fact}</p>
+      {rulesOf(variant.exercise).map((rule) => (
+        <p key={rule}>{rule}</p>
       ))}
       {solution ? (
         <ol className="worked">

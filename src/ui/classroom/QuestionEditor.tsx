@@ -10,7 +10,7 @@ import { parseRange, rangeText } from "../../core/model/formulas/settings";
 import { lookUp, type Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
 import { RANGES } from "../../core/model/sections/ranges";
-import { MOST_TEXT } from "../../lessons/assignment";
+import { MOST_TEXT } from "../../lessons/stored";
 import { GOALS } from "../../lessons/goals/goals";
 import { changeAssignment, changeQuestion, editGraph } from "../../store/assignments";
 import { currentModel } from "../../store/document";

@@ -5,12 +5,11 @@ import { checkSchedule } from "../../core/analyses/scheduling/verify/direct";
 import { attempt, Refusal } from "../../core/model/errors";
 import type { Model } from "../../core/model/model";
 import type { Schedule } from "../../core/model/sections/scheduling";
-import { counted } from "../../core/text/counts";
 import type { Answer, AnswerChart } from "../../lessons/goal";
 import { EditableChart } from "../scheduling/EditableChart";
 import { useFirings } from "../scheduling/use-firings";
 
-const HEIGHT = { around: 110, row: 30, most: 360 };
+const HEIGHT = { around: 66, load: 44, row: 36, most: 360 };
 
 interface DraggedAnswerProps {
   readonly start: Model;
@@ -29,7 +28,6 @@ export default function DraggedAnswer({ start, chart, answer, onChange, showsFau
   );
   const [preview, setPreview] = useState<Schedule>();
   const [chosen, setChosen] = useState<Copy>();
-  const [isBeyond, setBeyond] = useState(false);
   const schedule = useMemo(() => preview ?? chart.read(answer), [preview, chart, answer]);
   const violations = useMemo(() => {
     const found = firings && attempt(() => checkSchedule(firings.model, firings.net, schedule));
@@ -39,28 +37,23 @@ export default function DraggedAnswer({ start, chart, answer, onChange, showsFau
   // Without whole times there is no chart, and the answer is typed.
   if (!firings || !violations) return null;
 
-  const move = (moved: Schedule): void => {
-    const fits = moved.slots.every(({ processor }) => processor < processors);
-    setBeyond(!fits);
-    if (fits) onChange(chart.write(moved, chosen?.actor, answer));
-  };
+  const height = HEIGHT.around + HEIGHT.row * processors + (isTimed ? HEIGHT.load : 0);
   return (
     <>
-      <div
-        className="answer-chart"
-        style={{ height: Math.min(HEIGHT.most, HEIGHT.around + HEIGHT.row * (processors + 1)) }}
-      >
+      <div className="answer-chart" style={{ height: Math.min(HEIGHT.most, height) }}>
         <EditableChart
           {...{ firings, schedule, violations, chosen }}
+          processorCount={processors}
+          hidesLoad={!isTimed}
           onChoose={setChosen}
           onPreview={setPreview}
-          onMove={move}
+          onMove={(moved) => onChange(chart.write(moved, chosen?.actor, answer))}
         />
       </div>
-      <p className={isBeyond ? "chart-help cause" : "chart-help muted"} aria-live="polite">
-        {isBeyond
-          ? `This exercise has only ${counted(processors, "processor")}.`
-          : `Drag each actor onto a processor${isTimed ? ", and past the right edge for a later start" : ", in the order that it runs them"}. Or use Enter and the arrow keys, or type below.`}
+      <p className="chart-help muted">
+        Drag each actor onto a processor
+        {isTimed ? ", and past the right edge for a later start" : ", in the order that it runs them"}. Or use Enter and
+        the arrow keys, or type below.
       </p>
     </>
   );

@@ -2,7 +2,7 @@ import "./exercise-card.css";
 import { CircleCheck, Lightbulb } from "lucide-react";
 import { lazy, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { NOTHING } from "../../core/model/model";
-import type { Assignment } from "../../lessons/assignment";
+import type { PlacedExercise } from "../../lessons/stored";
 import { editableIn, hiddenIn, judge } from "../../lessons/exercise";
 import { GOALS } from "../../lessons/goals/goals";
 import { HINTS } from "../../lessons/goals/hints";
@@ -27,7 +27,7 @@ const DraggedAnswer = lazy(() => import("./DraggedAnswer"));
 const MISSES_FOR_SOLUTION = 3;
 
 interface ExerciseCardProps {
-  readonly assignment: Assignment;
+  readonly placed: PlacedExercise;
   readonly progressKey: string;
   /**
    * In "practice" a right answer lifts the rules, and hints may end in the solution. Work that is to be marked keeps its
@@ -40,13 +40,13 @@ interface ExerciseCardProps {
 }
 
 export function ExerciseCard({
-  assignment,
+  placed,
   progressKey,
   mode = "practice",
   heading,
   onward,
 }: ExerciseCardProps): ReactNode {
-  const { exercise } = assignment;
+  const { exercise } = placed;
   const { start, limits = {} } = exercise;
   const goal = GOALS[exercise.goal];
   const form = useMemo(() => GOALS[exercise.goal].form?.(exercise.start, exercise.limits ?? {}), [exercise]);
@@ -76,10 +76,10 @@ export function ExerciseCard({
   };
 
   useLayoutEffect(() => {
-    const { exercise: set } = assignment;
+    const { exercise: set } = placed;
     const rules = { hidden: hiddenIn(set), edits: { start: set.start, editable: editableIn(set) } };
     useRules.setState(isSolved ? NO_RULES : rules, true);
-  }, [assignment, isSolved]);
+  }, [placed, isSolved]);
   useEffect(() => (isSolved ? record(progressKey, { isSolved }) : undefined), [isSolved, progressKey]);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {

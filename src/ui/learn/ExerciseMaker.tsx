@@ -2,7 +2,7 @@ import "./learn.css";
 import { type ReactNode, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
 import { readValue } from "../../core/model/field-text";
-import { MOST_TEXT, readAssignment, storedExercise } from "../../lessons/assignment";
+import { MOST_TEXT, readExercise, storedExercise } from "../../lessons/stored";
 import { editableIn, type Exercise, review, withoutAnswers } from "../../lessons/exercise";
 import { GOALS } from "../../lessons/goals/goals";
 import { useDocument } from "../../store/document";
@@ -59,7 +59,7 @@ export default function ExerciseMaker(): ReactNode {
       return figure ? [[name, name === "period" ? figure : readValue(figure)]] : [];
     });
     try {
-      return readAssignment(
+      return readExercise(
         storedExercise({
           goal: draft.goal,
           limits: Object.fromEntries(given),

@@ -2,7 +2,7 @@ import "./learn.css";
 import { Check, X } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { messageOf } from "../../core/model/errors";
-import { type Assignment, readAssignment } from "../../lessons/assignment";
+import { type PlacedExercise, readExercise } from "../../lessons/stored";
 import { LESSONS } from "../../lessons/course/course";
 import { stepKey } from "../../lessons/course/lesson";
 import { useDocument } from "../../store/document";
@@ -13,7 +13,7 @@ import { ExerciseCard } from "./ExerciseCard";
 import { Explained } from "./Explained";
 import { Heading, Unreadable } from "./PanelParts";
 
-type Place = NonNullable<Assignment["place"]>;
+type Place = NonNullable<PlacedExercise["place"]>;
 
 function Paragraph({ text }: { readonly text: string }): ReactNode {
   return (
@@ -75,14 +75,14 @@ export default function ExercisePanel(): ReactNode {
   const link = useLink();
   const documentId = useDocument(({ id }) => id);
   const name = useDocument(({ model }) => model.name);
-  const assignment = useMemo((): Assignment | string => {
+  const placed = useMemo((): PlacedExercise | string => {
     try {
-      return readAssignment(link.exercise);
+      return readExercise(link.exercise);
     } catch (error) {
       return messageOf(error);
     }
   }, [link]);
-  const place = typeof assignment === "string" ? undefined : assignment.place;
+  const place = typeof placed === "string" ? undefined : placed.place;
   const progressKey = place ? stepKey(place.lesson, place.step) : `document/${documentId}`;
   useEffect(() => adoptTypedAnswer(progressKey), [progressKey]);
 
@@ -109,11 +109,11 @@ export default function ExercisePanel(): ReactNode {
           ))}
         </details>
       )}
-      {typeof assignment === "string" ? (
-        <Unreadable problem={assignment} />
+      {typeof placed === "string" ? (
+        <Unreadable problem={placed} />
       ) : (
         <ExerciseCard
-          assignment={assignment}
+          placed={placed}
           progressKey={progressKey}
           heading={place && <Steps {...place} />}
           onward={place && <Onward {...place} />}

@@ -4,7 +4,7 @@ import { editableIn, hiddenIn } from "../../lessons/exercise";
 import type { Limits } from "../../lessons/goal";
 import { GOALS, isGoalName } from "../../lessons/goals/goals";
 import { EDITABLES, RESULTS } from "../../lessons/rules";
-import { type Draft, EDITABLE_TITLES, LIMIT_TITLES, RESULT_TITLES } from "./draft";
+import { type Draft, EDITABLE_TITLES, limitTitle, RESULT_TITLES } from "./draft";
 
 interface TicksProps<Name extends string> {
   readonly legend: string;
@@ -74,7 +74,7 @@ export function GoalFields({ draft, onChange }: FieldsProps): ReactNode {
       <div className="row figures">
         {limitsOf(draft).map((name) => (
           <label key={name} className="field grow">
-            <span>{LIMIT_TITLES[name]}</span>
+            <span>{limitTitle(draft, name)}</span>
             <input
               type="text"
               maxLength={1000}

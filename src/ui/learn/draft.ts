@@ -15,13 +15,17 @@ export interface Draft {
 
 export const useDraft = create<Draft>(() => ({ goal: "period", figures: {}, text: "", hidden: [] }));
 
-export const LIMIT_TITLES: Record<keyof Limits, string> = {
+const LIMIT_TITLES: Record<keyof Limits, string> = {
   period: "Period",
   storage: "Most storage",
   tokens: "Most tokens",
   processors: "Processors",
   cost: "Most cost",
 };
+
+/** To reach a period, the cost is what may be taken off the actors' times. */
+export const limitTitle = ({ goal }: Draft, limit: keyof Limits): string =>
+  goal === "reach-period" && limit === "cost" ? "Most time cut" : LIMIT_TITLES[limit];
 
 export const EDITABLE_TITLES: Record<Editable, string> = {
   tokens: "Initial tokens",

@@ -17,6 +17,7 @@ import { distance } from "../../core/figures/plane";
 import type { TimelineFrame } from "../../core/figures/timeline";
 import type { Point } from "../../core/model/model";
 import type { Schedule } from "../../core/model/sections/scheduling";
+import { processorName } from "../../core/text/processors";
 import { anActor, useSelection } from "../../store/selection";
 import { Timeline, type TimelineEditor, type Zoom } from "../charts/Timeline";
 import type { TimedFirings } from "./use-firings";
@@ -32,6 +33,10 @@ interface EditableChartProps {
   readonly schedule: Schedule;
   readonly violations: readonly Violation[];
   readonly critical?: readonly string[];
+  /** Shows just so many rows, and no spare one. */
+  readonly processorCount?: number;
+  /** For a chart in which only the order counts. */
+  readonly hidesLoad?: boolean;
   readonly chosen?: Copy;
   readonly onChoose: (copy: Copy | undefined) => void;
   readonly onPreview: (schedule: Schedule | undefined) => void;
@@ -53,6 +58,12 @@ function scheduleAfter({ copy, before, pressedAt, share }: SlotDrag, at: Point, 
   if (isInTray) return before.schedule;
   const layout = inFrame(before, frame);
   return dragged({ copy, layout, from: { ...pressedAt, x: layout.left + share * (layout.right - layout.left) } }, at);
+}
+
+function withFixedRows(chart: ChartRows, count: number): ChartRows {
+  const processors = [...Array(count).keys()];
+  const rows = processors.map((processor) => ({ label: processorName(processor), weight: 1 }));
+  return { ...chart, processors, hasSpareRow: false, rows: [...rows, ...chart.rows.slice(-1)] };
 }
 
 /** The view's settings hold the magnification, which its toolbar changes too. */
@@ -78,6 +89,8 @@ export function EditableChart({
   schedule,
   violations,
   critical,
+  processorCount,
+  hidesLoad,
   chosen,
   onChoose,
   onPreview,
@@ -91,8 +104,10 @@ export function EditableChart({
   const rows = useMemo(() => {
     const tray = violations.flatMap((violation) => (violation.kind === "missing" ? violation : []));
     const periods = isUnrolled ? periodsToUnroll(model, schedule) : 1;
-    return chartRows({ model, schedule, isUnrolled, tray, periods, hasSpareRow: true, before: drag?.before });
-  }, [model, schedule, violations, isUnrolled, drag?.before]);
+    const open = chartRows({ model, schedule, isUnrolled, tray, periods, hasSpareRow: true, before: drag?.before });
+    const all = processorCount === undefined ? open : withFixedRows(open, processorCount);
+    return hidesLoad ? { ...all, rows: all.rows.slice(0, -1) } : all;
+  }, [model, schedule, violations, isUnrolled, drag?.before, processorCount, hidesLoad]);
   const chart = useMemo(() => {
     const waits = chosen && waitsAround(model, net, schedule, chosen);
     const lit = new Set(onCanvas);

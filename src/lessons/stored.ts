@@ -20,7 +20,8 @@ const MOST_ACTORS = 100;
 const MOST_CHANNELS = 300;
 const MOST_PROCESSORS = 64;
 
-export interface Assignment {
+/** An exercise, and its place in the course if it has one. */
+export interface PlacedExercise {
   readonly exercise: Exercise;
   readonly place?: { readonly lesson: Lesson; readonly step: Step };
 }
@@ -91,7 +92,7 @@ function checkLimits(goal: GoalName, limits: Limits): void {
 }
 
 /** Checks untrusted data. */
-export function readAssignment(raw: unknown): Assignment {
+export function readExercise(raw: unknown): PlacedExercise {
   const stored = parsed(headerSchema, raw);
   if (stored.version > VERSION)
     throw new Refusal(
