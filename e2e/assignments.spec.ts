@@ -31,6 +31,7 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   await editor.getByLabel("Most storage").fill("8");
   await expect(editor).toContainText("no link until question 3 is fit");
   await editor.getByLabel("Most storage").fill("9");
+  await editor.getByText("What the student may change and see").click();
   await editor.getByLabel("Times", { exact: true }).check();
   await editor.getByLabel("Most time cut").fill("1");
   await app.type("Points", "2", editor);
@@ -42,6 +43,8 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   await expect(page).toHaveTitle("printed");
   await expect(page.locator(".printed")).toContainText(/Week 3: solutions.*Answer: a: 3; b: 2; c: 1/);
   await expect(page.locator(".printed")).toContainText("You may take 1 off the actors' times");
+  await app.button("Print the sheet").click();
+  await expect(page.locator(".printed .blank-form thead")).toHaveText("Firings");
 
   const context = await browser.newContext();
   const student = new App(await context.newPage());

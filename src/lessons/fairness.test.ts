@@ -164,7 +164,10 @@ describe("the program's bytes", () => {
 
   test("are not judged by a design that the clock cut short", async () => {
     const { work } = await solve(exercise, analyse);
-    const hurried = async (name, model, options) => ({ ...(await analyse(name, model, options)), stoppedBy: "time-limit" });
+    const hurried = async (name, model, options) => ({
+      ...(await analyse(name, model, options)),
+      stoppedBy: "time-limit",
+    });
     expect(await judge(exercise, work, analyse)).toMatchObject({ isRight: true });
     expect(await judge(exercise, work, hurried)).toMatchObject({ isRight: false, isUndecided: true });
   });

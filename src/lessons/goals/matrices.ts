@@ -145,7 +145,7 @@ export const maxPlusMatrix: GoalSpec = {
   hides: ["period", "cause"],
   view: "game",
   task: () =>
-    "Write the max-plus matrix: how long after the column's token is there can the row's token be back, one iteration later?",
+    "Write the max-plus matrix. An entry is the time of the longest path from the column's token to the row's token, in one iteration.",
   facts: (start) => [
     ...timingRules(start),
     "Where the row's token does not wait for the column's, the entry is −∞: leave it empty.",

@@ -9,7 +9,7 @@ import { type Variant, variantOf } from "../../classroom/variant";
 import { messageOf } from "../../core/model/errors";
 import { counted } from "../../core/text/counts";
 import { solve } from "../../lessons/exercise";
-import type { Analyse } from "../../lessons/goal";
+import type { Analyse, Form } from "../../lessons/goal";
 import { GOALS } from "../../lessons/goals/goals";
 import { rulesOf } from "../../lessons/statement";
 import { Button } from "../controls/Button";
@@ -44,6 +44,33 @@ async function itemOf(
   return { question, variant, solution };
 }
 
+function BlankForm({ form: { columns, rows } }: { readonly form: Form }): ReactNode {
+  return (
+    <table className="blank-form">
+      {columns.some((column) => column !== "") && (
+        <thead>
+          <tr>
+            <th aria-label="Row" />
+            {columns.map((column, index) => (
+              <th key={index}>{column}</th>
+            ))}
+          </tr>
+        </thead>
+      )}
+      <tbody>
+        {rows.map(({ label, cells }) => (
+          <tr key={label}>
+            <th scope="row">{label}</th>
+            {cells.map((cell, index) => (
+              <td key={index}>{cell.kind === "choice" && cell.options.map(([, title]) => title).join(" / ")}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 function PrintedQuestion({
   item: { question, variant, solution },
   number,
@@ -53,6 +80,7 @@ function PrintedQuestion({
 }): ReactNode {
   const { start, limits = {} } = variant.exercise;
   const goal = GOALS[question.goal];
+  const form = goal.form?.(start, limits);
   return (
     <section className="stack">
       <h2>
@@ -71,16 +99,7 @@ function PrintedQuestion({
           ))}
         </ol>
       ) : (
-        <div className="answer-space">
-          {goal.form?.(start, limits).rows.map(({ label, cells }) => (
-            <p key={label}>
-              {label}:{" "}
-              {cells
-                .flatMap((cell) => (cell.kind === "choice" ? cell.options.map(([, title]) => title) : []))
-                .join(" / ")}
-            </p>
-          ))}
-        </div>
+        <div className="answer-space">{form && <BlankForm form={form} />}</div>
       )}
     </section>
   );
