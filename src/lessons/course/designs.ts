@@ -33,7 +33,7 @@ export const DESIGN_LESSONS: readonly Lesson[] = [
     title: "Latency and real time",
     paragraphs: [
       "The period says how often results come. The *latency* says how long one takes, from the start of an input to the end of its output. A long pipeline has a short period and a long latency.",
-      "A microphone or a speaker does not wait for the software. Such an actor has a *pace*: a fixed distance between its starts. If it fires 3 times in an iteration at a pace of 4, the period must be 3 × 4 = 12.",
+      "A microphone or a speaker does not wait for the software. Such an actor has a *pace*: a fixed distance between its starts. It never starts sooner, and if it must start later, the pace is missed. If it fires 3 times in an iteration at a pace of 4, the period must be 3 × 4 = 12.",
       "A graph runs in *real time* if it keeps every pace for ever. That takes actors that are fast enough, and room for what arrives while they are busy.",
     ],
     steps: [

@@ -176,6 +176,7 @@ export const program: GoalSpec = {
     return {
       work: { answer: [[String(total)]] },
       steps: [
+        "A buffer has a slot for each token of its capacity, and may have a few more so that a firing's tokens lie side by side.",
         ...lines,
         `In all: ${added(
           each.map(([, bytes]) => bytes),
