@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // On two cores, a third fills the time in which the others wait.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -114,6 +114,7 @@ const app = (): ViteUserConfig => ({
   // Test files share loaded modules, which halves the time of a run. Those that mock a module cannot.
   test: {
     testTimeout: 60_000,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

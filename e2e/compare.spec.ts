@@ -27,7 +27,7 @@ test("an engineer draws a resampler in real units, sizes its buffers in bytes, a
     await app.button("Pace").click();
     await app.type("Pace", pace);
   }
-  await expect(page.getByTestId("verdict")).toHaveText("Keeps 44.1 kHz");
+  await expect(page.getByTestId("pace-verdict")).toHaveText("Keeps 44.1 kHz");
   await expect(page.getByTestId("verdict-detail")).toHaveText("With 85% to spare; 3.81 ms from adc to dac.");
   await page.keyboard.press("Escape");
   await app.button("Units").click();

@@ -46,7 +46,6 @@ test("an unconnected pair counts while it is there, across reloads", async ({ ap
 test("each of four channels, two of them parallel, can be selected and bounded", async ({ app, page }) => {
   await app.openFile("four.dot", "digraph Four { a -> b -> c; a -> c; a -> c [produce=2, consume=2] }");
   await expect(page).toHaveTitle(/Four/);
-  await app.button("Dismiss").click();
   for (const [index, id] of ["a->b", "b->c", "a->c", "a->c#2"].entries()) {
     await app.click(id);
     await expect(app.inspector.getByLabel("Name")).toHaveValue(id);

@@ -15,15 +15,15 @@ test("a late graph says what it misses, and one click sizes its buffers for the 
       { from: "fir", to: "dac", produce: 8, tokenSize: 2 },
     ],
   });
-  await expect(page.getByTestId("verdict")).toHaveText("Misses 8 kHz");
+  await expect(page.getByTestId("pace-verdict")).toHaveText("Misses 8 kHz");
   await expect(page.getByTestId("verdict-detail")).toContainText("Limited by the room on adc→fir");
   await app.button("Size buffers").click();
-  await expect(page.getByTestId("verdict")).toHaveText("Keeps 8 kHz");
+  await expect(page.getByTestId("pace-verdict")).toHaveText("Keeps 8 kHz");
   await expect(page.getByTestId("verdict-detail")).toContainText("1.44 ms from adc to dac");
   // Two bytes a sample, with room for what arrives and what leaves while the filter works.
   await expect(page.getByTestId("buffers")).toHaveText("now 68 bytes");
   await page.keyboard.press("Control+z");
-  await expect(page.getByTestId("verdict")).toHaveText("Misses 8 kHz");
+  await expect(page.getByTestId("pace-verdict")).toHaveText("Misses 8 kHz");
 });
 
 test("the summary explains a period of 0, and shows an applied design beside the graph's own period", async ({

@@ -53,7 +53,10 @@ for (const theme of ["light", "dark"]) {
     let isFirst = true;
     await visitEveryView(page, async () => {
       // The page has no frames, and a theme changes only colours. What surrounds the views is checked once.
-      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+      // Sending the library takes longer than the check, and the page keeps it.
+      const axe = new AxeBuilder({ page, axeSource: isFirst ? undefined : ";" })
+        .setLegacyMode()
+        .options({ resultTypes: ["violations"] });
       if (theme === "dark") axe.withRules("color-contrast");
       const { violations } = await (isFirst ? axe : axe.include(".dock")).analyze();
       isFirst = false;

@@ -25,7 +25,7 @@ export default function RealTimeVerdict(): ReactNode {
   const Icon = result.status === "ok" ? CircleCheck : CircleX;
   return (
     <Current is={current !== undefined} className="stack">
-      <p className="pace-verdict" data-kept={result.status === "ok"} data-testid="verdict">
+      <p className="pace-verdict" data-kept={result.status === "ok"} data-testid="pace-verdict">
         <Icon size={20} aria-hidden />
         {verdictOf(model, result)}
       </p>
