@@ -4,7 +4,7 @@ import { lookUp, type Model, paceOf } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { toFraction } from "../../core/model/ratio";
 import { peekSection } from "../../core/model/section";
-import { MULTICORE } from "../../core/model/sections/multicore";
+import { DEFAULT_CORES, MULTICORE } from "../../core/model/sections/multicore";
 import { validateModel } from "../../core/model/validate";
 import { counted, listed } from "../../core/text/counts";
 import { type GoalSpec, Hint, type Setting } from "../goal";
@@ -143,11 +143,8 @@ export const binding: GoalSpec = {
   },
 };
 
-/** What the Code tab starts with, for a graph that names no cores. */
-const PROGRAM_CORES = 2;
-
 async function bufferBytes({ start, analyse }: Setting): Promise<{ total: number; each: [string, number][] }> {
-  const processors = peekSection(start, MULTICORE)?.cores.length ? undefined : PROGRAM_CORES;
+  const processors = peekSection(start, MULTICORE)?.cores.length ? undefined : DEFAULT_CORES;
   const { memory, stoppedBy } = faultless(await analyse("program", start, { processors, timeLimit }));
   // A faster computer would have found another design, with other buffers.
   if (stoppedBy === "time-limit") throw undecided();

@@ -6,7 +6,7 @@ import { howCoresWait, whatProgramRuns } from "../../core/analyses/code/program/
 import { withDeployment } from "../../core/analyses/mapping/bind/deployment";
 import { MOST_CORES } from "../../core/analyses/mapping/bind/cores";
 import { peekSection } from "../../core/model/section";
-import { MULTICORE } from "../../core/model/sections/multicore";
+import { DEFAULT_CORES, MULTICORE } from "../../core/model/sections/multicore";
 import { tryEdit } from "../../store/commands";
 import { useDocument, useSubject } from "../../store/document";
 import { AnalysisView } from "../controls/AnalysisView";
@@ -20,8 +20,6 @@ import { programSettings } from "./code-settings";
 import { downloadProgram } from "./download-program";
 import { ProgramFiles } from "./ProgramFiles";
 import { ProgramMemory } from "./ProgramMemory";
-
-const DEFAULT_CORES = 2;
 
 function applyDesign(design: Program): void {
   tryEdit("Apply deployment", (model) => withDeployment(model, design));

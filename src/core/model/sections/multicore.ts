@@ -12,6 +12,9 @@ export interface Multicore {
   readonly allowed?: ById<readonly string[]>;
 }
 
+/** What the page and its lessons start with, for a graph that names no cores. */
+export const DEFAULT_CORES = 2;
+
 /** So many firings of one actor, one after another. */
 export type Run = readonly [actor: string, count: number];
 
