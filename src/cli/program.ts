@@ -8,7 +8,6 @@ import { REFUSED } from "./batch";
 import { addConvert } from "./convert";
 import { addGenerate } from "./generate";
 import { examplesOf } from "./help";
-import { addMark } from "./mark";
 import { addServe } from "./serve";
 import { printable, type Terminal } from "./terminal";
 
@@ -35,7 +34,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   const names = Object.keys(ANALYSES) as AnalysisName[];
   const asked = names.find((name) => name === args[0]);
   for (const name of asked ? [asked] : names) addAnalysis(program, name, terminal, finish);
-  if (!asked) for (const add of [addConvert, addGenerate, addMark, addServe]) add(program, terminal, finish);
+  if (!asked) {
+    // Marking brings the lessons and the examples, which an analysis should not wait for.
+    const { addMark } = await import("./mark");
+    for (const add of [addConvert, addGenerate, addMark, addServe]) add(program, terminal, finish);
+  }
 
   try {
     await program.parseAsync(args, { from: "user" });
