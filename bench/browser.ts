@@ -8,7 +8,7 @@ import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { findBrowser } from "../scripts/find-browser";
 import { randomModel } from "../src/core/graph/random-model";
-import { byId, type Model } from "../src/core/model/model";
+import { byId, type Model, type Point } from "../src/core/model/model";
 import { validateModel } from "../src/core/model/validate";
 import { percentile, printSection, rounded } from "./measure";
 
@@ -127,7 +127,11 @@ async function dragFrame(page: Page): Promise<string> {
     ),
   );
   const start = await page.getByTestId("graph").evaluate((container) => {
-    const { x, y } = (Reflect.get(container, "_cyreg") as { cy: Core }).cy.nodes(".actor")[260].renderedPosition();
+    // The canvas holds only the actors near the view, so take the one in its middle.
+    const { cy } = Reflect.get(container, "_cyreg") as { cy: Core };
+    const offCentre = ({ x, y }: Point): number => Math.hypot(x - cy.width() / 2, y - cy.height() / 2);
+    const places = cy.nodes(".actor").map((actor) => actor.renderedPosition());
+    const [{ x, y }] = places.sort((one, other) => offCentre(one) - offCentre(other));
     return { x: x + container.getBoundingClientRect().x, y: y + container.getBoundingClientRect().y };
   });
   await page.mouse.move(start.x, start.y);
