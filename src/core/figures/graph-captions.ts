@@ -1,5 +1,5 @@
 // What a drawing says of an actor's time and a channel's rates, short enough to stand in the picture.
-import { phasesText } from "../model/field-text";
+import { typedPhasesText } from "../model/field-text";
 import { formulaOf } from "../model/formulas/written";
 import { type Actor, type Channel, isList, type Model, type Phased, paceOf, type Time } from "../model/model";
 import { toFraction, toRatio } from "../model/ratio";
@@ -12,7 +12,7 @@ const LONGEST_TIME = 12;
 
 /** A long list of phases is cut after a whole item: "1,0,2,…". */
 function phasesCaption(value: Phased<Time>, most: number): string {
-  const text = phasesText(value);
+  const text = typedPhasesText(value);
   if (text.length <= most || !text.includes(",")) return shortened(text, 18);
   const cut = text.lastIndexOf(",", most - 2);
   return `${shortened(text.slice(0, cut < 0 ? text.indexOf(",") : cut), 18)},…`;
@@ -36,6 +36,6 @@ export function timeCaption(model: Model, actor: Actor, units: Units): string {
 /** The rate's formula where that is short, and else its value. */
 export function rateCaption(model: Model, channel: Channel, end: "produce" | "consume"): string {
   const formula = formulaOf(model, channel, end);
-  const written = formula === undefined ? "" : phasesText(formula).replace(/\s/g, "");
+  const written = formula === undefined ? "" : typedPhasesText(formula).replace(/\s/g, "");
   return written !== "" && written.length <= LONGEST_RATE ? written : phasesCaption(channel[end], LONGEST_RATE);
 }

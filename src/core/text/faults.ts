@@ -1,7 +1,7 @@
 // Why a graph cannot run, and what would mend it, in words.
 import type { Fault, Waiting } from "../graph/faults";
 import type { Change } from "../model/edits";
-import { phasesText } from "../model/field-text";
+import { typedPhasesText } from "../model/field-text";
 import { hasUnitRates, historyOf, isSelfLoop, type Model, type Time } from "../model/model";
 import { displayName } from "../model/names";
 import { toFraction, toRatio } from "../model/ratio";
@@ -53,7 +53,7 @@ export function whatChanges(model: Model, change: Change): string {
   const name = displayName(change.channel);
   const channel = model.channels.find(({ id }) => id === change.channel);
   if (channel && (produce !== undefined || consume !== undefined)) {
-    return `Set the rates of ${name} to ${phasesText(produce ?? channel.produce)} : ${phasesText(consume ?? channel.consume)}`;
+    return `Set the rates of ${name} to ${typedPhasesText(produce ?? channel.produce)} : ${typedPhasesText(consume ?? channel.consume)}`;
   }
   if (tokens === undefined) return `Raise the capacity of ${name} to ${capacity}`;
   const added = `Add ${counted(tokens - (channel?.tokens ?? 0), "token")} to ${name}`;

@@ -1,5 +1,5 @@
 // What changed from one design to another. Elements are matched by name.
-import { phasesText } from "../../model/field-text";
+import { typedPhasesText } from "../../model/field-text";
 import { parametersOf } from "../../model/formulas/parameters";
 import {
   type Actor,
@@ -32,7 +32,7 @@ function actorFields(model: Model, actor: Actor): Fields {
   const units = unitsOf(model);
   const timed = (times: readonly (string | number)[]) => {
     const ratios = times.map((time) => toRatio(toFraction(time)));
-    const shown = ratios.length === 1 ? timeText(ratios[0], units) : phasesText(ratios);
+    const shown = ratios.length === 1 ? timeText(ratios[0], units) : typedPhasesText(ratios);
     return { exact: `${ratios.join()} ${units.time}`, shown };
   };
   const pace = paceOf(model, actor);
@@ -45,7 +45,7 @@ function actorFields(model: Model, actor: Actor): Fields {
 
 const channelFields = (model: Model, channel: Channel): Fields => ({
   ends: plain(displayName(`${channel.from}->${channel.to}`)),
-  rates: plain(`${phasesText(channel.produce)}:${phasesText(channel.consume)}`),
+  rates: plain(`${typedPhasesText(channel.produce)}:${typedPhasesText(channel.consume)}`),
   tokens: plain(channel.tokens),
   capacity: plain(channel.capacity ?? "∞"),
   history: plain(historyOf(model, channel)),
