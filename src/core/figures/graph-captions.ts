@@ -4,7 +4,7 @@ import { formulaOf } from "../model/formulas/written";
 import { type Actor, type Channel, isList, type Model, type Phased, paceOf, type Time } from "../model/model";
 import { toFraction, toRatio } from "../model/ratio";
 import type { Units } from "../model/units";
-import { timeText } from "../text/quantities";
+import { timeText, unitName } from "../text/quantities";
 import { shortened } from "./text";
 
 const LONGEST_RATE = 9;
@@ -21,7 +21,7 @@ function phasesCaption(value: Phased<Time>, most: number): string {
 function withUnit(time: Phased<Time>, units: Units): string {
   if (!units.time) return phasesCaption(time, LONGEST_TIME);
   if (!isList(time)) return timeText(toRatio(toFraction(time)), units);
-  return `${phasesCaption(time, LONGEST_TIME)} ${units.time === "us" ? "µs" : units.time}`;
+  return `${phasesCaption(time, LONGEST_TIME)} ${unitName(units.time)}`;
 }
 
 /** "3", "2.5 ms", or with a pace "2 µs · at 48 kHz" and "1 · every 4". */

@@ -4,14 +4,14 @@ import { INFINITY, type Ratio, toFraction } from "../../../model/ratio";
 import type { Units } from "../../../model/units";
 import { listed } from "../../../text/counts";
 import { withDecimal } from "../../../text/numbers";
-import { timeText } from "../../../text/quantities";
+import { timeText, unitName } from "../../../text/quantities";
 import type { PeriodBounds } from "./bounds";
 import type { Throughput } from "./throughput";
 
 /** "1.33 ms (4000/3 us)", or without a unit "7/2 (3.5)". */
 export function timeWithRatio(ratio: Ratio, units: Units): string {
   if (!units.time) return withDecimal(ratio);
-  const [shown, exact] = [timeText(ratio, units), `${ratio} ${units.time === "us" ? "µs" : units.time}`];
+  const [shown, exact] = [timeText(ratio, units), `${ratio} ${unitName(units.time)}`];
   return shown.replaceAll(",", "") === exact || ratio === "0" ? shown : `${shown} (${exact})`;
 }
 
