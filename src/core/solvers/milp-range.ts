@@ -1,4 +1,4 @@
-// The range of numbers in which the solver's "optimal" and "infeasible" count as proofs. See docs/proofs.md.
+// The range of numbers in which the solver's "optimal" and "infeasible" count as proofs. See docs/reference/proofs.md.
 import { gcd } from "../graph/integers";
 import { checkTime } from "../search/budget";
 import type { Milp } from "./milp";
