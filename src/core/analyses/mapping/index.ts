@@ -1,6 +1,7 @@
 // What the other questions may use of this one.
 export { bind, type BindOptions, type BindResult, rateDeployment } from "./bind/bind";
 export { withDeployment } from "./bind/deployment";
+export { firstStartsOf } from "./bind/first-starts";
 export { whatMissesPaces } from "./bind/paces";
 export type { Bound, BoundCore } from "./bind/result";
 export { bindLines } from "./bind/row";

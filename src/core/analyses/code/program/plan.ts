@@ -2,14 +2,16 @@
 import type { Consistent } from "../../../graph/faults";
 import { groupIndices, sum } from "../../../graph/integers";
 import { type Arc, roomArc } from "../../../graph/net";
+import { pacedActors } from "../../../graph/paces";
 import { refuseAbove } from "../../../model/limits";
 import { historyOf, lookUp, type Model, paceOf } from "../../../model/model";
 import { type Fraction, fraction, toFraction } from "../../../model/ratio";
 import type { Deployment, Run } from "../../../model/sections/multicore";
 import { secondsIn, tokenBytes, unitsOf } from "../../../model/units";
 import { channelName, distinctStems, quoted } from "../../../text/c-text";
+import { firstStartsOf } from "../../mapping";
 import { type Body, loopTable } from "./loop-table";
-import { type Ring, ringFor, selfLoopCapacity } from "./ring";
+import { layoutFor, type Ring, selfLoopCapacity } from "./ring";
 import { type TokenType, tokenTypeOf } from "./token-type";
 
 /** Linkers refuse more static data, and the counters between cores tell differences apart only up to here. */
@@ -33,6 +35,8 @@ export interface PlannedActor {
   readonly outputs: readonly number[];
   /** In nanoseconds. */
   readonly pace?: Fraction;
+  /** With a pace: the nanoseconds into the run before which it does not begin. */
+  readonly firstStart?: Fraction;
 }
 
 export interface PlannedChannel extends Pick<Arc, "from" | "to" | "produce" | "consume" | "tokens"> {
@@ -65,8 +69,13 @@ export const functionName = ({ stem }: PlannedActor): string => `actor_${stem}`;
 export const nanosecondsInUnit = (model: Model): Fraction =>
   secondsIn(unitsOf(model))?.mul(fraction(1e9)) ?? fraction(1);
 
-/** The design must be valid. Without `syncs`, each channel between cores has one for its tokens and one for its room. */
-export function planOf({ model, net, rounds }: Consistent, design: Deployment, syncs?: readonly Sync[]): Plan {
+/**
+ * The design must be valid. `syncs` come with a mapping, whose processors are alike. Without them, each channel between
+ * cores has one for its tokens and one for its room.
+ */
+export function planOf(graph: Consistent, design: Deployment, syncs?: readonly Sync[]): Plan {
+  const { model, net, rounds } = graph;
+  const starts = pacedActors(model).length > 0 ? firstStartsOf(graph, design, syncs !== undefined) : [];
   const cores = design.cores.filter(({ order }) => order.length > 0);
   const coreOf = model.actors.map(() => 0);
   cores.forEach(({ order }, core) => {
@@ -92,6 +101,7 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
       inputs: inputs[index],
       outputs: outputs[index],
       pace: pace === undefined ? undefined : toFraction(pace).mul(nanoseconds),
+      firstStart: starts.at(index)?.mul(nanoseconds),
     };
   });
 
@@ -114,7 +124,7 @@ export function planOf({ model, net, rounds }: Consistent, design: Deployment, s
       history,
       tokenBytes: bytes,
       type: tokenTypeOf(channel, bytes),
-      ring: ringFor(arc, history, capacity),
+      ring: layoutFor(arc, history, capacity, isShared),
       isShared,
     };
   });

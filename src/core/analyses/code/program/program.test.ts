@@ -129,6 +129,27 @@ test("a ring has exactly the slots that its windows reach", () => {
   expect(ringFor(arc, 0, 100)).toEqual({ size: 128, mirrored: 0, slots: 128 });
 });
 
+test("within a core a buffer takes at most an eighth more than its capacity", () => {
+  const model = modelOf({ a: 1, b: 1 }, ["a>b 7:8"]);
+  const bytesOn = (processors) => {
+    const { memory, capacities } = program(model, { processors });
+    return [memory.total / 4, capacities["a->b"]];
+  };
+  expect(bytesOn(1)).toEqual([14, 14]);
+  expect(bytesOn(2)[0]).toBeGreaterThan(bytesOn(2)[1]);
+});
+
+test("a paced output begins late enough never to run dry", () => {
+  const actors = [
+    { id: "adc", time: 0, pace: 3 },
+    { id: "dac", time: 0, pace: 2 },
+  ];
+  const channels = [{ from: "adc", to: "dac", produce: 3, consume: 2 }];
+  const { files } = program(validateModel({ format: 2, units: { time: "us" }, actors, channels }), { processors: 2 });
+  // Its first tokens are there at 0, but those for its second firing only at 3.
+  expect(files["flowfront.c"]).toContain("pace_dac, 1000u, 2000u");
+});
+
 test("a table of loops fires what its lists do, and is short for a regular order", () => {
   const between = seededIntegers(1);
   const irregular = Array.from({ length: 3000 }, () => ({ what: between(0, 2), count: between(1, 2) }));

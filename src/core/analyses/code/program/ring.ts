@@ -1,6 +1,7 @@
 // The layout of a channel's ring buffer. A firing gets one pointer for all its tokens and their history, so where such a
 // window would wrap, the buffer runs on past the ring's end, and the writer keeps those slots equal to the first ones.
 // Windows start at multiples of a gcd, which says how far they can reach. A slightly larger ring often needs no copies.
+// Within one core nothing reads while the writer works, so a buffer can do without those slots: its tokens slide back.
 import { gcd, lcm } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import type { Rates } from "../../../graph/rates";
@@ -12,6 +13,8 @@ export interface Ring {
   readonly mirrored: number;
   /** The ring, and the slots past its end that are read or written. */
   readonly slots: number;
+  /** It never wraps. Instead its tokens move back to slot 0 when the next ones would not fit. */
+  readonly slides?: true;
 }
 
 type Flow = Pick<Arc, "produce" | "consume" | "tokens">;
@@ -44,4 +47,17 @@ export function ringFor({ produce, consume, tokens }: Flow, history: number, cap
     return { size, mirrored, slots: size + Math.max(mirrored, overhang(size, produce, history + tokens, 0)) };
   });
   return rings.toSorted((one, other) => one.slots - other.slots || other.size - one.size)[0];
+}
+
+/**
+ * Of the capacity. A ring that wastes more has a window larger than this share, so one slide copies no more than a few
+ * such windows, and there is at most one for each firing of either end.
+ */
+const MOST_WASTE = 1 / 8;
+
+/** A ring, unless that wastes much and both ends are on one core. */
+export function layoutFor(flow: Flow, history: number, capacity: number, isShared: boolean): Ring {
+  const ring = ringFor(flow, history, capacity);
+  const isKept = isShared || ring.slots <= capacity * (1 + MOST_WASTE);
+  return isKept ? ring : { size: capacity, mirrored: 0, slots: capacity, slides: true };
 }

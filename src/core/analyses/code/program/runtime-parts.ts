@@ -43,6 +43,15 @@ static inline void mirror(void *buffer, size_t bytes, size_t size, size_t mirror
     memcpy(ring + (size + slot) * bytes, ring + slot * bytes, ((end < mirrored ? end : mirrored) - slot) * bytes);
 }`;
 
+export const SLIDE = `/* Where a firing's tokens would pass the end of a buffer, those still in it move back to its start. */
+static inline void slide(void *buffer, size_t bytes, size_t size, size_t *read, size_t *write, size_t count)
+{
+  if (*write + count <= size) return;
+  memmove(buffer, (unsigned char *)buffer + *read * bytes, (*write - *read) * bytes);
+  *write -= *read;
+  *read = 0;
+}`;
+
 export const CACHE_LINE = `/* What different cores write is kept in different cache lines. */
 #ifndef FLOWFRONT_CACHE_LINE
 #define FLOWFRONT_CACHE_LINE 64
@@ -126,12 +135,18 @@ export const PACES = `struct pace {
   uint32_t fraction;
 };
 
+static uint64_t run_began;
+
+/* The first firing waits until \`first\` ns into the run: from then on, the design never holds the actor up. */
 /* Firing k starts no sooner than k paces after the first, so a late one does not delay the rest. */
-static bool keep_pace(struct pace *pace, uint64_t nanoseconds, uint32_t fraction)
+static bool keep_pace(struct pace *pace, uint64_t first, uint64_t nanoseconds, uint32_t fraction)
 {
   if (!flowfront_paced) return true;
-  if (!pace->has_begun) pace->due = flowfront_port_now();
-  pace->has_begun = true;
+  if (!pace->has_begun) {
+    const uint64_t now = flowfront_port_now();
+    pace->due = now > run_began + first ? now : run_began + first;
+    pace->has_begun = true;
+  }
   while (flowfront_port_now() < pace->due && !is_stopping()) flowfront_port_sleep_until(pace->due);
   pace->fraction += fraction;
   pace->due += nanoseconds + (pace->fraction < fraction);

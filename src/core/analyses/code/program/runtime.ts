@@ -4,7 +4,7 @@ import { toCsv } from "../../../formats/table/csv";
 import { groupIndices } from "../../../graph/integers";
 import type { Rates } from "../../../graph/rates";
 import { exact } from "../../../model/limits";
-import type { Fraction } from "../../../model/ratio";
+import { type Fraction, ZERO } from "../../../model/ratio";
 import { quoted, stringLiteral } from "../../../text/c-text";
 import { counted } from "../../../text/counts";
 import { generatedNotice, hasPaces, initialSignature, startsFilled } from "./header";
@@ -12,12 +12,13 @@ import { filledLines, unsignedFor } from "./initializers";
 import { functionName, type Plan, type PlannedChannel } from "./plan";
 import { PORT_FEATURES, posixPort } from "./port";
 import type { RateTables } from "./rate-tables";
-import { ADVANCE, CACHE_LINE, MIRROR, PACES, PERFORM, profiling, runCore, STOPPING, SYNCS } from "./runtime-parts";
+import { ADVANCE, CACHE_LINE, MIRROR, PACES, PERFORM, profiling, runCore, SLIDE, STOPPING, SYNCS } from "./runtime-parts";
 
 const heading = (title: string): string => `/* ---- ${title} ---- */`;
 const indented = (lines: readonly string[], depth = 1): string[] => lines.map((line) => "  ".repeat(depth) + line);
 
 const wraps = ({ ring }: PlannedChannel): boolean => ring.slots > ring.size;
+const slides = ({ ring }: PlannedChannel): boolean => ring.slides === true;
 
 function bufferLines(channel: PlannedChannel): string[] {
   const { id, name, type, tokenBytes, ring, history, isShared } = channel;
@@ -27,7 +28,7 @@ function bufferLines(channel: PlannedChannel): string[] {
   const element = type?.name ?? "unsigned char";
   const misfit = `"a token of ${name} must hold a whole number of its cType"`;
   return [
-    `/* ${quoted(id)}: a ring of ${counted(ring.size, "token")}${past} */`,
+    `/* ${quoted(id)}: ${ring.slides ? "room for" : "a ring of"} ${counted(ring.size, "token")}${past} */`,
     ...(type ? [`_Static_assert(${tokenBytes} % sizeof(${element}) == 0, ${misfit});`] : []),
     `static ${aligned}${element} ${name}[${ring.slots}][${tokenBytes}${type ? ` / sizeof(${element})` : ""}];`,
     ...(startsFilled(channel) ? [`${initialSignature(channel)} { return ${slotOf(channel, `${history}`)}; }`] : []),
@@ -43,8 +44,9 @@ function slotOf({ name, type, tokenBytes }: PlannedChannel, slot: string): strin
 const mirrorCall = ({ name, tokenBytes, ring }: PlannedChannel, slot: string, count: string): string =>
   `mirror(${name}, ${tokenBytes}, ${ring.size}, ${ring.mirrored}, ${slot}, ${count});`;
 
-function paceArguments({ n, d }: Fraction): string {
-  return `${exact(Number(n / d), "A pace in nanoseconds")}u, ${((n % d) << 32n) / d}u`;
+function paceArguments({ n, d }: Fraction, firstStart: Fraction = ZERO): string {
+  const first = exact(Number(firstStart.ceil().n), "A paced actor's first start in nanoseconds");
+  return `${first}u, ${exact(Number(n / d), "A pace in nanoseconds")}u, ${((n % d) << 32n) / d}u`;
 }
 
 /** The function that fires each actor, and the fields that it keeps in its core's state. */
@@ -55,11 +57,14 @@ function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: 
   );
   let rows = 0;
   return actors.map((actor, index) => {
-    const { id, stem, core, phases, pace } = actor;
+    const { id, stem, core, phases, pace, firstStart } = actor;
     const [inputs, outputs] = [actor.inputs, actor.outputs].map((all) => all.map((channel) => channels[channel]));
     const own = (field: string): string => `core${core}.${field}`;
     const move = (field: string, rates: Rates, { ring }: PlannedChannel): string =>
+      ring.slides ? `${own(field)} += ${tables.expression(rates)};` :
       `${own(field)} = advance(${own(field)}, ${tables.expression(rates)}, ${ring.size});`;
+    const slideCall = ({ name, tokenBytes, ring, produce }: PlannedChannel): string =>
+      `slide(${name}, ${tokenBytes}, ${ring.size}, &${own(`read_${name}`)}, &${own(`write_${name}`)}, ${tables.expression(produce)});`;
     const pointers = [
       ...inputs.map((input) => slotOf(input, own(`read_${input.name}`) + (input.history ? ` + ${input.history}` : ""))),
       ...outputs.map((output) => slotOf(output, own(`write_${output.name}`))),
@@ -73,7 +78,8 @@ function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: 
         const { consume, meaning } = syncs[sync];
         return `if (!take(&syncs[${sync}], &${own(`claim${sync}`)}, ${tables.expression(consume)}, ${core})) return false; /* ${meaning} */`;
       }),
-      ...(pace ? [`if (!keep_pace(&${own(`pace_${stem}`)}, ${paceArguments(pace)})) return false;`] : []),
+      ...outputs.filter(slides).map(slideCall),
+      ...(pace ? [`if (!keep_pace(&${own(`pace_${stem}`)}, ${paceArguments(pace, firstStart)})) return false;`] : []),
       `CALL(${row}, ${functionName(actor)}(${[phase, ...pointers].join(",\n      ")}));`,
       ...outputs
         .filter(wraps)
@@ -139,7 +145,8 @@ function orderLines({ cores, actors, bodies }: Plan): string[] {
   ];
 }
 
-function runLines({ cores, actors, channels, syncs }: Plan): string[] {
+function runLines(plan: Plan): string[] {
+  const { cores, actors, channels, syncs } = plan;
   const filled = channels.filter(startsFilled);
   const setUp = [
     "atomic_store(&stopping, false);",
@@ -149,10 +156,11 @@ function runLines({ cores, actors, channels, syncs }: Plan): string[] {
     ...syncs.map(({ tokens }, sync) => `atomic_store(&syncs[${sync}].given, ${tokens});`),
     ...filled.flatMap(({ name, from, tokens, history, ring }) => [
       `memset(${name}, 0, sizeof ${name});`,
-      `core${actors[from].core}.write_${name} = ${(history + tokens) % ring.size};`,
+      `core${actors[from].core}.write_${name} = ${ring.slides ? history + tokens : (history + tokens) % ring.size};`,
     ]),
     "if (flowfront_startup) flowfront_startup();",
     ...filled.filter(wraps).map((channel) => mirrorCall(channel, "0", `${channel.history + channel.tokens}`)),
+    ...(hasPaces(plan) ? ["run_began = flowfront_port_now();"] : []),
     cores.length > 1 ? "const int status = flowfront_port_run(run_core);" : "run_core(0);",
   ];
   return [
@@ -196,7 +204,8 @@ export function runtimeFile(plan: Plan, tables: RateTables): string[] {
     ['#include "flowfront.h"', "", "#include <stdatomic.h>", "#include <string.h>"],
     heading("The runtime"),
     STOPPING,
-    channels.length > 0 && ADVANCE,
+    channels.some((channel) => !slides(channel)) && ADVANCE,
+    channels.some(slides) && SLIDE,
     channels.some(wraps) && MIRROR,
     hasThreads && CACHE_LINE,
     syncs.length > 0 && SYNCS,

@@ -19,6 +19,7 @@ import type { Deployment } from "../../../model/sections/multicore";
 import { unitsOf } from "../../../model/units";
 import { timeText } from "../../../text/quantities";
 import { coresUnder, numberedDeployment } from "./deployment";
+import { firstStarts } from "./first-starts";
 import { bindProblem, prepareLive } from "./problem";
 import { type CoreRecord, replay, whatIsAwaited } from "./replay";
 
@@ -79,7 +80,7 @@ export function runDeployment(model: Model, deployment: Deployment): DeploymentR
   const problem = bindProblem(graph, coresUnder(model, deployment));
   const numbered = numberedDeployment(problem, deployment);
   const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor(MOST_FIRINGS_RECORDED / sum(problem.counts))));
-  const records = replay(problem, numbered, rounds);
+  const records = replay(problem, numbered, rounds, firstStarts(problem, numbered));
   const cores = records.map((record, core) => ({ id: problem.cores[core].id, bars: barsOf(model, record) }));
   const warmupEnd = Math.max(
     0,

@@ -12,6 +12,7 @@ import { CoreLoads, demandsOf } from "./core-loads";
 import { alikeCores } from "./cores";
 import { dispatch, evenUrgency } from "./dispatch";
 import { searchFirings } from "./firings";
+import { runDeployment } from "./gantt";
 import { bindProblem, prepareLive } from "./problem";
 import { leastPacedPeriod } from "./testing/slow-bind";
 
@@ -53,10 +54,20 @@ test("a firing that would delay a paced actor waits for the next gap", () => {
   expect([periodWith(true), periodWith(false)]).toEqual([20, 26]);
 });
 
-test("the resampler's converters share one of two cores, and keep their paces with one each", () => {
+test("two paced actors keep their paces on one core only if their times together fit in the gcd of the paces", () => {
   const model = validateModel(resampler);
   const { binding, period } = bind(model, { processors: 2, quick: true });
   expect(Object.keys(binding).filter((actor) => binding[actor] === binding.adc)).toEqual(["adc", "dac"]);
-  expect(approximate(period)).toBeLessThan(6685);
-  expect(bind(model, { processors: 3, quick: true })).toMatchObject({ period: "20000/3", optimal: true });
+  expect(period).toBe("20000/3");
+  const slower = applyChanges(model, [{ actor: "adc", set: { time: "1/10" } }]);
+  expect(bind(slower, { processors: 2, quick: true }).optimal).toBe(false);
+});
+
+test.each([2, 3])("on %i cores the resampler's converters start exactly one pace apart from the first", (processors) => {
+  const model = validateModel(resampler);
+  const { cores } = runDeployment(model, bind(model, { processors, quick: true }));
+  for (const converter of [0, 4]) {
+    const own = cores.flatMap(({ bars }) => bars).filter(({ actor }) => actor === converter);
+    expect(new Set(own.slice(1).map(({ start }, at) => start - own[at].start)).size).toBe(1);
+  }
 });

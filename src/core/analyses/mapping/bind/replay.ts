@@ -83,14 +83,14 @@ export function runOrders(
   });
 }
 
-/** The same run with times. */
-export function replay(problem: BindProblem, deployment: NumberedDeployment, rounds: number): CoreRecord[] {
+/** The same run with times. No actor begins before its time in `firstStarts`. */
+export function replay(problem: BindProblem, deployment: NumberedDeployment, rounds: number, firstStarts: readonly number[]): CoreRecord[] {
   const { times, paces } = problem;
   const { binding, programs, room } = deployment;
   const arcs = arcsWith(problem.buffers, room);
   const inputs = groupIndices(binding.length, arcs, ({ to }) => to);
   const endsOf = binding.map((): number[] => []);
-  const releases = filled(binding.length, 0);
+  const releases = [...firstStarts];
   const records = programs.map((): CoreRecord => ({ actors: [], numbers: [], starts: [], ends: [], waits: [] }));
   runOrders(problem, deployment, rounds, (actor) => {
     const record = records[binding[actor]];
