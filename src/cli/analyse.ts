@@ -96,6 +96,8 @@ async function run<Name extends AnalysisName>(
     if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
     else terminal.out(printable(isNoAnswer(result) ? [NO_ANSWER_TEXT] : ANALYSES[name].report(result, model)));
     if (!isNoAnswer(result)) showNotes(ANALYSES[name].notes?.(result) ?? [], terminal);
+    if (flags.out === undefined && !flags.json && !isNoAnswer(result) && ANALYSES[name].folder?.files(result).length)
+      showNotes(["Nothing was written. To get the files, add --out FOLDER."], terminal);
     return 0;
   }
   const table = flags.csv ? { fields: flags.fields ?? ANALYSES[name].csvFields, hasHeader: flags.header } : undefined;

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { FolderFile } from "../core/analyses/row";
 import { checkFileSize } from "../core/formats/source";
@@ -52,9 +52,17 @@ export function saveText(path: string, text: string): void {
   }
 }
 
+function textIfReadable(path: string): string {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}
+
 export function saveFolder(folder: string, files: readonly FolderFile[], terminal: Terminal): void {
-  const kept: string[] = [];
-  for (const { name, text, isUsers } of files) {
+  const [kept, warnings]: string[][] = [[], []];
+  for (const { name, text, isUsers, warningsFor } of files) {
     const path = join(folder, name);
     try {
       mkdirSync(folder, { recursive: true });
@@ -63,7 +71,8 @@ export function saveFolder(folder: string, files: readonly FolderFile[], termina
       if (!isUsers || codeOf(error) !== "EEXIST")
         throw new Refusal("invalid-option", `Cannot write ${path}: ${causeOf(error)}.`);
       kept.push(name);
+      if (warningsFor) warnings.push(...warningsFor(textIfReadable(path)));
     }
   }
-  if (kept.length > 0) showNotes([`Kept your own ${kept.join(", ")} in ${folder}.`], terminal);
+  if (kept.length > 0) showNotes([`Kept your own ${kept.join(", ")} in ${folder}.`, ...warnings], terminal);
 }

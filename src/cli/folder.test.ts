@@ -39,6 +39,24 @@ test("--out writes a program's folder, and the second time leaves the user's fil
   });
 });
 
+test("only without --out does it say how to get the files", async () => {
+  const [without, written] = [await run("program", graph), await run("program", graph, "--out", out)];
+  expect(without.err).toContain("add --out FOLDER");
+  expect(written.out + written.err).not.toContain("--out");
+});
+
+test("it warns when channels have changed places under a kept actors.c", async () => {
+  const [fork, build] = [join(folder, "fork.json"), join(folder, "fork")];
+  const notesFor = async (...ids) => {
+    const channels = ids.map((id) => ({ id, from: "a", to: "b" }));
+    writeFileSync(fork, JSON.stringify({ actors: [{ id: "a" }, { id: "b" }], channels }));
+    return (await run("program", fork, "--out", build)).err;
+  };
+  await notesFor("left", "right");
+  expect(await notesFor("left", "right")).not.toContain("wrong pointer");
+  expect(await notesFor("right", "left")).toContain("actor_b now gets the wrong pointer as in_left and in_right.");
+});
+
 test("--times sets the times, and convert writes the sizes", async () => {
   expect(JSON.parse((await run("program", graph, "--times", times, "--json")).out).period).toBe("11");
   expect((await run("convert", graph, "--to", "verilog")).out).toContain("localparam FIFO_A_B_DEPTH = 3;");

@@ -45,6 +45,8 @@ export interface FolderFile {
   readonly text: string;
   /** It is only a start for the user's own work, and so is never written over. */
   readonly isUsers: boolean;
+  /** What is amiss in the user's own version of it. */
+  readonly warningsFor?: (kept: string) => readonly string[];
 }
 
 interface Description {

@@ -9,6 +9,7 @@ import { toggle, whole } from "../../options";
 import { table } from "../../result-table";
 import { search } from "../../row";
 import { isUsersFile } from "./files";
+import { misplacedParameters } from "./kept-actors";
 import { type Program, program } from "./program";
 import { howCoresWait, whatProgramRuns } from "./sentences";
 
@@ -34,7 +35,7 @@ function programLines(result: Program, model: Model): string[] {
       ...rows,
       ...(memory.shared > 0 ? [["shared", "", bytesText(memory.shared)]] : []),
     ]),
-    `Files, which --out FOLDER writes: ${Object.keys(files).join(", ")}.`,
+    `Files: ${Object.keys(files).join(", ")}.`,
   ];
 }
 
@@ -57,6 +58,12 @@ export const programRow = search({
   file: null,
   folder: {
     help: "write the program there. Your actors.c, main.c and Makefile are never overwritten",
-    files: ({ files }) => Object.entries(files).map(([name, text]) => ({ name, text, isUsers: isUsersFile(name) })),
+    files: ({ files }) =>
+      Object.entries(files).map(([name, text]) => ({
+        name,
+        text,
+        isUsers: isUsersFile(name),
+        warningsFor: name === "actors.c" ? (kept) => misplacedParameters(kept, text) : undefined,
+      })),
   },
 });

@@ -12,7 +12,18 @@ import { filledLines, unsignedFor } from "./initializers";
 import { functionName, type Plan, type PlannedChannel } from "./plan";
 import { PORT_FEATURES, posixPort } from "./port";
 import type { RateTables } from "./rate-tables";
-import { ADVANCE, CACHE_LINE, MIRROR, PACES, PERFORM, profiling, runCore, SLIDE, STOPPING, SYNCS } from "./runtime-parts";
+import {
+  ADVANCE,
+  CACHE_LINE,
+  MIRROR,
+  PACES,
+  PERFORM,
+  profiling,
+  runCore,
+  SLIDE,
+  STOPPING,
+  SYNCS,
+} from "./runtime-parts";
 
 const heading = (title: string): string => `/* ---- ${title} ---- */`;
 const indented = (lines: readonly string[], depth = 1): string[] => lines.map((line) => "  ".repeat(depth) + line);
@@ -61,8 +72,9 @@ function firingCode(plan: Plan, tables: RateTables): { fields: string[]; lines: 
     const [inputs, outputs] = [actor.inputs, actor.outputs].map((all) => all.map((channel) => channels[channel]));
     const own = (field: string): string => `core${core}.${field}`;
     const move = (field: string, rates: Rates, { ring }: PlannedChannel): string =>
-      ring.slides ? `${own(field)} += ${tables.expression(rates)};` :
-      `${own(field)} = advance(${own(field)}, ${tables.expression(rates)}, ${ring.size});`;
+      ring.slides
+        ? `${own(field)} += ${tables.expression(rates)};`
+        : `${own(field)} = advance(${own(field)}, ${tables.expression(rates)}, ${ring.size});`;
     const slideCall = ({ name, tokenBytes, ring, produce }: PlannedChannel): string =>
       `slide(${name}, ${tokenBytes}, ${ring.size}, &${own(`read_${name}`)}, &${own(`write_${name}`)}, ${tables.expression(produce)});`;
     const pointers = [

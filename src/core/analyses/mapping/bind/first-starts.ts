@@ -22,7 +22,9 @@ export function firstStarts(problem: BindProblem, deployment: NumberedDeployment
   const starts = filled(counts.length, 0);
   if (!paces.some(Boolean)) return starts;
   const { period } = evaluate(problem, deployment);
-  const isKept = paces.map((pace, actor) => pace > 0 && inModelTime(problem, fraction(pace * counts[actor])).equals(period));
+  const isKept = paces.map(
+    (pace, actor) => pace > 0 && inModelTime(problem, fraction(pace * counts[actor])).equals(period),
+  );
   const rounds = Math.max(2, Math.min(MOST_ROUNDS, Math.floor(FIRINGS_REPLAYED / sum(counts))));
   for (let [pass, isSettled] = [0, !isKept.includes(true)]; !isSettled && pass < MOST_PASSES; pass++) {
     isSettled = true;

@@ -63,11 +63,14 @@ test("two paced actors keep their paces on one core only if their times together
   expect(bind(slower, { processors: 2, quick: true }).optimal).toBe(false);
 });
 
-test.each([2, 3])("on %i cores the resampler's converters start exactly one pace apart from the first", (processors) => {
-  const model = validateModel(resampler);
-  const { cores } = runDeployment(model, bind(model, { processors, quick: true }));
-  for (const converter of [0, 4]) {
-    const own = cores.flatMap(({ bars }) => bars).filter(({ actor }) => actor === converter);
-    expect(new Set(own.slice(1).map(({ start }, at) => start - own[at].start)).size).toBe(1);
-  }
-});
+test.each([2, 3])(
+  "on %i cores the resampler's converters start exactly one pace apart from the first",
+  (processors) => {
+    const model = validateModel(resampler);
+    const { cores } = runDeployment(model, bind(model, { processors, quick: true }));
+    for (const converter of [0, 4]) {
+      const own = cores.flatMap(({ bars }) => bars).filter(({ actor }) => actor === converter);
+      expect(new Set(own.slice(1).map(({ start }, at) => start - own[at].start)).size).toBe(1);
+    }
+  },
+);

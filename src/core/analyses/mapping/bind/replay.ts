@@ -84,7 +84,12 @@ export function runOrders(
 }
 
 /** The same run with times. No actor begins before its time in `firstStarts`. */
-export function replay(problem: BindProblem, deployment: NumberedDeployment, rounds: number, firstStarts: readonly number[]): CoreRecord[] {
+export function replay(
+  problem: BindProblem,
+  deployment: NumberedDeployment,
+  rounds: number,
+  firstStarts: readonly number[],
+): CoreRecord[] {
   const { times, paces } = problem;
   const { binding, programs, room } = deployment;
   const arcs = arcsWith(problem.buffers, room);
