@@ -100,10 +100,21 @@ describe("the commands in the manual", () => {
     }
   });
 
-  test("every analysis has a page", () => {
-    const reference = pagesIn("docs").map((page) => readFileSync(join(ROOT, page), "utf8"));
-    const hasPage = (name) => reference.some((text) => new RegExp(`(flowfront |\`)${name}[ \`]`).test(text));
-    expect(Object.keys(ANALYSES).filter((name) => !hasPage(name))).toEqual([]);
+  test("every analysis has a page with an example that runs", () => {
+    const shown = pagesIn("docs")
+      .flatMap(commandsOf)
+      .map(({ line }) => line.split(" ")[1]);
+    expect(Object.keys(ANALYSES).filter((name) => !shown.includes(name))).toEqual([]);
+  });
+
+  test("an analysis's page starts with a picture and an example, and ends with fields, method and limits", () => {
+    const notAnalyses = /(command-line|formats|limits|platform|proofs)\.md$/;
+    for (const page of pagesIn("docs/reference").filter((name) => !notAnalyses.test(name))) {
+      const outline = tokensOf(page)
+        .filter(({ type, depth }) => type === "image" || (type === "heading" && depth === 2))
+        .map(({ type, text }) => (type === "image" ? "picture" : text));
+      expect(outline.join(", "), page).toMatch(/^(picture, )+Example, .*In the page, .*Fields, Method, Limits$/);
+    }
   });
 
   test("a sample that is named after one of the page's examples is that example", () => {
