@@ -5,7 +5,6 @@ const PORT = Number(process.env.FLOWFRONT_TEST_PORT ?? 4179);
 
 export default defineConfig({
   testDir: "e2e",
-  fullyParallel: true,
   forbidOnly: true,
   // On two cores, a third fills the time in which the others wait.
   workers: 3,

@@ -1,4 +1,6 @@
 import { test as base, expect, type Page } from "@playwright/test";
+import { encodeLink } from "../src/core/formats/link/link";
+import { FIRST_EXAMPLE } from "../src/examples/first";
 
 export { expect };
 
@@ -92,19 +94,44 @@ export class App {
   }
 }
 
-/** Every test starts on a first visit, and fails if the page throws or Cytoscape cannot draw something. */
+/** Runs a test from the first graph, and fails it if the page throws or Cytoscape cannot draw something. */
+async function runOn(page: Page, run: (app: App) => Promise<void>) {
+  const problems: string[] = [];
+  const onError = (error) => problems.push(error.message);
+  const onMessage = (message) => /impossible to draw|\smapping/.test(message.text()) && problems.push(message.text());
+  page.on("pageerror", onError).on("console", onMessage);
+  if (page.url() === "about:blank") await page.goto("/");
+  // The page drops a link from the address once it has opened it.
+  await expect(page).not.toHaveURL(/#/);
+  const app = new App(page);
+  await expect(app.period).toHaveText("7");
+  await run(app);
+  page.off("pageerror", onError).off("console", onMessage);
+  expect(problems).toEqual([]);
+}
+
+/** Starts on a first visit, in a browser context of its own. */
 export const test = base.extend<{ app: App }>({
-  app: async ({ page }, run) => {
-    const problems: string[] = [];
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on(
-      "console",
-      (message) => /impossible to draw|\smapping/.test(message.text()) && problems.push(message.text()),
-    );
-    await page.goto("/");
-    const app = new App(page);
-    await expect(app.period).toHaveText("7");
-    await run(app);
-    expect(problems).toEqual([]);
+  app: ({ page }, run) => runOn(page, run),
+});
+
+const FIRST_GRAPH = `/#${encodeLink({ model: FIRST_EXAMPLE.model, view: "gantt" })}`;
+
+/**
+ * Starts on the same graph, opened anew in the page that the file's earlier tests used. Loading and compiling the page
+ * costs more than most tests do. It suits a test that leaves routes, storage, the theme and the window's size alone.
+ */
+export const sharedPageTest = base.extend<{ app: App }, { shared: { file?: string; page?: Page } }>({
+  shared: [({ browser: _ }, run) => run({}), { scope: "worker" }],
+  page: async ({ browser, shared }, run, { file }) => {
+    if (shared.file !== file) {
+      await shared.page?.context().close();
+      Object.assign(shared, { file, page: await (await browser.newContext()).newPage() });
+    }
+    await run(shared.page);
+    // Closes a menu, and ends a search that would go on under the next file's tests.
+    await shared.page.keyboard.press("Escape");
+    await shared.page.goto(FIRST_GRAPH);
   },
+  app: ({ page }, run) => runOn(page, run),
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, sharedPageTest, test } from "./app";
 
 /** After a, a and b, the one token left is too few for c. */
 const STICKING = {
@@ -11,28 +11,31 @@ const STICKING = {
   ],
 };
 
-test("the token game is played to a deadlock, stepped back, and leaves the model alone", async ({ app, page }) => {
-  await app.openModel(STICKING);
-  await app.show("Execution", "Token game");
-  await expect(page.locator(".halo")).toHaveCount(1);
-  await app.click("b");
-  await expect(page.locator(".game-remark")).toHaveText("b needs 2 tokens on a→b and has none.");
+sharedPageTest(
+  "the token game is played to a deadlock, stepped back, and leaves the model alone",
+  async ({ app, page }) => {
+    await app.openModel(STICKING);
+    await app.show("Execution", "Token game");
+    await expect(page.locator(".halo")).toHaveCount(1);
+    await app.click("b");
+    await expect(page.locator(".game-remark")).toHaveText("b needs 2 tokens on a→b and has none.");
 
-  const { x, y } = await app.find("a");
-  await page.mouse.dblclick(x, y);
-  await expect(page.getByTestId("tokens")).toHaveText("Tokens: 2 on a→b");
-  await app.click("b");
-  await expect(page.getByTestId("signal")).toHaveText("Deadlock: no actor can fire.");
-  await expect(page.getByRole("region", { name: "Firing sequence" }).getByRole("button")).toHaveText(["a", "a", "b"]);
-  await expect.poll(() => app.names(".dot")).toHaveLength(1);
-  await expect.poll(() => app.names("edge.lit")).toHaveLength(3);
+    const { x, y } = await app.find("a");
+    await page.mouse.dblclick(x, y);
+    await expect(page.getByTestId("tokens")).toHaveText("Tokens: 2 on a→b");
+    await app.click("b");
+    await expect(page.getByTestId("signal")).toHaveText("Deadlock: no actor can fire.");
+    await expect(page.getByRole("region", { name: "Firing sequence" }).getByRole("button")).toHaveText(["a", "a", "b"]);
+    await expect.poll(() => app.names(".dot")).toHaveLength(1);
+    await expect.poll(() => app.names("edge.lit")).toHaveLength(3);
 
-  await app.button("Step back").click();
-  await expect(page.getByRole("button", { name: /^Fire b/ })).toContainText("Can fire");
-  await app.button("Reset").click();
-  await expect(page.getByTestId("tokens")).toHaveText("Tokens: 2 on c→a");
-  await expect(app.button("Undo")).toBeDisabled();
-});
+    await app.button("Step back").click();
+    await expect(page.getByRole("button", { name: /^Fire b/ })).toContainText("Can fire");
+    await app.button("Reset").click();
+    await expect(page.getByTestId("tokens")).toHaveText("Tokens: 2 on c→a");
+    await expect(app.button("Undo")).toBeDisabled();
+  },
+);
 
 test("an iteration is played by keyboard, and tokens travel unless motion is reduced", async ({ app, page }) => {
   await app.show("Execution", "Token game");
@@ -58,7 +61,7 @@ test("an iteration is played by keyboard, and tokens travel unless motion is red
   await page.waitForFunction(() => window.hasTravelled);
 });
 
-test("in timed play the canvas follows the cursor", async ({ app, page }) => {
+sharedPageTest("in timed play the canvas follows the cursor", async ({ app, page }) => {
   await app.show("Execution", "Token game");
   await app.button("Timed").click();
   const chart = page.getByRole("application", { name: /^Gantt chart with a cursor/ });

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { generatedTasks } from "../src/core/analyses/hardware/testing/generated";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 const SOLVED = { timeout: 45_000 };
 
@@ -158,4 +158,21 @@ test("fractional times are counted in steps, the platform's too, and the graph k
   await expect(page.getByText("Times here count steps of 1/2")).toBeVisible();
   await app.button("Apply").click();
   await expect(app.period).toHaveText("7/2");
+});
+
+test("the paper's one pass stands beside the best rerun, and can be asked for", async ({ app, page }) => {
+  await app.openExample("Radar pipeline");
+  await app.type("Deadline", "400", page.getByRole("tabpanel"));
+  await app.type("Input period", "200", page.getByRole("tabpanel"));
+  const purchase = page.getByRole("region", { name: "Purchase" });
+  await expect(purchase.getByRole("row", { name: /^Total/ })).toHaveText(/181\s*127$/, SOLVED);
+  await expect(purchase).toContainText("Found by rerunning the list scheduler with changes.");
+  await app.button("One pass").click();
+
+  await app.button("Options").click();
+  await page.getByLabel("Schedule once by the paper's rule").check();
+  await page.keyboard.press("Escape");
+  await expect(page.getByTestId("progress")).toContainText("Cost 181 by list scheduling.", SOLVED);
+  await expect(purchase).toContainText("Found by one pass of the paper's list scheduler.");
+  await expect(app.button("One pass")).toBeHidden();
 });

@@ -1,5 +1,5 @@
 // Inputs that break other tools.
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 test("a multi-rate cycle one token short deadlocks, shows the cycle, and lives with that token", async ({ app }) => {
   await app.openFile("pair.csv", "from,to,produce,consume,tokens\na,b,2,3,0\nb,a,3,2,3\n");

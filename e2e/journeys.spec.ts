@@ -1,6 +1,6 @@
 // Whole tasks, from a first visit to what the user takes away.
 import { readFileSync } from "node:fs";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 async function exported(app, item) {
   await app.page.getByRole("banner").getByRole("button", { name: "Export" }).click();

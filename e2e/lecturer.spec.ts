@@ -1,6 +1,6 @@
 import { encodeLink } from "../src/core/formats/link/link";
 import { EXAMPLES } from "../src/examples/examples";
-import { App, expect, test } from "./app";
+import { App, expect, sharedPageTest, test } from "./app";
 
 const { model } = EXAMPLES[0];
 
@@ -10,41 +10,44 @@ async function teach(app, item) {
   return app.page.getByRole("dialog");
 }
 
-test("an exercise is made, and solved from its link in a second browser context", async ({ app, page, browser }) => {
-  const maker = await teach(app, "Make an exercise");
-  await maker.getByLabel("Goal").selectOption("Reach a period");
-  await maker.getByRole("textbox", { name: "Period" }).fill("5");
-  await maker.getByLabel("Most storage").fill("8");
-  await expect(page.getByTestId("review")).toHaveText("Not fit to hand out: Period 5 needs 9 tokens of storage.");
-  await maker.getByLabel("Most storage").fill("9");
-  await maker.getByLabel("Your own words").fill("Week 3 & <b>more</b>");
-  await maker.getByRole("checkbox", { name: "Period" }).check();
-  await expect(page.getByTestId("review")).toContainText("6 on a→b and 3 on b→c");
-  const link = await maker.getByRole("textbox", { name: "Exercise link" }).inputValue();
+sharedPageTest(
+  "an exercise is made, and solved from its link in a second browser context",
+  async ({ app, page, browser }) => {
+    const maker = await teach(app, "Make an exercise");
+    await maker.getByLabel("Goal").selectOption("Reach a period");
+    await maker.getByRole("textbox", { name: "Period" }).fill("5");
+    await maker.getByLabel("Most storage").fill("8");
+    await expect(page.getByTestId("review")).toHaveText("Not fit to hand out: Period 5 needs 9 tokens of storage.");
+    await maker.getByLabel("Most storage").fill("9");
+    await maker.getByLabel("Your own words").fill("Week 3 & <b>more</b>");
+    await maker.getByRole("checkbox", { name: "Period" }).check();
+    await expect(page.getByTestId("review")).toContainText("6 on a→b and 3 on b→c");
+    const link = await maker.getByRole("textbox", { name: "Exercise link" }).inputValue();
 
-  const context = await browser.newContext();
-  const student = new App(await context.newPage());
-  await student.page.goto(link);
-  const exercise = student.page.getByRole("region", { name: "Exercise" });
-  await expect(exercise).toContainText("Week 3 & <b>more</b>");
-  await expect(exercise).toContainText("Reach period 5 with at most 9 tokens of storage.");
-  await student.type("Capacity: a→b", "7", exercise);
-  await student.type("Capacity: b→c", "3", exercise);
-  await student.button("Check").click();
-  await expect(exercise).toContainText("Not yet. It is fast enough, but the capacities add up to 10.");
+    const context = await browser.newContext();
+    const student = new App(await context.newPage());
+    await student.page.goto(link);
+    const exercise = student.page.getByRole("region", { name: "Exercise" });
+    await expect(exercise).toContainText("Week 3 & <b>more</b>");
+    await expect(exercise).toContainText("Reach period 5 with at most 9 tokens of storage.");
+    await student.type("Capacity: a→b", "7", exercise);
+    await student.type("Capacity: b→c", "3", exercise);
+    await student.button("Check").click();
+    await expect(exercise).toContainText("Not yet. It is fast enough, but the capacities add up to 10.");
 
-  await student.page.reload();
-  await expect(exercise.getByLabel("Capacity: a→b")).toHaveValue("7");
-  await expect(student.period).toHaveText("?");
-  await expect(student.page.getByRole("tab", { name: "Storage" })).toHaveCount(0);
-  await student.type("Capacity: a→b", "6", exercise);
-  await student.button("Check").click();
-  await expect(exercise).toContainText("Right.");
-  await expect(student.period).toHaveText("5");
-  await context.close();
-});
+    await student.page.reload();
+    await expect(exercise.getByLabel("Capacity: a→b")).toHaveValue("7");
+    await expect(student.period).toHaveText("?");
+    await expect(student.page.getByRole("tab", { name: "Storage" })).toHaveCount(0);
+    await student.type("Capacity: a→b", "6", exercise);
+    await student.button("Check").click();
+    await expect(exercise).toContainText("Right.");
+    await expect(student.period).toHaveText("5");
+    await context.close();
+  },
+);
 
-test("an exercise that cannot be read says why, and its graph is not lost", async ({ app, page }) => {
+sharedPageTest("an exercise that cannot be read says why, and its graph is not lost", async ({ app, page }) => {
   await page.goto(`/#${encodeLink({ model, exercise: { version: 9 } })}`);
   await expect(page.getByRole("alert")).toContainText("This exercise has version 9");
   await app.button("Open the graph without it").click();
@@ -77,7 +80,7 @@ test("an embedded graph plays without the header, and leads to the whole page", 
   await expect(app.button("Examples")).toBeVisible();
 });
 
-test("a seed gives the same live graph every time", async ({ app, page }) => {
+sharedPageTest("a seed gives the same live graph every time", async ({ app, page }) => {
   const generate = async (seed) => {
     const form = await teach(app, "Random graph");
     await form.getByLabel("Actors").fill("6");

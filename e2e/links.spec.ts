@@ -66,10 +66,10 @@ test("Share copies the link, and its embed code keeps a name as text", async ({ 
   await expect(course.locator("iframe")).toHaveAttribute("allow", "fullscreen; clipboard-write");
 });
 
-for (const width of [1280, 800, 360]) {
-  test(`the header fits in ${width} px`, async ({ app, page }) => {
+test("the header fits a laptop, a tablet and a phone", async ({ app, page }) => {
+  for (const width of [1280, 800, 360]) {
     await page.setViewportSize({ width, height: 720 });
     await expect(app.button("Share")).toBeInViewport({ ratio: 1 });
     expect(await page.locator("header.header").evaluate((header) => header.scrollWidth - header.clientWidth)).toBe(0);
-  });
-}
+  }
+});

@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 test("fields take formulas and units, and offer what is missing", async ({ app, page }) => {
   const { inspector } = app;

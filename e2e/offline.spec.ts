@@ -52,27 +52,6 @@ const test = base.extend({
 });
 test.use({ serviceWorkers: "allow" });
 
-test("after one visit every view works offline, under the policy", async ({ site: { app, host }, page }) => {
-  test.slow();
-  host.stop();
-  await page.goto(`${host.address}?from=course`);
-  await app.openExample("Three-actor chain");
-  await expect(app.period).toHaveText("7");
-  const panel = page.getByRole("tabpanel");
-  for (const tab of await page.getByRole("tab").all()) {
-    await tab.click();
-    for (const view of [tab, ...(await page.getByRole("group", { name: "Views" }).getByRole("button").all())]) {
-      await view.click();
-      await expect(panel).toHaveText(/\w/);
-      await expect(panel.locator(".stale, .spinner")).toHaveCount(0);
-      await expect(panel).not.toContainText(/This view failed|crashed|could not start/);
-    }
-  }
-  const fonts = await page.evaluate(() => [...document.fonts].map(({ status }) => status));
-  expect(fonts).toContain("loaded");
-  expect(fonts).not.toContain("error");
-});
-
 /** Asks a new worker of the page directly, since a view may answer a small graph without its solver. */
 function analyseInWorker(page, { name, model, options }) {
   return page.evaluate(
@@ -90,39 +69,68 @@ function analyseInWorker(page, { name, model, options }) {
   );
 }
 
-for (const [host, hostHeaders] of Object.entries({
-  "a plain host": {},
-  "a host that sends the policy": { "Content-Security-Policy": CONTENT_POLICY },
-})) {
-  test.describe(`from ${host}`, () => {
-    test.use({ hostHeaders });
-    test("both solvers work offline after one visit", async ({ site, page }) => {
-      site.host.stop();
-      for (const item of SOLVER_CASES)
-        expect(await analyseInWorker(page, item)).toMatchObject({ kind: "done", value: item.answer });
-    });
-  });
+async function expectBothSolvers(page) {
+  for (const item of SOLVER_CASES)
+    expect(await analyseInWorker(page, item)).toMatchObject({ kind: "done", value: item.answer });
 }
 
-test("the policy stops inline scripts and requests to another origin", async ({ site: { problems }, page }) => {
-  const other = await startHost();
-  const outcome = await page.evaluate(async (address) => {
-    document.body.append(Object.assign(document.createElement("script"), { text: "window.hasRun = true" }));
-    const hasFetched = await fetch(address, { mode: "no-cors" }).then(Boolean, () => false);
-    return { hasRun: "hasRun" in window, hasFetched };
-  }, other.address);
-  other.stop();
-  expect(outcome).toEqual({ hasRun: false, hasFetched: false });
-  await expect.poll(() => problems.join()).toMatch(/script-src.*connect-src.*Refused to connect/s);
-  problems.length = 0;
-});
-
-test("the browser can install it", async ({ site: { host }, page, context }) => {
-  const session = await context.newCDPSession(page);
-  const { errors, manifest } = await session.send("Page.getAppManifest");
+// Each test here stores the whole site first, so each checks all that it can.
+test("after one visit it can be installed, and every view and both solvers work offline", async ({
+  site: { app, host },
+  page,
+  context,
+}) => {
+  test.slow();
+  const { errors, manifest } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
   expect(errors).toEqual([]);
   expect(manifest).toMatchObject({ name: "Flowfront", startUrl: host.address });
   for (const { url } of manifest.icons) expect((await page.request.get(url)).ok()).toBe(true);
+
+  host.stop();
+  await page.goto(`${host.address}?from=course`);
+  await app.openExample("Three-actor chain");
+  await expect(app.period).toHaveText("7");
+  const panel = page.getByRole("tabpanel");
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    const views = await page.getByRole("group", { name: "Views" }).getByRole("button").all();
+    for (const view of views.length > 0 ? views : [tab]) {
+      await view.click();
+      await expect(panel).toHaveText(/\w/);
+      await expect(panel.locator(".stale, .spinner")).toHaveCount(0);
+      await expect(panel).not.toContainText(/This view failed|crashed|could not start/);
+    }
+  }
+  const fonts = await page.evaluate(() => [...document.fonts].map(({ status }) => status));
+  expect(fonts).toContain("loaded");
+  expect(fonts).not.toContain("error");
+  await expectBothSolvers(page);
+});
+
+test.describe("from a host that sends the policy", () => {
+  test.use({ hostHeaders: { "Content-Security-Policy": CONTENT_POLICY } });
+  test("both solvers work offline after one visit", async ({ site, page }) => {
+    site.host.stop();
+    await expectBothSolvers(page);
+  });
+});
+
+test.describe("without a service worker", () => {
+  test.use({ serviceWorkers: "block" });
+  test("the policy stops inline scripts and requests to another origin", async ({ page }) => {
+    const [host, other] = [await startHost(), await startHost()];
+    const reports = [];
+    page.on("console", (message) => reports.push(message.text()));
+    await page.goto(host.address);
+    const outcome = await page.evaluate(async (address) => {
+      document.body.append(Object.assign(document.createElement("script"), { text: "window.hasRun = true" }));
+      const hasFetched = await fetch(address, { mode: "no-cors" }).then(Boolean, () => false);
+      return { hasRun: "hasRun" in window, hasFetched };
+    }, other.address);
+    for (const server of [host, other]) server.stop();
+    expect(outcome).toEqual({ hasRun: false, hasFetched: false });
+    await expect.poll(() => reports.join()).toMatch(/script-src.*connect-src.*Refused to connect/s);
+  });
 });
 
 test("an update waits to be asked for, and keeps the work in every tab", async ({ site, page, context }) => {

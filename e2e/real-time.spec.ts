@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 test("a late graph says what it misses, and one click sizes its buffers for the pace", async ({ app, page }) => {
   await app.openModel({

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./app";
+import { expect, sharedPageTest, test } from "./app";
 
 async function visitEveryView(page, check) {
   for (const tab of await page.getByRole("tab").all()) {
@@ -38,35 +38,39 @@ const GRAPHS = {
 };
 
 for (const [name, model] of Object.entries(GRAPHS)) {
-  test(`every view opens on ${name}`, async ({ app, page }) => {
+  sharedPageTest(`every view opens on ${name}`, async ({ app, page }) => {
     await app.openModel(model);
     await visitEveryView(page);
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }
 
-for (const theme of ["light", "dark"]) {
-  test(`axe finds nothing serious in the ${theme} theme`, async ({ app, page }) => {
-    test.slow();
-    if (theme === "dark") await app.button("Dark theme").click();
-    await app.click("a->b");
-    let isFirst = true;
-    await visitEveryView(page, async () => {
-      // The page has no frames, and a theme changes only colours. What surrounds the views is checked once.
-      // Sending the library takes longer than the check, and the page keeps it.
-      const axe = new AxeBuilder({ page, axeSource: isFirst ? undefined : ";" })
-        .setLegacyMode()
-        .options({ resultTypes: ["violations"] });
-      if (theme === "dark") axe.withRules("color-contrast");
-      const { violations } = await (isFirst ? axe : axe.include(".dock")).analyze();
-      isFirst = false;
-      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      expect(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-    });
+sharedPageTest("axe finds nothing serious, in either theme", async ({ app, page }) => {
+  test.slow();
+  await app.click("a->b");
+  let isFirst = true;
+  const seriousFaults = async (rules?) => {
+    // Sending the library takes longer than the check, and the page keeps it. The page has no frames.
+    const axe = new AxeBuilder({ page, axeSource: isFirst ? undefined : ";" })
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"] });
+    if (rules) axe.withRules(rules);
+    // What surrounds the views is checked once.
+    const { violations } = await (isFirst ? axe : axe.include(".dock")).analyze();
+    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+    return serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+  };
+  await visitEveryView(page, async () => {
+    expect(await seriousFaults()).toEqual([]);
+    await app.button("Dark theme").dispatchEvent("click");
+    // A theme changes only colours.
+    expect(await seriousFaults("color-contrast")).toEqual([]);
+    await app.button("Light theme").dispatchEvent("click");
+    isFirst = false;
   });
-}
+});
 
-test("a suggestion is applied with a click and gives its period", async ({ app, page }) => {
+sharedPageTest("a suggestion is applied with a click and gives its period", async ({ app, page }) => {
   await page.getByRole("button", { name: "Raise the capacity of a→b to 6" }).click();
   await expect(app.period).toHaveText("6");
 });
@@ -75,7 +79,7 @@ for (const [example, fault, guilty] of [
   ["Deadlock", "Deadlock", 2],
   ["Inconsistent rates", "Inconsistent rates", 3],
 ]) {
-  test(`${example} shows the guilty cycle and is mended`, async ({ app, page }) => {
+  sharedPageTest(`${example} shows the guilty cycle and is mended`, async ({ app, page }) => {
     await app.openExample(example);
     await expect(app.period).toHaveText(fault);
     await expect.poll(() => app.names("edge.lit")).toHaveLength(guilty);
@@ -87,7 +91,7 @@ for (const [example, fault, guilty] of [
   });
 }
 
-test("the Gantt chart marks its phases, zooms, and points at the canvas", async ({ app, page }) => {
+sharedPageTest("the Gantt chart marks its phases, zooms, and points at the canvas", async ({ app, page }) => {
   const chart = page.getByRole("application", { name: "Gantt chart" });
   await expect(chart).toContainText("Transient");
   await expect(chart).toContainText("repeats every 7");

@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 const CHAIN = {
   actors: [

@@ -1,6 +1,6 @@
 import { randomModel } from "../src/core/graph/random-model";
 import { modelOf } from "../src/testing/models";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 /** The centres of the proved points, from the path that draws them. */
 async function dots(page) {

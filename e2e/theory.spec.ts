@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
-test("each view derives the example's period, and leads to the canvas", async ({ app, page, context }) => {
+test("each view derives the example's period, and leads to the canvas", async ({ app, page }) => {
   test.slow();
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const summary = page.getByTestId("progress");
   await app.openExample("Two feedback cycles");
   await app.show("Theory", "Balance");
