@@ -1,5 +1,6 @@
-// Checks the periods of points by the state-space method of Ghamarian and others, "Throughput analysis of synchronous
-// data flow graphs": the simulator runs the capacities until a state recurs, and so shares no method with the search.
+// Checks the periods of points by running their capacities, which shares no method with the search. A run at the pace of
+// the period (paced-run.ts) mostly settles it. Where that fails, the simulator runs them until a state recurs, as in
+// Ghamarian and others, "Throughput analysis of synchronous data flow graphs".
 //
 // A run can cost far more than finding the point did, so the work is limited. It is counted in firings, not in time, so
 // that a finished front has the same points checked on every machine.
@@ -8,18 +9,22 @@ import { firingCounts } from "../../../graph/repetition";
 import { runToRecurrence } from "../../../graph/state-space";
 import { confirm, Refusal } from "../../../model/errors";
 import { LIMITS } from "../../../model/limits";
+import { PacedRun } from "../evaluation/paced-run";
 import type { Sizing } from "../sizing";
 import type { StorageDistribution } from "./distribution";
 
 const MOST_WORK_FOR_A_POINT = 500_000;
 /** Storing the state after an iteration takes about as long as this many firings, for each arc. */
 const WORK_PER_STORED_ARC = 10;
+/** A paced run goes through about this many waits while the simulator does one firing. */
+const WAITS_PER_FIRING = 25;
 
 export class SimulationChecks {
   /** In firings. */
   work = 0;
   private readonly sizing: Sizing;
   private readonly isRationed: boolean;
+  private readonly pacedRun: PacedRun;
   private readonly firings: number;
   private readonly workPerIteration: number;
   /** False where no state recurred in time. */
@@ -29,7 +34,9 @@ export class SimulationChecks {
     const { net, rounds } = sizing.graph;
     this.sizing = sizing;
     this.isRationed = isRationed;
-    this.firings = sum(firingCounts(net, rounds));
+    const firings = firingCounts(net, rounds);
+    this.pacedRun = new PacedRun(firings);
+    this.firings = sum(firings);
     this.workPerIteration = 1 + this.firings + WORK_PER_STORED_ARC * (net.arcs.length + sizing.buffers.length);
   }
 
@@ -46,12 +53,16 @@ export class SimulationChecks {
   }
 
   private simulate({ levels, period }: StorageDistribution): boolean {
-    const { sizing, firings, workPerIteration } = this;
+    const { sizing, pacedRun, firings, workPerIteration } = this;
     const iterations = this.isRationed ? Math.floor(MOST_WORK_FOR_A_POINT / workPerIteration) : Infinity;
     if (iterations < 2) return false;
+    const [net, before] = [sizing.netAt(levels), pacedRun.work];
+    const isConfirmed = pacedRun.confirms(net, period);
+    this.work += (pacedRun.work - before) / WAITS_PER_FIRING;
+    if (isConfirmed) return true;
     const mostFirings = this.isRationed ? iterations * firings : LIMITS.simulatedFirings;
     try {
-      const found = runToRecurrence(sizing.netAt(levels), sizing.graph.rounds, { mostFirings });
+      const found = runToRecurrence(net, sizing.graph.rounds, { mostFirings });
       confirm(found.period?.equals(period) === true, "a point's capacities give its period");
       this.work += Math.min(iterations, found.states + 1) * workPerIteration;
       return true;
