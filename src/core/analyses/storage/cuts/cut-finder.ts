@@ -31,6 +31,8 @@ const LARGE_SUM = 16;
 const LEAST_SUM_SUCCESS = 0.05;
 /** A subgraph gets an evaluator of its own if the whole graph is this many times as large. */
 const LEAST_SAVING = 3;
+/** With fewer edges, a sweep of the whole graph costs less than setting up a subgraph. */
+const LEAST_SIZE_FOR_PARTS = 6000;
 
 /** The ways to write a total as a sum of so many terms. */
 function splits(total: number, terms: number): number {
@@ -83,7 +85,7 @@ export class CutFinder {
     const part = this.evaluatorFor(cycle);
     const slowCycleAt = (levels: Levels): Cycle | undefined => {
       if (part !== this.whole) this.partEvaluations++;
-      return part.findSlowCycle(levels, target);
+      return part.findSlowCycle(levels, target, true);
     };
     let highest = levelsKeeping(sizing, cycle);
     const tryRaising = (buffer: number, steps: number): boolean => {
@@ -140,7 +142,7 @@ export class CutFinder {
   private mayHaveSums({ buffers, highest }: Cycle): boolean {
     if (this.sizing.depths || splits(sum(highest) + buffers.length, buffers.length) < LEAST_SPLITS) return false;
     if (this.sumSuccess < LEAST_SUM_SUCCESS) {
-      this.sumSuccess += 0.001;
+      this.sumSuccess += 0.0001;
       return false;
     }
     const costs = buffers
@@ -151,6 +153,7 @@ export class CutFinder {
 
   /** For the cycle's buffers, and the fixed arcs among its actors. What is too slow there is too slow in the whole graph. */
   private evaluatorFor({ fixed: own, buffers }: Cycle): Evaluator {
+    if (this.whole.size < LEAST_SIZE_FOR_PARTS) return this.whole;
     const { fixedArcs } = this.sizing;
     const actors = new Set([
       ...own.map((arc) => fixedArcs[arc].to),

@@ -61,6 +61,7 @@ export class CutSearch {
     const cut: Cut = {
       variables: entries.map(([variable]) => variable),
       thresholds: entries.map(([, level]) => level),
+      isImplied: false,
     };
     if (cut.variables.length === 1)
       this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);

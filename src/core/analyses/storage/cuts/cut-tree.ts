@@ -13,7 +13,7 @@ export interface Cut {
   readonly variables: readonly number[];
   readonly thresholds: readonly number[];
   /** Set once a stronger cut implies this one. */
-  isImplied?: boolean;
+  isImplied: boolean;
 }
 
 /** A box of levels, with the cuts that its lowest corner does not satisfy. */
@@ -115,19 +115,20 @@ export class CutTree {
 
   /** Shrinks the box by what the cuts force and what the budget forbids. False if nothing is left of it. */
   private narrow(box: Box): boolean {
-    const { costs, variables, charged, sums } = this;
+    const { costs, variables, buffers, charged, sums } = this;
     const { low, high } = box;
     for (;;) {
       if (!this.propagate(box)) return false;
       let bound = this.extraCostBound(box);
-      for (const variable of this.buffers) bound += costs[variable] * low[variable];
+      for (let index = 0; index < buffers.length; index++) bound += costs[buffers[index]] * low[buffers[index]];
       if (bound > this.budget) {
         this.nextBudget = Math.min(this.nextBudget, bound);
         return false;
       }
       if (box.open.length === 0 && !sums) return true;
       let hasShrunk = false;
-      for (const variable of variables) {
+      for (let index = 0; index < variables.length; index++) {
+        const variable = variables[index];
         const paid = this.paidLevel(low, variable);
         const spare = Math.floor((this.budget - bound + charged[variable]) / costs[variable]);
         if (paid + spare >= high[variable]) continue;
@@ -158,7 +159,9 @@ export class CutTree {
         const cut = open[index];
         if (cut.isImplied) continue;
         const { variables, thresholds } = cut;
-        let [options, lastOption, place] = [0, 0, 0];
+        let options = 0;
+        let lastOption = 0;
+        let place = 0;
         for (; place < variables.length && low[variables[place]] < thresholds[place]; place++) {
           if (thresholds[place] > high[variables[place]]) continue;
           options++;
@@ -184,7 +187,7 @@ export class CutTree {
    */
   private extraCostBound({ low, high, open }: Box): number {
     const { costs, charged, sums } = this;
-    for (const variable of this.variables) charged[variable] = 0;
+    for (let index = 0; index < this.variables.length; index++) charged[this.variables[index]] = 0;
     let total = 0;
     for (const variable of sums?.owed(low) ?? []) {
       const price = (low[variable] - this.paidLevel(low, variable)) * costs[variable] - charged[variable];
@@ -227,10 +230,11 @@ export class CutTree {
 
   /** Splits the range of the variable that occurs most in cuts with few options, at the mean of its thresholds. */
   private branch(box: Box): void {
-    const { branchScore, thresholdSum } = this;
+    const { branchScore, thresholdSum, costs, variables: all } = this;
     const { high, open } = box;
-    for (const variable of this.variables) branchScore[variable] = thresholdSum[variable] = 0;
-    for (const { variables, thresholds } of open) {
+    for (let index = 0; index < all.length; index++) branchScore[all[index]] = thresholdSum[all[index]] = 0;
+    for (let index = 0; index < open.length; index++) {
+      const { variables, thresholds } = open[index];
       let options = 0;
       for (let place = 0; place < variables.length; place++) if (thresholds[place] <= high[variables[place]]) options++;
       const share = 1 / (options * options * options);
@@ -241,15 +245,15 @@ export class CutTree {
         thresholdSum[variable] += share * thresholds[place];
       }
     }
-    let chosen = this.variables[0];
-    for (const variable of this.variables)
-      if (branchScore[variable] * this.costs[variable] > branchScore[chosen] * this.costs[chosen]) chosen = variable;
+    const chosen = all.reduce((best, other) =>
+      branchScore[other] * costs[other] > branchScore[best] * costs[best] ? other : best,
+    );
     this.split(box, chosen, this.roundUp(chosen, Math.round(thresholdSum[chosen] / branchScore[chosen])));
   }
 
   /** The part from the threshold up is searched first. */
   private split({ low, high, open, seen }: Box, variable: number, threshold: number): void {
-    this.stack.push({ low: low.with(variable, threshold), high: [...high], open: [...open], seen });
+    this.stack.push({ low: low.with(variable, threshold), high: high.slice(), open: open.slice(), seen });
     high[variable] = threshold - 1;
   }
 }

@@ -48,9 +48,9 @@ function hopsOf(waits: readonly TracedWait[]): Hop[] {
   const start = waits.findIndex(({ arc }) => arc.from !== arc.to);
   const hops: Hop[] = [];
   for (let index = 0; start >= 0 && index < waits.length; index++) {
-    const wait = waits[(start + index) % waits.length];
-    if (wait.arc.from !== wait.arc.to) hops.push({ ...wait, isPlain: true });
-    else hops[hops.length - 1].isPlain &&= isTurnTaking(wait.arc);
+    const { arc, buffer, firing, maker, slack } = waits[(start + index) % waits.length];
+    if (arc.from !== arc.to) hops.push({ arc, buffer, firing, maker, slack, isPlain: true });
+    else hops[hops.length - 1].isPlain &&= isTurnTaking(arc);
   }
   return hops;
 }

@@ -11,9 +11,9 @@ import { longerFiringsBefore } from "../../../graph/overtaking";
 import { limitOfNet, type Wait } from "../../../graph/period";
 import { type Fraction, fraction, ZERO } from "../../../model/ratio";
 import type { Levels, Sizing } from "../sizing";
-import { FiringGraph } from "./firing-graph";
+import { FiringGraph, type Quotient } from "./firing-graph";
 import { misses, type Target } from "./target";
-import { type PolicyCycle, type Quotient, WarmCycleRatio } from "./warm-cycle-ratio";
+import { type PolicyCycle, WarmCycleRatio } from "./warm-cycle-ratio";
 
 /** Some arcs of a sizing: of its fixed ones, and the room of some buffers. Both are indices, in rising order. */
 export interface Subgraph {
@@ -107,9 +107,12 @@ export class Evaluator {
     return found ?? this.solveAfresh(levels, target);
   }
 
-  /** A cycle that misses the target, if any does. This is quicker, since it needs no exact period otherwise. */
-  findSlowCycle(levels: Levels, target: Target): Cycle | undefined {
-    const found = this.solveWarm(levels, target, this.floorOf(target)) ?? this.solveAfresh(levels, target);
+  /**
+   * A cycle that misses the target, if any does. This is quicker, since it needs no exact period otherwise. With
+   * `isQuick` it may overlook one, though it seldom does.
+   */
+  findSlowCycle(levels: Levels, target: Target, isQuick = false): Cycle | undefined {
+    const found = this.solveWarm(levels, target, this.floorOf(target), isQuick) ?? this.solveAfresh(levels, target);
     return found !== "none" && misses(found.period, target) ? found : undefined;
   }
 
@@ -154,6 +157,7 @@ export class Evaluator {
     levels: Levels,
     target: Target | undefined,
     floor: Quotient | undefined,
+    isQuick = false,
   ): Cycle | "none" | undefined {
     this.evaluations++;
     this.lastFound = undefined;
@@ -169,7 +173,7 @@ export class Evaluator {
 
     const periodOf = ({ top, bottom }: Quotient): Fraction | undefined =>
       bottom === 0 ? undefined : fraction(BigInt(top) * BigInt(this.scale), BigInt(bottom) * BigInt(net.timeScale));
-    const found = solver.solve(floor, target && ((ratio) => misses(periodOf(ratio), target)));
+    const found = solver.solve({ floor, isQuick, isEnough: target && ((ratio) => misses(periodOf(ratio), target)) });
     if (found === "none") return found;
     if (found === "inexact") {
       [this.mayBeWarm, this.warm] = [false, undefined];

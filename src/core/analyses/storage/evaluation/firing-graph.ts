@@ -3,23 +3,27 @@
 // an edge from the firing that makes the last token it needs. An edge keeps its place when its arc gains or loses
 // tokens, and only its source moves. So a new capacity rewrites the edges of one arc, and nothing else.
 //
-// Only the firings that an actor's first one waits for, at any distance, can decide the period (their Theorem 2).
+// The firings are kept in an order in which they can run. More tokens only move an edge to an earlier firing of the same
+// actor, so that order stays valid as capacities grow.
 import { isTurnTaking } from "../../../graph/constraint-graph";
 import { filled, groupIndices } from "../../../graph/integers";
 import type { Arc, Net } from "../../../graph/net";
 import type { RatioGraph } from "../../../graph/ratio-graph";
 import { checkTime } from "../../../search/budget";
 
+/** A ratio of two whole numbers, such as a cycle's weight and height. A height of 0 is a deadlock. */
+export interface Quotient {
+  readonly top: number;
+  readonly bottom: number;
+}
+
 /** One arc's edges, by rising firing of its consumer. */
 interface Input {
-  readonly edges: Int32Array;
   /** For each edge, the tokens that the consumer has taken once that firing has started. */
   readonly taken: Float64Array;
   /** For each firing of the producer, and one more, the tokens made before it. */
   readonly made: Float64Array;
 }
-
-const [UNREACHED, QUEUED, ON_PATH] = [-3, -2, -1];
 
 function movedBefore({ before, total }: Arc["produce"], firings: number): Float64Array {
   const moved = new Float64Array(firings + 1);
@@ -41,23 +45,28 @@ export class FiringGraph implements RatioGraph {
   readonly weight: Float64Array;
   readonly height: Float64Array;
   readonly arcOf: Int32Array;
-  /** After `sort`: the nodes that can decide the period, each after all that it waits for in the same iteration. */
-  order: Int32Array = new Int32Array(0);
+  /** Each edge's weight less its height times `ratio`, in units of 1 / `ratio.bottom`. */
+  readonly length: Float64Array;
+  ratio: Quotient = { top: 0, bottom: 1 };
+  /** The node that each edge leads into. */
+  readonly target: Int32Array;
+  /** After `sort`: each node after all that it waits for in the same iteration, and after its actor's earlier firings. */
+  readonly order: Int32Array;
+  /** For each arc, its edges by rising firing, and how many of the first of them come from an earlier iteration. */
+  readonly edgesOf: Int32Array[] = [];
+  readonly carried: Int32Array;
   private readonly net: Net;
   private readonly firstNode: number[] = [0];
-  /** The node that each edge leads into, and the edge's place among those of its arc. */
-  private readonly target: Int32Array;
+  /** Each edge's place among those of its arc. */
   private readonly place: Int32Array;
   private readonly inputs: Input[] = [];
   private readonly tokens: number[];
-  private readonly roots: readonly number[];
+  private readonly producerOf: Int32Array;
   /** Each node's place in `order`. */
   private readonly rank: Int32Array;
-  private readonly sorted: Int32Array;
-  private readonly queue: Int32Array;
-  private readonly path: Int32Array;
-  private readonly pathEdge: Int32Array;
   private isSorted = false;
+  /** The tokens at the last `sort`. */
+  private sortedAt: readonly number[] = [];
 
   /** `firings` are those of each actor in an iteration, or 0 for one that no arc touches. */
   constructor(net: Net, firings: readonly number[]) {
@@ -67,13 +76,12 @@ export class FiringGraph implements RatioGraph {
     const nodes = this.firstNode[firings.length];
     const most = arcs.reduce((total, { to }) => total + firings[to], 0);
     [this.net, this.nodes, this.tokens] = [net, nodes, filled(arcs.length, NaN)];
-    this.roots = this.firstNode.filter((_, actor) => firings[actor] > 0);
+    this.producerOf = Int32Array.from(arcs, ({ from }) => from);
+    this.carried = new Int32Array(arcs.length);
     this.firstEdge = new Int32Array(nodes + 1);
-    [this.rank, this.sorted, this.queue, this.path, this.pathEdge] = filled(5, nodes).map(
-      (size) => new Int32Array(size),
-    );
+    [this.rank, this.order] = filled(2, nodes).map((size) => new Int32Array(size));
     [this.source, this.arcOf, this.target, this.place] = filled(4, most).map((size) => new Int32Array(size));
-    [this.weight, this.height] = filled(2, most).map((size) => new Float64Array(size));
+    [this.weight, this.height, this.length] = filled(3, most).map((size) => new Float64Array(size));
     let edges = 0;
     arcsInto.forEach((own, actor) => (edges = this.layOutEdges(actor, own, firings, edges)));
     this.firstEdge[nodes] = edges;
@@ -84,14 +92,20 @@ export class FiringGraph implements RatioGraph {
   setTokens(arc: number, tokens: number): void {
     if (this.tokens[arc] === tokens) return;
     this.tokens[arc] = tokens;
-    const { source, weight, height, target, rank } = this;
-    const { edges, taken, made } = this.inputs[arc];
+    const mayReorder = this.isSorted && tokens < this.sortedAt[arc];
+    const { source, weight, height, length, target, rank } = this;
+    const { top, bottom } = this.ratio;
+    const { taken, made } = this.inputs[arc];
+    const edges = this.edgesOf[arc];
     checkTime(edges.length + made.length);
     if (tokens === Infinity) {
-      for (const edge of edges) {
+      this.carried[arc] = 0;
+      for (let place = 0; place < edges.length; place++) {
+        const edge = edges[place];
         source[edge] = target[edge];
         weight[edge] = 0;
         height[edge] = 1;
+        length[edge] = -top;
       }
       return;
     }
@@ -101,6 +115,7 @@ export class FiringGraph implements RatioGraph {
     let back = Math.floor(tokens / perIteration) + 1;
     let offset = back * perIteration - tokens - 1;
     let maker = 0;
+    let carried = 0;
     for (let place = 0; place < edges.length; place++) {
       while (taken[place] + offset >= perIteration) {
         offset -= perIteration;
@@ -111,11 +126,29 @@ export class FiringGraph implements RatioGraph {
       while (made[maker + 1] <= token) maker++;
       const edge = edges[place];
       source[edge] = first + maker;
-      weight[edge] = phases === 1 ? times[0] : times[maker % phases];
+      const time = phases === 1 ? times[0] : times[maker % phases];
+      weight[edge] = time;
       height[edge] = back;
-      const own = rank[target[edge]];
-      if (own >= 0 && (rank[first + maker] < 0 || (back === 0 && rank[first + maker] >= own))) this.isSorted = false;
+      length[edge] = time * bottom - back * top;
+      if (back > 0) carried++;
+      else if (mayReorder && rank[first + maker] >= rank[target[edge]]) this.isSorted = false;
     }
+    this.carried[arc] = carried;
+  }
+
+  setRatio(ratio: Quotient): void {
+    const { weight, height, length, carried, tokens } = this;
+    const { top, bottom } = ratio;
+    const isNewUnit = bottom !== this.ratio.bottom;
+    if (!isNewUnit && top === this.ratio.top) return;
+    this.ratio = ratio;
+    this.edgesOf.forEach((edges, arc) => {
+      const end = isNewUnit || tokens[arc] === Infinity ? edges.length : carried[arc];
+      for (let place = 0; place < end; place++) {
+        const edge = edges[place];
+        length[edge] = weight[edge] * bottom - height[edge] * top;
+      }
+    });
   }
 
   /** How many tokens an edge's arc can gain before the edge moves to an earlier firing. */
@@ -137,50 +170,60 @@ export class FiringGraph implements RatioGraph {
    */
   sort(chosen: Int32Array): number {
     if (this.isSorted) return -1;
-    const { firstEdge, source, height, rank, sorted, queue, path, pathEdge } = this;
-    checkTime(3 * Math.max(this.order.length, 1));
-    rank.fill(UNREACHED);
-    let [count, queued] = [0, 0];
-    for (const root of this.roots) queue[queued++] = root;
-    for (const root of this.roots) rank[root] = QUEUED;
-    while (queued > 0) {
-      let node = queue[--queued];
-      if (rank[node] >= 0) continue;
-      let edge = firstEdge[node];
-      rank[node] = ON_PATH;
-      for (let depth = 0; ; ) {
-        if (edge === firstEdge[node + 1]) {
-          sorted[count] = node;
-          rank[node] = count++;
-          if (depth === 0) break;
-          node = path[--depth];
-          edge = pathEdge[depth] + 1;
+    const { firstEdge, firstNode, source, height, arcOf, producerOf, rank, order } = this;
+    checkTime(3 * this.nodes);
+    const actors = firstNode.length - 1;
+    const next = Int32Array.from(firstNode);
+    // An actor fires only when another asks for it, which keeps channels near empty, and the order valid for less room.
+    const [askedBy, awaited] = [new Int32Array(actors).fill(-1), new Int32Array(actors)];
+    let count = 0;
+    for (let root = actors - 1; root >= 0; root--) {
+      askedBy[root] = root;
+      awaited[root] = firstNode[root + 1] - 1;
+      for (let actor = root; ; ) {
+        const node = next[actor];
+        if (node > awaited[actor]) {
+          const asker = askedBy[actor];
+          askedBy[actor] = -1;
+          if (actor === root) break;
+          actor = asker;
           continue;
         }
-        const earlier = source[edge];
-        const state = rank[earlier];
-        if (state >= 0) edge++;
-        else if (height[edge++] > 0) {
-          if (state !== UNREACHED) continue;
-          rank[earlier] = QUEUED;
-          queue[queued++] = earlier;
-        } else {
-          path[depth] = node;
-          pathEdge[depth++] = edge - 1;
-          if (state === ON_PATH) {
-            do chosen[path[--depth]] = pathEdge[depth];
-            while (path[depth] !== earlier);
-            return earlier;
-          }
-          node = earlier;
-          edge = firstEdge[node];
-          rank[node] = ON_PATH;
+        const end = firstEdge[node + 1];
+        let edge = firstEdge[node];
+        while (edge < end && (source[edge] < next[producerOf[arcOf[edge]]] || height[edge] > 0)) edge++;
+        if (edge === end) {
+          order[count] = node;
+          rank[node] = count++;
+          next[actor]++;
+          continue;
         }
+        const producer = producerOf[arcOf[edge]];
+        if (askedBy[producer] >= 0) return this.findDeadlock(node, next, askedBy, chosen);
+        askedBy[producer] = actor;
+        awaited[producer] = source[edge];
+        actor = producer;
       }
     }
-    this.order = sorted.subarray(0, count);
     this.isSorted = true;
+    this.sortedAt = [...this.tokens];
     return -1;
+  }
+
+  /** Each firing from `next` on of an actor that was asked waits for another such firing, so they lead to a cycle. */
+  private findDeadlock(start: number, next: Int32Array, askedBy: Int32Array, chosen: Int32Array): number {
+    const { firstEdge, source, height, arcOf, producerOf, rank } = this;
+    const isStuck = (edge: number): boolean => {
+      const producer = producerOf[arcOf[edge]];
+      return height[edge] === 0 && askedBy[producer] >= 0 && source[edge] >= next[producer];
+    };
+    rank.fill(0);
+    let node = start;
+    for (; rank[node] === 0; node = source[chosen[node]]) {
+      rank[node] = 1;
+      for (chosen[node] = firstEdge[node]; !isStuck(chosen[node]); ) chosen[node]++;
+    }
+    return node;
   }
 
   /** Returns the next free edge. */
@@ -209,7 +252,8 @@ export class FiringGraph implements RatioGraph {
     }
     own.forEach((arc, input) => {
       const made = movedBefore(arcs[arc].produce, firings[arcs[arc].from]);
-      this.inputs[arc] = { edges: edges[input].subarray(0, used[input]), taken: taken[input], made };
+      this.edgesOf[arc] = edges[input].subarray(0, used[input]);
+      this.inputs[arc] = { taken: taken[input], made };
     });
     return edge;
   }

@@ -1,32 +1,39 @@
-// The maximum cycle ratio of a graph that changes a little between questions. It is Howard's policy iteration with one
-// ratio for all nodes, and it starts from the policy and the potentials that the last question left.
+// The maximum cycle ratio of a graph that changes a little between questions. It starts from the policy and the
+// potentials that the last question left, and all its arithmetic is in integers.
 //
-// The ratio is that of the slowest cycle found so far, or a floor below which the caller does not care. Following the
-// policy finds its cycles, and carries potentials along its edges. A sweep then raises each potential to what the
-// node's other edges demand. If none rises, no cycle is slower. All arithmetic is in integers.
+// The ratio is that of the slowest cycle found so far, or a floor below which the caller does not care. A sweep goes
+// through the firings in the order in which they can run, and gives each the potential that its edges demand. If the
+// edges from earlier iterations are then satisfied too, no cycle is slower. If not, the edges that decided lead back to
+// a cycle, which may be. One or two sweeps answer most questions. After a few it becomes Howard's policy iteration, with
+// one ratio for all nodes, which also copes with paths that span many iterations.
 import { checkTime } from "../../../search/budget";
-import type { FiringGraph } from "./firing-graph";
-
-/** A ratio of two whole numbers, such as a cycle's weight and height. A height of 0 is a deadlock. */
-export interface Quotient {
-  readonly top: number;
-  readonly bottom: number;
-}
+import type { FiringGraph, Quotient } from "./firing-graph";
 
 export interface PolicyCycle extends Quotient {
   /** Against the flow. Valid until the next question. */
   readonly edges: Int32Array;
 }
 
+export interface Question {
+  /** No cycle at or below this ratio matters. Without it, only a deadlock does. */
+  readonly floor: Quotient | undefined;
+  /** The first cycle found for which this holds is the answer. */
+  readonly isEnough?: (ratio: Quotient) => boolean;
+  /** Gives up after one sweep, so "none" proves nothing. */
+  readonly isQuick?: boolean;
+}
+
 const EXACT_BELOW = 2 ** 51;
+const SWEEPS_BEFORE_HOWARD = 4;
 
 export class WarmCycleRatio {
   private readonly graph: FiringGraph;
   private readonly mostWeight: number;
   private readonly policy: Int32Array;
-  /** In units of 1 / `scale`. */
+  /** In the units of the graph's lengths. */
   private readonly potential: Float64Array;
-  private scale = 1;
+  /** The size of the largest potential. */
+  private largest = 0;
   /** The last walk along the policy that came by each node. Walks are numbered through all questions. */
   private readonly seenIn: Int32Array;
   private walks = 0;
@@ -52,11 +59,8 @@ export class WarmCycleRatio {
     this.walked = new Int32Array(nodes);
   }
 
-  /**
-   * A deadlock, or the slowest cycle, or the first one for which `isEnough` holds. "none" if no cycle is slower than
-   * `floor`, or without a floor if there is no deadlock. "inexact" if the numbers outgrow doubles.
-   */
-  solve(floor: Quotient | undefined, isEnough?: (ratio: Quotient) => boolean): PolicyCycle | "none" | "inexact" {
+  /** A deadlock, or the slowest cycle. "none" if no cycle matters, and "inexact" if the numbers outgrow doubles. */
+  solve({ floor, isEnough, isQuick }: Question): PolicyCycle | "none" | "inexact" {
     const { graph, policy } = this;
     this.ratio = floor ?? { top: 0, bottom: 1 };
     this.slowest = undefined;
@@ -67,29 +71,44 @@ export class WarmCycleRatio {
     if (floor && this.lastCritical >= 0) this.rateCycleFrom(this.lastCritical);
     if (isAnswered()) return this.slowest ?? "none";
     const stuck = graph.sort(policy);
-    if (stuck >= 0) this.rateCycle(stuck);
+    if (stuck >= 0) this.rateCycleFrom(stuck);
     if (stuck >= 0 || !floor) return this.slowest ?? "none";
 
-    for (let isFresh = true; ; ) {
-      checkTime(3 * graph.order.length);
+    for (let sweeps = 0, isFresh = true; ; sweeps++) {
+      checkTime(3 * graph.nodes);
       const { ratio } = this;
-      if (isFresh) this.rescale();
-      this.followPolicy(isFresh);
+      const isHoward = sweeps >= SWEEPS_BEFORE_HOWARD;
+      if (isFresh) this.adoptRatio();
+      if (isHoward) this.followPolicy(isFresh || sweeps === SWEEPS_BEFORE_HOWARD);
+      const isProved = this.ratio === ratio && this.sweepAndRate(isFresh && !isHoward);
       if (!this.isExact) return "inexact";
       isFresh = this.ratio !== ratio;
-      if (isFresh ? isAnswered() : !this.sweep()) return this.slowest ?? "none";
+      if (isProved || isQuick || (isFresh && isAnswered())) return this.slowest ?? "none";
     }
   }
 
-  /** Potentials only matter as differences, and would drift from one question to the next. */
-  private rescale(): void {
-    const { potential, mostWeight } = this;
-    const { order } = this.graph;
-    const { bottom } = this.ratio;
-    const [base, factor] = [potential[order[0]], bottom / this.scale];
-    if (factor === 1 && Math.abs(base) < mostWeight * bottom) return;
-    for (let node = 0; node < potential.length; node++) potential[node] = Math.floor((potential[node] - base) * factor);
-    this.scale = bottom;
+  /** Returns whether no cycle is slower than the ratio. */
+  private sweepAndRate(isFresh: boolean): boolean {
+    this.sweep(isFresh);
+    const edge = this.mostViolatedEdge();
+    if (edge >= 0) this.rateCycleFrom(this.graph.source[edge]);
+    return edge < 0;
+  }
+
+  /** Measures the graph at the ratio, in the present unit if that divides it, since a new unit changes every number. */
+  private adoptRatio(): void {
+    const { graph, potential, mostWeight } = this;
+    const { top, bottom } = this.ratio;
+    const before = graph.ratio.bottom;
+    const scale = before % bottom === 0 ? before : bottom;
+    graph.setRatio({ top: top * (scale / bottom), bottom: scale });
+    if (mostWeight * scale >= EXACT_BELOW) this.isExact = false;
+    // Any potentials will do to start from, and they drift from one question to the next.
+    const factor = scale / before;
+    if (this.largest * factor > EXACT_BELOW / 2) potential.fill(0);
+    else if (factor !== 1) {
+      for (let node = 0; node < potential.length; node++) potential[node] = Math.floor(potential[node] * factor);
+    }
   }
 
   /** The number of the first of `count` new walks. */
@@ -102,35 +121,50 @@ export class WarmCycleRatio {
     return this.walks - count + 1;
   }
 
+  /** Rates the cycle that the policy leads to. */
   private rateCycleFrom(start: number): void {
-    const { policy, seenIn } = this;
-    const { source } = this.graph;
+    const { policy, seenIn, walked } = this;
+    const { source, target } = this.graph;
     const walk = this.startWalks(1);
     let node = start;
-    for (; seenIn[node] !== walk; node = source[policy[node]]) seenIn[node] = walk;
-    this.rateCycle(node);
+    let end = 0;
+    while (seenIn[node] !== walk) {
+      seenIn[node] = walk;
+      const edge = policy[node];
+      walked[end++] = edge;
+      node = source[edge];
+    }
+    let first = 0;
+    while (target[walked[first]] !== node) first++;
+    this.rateWalked(first, end);
   }
 
   private rateCycle(start: number): void {
-    const { policy, ratio, walked } = this;
-    const { source, weight, height } = this.graph;
+    const { policy, walked } = this;
+    const { source } = this.graph;
+    let end = 0;
+    do walked[end] = policy[end === 0 ? start : source[walked[end - 1]]];
+    while (source[walked[end++]] !== start);
+    this.rateWalked(0, end);
+  }
+
+  private rateWalked(first: number, end: number): void {
+    const { ratio, walked } = this;
+    const { weight, height, target } = this.graph;
     let top = 0;
     let bottom = 0;
-    let length = 0;
-    let node = start;
-    do {
-      const edge = policy[node];
-      walked[length++] = edge;
+    for (let index = first; index < end; index++) {
+      const edge = walked[index];
       top += weight[edge];
       bottom += height[edge];
-      node = source[edge];
-    } while (node !== start);
+    }
     if (Math.max(top * ratio.bottom, ratio.top * bottom) >= EXACT_BELOW) this.isExact = false;
     if (bottom > 0 && top * ratio.bottom <= ratio.top * bottom) return;
-    this.slowest = { top, bottom, edges: walked.subarray(0, length) };
+    this.slowest = { top, bottom, edges: walked.subarray(first, end) };
     this.ratio = this.slowest;
-    [this.kept, this.walked] = [walked, this.kept];
-    this.lastCritical = node;
+    this.walked = this.kept;
+    this.kept = walked;
+    this.lastCritical = target[walked[first]];
   }
 
   /**
@@ -139,8 +173,7 @@ export class WarmCycleRatio {
    */
   private followPolicy(isFresh: boolean): void {
     const { policy, potential, seenIn, path } = this;
-    const { order, source, weight, height } = this.graph;
-    const { top, bottom } = this.ratio;
+    const { order, source, length } = this.graph;
     const first = this.startWalks(order.length);
     for (let position = 0; position < order.length; position++) {
       let node = order[position];
@@ -156,33 +189,54 @@ export class WarmCycleRatio {
       while (depth > 0) {
         const follower = path[--depth];
         const edge = policy[follower];
-        const value = potential[source[edge]] + weight[edge] * bottom - height[edge] * top;
+        const value = potential[source[edge]] + length[edge];
         if (isFresh || value > potential[follower]) potential[follower] = value;
       }
     }
   }
 
-  /** Returns whether any potential rose. Large ones may have been rounded, and so prove nothing. */
-  private sweep(): boolean {
+  /** Unless `isFresh`, no potential falls. Large ones may have been rounded, and so prove nothing. */
+  private sweep(isFresh: boolean): void {
     const { policy, potential } = this;
-    const { order, firstEdge, source, weight, height } = this.graph;
-    const { top, bottom } = this.ratio;
-    let hasRisen = false;
-    let isSmall = this.mostWeight * bottom < EXACT_BELOW;
+    const { order, firstEdge, source, length } = this.graph;
+    let largest = 0;
     for (let position = 0; position < order.length; position++) {
       const node = order[position];
-      let latest = potential[node];
-      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
-        const value = potential[source[edge]] + weight[edge] * bottom - height[edge] * top;
+      const end = firstEdge[node + 1];
+      let chosen = firstEdge[node];
+      let latest = potential[source[chosen]] + length[chosen];
+      for (let edge = chosen + 1; edge < end; edge++) {
+        const value = potential[source[edge]] + length[edge];
         if (value <= latest) continue;
         latest = value;
-        potential[node] = value;
-        policy[node] = edge;
-        hasRisen = true;
+        chosen = edge;
       }
-      if (Math.abs(latest) >= EXACT_BELOW) isSmall = false;
+      if (isFresh || latest > potential[node]) {
+        potential[node] = latest;
+        policy[node] = chosen;
+      } else latest = potential[node];
+      if (Math.abs(latest) > largest) largest = Math.abs(latest);
     }
-    if (!isSmall) this.isExact = false;
-    return hasRisen || !isSmall;
+    this.largest = largest;
+    if (largest >= EXACT_BELOW) this.isExact = false;
+  }
+
+  /** After a sweep, only an edge from an earlier iteration can demand more than its target has. −1 if none does. */
+  private mostViolatedEdge(): number {
+    const { potential } = this;
+    const { edgesOf, carried, source, target, length } = this.graph;
+    let worst = -1;
+    let most = 0;
+    for (let arc = 0; arc < carried.length; arc++) {
+      const edges = edgesOf[arc];
+      for (let place = 0, end = carried[arc]; place < end; place++) {
+        const edge = edges[place];
+        const excess = potential[source[edge]] + length[edge] - potential[target[edge]];
+        if (excess <= most) continue;
+        most = excess;
+        worst = edge;
+      }
+    }
+    return worst;
   }
 }
