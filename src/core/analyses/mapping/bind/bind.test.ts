@@ -104,6 +104,14 @@ test("such a binding saves storage that local moves do not reach, which end at 3
   expect(bind(model, { processors: 2 }).size).toBeLessThan(290);
 });
 
+test.each([
+  ["orders from a steady state", 26, 821],
+  ["another binding", 30, 605],
+])("a quick search saves a quarter of the storage by %s", (_, seed, without) => {
+  const shape = { actors: 9, extraChannels: 4, mostRounds: 40, mostPhases: 3, mostTime: 9, feedback: 0 };
+  expect(bind(randomModel(seed, shape), { processors: 2, quick: true }).size).toBeLessThan(0.75 * without);
+});
+
 test("paces, history and fractions of time count", () => {
   const model = validateModel({
     format: 2,

@@ -159,6 +159,12 @@ export function evenUrgency({ actorOf, first, counts, partOf, parts }: Firings):
   return { starts, period: 1 };
 }
 
+/** As `even`, but actors with less work than `light` go before all others, so that data never waits long for them. */
+export function lightFirstUrgency({ actorOf, work }: Firings, even: DispatchRule["urgency"], binding: Binding, light: number): DispatchRule["urgency"] {
+  const isLight = binding.map((core, actor) => work[actor][core] < light);
+  return { ...even, starts: even.starts.map((start, firing) => (isLight[actorOf[firing]] ? start - 2 ** 20 : start)) };
+}
+
 /** The firing with the longest chain of work after it in its iteration goes first. `sequence` is an iteration's order. */
 export function chainUrgency(firings: Firings, sequence: Int32Array, binding: Binding): DispatchRule["urgency"] {
   const { actorOf } = firings;

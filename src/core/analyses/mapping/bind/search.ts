@@ -95,12 +95,11 @@ export class DesignSearch {
     const search = new StorageSearch(this.designer, this.best, this.between);
     const { producedBy } = this.best;
     let offered = search.best;
-    for (const steps of this.isQuick ? [search.sweep()] : [search.sweep(), search.cluster(), search.vary()]) {
-      for (let isDone = false; !isDone; yield) {
-        isDone = steps.next().done === true;
-        if (search.best.size < offered.size) this.offer(search.best, producedBy);
-        offered = search.best;
-      }
+    const steps = search.run(this.isQuick);
+    for (let isDone = false; !isDone; yield) {
+      isDone = steps.next().done === true;
+      if (search.best.size < offered.size) this.offer(search.best, producedBy);
+      offered = search.best;
     }
   }
 }

@@ -1,5 +1,5 @@
-// A local search for less storage at a fixed period, this project's own. It first list-schedules within ever more room,
-// from the least that is live, and tries bindings that keep neighbours together.
+// A local search for less storage at a fixed period, this project's own. It first takes orders from list schedules: in
+// the steady state, then within ever more room from the least that is live, then on bindings that keep neighbours together.
 // Then it varies the smallest design at random: it list-schedules again with less room on
 // some buffers or with another binding, or moves one actor as early or as late as its data allows, or moves one firing.
 // Every variation is fitted to the period and trimmed.
@@ -7,6 +7,7 @@ import { stepOf } from "../../../graph/rates";
 import { sum } from "../../../graph/integers";
 import { clusteredBinding } from "./clustering";
 import type { Designer, Sized } from "./designer";
+import { lightFirstUrgency } from "./dispatch";
 import { leastCutBindings } from "./least-cut";
 import { type Between, Mover } from "./moves";
 import { type Room, sizeOf } from "./problem";
@@ -25,6 +26,11 @@ const LEAST_GAIN = 0.005;
 const CLUSTER_SHARES = [0.05, 0.5, 0.005, 0.2, 0.02, 0.1];
 /** Within this factor of the least live size, another binding has little to gain. */
 const WORTH_CLUSTERING = 1.05;
+const WORTH_CLUSTERING_QUICKLY = 2;
+/** The same for a run into the steady state. */
+const WORTH_STEADYING = 1.5;
+/** The iterations before the one recorded, and the share of the period below which an actor's work counts as light. */
+const STEADY_RUNS = Array.from({ length: 6 }, (_, run) => ({ runIn: [8, 16][run % 2], light: [1 / 256, 1 / 64, 1 / 16][run % 3] }));
 
 export class StorageSearch {
   best: Sized;
@@ -44,6 +50,42 @@ export class StorageSearch {
 
   private get isLeast(): boolean {
     return this.best.size <= sizeOf(this.designer.firings.buffers, this.designer.least);
+  }
+
+  /** Yields after each try. A quick search has no random steps, and tries other bindings only where much is to gain. */
+  *run(isQuick: boolean): Generator<void> {
+    yield* this.steady();
+    yield* this.sweep();
+    if (!isQuick || this.isAbove(WORTH_CLUSTERING_QUICKLY)) yield* this.cluster();
+    if (!isQuick) yield* this.vary();
+  }
+
+  /** Whether the size is above the least live one by this factor. */
+  private isAbove(factor: number): boolean {
+    return this.best.size > factor * sizeOf(this.designer.firings.buffers, this.designer.live);
+  }
+
+  /**
+   * Within little room, the cores of a deep pipeline stand idle. Closing those gaps puts its stages whole iterations
+   * apart, and what bypasses them must be stored that long. With ample room, a long run ends in orders that have no gaps.
+   * Yields after each try, and leaves the trimming to `sweep`.
+   */
+  private *steady(): Generator<void> {
+    const { designer } = this;
+    const { firings, live, even } = designer;
+    const { binding, period } = this.best.table;
+    const ample = withSlack(firings, live, 1);
+    const guides = [
+      () => designer.listSchedule(binding, live),
+      ...STEADY_RUNS.map(({ runIn, light }) => () => designer.listSchedule(binding, ample, lightFirstUrgency(firings, even, binding, light * period), runIn)),
+    ];
+    for (const schedule of guides) {
+      if (!this.isAbove(WORTH_STEADYING)) return;
+      const guide = schedule();
+      const fitted = guide && designer.fit(guide, period, period);
+      if (fitted && fitted.size < this.best.size) this.best = this.current = fitted;
+      yield;
+    }
   }
 
   /** Yields after each try. */
@@ -66,20 +108,16 @@ export class StorageSearch {
     }
   }
 
-  private get isWorthClustering(): boolean {
-    return this.best.size > WORTH_CLUSTERING * sizeOf(this.designer.firings.buffers, this.designer.live);
-  }
-
   /** Tries bindings that keep neighbours together. Yields after each. */
-  *cluster(): Generator<void> {
+  private *cluster(): Generator<void> {
     const { designer } = this;
-    for (const binding of this.isWorthClustering ? leastCutBindings(designer.firings, this.best.table.period) : []) {
+    for (const binding of this.isAbove(WORTH_CLUSTERING) ? leastCutBindings(designer.firings, this.best.table.period) : []) {
       // With ample room no core idles needlessly, and an actor still runs ahead only where its core would.
       this.consider(designer.listSchedule(binding, withSlack(designer.firings, designer.live, 1), designer.even, 2), 0);
       yield;
     }
     for (const share of CLUSTER_SHARES) {
-      if (!this.isWorthClustering) return;
+      if (!this.isAbove(WORTH_CLUSTERING)) return;
       const { table, room } = this.best;
       const binding = clusteredBinding(designer.firings, table.period, share);
       if (designer.firings.busiestLoad(binding) > table.period) continue;
