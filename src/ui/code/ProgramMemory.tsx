@@ -9,6 +9,7 @@ import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { pointingAt, useOverlay } from "../controls/pointing";
 import { Scroller } from "../controls/Scroller";
+import { TokenTypes } from "./TokenTypes";
 
 const FIRST_CHANNELS = 12;
 
@@ -100,7 +101,11 @@ export function ProgramMemory({ program, model, isCurrent }: ProgramMemoryProps)
   );
   return (
     <Scroller className="view-side program-memory" label="Memory">
-      <table>
+      <details className="token-types">
+        <summary>C types of the channels</summary>
+        <TokenTypes />
+      </details>
+      <table className={isCurrent ? undefined : "stale"}>
         <thead>
           <tr>
             <th>Buffers</th>

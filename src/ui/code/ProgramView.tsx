@@ -1,8 +1,9 @@
 import "./code.css";
-import { Download, Timer } from "lucide-react";
+import { Download, Timer, Type } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { type Program, storedDesignOf } from "../../core/analyses/code/program/program";
 import { howCoresWait, whatProgramRuns } from "../../core/analyses/code/program/sentences";
+import { writtenTypeOf } from "../../core/analyses/code/program/token-type";
 import { withDeployment } from "../../core/analyses/mapping/bind/deployment";
 import { MOST_CORES } from "../../core/analyses/mapping/bind/cores";
 import { peekSection } from "../../core/model/section";
@@ -12,14 +13,17 @@ import { useDocument, useSubject } from "../../store/document";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
 import { Segments } from "../controls/Choices";
+import { Flyout } from "../controls/Flyout";
 import { ExampleButton } from "../controls/Obstacle";
 import { useSearch } from "../controls/use-analysis";
+import { Current } from "../controls/View";
 import { WholeField } from "../controls/WholeField";
 import { chooseFile } from "../shell/files";
 import { programSettings } from "./code-settings";
 import { downloadProgram } from "./download-program";
 import { ProgramFiles } from "./ProgramFiles";
 import { ProgramMemory } from "./ProgramMemory";
+import { TokenTypes } from "./TokenTypes";
 
 function applyDesign(design: Program): void {
   tryEdit("Apply deployment", (model) => withDeployment(model, design));
@@ -81,16 +85,21 @@ export default function ProgramView(): ReactNode {
       </Button>
     </>
   );
-  const wayOn = isNew ? (
+  const usualWayOn = isNew ? (
     <ExampleButton id="resampler" />
   ) : (
     <Button look="primary" onClick={() => programSettings.change({ rebind: true })}>
       Make a new design
     </Button>
   );
+  // A type that no longer fits its tokens must stay within reach.
+  const wayOn = run.code === "invalid-model" && subject.channels.some(writtenTypeOf) ? (
+    <Flyout icon={Type} title="C types of the channels"><TokenTypes /></Flyout>
+  ) : usualWayOn;
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}
+      staysInUse
       status={current && [whatProgramRuns(current, model), current.notes.join(" ") || howCoresWait(current)].join(" ")}
       apply={
         isNew
@@ -103,7 +112,9 @@ export default function ProgramView(): ReactNode {
     >
       {(result, analysed) => (
         <>
-          <ProgramFiles program={result} />
+          <Current is={current !== undefined} className="program-source">
+            <ProgramFiles program={result} />
+          </Current>
           <ProgramMemory program={result} model={analysed} isCurrent={current !== undefined} />
         </>
       )}

@@ -8,6 +8,7 @@ import { resync, withDeployment } from "../../mapping";
 import { loopTable } from "./loop-table";
 import { program } from "./program";
 import { ringFor } from "./ring";
+import { withTokenType, writtenTypeOf } from "./token-type";
 
 const chain = modelOf({ a: 2, b: 2, c: 2, d: 2 }, ["a>b", "b>c", "c>d", "a>c", "b>d"]);
 const mapping = [
@@ -103,6 +104,13 @@ test("only a type's name passes as a cType, and it must fit the token", () => {
   for (const bad of ["int x; int", "char *", "return", "struct", 7])
     expect(() => typed(bad)).toThrow(/cType must name a C type/);
   expect(() => typed("double")).toThrow("a double takes 8 bytes and a token 4");
+});
+
+test("setting a type tidies it, checks it, and an empty one removes it", () => {
+  const typed = withTokenType(chain, "a->b", " struct  pixel");
+  expect(typed.channels.map(writtenTypeOf)).toEqual(["struct pixel", "", "", "", ""]);
+  expect(withTokenType(typed, "a->b", "")).toStrictEqual(chain);
+  expect(() => withTokenType(chain, "a->b", "double")).toThrow("a double takes 8 bytes");
 });
 
 test("a ring has exactly the slots that its windows reach", () => {

@@ -1,7 +1,8 @@
 // A channel's `cType`: the type that its pointers point to. It goes into the C, so nothing but a type's name may pass.
 import { Refusal } from "../../../model/errors";
-import type { Channel } from "../../../model/model";
+import type { Channel, Model } from "../../../model/model";
 import { clipped } from "../../../model/names";
+import { tokenBytes as bytesOfToken, unitsOf } from "../../../model/units";
 
 export interface TokenType {
   readonly name: string;
@@ -39,4 +40,20 @@ export function tokenTypeOf(channel: Channel, tokenBytes: number): TokenType | u
       `a ${name} takes ${bytes} bytes and a token ${tokenBytes}, so set tokenSize to hold a whole number of them`,
     );
   return { name, isOwn };
+}
+
+export function writtenTypeOf(channel: Channel): string {
+  const written: unknown = Reflect.get(channel, "cType");
+  return typeof written === "string" ? written : "";
+}
+
+/** Refuses a type that the program would refuse. An empty one, or void, removes the field. */
+export function withTokenType(model: Model, id: string, text: string): Model {
+  const retyped = (channel: Channel & { readonly cType?: unknown }): Channel & { readonly cType?: string } => {
+    const { cType: _, ...untyped } = channel;
+    const typed = { ...untyped, cType: text.trim() || "void" };
+    const type = tokenTypeOf(typed, bytesOfToken(unitsOf(model), channel));
+    return type ? { ...typed, cType: type.name } : untyped;
+  };
+  return { ...model, channels: model.channels.map((channel) => (channel.id === id ? retyped(channel) : channel)) };
 }
