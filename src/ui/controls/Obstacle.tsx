@@ -87,6 +87,13 @@ interface ObstacleProps<Name extends AnalysisName> {
   readonly remedies?: OptionRemedies;
 }
 
+function useCanExpand(isAsked = true): boolean {
+  const subject = useSubject();
+  return useMemo(() => isAsked && !isSingleRate(subject) && firingsOf(subject) !== undefined, [isAsked, subject]);
+}
+
+const TOO_LARGE_TO_EXPAND = "This analysis needs all rates 1, and the graph is too large to expand to single rate.";
+
 /** Why a view has no answer to show, and the way on from there. */
 export function Obstacle<Name extends AnalysisName>({
   run,
@@ -94,6 +101,8 @@ export function Obstacle<Name extends AnalysisName>({
   children,
   remedies,
 }: ObstacleProps<Name>): ReactNode {
+  const needsSingleRate = run.state === "refused" && run.code === "not-homogeneous";
+  const canExpand = useCanExpand(needsSingleRate);
   if (fault && run.answer) {
     return (
       <Current is={run.result !== undefined} className="view-body">
@@ -109,14 +118,14 @@ export function Obstacle<Name extends AnalysisName>({
     return (
       <Placeholder
         title={run.code === "too-large" ? "Too large for this analysis" : "This does not apply here"}
-        text={run.message}
+        text={needsSingleRate && !canExpand ? TOO_LARGE_TO_EXPAND : run.message}
       >
         {step && (
           <Button look="primary" onClick={step.take}>
             {step.label}
           </Button>
         )}
-        {other && <OtherViewButton view={other} look={run.code === "not-homogeneous" ? "outlined" : "primary"} />}
+        {other && <OtherViewButton view={other} look={canExpand ? "outlined" : "primary"} />}
         {children}
       </Placeholder>
     );
@@ -134,8 +143,7 @@ export function Obstacle<Name extends AnalysisName>({
 
 /** Shows only where the graph has other rates than 1, or phases, and is small enough to expand. */
 export function ExpandButton(): ReactNode {
-  const subject = useSubject();
-  const canExpand = useMemo(() => !isSingleRate(subject) && firingsOf(subject) !== undefined, [subject]);
+  const canExpand = useCanExpand();
   const expand = (): void => void transform("Expand to single rate", (model) => expandToSingleRate(model).model);
   return (
     canExpand && (

@@ -1,7 +1,10 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { whatMappingShows, whatProducedMapping } from "../../core/analyses/mapping/map/sentences";
+import { MOST_RESYNCHRONIZED } from "../../core/analyses/mapping/resync/resync";
 import { isFault } from "../../core/graph/faults";
-import { BindInsteadButton, ExampleButton, Obstacle } from "../controls/Obstacle";
+import { grouped } from "../../core/model/ratio";
+import { firingsOf } from "../controls/firings";
+import { BindInsteadButton, ExampleButton, Obstacle, OtherViewButton } from "../controls/Obstacle";
 import { Placeholder, View } from "../controls/View";
 import { ApplyButton } from "../controls/ApplyButton";
 import { useApplyMapping } from "./use-apply-mapping";
@@ -9,8 +12,12 @@ import { useMappingSettings } from "./settings";
 import { useBestMapping, useUnmapped } from "./use-best-mapping";
 import { ProcessorsField } from "./ProcessorsField";
 
-/** For a graph whose own mapping will not do: searches for one, to be applied. */
-export function MappingOffer({ title, reason }: { readonly title: string; readonly reason: string }): ReactNode {
+interface OfferProps {
+  readonly title: string;
+  readonly reason: string;
+}
+
+function SearchedMapping({ title, reason }: OfferProps): ReactNode {
   const { method } = useMappingSettings();
   const run = useBestMapping(useUnmapped(), method);
   const { result } = run;
@@ -37,6 +44,22 @@ export function MappingOffer({ title, reason }: { readonly title: string; readon
         <BindInsteadButton />
         <ExampleButton id="voices" />
       </div>
+    </Placeholder>
+  );
+}
+
+/** For a graph whose own mapping will not do: searches for one, to be applied, unless no mapping would be of use. */
+export function MappingOffer(props: OfferProps): ReactNode {
+  const model = useUnmapped();
+  const firings = useMemo(() => firingsOf(model)?.model.actors.length ?? 0, [model]);
+  if (firings <= MOST_RESYNCHRONIZED) return <SearchedMapping {...props} />;
+  return (
+    <Placeholder
+      title="Too large for this analysis"
+      text={`It takes ${grouped(MOST_RESYNCHRONIZED)} firings in an iteration, and this graph has ${grouped(firings)}. Bind whole actors instead.`}
+    >
+      <OtherViewButton view="bind" />
+      <ExampleButton id="voices" />
     </Placeholder>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { whyNoSchedule } from "../../core/analyses/scheduling/sentences";
+import { MOST_TASKS } from "../../core/analyses/scheduling/tasks";
 import { isFault } from "../../core/graph/faults";
 import { Button } from "../controls/Button";
 import { BindInsteadButton, ExampleButton, Obstacle } from "../controls/Obstacle";
@@ -12,7 +13,7 @@ import { useUnscheduled } from "./use-schedule";
 /** What to offer when the scheduler refuses a graph or a goal. */
 export function WaysOn(): ReactNode {
   const { delayOptimal, unfolding, period, processors } = useSettings().goal;
-  const isExpandable = useFirings(useUnscheduled()) !== undefined;
+  const fitsOnce = (useFirings(useUnscheduled())?.model.actors.length ?? Infinity) <= MOST_TASKS;
   const isOpen = unfolding === undefined && period === undefined;
   return (
     <>
@@ -26,7 +27,7 @@ export function WaysOn(): ReactNode {
           Clear the period and the unfolding
         </Button>
       )}
-      {isExpandable && isOpen && processors === undefined && (
+      {fitsOnce && isOpen && processors === undefined && (
         <Button look="outlined" onClick={() => changeGoal({ unfolding: 1 })}>
           One iteration in the chart
         </Button>

@@ -32,7 +32,7 @@ import { confirmStep } from "./witness";
 export { RESYNC_METHODS, type ResyncMethod } from "./trade-off";
 
 /** The table of distances grows with the square of this. */
-const MOST_ACTORS = 2500;
+export const MOST_RESYNCHRONIZED = 2500;
 const MOST_FIRINGS_BEFORE_OUTPUT = 200_000;
 
 export interface ResyncOptions {
@@ -120,7 +120,7 @@ export function resync(given: Model, options: ResyncOptions, context: RunContext
   const expansion = liveSingleRate(given, options.expand);
   if ("status" in expansion) return expansion;
   const { model } = expansion;
-  refuseAbove(MOST_ACTORS, model.actors.length, "The number of actors or firings to resynchronize");
+  refuseAbove(MOST_RESYNCHRONIZED, model.actors.length, "The number of actors or firings to resynchronize");
   const problem = problemOf(withSection(model, NETWORK, undefined));
   const orders = readOrders(problem);
   const output = outputOf(problem);

@@ -27,6 +27,11 @@ test("a slot over the edge is split, and each part names its iteration", () => {
   expect(chartFigure(subject).shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(["n", "n−1", "n−2"]));
 });
 
+test("where all slots work on one iteration, none names it", () => {
+  const { shapes } = chartFigure({ model: PAIR, schedule: chart(slot("a", 0, 0), slot("b", 1, 3)) });
+  expect(shapes.map(({ text }) => text)).not.toContain("n");
+});
+
 test("a zoomed and scrolled chart finds the slot under the pointer, and none outside the view", () => {
   const rows = chartRows({ model: PAIR, schedule: chart(slot("a", 0, 0), slot("b", 9, 3)) });
   const frame = layOutTimeline(rows, { width: 477, height: 100 }, { from: 2, to: 4 }, 9 * 13);

@@ -22,6 +22,7 @@ import {
 import { NOTHING } from "../../../model/model";
 import { IO, peekSection } from "../../../model/section";
 import type { Violation } from "../verify/violations";
+import type { Slot } from "../../../model/sections/scheduling";
 import {
   type ChartLayout,
   type ChartRows,
@@ -58,8 +59,14 @@ export interface ChartStyle {
 
 const offsetText = (offset: number): string => (offset === 0 ? "n" : offset > 0 ? `n+${offset}` : `n−${-offset}`);
 
+/** If not, every slot would be marked "n", which says nothing. */
+function showsSeveralIterations({ isUnrolled, periods = 1, schedule, timeOf }: ChartRows): boolean {
+  const fits = ({ actor, start }: Slot): boolean => start >= 0 && start + Math.max(1, timeOf(actor)) <= schedule.period;
+  return isUnrolled === true || periods > 1 || schedule.unfolding > 1 || !schedule.slots.every(fits);
+}
+
 /** The actor's name, and its iteration beside or under it, as far as there is room. */
-function labelsOf(piece: Piece, { isUnrolled, schedule }: ChartRows, ink: string): Shape[] {
+function labelsOf(piece: Piece, { isUnrolled, schedule }: ChartRows, ink: string, isMixed: boolean): Shape[] {
   const { left, right, top, height, iteration } = piece;
   const [room, middle, centre] = [right - left - 4, top + height / 2, (left + right) / 2];
   if (room < 8) return [];
@@ -70,7 +77,7 @@ function labelsOf(piece: Piece, { isUnrolled, schedule }: ChartRows, ink: string
   if (name !== whole && name.length < 4) return [];
   const bold = { fill: ink, fontSize: size };
   const light = { fill: ink, fontSize: Math.max(9, size - 1), fontWeight: 400 };
-  const offset = iteration === undefined ? "" : isUnrolled ? String(iteration) : offsetText(iteration);
+  const offset = iteration === undefined || !isMixed ? "" : isUnrolled ? String(iteration) : offsetText(iteration);
   const [nameWidth, offsetWidth] = [textWidth(name, size), textWidth(offset, size - 1)];
   if (offset && nameWidth + offsetWidth + 8 <= room)
     return [
@@ -139,6 +146,7 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
   const { violations = [], isSelected, isFaint } = style;
   const places = new Map(model.actors.map(({ id }, index) => [id, index]));
   const colourOf = style.colourOf ?? ((actor: string): number => places.get(actor) ?? 0);
+  const isMixed = showsSeveralIterations(chart);
   const critical = new Set(isUnrolled ? style.critical : []);
   // Once the colours are used up, the next actors take them in a lighter tone.
   const isLight = ({ actor }: Piece): boolean => !isUnrolled && Math.floor(colourOf(actor) / SERIES_COLOURS) % 2 === 1;
@@ -154,7 +162,7 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
     const bars = pieces.map(barOf);
     const covered = coveredPieces(pieces, violations);
     const legible = pieces.filter((piece) => !covered.has(piece));
-    const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece)));
+    const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece), isMixed));
     const nameless = legible.filter((_, index) => labels[index].length === 0);
     return [
       ...(bars.length > MOST_SEPARATE_BARS ? mergedPaths(bars) : bars),
