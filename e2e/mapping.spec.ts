@@ -79,6 +79,25 @@ test("the latency limit picks the syncs, and a removed one shows what enforces i
   await expect(page.getByTestId("syncs")).toContainText(/Enforced by x\d → .* → y\d/);
   await app.button("Apply").click();
   await expect(page.getByTestId("progress")).toContainText("Latency stays 10");
+
+  await app.openModel({
+    actors: ["s", "x", "y", "t"].map((id) => ({ id, time: 1 })),
+    channels: [
+      { from: "s", to: "x", produce: 2 },
+      { from: "x", to: "y" },
+      { from: "y", to: "t", consume: 2 },
+    ],
+    mapping: [
+      ["s", "x#1", "x#2"],
+      ["y#1", "y#2", "t"],
+    ],
+  });
+  await app.show("Processors", "Synchronization");
+  await expect(page.getByTestId("progress")).toContainText("1 synchronization in place of 2.");
+  await app.button("Apply to a copy").click();
+  await expect(page).toHaveTitle(/Opened, single rate/);
+  await expect.poll(() => app.names(".actor")).toEqual(["s", "t", "x#1", "x#2", "y#1", "y#2"]);
+  await expect(app.button("Apply")).toHaveAttribute("title", "There is no new synchronization to add");
 });
 
 test("the search for designs can be stopped, and keeps what it has found", async ({ app, page }) => {
@@ -155,6 +174,12 @@ test("a time by type of core changes the design, and outdates the stored one", a
   const progress = page.getByTestId("progress");
   await app.openExample("Noise filter on mixed cores");
   await expect(progress).toHaveText("Period 80 on 3 cores; proved shortest.");
+  await app.show("Processors", "Design space");
+  await expect(progress).toHaveAttribute("data-state", "done");
+  await page.getByRole("application", { name: /against/ }).press("End");
+  await expect(page.getByTestId("design")).toContainText("period 80");
+  await expect(page.getByRole("region", { name: "The chosen design" })).toContainText(/big.*little.*dsp/);
+  await app.show("Processors", "Mapping");
   await app.button("Apply").click();
   await app.button("Core types").click();
   await app.type("Time of fft on c66", "", page.getByRole("dialog"));

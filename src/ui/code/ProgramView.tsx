@@ -93,9 +93,14 @@ export default function ProgramView(): ReactNode {
     </Button>
   );
   // A type that no longer fits its tokens must stay within reach.
-  const wayOn = run.code === "invalid-model" && subject.channels.some(writtenTypeOf) ? (
-    <Flyout icon={Type} title="C types of the channels"><TokenTypes /></Flyout>
-  ) : usualWayOn;
+  const wayOn =
+    run.code === "invalid-model" && subject.channels.some(writtenTypeOf) ? (
+      <Flyout icon={Type} title="C types of the channels">
+        <TokenTypes />
+      </Flyout>
+    ) : (
+      usualWayOn
+    );
   return (
     <AnalysisView
       {...{ run, controls, wayOn }}

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { type SizeUnit, sizeText } from "../../core/analyses/storage/counting";
 import { seriesColour } from "../../core/figures/shapes";
 import type { FullDesign } from "../../core/analyses/mapping/explore/explore";
 import { whatMissesPaces } from "../../core/analyses/mapping/bind/paces";
@@ -18,10 +19,12 @@ const MOST_LISTED_CHANNELS = 200;
 export function DesignDetails({
   model,
   design,
+  sizeUnit,
   onClose,
 }: {
   readonly model: Model;
   readonly design?: FullDesign;
+  readonly sizeUnit: SizeUnit;
   readonly onClose: () => void;
 }): ReactNode {
   if (!design) {
@@ -39,7 +42,7 @@ export function DesignDetails({
     <section className="view-side stack details" aria-label="The chosen design" tabIndex={-1}>
       <div className="row">
         <strong className="grow" data-testid="design" title={`The period is exactly ${period}`}>
-          Size {size}, period {timeText(period, unitsOf(model))}
+          {sizeUnit === "token" ? `Size ${size}` : sizeText(size, sizeUnit)}, period {timeText(period, unitsOf(model))}
         </strong>
         <Button icon={X} label="Close this design" onClick={onClose} />
       </div>

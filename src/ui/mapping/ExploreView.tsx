@@ -1,16 +1,13 @@
 import "./mapping.css";
 import "./bind.css";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
-import { SERIES_COLOURS } from "../../core/figures/shapes";
 import type { Curve, FullDesign } from "../../core/analyses/mapping/explore/explore";
 import { type DesignOnCurve, designCurvesChart } from "../../core/analyses/mapping/figures/design-curves";
-import { staircaseFigure } from "../../core/figures/staircase-figure";
 import { whatCurvesShow } from "../../core/analyses/mapping/explore/sentences";
+import { type SizeUnit, sizeText, sizeUnitOf } from "../../core/analyses/storage/counting";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type Model, NOTHING } from "../../core/model/model";
 import { decimalSuffix } from "../../core/model/ratio";
-import { withSection } from "../../core/model/section";
-import { MULTICORE } from "../../core/model/sections/multicore";
 import { unitsOf } from "../../core/model/units";
 import { timeText } from "../../core/text/quantities";
 import { counted } from "../../core/text/counts";
@@ -20,7 +17,6 @@ import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { ExampleButton, Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { Placeholder } from "../controls/View";
-import { useFigure } from "../export/offers";
 import { DeployedGantt } from "./DeployedGantt";
 import { GrainChoice } from "./GrainChoice";
 import { useGrain } from "./grain";
@@ -34,17 +30,18 @@ import { MappedGantt } from "./MappedGantt";
 import { NetworkField } from "./NetworkField";
 import { changeSettings, useMappingSettings } from "./settings";
 import { useUnmapped } from "./use-best-mapping";
-import { useCurves } from "./use-curves";
+import { MOST_CURVES, useCurves } from "./use-curves";
 import { WholeField } from "../controls/WholeField";
 import { useApplyMapping } from "./use-apply-mapping";
 
 const NO_CURVES: readonly Curve[] = [];
 
-/** The search sizes the channels itself, on processors that are alike. */
-const withoutPlatform = (model: Model): Model => withSection(withoutCapacities(model), MULTICORE, undefined);
-
-const describe = ({ processors, size, period, dominated }: DesignOnCurve, model: Model): string[] => [
-  `${counted(processors, "processor")}, size ${size}`,
+const describe = (
+  { processors, size, period, dominated }: DesignOnCurve,
+  model: Model,
+  sizeUnit: SizeUnit,
+): string[] => [
+  `${counted(processors, "processor")}, ${sizeText(size, sizeUnit)}`,
   `Period ${unitsOf(model).time ? timeText(period, unitsOf(model)) : `${period} ${decimalSuffix(period)}`}`,
   ...(dominated ? ["Fewer processors do as well"] : []),
 ];
@@ -55,12 +52,16 @@ function DesignGantt({ model, design }: { readonly model: Model; readonly design
 }
 
 export default function ExploreView(): ReactNode {
-  const { mostProcessors, weighted, choice } = useMappingSettings();
-  const model = useUnmapped(withoutPlatform);
+  const { mostProcessors, weighted, choice, areAlike } = useMappingSettings();
+  // The search sizes the channels itself.
+  const model = useUnmapped(withoutCapacities);
   const grain = useGrain();
-  const ownCores = useOwnCores();
-  const question = `${grain} ${weighted} ${keyOf(model)}`;
-  const run = useCurves(model, grain);
+  const listedCores = useOwnCores()?.cores.length;
+  const offersOwn = grain === "actors" && listedCores !== undefined;
+  const ownCores = offersOwn && !areAlike ? listedCores : undefined;
+  const sizeUnit = sizeUnitOf(model, weighted);
+  const question = `${grain} ${weighted} ${ownCores} ${keyOf(model)}`;
+  const run = useCurves(model, grain, ownCores);
   const { curves: latest = NO_CURVES, stoppedBy } = answerIn<"explore">(run.result) ?? {};
   // Redrawing the chart yields to clicks, and skips reports that come faster than it can draw.
   const lagging = useDeferredValue(useMemo(() => ({ question, curves: latest }), [question, latest]));
@@ -77,7 +78,7 @@ export default function ExploreView(): ReactNode {
     [question],
   );
 
-  const chart = useMemo(() => designCurvesChart(found, weighted), [found, weighted]);
+  const chart = useMemo(() => designCurvesChart(found, sizeUnit), [found, sizeUnit]);
   const { steps } = chart;
   const chosen = steps.find(
     ({ item }) => item.processors === design?.processors && item.size === design.size && item.period === design.period,
@@ -96,29 +97,30 @@ export default function ExploreView(): ReactNode {
           ...(shown.cores ? tintedByCore(shown.cores) : firings && tintedBy(shown.mapping, firings)),
           capacities: shown.capacities,
           lit: NOTHING,
-          caption: `Preview: ${counted(shown.mapping.length, "processor")}, size ${shown.size}, period ${timeText(shown.period, unitsOf(model))}`,
+          caption: `Preview: ${counted(shown.mapping.length, "processor")}, ${sizeText(shown.size, sizeUnit)}, period ${timeText(shown.period, unitsOf(model))}`,
         },
-      [shown, firings, model],
+      [shown, firings, model, sizeUnit],
     ),
   );
 
-  // A result does not say how its sizes were counted, so the row cannot name this axis.
-  useFigure("Design space", weighted && hasDesigns ? () => staircaseFigure(chart) : undefined);
   const deployment = useMemo(() => design?.cores && { cores: design.cores, capacities: design.capacities }, [design]);
   const applyDeployment = useApplyDeployment(deployment);
   const applyMapping = useApplyMapping(grain === "firings" ? design?.mapping : undefined, design?.capacities ?? {});
   const apply = grain === "actors" ? applyDeployment : applyMapping;
-  const describeStep = useCallback((step: DesignOnCurve) => describe(step, model), [model]);
+  const describeStep = useCallback((step: DesignOnCurve) => describe(step, model, sizeUnit), [model, sizeUnit]);
 
   const controls = (
     <div className="row compact">
       <GrainChoice />
       <WholeField
         label="Most processors"
-        value={mostProcessors}
+        value={ownCores ? undefined : mostProcessors}
+        placeholder={offersOwn ? "own" : undefined}
+        hint={offersOwn ? "Up to so many cores that are alike. Leave it empty for the model's own cores." : undefined}
         least={1}
-        most={SERIES_COLOURS}
-        onChange={(most) => changeSettings({ mostProcessors: most })}
+        most={MOST_CURVES}
+        onChange={(most) => changeSettings({ mostProcessors: most, ...(offersOwn && { areAlike: true }) })}
+        onClear={offersOwn ? () => changeSettings({ areAlike: false }) : undefined}
       />
       {grain === "firings" && <NetworkField />}
     </div>
@@ -131,7 +133,7 @@ export default function ExploreView(): ReactNode {
       return (
         <Placeholder
           title="Nothing here takes time"
-          text={`One processor and size ${steps[0].x} already give period 0.`}
+          text={`One processor and ${sizeText(steps[0].item.size, sizeUnit)} already give period 0.`}
         />
       );
     return (
@@ -141,7 +143,7 @@ export default function ExploreView(): ReactNode {
         </div>
         {deployment && <DeployedGantt {...{ model, deployment }} />}
         {design && !deployment && <DesignGantt model={model} design={design} />}
-        <DesignDetails model={model} design={design} onClose={() => onChoose()} />
+        <DesignDetails {...{ model, design, sizeUnit }} onClose={() => onChoose()} />
       </>
     );
   };
@@ -150,7 +152,9 @@ export default function ExploreView(): ReactNode {
       {...{ run, controls, apply }}
       options={<WeightedCheck />}
       note={
-        ownCores && "The processors here are alike, and each actor takes its own time. Mapping uses the model's cores."
+        listedCores && !offersOwn
+          ? "Single firings run on processors that are alike. Whole actors use the model's cores."
+          : undefined
       }
       status={hasDesigns ? whatCurvesShow(found, stoppedBy) : undefined}
       wayOn={<ExampleButton id="camera" />}

@@ -1,11 +1,11 @@
 // The steps from an idea to a design that all searches share: list scheduling, fitting a period, trimming and rating.
 import { confirm } from "../../../model/errors";
-import type { Fraction } from "../../../model/ratio";
+import { type Fraction, fraction } from "../../../model/ratio";
 import { leastCapacity } from "../../storage";
 import { type DispatchRule, dispatch, evenUrgency } from "./dispatch";
 import { type Firings, searchFirings } from "./firings";
 import { rateOrders, wholePeriod } from "./orders";
-import { arcsWith, type Binding, type BindProblem, type Room, sizeOf } from "./problem";
+import { arcsWith, type Binding, type BindProblem, loadsOf, type Room, sizeOf, workTable } from "./problem";
 import { liveRoom } from "./room";
 import { stagger } from "./stagger";
 import { Delayer, ordersOf, rescaled, roomFor, type Timetable, timetableFor } from "./timetable";
@@ -40,14 +40,15 @@ export class Designer {
   readonly live: Room;
   readonly even: DispatchRule["urgency"];
 
-  constructor(problem: BindProblem) {
+  /** A designer for the same graph on `otherCores` spares it the work that does not depend on them. */
+  constructor(problem: BindProblem, otherCores?: Designer) {
     const { firings, stepsPerTick } = searchFirings(problem);
     this.problem = problem;
     this.firings = firings;
     this.stepsPerTick = stepsPerTick;
-    this.least = firings.buffers.map(({ data }) => leastCapacity(data));
-    this.live = liveRoom(firings, this.least);
-    this.even = evenUrgency(firings);
+    this.least = otherCores?.least ?? firings.buffers.map(({ data }) => leastCapacity(data));
+    this.live = otherCores?.live ?? liveRoom(firings, this.least);
+    this.even = otherCores?.even ?? evenUrgency(firings);
   }
 
   /** Nothing if the room deadlocks. */
@@ -95,7 +96,11 @@ export class Designer {
   }
 
   rate(sized: Sized, producedBy: DesignProducer): Design {
-    const { firings, problem } = this;
+    const { firings, problem, stepsPerTick } = this;
+    // No period is below a core's load, and where steps round no time down, none is above the timetable's.
+    const load = Math.max(...loadsOf(workTable(problem), sized.table.binding, firings.coreCount));
+    if (Number.isInteger(stepsPerTick) && load * stepsPerTick === sized.table.period)
+      return { ...sized, period: fraction(load), producedBy };
     const rating = rateOrders(firings, ordersOf(sized.table), arcsWith(firings.buffers, sized.room), {
       clock: problem,
     });

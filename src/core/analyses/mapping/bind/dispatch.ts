@@ -160,7 +160,12 @@ export function evenUrgency({ actorOf, first, counts, partOf, parts }: Firings):
 }
 
 /** As `even`, but actors with less work than `light` go before all others, so that data never waits long for them. */
-export function lightFirstUrgency({ actorOf, work }: Firings, even: DispatchRule["urgency"], binding: Binding, light: number): DispatchRule["urgency"] {
+export function lightFirstUrgency(
+  { actorOf, work }: Firings,
+  even: DispatchRule["urgency"],
+  binding: Binding,
+  light: number,
+): DispatchRule["urgency"] {
   const isLight = binding.map((core, actor) => work[actor][core] < light);
   return { ...even, starts: even.starts.map((start, firing) => (isLight[actorOf[firing]] ? start - 2 ** 20 : start)) };
 }

@@ -30,7 +30,10 @@ const WORTH_CLUSTERING_QUICKLY = 2;
 /** The same for a run into the steady state. */
 const WORTH_STEADYING = 1.5;
 /** The iterations before the one recorded, and the share of the period below which an actor's work counts as light. */
-const STEADY_RUNS = Array.from({ length: 6 }, (_, run) => ({ runIn: [8, 16][run % 2], light: [1 / 256, 1 / 64, 1 / 16][run % 3] }));
+const STEADY_RUNS = Array.from({ length: 6 }, (_, run) => ({
+  runIn: [8, 16][run % 2],
+  light: [1 / 256, 1 / 64, 1 / 16][run % 3],
+}));
 
 export class StorageSearch {
   best: Sized;
@@ -77,7 +80,11 @@ export class StorageSearch {
     const ample = withSlack(firings, live, 1);
     const guides = [
       () => designer.listSchedule(binding, live),
-      ...STEADY_RUNS.map(({ runIn, light }) => () => designer.listSchedule(binding, ample, lightFirstUrgency(firings, even, binding, light * period), runIn)),
+      ...STEADY_RUNS.map(
+        ({ runIn, light }) =>
+          () =>
+            designer.listSchedule(binding, ample, lightFirstUrgency(firings, even, binding, light * period), runIn),
+      ),
     ];
     for (const schedule of guides) {
       if (!this.isAbove(WORTH_STEADYING)) return;
@@ -111,7 +118,9 @@ export class StorageSearch {
   /** Tries bindings that keep neighbours together. Yields after each. */
   private *cluster(): Generator<void> {
     const { designer } = this;
-    for (const binding of this.isAbove(WORTH_CLUSTERING) ? leastCutBindings(designer.firings, this.best.table.period) : []) {
+    for (const binding of this.isAbove(WORTH_CLUSTERING)
+      ? leastCutBindings(designer.firings, this.best.table.period)
+      : []) {
       // With ample room no core idles needlessly, and an actor still runs ahead only where its core would.
       this.consider(designer.listSchedule(binding, withSlack(designer.firings, designer.live, 1), designer.even, 2), 0);
       yield;

@@ -6,6 +6,7 @@ import { isSelfLoop } from "../../../model/model";
 import { approximate } from "../../../model/ratio";
 import { withTimeLimit } from "../../../search/budget";
 import { modelOf } from "../../../../testing/models";
+import { throughput } from "../../throughput/throughput/throughput";
 import { bind, rateDeployment } from "../bind/bind";
 import { map } from "../map/map";
 import { everyCombination, slowBestPeriod } from "../testing/slow-mapping";
@@ -21,12 +22,20 @@ function slowCurve(model, processors, maxSize) {
   const designs = everyCombination(choices)
     .map((pairs) => ({ pairs, size: pairs.reduce((total, [, capacity]) => total + capacity, 0) }))
     .filter(({ size }) => size <= maxSize)
-    .map(({ pairs, size }) => {
-      const { model: expansion } = expandToSingleRate(withCapacities(model, Object.fromEntries(pairs)));
-      return [size, slowBestPeriod(expansion, processors)];
-    })
-    .toSorted(([size, period], [otherSize, otherPeriod]) => size - otherSize || period - otherPeriod);
-  return designs.filter(([, period], place) => period < Math.min(...designs.slice(0, place).map(([, other]) => other)));
+    .toSorted((one, other) => one.size - other.size);
+  const steps = new Map();
+  const periodUnder = (capacities) =>
+    slowBestPeriod(expandToSingleRate(withCapacities(model, capacities)).model, processors);
+  // Once a size is as fast as the largest capacities together, no larger size is a step.
+  const shortest = periodUnder(Object.fromEntries(choices.map((own) => own.at(-1))));
+  let best = Infinity;
+  for (const { pairs, size } of designs) {
+    const capacities = Object.fromEntries(pairs);
+    if (best <= shortest || throughput(withCapacities(model, capacities)).status === "deadlock") continue;
+    const period = periodUnder(capacities);
+    if (period < best) steps.set(size, (best = period));
+  }
+  return [...steps];
 }
 
 function expectEveryDesign(model, processors, slack) {
@@ -92,6 +101,52 @@ test("with other rates it places whole actors, and each curve ends at the period
   }
   // With a core for each actor, this is the graph's own trade-off.
   expect(curves[2].designs.map(({ size, period }) => `${size}: ${period}`)).toEqual(["6: 7", "8: 6", "9: 5", "10: 4"]);
+});
+
+const TYPED = {
+  ...modelOf({ read: 9, filter: 9, write: 9 }, ["read>filter 2:1 tokenSize=12", "filter>write 1:2 tokenSize=12"]),
+  units: { size: "bit" },
+  multicore: {
+    cores: ["io", "cpu", "dsp"].map((id) => ({ id, type: id })),
+    times: { read: { io: 1, cpu: 2 }, filter: { cpu: 5, dsp: 2 }, write: { cpu: 3 } },
+  },
+};
+
+test("on the model's own cores, each count takes the best set of them, and ends where bind does", () => {
+  const { curves } = explore(TYPED, {});
+  expect(curves.map(({ cores, designs }) => `${cores}: ${designs.at(-1).period}`)).toEqual([
+    "cpu: 15",
+    "cpu,dsp: 5",
+    "io,cpu,dsp: 4",
+  ]);
+  const { period, size, lowerBound } = bind(TYPED);
+  expect([curves[2].lowerBound, curves[2].designs.at(-1)]).toMatchObject([lowerBound, { period, size }]);
+  for (const design of curves.flatMap(({ designs }) => designs))
+    expect(rateDeployment(TYPED, design).period).toBe(design.period);
+  expect(explore(TYPED, { cores: 2, only: true }).curves).toMatchObject([{ cores: ["cpu", "dsp"] }]);
+  expect(explore(TYPED, { processors: 1 }).curves[0].designs[0].period).toBe("36");
+});
+
+test("too few cores for the actors get no curve, and cores that the model lacks are refused", () => {
+  const multicore = { ...TYPED.multicore, allowed: { read: ["io"] } };
+  expect(explore({ ...TYPED, multicore }, { quick: true }).curves.map(({ processors }) => processors)).toEqual([2, 3]);
+  expect(() => explore(TYPED, { cores: 2, processors: 2 })).toThrow("no number of processors besides");
+  expect(() => explore(modelOf({ a: 1 }, []), { cores: 2 })).toThrow("lists no cores");
+});
+
+test("every count has a design before any is refined, and a quick search ends there", () => {
+  const reports = [];
+  explore(TYPED, {}, { progress: ({ curves }) => reports.push(curves.map(({ designs }) => designs.length)) });
+  expect(reports[2]).toEqual([1, 1, 1]);
+  const quick = explore(TYPED, { quick: true });
+  expect([quick.settled, quick.curves.map(({ designs }) => designs.length)]).toEqual([true, [1, 1, 1]]);
+});
+
+test("weighted sizes are shown in bytes", async () => {
+  const result = explore(TYPED, { cores: 1, weighted: true });
+  expect([result.sizeUnit, result.curves[0].designs[0].size]).toEqual(["bit", 48]);
+  expect(exploreRow.report(result, TYPED).join("\n")).toMatch(/bytes.*\n1 +6 /);
+  expect((await exploreRow.figures[0].draw(result, TYPED)).shapes.map(({ text }) => text)).toContain("Storage (bytes)");
 });
 
 test("whole actors keep their paces, and single firings say that they do not", async () => {

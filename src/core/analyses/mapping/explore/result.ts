@@ -3,6 +3,7 @@ import type { ById } from "../../../model/model";
 import type { Ratio } from "../../../model/ratio";
 import type { Mapping } from "../../../model/sections/mapping";
 import type { Provenance } from "../../../search/provenance";
+import type { SizeUnit } from "../../storage";
 import type { BoundCore } from "../bind/result";
 import { isDominated } from "./dominance";
 
@@ -21,6 +22,8 @@ export interface FullDesign {
 
 export interface Curve {
   readonly processors: number;
+  /** Which of the model's own cores those are. Absent where the processors are alike. */
+  readonly cores?: readonly string[];
   /** No storage gives this many processors a shorter period. */
   readonly lowerBound: Ratio;
   /** By rising size and falling period. */
@@ -35,12 +38,17 @@ export interface Explored extends Provenance<"local-search"> {
   readonly settled: boolean;
   /** The designs place whole actors as `bind` does, and not single firings as `map` does. */
   readonly wholeActors?: true;
+  /** Of each design's `size`. */
+  readonly sizeUnit: SizeUnit;
   readonly curves: readonly Curve[];
 }
 
 type BareCurve = Omit<Curve, "designs"> & { readonly designs: readonly Omit<FullDesign, "dominated">[] };
 
-export function explored(curves: readonly BareCurve[], facts: Pick<Explored, "settled" | "wholeActors">): Explored {
+export function explored(
+  curves: readonly BareCurve[],
+  facts: Pick<Explored, "settled" | "wholeActors" | "sizeUnit">,
+): Explored {
   const hasDesigns = curves.some(({ designs }) => designs.length > 0);
   return {
     status: hasDesigns ? "ok" : "unknown",

@@ -2,11 +2,11 @@
 // The small end comes from list scheduling within the least live room, and from `bind`'s search for the period with
 // that room as capacities. The gaps between known designs are then filled, the widest first, by its search for storage.
 import type { Fraction } from "../../../model/ratio";
+import { now } from "../../../search/budget";
 import { seededIntegers } from "../../../search/random";
-import { type Design, Designer, type Sized } from "../bind/designer";
+import { type Design, type Designer, type Sized } from "../bind/designer";
 import { Firings } from "../bind/firings";
 import { PeriodSearch } from "../bind/period-search";
-import type { BindProblem } from "../bind/problem";
 import { checkedDesign, type RatedDeployment } from "../bind/result";
 import { DesignSearch } from "../bind/search";
 import { StorageSearch } from "../bind/storage-search";
@@ -28,15 +28,15 @@ export class WholeActorCurve {
   /** By rising size and falling period. */
   steps: readonly CheckedDesign[] = [];
   isFinished = false;
-  readonly problem: BindProblem;
-  private readonly designer: Designer;
+  readonly designer: Designer;
   private readonly fastest: DesignSearch;
   private readonly between = seededIntegers(1);
   private readonly work: Generator<void>;
+  private caughtUpWith: Design | undefined;
+  private millisecondsPerCheck = 0;
 
-  constructor(problem: BindProblem) {
-    this.problem = problem;
-    this.designer = new Designer(problem);
+  constructor(designer: Designer) {
+    this.designer = designer;
     this.fastest = new DesignSearch(this.designer);
     this.work = this.search();
   }
@@ -57,13 +57,21 @@ export class WholeActorCurve {
 
   /** Takes in what the search for the fast end has found so far. */
   catchUp(): void {
-    if (this.fastest.best) this.add(this.fastest.best);
+    const { best } = this.fastest;
+    if (best) this.add(best);
+    this.caughtUpWith = best;
+  }
+
+  get millisecondsToCatchUp(): number {
+    return this.fastest.best === this.caughtUpWith ? 0 : this.millisecondsPerCheck;
   }
 
   private add(design: Design): void {
     const covers = (one: Design, other: Design): boolean => one.size <= other.size && one.period.lte(other.period);
     if (this.steps.some((step) => covers(step, design))) return;
-    const checked = { ...design, rated: checkedDesign(this.problem, this.designer.firings, design) };
+    const began = now();
+    const checked = { ...design, rated: checkedDesign(this.designer.problem, this.designer.firings, design) };
+    this.millisecondsPerCheck = now() - began;
     const kept = this.steps.filter((step) => !covers(design, step));
     this.steps = [...kept, checked].sort((one, other) => one.size - other.size);
   }

@@ -4,16 +4,17 @@ import type { StaircaseChart } from "../../../figures/staircase-chart";
 import { staircaseFigure } from "../../../figures/staircase-figure";
 import { approximate } from "../../../model/ratio";
 import { counted } from "../../../text/counts";
-import type { Curve, FullDesign } from "../explore/explore";
+import { type SizeUnit, shownSize, shownUnit } from "../../storage";
+import type { Curve, Explored, FullDesign } from "../explore/explore";
 
 /** A design, with the number of processors of the curve that it lies on. */
 export interface DesignOnCurve extends FullDesign {
   readonly processors: number;
 }
 
-export function designCurvesChart(curves: readonly Curve[], weighted = false): StaircaseChart<DesignOnCurve> {
+export function designCurvesChart(curves: readonly Curve[], sizeUnit: SizeUnit): StaircaseChart<DesignOnCurve> {
   return {
-    xTitle: weighted ? "Storage (in the unit of token sizes)" : "Storage (tokens)",
+    xTitle: `Storage (${shownUnit(sizeUnit)})`,
     yTitle: "Throughput",
     curves: curves.map(({ processors }) => ({
       label: counted(processors, "processor"),
@@ -21,7 +22,7 @@ export function designCurvesChart(curves: readonly Curve[], weighted = false): S
     })),
     steps: curves.flatMap(({ processors, designs }, curve) =>
       designs.map((design) => ({
-        x: design.size,
+        x: shownSize(design.size, sizeUnit),
         y: approximate(design.throughput),
         curve,
         isProved: false,
@@ -32,5 +33,5 @@ export function designCurvesChart(curves: readonly Curve[], weighted = false): S
   };
 }
 
-export const designCurvesFigure = (curves: readonly Curve[]): Figure | undefined =>
-  staircaseFigure(designCurvesChart(curves));
+export const designCurvesFigure = ({ curves, sizeUnit }: Explored): Figure | undefined =>
+  staircaseFigure(designCurvesChart(curves, sizeUnit));

@@ -54,7 +54,7 @@ test("the figures have finite coordinates, and names stay text", async () => {
     lanesFigure(model, layOutLanes(mapped.mapping, 400, 200), cycleIn(mapped)),
     syncFigure(layOutColumns(synced.mapping, 400, 200), changesBetween(synced.initialSyncs, synced.syncs)),
     mapRow.figures[2].draw(mapped, model),
-    designCurvesFigure(explore(model, { processors: 2 }).curves),
+    designCurvesFigure(explore(model, { processors: 2 })),
   ].map(toSvg);
   for (const picture of pictures) expect(picture).not.toMatch(/NaN|Infinity|undefined|<a/);
   expect(pictures[0]).toContain("&#60;a");
