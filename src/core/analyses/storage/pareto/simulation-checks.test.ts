@@ -34,7 +34,7 @@ test("a long iteration is said to be unchecked, and is checked on request", () =
 });
 
 test("of too many points, both ends are checked and the rest are counted", () => {
-  const { points, unchecked } = pareto(modelOf({ a: 250, b: 1 }, ["a>b 20000:1"]));
+  const { points, unchecked } = pareto(modelOf({ a: 70, b: 1 }, ["a>b 100000:1"]));
   expect([points[0].checked, points.at(-1).checked]).toEqual([true, true]);
   expect(unchecked).toBeGreaterThan(0);
   expect(points.filter(({ checked }) => !checked)).toHaveLength(unchecked);
