@@ -7,6 +7,13 @@ export const largest = (values: readonly number[], least = -Infinity): number =>
 export const smallest = (values: readonly number[]): number =>
   values.reduce((one, other) => Math.min(one, other), Infinity);
 
+/** Like `flat`, which is many times slower. */
+export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}
+
 /** The index of the least item, by the first key and then by the second; −1 for no items. */
 export function leastBy<Item>(
   items: readonly Item[],

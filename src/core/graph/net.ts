@@ -79,36 +79,35 @@ function ticksOf(time: Phased<Time>, phases: number, timeScale: number): number[
   return ticks;
 }
 
+/** The data arcs, and for each actor the most phases that its time or any of its rates has. */
+function dataArcs(model: Model, actorIndex: CompiledNet["actorIndex"]): { arcs: Arc[]; phases: number[] } {
+  const { actors, channels } = model;
+  const phases = actors.map(({ time }) => phasesOf(time));
+  for (const { from, to, produce, consume } of channels) {
+    if (typeof produce === "object") phases[actorIndex(from)] = Math.max(phases[actorIndex(from)], produce.length);
+    if (typeof consume === "object") phases[actorIndex(to)] = Math.max(phases[actorIndex(to)], consume.length);
+  }
+  const arcs: Arc[] = [];
+  for (let channel = 0; channel < channels.length; channel++) {
+    const own = channels[channel];
+    const from = actorIndex(own.from);
+    const to = actorIndex(own.to);
+    const produce = ratesOf(own.produce, phases[from]);
+    const consume = ratesOf(own.consume, phases[to]);
+    const history = historyOf(model, own);
+    const arc: Arc = { kind: "data", channel, from, to, produce, consume, tokens: own.tokens };
+    arcs.push(history > 0 ? { ...arc, history } : arc);
+  }
+  return { arcs, phases };
+}
+
 export function compile(model: Model): CompiledNet {
   const { actors, channels } = model;
   const indices = new Map<string, number>();
-  const phases = actors.map(({ id, time }, index) => {
-    indices.set(id, index);
-    return phasesOf(time);
-  });
+  for (let index = 0; index < actors.length; index++) indices.set(actors[index].id, index);
   const actorIndex = (id: string): number => indices.get(id) ?? -1;
-  const sources = channels.map(({ from }) => actorIndex(from));
-  const targets = channels.map(({ to }) => actorIndex(to));
-  channels.forEach(({ produce, consume }, index) => {
-    phases[sources[index]] = Math.max(phases[sources[index]], phasesOf(produce));
-    phases[targets[index]] = Math.max(phases[targets[index]], phasesOf(consume));
-  });
 
-  const arcs = channels.map(({ produce, consume, tokens }, channel): Arc => {
-    const from = sources[channel];
-    const to = targets[channel];
-    const history = historyOf(model, channels[channel]);
-    const arc: Arc = {
-      kind: "data",
-      channel,
-      from,
-      to,
-      produce: ratesOf(produce, phases[from]),
-      consume: ratesOf(consume, phases[to]),
-      tokens,
-    };
-    return history > 0 ? { ...arc, history } : arc;
-  });
+  const { arcs, phases } = dataArcs(model, actorIndex);
   channels.forEach(({ capacity }, channel) => {
     if (capacity !== undefined) arcs.push(roomArc(arcs[channel], capacity));
   });

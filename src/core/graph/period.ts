@@ -12,6 +12,7 @@ import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./cons
 import { arcsOn, criticalClusters } from "./critical-arcs";
 import { maximumCycleRatio } from "./cycle-ratio";
 import { filled, gcd, lcm } from "./integers";
+import { joined } from "./lists";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, splitIntoParts } from "./parts";
 import { type EdgeCycle, exactSum } from "./ratio-graph";
@@ -58,11 +59,15 @@ const MOST_FOLDED_SIZE = 2_000_000;
 /** Once the period is known, no graph larger than this is built just to find further critical cycles. */
 const MOST_SIZE_FOR_TIES = 200_000;
 
+const stepsHeld = ({ produce, consume, tokens }: Arc): number =>
+  tokens === 0 || produce.before.length + consume.before.length > 4
+    ? 0
+    : Math.floor(tokens / gcd(produce.total, consume.total));
+
 /** Of parallel channels, only those with the fewest tokens, counted in steps, can bind (de Groote et al., §V-A). */
 function bindingArcs(inputs: Arc[]): Arc[] {
   if (inputs.length < 2 || (inputs.length === 2 && inputs[0].from !== inputs[1].from)) return inputs;
-  const stepsHeld = ({ produce, consume, tokens }: Arc): number =>
-    produce.before.length + consume.before.length > 4 ? 0 : Math.floor(tokens / gcd(produce.total, consume.total));
+  if (inputs.every((arc) => stepsHeld(arc) === 0)) return inputs;
   const fewest = new Map<number, number>();
   for (const arc of inputs) fewest.set(arc.from, Math.min(stepsHeld(arc), fewest.get(arc.from) ?? Infinity));
   return fewest.size === inputs.length ? inputs : inputs.filter((arc) => stepsHeld(arc) === fewest.get(arc.from));
@@ -192,7 +197,7 @@ function solveFolded(part: Part, timeScale: number, options: LimitOptions): Limi
     }
     const clusters = ties ? criticalClusters(graph, found) : [];
     const proved = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
-    settled = limitOf(part, timeScale, graph, found.cycle, [critical, ...proved].flat());
+    settled = limitOf(part, timeScale, graph, found.cycle, joined([critical, ...proved]));
     if (proved.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);
   }

@@ -8,17 +8,27 @@ export interface Rates {
   readonly total: number;
 }
 
-const ONE_EACH: Rates = { before: [0, 1], total: 1 };
+const MOST_SHARED_PHASES = 16;
+const MOST_SHARED_RATE = 4096;
 
-const SHORT_LISTS = Array.from({ length: 16 }, (_, phases) => filled(phases + 1, 0));
+/** By phases, then by rate. Most ends of channels have one small rate, and making each anew is much of compiling. */
+const steadyRates = Array.from({ length: MOST_SHARED_PHASES + 1 }, (): (Rates | undefined)[] => []);
 
-export function ratesOf(value: number | readonly number[], phases: number): Rates {
-  if (typeof value === "number" && phases === 1) return value === 1 ? ONE_EACH : { before: [0, value], total: value };
+const SHORT_LISTS = Array.from({ length: MOST_SHARED_PHASES + 1 }, (_, phases) => filled(phases + 1, 0));
+
+function accumulated(value: number | readonly number[], phases: number): Rates {
   // A list that is pushed to reserves room for many more, which for thousands of short ones is most of the work.
   const before = phases < SHORT_LISTS.length ? SHORT_LISTS[phases].slice() : filled(phases + 1, 0);
   for (let phase = 0; phase < phases; phase++)
     before[phase + 1] = before[phase] + (typeof value === "number" ? value : (value[phase] ?? value[0]));
   return { before, total: before[phases] };
+}
+
+export function ratesOf(value: number | readonly number[], phases: number): Rates {
+  const first = typeof value === "number" ? value : value[0];
+  if (phases > MOST_SHARED_PHASES || first > MOST_SHARED_RATE) return accumulated(value, phases);
+  if (typeof value !== "number") for (const rate of value) if (rate !== first) return accumulated(value, phases);
+  return (steadyRates[phases][first] ??= accumulated(first, phases));
 }
 
 export function rateAt({ before }: Rates, firing: number): number {

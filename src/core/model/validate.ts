@@ -66,9 +66,13 @@ function checkShape(raw: unknown): Model {
     outline.format === 2 ? [pacedActorSchema, channelWithHistorySchema] : [actorSchema, channelSchema];
   const actors = outline.actors.map((item, index) => parseAt(actorShape, item, raw, ["actors", index]));
   const names = new Names(outline.channels.map((item) => valueAt(item, ["id"])).filter((id) => typeof id === "string"));
+  // A channel's ends become the very strings that its actors hold, which every later lookup compares faster.
+  const actorIds = new Map(actors.map(({ id }) => [id, id]));
   const channels = outline.channels.map((item, index): Channel => {
     const { id, capacity, ...rest } = parseAt(channelShape, item, raw, ["channels", index]);
     const channel = { id: id ?? names.claimChannel(rest.from, rest.to), ...rest };
+    channel.from = actorIds.get(rest.from) ?? rest.from;
+    channel.to = actorIds.get(rest.to) ?? rest.to;
     return typeof capacity === "number" ? { ...channel, capacity } : channel;
   });
   return { ...outline, actors, channels };
