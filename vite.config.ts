@@ -26,7 +26,18 @@ function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfi
 const cli = (): ViteUserConfig =>
   mergeConfig(nodeProgram("program", "src/cli/main.ts", "dist/cli"), {
     plugins: [packageCommand("dist/cli")],
-    build: { rolldownOptions: { output: { format: "cjs", entryFileNames: "[name].js", codeSplitting: false } } },
+    build: {
+      rolldownOptions: {
+        // Every start decodes the source, which for pure ASCII is a plain copy.
+        output: {
+          format: "cjs",
+          entryFileNames: "[name].js",
+          codeSplitting: false,
+          charset: "ascii",
+          comments: { legal: true, annotation: false, jsdoc: false },
+        },
+      },
+    },
   });
 
 /** In the page itself, so that any host will do. The development server needs inline scripts, and goes without. */
@@ -85,7 +96,10 @@ const MOCKING_TESTS = [
   "src/**/synthesize/proofs.test.ts",
 ];
 
-const app = (): ViteUserConfig => ({
+/** Left out of the quick check: they compile C, run solvers at length, fuzz the readers or run every analysis. */
+const LONG_TESTS = "src/**/{proofs,solver-failure,time-limit,time-limits,c-program,running,fuzz,manual}.test.ts";
+
+const app = (skippedTests: readonly string[]): ViteUserConfig => ({
   base: "./",
   plugins: [react(), contentPolicy, offline(), previewWithoutServiceWorker, solversNodeImport],
   // No chunk may import the worker's entry, which a browser could then run twice.
@@ -118,9 +132,14 @@ const app = (): ViteUserConfig => ({
     projects: [
       {
         extends: true,
-        test: { name: "shared", include: ["src/**/*.test.ts"], exclude: MOCKING_TESTS, isolate: false },
+        test: {
+          name: "shared",
+          include: ["src/**/*.test.ts"],
+          exclude: [...MOCKING_TESTS, ...skippedTests],
+          isolate: false,
+        },
       },
-      { extends: true, test: { name: "isolated", include: MOCKING_TESTS } },
+      { extends: true, test: { name: "isolated", include: MOCKING_TESTS, exclude: [...skippedTests] } },
     ],
   },
 });
@@ -132,5 +151,5 @@ export default defineConfig(({ mode }) => {
   if (mode === "bench") {
     return { ...nodeProgram("bench", "bench/main.ts", "dist/bench"), ssr: { noExternal: ["jsonc-parser"] } };
   }
-  return app();
+  return app(mode === "quick" ? [LONG_TESTS] : []);
 });
