@@ -48,6 +48,17 @@ test.each([
   expect(await run([name, stuck, ...extra])).toMatchObject({ code: 0, out: expect.stringMatching(/^Deadlock/) });
 });
 
+test("the help groups the commands by question, the common ones first, and each keeps a help of its own", async () => {
+  const { code, out } = await run(["--help"]);
+  expect(code).toBe(0);
+  expect(out).toMatch(
+    /\nStart here\n {2}serve .*\n {2}throughput .*\nHow large must the buffers be\?\n {2}min-buffers /s,
+  );
+  expect(out.split("\n").filter((line) => line.length > 80)).toEqual([]);
+  expect(await run([])).toMatchObject({ code: 2, err: out });
+  expect((await run(["help", "convert"])).out).toMatch(/^Usage: flowfront convert .*--to/s);
+});
+
 test("text gives the period and its cause", async () => {
   expect((await run(["throughput", chain])).out).toBe(
     "Period      7\nThroughput  1/7 ≈ 0.1429\nFirings     a=3 b=2 c=1\nLimited by the room on a→b and b→c.\n",

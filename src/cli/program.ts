@@ -7,28 +7,16 @@ import { addAnalysis } from "./analyse";
 import { REFUSED } from "./batch";
 import { addConvert } from "./convert";
 import { addGenerate } from "./generate";
-import { examplesOf } from "./help";
+import { overview } from "./overview";
 import { addServe } from "./serve";
 import { printable, type Terminal } from "./terminal";
 
 /** Returns the exit code. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   const program = new Command("flowfront")
-    .description("Exact analyses of synchronous dataflow graphs.")
     .version(version)
     .exitOverride()
-    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err, outputError: () => {} })
-    .addHelpText(
-      "after",
-      examplesOf([
-        "throughput graph.xml",
-        "pareto graph.xml --json",
-        "throughput *.xml --csv",
-        "throughput graph.json --set N=1..8 --csv",
-        "serve graph.xml",
-        "pareto --help",
-      ]),
-    );
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err, outputError: () => {} });
   let exitCode = 0;
   const finish = (code: number): void => void (exitCode = code);
   const names = Object.keys(ANALYSES) as AnalysisName[];
@@ -38,6 +26,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     // Marking brings the lessons and the examples, which an analysis should not wait for.
     const { addMark } = await import("./mark");
     for (const add of [addConvert, addGenerate, addMark, addServe]) add(program, terminal, finish);
+    // Set last, since a command takes over the settings that the program has when it is added.
+    program.configureHelp({ formatHelp: overview });
   }
 
   try {
