@@ -23,6 +23,10 @@ export const TERMS: readonly Term[] = [
       "The rule that a channel is read as much as it is written: the writer's firings × its rate = the reader's firings × its rate.",
   },
   { name: "binding", definition: "The choice of a core for each actor." },
+  {
+    name: "bottleneck",
+    definition: "What sets the period: the actors and channels of a critical cycle. The page draws it in purple.",
+  },
   { name: "buffer", forms: ["buffers"], isBasic: true, definition: "The memory that holds a channel's tokens." },
   {
     name: "capacity",
@@ -46,9 +50,21 @@ export const TERMS: readonly Term[] = [
       "A graph is consistent if some firings of every actor leave all channels as they were. Otherwise it is inconsistent, and tokens pile up or run out.",
   },
   {
+    name: "constraint graph",
+    definition:
+      "A graph with a node for each firing of an iteration, and an edge for each thing that a firing waits for.",
+  },
+  {
+    name: "core",
+    forms: ["cores"],
+    isBasic: true,
+    definition:
+      "A processor that runs whole actors, one firing at a time. In a generated program each core is a thread.",
+  },
+  {
     name: "critical cycle",
     forms: ["critical", "critical cycles"],
-    definition: "A cycle with the largest ratio. It sets the period.",
+    definition: "The slowest cycle: one with the largest cycle ratio. It sets the period.",
   },
   {
     name: "cycle",
@@ -63,7 +79,13 @@ export const TERMS: readonly Term[] = [
   },
   {
     name: "cyclo-static",
-    definition: "An actor is cyclo-static if its time and rates step through a fixed list, over and over.",
+    definition:
+      "An actor is cyclo-static if its time and rates step through a fixed list, over and over. This is also called CSDF.",
+  },
+  {
+    name: "deadline",
+    forms: ["deadlines"],
+    definition: "The latest time by which something must happen, such as the next start of a paced actor.",
   },
   {
     name: "deadlock",
@@ -73,7 +95,13 @@ export const TERMS: readonly Term[] = [
   {
     name: "delay",
     forms: ["delays"],
-    definition: "On an edge between firings, how many iterations earlier the token was made.",
+    definition:
+      "On an edge, how many iterations earlier its token was made; in a single-rate graph, its initial tokens. Between two paced actors, the time from the first sample in to the first sample out.",
+  },
+  {
+    name: "deployment",
+    definition:
+      "A binding that is kept in the graph, with each core's order of firings and each channel's capacity. The program is made from it.",
   },
   {
     name: "eigenvalue",
@@ -86,6 +114,12 @@ export const TERMS: readonly Term[] = [
     definition: "The single-rate graph that has one actor for each firing of an iteration.",
   },
   {
+    name: "FIFO",
+    forms: ["FIFOs"],
+    definition: "First in, first out: a channel's buffer, as it is called in hardware.",
+  },
+  { name: "fill level", forms: ["fill levels"], definition: "How many tokens a channel holds at one moment." },
+  {
     name: "firing",
     forms: ["fire", "fires", "firings"],
     isBasic: true,
@@ -97,8 +131,19 @@ export const TERMS: readonly Term[] = [
     definition: "A looped schedule that runs each actor for a whole iteration before the next one starts.",
   },
   {
+    name: "Gantt chart",
+    definition: "A chart of firings over time, with a line for each actor or processor and a bar for each firing.",
+  },
+  { name: "heuristic", isBasic: true, definition: "A quick method whose answer works, but may not be the best." },
+  {
     name: "history",
     definition: "Tokens that stay in a buffer after they are read, so that the reader can use them again.",
+  },
+  {
+    name: "implementation",
+    forms: ["implementations"],
+    isBasic: true,
+    definition: "One way to build an actor in hardware, with its time and its cost.",
   },
   {
     name: "initial token",
@@ -143,6 +188,12 @@ export const TERMS: readonly Term[] = [
     definition: "A fixed distance between an actor's starts, such as the time between two samples.",
   },
   {
+    name: "parameter",
+    forms: ["parameters"],
+    isBasic: true,
+    definition: "A number with a name, such as a block size N, that formulas can use.",
+  },
+  {
     name: "Pareto front",
     definition: "The designs that no other beats: none is as fast with less storage, or faster with the same.",
   },
@@ -155,6 +206,24 @@ export const TERMS: readonly Term[] = [
   {
     name: "pipelined",
     definition: "A unit is pipelined if it can start an operation before the result of the last one is ready.",
+  },
+  {
+    name: "platform",
+    isBasic: true,
+    definition: "The hardware on offer: the kinds of unit, and what each actor takes on them.",
+  },
+  {
+    name: "processor",
+    forms: ["processors"],
+    isBasic: true,
+    definition: "Something that runs one firing at a time, of any actor that it is given.",
+  },
+  { name: "profile", isBasic: true, definition: "The times of the actors, measured in a running program." },
+  {
+    name: "proved",
+    isBasic: true,
+    definition:
+      "An answer is proved, or optimal, if the search has shown that no better one exists. Otherwise it is only the best that was found.",
   },
   { name: "rank", definition: "The number of a matrix's rows that do not follow from the others." },
   {
@@ -181,12 +250,32 @@ export const TERMS: readonly Term[] = [
     forms: ["reverse channels"],
     definition: "An imagined channel from reader to writer, whose tokens are the free room of a real one.",
   },
+  {
+    name: "room",
+    isBasic: true,
+    definition: "The part of a channel's capacity that is free. A firing waits until there is room for what it writes.",
+  },
+  {
+    name: "scenario",
+    isBasic: true,
+    definition: "One of several graphs, or sets of values, that an imported file holds.",
+  },
+  {
+    name: "self-loop",
+    forms: ["self-loops"],
+    definition:
+      "A channel from an actor to itself. With one token, it keeps the actor from overlapping its own firings.",
+  },
   { name: "self-timed", definition: "An execution is self-timed if every firing starts as early as it can." },
   {
     name: "single-appearance",
     definition: "A looped schedule is single-appearance if each actor is written in it once.",
   },
-  { name: "single-rate", definition: "A graph is single-rate if all its rates are 1." },
+  {
+    name: "single-rate",
+    definition: "A graph is single-rate if all its rates are 1. This is also called homogeneous, or HSDF.",
+  },
+  { name: "sink", isBasic: true, definition: "An actor that feeds no other." },
   {
     name: "slack",
     definition: "How much later or longer a firing may be before the period grows. A critical cycle has none.",
@@ -194,8 +283,10 @@ export const TERMS: readonly Term[] = [
   {
     name: "slot",
     forms: ["slots"],
-    definition: "The place of one firing in a schedule: a processor, and a stretch of time on it.",
+    definition:
+      "In a schedule, the place of one firing: a processor, and a stretch of time on it. In a buffer, the place of one token.",
   },
+  { name: "source", isBasic: true, definition: "An actor that no other feeds." },
   {
     name: "state",
     forms: ["states"],
@@ -203,10 +294,31 @@ export const TERMS: readonly Term[] = [
   },
   { name: "state space", definition: "All the states that an execution passes through." },
   { name: "static schedule", definition: "An order of firings that is fixed before the program runs." },
-  { name: "storage", definition: "The capacities of all channels, added up." },
+  {
+    name: "step",
+    isBasic: true,
+    definition: "The unit of time of an analysis that needs whole numbers, such as one cycle of a clock.",
+  },
+  { name: "storage", definition: "The capacities of all channels, added up, in tokens or in bytes." },
+  {
+    name: "strongly connected",
+    definition:
+      "A part of a graph is strongly connected if a path of channels leads from each of its actors to every other.",
+  },
+  {
+    name: "subsystem",
+    definition: "A group of actors that is drawn in one frame, and can be collapsed. It changes no result.",
+  },
+  { name: "sweep", isBasic: true, definition: "The same analysis, run for each value in a range." },
+  {
+    name: "synchronization",
+    forms: ["synchronizations"],
+    definition: "A flag or counter in shared memory, by which one processor waits for another.",
+  },
   {
     name: "synchronous",
-    definition: "A dataflow graph is synchronous if its rates are known in advance and never depend on the data.",
+    definition:
+      "A dataflow graph is synchronous if its rates are known in advance and never depend on the data. SDF is short for synchronous dataflow.",
   },
   { name: "throughput", definition: "The iterations in one unit of time: 1 divided by the period." },
   {
@@ -215,6 +327,7 @@ export const TERMS: readonly Term[] = [
     isBasic: true,
     definition: "One item of data on a channel. It is drawn as a dot.",
   },
+  { name: "token size", definition: "The memory that one token takes." },
   {
     name: "topology matrix",
     definition:
@@ -227,4 +340,6 @@ export const TERMS: readonly Term[] = [
     isBasic: true,
     definition: "A piece of hardware, such as a multiplier, that several actors can share.",
   },
+  { name: "variant", isBasic: true, definition: "A copy of the graph that is kept inside it, to compare with." },
+  { name: "warm-up", definition: "The firings that a core runs once, before it starts to repeat its order." },
 ];
