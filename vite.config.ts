@@ -6,6 +6,7 @@ import { declareApi } from "./scripts/declare-api.ts";
 import { packageCommand } from "./scripts/package-command.ts";
 import { SERVICE_WORKER_PATH, sendSelfRemovingWorker } from "./src/cli/no-service-worker.ts";
 import { CONTENT_POLICY } from "./src/cli/policy.ts";
+import { manual } from "./src/manual/plugin.ts";
 
 /** A self-contained Node program: bundling its libraries keeps start-up short. */
 function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfig {
@@ -64,7 +65,7 @@ const offline = (): Plugin[] =>
       icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
     },
     workbox: {
-      globPatterns: ["**/*.{html,js,css,wasm,woff2,svg,png}"],
+      globPatterns: ["**/*.{html,js,css,wasm,woff2,svg,png}", "manual/**"],
       maximumFileSizeToCacheInBytes: 20_000_000,
       // The first visit must be able to go offline without a reload.
       clientsClaim: true,
@@ -101,7 +102,7 @@ const LONG_TESTS = "src/**/{proofs,solver-failure,time-limit,time-limits,c-progr
 
 const app = (skippedTests: readonly string[]): ViteUserConfig => ({
   base: "./",
-  plugins: [react(), contentPolicy, offline(), previewWithoutServiceWorker, solversNodeImport],
+  plugins: [react(), contentPolicy, manual(), offline(), previewWithoutServiceWorker, solversNodeImport],
   // No chunk may import the worker's entry, which a browser could then run twice.
   worker: {
     format: "es",

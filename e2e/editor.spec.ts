@@ -143,9 +143,12 @@ test("the tables build a graph by keyboard", async ({ app, page }) => {
   await expect(app.period).toHaveText("2");
 });
 
-test("? shows the shortcuts, and the theme is remembered", async ({ app, page }) => {
+test("? shows the shortcuts and leads to the manual, and the theme is remembered", async ({ app, page }) => {
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("Duplicate");
+  const opened = page.waitForEvent("popup");
+  await page.getByRole("link", { name: "Tutorial" }).click();
+  await expect((await opened).getByRole("heading", { level: 1 })).toContainText("Tutorial");
   await page.keyboard.press("Escape");
   await app.button("Dark theme").click();
   await page.reload();

@@ -17,5 +17,5 @@ export default defineConfig({
     // Text with coloured fringes would need more colours than a small picture has.
     launchOptions: { ...launchOptions, args: [...launchOptions.args, "--disable-lcd-text"] },
   },
-  webServer: { ...tests.webServer, cwd: "../.." },
+  webServer: [tests.webServer].flat().map((server) => ({ ...server, cwd: "../.." })),
 });

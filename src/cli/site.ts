@@ -3,20 +3,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { extname, join, sep } from "node:path";
 import { messageOf } from "../core/model/errors";
+import { MEDIA_TYPES } from "./media-types";
 import { SERVICE_WORKER_PATH, sendSelfRemovingWorker } from "./no-service-worker";
 import { CONTENT_POLICY } from "./policy";
-
-const MEDIA_TYPES = new Map([
-  [".html", "text/html; charset=utf-8"],
-  [".js", "text/javascript"],
-  [".css", "text/css"],
-  [".json", "application/json"],
-  [".webmanifest", "application/manifest+json"],
-  [".wasm", "application/wasm"],
-  [".svg", "image/svg+xml"],
-  [".png", "image/png"],
-  [".woff2", "font/woff2"],
-]);
 
 /** Another site could point a name of its own at this address, and so read the graph. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
@@ -28,7 +17,7 @@ export interface ServedGraph {
 
 /** Requests are looked up in a list made beforehand, so no path can lead out of the folder. */
 export function siteOf(folder: string, graph?: ServedGraph): RequestListener {
-  const files = new Map([["/", join(folder, "index.html")]]);
+  const files = new Map<string, string>();
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }))
     if (statSync(join(folder, name)).isFile()) files.set(`/${name.replaceAll(sep, "/")}`, join(folder, name));
   const graphPath = graph && `/open/${graph.name}`;
@@ -46,7 +35,7 @@ export function siteOf(folder: string, graph?: ServedGraph): RequestListener {
     if (!OWN_HOST.test(headers.host ?? "")) return send(403, "text/plain", "Use the address that flowfront printed.");
     try {
       const path = decodeURIComponent(url.split("?")[0]);
-      const file = files.get(path);
+      const file = files.get(path.replace(/\/$/, "/index.html"));
       if (path === SERVICE_WORKER_PATH) sendSelfRemovingWorker(response);
       else if (graph && path === graphPath) send(200, undefined, graph.content());
       else if (file) send(200, MEDIA_TYPES.get(extname(file)), readFileSync(file));

@@ -22,7 +22,7 @@ interface Workspace {
   readonly dialog?:
     | "find"
     | "examples"
-    | "shortcuts"
+    | "help"
     | "lessons"
     | "exercise"
     | "assignments"

@@ -8,7 +8,8 @@ export const COMPARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./SweepView")),
     question: "What happens over a range of a parameter, a time or a capacity?",
     example: "resampler",
-    how: "Each value gives another graph, which is analysed exactly. The storage and cores needed are for the paces, or without paces for full speed. A hollow dot is reached but not proved least. A cross marks a value at which the graph is invalid, deadlocks, misses its paces or lacks the figure: point at it for the reason.",
+    how: "Each value gives another graph, which is analysed exactly. A hollow dot is reached, but a smaller one may exist. A cross marks a value that does not work: point at it for the reason. Click a value to choose it.",
+    manual: "guides/compare#sweep",
   },
   {
     name: "variants",
@@ -16,6 +17,7 @@ export const COMPARE_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./VariantsView")),
     question: "How does this design compare with another?",
     example: "chain",
-    how: "A variant is a snapshot of the whole graph, saved in this document and shared with its link. The table gives each design's key figures, with the differences from one of them. The chart has each design's trade-off between storage and speed. Changes are matched by name, so a renamed actor counts as one gone and one new.",
+    how: "A variant is a copy of the whole graph, kept inside this document. The table compares the designs' key figures, and the chart what their speed costs in storage. Tick a variant to see what changed.",
+    manual: "guides/compare#variants",
   },
 ];

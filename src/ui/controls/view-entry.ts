@@ -1,6 +1,9 @@
 import type { ComponentType } from "react";
 import type { ViewName } from "../../store/workspace";
 
+/** A file in `docs` without its `.md`, and then perhaps `#` and a section's anchor. */
+export type ManualPage = "index" | "tutorial" | "glossary" | `${"guides" | "reference"}/${string}`;
+
 export interface ViewEntry {
   readonly name: ViewName;
   readonly title: string;
@@ -10,9 +13,8 @@ export interface ViewEntry {
   readonly example?: string;
   /** It works on `useSubjectInSteps`, so the bar says how long a step is. */
   readonly countsSteps?: boolean;
-  readonly how?: string;
+  /** For "How this works": a few plain sentences on what the view shows. The method belongs in the manual. */
+  readonly how: string;
+  readonly manual: ManualPage;
   readonly sources?: readonly string[];
 }
-
-export const STUIJK =
-  "Stuijk, Geilen and Basten: Exploring trade-offs in buffer requirements and throughput constraints for synchronous dataflow graphs";

@@ -40,7 +40,7 @@ function pageActions(): Action[] {
     isWholePage && { title: "Random graph", run: () => showDialog("random") },
     isWholePage && { title: "Present", keys: "P", run: () => present(true) },
     { title: theme === "dark" ? "Light theme" : "Dark theme", run: toggleTheme },
-    { title: "Shortcuts", keys: "?", run: () => showDialog("shortcuts") },
+    { title: "Help: the manual, the tutorial and shortcuts", keys: "?", run: () => showDialog("help") },
   ];
   return actions.filter((action) => action !== false);
 }

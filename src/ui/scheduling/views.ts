@@ -1,4 +1,5 @@
 import { lazy } from "react";
+import { PAPERS } from "../controls/papers";
 import type { ViewEntry } from "../controls/view-entry";
 
 export const SCHEDULING_VIEWS: readonly ViewEntry[] = [
@@ -9,11 +10,9 @@ export const SCHEDULING_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./ScheduleView")),
     question: "How few processors sustain a period, and how short a period can some processors reach?",
     example: "elliptic",
-    how: "The chart repeats for ever. A slot marked n−1 works on the iteration before those marked n, and may wrap round the edge. Circuit contraction makes the tightest cycle critical and fixes it, again and again. The cutoff method places the most critical actor where it takes least from the others. The exact search starts from both, and ends when it has proved that nothing better exists. Drag a slot, or select it and use the arrow keys, to make the schedule your own.",
-    sources: [
-      "Shatnawi: Compile-time scheduling of digital signal processing data flow graphs onto homogeneous multiprocessor systems",
-      "Wang and Hu: Multiprocessor implementation of real-time DSP algorithms",
-    ],
+    how: "The chart has a row for each processor, and repeats for ever. A slot marked n−1 works on the iteration before those marked n, and may wrap round the edge. Drag a slot, or select it and use the arrow keys, to make the schedule your own.",
+    manual: "reference/schedule",
+    sources: [PAPERS.shatnawi, PAPERS.wang],
   },
   {
     name: "verify",
@@ -22,7 +21,8 @@ export const SCHEDULING_VIEWS: readonly ViewEntry[] = [
     component: lazy(() => import("./VerifyView")),
     question: "Is this schedule, or this retimed or unfolded graph, correct?",
     example: "folded-chart",
-    how: "A schedule is correct if every actor has a slot, none starts before its inputs are ready, and no two share a processor at once. The direct method checks that by arithmetic. The Petri methods search the markings that retiming can reach, and model-check each candidate. A transformed graph is correct if each copy of an actor can be given its own iterations so that every channel keeps its delay.",
-    sources: ["Chiang and Dung: Verification of dataflow scheduling"],
+    how: "A schedule is correct if every actor has a slot, none starts before its inputs are ready, and no two use a processor at once. A retimed or unfolded graph is correct if it computes the same values as its original.",
+    manual: "reference/verify",
+    sources: [PAPERS.chiang],
   },
 ];

@@ -10,7 +10,7 @@ const DIALOGS = {
   // Loaded with the page, so that nothing typed straight after Ctrl K is lost.
   find: { title: "Find", Body: Find },
   examples: { title: "Examples", Body: lazy(() => import("./Galleries")) },
-  shortcuts: { title: "Shortcuts", Body: lazy(() => import("./ShortcutSheet")) },
+  help: { title: "Help", Body: lazy(() => import("./Help")) },
   lessons: { title: "Lessons", Body: lazy(() => import("../learn/LessonList")) },
   exercise: { title: "Make an exercise", Body: lazy(() => import("../learn/ExerciseMaker")) },
   assignments: { title: "Assignments", Body: lazy(() => import("../classroom/AssignmentEditor")) },

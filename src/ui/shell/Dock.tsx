@@ -11,6 +11,7 @@ import { StepsNote } from "../controls/whole-steps";
 import { Guard } from "../controls/Guard";
 import { ExampleButton } from "../controls/Obstacle";
 import { Placeholder } from "../controls/View";
+import { ManualLink } from "./ManualLink";
 import { tabsWithout } from "./tabs";
 
 export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
@@ -47,23 +48,25 @@ export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
             onChange={showView}
           />
         )}
-        <span className="grow" />
-        {view.countsSteps && !isClosed && <StepsNote />}
-        {view.how && !isClosed && (
-          <Flyout icon={BookOpen} title="How this works">
-            <p>{view.how}</p>
-            {view.sources?.map((source) => (
-              <cite key={source}>{source}</cite>
-            ))}
-          </Flyout>
-        )}
-        {canClose && (
-          <Button
-            icon={isClosed ? ChevronUp : ChevronDown}
-            label={isClosed ? "Raise the tabs" : "Lower the tabs"}
-            onClick={() => closeDock(!isClosed)}
-          />
-        )}
+        <div className="dock-end">
+          {view.countsSteps && !isClosed && <StepsNote />}
+          {!isClosed && (
+            <Flyout icon={BookOpen} title="How this works">
+              <p>{view.how}</p>
+              <ManualLink page={view.manual}>More in the manual</ManualLink>
+              {view.sources?.map((source) => (
+                <cite key={source}>{source}</cite>
+              ))}
+            </Flyout>
+          )}
+          {canClose && (
+            <Button
+              icon={isClosed ? ChevronUp : ChevronDown}
+              label={isClosed ? "Raise the tabs" : "Lower the tabs"}
+              onClick={() => closeDock(!isClosed)}
+            />
+          )}
+        </div>
       </div>
       <Tabs.Content className="dock-view" value={tab.title} tabIndex={-1} data-view={name} inert={isClosed}>
         {isEmpty && view.question ? (

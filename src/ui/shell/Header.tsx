@@ -86,7 +86,7 @@ export function Header({ children }: { readonly children?: ReactNode }): ReactNo
         label={theme === "dark" ? "Light theme" : "Dark theme"}
         onClick={toggleTheme}
       />
-      <Button icon={CircleHelp} label="Shortcuts (?)" onClick={() => showDialog("shortcuts")} />
+      <Button icon={CircleHelp} label="Help (?)" onClick={() => showDialog("help")} />
     </header>
   );
 }

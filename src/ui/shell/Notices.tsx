@@ -30,6 +30,8 @@ export function Notices(): ReactNode {
                 </Button>
               )}
             </div>
+          ) : notice.lines.length === 0 ? (
+            <p className="grow">{notice.title}</p>
           ) : (
             <details className="grow">
               <summary>

@@ -33,7 +33,7 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
     ["Zoom, in charts too", "Ctrl scroll|+|-"],
     ["Fit to view", "F"],
     ["Arrange automatically", "L"],
-    ["Close or open the tabs", "Ctrl J"],
+    ["Lower or raise the tabs", "Ctrl J"],
     ["Present, with large type", "P"],
     ["Fire the selected actor in the token game", "Enter"],
   ],
@@ -41,11 +41,11 @@ const SHEET: Readonly<Record<string, readonly (readonly [action: string, keys: s
     ["Open", "Ctrl O"],
     ["Export as JSON", "Ctrl S"],
     ["Cancel what you are doing", "Esc"],
-    ["This sheet", "?"],
+    ["Help", "?"],
   ],
 };
 
-export default function ShortcutSheet(): ReactNode {
+export function ShortcutSheet(): ReactNode {
   return (
     <div className="sheet">
       {Object.entries(SHEET).map(([title, rows]) => (

@@ -15,7 +15,8 @@ import { THEORY_VIEWS } from "../theory/views";
 export const TABS: readonly { readonly title: string; readonly views: readonly ViewEntry[] }[] = [
   { title: "Execution", views: EXECUTION_VIEWS },
   { title: "Storage", views: STORAGE_VIEWS },
-  { title: "Processors", views: [...SCHEDULING_VIEWS, ...MAPPING_VIEWS] },
+  // Mapping comes first: it suits every graph, keeps paces and units, and leads to the program.
+  { title: "Processors", views: [...MAPPING_VIEWS, ...SCHEDULING_VIEWS] },
   { title: "Hardware", views: HARDWARE_VIEWS },
   { title: "Code", views: CODE_VIEWS },
   { title: "Compare", views: COMPARE_VIEWS },

@@ -43,7 +43,7 @@ const SHORTCUTS = new Map<string, () => void>([
   ["f", requestFit],
   ["l", () => void arrangeShown()],
   ["p", () => present(!useWorkspace.getState().isPresenting)],
-  ["?", () => showDialog("shortcuts")],
+  ["?", () => showDialog("help")],
   [
     "escape",
     () => {
