@@ -4,7 +4,7 @@ export interface Term {
   readonly name: string;
   /** Other words that stand for it in a text. */
   readonly forms?: readonly string[];
-  /** So common that it is marked only where a lesson introduces it. */
+  /** So common, or so often meant in its everyday sense, that it is marked only where a lesson introduces it. */
   readonly isBasic?: boolean;
   readonly definition: string;
 }
@@ -27,6 +27,7 @@ export const TERMS: readonly Term[] = [
     name: "bottleneck",
     definition: "What sets the period: the actors and channels of a critical cycle. The page draws it in purple.",
   },
+  { name: "bridge", isBasic: true, definition: "A channel that is the only link between two parts of a graph." },
   { name: "buffer", forms: ["buffers"], isBasic: true, definition: "The memory that holds a channel's tokens." },
   {
     name: "capacity",
@@ -104,6 +105,15 @@ export const TERMS: readonly Term[] = [
       "A binding that is kept in the graph, with each core's order of firings and each channel's capacity. The program is made from it.",
   },
   {
+    name: "design",
+    isBasic: true,
+    definition: "One way to run a graph: where each actor runs, in what order, and with what capacities.",
+  },
+  {
+    name: "dominated",
+    definition: "A design is dominated if another is at least as good in every way, and better in one.",
+  },
+  {
     name: "eigenvalue",
     definition:
       "In max-plus algebra, what each multiplication by a matrix adds in the long run. For a graph's matrix it is the period.",
@@ -130,6 +140,7 @@ export const TERMS: readonly Term[] = [
     forms: ["flat"],
     definition: "A looped schedule that runs each actor for a whole iteration before the next one starts.",
   },
+  { name: "full speed", definition: "The period that a graph has when its channels have no limit on their capacity." },
   {
     name: "Gantt chart",
     definition: "A chart of firings over time, with a line for each actor or processor and a bar for each firing.",
@@ -149,6 +160,11 @@ export const TERMS: readonly Term[] = [
     name: "initial token",
     forms: ["initial tokens"],
     definition: "A token that is on a channel before anything has fired.",
+  },
+  {
+    name: "initiation interval",
+    definition:
+      "On pipelined units, the time from the start of one iteration to the start of the next. It is the period.",
   },
   {
     name: "iteration",
@@ -255,6 +271,7 @@ export const TERMS: readonly Term[] = [
     isBasic: true,
     definition: "The part of a channel's capacity that is free. A firing waits until there is room for what it writes.",
   },
+  { name: "round", isBasic: true, definition: "One run of a cyclo-static actor through all its phases." },
   {
     name: "scenario",
     isBasic: true,

@@ -72,6 +72,7 @@ export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
         {isEmpty && view.question ? (
           <Placeholder title={view.question} text="Draw a graph above, and the answer appears here.">
             {view.example && <ExampleButton id={view.example} />}
+            <ManualLink page="tutorial">Follow the tutorial</ManualLink>
           </Placeholder>
         ) : (
           <Guard key={name}>
