@@ -52,10 +52,10 @@ function withNumberedTokens({ actors, channels }, code) {
     .replace("  return 0;", `${report.join("\n")}\nreturn 0;`);
 }
 
-/** All programs are linked into one, since the sanitizers' libraries take longer to link than a program to compile. */
+/** All programs go into one file, since the compiler takes longer to start and to link than to compile one of them. */
 function expectToRun(cases) {
   const expected = [];
-  const files = cases.map(([model, options], index) => {
+  const programs = cases.map(([model, options], index) => {
     const { code, warmup, firings, buffers } = loopedSchedule(model, options);
     const numbers = (runs) =>
       runs.flatMap(([id, count]) => Array(count).fill(model.actors.findIndex((actor) => actor.id === id)));
@@ -64,13 +64,12 @@ function expectToRun(cases) {
     const counting = marked
       .replace(/ FIRED\(\d+\);/g, "$& fired++;")
       .replace("int main(void)\n{", `int run${index}(void)\n{ int fired = 0;`);
-    save({ [`case${index}.c`]: counting });
     expected.push(...sequence, ...Object.values(buffers).map((size) => [size, size].join("/")));
-    return `case${index}.c`;
+    return counting.replaceAll(/\b(c\d+_|word\b|counter\b)/g, `case${index}_$1`);
   });
   const runs = cases.map((_, index) => `run${index}`);
-  const main = `${runs.map((run) => `int ${run}(void);`).join("\n")}\nint main(void) { return ${runs.join("() || ")}(); }\n`;
-  build(main, [...SANITIZED, "-DFLOWFRONT_TRACE=1", "-Wno-misleading-indentation", ...files]);
+  const main = `${programs.join("\n")}\nint main(void) { return ${runs.join("() || ")}(); }\n`;
+  build(main, [...SANITIZED, "-DFLOWFRONT_TRACE=1", "-Wno-misleading-indentation"]);
   expect(succeed("./main", []).trim().split("\n")).toEqual(expected.map(String));
 }
 

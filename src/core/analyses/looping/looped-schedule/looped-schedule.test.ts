@@ -142,14 +142,16 @@ test("infeasible means that every order fails", () => {
     const graph = LoopGraph.of(prepare(model));
     for (const method of LOOP_METHODS) {
       const rule = method.split("-").at(1);
-      const works = ordersOf([...graph.ids.keys()]).map((order) => {
+      const orders = ordersOf([...graph.ids.keys()]);
+      const worksIn = (order) => {
         const { status } = loopedSchedule(model, { method, order: order.map((actor) => graph.ids[actor]) });
         if (rule) expect(isFeasible(graph, rule, order)).toBe(status === "ok");
         return status === "ok";
-      });
-      expect(loopedSchedule(model, { method }).status).toBe(works.includes(true) ? "ok" : "infeasible");
-      if (rule && !isFeasible(graph, rule, orderByRule(graph)))
-        seen[works.includes(true) ? "searched" : "infeasible"]++;
+      };
+      // A rule's own test of feasibility is compared on every order. For the others, one that works is enough.
+      const works = rule ? orders.filter(worksIn).length > 0 : orders.some(worksIn);
+      expect(loopedSchedule(model, { method }).status).toBe(works ? "ok" : "infeasible");
+      if (rule && !isFeasible(graph, rule, orderByRule(graph))) seen[works ? "searched" : "infeasible"]++;
     }
   });
   expect(Math.min(seen.infeasible, seen.searched)).toBeGreaterThan(5);

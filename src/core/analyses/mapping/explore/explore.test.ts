@@ -41,7 +41,8 @@ function slowCurve(model, processors, maxSize) {
 function expectEveryDesign(model, processors, slack) {
   const [smallest] = withTimeLimit(0, () => explore(model, { processors: 1, expand: true })).curves[0].designs;
   const maxSize = smallest.size + slack;
-  for (const curve of explore(model, { processors, maxSize, expand: true }).curves.slice(1)) {
+  for (let count = 2; count <= processors; count++) {
+    const [curve] = explore(model, { processors: count, only: true, maxSize, expand: true }).curves;
     const found = curve.designs.map(({ size, period }) => [size, approximate(period)]);
     expect(found).toEqual(slowCurve(model, curve.processors, maxSize));
   }
