@@ -34,8 +34,8 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
   useFigure("Search progress", compared && (() => staircaseFigure(chart)));
   return (
     <section className="view-side column" aria-label="The search">
-      <h3>{hasSolved ? "Best period, and lower bound (dashed)" : "The search"}</h3>
-      <div className="plot-room">
+      <h3>{hasSolved ? "Period, and bound (dashed)" : "The search"}</h3>
+      <div className={`plot-room ${hasSolved ? "charted" : ""}`}>
         {own && !hasSolved && (
           <p className="muted">
             {own.optimal

@@ -8,7 +8,7 @@ import { seriesColour } from "../../core/figures/shapes";
 import { shortened } from "../../core/figures/text";
 import { type Actor, type ById, lookUp, type Model, NOTHING, type Point } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
-import { approximate } from "../../core/model/ratio";
+import { approximate, type Fraction, toFraction, toRatio, ZERO } from "../../core/model/ratio";
 import type { Multicore } from "../../core/model/sections/multicore";
 import { unitsOf } from "../../core/model/units";
 import { counted } from "../../core/text/counts";
@@ -70,10 +70,32 @@ function Load({
   return (
     <div title={`Busy for ${exactTime(core.load, model)} in each period`}>
       <div className={`clipped ${core.id === design.critical.core ? "critical" : "muted"}`}>
-        <strong>{share}</strong> · {timeText(core.load, unitsOf(model))}
+        <strong>{core.load === "0" ? share : share.replace(/^0/, "<1")}</strong> · {timeText(core.load, unitsOf(model))}
       </div>
       <div className="meter">
         <div className={core.id === design.critical.core ? "full" : undefined} style={{ width: share }} />
+      </div>
+    </div>
+  );
+}
+
+const loadOf = (lane: readonly Member[]): Fraction => lane.reduce((load, { work }) => load.add(toFraction(work)), ZERO);
+
+/** Stands in while a move is rated, since on cores that are alike the loads need no search. */
+function LoadAfterMove({
+  load,
+  most,
+  model,
+}: {
+  readonly load: Fraction;
+  readonly most: number;
+  readonly model: Model;
+}): ReactNode {
+  return (
+    <div>
+      <div className="clipped muted">{timeText(toRatio(load), unitsOf(model))}</div>
+      <div className="meter">
+        <div style={{ width: `${(100 * load.valueOf()) / (most || 1)}%` }} />
       </div>
     </div>
   );
@@ -96,6 +118,8 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
     [model, work],
   );
   const lanes = cores.map(({ id }) => members.filter(({ actor }) => lookUp(binding, actor.id) === id));
+  const isAhead = !multicore && members.some(({ actor: { id } }) => lookUp(binding, id) !== lookUp(design.binding, id));
+  const loads = isAhead ? lanes.map(loadOf) : undefined;
   const mayRun = (actor: Actor, core: BoundCore): boolean => !multicore || timeOn(multicore, actor, core) !== undefined;
   const focusedLane = lanes.findIndex((lane) => lane.some(({ actor }) => actor.id === focused));
   useEffect(() => {
@@ -215,8 +239,12 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
           <div className="core-actors">
             <ul aria-label={`Actors on ${core.id}`}>{lanes[lane].map(chipOf)}</ul>
           </div>
-          <div className={`core-load ${isCurrent ? "" : "stale"}`}>
-            <Load {...{ core, design, model }} />
+          <div className={`core-load ${isCurrent || loads ? "" : "stale"}`}>
+            {loads ? (
+              <LoadAfterMove load={loads[lane]} most={Math.max(...loads.map(Number))} model={model} />
+            ) : (
+              <Load {...{ core, design, model }} />
+            )}
           </div>
         </div>
       ))}

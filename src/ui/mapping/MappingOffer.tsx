@@ -56,7 +56,7 @@ export function MappingOffer(props: OfferProps): ReactNode {
   return (
     <Placeholder
       title="Too large for this analysis"
-      text={`It takes ${grouped(MOST_RESYNCHRONIZED)} firings in an iteration, and this graph has ${grouped(firings)}. Bind whole actors instead.`}
+      text={`It takes at most ${grouped(MOST_RESYNCHRONIZED)} firings in an iteration, and this graph has ${grouped(firings)}. Bind whole actors instead.`}
     >
       <OtherViewButton view="bind" />
       <ExampleButton id="voices" />

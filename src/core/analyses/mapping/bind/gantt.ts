@@ -61,7 +61,10 @@ function barsOf(model: Model, { actors, numbers, starts, ends, waits }: CoreReco
     const cause = waits[first];
     const wait: Bar["wait"] =
       cause === "pace"
-        ? { kind: "pace", what: `the pace of ${displayName(model.actors[actors[first]].id)}` }
+        ? {
+            kind: "pace",
+            what: `the ${numbers[first] === 0 ? "start" : "pace"} of ${displayName(model.actors[actors[first]].id)}`,
+          }
         : cause && {
             kind: cause.kind === "room" ? "room" : "tokens",
             what: whatIsAwaited({ model }, cause),

@@ -30,7 +30,7 @@ export function convergenceChart(searches: readonly ChartedSearch[]): StaircaseC
     })),
   );
   return {
-    xTitle: "Mappings rated by the solver",
+    xTitle: "Mappings rated",
     yTitle: "Period",
     isHistory: true,
     curves: curves.map(({ style }) => style),
