@@ -4,6 +4,7 @@ import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
 import { declareApi } from "./scripts/declare-api.ts";
 import { packageCommand } from "./scripts/package-command.ts";
+import { pdfFontSubsets } from "./scripts/pdf-font-subsets.ts";
 import { SERVICE_WORKER_PATH, sendSelfRemovingWorker } from "./src/cli/no-service-worker.ts";
 import { CONTENT_POLICY } from "./src/cli/policy.ts";
 import { manual } from "./src/manual/plugin.ts";
@@ -26,7 +27,7 @@ function nodeProgram(name: string, entry: string, outDir: string): ViteUserConfi
 
 const cli = (): ViteUserConfig =>
   mergeConfig(nodeProgram("program", "src/cli/main.ts", "dist/cli"), {
-    plugins: [packageCommand("dist/cli")],
+    plugins: [pdfFontSubsets("files"), packageCommand("dist/cli")],
     build: {
       rolldownOptions: {
         // Every start decodes the source, which for pure ASCII is a plain copy.
@@ -102,7 +103,7 @@ const LONG_TESTS = "src/**/{proofs,solver-failure,time-limit,time-limits,c-progr
 
 const app = (skippedTests: readonly string[]): ViteUserConfig => ({
   base: "./",
-  plugins: [react(), contentPolicy, manual(), offline(), previewWithoutServiceWorker, solversNodeImport],
+  plugins: [react(), pdfFontSubsets("module"), contentPolicy, manual(), offline(), previewWithoutServiceWorker, solversNodeImport],
   // No chunk may import the worker's entry, which a browser could then run twice.
   worker: {
     format: "es",

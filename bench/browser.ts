@@ -18,6 +18,9 @@ async function open(page: Page, model: Model): Promise<void> {
     .setInputFiles({ name: "bench.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(model)) });
   await page.waitForFunction((name) => document.title.startsWith(name), model.name);
   await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
+  // A large graph opens as an overview, and the whole is what costs time.
+  const showAll = page.getByRole("button", { name: "Show all" });
+  if (await showAll.isVisible()) await showAll.click();
   await page.waitForTimeout(1500);
 }
 

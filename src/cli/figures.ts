@@ -1,15 +1,16 @@
 // The flags that write an answer's figure, in each format and style.
 import { type Command, Option } from "commander";
 import { type FigureStyle, figureFile, readWidth, styled, type VectorFormat } from "../core/figures/figure-file";
-import type { Figure } from "../core/figures/shapes";
+import { FIGURE_DETAILS, type Figure, type FigureDetail } from "../core/figures/shapes";
 import { saveText, showNotes } from "./files";
 import type { Terminal } from "./terminal";
 
 const FORMATS: readonly VectorFormat[] = ["svg", "pdf", "tikz"];
 
-export interface FigureFlags extends Partial<Readonly<Record<VectorFormat, string>>>, Omit<FigureStyle, "width"> {
+export interface FigureFlags extends Partial<Readonly<Record<VectorFormat, string>>>, Omit<FigureStyle, "width" | "detail"> {
   readonly figure?: string;
   readonly figureWidth?: number;
+  readonly figureDetail?: FigureDetail;
 }
 
 export const figureName = (title: string): string => title.toLowerCase().replaceAll(/[^a-z\d]+/g, "-");
@@ -34,19 +35,22 @@ export function addFigureFlags(command: Command, titles: readonly string[]): voi
   command
     .option("--monochrome", "draw in black and grey")
     .option("--figure-width <width>", "column, page, or a length such as 85mm", readWidth)
-    .option("--scale-only", "shrink to that width, and do not draw anew for it");
+    .option("--scale-only", "shrink to that width, and do not draw anew for it")
+    .addOption(new Option("--figure-detail <detail>", "how much of a graph to draw").choices(FIGURE_DETAILS));
 }
 
 export async function writeFigure(figure: Figure | undefined, flags: FigureFlags, terminal: Terminal): Promise<void> {
-  const { monochrome, figureWidth: width, scaleOnly } = flags;
-  const ready = figure && (await styled(figure, { monochrome, width, scaleOnly }));
-  const notes = FORMATS.flatMap((format) => {
+  const { monochrome, figureWidth: width, scaleOnly, figureDetail: detail } = flags;
+  const ready = figure && (await styled(figure, { monochrome, width, scaleOnly, detail }));
+  const notes: string[] = [];
+  for (const format of FORMATS) {
     const path = flags[format];
-    if (path === undefined) return [];
-    if (!ready) return `This answer has nothing to write to ${path}.`;
-    const file = figureFile(ready, format);
-    saveText(path, file.text);
-    return file.notes;
-  });
-  showNotes([...new Set(notes)], terminal);
+    if (path === undefined) continue;
+    const file = ready && (await figureFile(ready, format));
+    if (file) saveText(path, file.text);
+    notes.push(...(file?.notes ?? [`This answer has nothing to write to ${path}.`]));
+  }
+  const simpler = ready?.isTiny && detail !== "overview" ? Object.keys(figure?.simpler ?? {}).filter((one) => one !== detail) : [];
+  const advice = simpler.length > 0 ? [`With --figure-detail ${simpler.join(" or ")} the text is larger.`] : [];
+  showNotes([...new Set(notes), ...advice], terminal);
 }

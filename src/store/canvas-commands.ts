@@ -7,7 +7,7 @@ import { splitChannel, textNotesOf, withNote } from "../core/model/canvas-edits"
 import { addActor, moveActors } from "../core/model/edits";
 import { bundledView } from "../core/model/channel-bundles";
 import { messageOf } from "../core/model/errors";
-import type { ById, Model, Point } from "../core/model/model";
+import type { Model, Point } from "../core/model/model";
 import { withSection } from "../core/model/section";
 import type { TextNote } from "../core/model/sections/notes";
 import { type Subsystem, SUBSYSTEMS } from "../core/model/sections/subsystems";
@@ -22,12 +22,11 @@ import {
   subsystemsOf,
   ungroup,
 } from "../core/model/subsystems";
-import { layOut } from "../workers/jobs";
 import { deleteSelection, freePlace, tryEdit } from "./commands";
 import { currentModel, edit, history, useDocument } from "./document";
 import { actorsAt, showAll, useIsolation } from "./isolation";
 import { useLink } from "./links";
-import { arrange, isDrawable, whileBusy } from "./opening";
+import { arrange, isDrawable, positionsFor, whileBusy } from "./opening";
 import { mayEdit, useRules } from "./rules";
 import { anActor, select, useSelection } from "./selection";
 import { requestFit } from "./workspace";
@@ -98,12 +97,6 @@ export function expandSubsystems(ids: readonly string[]): void {
 
 export function collapseSubsystems(ids: readonly string[]): void {
   edit("Collapse subsystem", (model) => setCollapsed(model, ids, true));
-}
-
-async function positionsFor(model: Model): Promise<ById<Point>> {
-  const outcome = await layOut(model).outcome;
-  if (outcome.kind !== "done") throw new Error(outcome.message);
-  return outcome.value;
 }
 
 /** First the actors inside every subsystem, and then the boxes, for the bundled lines that the canvas draws between them. */

@@ -2,21 +2,25 @@
 import { create } from "zustand";
 import { extract, moveActors, withoutBends } from "../core/model/edits";
 import { type ById, type Elements, isSelfLoop, type Model, type Point } from "../core/model/model";
-import { listed } from "../core/text/counts";
-import { layOut } from "../workers/jobs";
+import type { Subsystem } from "../core/model/sections/subsystems";
+import { counted, listed } from "../core/text/counts";
 import { currentModel, useDocument } from "./document";
-import { isDrawable, whileBusy } from "./opening";
+import { isDrawable, positionsFor, whileBusy } from "./opening";
 import { runIn, useResults } from "./results";
 import { useRules } from "./rules";
 import { useSelection } from "./selection";
 import { requestFit } from "./workspace";
 
 export interface IsolatedPart {
-  readonly kind: "critical" | "neighbours";
+  readonly kind: "critical" | "neighbours" | "overview";
   readonly caption: string;
   readonly elements: Elements;
   /** In a large graph the part's actors stand far apart, so they are drawn together for the moment. */
   readonly positions?: ById<Point>;
+  /** The boxes of an overview, which stand in for the document's own subsystems. */
+  readonly subsystems?: readonly Subsystem[];
+  /** The overview that this part is a box or a line of. */
+  readonly outer?: IsolatedPart;
 }
 
 export const useIsolation = create<{ readonly part?: IsolatedPart }>(() => ({}));
@@ -24,7 +28,7 @@ export const useIsolation = create<{ readonly part?: IsolatedPart }>(() => ({}))
 const MOST_ACTORS_LEFT_IN_PLACE = 24;
 
 /** Self-loops stay, since without them an actor would seem free to overlap itself. */
-export function isolatedModel(model: Model, { elements, positions }: Omit<IsolatedPart, "kind" | "caption">): Model {
+export function isolatedModel(model: Model, { elements, positions, subsystems = [] }: Omit<IsolatedPart, "kind" | "caption">): Model {
   const shown = new Set(elements.channels);
   const part = extract(model, elements.actors);
 
@@ -32,7 +36,7 @@ export function isolatedModel(model: Model, { elements, positions }: Omit<Isolat
     ...model,
     ...part,
     channels: part.channels.filter((channel) => shown.has(channel.id) || isSelfLoop(channel)),
-    subsystems: [],
+    subsystems,
     notes: [],
   };
   return positions ? moveActors(withoutBends(isolated), positions) : isolated;
@@ -41,18 +45,39 @@ export function isolatedModel(model: Model, { elements, positions }: Omit<Isolat
 /** The latest request, so that a slow layout cannot overtake a later one. */
 let wanted: IsolatedPart | undefined;
 
-function isolate(part: IsolatedPart): Promise<void> {
+/** A part that is already arranged. */
+export function showPart(part: IsolatedPart): void {
+  wanted = part;
+  useIsolation.setState({ part });
+  requestFit();
+}
+
+async function drawnTogether(model: Model, part: IsolatedPart): Promise<IsolatedPart> {
+  const isolated = isolatedModel(model, part);
+  if (!isDrawable(isolated)) throw new Error("It is itself too large to draw.");
+  return model.actors.length > MOST_ACTORS_LEFT_IN_PLACE ? { ...part, positions: await positionsFor(isolated) } : part;
+}
+
+export function isolate(part: IsolatedPart, arrange = drawnTogether): Promise<void> {
   wanted = part;
   return whileBusy("Arranging", "Could not show that part", async () => {
-    const model = currentModel();
-    const isolated = isolatedModel(model, part);
-    if (!isDrawable(isolated)) throw new Error("It is itself too large to draw.");
-    const outcome = model.actors.length > MOST_ACTORS_LEFT_IN_PLACE ? await layOut(isolated).outcome : undefined;
-    if (outcome && outcome.kind !== "done") throw new Error(outcome.message);
+    const arranged = await arrange(currentModel(), part);
     if (wanted !== part) return;
-    useIsolation.setState({ part: { ...part, positions: outcome?.value } });
+    useIsolation.setState({ part: arranged });
     requestFit();
   });
+}
+
+/** Without a `box`, of the whole graph. With one, of what that box of the present overview holds. */
+export function showOverview(box?: Subsystem): Promise<void> {
+  return whileBusy("Arranging", "Could not make the overview", async () => (await import("./overview")).show(box));
+}
+
+/** Back to the overview that the part was opened from, or else to the whole graph. */
+export function leavePart(): void {
+  const outer = useIsolation.getState().part?.outer;
+  if (outer) showPart(outer);
+  else showAll();
 }
 
 export function showAll(): void {
@@ -79,6 +104,17 @@ export function showNeighbours(of: Elements): Promise<void> {
     kind: "neighbours",
     caption: `Only ${listed([...centre], 2)} and the neighbours`,
     elements: { actors: actorsAt(model, { actors: [...centre], channels }), channels },
+  });
+}
+
+/** The channels of one line, each by itself. */
+export function showChannels(channels: readonly string[]): Promise<void> {
+  const { part } = useIsolation.getState();
+  return isolate({
+    kind: "neighbours",
+    caption: `Only ${counted(channels.length, "channel")}`,
+    elements: { actors: actorsAt(currentModel(), { actors: [], channels }), channels },
+    outer: part?.kind === "overview" ? part : undefined,
   });
 }
 

@@ -9,7 +9,7 @@ import { isProjectFile, OPEN_THE_PROJECT } from "../core/formats/project/project
 import { type Imported, noteOn } from "../core/formats/source";
 import { extract, moveActors, withoutBends } from "../core/model/edits";
 import { messageOf } from "../core/model/errors";
-import { byId, emptyModel, type Model } from "../core/model/model";
+import { type ById, byId, emptyModel, type Model, type Point } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import type { Example } from "../examples/example";
 import { FIRST_EXAMPLE } from "../examples/first";
@@ -38,6 +38,8 @@ async function valueOf<T>(job: Job<T>): Promise<T> {
   return outcome.value;
 }
 
+export const positionsFor = (model: Model): Promise<ById<Point>> => valueOf(layOut(model));
+
 export async function whileBusy(busyWith: string, failure: string, work: () => Promise<void>): Promise<void> {
   useWorkspace.setState({ busyWith });
   try {
@@ -61,13 +63,25 @@ export async function withPositions(model: Model): Promise<Model> {
           model,
           unplaced.map(({ id }) => id),
         );
-  const positions = await valueOf(layOut(part));
+  const positions = await positionsFor(part);
   const placed = boundsOf(actorShapes(model).filter((_, actor) => model.actors[actor].position));
   const below = placed.height === 0 ? 0 : placed.y + placed.height / 2 + 120;
   return moveActors(
     model,
     byId(unplaced, (index) => ({ ...positions[unplaced[index].id], y: positions[unplaced[index].id].y + below })),
   );
+}
+
+/** No screen shows the names of this many actors at once. */
+const LEAST_ACTORS_OPENED_AS_OVERVIEW = 100;
+
+/** A large graph that nobody has arranged opens as an overview. This returns the step that shows it. */
+async function overviewFor(model: Model): Promise<(() => void) | undefined> {
+  const { actors } = model;
+  if (actors.length < LEAST_ACTORS_OPENED_AS_OVERVIEW || !isDrawable(model) || actors.some(({ position }) => position))
+    return undefined;
+  // The graph still opens if its overview cannot be had.
+  return import("./overview").then(({ prepareOverview }) => prepareOverview(model)).catch(() => undefined);
 }
 
 export async function importBytes(bytes: Uint8Array<ArrayBuffer>): Promise<Imported> {
@@ -111,9 +125,10 @@ export function openPicked(name: string, picking: Promise<readonly PickedFile[]>
     });
     if (!imported) return;
     const { notes, scenarios } = imported;
-    const model = await withPositions(imported.model);
+    const [model, showOverview] = await Promise.all([withPositions(imported.model), overviewFor(imported.model)]);
     dismiss(({ action }) => !action || action === OPEN_FOLDER);
     openAsNew(model.name === emptyModel().name ? { ...model, name: name.replace(/(?<=.)\.[^.]*$/, "") } : model);
+    showOverview?.();
     if (!isDrawable(model)) showView("table");
     const choice = scenarios && { ...scenarios, open: (other: string) => openPicked(name, picking, other) };
     keepFileNotes({ documentId: useDocument.getState().id, fileName: name, notes, choice });
@@ -164,11 +179,12 @@ export async function openLink(): Promise<void> {
   if (!isLink(fragment)) return;
   await whileBusy("Opening the link", "Could not open the link", async () => {
     const { model, view, exercise, answers, embed } = decodeLink(fragment);
-    const placed = await withPositions(model);
+    const [placed, showOverview] = await Promise.all([withPositions(model), overviewFor(model)]);
     dismissOldNotices();
     // The first page of an assignment holds no work, and is opened again and again.
     const isDisposable = isOfAssignment(exercise) && !("student" in exercise);
     openAsNew(placed, isDisposable, { exercise, embed }, exercise === undefined ? undefined : answers);
+    showOverview?.();
     if (!isDrawable(model)) showView("table");
     else if (view) showView(view);
     if (!embed) forgetFragment();
@@ -182,12 +198,14 @@ export async function openFirstDocument(): Promise<void> {
   if (!hasStorage || !(await reopenLast())) return openAsNew(FIRST_EXAMPLE.model, true);
   const view = remembered("sessionStorage", "view");
   if (view) showView(view);
+  if (remembered("sessionStorage", "overview") === useDocument.getState().id)
+    void whileBusy("Arranging", "Could not make the overview", async () => (await import("./overview")).show());
 }
 
 export function arrange(): Promise<void> {
   return whileBusy("Arranging", "Could not arrange the graph", async () => {
     const { id } = useDocument.getState();
-    const positions = await valueOf(layOut(currentModel()));
+    const positions = await positionsFor(currentModel());
     if (useDocument.getState().id !== id) return;
     edit("Arrange", (model) => moveActors(withoutBends(model), positions));
     requestFit();
@@ -200,7 +218,7 @@ export function transform(action: string, change: (model: Model) => Model): Prom
     const original = currentModel();
     const changed = validateModel(change(original));
     const isNew = changed.actors.some(({ position }) => !position);
-    const placed = isNew ? moveActors(withoutBends(changed), await valueOf(layOut(changed))) : changed;
+    const placed = isNew ? moveActors(withoutBends(changed), await positionsFor(changed)) : changed;
     if (currentModel() !== original) return;
     edit(action, () => placed);
     const lost = pacedActors(changed).length === 0 ? pacedActors(original) : [];

@@ -83,3 +83,21 @@ test("a collapsed subsystem takes only the room of its box", () => {
   const [first, last, box] = actorShapes(collapsedView(moveActors(model, autoLayout(model))).model);
   expect([first.x < box.x, box.x < last.x, last.x - first.x < 400]).toEqual([true, true, true]);
 });
+
+test.each([
+  { width: 1000, height: 400 },
+  { width: 500, height: 800 },
+])("unconnected parts are packed to the shape of $width by $height", (frame) => {
+  const { bounds, routes } = drawn(graphOf(range(12).map((index) => `a${index}>b${index}`)), [frame]);
+  expect(Math.min(frame.width / bounds.width, frame.height / bounds.height)).toBeGreaterThan(0.9);
+  expect(Math.abs(Math.log(bounds.width / bounds.height / (frame.width / frame.height)))).toBeLessThan(0.7);
+  expect(crossingPairs(routes)).toBe(0);
+});
+
+test("in a narrow column the flow of a graph with parallel branches runs down", () => {
+  const stages = range(4).flatMap((stage) =>
+    ["left", "right"].flatMap((side) => [`joint${stage}>${side}${stage}`, `${side}${stage}>joint${stage + 1}`]),
+  );
+  const positions = autoLayout(graphOf(stages), [{ width: 260, height: 900 }]);
+  expect(range(4).map((stage) => positions[`joint${stage + 1}`].y - positions[`joint${stage}`].y > 100)).not.toContain(false);
+});

@@ -13,20 +13,21 @@ import {
   type Model,
   type Point,
 } from "../model/model";
-import { subsystemsOf } from "../model/subsystems";
+import { bundledView, bundleSize } from "../model/channel-bundles";
+import { boxActor, subsystemsOf } from "../model/subsystems";
 import { moveActors, withoutBends } from "../model/edits";
-import { rateCaption } from "./graph-captions";
+import { bundleCaption, rateCaption } from "./graph-captions";
 import { FRAME_PADDING, frameWidthFor, FRAME_TITLE_HEIGHT } from "./graph-frames";
 import { LABEL_SIZE, tokensWidth } from "./graph-labels";
 import { type ActorShape, actorShapes } from "./graph-routes";
 import {
   type Arrangement,
-  arrangements,
   type Connection,
   LEGIBLE_ZOOM,
   legibility,
   zoomToFit,
 } from "./layout/arrangements";
+import { packedArrangements } from "./layout/packing";
 import { crossingPairs } from "./routing/crossings";
 import { boundsOf, boundsOfPoints, boxAt, moved, type Size } from "./plane";
 import { routeChannels } from "./routing/route-channels";
@@ -47,8 +48,9 @@ interface Block extends Size {
   readonly members: readonly { readonly actor: number; readonly offset: Point }[];
 }
 
-/** The length of line that a channel's labels take. */
-function labelLength(model: Model, channel: Channel, showsRates: boolean): number {
+/** The length of line that a channel's labels take, or those of the bundle of this `size` that it is drawn in. */
+function labelLength(model: Model, channel: Channel, showsRates: boolean, size = bundleSize(channel)): number {
+  if (size) return size > 1 ? 40 + textWidth(bundleCaption(size), LABEL_SIZE - 2) : 0;
   const captions = [
     ...(showsRates ? [rateCaption(model, channel, "produce"), rateCaption(model, channel, "consume")] : []),
     ...(channel.capacity === undefined ? [] : [`[${channel.capacity}]`]),
@@ -71,11 +73,14 @@ function connectionsOf(model: Model): Connection[] {
   const data = net.arcs.filter(({ kind, from, to }) => kind === "data" && from !== to);
   const { componentOf } = netComponents(withArcs(net, data));
   const showsRates = !model.channels.every(hasUnitRates);
+  const { bundles, bundleOf } = bundledView(model);
+  const bundledWith = ({ id }: Channel): number | undefined => bundles.get(bundleOf.get(id) ?? id)?.length;
   return data.map(({ from, to, tokens, consume, channel }) => ({
     from,
     to,
     isFeedback: componentOf[from] === componentOf[to] && tokens >= consume.total,
-    length: labelLength(model, model.channels[channel], showsRates),
+    channels: bundleSize(model.channels[channel]) ?? 1,
+    length: labelLength(model, model.channels[channel], showsRates, bundledWith(model.channels[channel])),
   }));
 }
 
@@ -109,7 +114,7 @@ function layoutsOf(blocks: readonly Block[], all: readonly Connection[], frames:
   const [first, ...others] = frames;
   const inner = { width: first.width - FRINGE, height: first.height - FRINGE };
   const isHopeless = others.length > 0 && area > first.width * first.height;
-  const found = isHopeless ? [] : arrangements(sizes, connections, inner);
+  const found = isHopeless ? [] : packedArrangements(sizes, connections, inner);
   const isLegible = found.some(({ bounds }) => zoomToFit(bounds, inner) >= LEGIBLE_ZOOM);
   if (!isLegible && others.length > 0) return layoutsOf(blocks, all, others);
   return found
@@ -127,7 +132,7 @@ function inFrame(title: string, { width, height, members }: Block): Block {
 
 /** It takes only the room of its box, which is drawn in the middle of its actors. The canvas makes room when it opens. */
 function collapsed(id: string, { members }: Block): Block {
-  const [{ width, height }] = actorShapes({ ...emptyModel(), actors: [{ id, time: 0 }] });
+  const [{ width, height }] = actorShapes({ ...emptyModel(), actors: [boxActor(id, members.length)] });
   const middle = boundsOfPoints(
     members.map(({ offset }) => offset),
     0,

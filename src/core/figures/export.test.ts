@@ -1,4 +1,6 @@
+import { inflateSync } from "node:zlib";
 import { parseXml } from "@rgrove/parse-xml";
+import { create } from "fontkit";
 import { expect, test } from "vitest";
 import { compile } from "../graph/net";
 import { validateModel } from "../model/validate";
@@ -79,6 +81,27 @@ const row = (ids) =>
 const numbered = (count) => Array.from({ length: count }, (_, index) => `a${index}`);
 const written = async (figure, format, style = {}) => figureFile(await styled(figure, style), format);
 
+/** The texts as a reader would copy them, and the page's fonts, each with its embedded program. */
+function readPdf(file) {
+  const object = (number) => file.split(`\n${number} 0 obj\n`)[1].split("\nendobj")[0];
+  const follow = (from, key) => object(new RegExp(`/${key} \\[?(\\d+) 0 R`).exec(from)[1]);
+  const fonts = Object.fromEntries(
+    Array.from(file.matchAll(/\/(F\d+) (\d+) 0 R/g), ([, key, number]) => {
+      const descendant = follow(object(number), "DescendantFonts");
+      const digits = follow(follow(descendant, "FontDescriptor"), "FontFile2").split("stream")[1].replace(/[\s>]|end$/g, "");
+      const pairs = follow(object(number), "ToUnicode").matchAll(/beginbfchar <(\w+)> <(\w+)>/g);
+      const characters = new Map(Array.from(pairs, ([, code, point]) => [code, String.fromCharCode(Number.parseInt(point, 16))]));
+      return [key, { characters, descendant, program: create(inflateSync(Buffer.from(digits, "hex"))) }];
+    }),
+  );
+  const texts = file.match(/BT .*? ET/g).map((text) =>
+    Array.from(text.matchAll(/\/(F\d+) [\d.]+ Tf <(\w+)>/g), ([, key, codes]) =>
+      codes.replace(/.{4}/g, (code) => fonts[key].characters.get(code)),
+    ).join(""),
+  );
+  return { texts, fonts: Object.values(fonts) };
+}
+
 test("TikZ and PDF of a very long row stay within what TeX can count, and a page can be", async () => {
   const long = row(numbered(100));
   const coordinates = (await written(long, "tikz")).text.match(/(?<=\()[\d.]+(?=,)/g).map(Number);
@@ -89,10 +112,11 @@ test("TikZ and PDF of a very long row stay within what TeX can count, and a page
 test.each(Object.entries(FIGURES))("the %s is a sound PDF, and has no colour in monochrome", async (_, figure) => {
   const { text } = await written(figure, "pdf");
   const offsets = text.match(/^\d{10}(?= 00000 n)/gm).map(Number);
-  expect(offsets.map((offset) => text.slice(offset, offset + 7))).toEqual([1, 2, 3, 4].map((id) => `${id} 0 obj`));
+  expect(offsets.map((offset) => text.slice(offset).split("\n", 1)[0])).toEqual(offsets.map((_, index) => `${index + 1} 0 obj`));
   expect(text.slice(Number(/startxref\n(\d+)/.exec(text)[1]))).toMatch(/^xref/);
-  expect(/stream\n(.*)\nendstream/s.exec(text)[1]).toHaveLength(Number(/\/Length (\d+)/.exec(text)[1]));
-  expect(text).toContain(`<${Buffer.from(name).toString("hex")}>`);
+  for (const [, length, stream] of text.matchAll(/\/Length (\d+).*?\nstream\n(.*?)\nendstream/gs))
+    expect(stream).toHaveLength(Number(length));
+  expect(readPdf(text).texts).toContain(name);
   expect(text).not.toMatch(/NaN|undefined|[^\n -~]/);
 
   const coloured = (svg) => svg.match(/"#[\da-f]{6}"/g).filter((colour) => !/#(..)\1\1/.test(colour));
@@ -100,12 +124,19 @@ test.each(Object.entries(FIGURES))("the %s is a sound PDF, and has no colour in 
   expect(coloured((await written(figure, "svg", { monochrome: true })).text)).toEqual([]);
 });
 
-test("a PDF writes Western and Greek letters, and names those that it cannot", async () => {
-  const fine = await written(row(["é€", "α→"]), "pdf");
-  expect([fine.notes, fine.text.includes("<e980>"), /F2 15 Tf <61ae>/.test(fine.text)]).toEqual([[], true, true]);
-  const { text, notes } = await written(row(["ř中"]), "pdf");
-  expect(text).toContain("<723f>");
-  expect(notes[0]).toMatch(/lack ř and 中/);
+test("a PDF embeds its fonts, writes Latin, Greek and Cyrillic, and names the letters that it lacks", async () => {
+  const fine = await written(row(["éř€", "α→Ж"]), "pdf");
+  const { texts, fonts } = readPdf(fine.text);
+  expect([fine.notes, texts, fonts.length]).toEqual([[], ["éř€", "1", "α→Ж", "1"], 5]);
+  for (const { characters, descendant, program } of fonts)
+    for (const code of [...characters.keys()].map((digits) => Number.parseInt(digits, 16))) {
+      const { advanceWidth, path } = program.getGlyph(code);
+      expect(path.commands).not.toEqual([]);
+      expect(descendant).toContain(`${code} [${Math.round((1000 * advanceWidth) / program.unitsPerEm)}]`);
+    }
+  const { text, notes } = await written(row(["ệ中"]), "pdf");
+  expect(readPdf(text).texts[0]).toBe("e?");
+  expect(notes[0]).toMatch(/lack ệ and 中/);
   expect((await written(row(["ř中"]), "tikz")).notes[0]).toMatch(/^For 中, use LuaLaTeX/);
 });
 
@@ -113,8 +144,8 @@ test("for a column, a figure is drawn anew so that its text stays legible, or el
   const width = readWidth("column");
   for (const figure of [row(numbered(12)), FIGURES["Gantt chart"], FIGURES.curve]) {
     const ready = await styled(figure, { width });
-    expect(smallestText(ready)).toBeGreaterThan(5);
-    expect(figureFile(ready, "svg").text).toContain('width="240.94pt"');
+    expect(smallestText(ready)).toBeGreaterThan(5.5);
+    expect((await figureFile(ready, "svg")).text).toContain('width="240.94pt"');
     expect((await styled(figure, { width, scaleOnly: true })).notes[0]).toMatch(/smallest text is only/);
   }
   expect(["3in", "8.5 cm", "100"].map((text) => Math.round(readWidth(text)))).toEqual([76, 85, 100]);
@@ -136,4 +167,16 @@ test("a figure shows subsystems as frames or as one box, and the notes", () => {
   expect(texts).toEqual(["front", "two", "lines", "a0", "a1", "back", "2 actors"]);
   expect(shapes.filter(({ attributes }) => attributes.stroke === "var(--critical)")).not.toEqual([]);
   expect(height).toBeGreaterThan(380);
+});
+
+test("a graph can be drawn with names only, and one too large for a column is legible there as an overview", async () => {
+  const width = readWidth("column");
+  const textsOf = ({ figure }) => figure.shapes.flatMap(({ text }) => text ?? []);
+  const names = await styled(row(numbered(5)), { width, detail: "names" });
+  expect(textsOf(names)).toEqual(numbered(5));
+  const large = row(numbered(120));
+  expect((await styled(large, { width, scaleOnly: true })).isTiny).toBe(true);
+  const overview = await styled(large, { width, detail: "overview" });
+  const held = textsOf(overview).map((text) => Number(/^(\d+) actors$/.exec(text)?.[1] ?? 0));
+  expect([overview.isTiny, held.reduce((total, count) => total + count)]).toEqual([false, 120]);
 });

@@ -3,8 +3,7 @@ import { Refusal } from "../model/errors";
 import { listed } from "../text/counts";
 import { inMonochrome } from "./monochrome";
 import { letteringOf } from "./paint";
-import { toPdf } from "./pdf";
-import type { Figure } from "./shapes";
+import type { Figure, FigureDetail } from "./shapes";
 import { toSvg } from "./svg";
 import { lackingInTex, toTikz } from "./tikz";
 
@@ -14,6 +13,8 @@ export interface FigureStyle {
   readonly width?: number;
   /** Shrink the figure to the width as it is, even where drawing it anew would keep its text larger. */
   readonly scaleOnly?: boolean;
+  /** A figure that has no such form is drawn whole. */
+  readonly detail?: FigureDetail;
 }
 
 export interface StyledFigure {
@@ -21,6 +22,8 @@ export interface StyledFigure {
   /** Points for a pixel. */
   readonly scale: number;
   readonly hasWidth: boolean;
+  /** Whether its text is too small to print at the chosen width. */
+  readonly isTiny: boolean;
   /** What the user should know before printing it. */
   readonly notes: readonly string[];
 }
@@ -38,7 +41,7 @@ const NATURAL_SCALE = 0.5;
 const REDRAWN_SCALE = 0.58;
 /** In points. TeX cannot count past 16,383, and adds coordinates as it works; a PDF's page ends at 14,400. */
 const LONGEST_SIDE = 8000;
-const SMALLEST_LEGIBLE = 5;
+const SMALLEST_LEGIBLE = 5.5;
 /** About as many pieces of line as fit in pdfLaTeX's memory. */
 const MOST_TIKZ_LENGTH = 1_000_000;
 
@@ -62,7 +65,8 @@ export function smallestText({ figure, scale }: Pick<StyledFigure, "figure" | "s
   return scale * sizes.reduce((one, other) => Math.min(one, other), Infinity);
 }
 
-export async function styled(given: Figure, { monochrome, width, scaleOnly }: FigureStyle): Promise<StyledFigure> {
+export async function styled(whole: Figure, { monochrome, width, scaleOnly, detail = "all" }: FigureStyle): Promise<StyledFigure> {
+  const given = (await whole.simpler?.[detail]?.()) ?? whole;
   const points = width === undefined ? undefined : width * POINTS_PER_MILLIMETRE;
   const isTooWide = points !== undefined && !scaleOnly && points / given.width < NATURAL_SCALE;
   const redrawn = isTooWide ? await given.atWidth?.(points / REDRAWN_SCALE) : undefined;
@@ -75,22 +79,24 @@ export async function styled(given: Figure, { monochrome, width, scaleOnly }: Fi
     figure: monochrome ? inMonochrome(drawn) : drawn,
     scale,
     hasWidth: points !== undefined,
+    isTiny,
     notes: [
       ...(drawn.notes ?? []),
-      ...(isTiny ? [`At this width the smallest text is only ${smallest.toFixed(1)} pt.`] : []),
+      ...(isTiny ? [`At this width the smallest text is only ${smallest.toFixed(1)} pt, which is too small to print.`] : []),
     ],
   };
 }
 
 /** The notes are those on the figure, and those on what this format cannot hold. */
-export function figureFile(
+export async function figureFile(
   { figure, scale, hasWidth, notes }: StyledFigure,
   format: VectorFormat,
-): { text: string; notes: string[] } {
+): Promise<{ text: string; notes: string[] }> {
   if (format === "svg") return { text: toSvg(figure, hasWidth ? scale : undefined), notes: [...notes] };
   const limits: string[] = [];
   if (format === "pdf") {
-    const { text, lacking } = toPdf(figure, scale);
+    // The writer holds the fonts, so it loads only when it is needed.
+    const { text, lacking } = (await import("./pdf")).toPdf(figure, scale);
     if (lacking.length > 0)
       limits.push(
         `The PDF's fonts lack ${listed(lacking, 8)}. Each is written without its accent, or as "?". SVG keeps every character.`,

@@ -3,6 +3,8 @@ import { typedPhasesText } from "../model/field-text";
 import { formulaOf } from "../model/formulas/written";
 import { type Actor, type Channel, isList, type Model, type Phased, paceOf, type Time } from "../model/model";
 import { toFraction, toRatio } from "../model/ratio";
+import { actorsHeldBy } from "../model/subsystems";
+import { counted } from "../text/counts";
 import type { Units } from "../model/units";
 import { timeText, unitName } from "../text/quantities";
 import { shortened } from "./text";
@@ -24,8 +26,10 @@ function withUnit(time: Phased<Time>, units: Units): string {
   return `${phasesCaption(time, LONGEST_TIME)} ${unitName(units.time)}`;
 }
 
-/** "3", "2.5 ms", or with a pace "2 µs · at 48 kHz" and "1 · every 4". */
+/** "3", "2.5 ms", or with a pace "2 µs · at 48 kHz" and "1 · every 4". A collapsed subsystem has "12 actors". */
 export function timeCaption(model: Model, actor: Actor, units: Units): string {
+  const held = actorsHeldBy(actor);
+  if (held !== undefined) return counted(held, "actor");
   const [time, pace] = [withUnit(actor.time, units), paceOf(model, actor)];
   if (pace === undefined) return time;
   const written = String(formulaOf(model, actor, "pace"));
@@ -39,3 +43,5 @@ export function rateCaption(model: Model, channel: Channel, end: "produce" | "co
   const written = formula === undefined ? "" : typedPhasesText(formula).replace(/\s/g, "");
   return written !== "" && written.length <= LONGEST_RATE ? written : phasesCaption(channel[end], LONGEST_RATE);
 }
+
+export const bundleCaption = (size: number): string => `${size} channels`;

@@ -4,12 +4,14 @@ import { randomModel } from "../graph/random-model";
 import bent from "../formats/testing/frozen/bends.json";
 import withFormulas from "../formats/testing/frozen/format-2.json";
 import { applyChanges, behaviourOf, moveActors } from "../model/edits";
+import { bundledView } from "../model/channel-bundles";
 import { validateModel } from "../model/validate";
 import { forRandomModels, modelOf } from "../../testing/models";
 import { throughput } from "../analyses/throughput/throughput/throughput";
 import { autoLayout } from "./auto-layout";
 import { drawGraph, hitTest } from "./graph-drawing";
 import { graphFigure } from "./graph-figure";
+import { framesOf, titleBox } from "./graph-frames";
 import { actorShapes } from "./graph-routes";
 import { distanceToPath, overlaps } from "./plane";
 import { crossingPairs } from "./routing/crossings";
@@ -154,4 +156,43 @@ test("a figure draws the parallel channels of a collapsed subsystem as one line,
   expect(lines.map(({ attributes }) => attributes.stroke)).toEqual(["var(--critical)"]);
   expect(JSON.stringify(shapes)).toContain('"3 channels"');
   expect(JSON.stringify(shapes)).not.toContain('"7"');
+});
+
+test("many parallel channels are one line in a graph that is not small, and its number stands on that line", () => {
+  const others = Object.fromEntries(Array.from({ length: 15 }, (_, index) => [`x${index}`, 1]));
+  const channels = [...Array(6).fill("a>b 2:2"), ...Array(5).fill("a>c 2:2"), "b>c", "b>c"];
+  expect(bundledView(modelOf({ a: 1, b: 1, c: 1 }, channels)).bundles.size).toBe(0);
+  const { routes, labels } = drawGraph(bundledView(arranged(modelOf({ a: 1, b: 1, c: 1, ...others }, channels))).model);
+  expect(routes.map(({ bundleSize }) => bundleSize)).toEqual([6, 5, undefined, undefined]);
+  for (const { id, path, bundleSize } of routes.slice(0, 2)) {
+    const own = labels.filter(({ owner }) => owner === id);
+    expect(own.map(({ text }) => Number.parseInt(text))).toEqual([bundleSize]);
+    expect(distanceToPath(own[0], path)).toBeLessThan(1);
+  }
+});
+
+test("no label covers the title of a subsystem", () => {
+  const model = validateModel({
+    actors: [
+      { id: "a", position: { x: 0, y: -200 } },
+      { id: "b", position: { x: 0, y: 0 } },
+    ],
+    channels: [{ from: "a", to: "b", produce: 1000, consume: 1000 }],
+    subsystems: [{ id: "a long title", actors: ["b"] }],
+  });
+  const { actors, labels } = drawGraph(model);
+  const title = titleBox(framesOf(model, actors)[0]);
+  expect(labels.filter(({ text }) => text === "1000").map((label) => overlaps(label, title))).toEqual([false, false]);
+});
+
+test("only in a dense graph are long channels faint, and without rates until they are asked for", () => {
+  const ladder = (rungs) =>
+    validateModel({
+      actors: Array.from({ length: 2 * rungs }, (_, index) => ({ id: `a${index}`, position: { x: (index % 2) * (index % 4 === 1 ? 900 : 200), y: 90 * (index >> 1) } })),
+      channels: Array.from({ length: rungs }, (_, rung) => ({ id: `c${rung}`, from: `a${2 * rung}`, to: `a${2 * rung + 1}`, produce: 2, consume: 2 })),
+    });
+  expect(drawGraph(ladder(20)).routes.filter(({ isFaint }) => isFaint)).toEqual([]);
+  const { routes, labels } = drawGraph(ladder(130), { withRates: ["c2"] });
+  expect(routes.slice(0, 3).map(({ isFaint }) => isFaint)).toEqual([true, undefined, true]);
+  expect(["c0", "c1", "c2"].map((id) => labels.filter(({ owner }) => owner === id).length)).toEqual([0, 2, 2]);
 });

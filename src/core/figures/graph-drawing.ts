@@ -1,6 +1,8 @@
 // A graph as the textbooks draw it: boxes, curves and labels, for the canvas and for figures alike.
+import { bundleSize, isTwoWay } from "../model/channel-bundles";
 import { type ById, type Channel, hasUnitRates, isSelfLoop, lookUp, type Model, type Point } from "../model/model";
 import { rateCaption } from "./graph-captions";
+import { framesOf, titleBox } from "./graph-frames";
 import { type Label, Labeller, type Need } from "./graph-labels";
 import { type ActorShape, actorShapes, markOn, type Route } from "./graph-routes";
 import { type Box, boundsOf, boundsOfPoints, boxAt, distance, distanceToPath, overlaps } from "./plane";
@@ -61,12 +63,26 @@ function ratesToShow(model: Model, drawn: readonly [number, Channel][], asked: R
   return rates.sort((one, other) => one.crowd - other.crowd);
 }
 
+/** A graph is dense from this many lines on, if this many of them are longer than about half a screen. */
+const DENSE = { lines: 130, longLines: 30, length: 560 };
+
+function drawnRoutes(model: Model, actors: readonly ActorShape[]): Route[] {
+  const routes = routeChannels(model, actors);
+  const isLong = ({ from, to }: Route): boolean => distance(from, to) > DENSE.length;
+  const lines = routes.filter(({ isMark }) => !isMark);
+  const isDense = lines.length >= DENSE.lines && lines.filter(isLong).length >= DENSE.longLines;
+  return routes.map((route, index) => {
+    const size = bundleSize(model.channels[index]);
+    return { ...route, ...(size && { bundleSize: size, isTwoWay: isTwoWay(model.channels[index]) }), ...(isDense && isLong(route) && { isFaint: true }) };
+  });
+}
+
 /** Labels are placed by importance, so that in a crowd the least telling give way. */
 export function drawGraph(model: Model, annotations: Annotations = {}): GraphDrawing {
   const actors = actorShapes(model);
-  const routes = routeChannels(model, actors);
+  const routes = drawnRoutes(model, actors);
   const extent = boundsOf([...actors, ...routes.map(({ path }) => boundsOfPoints(path, 4))]);
-  const labeller = new Labeller(actors, routes, extent);
+  const labeller = new Labeller([...actors, ...framesOf(model, actors).map(titleBox)], routes, extent);
   const isMultiRate = !model.channels.every(hasUnitRates);
   for (const actor of actors) {
     if (actor.hasMark) labeller.putMark(actor);
@@ -74,12 +90,17 @@ export function drawGraph(model: Model, annotations: Annotations = {}): GraphDra
     if (firings !== undefined && (firings > 1 || isMultiRate)) labeller.putFirings(actor, firings);
   }
 
-  const drawn = [...model.channels.entries()].filter(([index]) => !routes[index].isMark);
+  const drawn = [...model.channels.entries()].filter(([index]) => !routes[index].isMark && !routes[index].bundleSize);
   for (const [index, { id, tokens }] of drawn) {
     const count = lookUp(annotations.tokens, id) ?? tokens;
     if (count > 0) labeller.putTokens(index, count);
   }
-  const rates = ratesToShow(model, drawn, new Set(annotations.withRates));
+  for (const [index, { bundleSize: size = 1 }] of routes.entries()) if (size > 1) labeller.putBundleSize(index, size);
+  const asked = new Set(annotations.withRates);
+  const wanted = ratesToShow(model, drawn, asked);
+  const rates = wanted.filter(({ index }) => !routes[index].isFaint || asked.has(routes[index].id));
+  const isMissed = ({ need }: { need: Need }): boolean => need !== "implied";
+  labeller.leftOut += wanted.filter(isMissed).length - rates.filter(isMissed).length;
   for (const { index, end, text, need } of rates) if (need !== "implied") labeller.putBeside(index, end, text, need);
   for (const [index, { id, capacity }] of drawn) {
     const shown = lookUp(annotations.capacities, id) ?? capacity;

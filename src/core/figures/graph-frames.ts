@@ -59,3 +59,9 @@ export function noteShapes(model: Model): NoteShape[] {
     return { lines, ...boxAt(position, width + 16, lines.length * NOTE_LINE + 14) };
   });
 }
+
+/** The part of a frame that its title takes, with room for the title to grow as the canvas zooms out. */
+export function titleBox({ id, x, y, width, height }: Frame): Box {
+  const length = Math.min(width, 1.3 * frameWidthFor(id));
+  return boxAt({ x: x + (length - width) / 2, y: y + (FRAME_TITLE_HEIGHT - height) / 2 }, length, FRAME_TITLE_HEIGHT);
+}

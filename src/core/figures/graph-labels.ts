@@ -1,6 +1,7 @@
 // Where a graph's labels go. Each takes the first of its places that is free of actors and other labels, and if it
 // can of lines too. A label with no free place is left out and counted, and never put on top of another.
 import type { Point } from "../model/model";
+import { bundleCaption } from "./graph-captions";
 import { type ActorShape, markOn, type Route } from "./graph-routes";
 import { LineMap } from "./line-map";
 import { type Box, BoxIndex, between, boxAt, distance, heading, moved, turned } from "./plane";
@@ -25,6 +26,7 @@ export interface Label extends Box {
     | "firings"
     | "actor-note"
     | "channel-note"
+    | "bundle"
     | "serial"
     | "loop";
   /** The id of the actor, for `firings`, `actor-note` and `serial`, or of the channel. */
@@ -98,7 +100,8 @@ export class Labeller {
     this.routes = routes;
     this.lines = new LineMap(routes, bounds);
     for (const box of occupied) this.taken.add(box);
-    for (const { path, controls, isMark } of routes) {
+    for (const { path, controls, isMark, isTwoWay } of routes) {
+      if (isTwoWay) this.taken.add(boxAt(moved(path[0], heading(path[0], controls[0]), 4), 9));
       const tip = path[path.length - 1];
       if (!isMark) this.taken.add(boxAt(moved(tip, heading(tip, controls[controls.length - 1]), 4), 9));
     }
@@ -174,6 +177,20 @@ export class Labeller {
       }
     }
     this.putBeside(channel, "tokens", String(count));
+  }
+
+  /** On the line itself, where no other passes, since beside it the number could be taken for a neighbour's. */
+  putBundleSize(channel: number, size: number): void {
+    const route = this.routes[channel];
+    const { length, at } = measured(route);
+    for (const text of [bundleCaption(size), `${size} ch.`]) {
+      const width = textWidth(text, LABEL_SIZE - 2) + 6;
+      const place = TOKEN_SHARES.map((share) => boxAt(at(share * length).point, width, 15)).find(
+        (box) => !this.taken.hits(box, 2) && !this.lines.crosses(box, channel),
+      );
+      if (place) return this.put({ role: "bundle", owner: route.id, text, ...place });
+    }
+    this.leftOut++;
   }
 
   /** Beside the line, on the outside of its bend if there is room. */

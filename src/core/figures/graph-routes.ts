@@ -36,6 +36,12 @@ export interface Route {
   readonly to: ActorShape;
   /** A self-loop that shows as the mark on its actor. Its path runs round that mark, and is not drawn. */
   readonly isMark?: boolean;
+  /** How many channels it stands for, if it is a bundle. */
+  readonly bundleSize?: number;
+  /** A bundle with channels in both directions. */
+  readonly isTwoWay?: boolean;
+  /** One of the long channels of a dense graph, which are drawn faintly so that the near ones can be followed. */
+  readonly isFaint?: boolean;
   /** The control points of one or more quadratic curves, which meet midway between them. A self-loop has two. */
   readonly controls: readonly Point[];
   /** Points along the curve, from end to end. */
@@ -72,3 +78,6 @@ export function actorShapes(model: Model): ActorShape[] {
 /** Where an actor that does not overlap itself has its mark: inside, at the end of the line with its time. */
 export const markOn = ({ x, y, width }: ActorShape): Box =>
   boxAt({ x: x + width / 2 - MARK_SIZE / 2 - 5, y: y + 11 }, MARK_SIZE);
+
+/** How much thicker than a single channel a line is drawn. */
+export const extraWidth = ({ bundleSize = 1 }: Route): number => Math.min(2, 0.4 * Math.log2(bundleSize));

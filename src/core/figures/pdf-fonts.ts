@@ -1,68 +1,89 @@
-// Text in the fonts that every PDF reader has: Helvetica for Western European letters, Symbol for Greek and mathematics.
-
-/** Helvetica's widths for the characters from the space to the tilde, in thousandths of the size: regular, and bold. */
-const WIDTHS = [
-  "278 278 355 556 556 889 667 191 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 278 278 584 584 584 556 1015 667 667 722 722 667 611 778 722 278 500 667 556 833 722 778 667 778 722 667 611 722 667 944 667 667 611 278 278 278 469 556 333 556 556 500 556 556 278 556 556 222 222 500 222 833 556 556 556 556 333 500 278 556 500 722 500 500 500 334 260 334 584",
-  "278 333 474 556 556 889 722 238 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 333 333 584 584 584 611 975 722 722 722 722 667 611 778 722 278 556 722 611 833 722 778 667 778 722 667 611 722 667 944 667 667 611 333 278 333 584 556 333 556 611 556 611 556 333 611 611 278 278 556 278 889 611 611 611 611 389 556 333 611 556 778 556 556 500 389 280 389 584",
-].map((list) => list.split(" ").map(Number));
-
-/** The characters that WinAnsiEncoding has from code 128 on, with a space where it has none. From 160 on it is Latin-1. */
-const WIN_ANSI = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
-/** Symbol's Greek letters stand at the codes of A to Z and a to z. */
-const GREEK = { 65: "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ", 97: "αβχδεφγηιϕκλμνοπθρστυϖωξψζ" };
-const SIGNS = {
-  "−": 45,
-  "≤": 163,
-  "∞": 165,
-  "←": 172,
-  "→": 174,
-  "≥": 179,
-  "≠": 185,
-  "≈": 187,
-  "∧": 217,
-  "⌈": 233,
-  "⌉": 249,
-};
-const SYMBOL_CODES = new Map([
-  ...Object.entries(SIGNS),
-  ...Object.entries(GREEK).flatMap(([first, letters]) =>
-    Array.from(letters, (letter, index): [string, number] => [letter, Number(first) + index]),
-  ),
-]);
-
-export const FONTS = ["Helvetica", "Helvetica-Bold", "Symbol"] as const;
+// Text in a PDF, in embedded subsets of Arimo. Each is a composite font whose codes are its glyphs' numbers, with a table
+// that leads back to the characters, so that the text can be searched and copied.
+import { bold, type FontSubset, regular } from "virtual:pdf-font-subsets";
 
 export interface Glyph {
-  /** An index into `FONTS`. */
-  readonly font: number;
+  readonly font: FontSubset;
+  readonly character: string;
   readonly code: number;
-  /** At a size of 1. It is close, not exact, outside ASCII, and serves only to centre a text. */
+  /** In thousandths of the size. */
   readonly width: number;
 }
 
+export const hex = (value: number, digits = 4): string => value.toString(16).padStart(digits, "0");
+
+export const streamObject = (content: string, entries = ""): string =>
+  `<< /Length ${content.length}${entries} >>\nstream\n${content}\nendstream`;
+
 const withoutAccents = (character: string): string => character.normalize("NFKD").replace(/\p{M}/gu, "");
 
-function glyphOf(character: string, isBold: boolean): Glyph | undefined {
-  const point = character.codePointAt(0) ?? 0;
-  const isLatin1 = (point >= 32 && point < 127) || (point >= 160 && point < 256);
-  const code = isLatin1 ? point : WIN_ANSI.includes(character) ? 128 + WIN_ANSI.indexOf(character) : undefined;
-  const symbol = SYMBOL_CODES.get(character);
-  if (code === undefined)
-    return symbol === undefined ? undefined : { font: 2, code: symbol, width: "←→".includes(character) ? 0.99 : 0.58 };
-  const font = Number(isBold);
-  const like = character === "·" ? "." : "…—".includes(character) ? "@" : withoutAccents(character);
-  return { font, code, width: (WIDTHS[font][like.charCodeAt(0) - 32] ?? 580) / 1000 };
+/** A table of characters may have at most 100 entries in a section, so each gets its own. */
+function toUnicode(glyphs: readonly Glyph[]): string {
+  return [
+    "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+    "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
+    "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+    "1 begincodespacerange <0000> <ffff> endcodespacerange",
+    ...glyphs.map(({ code, character }) => `1 beginbfchar <${hex(code)}> <${hex(character.charCodeAt(0))}> endbfchar`),
+    "endcmap CMapName currentdict /CMap defineresource pop end end",
+  ].join("\n");
 }
 
-/** A character that the fonts lack goes into `lacking`, and is written without its accent, or else as "?". */
-export function glyphsOf(text: string, isBold: boolean, lacking: Set<string>): Glyph[] {
-  return Array.from(text.normalize("NFC").replace(/[\s\p{Cc}]/gu, " ")).flatMap((character) => {
-    const glyph = glyphOf(character, isBold);
-    if (glyph) return glyph;
-    // A subscript digit says the same on the line.
-    if (!/[₀-₉]/.test(character)) lacking.add(character);
-    return Array.from(withoutAccents(character)).flatMap(
-      (plain) => glyphOf(plain, isBold) ?? glyphOf("?", isBold) ?? [],
-    );
-  });
+const OBJECTS_PER_FONT = 5;
+
+/** The first is the font itself, and has the number `first`. */
+function fontObjects(font: FontSubset, glyphs: readonly Glyph[], first: number): string[] {
+  const { name, bounds, ascent, descent, capHeight, program, programLength } = font;
+  const [descendant, descriptor, file, characters] = [1, 2, 3, 4].map((offset) => `${first + offset} 0 R`);
+  const widths = glyphs.map(({ code, width }) => `${code} [${width}]`).join(" ");
+  const bytes = Array.from(atob(program), (byte, index) => hex(byte.charCodeAt(0), 2) + (index % 60 === 59 ? "\n" : ""));
+  return [
+    `<< /Type /Font /Subtype /Type0 /BaseFont /${name} /Encoding /Identity-H /DescendantFonts [${descendant}] /ToUnicode ${characters} >>`,
+    `<< /Type /Font /Subtype /CIDFontType2 /BaseFont /${name} /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> /FontDescriptor ${descriptor} /CIDToGIDMap /Identity /W [${widths}] >>`,
+    `<< /Type /FontDescriptor /FontName /${name} /Flags 4 /FontBBox [${bounds.join(" ")}] /ItalicAngle 0 /Ascent ${ascent} /Descent ${descent} /CapHeight ${capHeight} /StemV 80 /FontFile2 ${file} >>`,
+    streamObject(`${bytes.join("")}>`, ` /Length1 ${programLength} /Filter [/ASCIIHexDecode /FlateDecode]`),
+    streamObject(toUnicode(glyphs)),
+  ];
+}
+
+/** The fonts of one file, and what it has used of them. */
+export class PdfFonts {
+  /** The characters that were written without their accent, or as "?". */
+  readonly lacking = new Set<string>();
+  private readonly faces = [regular(), bold()];
+  private readonly used = new Map<FontSubset, Map<number, Glyph>>();
+
+  private glyphOf(character: string, isBold: boolean): Glyph | undefined {
+    const font = this.faces[Number(isBold)].find(({ characters }) => characters.includes(character));
+    if (!font) return undefined;
+    const index = font.characters.indexOf(character);
+    const glyph = { font, character, code: font.codes[index], width: font.widths[index] };
+    this.used.set(font, (this.used.get(font) ?? new Map<number, Glyph>()).set(glyph.code, glyph));
+    return glyph;
+  }
+
+  glyphsOf(text: string, isBold: boolean): Glyph[] {
+    return Array.from(text.normalize("NFC").replace(/[\s\p{Cc}]/gu, " ")).flatMap((character) => {
+      const glyph = this.glyphOf(character, isBold);
+      if (glyph) return glyph;
+      this.lacking.add(character);
+      return Array.from(withoutAccents(character)).flatMap(
+        (plain) => this.glyphOf(plain, isBold) ?? this.glyphOf("?", isBold) ?? [],
+      );
+    });
+  }
+
+  /** The name by which the page's content knows a font that is in use. */
+  nameOf(font: FontSubset): string {
+    return `/F${[...this.used.keys()].indexOf(font)}`;
+  }
+
+  /** The objects of all fonts in use, numbered from `first`, and the page's entries for them. */
+  embedded(first: number): { objects: string[]; entries: string[] } {
+    const numberOf = (index: number): number => first + OBJECTS_PER_FONT * index;
+    return {
+      objects: [...this.used].flatMap(([font, glyphs], index) => fontObjects(font, [...glyphs.values()], numberOf(index))),
+      entries: [...this.used.keys()].map((font, index) => `${this.nameOf(font)} ${numberOf(index)} 0 R`),
+    };
+  }
 }

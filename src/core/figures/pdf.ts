@@ -1,8 +1,8 @@
-// A figure as a PDF of one page, with vector shapes and real text. The file is plain ASCII.
+// A figure as a PDF of one page, with vector shapes, real text and embedded fonts. The file is plain ASCII.
 import type { Point } from "../model/model";
 import { type Colour, letteringOf, paintOf, pathDataOf } from "./paint";
 import { type Segment, segmentsOf } from "./path-data";
-import { FONTS, glyphsOf } from "./pdf-fonts";
+import { hex, PdfFonts, streamObject } from "./pdf-fonts";
 import type { Figure, Shape } from "./shapes";
 
 /** From the middle of a line of text down to its baseline, as a share of the size. */
@@ -18,21 +18,22 @@ function operatorOf(segment: Segment): string {
   return `${pair(segment.to)} ${segment.kind === "move" ? "m" : "l"}`;
 }
 
-function showText(shape: Shape, lacking: Set<string>): string[] {
+function showText(shape: Shape, fonts: PdfFonts): string[] {
   const { x, y, size, isBold, anchor, isCentral, degrees } = letteringOf(shape);
-  const glyphs = glyphsOf(shape.text ?? "", isBold, lacking);
-  const width = size * glyphs.reduce((total, glyph) => total + glyph.width, 0);
+  const glyphs = fonts.glyphsOf(shape.text ?? "", isBold);
+  const width = (size / 1000) * glyphs.reduce((total, glyph) => total + glyph.width, 0);
   const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
-  const runs: { font: number; codes: string }[] = [];
+  const runs: { name: string; codes: string }[] = [];
   for (const { font, code } of glyphs) {
-    if (runs.at(-1)?.font !== font) runs.push({ font, codes: "" });
-    runs[runs.length - 1].codes += code.toString(16).padStart(2, "0");
+    const name = fonts.nameOf(font);
+    if (runs.at(-1)?.name !== name) runs.push({ name, codes: "" });
+    runs[runs.length - 1].codes += hex(code);
   }
   return [
     // The page's y runs down, so the text's is turned up again.
     `BT ${[cos, sin, sin, -cos, x, y].map(number).join(" ")} Tm`,
     `${pair({ x: -anchor * width, y: isCentral ? -MIDDLE_TO_BASELINE * size : 0 })} Td`,
-    ...runs.map(({ font, codes }) => `/F${font} ${number(size)} Tf <${codes}> Tj`),
+    ...runs.map(({ name, codes }) => `${name} ${number(size)} Tf <${codes}> Tj`),
     "ET",
   ];
 }
@@ -50,7 +51,7 @@ function fileOf(objects: readonly string[]): string {
 
 /** `scale` is in points for a pixel. `lacking` are the characters that could not be written as they are. */
 export function toPdf({ width, height, shapes }: Figure, scale: number): { text: string; lacking: string[] } {
-  const lacking = new Set<string>();
+  const fonts = new PdfFonts();
   const opacities = new Map<string, number>();
   const draw = (shape: Shape): string[] => {
     const { fill, stroke, fillOpacity, strokeOpacity, strokeWidth, dashes } = paintOf(shape);
@@ -62,26 +63,21 @@ export function toPdf({ width, height, shapes }: Figure, scale: number): { text:
       `/G${opacities.get(opacity)} gs`,
       ...(fill ? [`${rgb(fill)} rg`] : []),
       ...(stroke ? [`${rgb(stroke)} RG ${number(strokeWidth)} w [${dashes.map(number).join(" ")}] 0 d`] : []),
-      ...(shape.tag === "text" ? showText(shape, lacking) : [...outline, fill && stroke ? "B" : fill ? "f" : "S"]),
+      ...(shape.tag === "text" ? showText(shape, fonts) : [...outline, fill && stroke ? "B" : fill ? "f" : "S"]),
     ];
     return [operators.join(" ")];
   };
   const factor = scale.toFixed(10);
   const content = [`${factor} 0 0 -${factor} 0 ${number(height * scale)} cm 1 j`, ...shapes.flatMap(draw)].join("\n");
-  // A font that is only named would still count as not embedded, so only those in use are listed.
-  const fonts = FONTS.flatMap((name, font) => {
-    const encoding = name === "Symbol" ? "" : " /Encoding /WinAnsiEncoding";
-    return content.includes(`/F${font} `)
-      ? `/F${font} << /Type /Font /Subtype /Type1 /BaseFont /${name}${encoding} >>`
-      : [];
-  });
+  const { objects, entries } = fonts.embedded(5);
   const states = [...opacities].map(([opacity, index]) => `/G${index} << ${opacity} >>`);
-  const resources = `<< /Font << ${fonts.join(" ")} >> /ExtGState << ${states.join(" ")} >> >>`;
+  const resources = `<< /Font << ${entries.join(" ")} >> /ExtGState << ${states.join(" ")} >> >>`;
   const text = fileOf([
     "<< /Type /Catalog /Pages 2 0 R >>",
     "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
     `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${pair({ x: width * scale, y: height * scale })}] /Resources ${resources} /Contents 4 0 R >>`,
-    `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
+    streamObject(content),
+    ...objects,
   ]);
-  return { text, lacking: [...lacking] };
+  return { text, lacking: [...fonts.lacking] };
 }

@@ -69,6 +69,10 @@ export function ticksBetween(from: number, to: number, count: number, finest = 0
   );
 }
 
+/** How much of a graph a figure shows: everything, the names without times and rates, or a few boxes that hold the actors. */
+export const FIGURE_DETAILS = ["all", "names", "overview"] as const;
+export type FigureDetail = (typeof FIGURE_DETAILS)[number];
+
 /** A whole picture, for the screen, an export or the command line. */
 export interface Figure {
   readonly width: number;
@@ -76,6 +80,8 @@ export interface Figure {
   readonly shapes: readonly Shape[];
   /** The same content drawn anew, about this many pixels wide, for a narrow column. */
   readonly atWidth?: (width: number) => Figure | undefined | Promise<Figure | undefined>;
+  /** The same content with less in it, where the figure has such forms. */
+  readonly simpler?: Partial<Record<FigureDetail, () => Figure | Promise<Figure>>>;
   /** What it does not show, for whoever saves it. */
   readonly notes?: readonly string[];
 }

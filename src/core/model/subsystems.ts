@@ -207,6 +207,17 @@ export interface CollapsedView {
   readonly boxOf: ReadonlyMap<string, string>;
 }
 
+interface BoxActor extends Actor {
+  readonly heldActors?: unknown;
+}
+
+/** What stands for a collapsed subsystem of this many actors. */
+export const boxActor = (id: string, heldActors: number): BoxActor => ({ id, time: 0, autoConcurrency: true, heldActors });
+
+/** Nothing for a real actor. */
+export const actorsHeldBy = ({ heldActors }: BoxActor): number | undefined =>
+  typeof heldActors === "number" ? heldActors : undefined;
+
 /** The middle of the rectangle that the actors' positions span. */
 export function middleOf(actors: readonly Actor[]): Point | undefined {
   const points = actors.flatMap(({ position }) => position ?? []);
@@ -241,7 +252,7 @@ export function collapsedView(model: Model): CollapsedView {
     open.get(parent)?.actors.push(box);
     for (const actor of allActors) boxOf.set(actor, box);
     const position = middleOf(allActors.flatMap((actor) => actorById.get(actor) ?? []));
-    boxActors.push({ id: box, time: 0, autoConcurrency: true, ...(position && { position }) });
+    boxActors.push({ ...boxActor(box, allActors.length), ...(position && { position }) });
   }
 
   const channels = model.channels.flatMap((channel): Channel | [] => {

@@ -6,7 +6,7 @@ import type { Point } from "../../core/model/model";
 import { expandSubsystems, useWriting, write } from "../../store/canvas-commands";
 import { currentModel } from "../../store/document";
 import { useBoard } from "../../store/game";
-import { useIsolation } from "../../store/isolation";
+import { showChannels, showOverview, useIsolation } from "../../store/isolation";
 import { useLink } from "../../store/links";
 import { mayEdit, useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
@@ -51,8 +51,8 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const [menu, setMenu] = useState<OpenMenu>();
   const [wantsMinimap, setWantsMinimap] = useState(true);
   const { writing } = useWriting();
-  const isIsolated = useIsolation(({ part }) => part !== undefined);
-  const mayDraw = useRules((rules) => mayEdit(rules, "structure")) && !isForReading && !isIsolated;
+  const { part } = useIsolation();
+  const mayDraw = useRules((rules) => mayEdit(rules, "structure")) && !isForReading && !part;
   const isEmbedded = useLink(({ embed }) => embed);
   const isPlayed = useBoard(({ board }) => board !== undefined);
   const isPointing = useWorkspace(({ tool }) => tool === "select");
@@ -69,8 +69,12 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const focus = (): void => surface.current?.focus({ preventScroll: true });
 
   const open = (target: Target): void => {
-    if (target.kind === "box") return expandSubsystems([graph.boxes.get(target.id)?.id ?? target.id]);
-    if (target.kind === "channel" && graph.bundles.has(target.id)) return;
+    if (target.kind === "box") {
+      const box = graph.boxes.get(target.id);
+      return part ? void showOverview(box) : expandSubsystems([box?.id ?? target.id]);
+    }
+    const bundle = target.kind === "channel" ? graph.bundles.get(target.id) : undefined;
+    if (bundle) return void showChannels(bundle);
     if (target.kind === "actor" || target.kind === "channel") {
       const items = currentModel()[target.kind === "actor" ? "actors" : "channels"];
       return setEditing({ ...target, index: items.findIndex(({ id }) => id === target.id) });
@@ -96,7 +100,8 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
   const handles =
     editing || isFixed ? [] : [...(plusActor ? plusHandles(scene, plusActor) : []), ...channelHandles(scene, selected)];
   // The two share a place.
-  const hint = isFixed || overlay?.caption ? undefined : hintFor(scene);
+  const ownHint = part?.subsystems ? "Double-click a box to look inside" : isFixed ? undefined : hintFor(scene);
+  const hint = overlay?.caption ? undefined : ownHint;
   const needsMinimap =
     size.width > 0 &&
     drawing.actors.length >= LEAST_ACTORS_FOR_MINIMAP &&

@@ -1,7 +1,7 @@
-import { Boxes, Focus, Info, Map as MapIcon, Maximize, Minus, Plus, Search } from "lucide-react";
+import { ArrowLeft, Boxes, Focus, Info, Map as MapIcon, Maximize, Minus, Plus, Search } from "lucide-react";
 import { lazy, type ReactNode, useMemo } from "react";
 import { useDocument } from "../../store/document";
-import { showAll, useIsolation } from "../../store/isolation";
+import { leavePart, showAll, useIsolation } from "../../store/isolation";
 import { requestFit, showDialog } from "../../store/workspace";
 import { Guard } from "../controls/Guard";
 import { Button } from "../controls/Button";
@@ -9,13 +9,10 @@ import { Flyout } from "../controls/Flyout";
 import { Menu } from "../controls/Menu";
 import { keysText } from "../shell/keys-text";
 import { ActionItems } from "./ActionItems";
-import { groupings, isolationActions } from "./actions";
+import { groupings, isolationActions, MANY_ACTORS } from "./actions";
 import { ZOOM_STEP } from "./camera";
 
 const Legend = lazy(() => import("./Legend"));
-
-/** From this size a graph is offered subsystems. */
-const MANY_ACTORS = 30;
 
 function GroupingOffer(): ReactNode {
   const model = useDocument((document) => document.model);
@@ -66,6 +63,11 @@ export function CanvasBar({ zoom, onZoom, mayDraw, minimap }: CanvasBarProps): R
       {mayDraw && <GroupingOffer />}
       {part && (
         <output className="row offer">
+          {part.outer && (
+            <Button icon={ArrowLeft} look="outlined" onClick={leavePart}>
+              Back
+            </Button>
+          )}
           <span className="clipped">{part.caption}</span>
           <Button look="outlined" onClick={showAll}>
             Show all

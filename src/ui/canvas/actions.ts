@@ -25,7 +25,8 @@ import {
 } from "../../store/canvas-commands";
 import { createActor, duplicateSelection, selectAll, tryEdit } from "../../store/commands";
 import { currentModel } from "../../store/document";
-import { criticalPart, showAll, showCriticalCycle, showNeighbours, useIsolation } from "../../store/isolation";
+import { criticalPart, showAll, showCriticalCycle, showNeighbours, showOverview, useIsolation } from "../../store/isolation";
+import { isDrawable, whileBusy } from "../../store/opening";
 import { countOf, useSelection } from "../../store/selection";
 import { requestFit } from "../../store/workspace";
 
@@ -59,16 +60,26 @@ function alignment(): Action | false {
   return count > 1 && { title: "Align and distribute", choices };
 }
 
+/** From this size a graph is offered an overview, and subsystems. */
+export const MANY_ACTORS = 30;
+
+const BY_CONNECTIONS: Action = {
+  title: "Group by connections",
+  run: () =>
+    void whileBusy("Arranging", "Could not group the graph", async () => (await import("../../store/overview")).groupByConnections()),
+};
+
 /** Ways to divide a graph that has no subsystems yet. */
 export function groupings(model: Model): Action[] {
   if (SUBSYSTEMS.key in model) return [];
   const ways = { "name prefixes": subsystemsByPrefix(model), "feedback loops": subsystemsByCycles(model) };
-  return Object.entries(ways)
+  const found = Object.entries(ways)
     .filter(([, { length }]) => length > 0)
     .map(([way, subsystems]) => ({
       title: `Group by ${way} (${subsystems.length})`,
       run: () => void groupAs(subsystems),
     }));
+  return offered(...found, model.actors.length >= MANY_ACTORS && BY_CONNECTIONS);
 }
 
 function subsystemActions(model: Model, actors: readonly string[], mayDraw: boolean): Action[] {
@@ -130,7 +141,12 @@ export function isolationActions(): Action[] {
   const { selected } = useSelection.getState();
   const { part } = useIsolation.getState();
   const critical = part?.kind === "critical" ? undefined : criticalPart();
+  const model = currentModel();
+  const isInOverview = part?.kind === "overview" && !part.outer;
+  const box = part?.subsystems?.find(({ actors }) => selected.actors.length === actors.length && actors.includes(selected.actors[0]));
   return offered(
+    box && { title: `Look inside ${clipped(box.id, 30)}`, run: () => void showOverview(box) },
+    !isInOverview && model.actors.length >= MANY_ACTORS && isDrawable(model) && { title: "Show an overview", run: () => void showOverview() },
     critical && { title: `Show ${critical.caption.toLowerCase()}`, run: showCriticalCycle },
     countOf(selected) > 0 && { title: "Show only the neighbours", run: () => void showNeighbours(selected) },
     part && { title: "Show the whole graph", run: showAll },

@@ -1,11 +1,10 @@
 // Cytoscape only displays a drawing. It is patched to match, and never handles input or holds state of its own.
 import cytoscape, { type Core, type SingularElementReturnValue } from "cytoscape";
 import { type GraphDrawing, isOnActor } from "../../core/figures/graph-drawing";
-import type { Route } from "../../core/figures/graph-routes";
+import { extraWidth, type Route } from "../../core/figures/graph-routes";
 import { distance, heading, turned } from "../../core/figures/plane";
 import { SERIES_COLOURS } from "../../core/figures/shapes";
 import { type ById, type Elements, lookUp, type Point } from "../../core/model/model";
-import { counted } from "../../core/text/counts";
 import type { Overlay } from "../../store/selection";
 import type { Camera } from "./camera";
 import { type Detail, fittedName } from "./detail";
@@ -21,8 +20,8 @@ export interface Emphasis {
   readonly isFault: boolean;
   /** Each actor's colour, by its place in the document. */
   readonly colours: ById<number>;
-  /** How many actors each collapsed subsystem holds. */
-  readonly boxSizes: ById<number>;
+  /** The collapsed subsystems. */
+  readonly boxes: ReadonlySet<string>;
   readonly overlay?: Overlay;
   /** Drawn on another layer for the moment. */
   readonly hidden?: Elements;
@@ -66,7 +65,7 @@ function curveData({ from, to, controls, path }: Route): Data {
 }
 
 function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, detail: Detail): Map<string, Item> {
-  const { overlay, colours, boxSizes } = emphasis;
+  const { overlay, colours, boxes } = emphasis;
   const mood = `${emphasis.isFault ? " fault" : ""}${detail.level === "all" ? "" : ` ${detail.level}`}`;
   const classesFor = (list: "actors" | "channels"): ((id: string) => string) => {
     const sets = (["selected", "hovered", "lit", "hidden"] as const).map((name) => ({
@@ -87,20 +86,27 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
   const items = new Map<string, Item>();
   for (const actor of actors) {
     const { id, name, time, x, y, width, height } = actor;
-    const held = lookUp(boxSizes, id);
     const colour = (lookUp(overlay?.actorTints, id) ?? lookUp(colours, id) ?? 0) % SERIES_COLOURS;
     items.set(actorKey(id), {
       data: { ...(detail.level === "outline" ? NO_NAME : fittedName(actor, detail)), name, width, height },
       position: { x, y },
-      classes: `actor ${held === undefined ? `series-${colour}` : "box"}${actorClasses(id)}`,
+      classes: `actor ${boxes.has(id) ? "box" : `series-${colour}`}${actorClasses(id)}`,
     });
     if (detail.level !== "all") continue;
     items.set(`time ${id}`, {
-      data: { text: held === undefined ? time : counted(held, "actor"), width: 1, height: 1 },
+      data: { text: time, width: 1, height: 1 },
       position: { x, y: y + 11 },
       classes: `time${hiddenActors.has(id) ? " hidden" : ""}`,
     });
   }
+  // Among faint channels, those of the one actor that is selected or pointed at stand out, so that they can be followed.
+  const traced = new Set(
+    routes.some(({ isFaint }) => isFaint)
+      ? [emphasis.selected, emphasis.hovered].flatMap((chosen) => (chosen.actors.length === 1 ? chosen.actors : []))
+      : [],
+  );
+  const weightOf = ({ from, to, isFaint }: Route): string =>
+    traced.has(from.id) || traced.has(to.id) ? " traced" : isFaint ? " faint" : "";
   for (const route of routes) {
     if (route.isMark) continue;
     const [source, target] = [actorKey(route.from.id), actorKey(route.to.id)];
@@ -108,8 +114,8 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
     const extras = `${dashed.has(route.id) ? " dashed" : ""}${tint === undefined ? "" : ` series-${tint % SERIES_COLOURS}`}`;
     // An edge cannot change its ends, so they are part of its key.
     items.set(JSON.stringify([route.id, source, target]), {
-      data: { source, target, channel: route.id, ...curveData(route) },
-      classes: `channel${extras}${channelClasses(route.id)}`,
+      data: { source, target, channel: route.id, width: 1.6 + extraWidth(route), ...curveData(route) },
+      classes: `channel${weightOf(route)}${route.isTwoWay ? " two-way" : ""}${extras}${channelClasses(route.id)}`,
     });
   }
   for (const { role, owner, text, x, y, width, height, coversLine } of labels) {

@@ -13,7 +13,8 @@ function blend(front: string, back: string, share: number): string {
 export function stylesheet(): StylesheetJson {
   const page = getComputedStyle(document.documentElement);
   const colour = (name: string): string => page.getPropertyValue(`--${name}`).trim();
-  const line = (name: string) => ({ "line-color": colour(name), "target-arrow-color": colour(name) });
+  const inked = (ink: string) => ({ "line-color": ink, "target-arrow-color": ink, "source-arrow-color": ink });
+  const line = (name: string) => inked(colour(name));
   const mark = (name: string) => {
     const outline = `<path d="${MARK_OUTLINE}" fill="none" stroke="${colour(name)}" stroke-width="1.3"/>`;
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="72" height="72" viewBox="0 0 ${MARK_SIZE} ${MARK_SIZE}">${outline}</svg>`;
@@ -104,6 +105,10 @@ export function stylesheet(): StylesheetJson {
         "background-opacity": 0.85,
       },
     },
+    {
+      selector: ".bundle",
+      style: { "font-size": LABEL_SIZE - 2, color: colour("muted"), "background-color": colour("canvas"), "background-opacity": 1 },
+    },
     { selector: ".serial, .loop", style: mark("muted") },
     { selector: ".loop.lit", style: mark("critical") },
     {
@@ -129,7 +134,8 @@ export function stylesheet(): StylesheetJson {
       selector: "edge",
       style: {
         ...line("wire"),
-        width: 1.6,
+        width: "data(width)",
+        "z-index": 1,
         "curve-style": "unbundled-bezier",
         "edge-distances": "node-position",
         "control-point-weights": "data(share)",
@@ -148,9 +154,12 @@ export function stylesheet(): StylesheetJson {
         "loop-sweep": "data(sweep)",
       },
     },
+    { selector: "edge.two-way", style: { "source-arrow-shape": "triangle" } },
+    { selector: "edge.faint", style: { ...inked(blend(colour("wire"), colour("canvas"), 0.2)), width: 1.1, "z-index": 0 } },
+    { selector: "edge.faint.hovered, edge.faint.selected", style: { ...line("wire"), "z-index": 2 } },
     { selector: "edge.dashed", style: { "line-style": "dashed" } },
     ...series.flat(),
-    { selector: "edge.lit", style: { ...line("critical"), width: 3.2, "arrow-scale": 1 } },
+    { selector: "edge.lit", style: { ...line("critical"), width: 3.2, "arrow-scale": 1, "z-index": 2 } },
     { selector: ".actor.lit", style: { "border-color": colour("critical"), "border-width": 3.5 } },
     { selector: ".actor.box.lit", style: { "border-width": 5, "background-color": colour("critical-soft") } },
     {
@@ -160,10 +169,14 @@ export function stylesheet(): StylesheetJson {
         "curve-style": "haystack",
         "haystack-radius": 0,
         "target-arrow-shape": "none",
+        "source-arrow-shape": "none",
         "line-color": colour("line-strong"),
       },
     },
-    { selector: "edge.outline.lit", style: { width: 12, "line-color": colour("critical"), "z-index": 1 } },
+    { selector: "edge.outline.faint", style: { "line-color": blend(colour("wire"), colour("canvas"), 0.12) } },
+    { selector: "edge.traced", style: { ...line("accent"), "z-index": 2 } },
+    { selector: "edge.traced.lit", style: line("critical") },
+    { selector: "edge.outline.lit", style: { width: 12, "line-color": colour("critical"), "z-index": 2 } },
     { selector: ".actor.outline", style: { "border-width": 6 } },
     { selector: ".actor.outline.lit", style: { "border-width": 18 } },
     { selector: ".capacity.shown", style: { color: colour("accent"), "font-weight": 700 } },

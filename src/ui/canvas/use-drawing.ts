@@ -15,7 +15,6 @@ import { useIsHidden } from "../../store/rules";
 import { useSelection } from "../../store/selection";
 import { useThroughput } from "../controls/use-analysis";
 import type { Emphasis } from "./display";
-import { bundleCaptions, withBareBundles } from "../../core/figures/graph-bundles";
 import { sketch } from "./sketch";
 import { useGraphDrawing } from "./use-graph-drawing";
 
@@ -113,7 +112,7 @@ function litIn(graph: BundledView, model: Model, lit: Elements): Elements {
 export function useDrawing(drag: { readonly offset: Point; readonly maySplit: boolean } | undefined): CanvasContents {
   const { model: whole, result, isBehind } = useSettledDocument();
   const { part } = useIsolation();
-  const graph = useMemo(() => bundledView(part ? isolatedModel(whole, part) : whole), [whole, part]);
+  const graph = useMemo(() => bundledView(part ? isolatedModel(whole, part) : whole, part?.kind === "overview"), [whole, part]);
   const { model } = graph;
   const { selected: chosen, hovered, overlay } = useSelection();
   const selected = useMemo(() => shownFor(graph, chosen), [graph, chosen]);
@@ -135,16 +134,15 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   );
   const { capacities, tokens, notes: viewNotes } = overlay ?? {};
   const captions = useMemo(
-    () => [ioNotes(whole), hardwareNotes(whole), bundleCaptions(graph), viewNotes ?? {}],
-    [whole, graph, viewNotes],
+    () => [ioNotes(whole), hardwareNotes(whole), viewNotes ?? {}],
+    [whole, viewNotes],
   );
 
   const annotations = useMemo(
     () => ({ firings, capacities, tokens, notes: captions, withRates: withRates === undefined ? [] : [withRates] }),
     [firings, capacities, tokens, captions, withRates],
   );
-  const labelled = useGraphDrawing(dragged, annotations);
-  const drawing = useMemo(() => withBareBundles(graph, labelled), [graph, labelled]);
+  const drawing = useGraphDrawing(dragged, annotations);
   const frames = useMemo(() => framesOf(model, drawing.actors), [model, drawing]);
   const notes = useMemo(() => noteShapes(model), [model]);
   const bounds = useMemo(
@@ -162,7 +160,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
       ...cause,
       lit: litIn(graph, whole, cause.lit),
       colours: byId(whole.actors, (actor) => actor),
-      boxSizes: Object.fromEntries([...graph.boxes].map(([id, { allActors }]) => [id, allActors.length])),
+      boxes: new Set(graph.boxes.keys()),
     };
   }, [overlayLit, overlayIsFault, result, hidesCause, graph, whole]);
   const emphasis = useMemo(
@@ -173,7 +171,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   const lifted = carried && {
     drawing: isTooLargeToRedraw(carried)
       ? sketch(carried, undefined, true)
-      : withBareBundles(graph, drawGraph(carried, annotations)),
+      : drawGraph(carried, annotations),
     emphasis: { ...emphasis, hidden: piece.anchors },
   };
   return { drawing, emphasis, lifted, graph, frames, notes, bounds, isBehind };

@@ -17,6 +17,7 @@ import { whileBusy } from "../../store/opening";
 import { runIn, useResults } from "../../store/results";
 import { useRules } from "../../store/rules";
 import { showDialog } from "../../store/workspace";
+import { MANY_ACTORS } from "../canvas/actions";
 import { type ExportChoice, ExportRow } from "./ExportRow";
 import { download, saveAs } from "../shell/files";
 import { type OfferedAnswer, type OfferedFigure, offeredAnswers, offeredFigures, usePreviewed } from "./offers";
@@ -73,6 +74,11 @@ const GRAPH_FIGURES: readonly OfferedFigure[] = [
   { title: "Graph with its critical cycles", draw: analysedGraph },
 ];
 
+const OVERVIEW: OfferedFigure = { title: "Overview of the graph", draw: () => analysedGraph().simpler?.overview?.() };
+
+const graphFigures = (): readonly OfferedFigure[] =>
+  currentModel().actors.length >= MANY_ACTORS ? [OVERVIEW, ...GRAPH_FIGURES] : GRAPH_FIGURES;
+
 function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAnswer<Name>) {
   const { figures, table } = ANALYSES[name];
   // Analyses see no positions, bends, subsystems or notes, so a figure of the graph takes them from the canvas.
@@ -101,7 +107,7 @@ function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAn
 export default function ExportItems({ hasGraph }: { readonly hasGraph: boolean }): ReactNode {
   const [{ figures, tables }] = useState(() => {
     const outputs = [...offeredAnswers].map(outputsOf);
-    const all = [...(hasGraph ? GRAPH_FIGURES : []), ...outputs.flatMap((output) => output.figures), ...offeredFigures];
+    const all = [...(hasGraph ? graphFigures() : []), ...outputs.flatMap((output) => output.figures), ...offeredFigures];
     return {
       figures: [...new Map(all.map((figure) => [figure.title, figure])).values()],
       tables: outputs.flatMap((output) => output.tables),

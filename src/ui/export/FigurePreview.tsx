@@ -11,6 +11,7 @@ import {
   smallestText,
   styled,
 } from "../../core/figures/figure-file";
+import type { Figure, FigureDetail } from "../../core/figures/shapes";
 import { toSvg } from "../../core/figures/svg";
 import { messageOf } from "../../core/model/errors";
 import { Button } from "../controls/Button";
@@ -28,8 +29,18 @@ const WIDTHS = [
   ["page", "Page"],
 ] as const;
 
-function StyleFields({ canRedraw }: { readonly canRedraw: boolean }): ReactNode {
-  const { monochrome = false, width, scaleOnly = false } = useStyle();
+const DETAILS = [
+  ["all", "All labels"],
+  ["names", "Names only"],
+  ["overview", "Overview"],
+] as const;
+
+/** The chosen detail, if this figure has it. */
+const detailOf = (figure: Figure, { detail = "all" }: FigureStyle): FigureDetail => (figure.simpler?.[detail] ? detail : "all");
+
+function StyleFields({ figure }: { readonly figure: Figure }): ReactNode {
+  const style = useStyle();
+  const { monochrome = false, width, scaleOnly = false } = style;
   const named =
     width === undefined ? "natural" : WIDTHS.find(([name]) => name !== "natural" && NAMED_WIDTHS[name] === width)?.[0];
   return (
@@ -50,14 +61,45 @@ function StyleFields({ canRedraw }: { readonly canRedraw: boolean }): ReactNode 
         onChange={(value) => useStyle.setState({ width: value })}
         onClear={() => useStyle.setState({ width: undefined })}
       />
+      {figure.simpler && (
+        <Segments<FigureDetail>
+          label="Detail"
+          options={DETAILS.filter(([name]) => name === "all" || figure.simpler?.[name])}
+          value={detailOf(figure, style)}
+          onChange={(detail) => useStyle.setState({ detail })}
+        />
+      )}
       <Check checked={monochrome} onChange={(checked) => useStyle.setState({ monochrome: checked })}>
         Monochrome
       </Check>
-      {canRedraw && width !== undefined && (
+      {figure.atWidth && width !== undefined && (
         <Check checked={!scaleOnly} onChange={(checked) => useStyle.setState({ scaleOnly: !checked })}>
           Rearrange to fit
         </Check>
       )}
+    </div>
+  );
+}
+
+/** The changes that would make the text larger. */
+function Remedies({ figure }: { readonly figure: Figure }): ReactNode {
+  const style = useStyle();
+  const detail = detailOf(figure, style);
+  const remedies: readonly (readonly [isOffered: unknown, title: string, change: FigureStyle])[] = [
+    [figure.atWidth && style.scaleOnly, "Rearrange it", { scaleOnly: false }],
+    [(style.width ?? 0) < NAMED_WIDTHS.page, "Use the page's width", { width: NAMED_WIDTHS.page }],
+    [figure.simpler?.names && detail === "all", "Leave out times and rates", { detail: "names" }],
+    [figure.simpler?.overview && detail !== "overview", "Group the actors", { detail: "overview" }],
+  ];
+  return (
+    <div className="figure-options">
+      {remedies
+        .filter(([isOffered]) => isOffered)
+        .map(([, title, change]) => (
+          <Button key={title} look="outlined" onClick={() => useStyle.setState(change)}>
+            {title}
+          </Button>
+        ))}
     </div>
   );
 }
@@ -95,13 +137,14 @@ export default function FigurePreview(): ReactNode {
 
   return (
     <div className="figure-preview">
-      <StyleFields canRedraw={figure?.atWidth !== undefined} />
+      {figure && <StyleFields figure={figure} />}
       <div className="figure-paper">{image && <img src={image} alt={title} />}</div>
       <output className="figure-notes">
         {(message ?? ready?.notes)?.map((note) => (
           <span key={note}>{note}</span>
         ))}
       </output>
+      {figure && ready?.isTiny && <Remedies figure={figure} />}
       <div className="figure-options">
         <span className="grow muted">{ready && `${title}: ${sizeText(ready)}`}</span>
         {FIGURE_FORMATS.map(([format, name]) => (

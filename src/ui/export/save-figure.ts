@@ -34,7 +34,7 @@ export async function saveFigure(ready: StyledFigure, format: FigureFormat, titl
     saveAs(format, await toPng(ready.figure), title);
     return ready.notes;
   }
-  const { text, notes } = figureFile(ready, format);
+  const { text, notes } = await figureFile(ready, format);
   saveAs(format === "tikz" ? "tex" : format, new Blob([text], { type: MEDIA_TYPES[format] }), title);
   return notes;
 }

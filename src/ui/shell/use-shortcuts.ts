@@ -3,7 +3,7 @@ import { WRITERS } from "../../core/formats/writers";
 import { NOTHING } from "../../core/model/model";
 import { duplicateSelection, selectAll } from "../../store/commands";
 import { addNote, arrangeShown, deleteSelected, groupSelection, ungroupSelection } from "../../store/canvas-commands";
-import { showAll } from "../../store/isolation";
+import { leavePart } from "../../store/isolation";
 import { history } from "../../store/document";
 import { countOf, select, useSelection } from "../../store/selection";
 import { chooseTool, closeDock, present, requestFit, showDialog, useWorkspace } from "../../store/workspace";
@@ -48,7 +48,7 @@ const SHORTCUTS = new Map<string, () => void>([
     "escape",
     () => {
       if (countOf(useSelection.getState().selected) === 0 && useWorkspace.getState().tool === "select") {
-        showAll();
+        leavePart();
         present(false);
       }
       select(NOTHING);

@@ -35,6 +35,10 @@ export const LEGIBLE_ZOOM = 0.75;
 const NODES_ORDERED = 2500;
 const MOST_STARTS = 16;
 const KEPT_ORDERS = 3;
+/** Readers expect the flow to run to the right, so it runs down only where that is clearly better. */
+const DOWNWARD_PENALTY = 0.15;
+/** Labels lie across a channel that runs down, and need no more of its length than this. */
+const LONGEST_DOWNWARD = 58;
 /** A larger graph gets only one layout. */
 const MOST_NODES_COMPARED = 15_000;
 
@@ -63,19 +67,18 @@ function acyclic(sizes: readonly Size[], connections: readonly Connection[]): Ac
   return { nodes: order.map((node) => sizes[node]), edges: [...edges.values()], rankOf };
 }
 
-/** `connections` has no self-loops, and there is at least one box. */
-export function arrangements(sizes: readonly Size[], connections: readonly Connection[], frame: Size): Arrangement[] {
+function alongRows(sizes: readonly Size[], connections: readonly Connection[], frame: Size, share: number): Arrangement[] {
   const graph = acyclic(sizes, connections);
   const aspect = frame.width / frame.height;
   const area = sizes.reduce((total, { width, height }) => total + (width + 80) * height, 0);
   const layers = layered(graph, Math.max(760, 1.5 * Math.sqrt(area / aspect)));
-  const starts = Math.max(1, Math.min(MOST_STARTS, Math.floor(NODES_ORDERED / layers.nodes.length)));
+  const starts = Math.max(1, Math.min(MOST_STARTS, Math.floor((share * NODES_ORDERED) / layers.nodes.length)));
   const orders = Array.from({ length: starts }, (_, seed) => ordered(layers, seed))
     .sort((one, other) => one.crossings - other.crossings)
     .slice(0, starts < MOST_STARTS ? 1 : KEPT_ORDERS);
 
   return orders.flatMap((order) =>
-    (sizes.length <= MOST_PACKED_BOXES ? SPACINGS : [SPACINGS[1]]).flatMap((spacing) => {
+    (sizes.length <= share * MOST_PACKED_BOXES ? SPACINGS : [SPACINGS[1]]).flatMap((spacing) => {
       const strip = stripOf(order, spacing);
       const even = Math.sqrt(strip.width / (1.3 * strip.height + spacing.gap.x) / aspect);
       const counts = [Math.floor(even / 1.5), Math.floor(even), Math.ceil(even)].map((rows) => Math.max(1, rows));
@@ -93,4 +96,27 @@ export function arrangements(sizes: readonly Size[], connections: readonly Conne
       });
     }),
   );
+}
+
+const transposed = ({ width, height }: Size): Size => ({ width: height, height: width });
+
+/**
+ * `connections` has no self-loops, and there is at least one box. In an upright frame the flow may also run down.
+ * Where the boxes are only a `share` of a graph, they get that share of the effort.
+ */
+export function arrangements(
+  sizes: readonly Size[],
+  connections: readonly Connection[],
+  frame: Size,
+  share = 1,
+): Arrangement[] {
+  const across = alongRows(sizes, connections, frame, share);
+  if (frame.height <= frame.width) return across;
+  const short = connections.map((one) => ({ ...one, length: Math.min(one.length, LONGEST_DOWNWARD) }));
+  const down = alongRows(sizes.map(transposed), short, transposed(frame), share).map(({ centres, bounds, penalty }) => ({
+    centres: centres.map(({ x, y }) => ({ x: y, y: x })),
+    bounds: { x: bounds.y, y: bounds.x, ...transposed(bounds) },
+    penalty: penalty + DOWNWARD_PENALTY,
+  }));
+  return [...across, ...down];
 }

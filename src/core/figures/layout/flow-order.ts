@@ -8,9 +8,11 @@ export interface Flow {
   readonly to: number;
   /** It lies on a cycle, and has tokens enough for its consumer to fire. */
   readonly isFeedback: boolean;
+  /** How many channels it stands for. */
+  readonly channels: number;
 }
 
-const weightOf = ({ isFeedback }: Flow): number => (isFeedback ? 2 : 2e6);
+const weightOf = ({ isFeedback, channels }: Flow): number => channels * (isFeedback ? 2 : 2e6);
 
 export function flowOrder(count: number, flows: readonly Flow[]): number[] {
   const outputs = groupIndices(count, flows, ({ from }) => from);
