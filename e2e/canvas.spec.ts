@@ -123,12 +123,22 @@ test("the introduction and legend explain, and the context menu aligns and adds 
   await expect(page.getByLabel("Introduction")).toBeHidden();
 });
 
-test("a large graph opens legible, and Find, a name in a sentence and Show only lead through it", async ({
+test("a large graph opens as an overview, and Find, a name in a sentence and Show only lead through it", async ({
   app,
   page,
 }) => {
   await app.openModel(chainOf(160, 130));
   await expect(app.period).toHaveText("9");
+  await expect.poll(() => app.names(".box.lit")).toHaveLength(1);
+  const boxes = await app.names(".actor");
+  const [slowest] = await app.drawn(".box.lit");
+  await page.mouse.dblclick(slowest.x, slowest.y);
+  await expect.poll(() => app.names(".actor")).toContain("right_130");
+  await app.button("Back").click();
+  await expect.poll(() => app.names(".actor")).toEqual(boxes);
+  await expect(app.button(/^Undo/)).toBeDisabled();
+
+  await app.button("Show all").click();
   await expect(page.getByTestId("minimap")).toBeVisible();
   const canvas = await page.getByTestId("graph").boundingBox();
   const isInView = async (name: string) => {
@@ -203,6 +213,7 @@ test("an embedded graph leaves the wheel to the page around it", async ({ app, p
 test("a large graph says that its channels are on their way", async ({ app, page }) => {
   await page.context().route(/drawing-endpoint/, () => {});
   await app.openModel(chainOf(160, 130));
+  await app.button("Show all").click();
   await expect(page.locator(".canvas-hint")).toHaveText("Drawing the channels…");
 });
 

@@ -9,7 +9,7 @@ import { isDrawable, positionsFor, whileBusy } from "./opening";
 import { runIn, useResults } from "./results";
 import { useRules } from "./rules";
 import { useSelection } from "./selection";
-import { requestFit } from "./workspace";
+import { requestFit, useWorkspace } from "./workspace";
 
 export interface IsolatedPart {
   readonly kind: "critical" | "neighbours" | "overview";
@@ -85,7 +85,8 @@ export function showAll(): void {
   if (!useIsolation.getState().part) return;
   useIsolation.setState({ part: undefined });
   const { actors } = useSelection.getState().selected;
-  requestFit(actors.length > 0 && currentModel().actors.length > MOST_ACTORS_LEFT_IN_PLACE ? actors : undefined);
+  if (actors.length > 0 && currentModel().actors.length > MOST_ACTORS_LEFT_IN_PLACE) requestFit(actors);
+  else useWorkspace.setState({ fitRequest: { isOpening: true } });
 }
 
 /** The actors given, and those at the ends of the channels given. */

@@ -1,6 +1,6 @@
 // A large graph as a few boxes, each of which can be looked into. Like any part shown alone, it changes no document.
 import { bundledView } from "../core/model/channel-bundles";
-import { isSelfLoop, type Model } from "../core/model/model";
+import { isSelfLoop, type Model, NOTHING } from "../core/model/model";
 import { overviewOf, subsystemsByConnections } from "../core/model/overview";
 import { peekSection, withSection } from "../core/model/section";
 import { type Subsystem, SUBSYSTEMS } from "../core/model/sections/subsystems";
@@ -9,10 +9,11 @@ import { groupAs } from "./canvas-commands";
 import { currentModel, useDocument } from "./document";
 import { type IsolatedPart, isolate, isolatedModel, showPart, useIsolation } from "./isolation";
 import { positionsFor } from "./opening";
+import { select } from "./selection";
 import { remembered } from "./workspace";
 
 /** A part with no more actors and lines than this is shown actor by actor. */
-const PLAIN = { actors: 24, lines: 40 };
+const PLAIN = { actors: 16, lines: 30 };
 
 function partFor(model: Model, box?: Subsystem, outer?: IsolatedPart): IsolatedPart {
   const actors = box?.actors ?? model.actors.map(({ id }) => id);
@@ -31,6 +32,8 @@ async function arranged(model: Model, part: IsolatedPart): Promise<IsolatedPart>
 }
 
 export function show(box?: Subsystem): Promise<void> {
+  // The box was selected to open it, and inside it everything would be.
+  if (box) select(NOTHING);
   return isolate(partFor(currentModel(), box, box && useIsolation.getState().part), arranged);
 }
 

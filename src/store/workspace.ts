@@ -11,6 +11,8 @@ export interface FitRequest {
   readonly actors?: readonly string[];
   /** A text note to show instead, by its place in the section. */
   readonly note?: number;
+  /** A graph too large to read whole is shown where it starts. */
+  readonly isOpening?: boolean;
   /** The view moves only if they are out of sight or too small to read. */
   readonly isIfNeeded?: boolean;
 }

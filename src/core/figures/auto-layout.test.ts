@@ -6,7 +6,9 @@ import { collapsedView } from "../model/subsystems";
 import { autoLayout } from "./auto-layout";
 import { drawGraph } from "./graph-drawing";
 import { actorShapes } from "./graph-routes";
-import { BoxIndex, boundsOf, overlaps } from "./plane";
+import { layered } from "./layout/layers";
+import { inRows } from "./layout/rows";
+import { BoxIndex, boundsOf, distanceToPath, overlaps } from "./plane";
 import { crossingPairs } from "./routing/crossings";
 
 const graphOf = (channels) =>
@@ -100,4 +102,19 @@ test("in a narrow column the flow of a graph with parallel branches runs down", 
   );
   const positions = autoLayout(graphOf(stages), [{ width: 260, height: 900 }]);
   expect(range(4).map((stage) => positions[`joint${stage + 1}`].y - positions[`joint${stage}`].y > 100)).not.toContain(false);
+});
+
+test("a few boxes with bundles between them all stand in a ring, where every line is straight and labelled", () => {
+  const pairs = range(4).flatMap((to) => range(to).map((from) => `a${from}>a${to}`));
+  const model = graphOf(pairs);
+  const { routes, leftOut } = drawn({ ...model, channels: model.channels.map((line) => ({ ...line, bundleSize: 12 })) });
+  const detours = routes.filter(({ path }) => distanceToPath(path[path.length >> 1], [path[0], path.at(-1)]) > 1);
+  expect([detours, leftOut]).toEqual([[], 0]);
+});
+
+test("a source that has the first row to itself stands on the left, and the rest runs to the right", () => {
+  const edges = range(3).map((from) => ({ from, to: from + 1, length: 40, channels: 1 }));
+  const graph = layered({ nodes: range(4).map(() => ({ width: 64, height: 44 })), edges }, 800);
+  const [source, ...rest] = inRows(graph, [0, 1, 4], { gap: { x: 60, y: 34 }, slack: 1 });
+  expect(rest.map(({ x, y }) => [x - source.x, y > source.y])).toEqual([0, 124, 248].map((x) => [x, true]));
 });

@@ -28,6 +28,7 @@ import {
   zoomToFit,
 } from "./layout/arrangements";
 import { packedArrangements } from "./layout/packing";
+import { inRing } from "./layout/ring";
 import { crossingPairs } from "./routing/crossings";
 import { boundsOf, boundsOfPoints, boxAt, moved, type Size } from "./plane";
 import { routeChannels } from "./routing/route-channels";
@@ -114,7 +115,9 @@ function layoutsOf(blocks: readonly Block[], all: readonly Connection[], frames:
   const [first, ...others] = frames;
   const inner = { width: first.width - FRINGE, height: first.height - FRINGE };
   const isHopeless = others.length > 0 && area > first.width * first.height;
-  const found = isHopeless ? [] : packedArrangements(sizes, connections, inner);
+  const hasBundles = connections.some(({ channels }) => channels > 1);
+  const ring = hasBundles ? inRing(sizes, connections, inner) : undefined;
+  const found = ring ? [ring] : isHopeless ? [] : packedArrangements(sizes, connections, inner);
   const isLegible = found.some(({ bounds }) => zoomToFit(bounds, inner) >= LEGIBLE_ZOOM);
   if (!isLegible && others.length > 0) return layoutsOf(blocks, all, others);
   return found

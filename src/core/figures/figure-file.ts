@@ -74,7 +74,7 @@ export async function styled(whole: Figure, { monochrome, width, scaleOnly, deta
   const wanted = points === undefined ? NATURAL_SCALE : points / drawn.width;
   const scale = Math.min(wanted, LONGEST_SIDE / Math.max(drawn.width, drawn.height));
   const smallest = smallestText({ figure: drawn, scale });
-  const isTiny = points !== undefined && smallest < SMALLEST_LEGIBLE;
+  const isTiny = points !== undefined && Number(smallest.toFixed(1)) < SMALLEST_LEGIBLE;
   return {
     figure: monochrome ? inMonochrome(drawn) : drawn,
     scale,

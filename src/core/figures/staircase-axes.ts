@@ -2,7 +2,8 @@
 import { largest, smallest } from "../graph/lists";
 import { decimalText, grouped } from "../model/ratio";
 import { ticksBetween } from "./shapes";
-import type { StaircaseChart } from "./staircase-chart";
+import type { CurveStyle, StaircaseChart } from "./staircase-chart";
+import { textWidth } from "./text";
 
 export type Domain = readonly [from: number, to: number];
 
@@ -34,6 +35,19 @@ function domainOf(curve: readonly number[], markers: readonly number[], { before
   return [Math.max(0, from - before * spread), to + after * spread];
 }
 
+export const CURVE_NAME_SIZE = 11.5;
+/** From a curve's end to its name. */
+export const CURVE_NAME_INDENT = 18;
+/** About what the vertical axis and the margins take of a chart's width. */
+const AXIS_ROOM = 90;
+
+/** As a share of the values' range. The names get at most half the plot. */
+function roomForNames(curves: readonly CurveStyle[], width: number): number {
+  const needed = CURVE_NAME_INDENT + largest(curves.map(({ label }) => textWidth(label, CURVE_NAME_SIZE)), 0);
+  const share = Math.min(0.5, needed / Math.max(1, width - AXIS_ROOM));
+  return Math.max(0.25, (1.05 * share) / (1 - share));
+}
+
 /** For a chart of this size in pixels, with at least one step. */
 export function staircaseAxes(chart: StaircaseChart, width: number, height: number): Axes {
   const { steps, curves, isCount, isHistory, markers = [], pinned = [], limit } = chart;
@@ -42,7 +56,7 @@ export function staircaseAxes(chart: StaircaseChart, width: number, height: numb
     points.map(({ x }) => x),
     markers.map(({ x }) => x),
     // Several curves are named at their right ends, which takes room.
-    { before: 0.05, after: isHistory ? 0.03 : curves ? 0.25 : 0.1, least: 8 },
+    { before: 0.05, after: isHistory ? 0.03 : curves ? roomForNames(curves, width) : 0.1, least: 8 },
   );
   const up = domainOf(
     [...points, ...(limit ? [limit] : [])].map(({ y }) => y),

@@ -3,9 +3,9 @@ import { largest } from "../graph/lists";
 import type { Point } from "../model/model";
 import { type Box, BoxIndex, boundsOf, boxAt, distance } from "./plane";
 import { dots, INK, line, path, type Shape, text } from "./shapes";
-import { type Axes, shareOf } from "./staircase-axes";
+import { type Axes, CURVE_NAME_INDENT, CURVE_NAME_SIZE, shareOf } from "./staircase-axes";
 import type { CurveStyle, Marker, StaircaseChart, Step } from "./staircase-chart";
-import { textWidth } from "./text";
+import { fitted, textWidth } from "./text";
 
 /** The rectangle inside the axes, in pixels. */
 export interface PlotArea {
@@ -18,7 +18,7 @@ export interface PlotArea {
 /** A chart whose coordinates are pixels. */
 export type PlacedChart<Item = unknown> = StaircaseChart<Item> & PlotArea;
 
-const LABEL = { fontSize: 11.5, fontWeight: 500 };
+const LABEL = { fontSize: CURVE_NAME_SIZE, fontWeight: 500 };
 const LABEL_HEIGHT = 13;
 /** How far below its marker a label may stand, in order of preference. */
 const LABEL_DROPS = [14, -14, 28, -28, 42, -42, 56, -56];
@@ -115,7 +115,7 @@ function curveShapes(curve: PlacedCurve, end: number, dotted: PlacedCurve["steps
 }
 
 /** Each name stands level with its curve's end, or as near as the other names allow. */
-function curveLabels(curves: readonly PlacedCurve[], x: number, { top, bottom }: PlotArea): Shape[] {
+function curveLabels(curves: readonly PlacedCurve[], x: number, { top, bottom, right }: PlotArea): Shape[] {
   const spacing = LABEL_HEIGHT + 2;
   const ends = curves.map((curve) => ({ ...curve, y: curve.steps[curve.steps.length - 1].y }));
   let highestFree = top;
@@ -126,7 +126,7 @@ function curveLabels(curves: readonly PlacedCurve[], x: number, { top, bottom }:
       highestFree = y + spacing;
       return [
         path(dots([{ x: x + 10, y }], 3.5), { fill: colour }),
-        text(x + 18, toTenth(y), label, { ...LABEL, fill: INK.text }),
+        text(x + CURVE_NAME_INDENT, toTenth(y), fitted(label, right - x - CURVE_NAME_INDENT + 1, LABEL.fontSize), { ...LABEL, fill: INK.text }),
       ];
     });
 }
@@ -143,7 +143,7 @@ function severalCurves(chart: PlacedChart, styles: readonly CurveStyle[]): Shape
     });
   // The curves stop short of the right edge, so that no line runs through their names.
   const widest = largest(curves.map(({ label }) => textWidth(label, LABEL.fontSize)));
-  const end = toTenth(Math.max(chart.right - widest - 8, ...curves.map(({ steps }) => steps[steps.length - 1].x)));
+  const end = toTenth(Math.max(chart.right - widest - CURVE_NAME_INDENT, ...curves.map(({ steps }) => steps[steps.length - 1].x)));
   return [
     ...curves.flatMap((curve) => curveShapes(curve, end, curve.steps, dotRadius(chart.steps))),
     ...curveLabels(curves, end, chart),

@@ -63,3 +63,14 @@ test("a count has whole ticks, and a chart without a finite step has no figure",
   expect(y.ticks).toEqual([2, 3]);
   expect(staircaseFigure({ ...TITLES, steps: [step(1, Infinity)] })).toBeUndefined();
 });
+
+test("a curve's long name stays whole where there is room, and inside the figure where there is not", () => {
+  const label = "with twice the room everywhere";
+  const wide = staircaseFigure({ ...CLOSE_CURVES, curves: CURVES.with(2, { label, colour: "#123456" }) });
+  const names = [wide, wide.atWidth(320)].map(({ shapes, width }) => {
+    const { text, attributes } = shapes.find((shape) => shape.text?.startsWith("with"));
+    expect(attributes.x + textWidth(text, attributes.fontSize)).toBeLessThanOrEqual(width);
+    return text;
+  });
+  expect([names[0], names[1].includes("…")]).toEqual([label, true]);
+});

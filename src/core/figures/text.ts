@@ -22,3 +22,10 @@ export function shortened(text: string, most: number): string {
   const tail = Math.floor((most - 1) / 3);
   return `${characters.slice(0, most - 1 - tail).join("")}…${characters.slice(characters.length - tail).join("")}`;
 }
+
+/** Shortened as far as it must be to fit a width. */
+export function fitted(text: string, width: number, fontSize: number): string {
+  let fitting = text;
+  for (let most = text.length - 1; most > 1 && textWidth(fitting, fontSize) > width; most--) fitting = shortened(text, most);
+  return fitting;
+}

@@ -81,3 +81,14 @@ test("a tooltip gives an awkward time as a decimal, and then exactly", () => {
   const row = ganttRow(record(modelOf({ a: "22543/13230" }, [])), 0);
   expect(row.describe(5, 0.5, 0.01).slice(1, 3)).toEqual(["From 0 to ≈ 1.7", "Exactly 0 to 22543/13230"]);
 });
+
+test("the time axis takes the unit that suits the span in view", () => {
+  const axisOver = (to, timeUnit) => {
+    const chart = executionChart([], { timeScale: 1, timeUnit });
+    const { back } = paintTimeline(chart, layOutTimeline(chart, { width: 400, height: 100 }, { from: 0, to }));
+    return back.flatMap(({ text }) => text ?? []).join(" ");
+  };
+  expect(axisOver(60_000, "ns")).toBe("0 20 40 60 µs");
+  expect(axisOver(600, "ns")).toBe("0 200 400 600 ns");
+  expect(axisOver(6000, "cycles")).toBe("0 2,000 4,000 6,000 cycles");
+});

@@ -4,7 +4,7 @@ import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../graph/execution";
 import { firstIndex, sum } from "../graph/integers";
 import { largest } from "../graph/lists";
-import { timeText as timeWithUnit, unitName } from "../text/quantities";
+import { timeText as timeWithUnit, unitForLength, unitName } from "../text/quantities";
 import { labelOverLines } from "./bars";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
 import { shortened, textWidth } from "./text";
@@ -72,6 +72,7 @@ export interface TimelineChart {
   readonly spacing: Spacing;
   /** The ticks in a unit of time. */
   readonly timeScale: number;
+  readonly timeUnit?: Clock["timeUnit"];
   /** What belongs to no single row. */
   readonly overlay: (frame: TimelineFrame) => Layers;
 }
@@ -123,16 +124,23 @@ export function stripOf(frame: TimelineFrame, row: number): Strip {
   return { ...frame, top: frame.tops[row], height: frame.tops[row + 1] - frame.tops[row] };
 }
 
-function timeAxis({ from, to, left, right, top, height, width, x }: TimelineFrame, timeScale: number): Shape[] {
-  const labelWidth = textWidth(grouped(Math.round(to / timeScale)), 11) + 28;
-  return ticksBetween(from / timeScale, to / timeScale, (right - left) / labelWidth, 1 / timeScale).flatMap((time) => {
-    const [at, label] = [x(time * timeScale), grouped(time)];
+/** Its unit suits the span in view, as that of a caption suits its time. */
+function timeAxis(frame: TimelineFrame, { timeScale, timeUnit }: TimelineChart): Shape[] {
+  const { from, to, left, right, top, height, width, x } = frame;
+  // A span of just over one unit would be all fractions.
+  const unit = timeUnit && unitForLength((to - from) / timeScale / 2, timeUnit);
+  const ticksPerUnit = timeScale * (unit?.size ?? 1);
+  const labelWidth = textWidth(grouped(Math.round(to / ticksPerUnit)), 11) + (unit ? 44 : 28);
+  const times = ticksBetween(from / ticksPerUnit, to / ticksPerUnit, (right - left) / labelWidth, 1 / ticksPerUnit);
+  const marks = times.flatMap((time) => {
+    const [at, label] = [x(time * ticksPerUnit), grouped(time)];
     const fits = at + textWidth(label, 11) / 2 < width;
     return [
       line(at, top - 3, at, top + height),
       ...(fits ? [text(at, top - 10, label, { textAnchor: "middle", fontSize: 11 })] : []),
     ];
   });
+  return unit ? [...marks, text(left - 14, top - 10, unit.name, { textAnchor: "end", fontSize: 11 })] : marks;
 }
 
 function paintRow({ label, isCritical, paint }: TimelineRow, strip: Strip): Shape[] {
@@ -151,13 +159,14 @@ function paintRow({ label, isCritical, paint }: TimelineRow, strip: Strip): Shap
 }
 
 /** Only the rows in view are painted. */
-export function paintTimeline({ rows, timeScale, overlay }: TimelineChart, frame: TimelineFrame): Layers {
+export function paintTimeline(chart: TimelineChart, frame: TimelineFrame): Layers {
+  const { rows, overlay } = chart;
   const { top, height, tops } = frame;
   const { back, body, front } = overlay(frame);
   const painted = rows.flatMap((row, index) =>
     tops[index + 1] < top || tops[index] > top + height ? [] : paintRow(row, stripOf(frame, index)),
   );
-  return { back: [...back, ...timeAxis(frame, timeScale)], body: [...painted, ...body], front };
+  return { back: [...back, ...timeAxis(frame, chart)], body: [...painted, ...body], front };
 }
 
 /** All rows of a frame that is not scrolled, however much height they need. */
@@ -231,12 +240,8 @@ export function executionChart(rows: readonly TimelineRow[], clock: Clock): Time
     rows,
     spacing: EXECUTION_SPACING,
     timeScale: clock.timeScale,
-    overlay: (frame) => {
-      const phases = paintPhases(rows, clock, frame);
-      const unit = clock.timeUnit && unitName(clock.timeUnit);
-      const caption = unit ? [text(frame.left - 14, frame.top - 10, unit, { textAnchor: "end", fontSize: 11 })] : [];
-      return { ...phases, front: [...phases.front, ...caption] };
-    },
+    timeUnit: clock.timeUnit,
+    overlay: (frame) => paintPhases(rows, clock, frame),
   };
 }
 

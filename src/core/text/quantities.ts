@@ -67,3 +67,14 @@ export function equalsText(ratio: Ratio, units: Units): string {
     text === ratio || Number(value.toPrecision(4)) === value || (units.time === "cycles" && Number.isInteger(value));
   return `${isExact ? "=" : "≈"} ${text.replace("≈ ", "")}`;
 }
+
+/** The unit in which `timeText` would give a time of this length, and how many of the model's units make one of it. */
+export function unitForLength(length: number, time: NonNullable<Units["time"]>): { name: string; size: number } {
+  const seconds = secondsIn({ time })?.valueOf();
+  if (seconds === undefined) return { name: time, size: 1 };
+  const [size, name] = SECONDS.find(([least]) => length * seconds >= least) ?? SECONDS[SECONDS.length - 1];
+  return { name, size: Number((size / seconds).toPrecision(3)) };
+}
+
+/** "Period (µs)", for an axis or a column of plain numbers. */
+export const titleWithUnit = (title: string, { time }: Units): string => (time ? `${title} (${unitName(time)})` : title);

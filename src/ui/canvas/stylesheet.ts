@@ -155,7 +155,7 @@ export function stylesheet(): StylesheetJson {
       },
     },
     { selector: "edge.two-way", style: { "source-arrow-shape": "triangle" } },
-    { selector: "edge.faint", style: { ...inked(blend(colour("wire"), colour("canvas"), 0.2)), width: 1.1, "z-index": 0 } },
+    { selector: "edge.faint", style: { ...inked(blend(colour("wire"), colour("canvas"), 0.26)), width: 1.1, "z-index": 0 } },
     { selector: "edge.faint.hovered, edge.faint.selected", style: { ...line("wire"), "z-index": 2 } },
     { selector: "edge.dashed", style: { "line-style": "dashed" } },
     ...series.flat(),

@@ -46,6 +46,7 @@ function openingAim(request: FitRequest, { drawing, graph, bounds }: CanvasConte
 }
 
 function nextAim(old: Aim, request: FitRequest, contents: CanvasContents, camera: Camera, size: Size): Aim {
+  if (request.isOpening) return openingAim(request, contents);
   const { drawing, graph } = contents;
   const note = request.note === undefined ? undefined : contents.notes.at(request.note);
   if (note) return { request, bounds: note, steered: centredOn(note, Math.max(1, camera.zoom), size) };

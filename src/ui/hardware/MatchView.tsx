@@ -9,6 +9,7 @@ import { designText, whatMatchShows, whatProducedMatch } from "../../core/analys
 import { hardwareInSteps } from "../../core/analyses/hardware/whole-steps";
 import type { Model } from "../../core/model/model";
 import { unitsOf } from "../../core/model/units";
+import { timeText } from "../../core/text/quantities";
 import { currentModel } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { Staircase } from "../charts/Staircase";
@@ -31,17 +32,18 @@ const picked = viewSettings<{ readonly key?: string; readonly design?: ChartedDe
 
 interface CostsProps {
   readonly front: MatchFront;
+  readonly model: Model;
   readonly shown?: MatchDesign;
   readonly onChoose: (design: ChartedDesign | undefined) => void;
 }
 
-function Costs({ front, shown, onChoose }: CostsProps): ReactNode {
-  const chart = useMemo(() => matchFrontChart(front), [front]);
+function Costs({ front, model, shown, onChoose }: CostsProps): ReactNode {
+  const chart = useMemo(() => matchFrontChart(front, unitsOf(model)), [front, model]);
   return (
     <Staircase
       {...chart}
       chosen={[...chart.steps, ...(chart.markers ?? [])].find(({ item }) => isSamePoint(item, shown))?.item}
-      describe={({ period, cost }) => [`Clock period ${period}`, `Cost ${cost}`, "Click to load this design"]}
+      describe={({ period, cost }) => [`Clock period ${timeText(period, unitsOf(model))}`, `Cost ${cost}`, "Click to load this design"]}
       onPoint={() => undefined}
       onChoose={onChoose}
     />
@@ -197,6 +199,7 @@ export default function MatchView(): ReactNode {
             <Current is={!result || frontRun.result !== undefined} className="view-main hardware-costs">
               <Costs
                 front={front}
+                model={subject}
                 shown={design}
                 onChoose={(chosen) => picked.change({ key: run.answer?.key, design: chosen })}
               />

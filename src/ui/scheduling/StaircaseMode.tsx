@@ -9,6 +9,7 @@ import { Button } from "../controls/Button";
 import { useSearch } from "../controls/use-analysis";
 import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { useFigure } from "../export/offers";
+import { unitsOf } from "../../core/model/units";
 import { processorFrontChart } from "../../core/analyses/scheduling/processor-front/chart";
 import { useFirings } from "./use-firings";
 import { GoalOptionFields } from "./GoalFields";
@@ -44,7 +45,7 @@ export function StaircaseMode({ modes }: { readonly modes: ReactNode }): ReactNo
   useEffect(() => {
     if (answer && front) remember(answer.model, front.points);
   }, [answer, front]);
-  const chart = useMemo(() => front && processorFrontChart(front), [front]);
+  const chart = useMemo(() => answer && front && processorFrontChart(front, unitsOf(answer.model)), [answer, front]);
   const chosen = front?.points.findLast((point) => point.processors <= chosenProcessors);
   const shown = pointed ?? chosen;
   useFigure(

@@ -5,6 +5,8 @@ import { elementsOfEdges, restricted } from "../../core/analyses/theory/firing-g
 import { alignedTex, cycleRatioTex, cycleTex, displayedTex, equationsTex } from "../../core/analyses/theory/latex";
 import { cyclePath } from "../../core/analyses/theory/sentences";
 import { whatConstraintsShow } from "../../core/analyses/theory/constraint-graph/sentences";
+import type { Model } from "../../core/model/model";
+import { unitsOf } from "../../core/model/units";
 import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { Check } from "../controls/Choices";
@@ -18,7 +20,7 @@ import { TheoryView } from "./TheoryView";
 /** Until the user chooses, the reduced part is shown where only that can be drawn. */
 const settings = viewSettings("constraint-graph", (): { onlyReduced?: boolean } => ({}));
 
-function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
+function Columns({ graph, model }: { readonly graph: Constraints; readonly model: Model }): ReactNode {
   const { reduced, critical } = graph;
   const { onlyReduced } = settings.use();
   const part = useMemo(() => restricted(graph, reduced, critical), [graph, reduced, critical]);
@@ -37,7 +39,7 @@ function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
         ) : (
           <div className="stack" {...pointingAt(elementsOfEdges(graph, critical))}>
             <p className="critical">{cyclePath(graph, critical)}</p>
-            <Formula tex={`\\displaystyle ${cycleRatioTex(graph, cycleOf(graph, critical))}`} />
+            <Formula tex={`\\displaystyle ${cycleRatioTex(graph, cycleOf(graph, critical), unitsOf(model))}`} />
           </div>
         )}
         <p className="muted">
@@ -54,15 +56,15 @@ function Columns({ graph }: { readonly graph: Constraints }): ReactNode {
   );
 }
 
-function latexOf(graph: Constraints): string {
-  const critical = graph.critical.length > 0 ? [cycleTex(graph, cycleOf(graph, graph.critical))] : [];
+function latexOf(graph: Constraints, model: Model): string {
+  const critical = graph.critical.length > 0 ? [cycleTex(graph, cycleOf(graph, graph.critical), unitsOf(model))] : [];
   return displayedTex([alignedTex(equationsTex(graph)), ...critical]);
 }
 
 export default function ConstraintView(): ReactNode {
   return (
     <TheoryView run={useAnalysis("constraint-graph", useSubject(), {})} summary={whatConstraintsShow} latex={latexOf}>
-      {(graph) => <Columns graph={graph} />}
+      {(graph, model) => <Columns graph={graph} model={model} />}
     </TheoryView>
   );
 }

@@ -6,6 +6,8 @@ import { cycleRatioTex, displayedTex } from "../../core/analyses/theory/latex";
 import { cyclesTex } from "../../core/analyses/theory/cycles/latex";
 import { cyclePath } from "../../core/analyses/theory/sentences";
 import { whatCyclesShow } from "../../core/analyses/theory/cycles/sentences";
+import type { Model } from "../../core/model/model";
+import { unitsOf } from "../../core/model/units";
 import { useSubject } from "../../store/document";
 import { reveal } from "../../store/selection";
 import { viewSettings } from "../../store/view-settings";
@@ -16,12 +18,18 @@ import { useFigure } from "../export/offers";
 import { FiringDiagram } from "./FiringDiagram";
 import { Formula } from "./Formula";
 import { Scroller } from "../controls/Scroller";
-import { TheoryView } from "./TheoryView";
+import { TheoryView, timeWriter } from "./TheoryView";
 
 const settings = viewSettings("cycles", () => ({ cycle: 0 }));
 const choose = (cycle: number): void => settings.change({ cycle });
 
-function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCurrent: boolean }): ReactNode {
+interface CycleListProps {
+  readonly graph: Cycles;
+  readonly model: Model;
+  readonly isCurrent: boolean;
+}
+
+function CycleList({ graph, model, isCurrent }: CycleListProps): ReactNode {
   const { cycles, period } = graph;
   const wanted = settings.use().cycle;
   const chosen = cycles.at(Math.min(wanted, cycles.length - 1));
@@ -29,9 +37,9 @@ function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCu
     useMemo(
       () =>
         isCurrent && chosen
-          ? { caption: `A cycle of ratio ${chosen.ratio}`, lit: elementsOfEdges(graph, chosen.edges) }
+          ? { caption: `A cycle of ratio ${timeWriter(model)(chosen.ratio)}`, lit: elementsOfEdges(graph, chosen.edges) }
           : undefined,
-      [isCurrent, graph, chosen],
+      [isCurrent, graph, model, chosen],
     ),
   );
   // The first cycle is the row's own figure.
@@ -73,7 +81,7 @@ function CycleList({ graph, isCurrent }: { readonly graph: Cycles; readonly isCu
                     </button>
                   </td>
                   <td className="number">
-                    <Formula tex={cycleRatioTex(graph, cycle)} />
+                    <Formula tex={cycleRatioTex(graph, cycle, unitsOf(model))} />
                   </td>
                 </tr>
               ))}
@@ -91,9 +99,9 @@ export default function CyclesView(): ReactNode {
     <TheoryView
       run={useAnalysis("cycles", useSubject(), {})}
       summary={whatCyclesShow}
-      latex={(graph) => displayedTex([cyclesTex(graph)])}
+      latex={(graph, model) => displayedTex([cyclesTex(graph, unitsOf(model))])}
     >
-      {(graph, _, isCurrent) => <CycleList {...{ graph, isCurrent }} />}
+      {(graph, model, isCurrent) => <CycleList {...{ graph, model, isCurrent }} />}
     </TheoryView>
   );
 }

@@ -7,6 +7,8 @@ import type { MaxPlus, TokenMatrix } from "../../core/analyses/theory/max-plus/m
 import { tokenName, whatMatrixShows } from "../../core/analyses/theory/max-plus/sentences";
 import type { Model } from "../../core/model/model";
 import { channelNamer } from "../../core/text/channels";
+import { unitName } from "../../core/text/quantities";
+import { unitsOf } from "../../core/model/units";
 import { useSubject } from "../../store/document";
 import { aChannel, anActor } from "../../store/selection";
 import { usePage } from "../controls/Pager";
@@ -17,13 +19,14 @@ import { Matrix } from "./Matrix";
 import { Scroller } from "../controls/Scroller";
 import { TheoryView, timeWriter, TooLargeToDraw } from "./TheoryView";
 
-function Equations({ system }: { readonly system: MaxPlus }): ReactNode {
+function Equations({ system, model }: { readonly system: MaxPlus; readonly model: Model }): ReactNode {
+  const { time } = unitsOf(model);
   const equations = useMemo(() => equationsTex(system), [system]);
   const inputs = useMemo(() => groupIndices(system.firings.length, system.edges, ({ to }) => to), [system]);
   const { shown, first, pager } = usePage(equations);
   return (
     <Scroller className="pane" label="Max-plus equations">
-      <h2>When each firing ends in iteration k: ⊕ is max, ⊗ is plus</h2>
+      <h2>When each firing ends in iteration k{time && `, in ${unitName(time)}`}: ⊕ is max, ⊗ is plus</h2>
       <table>
         <tbody>
           {shown.map((tex, place) => (
@@ -57,7 +60,7 @@ function TokenTable({ matrix, model }: { readonly matrix: TokenMatrix; readonly 
   return (
     <>
       <p className="row">
-        <Formula tex={`${RECURRENCE_TEX}, \\quad ${eigenvalueTex(matrix)}`} />
+        <Formula tex={`${RECURRENCE_TEX}, \\quad ${eigenvalueTex(matrix, unitsOf(model))}`} />
         {cycle.length > 0 && <span className="muted">is the mean of the marked entries</span>}
       </p>
       <Matrix
@@ -81,11 +84,11 @@ export default function MaxPlusView(): ReactNode {
       run={useAnalysis("max-plus", useSubject(), {})}
       hasExports={false}
       summary={whatMatrixShows}
-      latex={(system) => displayedTex(maxPlusFormulas(system))}
+      latex={(system, model) => displayedTex(maxPlusFormulas(system, unitsOf(model)))}
     >
       {(system, model) => (
         <>
-          <Equations system={system} />
+          <Equations system={system} model={model} />
           <Scroller className="pane" label="Matrix over the initial tokens">
             {system.matrix ? (
               <TokenTable matrix={system.matrix} model={model} />

@@ -2,11 +2,12 @@ import { type ReactNode, useCallback, useMemo } from "react";
 import type { Model } from "../../core/model/model";
 import { channelNamer } from "../../core/text/channels";
 import { counted } from "../../core/text/counts";
-import { displayedTex } from "../../core/analyses/theory/latex";
+import { displayedTex, unitTex } from "../../core/analyses/theory/latex";
 import { quotientTex, statesTex } from "../../core/analyses/theory/state-space/latex";
 import { whatRuns, whatStatesShow } from "../../core/analyses/theory/state-space/sentences";
 import { MOST_DRAWN_STATES, stateChain } from "../../core/analyses/theory/state-space/state-chain";
 import type { StateSpace } from "../../core/analyses/theory/state-space/state-space";
+import { unitsOf } from "../../core/model/units";
 import { useSubject } from "../../store/document";
 import { viewSettings } from "../../store/view-settings";
 import { aChannel, type Overlay } from "../../store/selection";
@@ -79,7 +80,7 @@ function States({
       <Scroller className="view-side stack" label="State">
         {cycle && period !== undefined && (
           <Formula
-            tex={`\\displaystyle \\frac{\\text{time round the cycle}}{\\text{iterations}} = ${quotientTex(cycle.time, cycle.iterations, period)}`}
+            tex={`\\displaystyle \\frac{\\text{time round the cycle}}{\\text{iterations}} = ${quotientTex(cycle.time, cycle.iterations, period)}${unitTex(unitsOf(model))}`}
           />
         )}
         {fault && <MendButton model={model} fault={fault} />}

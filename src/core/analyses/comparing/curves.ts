@@ -26,7 +26,7 @@ export function curvesChart(fronts: readonly NamedFront[]): StaircaseChart | und
   );
   if (steps.length === 0) return undefined;
   const curves = fronts.map(({ name, colour }, index) => ({
-    label: shortened(name, 20),
+    label: shortened(name, 40),
     colour,
     isDashed: index % 2 === 1,
   }));

@@ -2,6 +2,7 @@
 import { INK, line, path, rect, type Shape, seriesColour, text } from "../../figures/shapes";
 import { textWidth } from "../../figures/text";
 import type { Strip, TimelineRow } from "../../figures/timeline";
+import type { Units } from "../../model/units";
 import { leastBy } from "../../graph/lists";
 import type { Execution } from "../../graph/execution";
 
@@ -100,9 +101,10 @@ function barRow(label: string, given: readonly Bar[]): TimelineRow {
 export function unitTimeline(
   rows: readonly (readonly [label: string, bars: readonly Bar[]])[],
   horizon: number,
+  { time }: Units,
 ): UnitTimeline {
   return {
     rows: rows.map(([label, bars]) => barRow(label, bars)),
-    execution: { status: "ok", timeScale: 1, horizon, truncated: false, actors: [] },
+    execution: { status: "ok", timeScale: 1, timeUnit: time, horizon, truncated: false, actors: [] },
   };
 }

@@ -44,8 +44,8 @@ test("every formula parses, whatever the names", () => {
   });
   const formulas = [
     ...balanceFormulas(model, balance(model)),
-    ...maxPlusFormulas(maxPlus(model)),
-    cyclesTex(cycles(model, { most: 5 })),
+    ...maxPlusFormulas(maxPlus(model), { time: "us" }),
+    cyclesTex(cycles(model, { most: 5 }), { time: "cycles" }),
     statesTex(stateSpace(model)),
   ];
   for (const formula of formulas) expect(render(formula)).toContain("<mtable");

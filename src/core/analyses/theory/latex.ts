@@ -1,6 +1,7 @@
 // The theory as LaTeX that both KaTeX and a document with amsmath accept.
 import { groupIndices } from "../../graph/integers";
 import type { Ratio } from "../../model/ratio";
+import type { Units } from "../../model/units";
 import type { Cycle } from "./constraint-graph/constraint-graph";
 import { edgeTime, type Firing, type FiringGraph, idleTime } from "./firing-graph";
 
@@ -27,6 +28,12 @@ export function nameTex(name: string): string {
 export function ratioTex(ratio: Ratio): string {
   const [top, bottom] = ratio.split("/");
   return bottom ? `\\tfrac{${top}}{${bottom}}` : top;
+}
+
+/** To stand after a time. Nothing where the model has no unit. */
+export function unitTex({ time }: Units): string {
+  if (!time) return "";
+  return time === "us" ? "\\,\\mu\\text{s}" : `\\,\\text{${time}}`;
 }
 
 const firingTex = ({ actor, firing, of }: Firing): string => nameTex(actor) + (of > 1 ? `_{${firing}}` : "");
@@ -63,14 +70,14 @@ export function equationsTex(graph: FiringGraph): string[] {
 const MOST_SUMMED = 12;
 
 /** The times of a short cycle are summed in the open. */
-export function cycleRatioTex(graph: FiringGraph, cycle: Cycle): string {
+export function cycleRatioTex(graph: FiringGraph, cycle: Cycle, units: Units): string {
   const times = cycle.edges.length > MOST_SUMMED ? [cycle.time] : cycle.edges.map((edge) => edgeTime(graph, edge));
-  return `\\frac{${times.map(ratioTex).join(" + ")}}{${cycle.delays}} = ${ratioTex(cycle.ratio)}`;
+  return `\\frac{${times.map(ratioTex).join(" + ")}}{${cycle.delays}} = ${ratioTex(cycle.ratio)}${unitTex(units)}`;
 }
 
-export function cycleTex(graph: FiringGraph, cycle: Cycle): string {
+export function cycleTex(graph: FiringGraph, cycle: Cycle, units: Units): string {
   const firings = [...cycle.edges, cycle.edges[0]].map((edge) => firingTex(graph.firings[graph.edges[edge].from]));
-  return `${firings.join(" \\to ")}\\colon\\ ${cycleRatioTex(graph, cycle)}`;
+  return `${firings.join(" \\to ")}\\colon\\ ${cycleRatioTex(graph, cycle, units)}`;
 }
 
 /** Ready to paste into a document. */

@@ -188,5 +188,6 @@ export function inRows(graph: LayeredGraph, cuts: readonly number[], spacing: Sp
     });
     top += height + Math.max(gap.x, 2 * gap.y);
   }
-  return centres;
+  // A first row of one layer has no direction, so the second may as well run to the right.
+  return cuts.length > 2 && cuts[1] === 1 ? centres.map((centre) => ({ ...centre, x: -centre.x })) : centres;
 }

@@ -1,4 +1,5 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
+import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
 import { table, yesOrNo } from "../../result-table";
 import { type AnswerOf, search } from "../../row";
@@ -33,7 +34,7 @@ export const matchFrontRow = search({
   examples: ["filter.json", "filter.json --add-latency 2"],
   report: frontLines,
   csvFields: ["points.length", "optimal"],
-  figures: [{ title: "Cost by clock period", draw: (front) => staircaseFigure(matchFrontChart(front)) }],
+  figures: [{ title: "Cost by clock period", draw: (front, model) => staircaseFigure(matchFrontChart(front, unitsOf(model))) }],
   table: (result) =>
     result.status === "ok"
       ? table("Cost by period", ["retimed", "period", "cost", "proved"], () =>

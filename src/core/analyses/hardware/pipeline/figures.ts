@@ -4,6 +4,8 @@ import { shortened, textWidth } from "../../../figures/text";
 import { modulo } from "../../../graph/integers";
 import { gathered, indicesOf, largest, smallest } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
+import { type Units, unitsOf } from "../../../model/units";
+import { unitName } from "../../../text/quantities";
 import { type Bar, type UnitTimeline, unitTimeline } from "../unit-chart";
 import { platformOf } from "../platform";
 import { type Body, bodyOf } from "./body";
@@ -17,6 +19,7 @@ const MOST_ARCS = 2000;
 export interface Occupancy {
   readonly body: Body;
   readonly period: number;
+  readonly units: Units;
   /** The units, and then the actors that have hardware of their own. */
   readonly rows: readonly { readonly label: string; readonly bursts: readonly Burst[]; readonly isUnit: boolean }[];
 }
@@ -31,14 +34,14 @@ export function occupancyOf(model: Model, result: Pipeline): Occupancy {
     gathered(
       bursts.filter(({ actor }) => tasks[actor].resource >= 0 === isUnit).map((burst) => [labelOf(burst.actor), burst]),
     ).map(([label, own]) => ({ label, bursts: own, isUnit }));
-  const unitName = (actor: number): string => {
+  const unitLabel = (actor: number): string => {
     const { id, count } = resources[tasks[actor].resource];
     return count > 1 ? `${id} ${placements[actor].unit}` : id;
   };
-  return { body, period, rows: [...rowsOf(true, unitName), ...rowsOf(false, (actor) => tasks[actor].id)] };
+  return { body, period, units: unitsOf(model), rows: [...rowsOf(true, unitLabel), ...rowsOf(false, (actor) => tasks[actor].id)] };
 }
 
-export function pipelineChart({ body, period, rows }: Occupancy): UnitTimeline {
+export function pipelineChart({ body, period, rows, units }: Occupancy): UnitTimeline {
   const barsOf = ({ actor, pass, start: first, length }: Burst): Bar[] =>
     indicesOf(ITERATIONS_SHOWN).map((iteration) => {
       const { id, time, interval, passes, implementation } = body.tasks[actor];
@@ -53,11 +56,11 @@ export function pipelineChart({ body, period, rows }: Occupancy): UnitTimeline {
     });
   const barred = rows.map(({ label, bursts }) => [label, bursts.flatMap(barsOf)] as const);
   const last = largest(barred.flatMap(([, bars]) => bars.map(({ end, tail = end }) => Math.max(end, tail))));
-  return unitTimeline(barred, Math.max(last, ITERATIONS_SHOWN * period));
+  return unitTimeline(barred, Math.max(last, ITERATIONS_SHOWN * period), units);
 }
 
 /** A ring for each unit, clockwise from the top, in the actors' own colours. */
-export function wheelShapes({ period, rows }: Occupancy, width: number, height: number): Shape[] {
+export function wheelShapes({ period, rows, units: { time } }: Occupancy, width: number, height: number): Shape[] {
   const units = rows.filter(({ isUnit }) => isUnit);
   const rings = (units.length > 0 ? units : rows).slice(0, MOST_RINGS);
   const [x, y, outer] = [width / 2, height / 2, Math.min(width, height) / 2 - 18];
@@ -95,6 +98,7 @@ export function wheelShapes({ period, rows }: Occupancy, width: number, height: 
     ),
     ...quarters.map((tick) => text(...at(tick, outer + 9), String(tick), { textAnchor: "middle", fontSize: 11 })),
     text(x, y, String(period), { textAnchor: "middle", fontSize: 17, fontWeight: 600, fill: INK.text }),
+    ...(time ? [text(x, y + 15, unitName(time), { textAnchor: "middle", fontSize: 11 })] : []),
   ];
 }
 

@@ -5,6 +5,7 @@ import { modulo } from "../../../graph/integers";
 import { gathered } from "../../../graph/lists";
 import { lookUp, type Model } from "../../../model/model";
 import { peekSection } from "../../../model/section";
+import { unitsOf } from "../../../model/units";
 import { type Bar, type UnitTimeline, unitTimeline } from "../unit-chart";
 import { PLATFORM } from "../../../model/sections/hardware";
 import type { BuiltActor, NoSynthesis, Synthesis } from "./result";
@@ -81,6 +82,7 @@ export function synthesisChart(model: Model, result: Synthesis, merged = 1): Uni
       ),
     ]),
     period,
+    unitsOf(model),
   );
 }
 

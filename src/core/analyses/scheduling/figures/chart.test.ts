@@ -93,3 +93,13 @@ test("firings too narrow for their names are named together, and actors that sha
   const bars = shapes.filter(({ attributes }) => attributes.fill === "var(--series-0)");
   expect(new Set(bars.map(({ attributes }) => attributes.fillOpacity)).size).toBe(2);
 });
+
+test("slots too narrow for a name look different for each of 64 actors", () => {
+  const ids = Array.from({ length: 64 }, (_, index) => `a${index}`);
+  const model = modelOf(Object.fromEntries(ids.map((id) => [id, 1])), []);
+  const looks = ids.map((id) => {
+    const { shapes } = chartFigure({ model, schedule: { period: 200, unfolding: 1, slots: [slot(id, 0, 0)] } });
+    return JSON.stringify(shapes.filter(({ tag }) => tag === "path").map(({ attributes }) => attributes));
+  });
+  expect(new Set(looks).size).toBe(64);
+});

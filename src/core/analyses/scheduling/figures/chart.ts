@@ -21,6 +21,7 @@ import {
 } from "../../../figures/timeline";
 import { NOTHING } from "../../../model/model";
 import { IO, peekSection } from "../../../model/section";
+import { unitsOf } from "../../../model/units";
 import type { Violation } from "../verify/violations";
 import type { Slot } from "../../../model/sections/scheduling";
 import {
@@ -138,6 +139,15 @@ function selectionMark(piece: Piece): Shape {
   return rect(left, top + height - 2, Math.max(1, right - left), 3, { fill: INK.text });
 }
 
+const STRIPE_HEIGHT = 3;
+
+/** Each colour comes in two tones. Once those are used up, a stripe along the foot, the top or both tells actors apart. */
+function stripesOn({ left, right, top, height }: Piece, colour: number): string {
+  const round = Math.floor(colour / (2 * SERIES_COLOURS)) % 4;
+  const tops = [...(round % 2 === 1 ? [top + height - STRIPE_HEIGHT] : []), ...(round >= 2 ? [top] : [])];
+  return tops.map((edge) => barOutline({ left, right, top: edge, height: STRIPE_HEIGHT })).join("");
+}
+
 /** Paints pieces with their labels. The `marks` go over the bars and under the labels. */
 type PiecePainter = (pieces: readonly Piece[], marks?: readonly Shape[]) => Shape[];
 
@@ -160,12 +170,14 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
     });
   return (pieces, marks = []) => {
     const bars = pieces.map(barOf);
+    const stripes = isUnrolled ? "" : pieces.map((piece) => (isFaint?.(piece) ? "" : stripesOn(piece, colourOf(piece.actor)))).join("");
     const covered = coveredPieces(pieces, violations);
     const legible = pieces.filter((piece) => !covered.has(piece));
     const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece), isMixed));
     const nameless = legible.filter((_, index) => labels[index].length === 0);
     return [
       ...(bars.length > MOST_SEPARATE_BARS ? mergedPaths(bars) : bars),
+      ...(stripes ? [path(stripes, { fill: INK.onActor, fillOpacity: 0.55 })] : []),
       ...marks,
       ...labels.flat(),
       ...runsOf(nameless).flatMap((run) => runMarks(run, inkOf(run))),
@@ -230,7 +242,7 @@ export function scheduleTimeline(chart: ChartRows, style: ChartStyle = {}): Time
     paint: (strip: Strip) => paintRow(row, strip),
     describe: () => [],
   }));
-  return { rows, spacing, timeScale: 1, overlay };
+  return { rows, spacing, timeScale: 1, timeUnit: unitsOf(model).time, overlay };
 }
 
 export function paintChart(layout: ChartLayout, style?: ChartStyle): Figure {

@@ -1,4 +1,5 @@
 import { staircaseFigure } from "../../../figures/staircase-figure";
+import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
 import { counted } from "../../../text/counts";
 import { expand, whole } from "../../options";
@@ -23,7 +24,7 @@ export const processorFrontRow = search({
     ]),
   ],
   csvFields: ["points.length", "iterationBound", "optimal"],
-  figures: [{ title: "Period by processors", draw: (front) => staircaseFigure(processorFrontChart(front)) }],
+  figures: [{ title: "Period by processors", draw: (front, model) => staircaseFigure(processorFrontChart(front, unitsOf(model))) }],
   table: (result) =>
     result.status === "ok"
       ? table("Period by processors", ["processors", ...PERIOD, "proved"], () =>

@@ -1,4 +1,5 @@
 import type { Model } from "../../../model/model";
+import { channelNamer } from "../../../text/channels";
 import { columns, pairs } from "../../../text/columns";
 import { analysis } from "../../row";
 import { displayedTex, LATEX_HELP } from "../latex";
@@ -16,12 +17,13 @@ function stepOutcome(step: BalanceStep): string {
 function balanceLines(solution: BalanceSolution, model: Model): string[] {
   const { equations, steps, repetition } = solution;
   const ids = model.actors.map(({ id }) => id);
+  const channelName = channelNamer(model);
   const matrix = (): string[] =>
-    columns([["", ...ids], ...equations.map((row) => [row.channel, ...ids.map((id) => topologyEntry(row, id))])]);
+    columns([["", ...ids], ...equations.map((row) => [channelName(row.channel), ...ids.map((id) => topologyEntry(row, id))])]);
   return [
     whatBalanceShows(solution, ids.length),
     ...(hasSmallTopology(model) ? matrix() : []),
-    ...columns(steps.map((step) => [whatStepDoes(step, equations), stepOutcome(step)])),
+    ...columns(steps.map((step) => [whatStepDoes(step, equations, channelName), stepOutcome(step)])),
     ...(repetition ? [`Firings in one iteration: ${pairs(repetition)}`] : []),
   ];
 }

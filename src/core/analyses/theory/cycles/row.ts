@@ -1,3 +1,4 @@
+import { unitsOf } from "../../../model/units";
 import { columns } from "../../../text/columns";
 import { whole } from "../../options";
 import { analysis } from "../../row";
@@ -27,6 +28,6 @@ export const cyclesRow = analysis({
   table: null,
   file: {
     help: LATEX_HELP,
-    text: (result) => displayedTex([cyclesTex(result)]),
+    text: (result, model) => displayedTex([cyclesTex(result, unitsOf(model))]),
   },
 });

@@ -1,3 +1,5 @@
+import { unitsOf } from "../../../model/units";
+import { channelNamer } from "../../../text/channels";
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
 import { waitLines } from "../report";
@@ -11,11 +13,12 @@ export const maxPlusRow = analysis({
   options: {},
   run: maxPlus,
   examples: ["graph.xml", "graph.xml --out max-plus.tex"],
-  report: (result) => {
+  report: (result, model) => {
+    const channelName = channelNamer(model);
     const { tokens = [], rows = [] } = result.matrix ?? {};
     return [
       whatMatrixShows(result),
-      ...columns(rows.map((row, token) => [tokenName(tokens[token]), ...row.map((entry) => entry ?? "-inf")])),
+      ...columns(rows.map((row, token) => [tokenName(tokens[token], channelName), ...row.map((entry) => entry ?? "-inf")])),
       ...waitLines(result),
     ];
   },
@@ -24,6 +27,6 @@ export const maxPlusRow = analysis({
   table: null,
   file: {
     help: LATEX_HELP,
-    text: (result) => displayedTex(maxPlusFormulas(result)),
+    text: (result, model) => displayedTex(maxPlusFormulas(result, unitsOf(model))),
   },
 });

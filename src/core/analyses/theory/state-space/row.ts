@@ -1,3 +1,4 @@
+import { channelNamer } from "../../../text/channels";
 import { columns } from "../../../text/columns";
 import { analysis } from "../../row";
 import { FILE_SIZE } from "../firing-columns";
@@ -10,10 +11,10 @@ export const stateSpaceRow = analysis({
   options: {},
   run: stateSpace,
   examples: ["graph.xml"],
-  report: (space) => [
+  report: (space, model) => [
     whatStatesShow(space),
     ...columns([
-      ["state", "time", ...space.channels, "running"],
+      ["state", "time", ...space.channels.map(channelNamer(model)), "running"],
       ...space.states.map((state, index) => [index, state.time, ...state.tokens, whatRuns(state)]),
     ]),
     ...(space.cycle ? [`Then back to state ${space.cycle.from}.`] : []),

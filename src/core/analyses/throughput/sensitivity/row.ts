@@ -1,6 +1,7 @@
 import type { Model } from "../../../model/model";
 import { INFINITY, type Ratio } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
+import { channelNamer } from "../../../text/channels";
 import { columns } from "../../../text/columns";
 import { names } from "../../options";
 import { analysis } from "../../row";
@@ -9,13 +10,14 @@ import { type Sensitivity, sensitivity } from "./sensitivity";
 
 function sensitivityLines({ period, slack, channels }: Sensitivity, model: Model): string[] {
   const time = (ratio: Ratio): string => (ratio === INFINITY ? ratio : timeWithRatio(ratio, unitsOf(model)));
+  const channelName = channelNamer(model);
   return [
     `Period ${time(period)}`,
     ...columns([["actor", "slack"], ...Object.entries(slack).map(([id, ratio]) => [id, time(ratio)])]),
     ...columns([
       ["channel", "step", "period with more tokens", "with more room"],
       ...Object.entries(channels).map(([id, { step, moreTokens, moreRoom }]) => [
-        id,
+        channelName(id),
         step,
         time(moreTokens),
         moreRoom ? time(moreRoom) : "-",
