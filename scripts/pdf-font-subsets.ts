@@ -60,11 +60,14 @@ export function pdfFontSubsets(): Plugin {
       const [regular, bold] = await Promise.all(FACES.map(subsetsOf));
       // As one string each, which costs nothing until it is parsed.
       return Object.entries({ regular, bold })
-        .map(([name, subsets]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(subsets))});`)
+        .map(
+          ([name, subsets]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(subsets))});`,
+        )
         .join("\n");
     },
     generateBundle() {
-      if (isUsed) this.emitFile({ type: "asset", fileName: "Arimo-licence.txt", source: fileOfPackage("LICENSE_FONT") });
+      if (isUsed)
+        this.emitFile({ type: "asset", fileName: "Arimo-licence.txt", source: fileOfPackage("LICENSE_FONT") });
     },
   };
 }

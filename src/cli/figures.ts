@@ -7,7 +7,9 @@ import type { Terminal } from "./terminal";
 
 const FORMATS: readonly VectorFormat[] = ["svg", "pdf", "tikz"];
 
-export interface FigureFlags extends Partial<Readonly<Record<VectorFormat, string>>>, Omit<FigureStyle, "width" | "detail"> {
+export interface FigureFlags
+  extends Partial<Readonly<Record<VectorFormat, string>>>,
+    Omit<FigureStyle, "width" | "detail"> {
   readonly figure?: string;
   readonly figureWidth?: number;
   readonly figureDetail?: FigureDetail;
@@ -50,7 +52,8 @@ export async function writeFigure(figure: Figure | undefined, flags: FigureFlags
     if (file) saveText(path, file.text);
     notes.push(...(file?.notes ?? [`This answer has nothing to write to ${path}.`]));
   }
-  const simpler = ready?.isTiny && detail !== "overview" ? Object.keys(figure?.simpler ?? {}).filter((one) => one !== detail) : [];
+  const simpler =
+    ready?.isTiny && detail !== "overview" ? Object.keys(figure?.simpler ?? {}).filter((one) => one !== detail) : [];
   const advice = simpler.length > 0 ? [`With --figure-detail ${simpler.join(" or ")} the text is larger.`] : [];
   showNotes([...new Set(notes), ...advice], terminal);
 }

@@ -28,7 +28,10 @@ export const useIsolation = create<{ readonly part?: IsolatedPart }>(() => ({}))
 const MOST_ACTORS_LEFT_IN_PLACE = 24;
 
 /** Self-loops stay, since without them an actor would seem free to overlap itself. */
-export function isolatedModel(model: Model, { elements, positions, subsystems = [] }: Omit<IsolatedPart, "kind" | "caption">): Model {
+export function isolatedModel(
+  model: Model,
+  { elements, positions, subsystems = [] }: Omit<IsolatedPart, "kind" | "caption">,
+): Model {
   const shown = new Set(elements.channels);
   const part = extract(model, elements.actors);
 

@@ -9,7 +9,7 @@ import { groupAs } from "./canvas-commands";
 import { currentModel, useDocument } from "./document";
 import { type IsolatedPart, isolate, isolatedModel, showPart, useIsolation } from "./isolation";
 import { positionsFor } from "./opening";
-import { select } from "./selection";
+import { hover, select } from "./selection";
 import { remembered } from "./workspace";
 
 /** A part with no more actors and lines than this is shown actor by actor. */
@@ -33,7 +33,10 @@ async function arranged(model: Model, part: IsolatedPart): Promise<IsolatedPart>
 
 export function show(box?: Subsystem): Promise<void> {
   // The box was selected to open it, and inside it everything would be.
-  if (box) select(NOTHING);
+  if (box) {
+    select(NOTHING);
+    hover(NOTHING);
+  }
   return isolate(partFor(currentModel(), box, box && useIsolation.getState().part), arranged);
 }
 

@@ -14,7 +14,8 @@ function bringIntoView(elements: Elements): void {
   if (actors.length === 0) return;
   const { part } = useIsolation.getState();
   const shown = new Set(part?.elements.actors);
-  const isInBox = countOf(elements) === 1 && part?.subsystems?.some((box) => actors.some((id) => box.actors.includes(id)));
+  const isInBox =
+    countOf(elements) === 1 && part?.subsystems?.some((box) => actors.some((id) => box.actors.includes(id)));
   if (!part || isInBox || !actors.every((id) => shown.has(id))) {
     if (part?.kind === "neighbours" || !isDrawable(model)) return void showNeighbours(elements);
     showAll();

@@ -101,13 +101,18 @@ test("in a narrow column the flow of a graph with parallel branches runs down", 
     ["left", "right"].flatMap((side) => [`joint${stage}>${side}${stage}`, `${side}${stage}>joint${stage + 1}`]),
   );
   const positions = autoLayout(graphOf(stages), [{ width: 260, height: 900 }]);
-  expect(range(4).map((stage) => positions[`joint${stage + 1}`].y - positions[`joint${stage}`].y > 100)).not.toContain(false);
+  expect(range(4).map((stage) => positions[`joint${stage + 1}`].y - positions[`joint${stage}`].y > 100)).not.toContain(
+    false,
+  );
 });
 
 test("a few boxes with bundles between them all stand in a ring, where every line is straight and labelled", () => {
   const pairs = range(4).flatMap((to) => range(to).map((from) => `a${from}>a${to}`));
   const model = graphOf(pairs);
-  const { routes, leftOut } = drawn({ ...model, channels: model.channels.map((line) => ({ ...line, bundleSize: 12 })) });
+  const { routes, leftOut } = drawn({
+    ...model,
+    channels: model.channels.map((line) => ({ ...line, bundleSize: 12 })),
+  });
   const detours = routes.filter(({ path }) => distanceToPath(path[path.length >> 1], [path[0], path.at(-1)]) > 1);
   expect([detours, leftOut]).toEqual([[], 0]);
 });

@@ -20,13 +20,7 @@ import { bundleCaption, rateCaption } from "./graph-captions";
 import { FRAME_PADDING, frameWidthFor, FRAME_TITLE_HEIGHT } from "./graph-frames";
 import { LABEL_SIZE, tokensWidth } from "./graph-labels";
 import { type ActorShape, actorShapes } from "./graph-routes";
-import {
-  type Arrangement,
-  type Connection,
-  LEGIBLE_ZOOM,
-  legibility,
-  zoomToFit,
-} from "./layout/arrangements";
+import { type Arrangement, type Connection, LEGIBLE_ZOOM, legibility, zoomToFit } from "./layout/arrangements";
 import { packedArrangements } from "./layout/packing";
 import { inRing } from "./layout/ring";
 import { crossingPairs } from "./routing/crossings";

@@ -88,17 +88,23 @@ function readPdf(file) {
   const fonts = Object.fromEntries(
     Array.from(file.matchAll(/\/(F\d+) (\d+) 0 R/g), ([, key, number]) => {
       const descendant = follow(object(number), "DescendantFonts");
-      const digits = follow(follow(descendant, "FontDescriptor"), "FontFile2").split("stream")[1].replace(/[\s>]|end$/g, "");
+      const digits = follow(follow(descendant, "FontDescriptor"), "FontFile2")
+        .split("stream")[1]
+        .replace(/[\s>]|end$/g, "");
       const pairs = follow(object(number), "ToUnicode").matchAll(/beginbfchar <(\w+)> <(\w+)>/g);
-      const characters = new Map(Array.from(pairs, ([, code, point]) => [code, String.fromCharCode(Number.parseInt(point, 16))]));
+      const characters = new Map(
+        Array.from(pairs, ([, code, point]) => [code, String.fromCharCode(Number.parseInt(point, 16))]),
+      );
       return [key, { characters, descendant, program: create(inflateSync(Buffer.from(digits, "hex"))) }];
     }),
   );
-  const texts = file.match(/BT .*? ET/g).map((text) =>
-    Array.from(text.matchAll(/\/(F\d+) [\d.]+ Tf <(\w+)>/g), ([, key, codes]) =>
-      codes.replace(/.{4}/g, (code) => fonts[key].characters.get(code)),
-    ).join(""),
-  );
+  const texts = file
+    .match(/BT .*? ET/g)
+    .map((text) =>
+      Array.from(text.matchAll(/\/(F\d+) [\d.]+ Tf <(\w+)>/g), ([, key, codes]) =>
+        codes.replace(/.{4}/g, (code) => fonts[key].characters.get(code)),
+      ).join(""),
+    );
   return { texts, fonts: Object.values(fonts) };
 }
 
@@ -112,7 +118,9 @@ test("TikZ and PDF of a very long row stay within what TeX can count, and a page
 test.each(Object.entries(FIGURES))("the %s is a sound PDF, and has no colour in monochrome", async (_, figure) => {
   const { text } = await written(figure, "pdf");
   const offsets = text.match(/^\d{10}(?= 00000 n)/gm).map(Number);
-  expect(offsets.map((offset) => text.slice(offset).split("\n", 1)[0])).toEqual(offsets.map((_, index) => `${index + 1} 0 obj`));
+  expect(offsets.map((offset) => text.slice(offset).split("\n", 1)[0])).toEqual(
+    offsets.map((_, index) => `${index + 1} 0 obj`),
+  );
   expect(text.slice(Number(/startxref\n(\d+)/.exec(text)[1]))).toMatch(/^xref/);
   for (const [, length, stream] of text.matchAll(/\/Length (\d+).*?\nstream\n(.*?)\nendstream/gs))
     expect(stream).toHaveLength(Number(length));

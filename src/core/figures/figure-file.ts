@@ -65,7 +65,10 @@ export function smallestText({ figure, scale }: Pick<StyledFigure, "figure" | "s
   return scale * sizes.reduce((one, other) => Math.min(one, other), Infinity);
 }
 
-export async function styled(whole: Figure, { monochrome, width, scaleOnly, detail = "all" }: FigureStyle): Promise<StyledFigure> {
+export async function styled(
+  whole: Figure,
+  { monochrome, width, scaleOnly, detail = "all" }: FigureStyle,
+): Promise<StyledFigure> {
   const given = (await whole.simpler?.[detail]?.()) ?? whole;
   const points = width === undefined ? undefined : width * POINTS_PER_MILLIMETRE;
   const isTooWide = points !== undefined && !scaleOnly && points / given.width < NATURAL_SCALE;
@@ -82,7 +85,9 @@ export async function styled(whole: Figure, { monochrome, width, scaleOnly, deta
     isTiny,
     notes: [
       ...(drawn.notes ?? []),
-      ...(isTiny ? [`At this width the smallest text is only ${smallest.toFixed(1)} pt, which is too small to print.`] : []),
+      ...(isTiny
+        ? [`At this width the smallest text is only ${smallest.toFixed(1)} pt, which is too small to print.`]
+        : []),
     ],
   };
 }

@@ -188,8 +188,17 @@ test("no label covers the title of a subsystem", () => {
 test("only in a dense graph are long channels faint, and without rates until they are asked for", () => {
   const ladder = (rungs) =>
     validateModel({
-      actors: Array.from({ length: 2 * rungs }, (_, index) => ({ id: `a${index}`, position: { x: (index % 2) * (index % 4 === 1 ? 900 : 200), y: 90 * (index >> 1) } })),
-      channels: Array.from({ length: rungs }, (_, rung) => ({ id: `c${rung}`, from: `a${2 * rung}`, to: `a${2 * rung + 1}`, produce: 2, consume: 2 })),
+      actors: Array.from({ length: 2 * rungs }, (_, index) => ({
+        id: `a${index}`,
+        position: { x: (index % 2) * (index % 4 === 1 ? 900 : 200), y: 90 * (index >> 1) },
+      })),
+      channels: Array.from({ length: rungs }, (_, rung) => ({
+        id: `c${rung}`,
+        from: `a${2 * rung}`,
+        to: `a${2 * rung + 1}`,
+        produce: 2,
+        consume: 2,
+      })),
     });
   expect(drawGraph(ladder(20)).routes.filter(({ isFaint }) => isFaint)).toEqual([]);
   const { routes, labels } = drawGraph(ladder(130), { withRates: ["c2"] });

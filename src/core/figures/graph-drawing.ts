@@ -73,7 +73,11 @@ function drawnRoutes(model: Model, actors: readonly ActorShape[]): Route[] {
   const isDense = lines.length >= DENSE.lines && lines.filter(isLong).length >= DENSE.longLines;
   return routes.map((route, index) => {
     const size = bundleSize(model.channels[index]);
-    return { ...route, ...(size && { bundleSize: size, isTwoWay: isTwoWay(model.channels[index]) }), ...(isDense && isLong(route) && { isFaint: true }) };
+    return {
+      ...route,
+      ...(size && { bundleSize: size, isTwoWay: isTwoWay(model.channels[index]) }),
+      ...(isDense && isLong(route) && { isFaint: true }),
+    };
   });
 }
 

@@ -38,7 +38,16 @@ function framesFor(width: number): Size[] {
 
 /** Nothing that would be written takes room. Tokens stay, since they show where a cycle starts. */
 function withoutNumbers(model: Model): Model {
-  const bare = ({ id, from, to, tokens, bends }: Channel): Channel => ({ id, from, to, tokens, bends, produce: 1, consume: 1, tokenSize: 1 });
+  const bare = ({ id, from, to, tokens, bends }: Channel): Channel => ({
+    id,
+    from,
+    to,
+    tokens,
+    bends,
+    produce: 1,
+    consume: 1,
+    tokenSize: 1,
+  });
   return {
     ...model,
     actors: model.actors.map(({ id, position }) => ({ id, position, time: 0, autoConcurrency: true })),
@@ -56,7 +65,10 @@ function arrangeable(model: Model, look: GraphLook): Figure {
 }
 
 async function overviewFigure(model: Model, look: GraphLook, leastWidth?: number): Promise<Figure> {
-  const [{ autoLayout }, { inOverview, overviewOf }] = await Promise.all([import("./auto-layout"), import("../model/overview")]);
+  const [{ autoLayout }, { inOverview, overviewOf }] = await Promise.all([
+    import("./auto-layout"),
+    import("../model/overview"),
+  ]);
   const frames = leastWidth === undefined ? undefined : framesFor(leastWidth);
   const grouped = inOverview(model, await overviewOf(model, (boxes) => autoLayout(boxes, frames)));
   return {

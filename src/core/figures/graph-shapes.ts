@@ -95,13 +95,12 @@ export function graphShapes(model: Model, view: BundledView, look: GraphLook): F
     const border: Shape["attributes"] = litActors.has(actor.id)
       ? { stroke: INK.critical, strokeWidth: 3 }
       : { stroke: colour, strokeWidth: 1.5 };
-    const outline =
-      isActor
-        ? [frame(actor, { fill: colour, fillOpacity: 0.24, ...border })]
-        : [
-            frame(actor, { fill: INK.shade, rx: 4, ...border }),
-            frame(boxAt(actor, actor.width - 6, actor.height - 6), { fill: "none", rx: 2, stroke: colour }),
-          ];
+    const outline = isActor
+      ? [frame(actor, { fill: colour, fillOpacity: 0.24, ...border })]
+      : [
+          frame(actor, { fill: INK.shade, rx: 4, ...border }),
+          frame(boxAt(actor, actor.width - 6, actor.height - 6), { fill: "none", rx: 2, stroke: colour }),
+        ];
     const name = (y: number): Shape => caption({ x: actor.x, y }, actor.name, { fontSize: NAME_SIZE, fontWeight: 600 });
     if (hasNamesOnly) return [...outline, name(actor.y)];
     return [

@@ -36,7 +36,10 @@ function fontObjects(font: FontSubset, glyphs: readonly Glyph[], first: number):
   const { name, bounds, ascent, descent, capHeight, program, programLength } = font;
   const [descendant, descriptor, file, characters] = [1, 2, 3, 4].map((offset) => `${first + offset} 0 R`);
   const widths = glyphs.map(({ code, width }) => `${code} [${width}]`).join(" ");
-  const bytes = Array.from(atob(program), (byte, index) => hex(byte.charCodeAt(0), 2) + (index % 60 === 59 ? "\n" : ""));
+  const bytes = Array.from(
+    atob(program),
+    (byte, index) => hex(byte.charCodeAt(0), 2) + (index % 60 === 59 ? "\n" : ""),
+  );
   return [
     `<< /Type /Font /Subtype /Type0 /BaseFont /${name} /Encoding /Identity-H /DescendantFonts [${descendant}] /ToUnicode ${characters} >>`,
     `<< /Type /Font /Subtype /CIDFontType2 /BaseFont /${name} /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> /FontDescriptor ${descriptor} /CIDToGIDMap /Identity /W [${widths}] >>`,
@@ -82,7 +85,9 @@ export class PdfFonts {
   embedded(first: number): { objects: string[]; entries: string[] } {
     const numberOf = (index: number): number => first + OBJECTS_PER_FONT * index;
     return {
-      objects: [...this.used].flatMap(([font, glyphs], index) => fontObjects(font, [...glyphs.values()], numberOf(index))),
+      objects: [...this.used].flatMap(([font, glyphs], index) =>
+        fontObjects(font, [...glyphs.values()], numberOf(index)),
+      ),
       entries: [...this.used.keys()].map((font, index) => `${this.nameOf(font)} ${numberOf(index)} 0 R`),
     };
   }

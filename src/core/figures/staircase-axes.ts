@@ -43,7 +43,12 @@ const AXIS_ROOM = 90;
 
 /** As a share of the values' range. The names get at most half the plot. */
 function roomForNames(curves: readonly CurveStyle[], width: number): number {
-  const needed = CURVE_NAME_INDENT + largest(curves.map(({ label }) => textWidth(label, CURVE_NAME_SIZE)), 0);
+  const needed =
+    CURVE_NAME_INDENT +
+    largest(
+      curves.map(({ label }) => textWidth(label, CURVE_NAME_SIZE)),
+      0,
+    );
   const share = Math.min(0.5, needed / Math.max(1, width - AXIS_ROOM));
   return Math.max(0.25, (1.05 * share) / (1 - share));
 }

@@ -126,7 +126,10 @@ function curveLabels(curves: readonly PlacedCurve[], x: number, { top, bottom, r
       highestFree = y + spacing;
       return [
         path(dots([{ x: x + 10, y }], 3.5), { fill: colour }),
-        text(x + CURVE_NAME_INDENT, toTenth(y), fitted(label, right - x - CURVE_NAME_INDENT + 1, LABEL.fontSize), { ...LABEL, fill: INK.text }),
+        text(x + CURVE_NAME_INDENT, toTenth(y), fitted(label, right - x - CURVE_NAME_INDENT + 1, LABEL.fontSize), {
+          ...LABEL,
+          fill: INK.text,
+        }),
       ];
     });
 }
@@ -143,7 +146,9 @@ function severalCurves(chart: PlacedChart, styles: readonly CurveStyle[]): Shape
     });
   // The curves stop short of the right edge, so that no line runs through their names.
   const widest = largest(curves.map(({ label }) => textWidth(label, LABEL.fontSize)));
-  const end = toTenth(Math.max(chart.right - widest - CURVE_NAME_INDENT, ...curves.map(({ steps }) => steps[steps.length - 1].x)));
+  const end = toTenth(
+    Math.max(chart.right - widest - CURVE_NAME_INDENT, ...curves.map(({ steps }) => steps[steps.length - 1].x)),
+  );
   return [
     ...curves.flatMap((curve) => curveShapes(curve, end, curve.steps, dotRadius(chart.steps))),
     ...curveLabels(curves, end, chart),

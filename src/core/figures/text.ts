@@ -26,6 +26,7 @@ export function shortened(text: string, most: number): string {
 /** Shortened as far as it must be to fit a width. */
 export function fitted(text: string, width: number, fontSize: number): string {
   let fitting = text;
-  for (let most = text.length - 1; most > 1 && textWidth(fitting, fontSize) > width; most--) fitting = shortened(text, most);
+  for (let most = text.length - 1; most > 1 && textWidth(fitting, fontSize) > width; most--)
+    fitting = shortened(text, most);
   return fitting;
 }

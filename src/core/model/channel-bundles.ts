@@ -42,9 +42,7 @@ export function bundledView(model: Model, isOverview = false): BundledView {
     if (!isSelfLoop(channel) && !parallel.get(key)?.push(channel)) parallel.set(key, [channel]);
   }
   const isBundled = ({ 0: first, length }: readonly Channel[]): boolean =>
-    isAtBox(first)
-      ? isOverview || length >= LEAST_BUNDLED.atBox
-      : !isSmall && length >= LEAST_BUNDLED.betweenActors;
+    isAtBox(first) ? isOverview || length >= LEAST_BUNDLED.atBox : !isSmall && length >= LEAST_BUNDLED.betweenActors;
   const members = new Map([...parallel.values()].filter(isBundled).map((own) => [own[0].id, own]));
   if (members.size === 0) return plain;
   const bundles = new Map([...members].map(([line, own]) => [line, own.map(({ id }) => id)]));
@@ -56,7 +54,17 @@ export function bundledView(model: Model, isOverview = false): BundledView {
     const along = own.filter((one) => one.from === channel.from).length;
     const [from, to] = 2 * along >= own.length ? [channel.from, channel.to] : [channel.to, channel.from];
     const tokens = Number(own.every((one) => one.tokens > 0));
-    return { id, from, to, produce: 1, consume: 1, tokens, tokenSize: 1, bundleSize: own.length, isTwoWay: along < own.length };
+    return {
+      id,
+      from,
+      to,
+      produce: 1,
+      consume: 1,
+      tokens,
+      tokenSize: 1,
+      bundleSize: own.length,
+      isTwoWay: along < own.length,
+    };
   });
   return { ...view, model: { ...view.model, channels }, bundles, bundleOf };
 }

@@ -17,7 +17,13 @@ function ringOfCliques(count) {
     `${name(clique + 1, 1)}>${name(clique, 5)} tokens=1`,
   ]);
   const cliques = range(count).map((clique) => range(6).map((member) => name(clique, member)));
-  return { model: graphOf(range(6 * count).map((index) => `n${index}`), channels), cliques };
+  return {
+    model: graphOf(
+      range(6 * count).map((index) => `n${index}`),
+      channels,
+    ),
+    cliques,
+  };
 }
 
 test("closely connected actors are found as groups, and too many groups merge without being split", () => {
@@ -28,7 +34,8 @@ test("closely connected actors are found as groups, and too many groups merge wi
   const many = ringOfCliques(40);
   const merged = subsystemsByConnections(many.model);
   expect(merged.length).toBeLessThanOrEqual(12);
-  for (const clique of many.cliques) expect(merged.some(({ actors }) => clique.every((id) => actors.includes(id)))).toBe(true);
+  for (const clique of many.cliques)
+    expect(merged.some(({ actors }) => clique.every((id) => actors.includes(id)))).toBe(true);
 });
 
 test("a star, a clique and unconnected actors are divided too", () => {

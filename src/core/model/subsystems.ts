@@ -212,7 +212,12 @@ interface BoxActor extends Actor {
 }
 
 /** What stands for a collapsed subsystem of this many actors. */
-export const boxActor = (id: string, heldActors: number): BoxActor => ({ id, time: 0, autoConcurrency: true, heldActors });
+export const boxActor = (id: string, heldActors: number): BoxActor => ({
+  id,
+  time: 0,
+  autoConcurrency: true,
+  heldActors,
+});
 
 /** Nothing for a real actor. */
 export const actorsHeldBy = ({ heldActors }: BoxActor): number | undefined =>

@@ -77,4 +77,5 @@ export function unitForLength(length: number, time: NonNullable<Units["time"]>):
 }
 
 /** "Period (µs)", for an axis or a column of plain numbers. */
-export const titleWithUnit = (title: string, { time }: Units): string => (time ? `${title} (${unitName(time)})` : title);
+export const titleWithUnit = (title: string, { time }: Units): string =>
+  time ? `${title} (${unitName(time)})` : title;

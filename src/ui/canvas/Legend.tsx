@@ -64,7 +64,10 @@ const MARKS: readonly (readonly [picture: readonly ReactNode[], term: string, me
     "collapsed. Double-click to open.",
   ],
   [
-    [<path key="line" d="M2 18h42m-3-3l6 3l-6 3z" stroke="var(--wire)" fill="var(--wire)" strokeWidth={3} />, label("5 ch.", 22, 7)],
+    [
+      <path key="line" d="M2 18h42m-3-3l6 3l-6 3z" stroke="var(--wire)" fill="var(--wire)" strokeWidth={3} />,
+      label("5 ch.", 22, 7),
+    ],
     "Several channels",
     "as one line. Double-click to see each.",
   ],

@@ -25,7 +25,14 @@ import {
 } from "../../store/canvas-commands";
 import { createActor, duplicateSelection, selectAll, tryEdit } from "../../store/commands";
 import { currentModel } from "../../store/document";
-import { criticalPart, showAll, showCriticalCycle, showNeighbours, showOverview, useIsolation } from "../../store/isolation";
+import {
+  criticalPart,
+  showAll,
+  showCriticalCycle,
+  showNeighbours,
+  showOverview,
+  useIsolation,
+} from "../../store/isolation";
 import { isDrawable, whileBusy } from "../../store/opening";
 import { countOf, useSelection } from "../../store/selection";
 import { requestFit } from "../../store/workspace";
@@ -66,7 +73,9 @@ export const MANY_ACTORS = 30;
 const BY_CONNECTIONS: Action = {
   title: "Group by connections",
   run: () =>
-    void whileBusy("Arranging", "Could not group the graph", async () => (await import("../../store/overview")).groupByConnections()),
+    void whileBusy("Arranging", "Could not group the graph", async () =>
+      (await import("../../store/overview")).groupByConnections(),
+    ),
 };
 
 /** Ways to divide a graph that has no subsystems yet. */
@@ -143,10 +152,14 @@ export function isolationActions(): Action[] {
   const critical = part?.kind === "critical" ? undefined : criticalPart();
   const model = currentModel();
   const isInOverview = part?.kind === "overview" && !part.outer;
-  const box = part?.subsystems?.find(({ actors }) => selected.actors.length === actors.length && actors.includes(selected.actors[0]));
+  const box = part?.subsystems?.find(
+    ({ actors }) => selected.actors.length === actors.length && actors.includes(selected.actors[0]),
+  );
   return offered(
     box && { title: `Look inside ${clipped(box.id, 30)}`, run: () => void showOverview(box) },
-    !isInOverview && model.actors.length >= MANY_ACTORS && isDrawable(model) && { title: "Show an overview", run: () => void showOverview() },
+    !isInOverview &&
+      model.actors.length >= MANY_ACTORS &&
+      isDrawable(model) && { title: "Show an overview", run: () => void showOverview() },
     critical && { title: `Show ${critical.caption.toLowerCase()}`, run: showCriticalCycle },
     countOf(selected) > 0 && { title: "Show only the neighbours", run: () => void showNeighbours(selected) },
     part && { title: "Show the whole graph", run: showAll },

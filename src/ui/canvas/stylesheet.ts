@@ -107,7 +107,12 @@ export function stylesheet(): StylesheetJson {
     },
     {
       selector: ".bundle",
-      style: { "font-size": LABEL_SIZE - 2, color: colour("muted"), "background-color": colour("canvas"), "background-opacity": 1 },
+      style: {
+        "font-size": LABEL_SIZE - 2,
+        color: colour("muted"),
+        "background-color": colour("canvas"),
+        "background-opacity": 1,
+      },
     },
     { selector: ".serial, .loop", style: mark("muted") },
     { selector: ".loop.lit", style: mark("critical") },
@@ -155,7 +160,10 @@ export function stylesheet(): StylesheetJson {
       },
     },
     { selector: "edge.two-way", style: { "source-arrow-shape": "triangle" } },
-    { selector: "edge.faint", style: { ...inked(blend(colour("wire"), colour("canvas"), 0.26)), width: 1.1, "z-index": 0 } },
+    {
+      selector: "edge.faint",
+      style: { ...inked(blend(colour("wire"), colour("canvas"), 0.26)), width: 1.1, "z-index": 0 },
+    },
     { selector: "edge.faint.hovered, edge.faint.selected", style: { ...line("wire"), "z-index": 2 } },
     { selector: "edge.dashed", style: { "line-style": "dashed" } },
     ...series.flat(),

@@ -22,6 +22,8 @@ interface Aim {
   /** Where to look if the bounds are too large to read. Without it they are fitted at any size. */
   readonly fallback?: { readonly place: Point; readonly leastZoom: number };
   readonly steered?: Camera;
+  /** The captions that the bounds have made room for. */
+  readonly captions?: string;
 }
 
 /** A graph this small always opens whole. */
@@ -63,6 +65,14 @@ function nextAim(old: Aim, request: FitRequest, contents: CanvasContents, camera
   return { request, bounds, steered: centredOn(bounds, zoom, size) };
 }
 
+/** A view's captions come after the graph was fitted, and may stick out of it. The bounds only grow, so nothing jitters. */
+function withRoomForCaptions(aim: Aim, { drawing }: CanvasContents): Aim {
+  const notes = drawing.labels.filter(({ role }) => role === "actor-note" || role === "channel-note");
+  const captions = notes.map(({ text }) => text).join("\n");
+  if (aim.steered || aim.request.actors || captions === (aim.captions ?? "")) return aim;
+  return { ...aim, captions, bounds: boundsOf([aim.bounds, ...notes]) };
+}
+
 /**
  * Keeps the graph fitted to the canvas, through resizes too, until the user steers. The wheel pans; with Ctrl it zooms.
  * In an embedded graph the plain wheel belongs to the page around it.
@@ -84,6 +94,8 @@ export function useCamera(
   const camera = cameraFor(aim);
   // A request that follows an edit is about the graph after it.
   if (aim.request !== request && !contents.isBehind) setAim(nextAim(aim, request, contents, camera, size));
+  const roomy = aim.request === request ? withRoomForCaptions(aim, contents) : aim;
+  if (roomy !== aim) setAim(roomy);
   const steer: CameraControl["steer"] = (change) => setAim((old) => ({ ...old, steered: change(cameraFor(old)) }));
 
   useEffect(() => {

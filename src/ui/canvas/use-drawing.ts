@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import { drawGraph, type GraphDrawing, type Notes } from "../../core/figures/graph-drawing";
 import { type Frame, framesOf, type NoteShape, noteShapes } from "../../core/figures/graph-frames";
-import { type Box, boundsOf } from "../../core/figures/plane";
+import { type Box, boundsOf, boxAt } from "../../core/figures/plane";
 import { extract } from "../../core/model/edits";
 import { type ById, byId, type Elements, type Model, NOTHING, type Point } from "../../core/model/model";
 import { IO, peekSection } from "../../core/model/section";
@@ -95,6 +95,9 @@ export interface CanvasContents extends Picture {
   readonly isBehind: boolean;
 }
 
+/** Its boxes have no badges that would keep them off the hint above. */
+const AIR_ROUND_OVERVIEW = 44;
+
 /** A collapsed subsystem is lit if an actor or a channel in it is. */
 function litIn(graph: BundledView, model: Model, lit: Elements): Elements {
   if (graph.boxes.size === 0) return lit;
@@ -112,7 +115,10 @@ function litIn(graph: BundledView, model: Model, lit: Elements): Elements {
 export function useDrawing(drag: { readonly offset: Point; readonly maySplit: boolean } | undefined): CanvasContents {
   const { model: whole, result, isBehind } = useSettledDocument();
   const { part } = useIsolation();
-  const graph = useMemo(() => bundledView(part ? isolatedModel(whole, part) : whole, part?.kind === "overview"), [whole, part]);
+  const graph = useMemo(
+    () => bundledView(part ? isolatedModel(whole, part) : whole, part?.kind === "overview"),
+    [whole, part],
+  );
   const { model } = graph;
   const { selected: chosen, hovered, overlay } = useSelection();
   const selected = useMemo(() => shownFor(graph, chosen), [graph, chosen]);
@@ -133,10 +139,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
     [model, selected, offset, lifts],
   );
   const { capacities, tokens, notes: viewNotes } = overlay ?? {};
-  const captions = useMemo(
-    () => [ioNotes(whole), hardwareNotes(whole), viewNotes ?? {}],
-    [whole, viewNotes],
-  );
+  const captions = useMemo(() => [ioNotes(whole), hardwareNotes(whole), viewNotes ?? {}], [whole, viewNotes]);
 
   const annotations = useMemo(
     () => ({ firings, capacities, tokens, notes: captions, withRates: withRates === undefined ? [] : [withRates] }),
@@ -145,10 +148,12 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   const drawing = useGraphDrawing(dragged, annotations);
   const frames = useMemo(() => framesOf(model, drawing.actors), [model, drawing]);
   const notes = useMemo(() => noteShapes(model), [model]);
-  const bounds = useMemo(
-    () => boundsOf([...(drawing.actors.length > 0 ? [drawing.bounds] : []), ...frames, ...notes]),
-    [drawing, frames, notes],
-  );
+  const air = part?.subsystems ? AIR_ROUND_OVERVIEW : 0;
+  const bounds = useMemo(() => {
+    const { width, height } = drawing.bounds;
+    const drawn = drawing.actors.length > 0 ? [boxAt(drawing.bounds, width + air, height + air)] : [];
+    return boundsOf([...drawn, ...frames, ...notes]);
+  }, [drawing, frames, notes, air]);
 
   const { lit: overlayLit, isFault: overlayIsFault } = overlay ?? {};
   const steady = useMemo(() => {
@@ -169,9 +174,7 @@ export function useDrawing(drag: { readonly offset: Point; readonly maySplit: bo
   );
   const carried = piece && offset && shifted(piece.model, selected.actors, offset);
   const lifted = carried && {
-    drawing: isTooLargeToRedraw(carried)
-      ? sketch(carried, undefined, true)
-      : drawGraph(carried, annotations),
+    drawing: isTooLargeToRedraw(carried) ? sketch(carried, undefined, true) : drawGraph(carried, annotations),
     emphasis: { ...emphasis, hidden: piece.anchors },
   };
   return { drawing, emphasis, lifted, graph, frames, notes, bounds, isBehind };

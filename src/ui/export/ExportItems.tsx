@@ -107,7 +107,11 @@ function outputsOf<Name extends AnalysisName>({ name, model, result }: OfferedAn
 export default function ExportItems({ hasGraph }: { readonly hasGraph: boolean }): ReactNode {
   const [{ figures, tables }] = useState(() => {
     const outputs = [...offeredAnswers].map(outputsOf);
-    const all = [...(hasGraph ? graphFigures() : []), ...outputs.flatMap((output) => output.figures), ...offeredFigures];
+    const all = [
+      ...(hasGraph ? graphFigures() : []),
+      ...outputs.flatMap((output) => output.figures),
+      ...offeredFigures,
+    ];
     return {
       figures: [...new Map(all.map((figure) => [figure.title, figure])).values()],
       tables: outputs.flatMap((output) => output.tables),

@@ -36,7 +36,8 @@ const DETAILS = [
 ] as const;
 
 /** The chosen detail, if this figure has it. */
-const detailOf = (figure: Figure, { detail = "all" }: FigureStyle): FigureDetail => (figure.simpler?.[detail] ? detail : "all");
+const detailOf = (figure: Figure, { detail = "all" }: FigureStyle): FigureDetail =>
+  figure.simpler?.[detail] ? detail : "all";
 
 function StyleFields({ figure }: { readonly figure: Figure }): ReactNode {
   const style = useStyle();

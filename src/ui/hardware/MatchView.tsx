@@ -43,7 +43,11 @@ function Costs({ front, model, shown, onChoose }: CostsProps): ReactNode {
     <Staircase
       {...chart}
       chosen={[...chart.steps, ...(chart.markers ?? [])].find(({ item }) => isSamePoint(item, shown))?.item}
-      describe={({ period, cost }) => [`Clock period ${timeText(period, unitsOf(model))}`, `Cost ${cost}`, "Click to load this design"]}
+      describe={({ period, cost }) => [
+        `Clock period ${timeText(period, unitsOf(model))}`,
+        `Cost ${cost}`,
+        "Click to load this design",
+      ]}
       onPoint={() => undefined}
       onChoose={onChoose}
     />

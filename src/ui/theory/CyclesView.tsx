@@ -37,7 +37,10 @@ function CycleList({ graph, model, isCurrent }: CycleListProps): ReactNode {
     useMemo(
       () =>
         isCurrent && chosen
-          ? { caption: `A cycle of ratio ${timeWriter(model)(chosen.ratio)}`, lit: elementsOfEdges(graph, chosen.edges) }
+          ? {
+              caption: `A cycle of ratio ${timeWriter(model)(chosen.ratio)}`,
+              lit: elementsOfEdges(graph, chosen.edges),
+            }
           : undefined,
       [isCurrent, graph, model, chosen],
     ),

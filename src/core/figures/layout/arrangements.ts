@@ -67,7 +67,12 @@ function acyclic(sizes: readonly Size[], connections: readonly Connection[]): Ac
   return { nodes: order.map((node) => sizes[node]), edges: [...edges.values()], rankOf };
 }
 
-function alongRows(sizes: readonly Size[], connections: readonly Connection[], frame: Size, share: number): Arrangement[] {
+function alongRows(
+  sizes: readonly Size[],
+  connections: readonly Connection[],
+  frame: Size,
+  share: number,
+): Arrangement[] {
   const graph = acyclic(sizes, connections);
   const aspect = frame.width / frame.height;
   const area = sizes.reduce((total, { width, height }) => total + (width + 80) * height, 0);
@@ -113,10 +118,12 @@ export function arrangements(
   const across = alongRows(sizes, connections, frame, share);
   if (frame.height <= frame.width) return across;
   const short = connections.map((one) => ({ ...one, length: Math.min(one.length, LONGEST_DOWNWARD) }));
-  const down = alongRows(sizes.map(transposed), short, transposed(frame), share).map(({ centres, bounds, penalty }) => ({
-    centres: centres.map(({ x, y }) => ({ x: y, y: x })),
-    bounds: { x: bounds.y, y: bounds.x, ...transposed(bounds) },
-    penalty: penalty + DOWNWARD_PENALTY,
-  }));
+  const down = alongRows(sizes.map(transposed), short, transposed(frame), share).map(
+    ({ centres, bounds, penalty }) => ({
+      centres: centres.map(({ x, y }) => ({ x: y, y: x })),
+      bounds: { x: bounds.y, y: bounds.x, ...transposed(bounds) },
+      penalty: penalty + DOWNWARD_PENALTY,
+    }),
+  );
   return [...across, ...down];
 }

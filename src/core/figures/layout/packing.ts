@@ -36,16 +36,25 @@ function packed(parts: readonly (readonly number[])[], layouts: readonly Arrange
   const widest = boxes.reduce((most, { width }) => Math.max(most, width), 0);
   const { places, bounds } = SHELF_WIDTHS.map((factor) => {
     const own = onShelves(boxes, Math.max(widest, factor * Math.sqrt((area * frame.width) / frame.height)));
-    return { places: own, bounds: boundsOf(own.map((place, part) => boxAt(place, boxes[part].width, boxes[part].height))) };
+    return {
+      places: own,
+      bounds: boundsOf(own.map((place, part) => boxAt(place, boxes[part].width, boxes[part].height))),
+    };
   }).reduce((best, next) => (zoomToFit(next.bounds, frame) > zoomToFit(best.bounds, frame) ? next : best));
   const centres: Point[] = [];
   for (const [part, nodes] of parts.entries())
-    nodes.forEach((node, place) => (centres[node] = moved(moved(layouts[part].centres[place], boxes[part], -1), places[part])));
+    nodes.forEach(
+      (node, place) => (centres[node] = moved(moved(layouts[part].centres[place], boxes[part], -1), places[part])),
+    );
   return { centres, bounds, penalty: layouts.reduce((most, { penalty }) => Math.max(most, penalty), 0) };
 }
 
 /** As `arrangements`, for boxes that need not be connected. */
-export function packedArrangements(sizes: readonly Size[], connections: readonly Connection[], frame: Size): Arrangement[] {
+export function packedArrangements(
+  sizes: readonly Size[],
+  connections: readonly Connection[],
+  frame: Size,
+): Arrangement[] {
   const bothWays = connections.flatMap(({ from, to }) => [
     { from, to },
     { from: to, to: from },
@@ -64,7 +73,9 @@ export function packedArrangements(sizes: readonly Size[], connections: readonly
       return { ...connections[index], from: placeOf.get(from) ?? 0, to: placeOf.get(to) ?? 0 };
     });
     const ownSizes = nodes.map((node) => sizes[node]);
-    return arrangements(ownSizes, own, frame, nodes.length / sizes.length).sort((one, other) => score(other) - score(one));
+    return arrangements(ownSizes, own, frame, nodes.length / sizes.length).sort(
+      (one, other) => score(other) - score(one),
+    );
   });
   const rest = others.map(([best]) => best);
   return largest.slice(0, MOST_LAYOUTS).map((layout) => packed(parts, [layout, ...rest], frame));

@@ -11,7 +11,11 @@ const LEAST_JOINED = 0.75;
 const RADII = { leastUp: 110, mostUp: 190, mostAcross: 340 };
 
 /** Nothing for boxes that are too many, or too loosely joined. The flow starts on the left, and goes round clockwise. */
-export function inRing(sizes: readonly Size[], connections: readonly Connection[], frame: Size): Arrangement | undefined {
+export function inRing(
+  sizes: readonly Size[],
+  connections: readonly Connection[],
+  frame: Size,
+): Arrangement | undefined {
   const count = sizes.length;
   if (count < FEWEST_BOXES || count > MOST_BOXES) return undefined;
   const pairs = new Set(connections.map(({ from, to }) => Math.min(from, to) * count + Math.max(from, to)));

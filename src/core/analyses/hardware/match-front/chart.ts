@@ -14,7 +14,10 @@ export const isSamePoint = (one: MatchDesign, other: MatchDesign | undefined): b
   one.period === other?.period && one.cost === other.cost;
 
 /** The staircase with retiming, the dotted one without, and a marker for each reference design that is no step. */
-export function matchFrontChart({ points, withoutRetiming, baseline }: MatchFront, units: Units): StaircaseChart<ChartedDesign> {
+export function matchFrontChart(
+  { points, withoutRetiming, baseline }: MatchFront,
+  units: Units,
+): StaircaseChart<ChartedDesign> {
   const references = [
     ["Not retimed", withoutRetiming.at(0)],
     ["Chosen, then retimed", baseline],

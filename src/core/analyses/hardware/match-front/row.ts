@@ -34,7 +34,9 @@ export const matchFrontRow = search({
   examples: ["filter.json", "filter.json --add-latency 2"],
   report: frontLines,
   csvFields: ["points.length", "optimal"],
-  figures: [{ title: "Cost by clock period", draw: (front, model) => staircaseFigure(matchFrontChart(front, unitsOf(model))) }],
+  figures: [
+    { title: "Cost by clock period", draw: (front, model) => staircaseFigure(matchFrontChart(front, unitsOf(model))) },
+  ],
   table: (result) =>
     result.status === "ok"
       ? table("Cost by period", ["retimed", "period", "cost", "proved"], () =>

@@ -38,7 +38,12 @@ export function occupancyOf(model: Model, result: Pipeline): Occupancy {
     const { id, count } = resources[tasks[actor].resource];
     return count > 1 ? `${id} ${placements[actor].unit}` : id;
   };
-  return { body, period, units: unitsOf(model), rows: [...rowsOf(true, unitLabel), ...rowsOf(false, (actor) => tasks[actor].id)] };
+  return {
+    body,
+    period,
+    units: unitsOf(model),
+    rows: [...rowsOf(true, unitLabel), ...rowsOf(false, (actor) => tasks[actor].id)],
+  };
 }
 
 export function pipelineChart({ body, period, rows, units }: Occupancy): UnitTimeline {

@@ -170,7 +170,9 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
     });
   return (pieces, marks = []) => {
     const bars = pieces.map(barOf);
-    const stripes = isUnrolled ? "" : pieces.map((piece) => (isFaint?.(piece) ? "" : stripesOn(piece, colourOf(piece.actor)))).join("");
+    const stripes = isUnrolled
+      ? ""
+      : pieces.map((piece) => (isFaint?.(piece) ? "" : stripesOn(piece, colourOf(piece.actor)))).join("");
     const covered = coveredPieces(pieces, violations);
     const legible = pieces.filter((piece) => !covered.has(piece));
     const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece), isMixed));

@@ -4,7 +4,10 @@ import type { Units } from "../../../model/units";
 import { titleWithUnit } from "../../../text/quantities";
 import type { ProcessorDesign, ProcessorFront } from "./processor-front";
 
-export function processorFrontChart({ points, iterationBound }: ProcessorFront, units: Units): StaircaseChart<ProcessorDesign> {
+export function processorFrontChart(
+  { points, iterationBound }: ProcessorFront,
+  units: Units,
+): StaircaseChart<ProcessorDesign> {
   const bound = approximate(iterationBound);
   return {
     xTitle: "Processors",

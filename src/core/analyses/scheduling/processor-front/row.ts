@@ -24,7 +24,12 @@ export const processorFrontRow = search({
     ]),
   ],
   csvFields: ["points.length", "iterationBound", "optimal"],
-  figures: [{ title: "Period by processors", draw: (front, model) => staircaseFigure(processorFrontChart(front, unitsOf(model))) }],
+  figures: [
+    {
+      title: "Period by processors",
+      draw: (front, model) => staircaseFigure(processorFrontChart(front, unitsOf(model))),
+    },
+  ],
   table: (result) =>
     result.status === "ok"
       ? table("Period by processors", ["processors", ...PERIOD, "proved"], () =>

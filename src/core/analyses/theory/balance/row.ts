@@ -19,7 +19,10 @@ function balanceLines(solution: BalanceSolution, model: Model): string[] {
   const ids = model.actors.map(({ id }) => id);
   const channelName = channelNamer(model);
   const matrix = (): string[] =>
-    columns([["", ...ids], ...equations.map((row) => [channelName(row.channel), ...ids.map((id) => topologyEntry(row, id))])]);
+    columns([
+      ["", ...ids],
+      ...equations.map((row) => [channelName(row.channel), ...ids.map((id) => topologyEntry(row, id))]),
+    ]);
   return [
     whatBalanceShows(solution, ids.length),
     ...(hasSmallTopology(model) ? matrix() : []),

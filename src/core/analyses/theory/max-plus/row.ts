@@ -18,7 +18,9 @@ export const maxPlusRow = analysis({
     const { tokens = [], rows = [] } = result.matrix ?? {};
     return [
       whatMatrixShows(result),
-      ...columns(rows.map((row, token) => [tokenName(tokens[token], channelName), ...row.map((entry) => entry ?? "-inf")])),
+      ...columns(
+        rows.map((row, token) => [tokenName(tokens[token], channelName), ...row.map((entry) => entry ?? "-inf")]),
+      ),
       ...waitLines(result),
     ];
   },
