@@ -1,5 +1,5 @@
-import { inflateSync } from "node:zlib";
 import { parseXml } from "@rgrove/parse-xml";
+import { unzlibSync } from "fflate";
 import { create } from "fontkit";
 import { expect, test } from "vitest";
 import { compile } from "../graph/net";
@@ -95,7 +95,7 @@ function readPdf(file) {
       const characters = new Map(
         Array.from(pairs, ([, code, point]) => [code, String.fromCharCode(Number.parseInt(point, 16))]),
       );
-      return [key, { characters, descendant, program: create(inflateSync(Buffer.from(digits, "hex"))) }];
+      return [key, { characters, descendant, program: create(unzlibSync(Buffer.from(digits, "hex"))) }];
     }),
   );
   const texts = file

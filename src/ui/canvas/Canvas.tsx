@@ -11,6 +11,7 @@ import { useLink } from "../../store/links";
 import { mayEdit, useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
 import { useSize } from "../controls/use-size";
+import { useStages } from "../controls/use-stages";
 import { canvasActions } from "./actions";
 import { BackdropLayer } from "./BackdropLayer";
 import { contains, panned, toCanvas, toGraph, viewOf, zoomed } from "./camera";
@@ -42,8 +43,12 @@ function hintFor({ drawing: { actors, routes }, graph, notes }: Scene): string |
 /** With fewer actors nobody gets lost. */
 const LEAST_ACTORS_FOR_MINIMAP = 12;
 
-/** A canvas for reading offers no tools to draw with. */
-export function Canvas({ isForReading }: { readonly isForReading: boolean }): ReactNode {
+interface CanvasProps {
+  /** It offers no tools to draw with. */
+  readonly isForReading: boolean;
+}
+
+function DrawnCanvas({ isForReading }: CanvasProps): ReactNode {
   const [measure, size] = useSize();
   const surface = useRef<HTMLDivElement>(null);
   const [gesture, setGesture] = useState<Gesture>();
@@ -151,4 +156,12 @@ export function Canvas({ isForReading }: { readonly isForReading: boolean }): Re
       />
     </>
   );
+}
+
+const MOST_CHANNELS_SHOWN_AT_ONCE = 1000;
+
+/** Opening a large graph is a long task by itself, so its canvas follows in the next. */
+export function Canvas(props: CanvasProps): ReactNode {
+  const [isLarge] = useState(() => currentModel().channels.length > MOST_CHANNELS_SHOWN_AT_ONCE);
+  return useStages(Number(isLarge)) === 0 && isLarge ? <div className="canvas" /> : <DrawnCanvas {...props} />;
 }

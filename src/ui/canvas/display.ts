@@ -139,7 +139,7 @@ function itemsOf({ actors, routes, labels }: GraphDrawing, emphasis: Emphasis, d
 }
 
 /** More new elements than this are spread over several frames, so that the page stays responsive. An outline's cost less. */
-const MOST_ADDED_AT_ONCE = 100;
+const MOST_ADDED_AT_ONCE = 60;
 
 export class Display {
   private nextFrame = 0;
@@ -162,7 +162,7 @@ export class Display {
   show(drawing: GraphDrawing, emphasis: Emphasis, detail: Detail): void {
     this.patch(
       itemsOf(drawing, emphasis, detail),
-      detail.level === "outline" ? 4 * MOST_ADDED_AT_ONCE : MOST_ADDED_AT_ONCE,
+      detail.level === "outline" ? 6 * MOST_ADDED_AT_ONCE : MOST_ADDED_AT_ONCE,
     );
   }
 

@@ -2,7 +2,7 @@
 import { useState } from "react";
 import type { GraphDrawing } from "../../core/figures/graph-drawing";
 import type { Route } from "../../core/figures/graph-routes";
-import { type Box, boundsOf, boxAt, overlaps } from "../../core/figures/plane";
+import { type Box, boxAt, overlaps } from "../../core/figures/plane";
 import { contains } from "./camera";
 import type { Detail } from "./detail";
 
@@ -21,7 +21,15 @@ export function useRegion(view: Box, { actors, routes, labels }: GraphDrawing): 
 }
 
 function crosses({ path }: Route, region: Box): boolean {
-  return path.some((point, index) => index > 0 && overlaps(region, boundsOf([boxAt(path[index - 1]), boxAt(point)])));
+  // This runs for every piece of thousands of lines, so it makes no boxes.
+  const reaches = (one: number, other: number, middle: number, length: number): boolean =>
+    Math.abs(one + other - 2 * middle) <= Math.abs(one - other) + length;
+  return path.some(
+    ({ x, y }, index) =>
+      index > 0 &&
+      reaches(path[index - 1].x, x, region.x, region.width) &&
+      reaches(path[index - 1].y, y, region.y, region.height),
+  );
 }
 
 /** Of the channels between two actors an outline has the first, and those that `isMarked`. */
