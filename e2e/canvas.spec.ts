@@ -127,7 +127,8 @@ test("a large graph opens as an overview, and Find, a name in a sentence and Sho
   app,
   page,
 }) => {
-  await app.openModel(chainOf(160, 130));
+  const chain = chainOf(160, 130);
+  await app.openModel({ ...chain, actors: chain.actors.map(({ id, time }) => ({ id, time })) });
   await expect(app.period).toHaveText("9");
   await expect.poll(() => app.names(".box.lit")).toHaveLength(1);
   const boxes = await app.names(".actor");
@@ -145,7 +146,7 @@ test("a large graph opens as an overview, and Find, a name in a sentence and Sho
     const { x, y, width } = await app.find(name);
     return width > 50 && x > canvas.x && x < canvas.x + canvas.width && y > canvas.y && y < canvas.y + canvas.height;
   };
-  expect(await isInView("left_0")).toBe(true);
+  await expect.poll(() => isInView("left_0")).toBe(true);
 
   await page.keyboard.press("Control+k");
   await page.keyboard.type("right_15");
@@ -213,7 +214,6 @@ test("an embedded graph leaves the wheel to the page around it", async ({ app, p
 test("a large graph says that its channels are on their way", async ({ app, page }) => {
   await page.context().route(/drawing-endpoint/, () => {});
   await app.openModel(chainOf(160, 130));
-  await app.button("Show all").click();
   await expect(page.locator(".canvas-hint")).toHaveText("Drawing the channels…");
 });
 

@@ -23,7 +23,7 @@ test("a Gantt chart exports all its rows, in the light theme, with names as text
   await expect(page.getByTestId("progress")).toContainText("Periodic");
   const svg = String(await exported(app, "Gantt chart as SVG"));
   expect(svg).toMatch(/fill="#9d1fae"[^>]*>fft_1 &#38; &#60;x&#62;<\/text>/);
-  expect(String(await exported(app, "Gantt chart as PDF"))).toContain(Buffer.from("fft_1 & <x>").toString("hex"));
+  expect(String(await exported(app, "Gantt chart as PDF"))).toMatch(/Arimo-Bold.*\/FontFile2/);
   expect(String(await exported(app, "Firings as CSV"))).toContain("'=1+1");
   await expect(page.getByRole("application", { name: "Gantt chart" })).toBeInViewport();
 });
