@@ -103,7 +103,15 @@ const LONG_TESTS = "src/**/{proofs,solver-failure,time-limit,time-limits,c-progr
 
 const app = (skippedTests: readonly string[]): ViteUserConfig => ({
   base: "./",
-  plugins: [react(), pdfFontSubsets("module"), contentPolicy, manual(), offline(), previewWithoutServiceWorker, solversNodeImport],
+  plugins: [
+    react(),
+    pdfFontSubsets("module"),
+    contentPolicy,
+    manual(),
+    offline(),
+    previewWithoutServiceWorker,
+    solversNodeImport,
+  ],
   // No chunk may import the worker's entry, which a browser could then run twice.
   worker: {
     format: "es",

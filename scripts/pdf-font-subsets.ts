@@ -49,25 +49,27 @@ async function subsetsOf(face: string): Promise<FontSubset[]> {
   });
 }
 
-export function pdfFontSubsets(): Plugin {
-  let isUsed = false;
+/** The command reads all of its bundle at every start, so there the fonts are `files` beside it. */
+export function pdfFontSubsets(keptIn: "module" | "files"): Plugin {
+  const files = new Map<string, string | Buffer>();
   return {
     name: "pdf-font-subsets",
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
     async load(id) {
       if (id !== `\0${MODULE}`) return null;
-      isUsed = true;
+      files.set("Arimo-licence.txt", fileOfPackage("LICENSE_FONT"));
       const [regular, bold] = await Promise.all(FACES.map(subsetsOf));
-      // As one string each, which costs nothing until it is parsed.
-      return Object.entries({ regular, bold })
-        .map(
-          ([name, subsets]) => `export const ${name} = () => JSON.parse(${JSON.stringify(JSON.stringify(subsets))});`,
-        )
-        .join("\n");
+      const lines = keptIn === "files" ? ['import { readFileSync } from "node:fs";'] : [];
+      for (const [name, subsets] of Object.entries({ regular, bold })) {
+        const [file, json] = [`Arimo-${name}.json`, JSON.stringify(subsets)];
+        if (keptIn === "files") files.set(file, json);
+        const text = keptIn === "files" ? `readFileSync(__dirname + "/${file}", "utf8")` : JSON.stringify(json);
+        lines.push(`export const ${name} = () => JSON.parse(${text});`);
+      }
+      return lines.join("\n");
     },
     generateBundle() {
-      if (isUsed)
-        this.emitFile({ type: "asset", fileName: "Arimo-licence.txt", source: fileOfPackage("LICENSE_FONT") });
+      for (const [fileName, source] of files) this.emitFile({ type: "asset", fileName, source });
     },
   };
 }
