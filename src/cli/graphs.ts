@@ -49,7 +49,7 @@ export interface Input {
   readonly read: (options: ReadOptions) => Imported;
 }
 
-export const inputAt = (path: string): Input => ({ file: path, read: (options) => readPath(path, options) });
+const inputAt = (path: string): Input => ({ file: path, read: (options) => readPath(path, options) });
 
 function isJsonObject(text: string): boolean {
   try {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { remembering } from "../classroom/analyses";
@@ -17,6 +17,7 @@ import { counted } from "../core/text/counts";
 import { REFUSED } from "./batch";
 import { readBytes } from "./files";
 import { examplesOf } from "./help";
+import { isFolder } from "./projects";
 import { causeOf } from "./system";
 import { printable, type Terminal } from "./terminal";
 import { expandWildcards } from "./wildcards";
@@ -31,15 +32,6 @@ function filesIn(folder: string): string[] {
     );
   } catch (error) {
     throw new Refusal("unreadable", `Cannot read ${folder}: ${causeOf(error)}.`);
-  }
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it as a file says what is wrong.
-    return false;
   }
 }
 

@@ -1,7 +1,7 @@
 // The figure of a batch over ranges of `--set`.
-import { FIGURE_NAMES } from "../core/analyses/comparing/key-figures/figures";
-import { type SweepAnswer, sweepAxes, sweepChart } from "../core/analyses/comparing/sweep";
-import type { AnalysisName } from "../core/analyses/table";
+import { sweepAxes } from "../core/analyses/comparing/sweep";
+import type { BatchAnswer } from "../core/analyses/row";
+import { ANALYSES, type AnalysisName, type ResultOf } from "../core/analyses/table";
 import type { Figure } from "../core/figures/shapes";
 import { tickText } from "../core/figures/staircase-axes";
 import { type SweepCell, sweepFigure } from "../core/figures/sweep-chart";
@@ -29,19 +29,17 @@ function cellOf(line: object, field: string): SweepCell {
 }
 
 /** A panel for each of the fields that is a number. `lines` are the rows of the batch, one for each combination. */
-export function batchFigure(
-  name: AnalysisName,
+export function batchFigure<Name extends AnalysisName>(
+  name: Name,
   model: Model,
   varied: Settings,
   fields: readonly string[],
   lines: readonly object[],
 ): Figure | undefined {
   const shown = fields.filter((field) => lines.some((line) => cellOf(line, field)?.kind !== "none"));
-  if (name === "key-figures") {
-    const watch = FIGURE_NAMES.filter((figure) => shown.includes(figure));
-    // A row of the batch is its analysis's result, or has the status "error".
-    return sweepFigure(sweepChart(model, varied, watch, lines as readonly SweepAnswer[]));
-  }
+  const { drawSweep } = ANALYSES[name];
+  // A line of the batch is its analysis's result, or has the status "error".
+  if (drawSweep) return drawSweep(lines as readonly BatchAnswer<ResultOf<Name>>[], { model, varied, fields: shown });
   const panels = shown.slice(0, MOST_PANELS).map((field) => ({
     title: field,
     isCount: lines.every((line) => typeof cellAt(line, field) !== "string"),

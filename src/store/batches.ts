@@ -1,13 +1,11 @@
 // One analysis on many models, a few at a time, as a sweep or a comparison of variants needs.
+import type { BatchAnswer } from "../core/analyses/row";
 import type { AnalysisName, OptionsOf, ResultOf } from "../core/analyses/table";
 import { attempt, Refusal } from "../core/model/errors";
 import type { Model } from "../core/model/model";
 import { analyse } from "../workers/jobs";
 import type { Job } from "../workers/outcome";
 import { questionKey } from "./results";
-
-export type BatchAnswer<Name extends AnalysisName> =
-  ResultOf<Name> | { readonly status: "error"; readonly message: string };
 
 /** The pool has four workers, and the summary needs some of them meanwhile. */
 const AT_ONCE = 2;
@@ -29,12 +27,12 @@ export function runBatch<Name extends AnalysisName>(
   name: Name,
   models: readonly (() => Model)[],
   options: OptionsOf<Name>,
-  onAnswer: (index: number, answer: BatchAnswer<Name>) => void,
+  onAnswer: (index: number, answer: BatchAnswer<ResultOf<Name>>) => void,
 ): () => void {
   const waiting = visitingOrder(models.length).reverse();
   const running = new Set<Job<ResultOf<Name>>>();
 
-  const answerFor = async (model: Model | Refusal): Promise<BatchAnswer<Name>> => {
+  const answerFor = async (model: Model | Refusal): Promise<BatchAnswer<ResultOf<Name>>> => {
     if (model instanceof Refusal) return { status: "error", message: model.message };
     const key = models.length <= MOST_KEPT / 2 ? name + questionKey(model, options) : "";
     // A key starts with the name of the analysis whose result it holds.

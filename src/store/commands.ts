@@ -14,7 +14,7 @@ import {
 } from "../core/model/edits";
 import { messageOf, Refusal } from "../core/model/errors";
 import { notesOnRenaming } from "../core/model/migrations";
-import { byId, type Model, onlyBansOverlap, type Point } from "../core/model/model";
+import { byId, idsOf, type Model, onlyBansOverlap, type Point } from "../core/model/model";
 import { validateModel } from "../core/model/validate";
 import { currentModel, edit, useDocument } from "./document";
 import { notify } from "./notices";
@@ -23,7 +23,6 @@ import { objectionTo } from "./rules";
 import { aChannel, anActor, countOf, select, useSelection } from "./selection";
 
 const selected = () => useSelection.getState().selected;
-const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
 const lastId = (items: readonly { id: string }[]): string => items[items.length - 1].id;
 
 /** For edits that may break a rule of the model or of the open exercise. Throws, and changes nothing, if they do. */

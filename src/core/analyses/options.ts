@@ -51,10 +51,7 @@ function timed<Value>(schema: z.ZodMiniType<Value, string | number>, kind: TimeK
   });
 }
 
-/** Given as "7/2", "20 us" or "2 * N". The analysis gets a ratio in the model's unit. */
-export const timeOption = (help: string) => timed(ratioSchema(), { isPeriod: false }, help);
-
-/** The distance between one actor's starts, which may also be given as a rate: "48 kHz". */
+/** The distance between one actor's starts: "7/2", "20 us", "2 * N", or a rate such as "48 kHz". */
 export const paceOption = (help: string) => timed(ratioSchema(), { isPeriod: false, isPace: true }, help);
 
 /** The time of an iteration, which may also be given as a rate of one actor: "dac: 44.1 kHz". */

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import type { Figure } from "../figures/shapes";
 import { type Fault, isFault } from "../graph/faults";
 import { Refusal } from "../model/errors";
+import type { Settings } from "../model/formulas/settings";
 import type { Model } from "../model/model";
 import { OutOfTime, withTimeLimit } from "../search/budget";
 import type { RunContext } from "../search/progress";
@@ -49,6 +50,15 @@ export interface FolderFile {
   readonly warningsFor?: (kept: string) => readonly string[];
 }
 
+/** A line of a batch: an answer, or why there is none. */
+export type BatchAnswer<Result> = Result | { readonly status: "error"; readonly message: string };
+
+/** The figure of a batch over ranges of settings, with these fields. Without one, each number gets a plain panel. */
+type DrawSweep<Result> = (
+  answers: readonly BatchAnswer<Result>[],
+  sweep: { readonly model: Model; readonly varied: Settings; readonly fields: readonly string[] },
+) => Figure | undefined;
+
 interface Description {
   readonly question: string;
   /** Arguments after the command's name, for `--help`. */
@@ -58,6 +68,7 @@ interface Description {
 export interface Row<Options, Result> extends Description, Outputs<Result> {
   readonly options: Readonly<Record<string, z.core.$ZodType>>;
   readonly csvFields: readonly string[];
+  readonly drawSweep?: DrawSweep<Result>;
   /** A search has a best answer so far, and says who produced it. */
   readonly isSearch: boolean;
   /** What the command says on its error stream, where the report is a file that can take no sentence. */
@@ -76,6 +87,7 @@ interface Definition<Shape extends z.core.$ZodShape, Result>
   readonly options: Shape;
   /** The columns of `--csv`. They do not depend on the results, so that rows from separate runs line up. */
   readonly csvFields: readonly [NoInfer<FieldPath<Result>>, ...NoInfer<FieldPath<Result>>[]];
+  readonly drawSweep?: DrawSweep<NoInfer<Result>>;
   readonly run: (
     model: Model,
     options: z.output<z.ZodMiniObject<Shape>>,
@@ -128,7 +140,7 @@ function define<Shape extends z.core.$ZodShape, Result extends object>(
   definition: Definition<Shape, Result>,
   isSearch: boolean,
 ): Row<OptionsIn<Shape>, Result> {
-  const { question, examples, csvFields, options: own } = definition;
+  const { question, examples, csvFields, drawSweep, options: own } = definition;
   const options = { ...own, timeLimit: own.timeLimit ?? (isSearch ? timeLimit : optionalTimeLimit) };
   const runNow = async (model: Model, given: OptionsIn<Shape>, context: RunContext<Result>): Promise<Result> => {
     const parsed = z.object<Shape>(options).safeParse(withPlainTimes(model, options, given));
@@ -148,7 +160,7 @@ function define<Shape extends z.core.$ZodShape, Result extends object>(
     lastRun = result.catch(() => {});
     return result;
   };
-  return { question, examples, csvFields, options, isSearch, run, ...withFaults<Result>(definition) };
+  return { question, examples, csvFields, drawSweep, options, isSearch, run, ...withFaults<Result>(definition) };
 }
 
 /** A computation with one answer. It takes a time limit, and refuses if that runs out. */

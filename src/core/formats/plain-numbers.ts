@@ -1,9 +1,7 @@
 // No other format has formulas, paces or history. Their writers get the values, and the user is told what that changes.
 import { hasFormula } from "../model/formulas/written";
-import type { Model } from "../model/model";
+import { idsOf, type Model } from "../model/model";
 import { type Exported, noteOn } from "./source";
-
-const idsOf = (elements: readonly { readonly id: string }[]): string[] => elements.map(({ id }) => id);
 
 function plainModel(model: Model): Model {
   return {

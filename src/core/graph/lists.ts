@@ -8,7 +8,7 @@ export const smallest = (values: readonly number[]): number =>
   values.reduce((one, other) => Math.min(one, other), Infinity);
 
 /** Like `flat`, which is many times slower. */
-export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+export function concatenated<Item>(lists: readonly (readonly Item[])[]): Item[] {
   const all: Item[] = [];
   for (const list of lists) for (const item of list) all.push(item);
   return all;

@@ -12,7 +12,7 @@ import { buildConstraintGraph, type ConstraintGraph, isTurnTaking } from "./cons
 import { arcsOn, criticalClusters } from "./critical-arcs";
 import { maximumCycleRatio } from "./cycle-ratio";
 import { filled, gcd, lcm } from "./integers";
-import { joined } from "./lists";
+import { concatenated } from "./lists";
 import type { Arc, Net } from "./net";
 import { firingsIn, type Part, splitIntoParts } from "./parts";
 import { type EdgeCycle, exactSum } from "./ratio-graph";
@@ -197,7 +197,7 @@ function solveFolded(part: Part, timeScale: number, options: LimitOptions): Limi
     }
     const clusters = ties ? criticalClusters(graph, found) : [];
     const proved = clusters.filter((arcs) => shortfalls(part, widths, arcs).size === 0);
-    settled = limitOf(part, timeScale, graph, found.cycle, joined([critical, ...proved]));
+    settled = limitOf(part, timeScale, graph, found.cycle, concatenated([critical, ...proved]));
     if (proved.length === clusters.length) return settled;
     for (const arcs of clusters) widen(part, widths, arcs);
   }

@@ -1,6 +1,6 @@
 // Edits are pure functions from one model to the next. What they leave alone keeps its identity.
 import type { Actor, ById, Channel, Elements, Model, Point } from "./model";
-import { bendsOf, isSelfLoop, lookUp } from "./model";
+import { bendsOf, idsOf, isSelfLoop, lookUp } from "./model";
 import { withChangedFields, withFields } from "./changed-fields";
 import { followIds } from "./follow";
 import { reresolved } from "./formulas/resolve";
@@ -17,8 +17,6 @@ import { subsystemsWithin, withCopiedSubsystems } from "./subsystems";
 export type Change =
   | { readonly actor: string; readonly set: Partial<Pick<Actor, "time" | "pace" | "autoConcurrency" | "type">> }
   | { readonly channel: string; readonly set: Partial<Omit<Channel, "from" | "to">> };
-
-const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
 
 const needsFormat2 = ({ set }: Change): boolean =>
   ("pace" in set && set.pace !== undefined) || ("history" in set && set.history !== undefined);

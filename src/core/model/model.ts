@@ -117,6 +117,8 @@ export function hasUnitRates(channel: Channel): boolean {
   return [...listOf(channel.produce), ...listOf(channel.consume)].every((rate) => rate === 1);
 }
 
+export const idsOf = (items: readonly { readonly id: string }[]): string[] => items.map(({ id }) => id);
+
 /** A table from ids to values. Read it with `lookUp`, since an id may be "constructor". */
 export type ById<T> = Readonly<Record<string, T>>;
 

@@ -1,4 +1,4 @@
-// The times that sections hold of their own, when the model's unit of time changes.
+// The times that sections hold of their own, when the model's unit of time changes or its times become whole steps.
 import { Refusal } from "./errors";
 import { LIMITS } from "./limits";
 import type { Model } from "./model";
@@ -7,9 +7,8 @@ import { inTimeUnit } from "./unit-edits";
 import { secondsIn, type Units, unitsOf } from "./units";
 import { stepsPerUnit } from "./whole-steps";
 
-/** The fields that hold a whole time. A list on the way stands for each of its items. */
-const WHOLE_TIMES = [
-  "network.time",
+/** Fields that hold a whole time. A list on the way stands for each of its items. */
+export const HARDWARE_TIMES = [
   "deadlines.within",
   "platform.resources.reconfigure",
   "platform.implementations.time",
@@ -18,6 +17,8 @@ const WHOLE_TIMES = [
   "platform.transfers.time",
   "channels.lag",
 ];
+
+const WHOLE_TIMES = ["network.time", ...HARDWARE_TIMES];
 
 /** These count the steps of `stepsPerUnit`. */
 const STEP_COUNTS = ["schedule.period", "schedule.slots.start", "actors.built.start"];
@@ -31,16 +32,29 @@ function mapAt(value: unknown, path: readonly string[], change: (time: number) =
   return { ...value, [key]: mapAt(Reflect.get(value, key), rest, change) };
 }
 
+export function mapTimes(
+  model: Model,
+  fields: readonly string[],
+  change: (time: number, field: string) => number,
+): Model {
+  const changed = (sofar: Model, field: string): Model =>
+    Object.assign(
+      {},
+      sofar,
+      mapAt(sofar, field.split("."), (time) => change(time, field)),
+    );
+  return fields.reduce(changed, model);
+}
+
 function scaled(model: Model, fields: readonly string[], factor: Fraction): Model {
-  const scale = (field: string) => (time: number) => {
+  return mapTimes(model, fields, (time, field) => {
     const product = factor.mul(fraction(time));
     if (product.d === 1n && product.lte(LIMITS.number)) return product.valueOf();
     throw new Refusal(
       "invalid-model",
       `${field} is ${time}, which would be ${product.d === 1n ? "too large" : "no whole number"} in that unit. Choose another, or change the unit without converting.`,
     );
-  };
-  return fields.reduce((sofar, field) => Object.assign({}, sofar, mapAt(sofar, field.split("."), scale(field))), model);
+  });
 }
 
 /** As `inTimeUnit`, with the sections' whole times too. Refuses if one of those would not stay whole. */

@@ -1,11 +1,12 @@
 import { useEffect, useMemo, useState } from "react";
-import type { AnalysisName, OptionsOf } from "../../core/analyses/table";
+import type { BatchAnswer } from "../../core/analyses/row";
+import type { AnalysisName, OptionsOf, ResultOf } from "../../core/analyses/table";
 import type { Model } from "../../core/model/model";
-import { type BatchAnswer, runBatch } from "../../store/batches";
+import { runBatch } from "../../store/batches";
 
 export interface Batch<Name extends AnalysisName> {
   /** One for each model. Nothing while it is awaited. */
-  readonly answers: readonly (BatchAnswer<Name> | undefined)[];
+  readonly answers: readonly (BatchAnswer<ResultOf<Name>> | undefined)[];
   readonly done: number;
   readonly state: "running" | "done" | "stopped";
   readonly stop: () => void;
@@ -35,7 +36,7 @@ export function useBatch<Name extends AnalysisName>(
 
   useEffect(() => {
     if (isStopped) return undefined;
-    const answers: (BatchAnswer<Name> | undefined)[] = [...known];
+    const answers: (BatchAnswer<ResultOf<Name>> | undefined)[] = [...known];
     const awaited = [...answers.keys()].filter((index) => answers[index] === undefined);
     let [left, cancel] = [awaited.length, (): void => {}];
     let drawing: ReturnType<typeof setTimeout> | undefined;

@@ -9,11 +9,12 @@ import { grouped } from "../../model/ratio";
 import { unitsOf } from "../../model/units";
 import { whatIsWrong } from "../../text/faults";
 import { unitName } from "../../text/quantities";
+import type { BatchAnswer } from "../row";
 import { explainedText, FIGURE_TITLES, type FigureName, figureText, numberOf } from "./key-figures/figures";
 import type { KeyFigures } from "./key-figures/key-figures";
 
 /** The answer at one combination, or why there is none. Nothing while it is awaited. */
-export type SweepAnswer = KeyFigures | Fault | { readonly status: "error"; readonly message: string } | undefined;
+export type SweepAnswer = BatchAnswer<KeyFigures | Fault> | undefined;
 
 /** "N", "time of fft" or "capacity of a→b". */
 export const settingTitle = (name: string): string => displayName(name.replace(/^(time|capacity):/, "$1 of "));

@@ -95,7 +95,7 @@ const OF_MANY = new Map<string, (left: Fraction, right: Fraction) => Fraction>([
   ["lcm", (left, right) => whole(left, "an operand of lcm").lcm(whole(right, "an operand of lcm"))],
 ]);
 
-export const FUNCTION_NAMES: readonly string[] = [...OF_ONE.keys(), ...OF_MANY.keys(), ...IRRATIONALS.keys(), "if"];
+const FUNCTION_NAMES: readonly string[] = [...OF_ONE.keys(), ...OF_MANY.keys(), ...IRRATIONALS.keys(), "if"];
 
 function bounded(value: Fraction): Fraction {
   if (sizeOf(value) > LIMITS.formulaBits) throw tooLarge();

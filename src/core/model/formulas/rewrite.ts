@@ -83,7 +83,7 @@ export const namesIn = (written: Time): string[] =>
   typeof written === "string" ? parseFormula(written).uses.map(({ name }) => name) : [];
 
 /** The parameters that the fields of one element name. */
-export function namesUsedBy(model: Model, element: Element): string[] {
+function namesUsedBy(model: Model, element: Element): string[] {
   if (!element.formulas) return [];
   return ALL_FIELDS.flatMap((field) => listOf(formulaOf(model, element, field) ?? []).flatMap(namesIn));
 }

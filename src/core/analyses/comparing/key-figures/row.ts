@@ -1,6 +1,8 @@
+import { sweepFigure } from "../../../figures/sweep-chart";
 import { columns } from "../../../text/columns";
 import { names } from "../../options";
 import { search } from "../../row";
+import { sweepChart } from "../sweep";
 import { explainedText, FIGURE_NAMES, FIGURE_TITLES } from "./figures";
 import { keyFigures } from "./key-figures";
 
@@ -18,6 +20,10 @@ export const keyFiguresRow = search({
       }),
     ),
   csvFields: ["period", "rate", "storage", "storageUnit", "delay", "cores", "keepsPace", "unproved", "missing"],
+  drawSweep: (answers, { model, varied, fields }) => {
+    const watch = FIGURE_NAMES.filter((figure) => fields.includes(figure));
+    return sweepFigure(sweepChart(model, varied, watch, answers));
+  },
   figures: [],
   table: null,
   file: null,
