@@ -20,6 +20,7 @@ sharedPageTest(
     await expect(page.getByTestId("review")).toHaveText("Not fit to hand out: Period 5 needs 9 tokens of storage.");
     await maker.getByLabel("Most storage").fill("9");
     await maker.getByLabel("Your own words").fill("Week 3 & <b>more</b>");
+    await maker.getByText("What the student may change and see").click();
     await maker.getByRole("checkbox", { name: "Period" }).check();
     await expect(page.getByTestId("review")).toContainText("6 on a→b and 3 on b→c");
     const link = await maker.getByRole("textbox", { name: "Exercise link" }).inputValue();

@@ -9,6 +9,7 @@ import { modelOf } from "../testing/models";
 import { assignmentFrom, readAssignmentFile, storedAssignment } from "./assignment";
 import { handInsIn } from "./collecting";
 import { drawFor, fitnessOf } from "./draws";
+import { giveawaysOf } from "./giveaways";
 import { commonMistakes, gradeBook, withDuplicatesFlagged } from "./grade-book";
 import { mark } from "./marking";
 import { workKey } from "./pages";
@@ -47,6 +48,36 @@ const marked = (stored, file = "file") => mark(assignment, handInsIn(file, bytes
 const plain = async (...args: Parameters<typeof handInOf>) => JSON.parse(jsonText(await handInOf(...args)));
 const STUDENTS = Array.from({ length: 12 }, (_, index) => `Student ${index + 1}`);
 
+describe("the lecturer is told", () => {
+  const fixed = modelOf({ a: 1, b: 2 }, ["a>b"]);
+  const asking = (goal, more = {}) => ({ ...period, goal, text: "", graph: fixed, ...more });
+
+  test("which question shows the answer to another", () => {
+    const [slow, counts, played] = ["period", "repetition", "play-iteration"].map((goal) => asking(goal));
+    const all = [slow, counts, played];
+    expect(all.map((question) => giveawaysOf(question, all))).toEqual([
+      [{ result: "repetition", askedIn: 1 }],
+      [],
+      [{ result: "period", askedIn: 0 }],
+    ]);
+    expect(giveawaysOf({ ...played, hidden: ["period"] }, all)).toEqual([]);
+    expect(giveawaysOf({ ...played, graph: modelOf({ a: 1, b: 3 }, ["a>b"]) }, all)).toEqual([]);
+    expect(giveawaysOf({ ...played, graph: period.graph }, [period])).toEqual([]);
+  });
+
+  test.each(["schedule", "unfolding", "retiming"])("that the goal %s needs another graph", async (goal) => {
+    const channels = [{ from: "a", to: "b", produce: 2 }];
+    const question = { ...PERIOD, goal, limits: { period: 9, processors: 2 }, graph: { ...graph, channels } };
+    const [multirate] = assignmentFrom({ ...STORED, questions: [question] }).questions;
+    expect((await fitnessOf(multirate, analyse)).text).toMatch(/all rates 1.*Change the graph, or the goal/);
+  });
+
+  test("that a hand-in is not the assignment", async () => {
+    const handIn = await plain(assignment, "Student 1");
+    expect(() => assignmentFrom(handIn)).toThrow("This is a student's hand-in");
+  });
+});
+
 describe("draws", () => {
   const numbersOf = async (question, student) => (await drawFor("w1", question, student, analyse)).numbers.T;
 
@@ -76,7 +107,7 @@ describe("draws", () => {
     );
     expect(await fitnessOf(reach, analyse)).toMatchObject({
       isFit: true,
-      draws: expect.stringContaining("cannot be set"),
+      draws: expect.stringContaining("no student gets those"),
     });
     const hopeless = { ...reach, graph: { ...reach.graph, ranges: { T: { min: 6, max: 9 } } } };
     expect(await fitnessOf(hopeless, analyse)).toMatchObject({ isFit: false });

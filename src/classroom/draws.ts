@@ -102,12 +102,15 @@ export async function fitnessOf(question: Question, analyse: Analyse): Promise<F
       if ("problem" in trial) problems.push(`With ${numbersText(numbers)}: ${trial.problem}`);
     }
     if (problems.length === SAMPLE_DRAWS)
-      return { isFit: false, text: `None of ${SAMPLE_DRAWS} draws can be set. ${problems[0]}` };
+      return {
+        isFit: false,
+        text: `In ${SAMPLE_DRAWS} tries, no numbers from the ranges suited the goal. ${problems[0]}`,
+      };
     const count = [...varied.values()].reduce((product, { length }) => product * length, 1);
     const outcome =
       problems.length === 0
-        ? `All ${SAMPLE_DRAWS} sample draws can be solved.`
-        : `${problems.length} of ${SAMPLE_DRAWS} sample draws cannot be set, and no student gets such a one. ${problems[0]}`;
+        ? "Each one that was tried can be solved."
+        : `Some do not suit the goal (${problems.length} of ${SAMPLE_DRAWS} tries), and no student gets those. ${problems[0]}`;
     return {
       isFit: true,
       text: own.key,

@@ -41,6 +41,8 @@ export function checkKind(raw: unknown, kind: Kind): void {
       "unreadable",
       "This is an assignment, and holds no answers. A student makes a hand-in with Hand in.",
     );
+  if (found === "hand-in" && kind === "assignment")
+    throw new Refusal("unreadable", "This is a student's hand-in. Give your own copy of the assignment first.");
   if (found !== kind) throw new Refusal("unreadable", `This is no ${kind}: it lacks "kind": "${kind}".`);
   if (typeof version === "number" && version > VERSION)
     throw new Refusal(

@@ -1,5 +1,6 @@
 // An exercise, and how it is judged.
 import { MAPPING } from "../core/model/sections/mapping";
+import { Refusal } from "../core/model/errors";
 import { type Elements, type Model, NOTHING } from "../core/model/model";
 import { type Section, withSection } from "../core/model/section";
 import { DEPLOYMENT } from "../core/model/sections/multicore";
@@ -87,6 +88,13 @@ export async function solve(exercise: Exercise, analyse: Analyse): Promise<Solve
   return { work: { ...untouched(exercise), ...work }, steps };
 }
 
+/** An analysis advises switches that an exercise does not have. */
+function inAuthorsTerms(error: unknown): never {
+  if (error instanceof Refusal && error.code === "not-homogeneous")
+    throw new Hint("This goal needs a graph with all rates 1 and no phases. Change the graph, or the goal.");
+  throw error;
+}
+
 /** For the author: the answer, or why the exercise is not fit to hand out. */
 export function review(exercise: Exercise, analyse: Analyse): Promise<Verdict> {
   return verdictOf(async () => {
@@ -94,7 +102,7 @@ export function review(exercise: Exercise, analyse: Analyse): Promise<Verdict> {
     const editable = editableIn(exercise);
     if (start.actors.length === 0) throw new Hint("The graph is empty.");
     if (editable.length === 0 && GOALS[goal].editable.length > 0) throw new Hint("Let the student change something.");
-    const key = await GOALS[goal].key(settingOf(exercise, analyse));
+    const key = await GOALS[goal].key(settingOf(exercise, analyse)).catch(inAuthorsTerms);
     if ((await judge(exercise, untouched(exercise), analyse)).isRight)
       throw new Hint("The graph meets this goal as it is. Change the graph, or the goal.");
     return key;

@@ -3,11 +3,12 @@ import { ANALYSES } from "../core/analyses/table";
 import { validateModel } from "../core/model/validate";
 import { forRandomModels, modelOf } from "../testing/models";
 import { throughput } from "../core/analyses/throughput/throughput/throughput";
-import { LESSONS } from "./course/course";
+import { CHAPTERS, LESSONS } from "./course/course";
 import { stepKey } from "./course/lesson";
 import { hiddenIn, judge, review, solve, withoutAnswers } from "./exercise";
 import type { Analyse } from "./goal";
 import { GOALS } from "./goals/goals";
+import { GOAL_TOPICS } from "./goals/topics";
 import { tokensIn, withFewestTokens } from "./goals/liveness";
 import { scheduleIn } from "./goals/notation";
 
@@ -230,6 +231,11 @@ test("there are twelve lessons or more, which set every goal, and every exercise
   expect(LESSONS.length).toBeGreaterThanOrEqual(12);
   expect(new Set(STEPS.map(({ step }) => step.goal))).toEqual(new Set(Object.keys(GOALS)));
   expect(STEPS.map(({ key }) => key)).toEqual(Object.keys(ATTEMPTS));
+});
+
+test("every goal is offered once, under a chapter's title", () => {
+  expect(Object.values(GOAL_TOPICS).flat().toSorted()).toEqual(Object.keys(GOALS).toSorted());
+  expect(Object.keys(GOAL_TOPICS)).toEqual(Object.keys(CHAPTERS));
 });
 
 describe.each(STEPS)("$key", ({ key, step }) => {

@@ -86,9 +86,9 @@ function checkLimits(goal: GoalName, limits: Limits): void {
   const missing = Object.keys(known).find(
     (name) => known[name] === "required" && Reflect.get(limits, name) === undefined,
   );
-  if (missing) throw new Refusal("unreadable", `This goal needs a figure for "${missing}".`);
+  if (missing) throw new Refusal("unreadable", `This goal needs a value for "${missing}".`);
   const stray = Object.entries(limits).find(([name, value]) => value !== undefined && !known[name]);
-  if (stray) throw new Refusal("unreadable", `This goal takes no figure for "${stray[0]}".`);
+  if (stray) throw new Refusal("unreadable", `This goal takes no value for "${stray[0]}".`);
 }
 
 /** Checks untrusted data. */

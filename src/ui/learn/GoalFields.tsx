@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { editableIn, hiddenIn } from "../../lessons/exercise";
 import type { Limits } from "../../lessons/goal";
 import { GOALS, isGoalName } from "../../lessons/goals/goals";
+import { GOAL_TOPICS } from "../../lessons/goals/topics";
 import { EDITABLES, RESULTS } from "../../lessons/rules";
 import { type Draft, EDITABLE_TITLES, limitTitle, RESULT_TITLES } from "./draft";
 
@@ -64,10 +65,14 @@ export function GoalFields({ draft, onChange }: FieldsProps): ReactNode {
           value={goal}
           onChange={({ target }) => isGoalName(target.value) && onChange({ goal: target.value, editable: undefined })}
         >
-          {Object.entries(GOALS).map(([name, { title }]) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
+          {Object.entries(GOAL_TOPICS).map(([topic, names]) => (
+            <optgroup key={topic} label={topic}>
+              {names.map((name) => (
+                <option key={name} value={name}>
+                  {GOALS[name].title}
+                </option>
+              ))}
+            </optgroup>
           ))}
         </select>
       </label>
@@ -98,7 +103,8 @@ export function RuleFields({
   const editable = editableIn(draft);
   const isQuestion = GOALS[goal].editable.length === 0;
   return (
-    <>
+    <details className="lesson-text">
+      <summary>What the student may change and see</summary>
       <Ticks
         legend="The student may change"
         names={EDITABLES}
@@ -120,6 +126,6 @@ export function RuleFields({
         onToggle={(name) => onChange({ hidden: toggled(hidden, name) })}
         note="What would give the answer away is always hidden."
       />
-    </>
+    </details>
   );
 }
