@@ -22,7 +22,7 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   await editor.getByLabel("Goal").selectOption("Find the repetition vector");
   await editor.getByLabel("Give each student").selectOption("Rate out of b→c");
   await app.type("Range of consume_b_c", "2..40", editor);
-  await editor.getByLabel("Question text").fill("c reads **{{consume_b_c}}** <img src=x> [no](javascript:0) $q_c$");
+  await editor.getByLabel("Your own words").fill("c reads **{{consume_b_c}}** <img src=x> [no](javascript:0) $q_c$");
   await app.button("Add a question").click();
   await editor.getByLabel("Goal").selectOption("Play one iteration");
   await app.button("Add a question").click();
@@ -69,6 +69,7 @@ test("an assignment is made, answered by three students and marked", async ({ ap
     for (const [row, count] of counts.entries()) await panel.getByRole("textbox").nth(row).fill(String(count));
     await next(2);
     for (const actor of "aababc") await student.click(actor);
+    await expect(panel.getByTestId("played")).toHaveText("Fired: a, a, b, a, b, c");
     await next(3);
     await student.type("Capacity: a→b", capacity, panel);
     await student.type("Capacity: b→c", "3", panel);
@@ -115,6 +116,9 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   await expect(marking.getByRole("region", { name: "Common wrong answers" })).toContainText("c: 99");
   await app.button("Student 2, question 1: wrong").click();
   await expect(page.getByRole("region", { name: "Assignment" }).getByRole("textbox").nth(2)).toHaveValue("99");
+  await page.getByText("Show the worked solution").click();
+  await expect(page.getByTestId("worked")).toContainText("Let a fire once");
+  await expect(app.period).toHaveText(/^\d|Deadlock/);
   await app.button("Back to the marks").click();
   await expect(page.getByRole("table", { name: "Marks" })).toContainText("Student 3");
 });

@@ -14,7 +14,7 @@ const LESSONS: readonly Lesson[] = [
       {
         id: "ring",
         goal: "play-iteration",
-        text: "Actors that can fire have a ring round them. Click one to fire it.",
+        text: "Actors that can fire have a ring round them. Click or tap one to fire it.",
         start: graph(
           "Lesson: a first firing",
           [
@@ -32,7 +32,7 @@ const LESSONS: readonly Lesson[] = [
       {
         id: "rates",
         goal: "play-iteration",
-        text: "Now with rates. Point at an actor that cannot fire, and it says what it lacks.",
+        text: "Now with rates. Point at an actor that cannot fire, or tap it, and it says what it lacks.",
         start: graph("Lesson: firing with rates", inLine(190, { sample: 1, pair: 1, send: 1 }), [
           ["sample", "pair", 1, 2],
           ["pair", "send", 3, 1],

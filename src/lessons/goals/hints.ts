@@ -8,7 +8,7 @@ export const HINTS: Readonly<Record<GoalName, readonly [idea: string, method: st
   ],
   "play-deadlock": [
     "The order does not matter: every order ends in the same deadlock.",
-    "Click any actor with a ring round it, until no ring is left.",
+    "Fire any actor with a ring round it, until no ring is left.",
   ],
   repetition: [
     "On each channel, the writer's firings × its rate = the reader's firings × its rate.",

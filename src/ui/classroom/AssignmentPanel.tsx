@@ -11,7 +11,7 @@ import { counted } from "../../core/text/counts";
 import { lastStudent, openQuestion, rememberWork } from "../../store/homework";
 import { leaveExercise } from "../../store/lessons";
 import { useLink } from "../../store/links";
-import { receive } from "../../store/marking";
+import { receive, useMarking } from "../../store/marking";
 import { whileBusy } from "../../store/opening";
 import { showDialog } from "../../store/workspace";
 import { Button } from "../controls/Button";
@@ -107,6 +107,9 @@ function QuestionView({ page }: { readonly page: QuestionPage }): ReactNode {
   const { questions } = assignment;
   const index = questions.indexOf(question);
   useEffect(() => (page.mark ? undefined : rememberWork(page)), [page]);
+  // Marked work may be sent on to its student, who must not get the solution with it.
+  const isMarker = useMarking(({ against }) => mark !== undefined && against?.id === assignment.id);
+  const studentMode = assignment.feedback || mark ? "checked" : "unchecked";
   const goTo = (other: number): void =>
     void whileBusy("Opening the question", "Could not open the question", () =>
       openQuestion(assignment, student, questions[other]),
@@ -117,17 +120,20 @@ function QuestionView({ page }: { readonly page: QuestionPage }): ReactNode {
         <h3 className="grow">
           Question {index + 1} of {questions.length} · {counted(question.points, "point")}
         </h3>
-        {!mark &&
-          questions.map((other, place) => (
-            <Button
-              key={other.id}
-              aria-label={`Question ${place + 1}`}
-              aria-pressed={other === question}
-              onClick={() => other === question || goTo(place)}
-            >
-              {String(place + 1)}
-            </Button>
-          ))}
+        {!mark && (
+          <div className="row wrapping question-numbers">
+            {questions.map((other, place) => (
+              <Button
+                key={other.id}
+                aria-label={`Question ${place + 1}`}
+                aria-pressed={other === question}
+                onClick={() => other === question || goTo(place)}
+              >
+                {String(place + 1)}
+              </Button>
+            ))}
+          </div>
+        )}
       </nav>
       <Markdown text={variant.text} />
     </>
@@ -135,6 +141,13 @@ function QuestionView({ page }: { readonly page: QuestionPage }): ReactNode {
   return (
     <>
       <Title kind={student} title={assignment.title} />
+      {mark && (
+        <div>
+          <Button icon={ArrowLeft} look="primary" onClick={() => showDialog("marking")}>
+            Back to the marks
+          </Button>
+        </div>
+      )}
       {mark ? (
         <p className={mark.status === "right" ? "verdict right" : "verdict"} data-testid="mark">
           <span>
@@ -152,16 +165,10 @@ function QuestionView({ page }: { readonly page: QuestionPage }): ReactNode {
       <ExerciseCard
         placed={variant}
         progressKey={workKey(assignment, student, question)}
-        mode={assignment.feedback || mark ? "checked" : "unchecked"}
+        mode={isMarker ? "marked" : studentMode}
         heading={heading}
       />
-      {mark ? (
-        <div>
-          <Button icon={ArrowLeft} look="primary" onClick={() => showDialog("marking")}>
-            Back to the marks
-          </Button>
-        </div>
-      ) : (
+      {!mark && (
         <div className="row wrapping">
           {index + 1 < questions.length && (
             <Button look="outlined" onClick={() => goTo(index + 1)}>

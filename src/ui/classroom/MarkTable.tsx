@@ -125,8 +125,8 @@ export function Mistakes({ assignment, rows }: MarksProps): ReactNode {
                 <strong>Q{question + 1}</strong>
                 <span>{counted(count, "student")}</span>
                 <span>
-                  <strong>{given}</strong>
-                  {numbersText(numbers) && ` (with ${numbersText(numbers)})`} <span className="muted">{reason}</span>
+                  such as <strong>“{given}”</strong>
+                  {numbersText(numbers) && ` (with ${numbersText(numbers)})`}. <span className="muted">{reason}</span>
                 </span>
               </button>
             </li>

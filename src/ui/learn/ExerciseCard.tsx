@@ -18,6 +18,7 @@ import { Guard } from "../controls/Guard";
 import { pointingAt } from "../controls/pointing";
 import { AnswerForm, ValueFields } from "./AnswerTables";
 import { Explained } from "./Explained";
+import { PlayedMoves } from "./PlayedMoves";
 import { type Question, useVerdict } from "./use-verdict";
 import { WorkedSolution } from "./WorkedSolution";
 
@@ -32,8 +33,9 @@ interface ExerciseCardProps {
   /**
    * In "practice" a right answer lifts the rules, and hints may end in the solution. Work that is to be marked keeps its
    * rules and is never shown the solution: "checked" has Check and its hints, and "unchecked" has neither.
+   * "marked" is the lecturer's look at a student's work: it hides no result, and offers the solution.
    */
-  readonly mode?: "practice" | "checked" | "unchecked";
+  readonly mode?: "practice" | "checked" | "unchecked" | "marked";
   readonly heading?: ReactNode;
   /** The way on, once it is solved. */
   readonly onward?: ReactNode;
@@ -77,18 +79,23 @@ export function ExerciseCard({
 
   useLayoutEffect(() => {
     const { exercise: set } = placed;
-    const rules = { hidden: hiddenIn(set), edits: { start: set.start, editable: editableIn(set) } };
+    const rules = {
+      hidden: mode === "marked" ? [] : hiddenIn(set),
+      edits: { start: set.start, editable: editableIn(set) },
+    };
     useRules.setState(isSolved ? NO_RULES : rules, true);
-  }, [placed, isSolved]);
+  }, [placed, isSolved, mode]);
   useEffect(() => (isSolved ? record(progressKey, { isSolved }) : undefined), [isSolved, progressKey]);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!verdict) return undefined;
     end.current?.scrollIntoView({ block: "nearest" });
-    hover(verdict.about);
+    // In a game, a lit actor would pass for one that can fire.
+    if (!goal.isPlayed) hover(verdict.about);
     return () => hover(NOTHING);
-  }, [verdict]);
+  }, [verdict, goal]);
 
+  const offersSolution = mode === "marked" || (mode === "practice" && !isSolved && misses.count >= MISSES_FOR_SOLUTION);
   const Icon = verdict?.isRight ? CircleCheck : Lightbulb;
   return (
     <div className="exercise-card stack">
@@ -118,21 +125,24 @@ export function ExerciseCard({
         </Guard>
       )}
       {form && <AnswerForm form={form} answer={answer} onChange={writeAnswer} onEnter={check} />}
+      {goal.isPlayed && <PlayedMoves />}
       <ValueFields editable={editableIn(exercise)} />
       <div className="row">
         {mode !== "unchecked" && (
-          <Button look={isSolved ? "outlined" : "primary"} onClick={check}>
+          <Button look={isSolved || mode === "marked" ? "outlined" : "primary"} onClick={check}>
             Check
           </Button>
         )}
-        <Button
-          onClick={() => {
-            startOver(start);
-            setSolved(false);
-          }}
-        >
-          Start over
-        </Button>
+        {mode !== "marked" && (
+          <Button
+            onClick={() => {
+              startOver(start);
+              setSolved(false);
+            }}
+          >
+            Start over
+          </Button>
+        )}
         {question && !verdict && <span className="spinner" />}
       </div>
       <div ref={end} className="stack ending">
@@ -151,9 +161,7 @@ export function ExerciseCard({
             <strong>Hint {index + 1}.</strong> <Explained text={hint} />
           </p>
         ))}
-        {mode === "practice" && !isSolved && misses.count >= MISSES_FOR_SOLUTION && (
-          <WorkedSolution exercise={exercise} isSolved={false} />
-        )}
+        {offersSolution && <WorkedSolution exercise={exercise} isSolved={false} />}
         {isSolved && (
           <div className="row onward">
             {onward}
