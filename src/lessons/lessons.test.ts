@@ -220,7 +220,7 @@ const ATTEMPTS = {
     [writing(0, 1, 1, 0), "a load of 9 + 6 = 15"],
     [writing(0, 0, 1), "Choose a core for speaker"],
   ],
-  "to-c/program": [writing(36), [writing(3), "They take more"]],
+  "to-c/program": [writing(28), [writing(3), "They take more"]],
 };
 
 const STEPS = LESSONS.flatMap((lesson) => lesson.steps.map((step) => ({ key: stepKey(lesson, step), step })));
