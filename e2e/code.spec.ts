@@ -77,7 +77,9 @@ test("a graph with phases becomes a program that builds and runs, and its profil
 
   await page.getByText("C types of the channels").click();
   await app.type("C type of raw", "int16_t", page.getByRole("region", { name: "Memory" }));
-  await expect(page.locator("code[aria-current]", { hasText: "void actor_filter" })).toContainText("const int16_t *in_raw");
+  await expect(page.locator("code[aria-current]", { hasText: "void actor_filter" })).toContainText(
+    "const int16_t *in_raw",
+  );
 
   const download = page.waitForEvent("download");
   await app.button("Download zip").click();
