@@ -65,7 +65,7 @@ export const secondOrderSection = (): Model =>
   filter(
     "Second-order section",
     2,
-    grid("u  .  w  .  v  y", ".  a1 .  .  b1 .", "a2 .  .  .  .  b2"),
+    grid("u  .  .  w  .  v  y", ".  a1 .  .  .  b1 .", ".  .  .  .  .  .  .", "a2 .  .  .  .  .  b2"),
     block(`
       u = in + a2; w = u + a1; a1 = k * w'; a2 = k * w''
       b1 = k * w'; b2 = k * w''; v = w + b1; y = v + b2`),

@@ -228,7 +228,7 @@ function paintPhases(rows: readonly TimelineRow[], clock: Clock, frame: Timeline
   const first = Math.max(0, Math.ceil((from - start) / length));
   for (let repeat = first; start + repeat * length <= to && (repeat === 0 || pixelsPerRepeat >= 40); repeat++) {
     const at = x(start + repeat * length);
-    front.push(line(at, 15, at, 21, { stroke: INK.accent, strokeWidth: 1.5 }));
+    front.push(line(at, 18, at, 24, { stroke: INK.accent, strokeWidth: 1.5 }));
     for (const [upper, lower] of extents)
       repeats.push(line(at, upper, at, lower, { stroke: INK.accent, strokeDasharray: "3 3" }));
   }

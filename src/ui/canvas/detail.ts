@@ -1,4 +1,4 @@
-// How much of a graph shows at a zoom. Rates, badges and dots give way first, then times; names grow to fill their boxes.
+// How much of a graph shows at a zoom. Rates, badges and times give way first, then dots; names grow to fill their boxes.
 import type { GraphDrawing } from "../../core/figures/graph-drawing";
 import { type ActorShape, NAME_SIZE } from "../../core/figures/graph-routes";
 

@@ -39,7 +39,9 @@ export function inSight(
   { level }: Detail,
   isMarked: (channel: string) => boolean,
 ): GraphDrawing {
-  const labels = level === "all" ? drawing.labels : [];
+  // In a filter the delays are half the picture, and a graph that is kept whole can afford their dots.
+  const keepsDots = level === "names" && !region;
+  const labels = level === "all" ? drawing.labels : drawing.labels.filter(({ role }) => keepsDots && role === "dot");
   if (!region) return { ...drawing, labels };
   const pairs = new Set<string>();
   const routes = drawing.routes.filter((route) => {

@@ -35,6 +35,8 @@ export const LEGIBLE_ZOOM = 0.75;
 const NODES_ORDERED = 2500;
 const MOST_STARTS = 16;
 const KEPT_ORDERS = 3;
+/** A frame is upright from this many times its width. */
+const UPRIGHT = 1.25;
 /** Readers expect the flow to run to the right, so it runs down only where that is clearly better. */
 const DOWNWARD_PENALTY = 0.15;
 /** Labels lie across a channel that runs down, and need no more of its length than this. */
@@ -116,7 +118,7 @@ export function arrangements(
   share = 1,
 ): Arrangement[] {
   const across = alongRows(sizes, connections, frame, share);
-  if (frame.height <= frame.width) return across;
+  if (frame.height < UPRIGHT * frame.width) return across;
   const short = connections.map((one) => ({ ...one, length: Math.min(one.length, LONGEST_DOWNWARD) }));
   const down = alongRows(sizes.map(transposed), short, transposed(frame), share).map(
     ({ centres, bounds, penalty }) => ({

@@ -141,7 +141,7 @@ function selectionMark(piece: Piece): Shape {
 
 const STRIPE_HEIGHT = 3;
 
-/** Each colour comes in two tones. Once those are used up, a stripe along the foot, the top or both tells actors apart. */
+/** Each colour comes in two tones. Once those are used up, a stripe along the foot, the top or both tells nameless slots apart. */
 function stripesOn({ left, right, top, height }: Piece, colour: number): string {
   const round = Math.floor(colour / (2 * SERIES_COLOURS)) % 4;
   const tops = [...(round % 2 === 1 ? [top + height - STRIPE_HEIGHT] : []), ...(round >= 2 ? [top] : [])];
@@ -170,13 +170,13 @@ function piecePainter(chart: ChartRows, style: ChartStyle): PiecePainter {
     });
   return (pieces, marks = []) => {
     const bars = pieces.map(barOf);
-    const stripes = isUnrolled
-      ? ""
-      : pieces.map((piece) => (isFaint?.(piece) ? "" : stripesOn(piece, colourOf(piece.actor)))).join("");
     const covered = coveredPieces(pieces, violations);
     const legible = pieces.filter((piece) => !covered.has(piece));
     const labels = legible.map((piece) => labelsOf(piece, chart, inkOf(piece), isMixed));
     const nameless = legible.filter((_, index) => labels[index].length === 0);
+    const stripes = isUnrolled
+      ? ""
+      : nameless.map((piece) => (isFaint?.(piece) ? "" : stripesOn(piece, colourOf(piece.actor)))).join("");
     return [
       ...(bars.length > MOST_SEPARATE_BARS ? mergedPaths(bars) : bars),
       ...(stripes ? [path(stripes, { fill: INK.onActor, fillOpacity: 0.55 })] : []),
