@@ -5,6 +5,7 @@ import { NAME_SIZE } from "../src/core/figures/graph-routes";
 import { zoomToFit } from "../src/core/figures/layout/arrangements";
 import { crossingPairs } from "../src/core/figures/routing/crossings";
 import { channelsThroughActors, coveringLabels } from "../src/core/figures/testing/drawing-faults";
+import { bundledView } from "../src/core/model/channel-bundles";
 import { moveActors } from "../src/core/model/edits";
 import type { BenchGraph } from "./graphs";
 import { printSection, rounded, warmTime } from "./measure";
@@ -15,7 +16,7 @@ const FRAMES = [374, 762].map((height) => ({ width: 1026, height }));
 
 function layoutRow({ name, model }: BenchGraph): (string | number)[] {
   const layout = warmTime(() => autoLayout(model, FRAMES));
-  const placed = moveActors(model, layout.value);
+  const placed = bundledView(moveActors(model, layout.value)).model;
   const [{ id, position = { x: 0, y: 0 } }] = placed.actors;
   // Each run moves an actor, so that no routes are remembered.
   let moves = 0;
