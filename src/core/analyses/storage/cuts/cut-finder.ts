@@ -27,8 +27,12 @@ const MOST_KEPT_EDGES = 1_500_000;
 /** A sum with fewer ways to be split is not worth a variable of its own. */
 const LEAST_SPLITS = 10;
 const LARGE_SUM = 16;
+/** In a cut whose cycle laps its channels many times. */
+const MOST_SUMS = 6;
 /** Sums are seldom looked for while fewer than this share of the recent cycles had one. */
 const LEAST_SUM_SUCCESS = 0.05;
+/** That share creeps back with the work that cuts without sums cost, so looking in vain stays a small part of it. */
+const SUM_SUCCESS_PER_EDGE = 3e-9;
 /** A subgraph gets an evaluator of its own if the whole graph is this many times as large. */
 const LEAST_SAVING = 3;
 /** With fewer edges, a sweep of the whole graph costs less than setting up a subgraph. */
@@ -47,8 +51,10 @@ function fewSums(waysOut: (skipsLaps: boolean) => SumOption[]): SumOption[] | un
   const sums = all.filter(({ buffers }) => buffers.length > 1);
   if (!sums.some(({ buffers, threshold }) => splits(threshold - 1, buffers.length) >= LEAST_SPLITS)) return undefined;
   if (sums.length === 1 && all.length <= 2) return all;
+  const isLarge = ({ buffers, threshold }: SumOption): boolean => buffers.length > 1 && threshold > LARGE_SUM;
   const fewer = waysOut(true);
-  return fewer.some(({ buffers, threshold }) => buffers.length > 1 && threshold > LARGE_SUM) ? fewer : undefined;
+  if (fewer.some(isLarge)) return fewer;
+  return sums.length <= MOST_SUMS && sums.some(isLarge) ? all : undefined;
 }
 
 export class CutFinder {
@@ -142,7 +148,7 @@ export class CutFinder {
   private mayHaveSums({ buffers, highest }: Cycle): boolean {
     if (this.sizing.depths || splits(sum(highest) + buffers.length, buffers.length) < LEAST_SPLITS) return false;
     if (this.sumSuccess < LEAST_SUM_SUCCESS) {
-      this.sumSuccess += 0.0001;
+      this.sumSuccess += SUM_SUCCESS_PER_EDGE * buffers.length * this.whole.size;
       return false;
     }
     const costs = buffers
