@@ -7,8 +7,9 @@
 import { filled, sum } from "../../../graph/integers";
 import type { Rates } from "../../../graph/rates";
 import { type Cycle, Evaluator } from "../evaluation/evaluator";
-import type { Target } from "../evaluation/target";
+import { misses, type Target } from "../evaluation/target";
 import type { Levels, Sizing } from "../sizing";
+import type { DeferredCycles } from "./deferred-cycles";
 import { type SumOption, waysOutOf } from "./sum-cut";
 
 /** The highest levels at which the cycle is still there. */
@@ -18,8 +19,18 @@ export function levelsKeeping(sizing: Sizing, { buffers, highest }: Cycle): numb
   return levels;
 }
 
+/** One of the cycle's buffers must grow past the highest level at which the cycle is there. */
+export function plainCut(sizing: Sizing, { buffers, highest }: Pick<Cycle, "buffers" | "highest">): SumOption[] {
+  const options: SumOption[] = [];
+  buffers.forEach((buffer, place) => {
+    if (highest[place] < sizing.highest[buffer])
+      options.push({ buffers: [buffer], threshold: sizing.roundUp(buffer, highest[place] + 1) });
+  });
+  return options;
+}
+
 /** A buffer is not raised while fewer than this share of the recent attempts on it strengthened a cut. */
-const LEAST_SUCCESS = 0.3;
+const LEAST_SUCCESS = 0.2;
 /** Single steps keep a cut balanced between its buffers. After this many, the steps double. */
 const SINGLE_STEPS = 4;
 /** The evaluators of subgraphs are forgotten once they have this many edges together. */
@@ -84,14 +95,17 @@ export class CutFinder {
 
   /**
    * The cut of a cycle that misses the target. It is strengthened by raising the cycle's buffers for as long as they
-   * stay too slow with all others unbounded.
+   * stay too slow with all others unbounded. The cycles that end this go to `deferred`.
    */
-  cutFrom(cycle: Cycle, target: Target, isTurnOver: () => boolean): SumOption[] {
+  cutFrom(cycle: Cycle, target: Target, isTurnOver: () => boolean, deferred?: DeferredCycles): SumOption[] {
     const { sizing, success } = this;
     const part = this.evaluatorFor(cycle);
     const slowCycleAt = (levels: Levels): Cycle | undefined => {
       if (part !== this.whole) this.partEvaluations++;
-      return part.findSlowCycle(levels, target, true);
+      const found = part.probe(levels, target);
+      if (!found || misses(found.period, target)) return found;
+      if (found.buffers.length > 0) deferred?.add(found);
+      return undefined;
     };
     let highest = levelsKeeping(sizing, cycle);
     const tryRaising = (buffer: number, steps: number): boolean => {
@@ -136,11 +150,10 @@ export class CutFinder {
         return trial.steps >= 1;
       });
     }
+    const { buffers } = cycle;
     return (
       (seeksSums ? withSums() : undefined) ??
-      cycle.buffers
-        .filter((buffer) => highest[buffer] < sizing.highest[buffer])
-        .map((buffer) => ({ buffers: [buffer], threshold: sizing.roundUp(buffer, highest[buffer] + 1) }))
+      plainCut(sizing, { buffers, highest: buffers.map((buffer) => highest[buffer]) })
     );
   }
 

@@ -12,7 +12,7 @@ import type { SumOption } from "./sum-cut";
 
 /** Whether all levels that satisfy `strong` satisfy `weak`. Both must list their variables in rising order. */
 function implies(strong: Cut, weak: Cut): boolean {
-  if (strong.variables.length > weak.variables.length) return false;
+  if ((strong.signature & ~weak.signature) !== 0) return false;
   let place = 0;
   for (let index = 0; index < strong.variables.length; index++) {
     while (place < weak.variables.length && weak.variables[place] < strong.variables[index]) place++;
@@ -56,13 +56,15 @@ export class CutSearch {
 
   /** At least one of the options must be met. */
   add(options: readonly SumOption[]): void {
-    const entries = options.map(({ buffers, threshold }) => [this.variableFor(buffers), threshold]);
-    entries.sort(([one], [other]) => one - other);
+    const entries = options.map(({ buffers, threshold }) => ({ variable: this.variableFor(buffers), threshold }));
+    entries.sort((one, other) => one.variable - other.variable);
     const cut: Cut = {
-      variables: entries.map(([variable]) => variable),
-      thresholds: entries.map(([, level]) => level),
+      variables: entries.map(({ variable }) => variable),
+      thresholds: entries.map(({ threshold }) => threshold),
+      signature: entries.reduce((bits, { variable }) => bits | (1 << (variable % 30)), 0),
       isImplied: false,
     };
+    if (this.isKnown(cut)) return;
     if (cut.variables.length === 1)
       this.floor[cut.variables[0]] = Math.max(this.floor[cut.variables[0]], cut.thresholds[0]);
     const touched = [...cut.variables, ...options.flatMap(({ buffers }) => (buffers.length > 1 ? buffers : []))];
@@ -106,6 +108,16 @@ export class CutSearch {
       }
     }
     return this.lowerBound > most ? "over" : [...this.levels];
+  }
+
+  /** Whether a floor or another cut of plain buffers already says as much. */
+  private isKnown(cut: Cut): boolean {
+    const { variables, thresholds } = cut;
+    if (variables.some((variable) => this.members[variable])) return false;
+    if (variables.some((variable, place) => this.floor[variable] >= thresholds[place])) return true;
+    const cuts = this.treeOf[variables[0]]?.cuts ?? [];
+    checkTime(cuts.length);
+    return cuts.some((old) => implies(old, cut));
   }
 
   private variableFor(buffers: readonly number[]): number {

@@ -12,6 +12,8 @@ import { type Members, Sums } from "./sums";
 export interface Cut {
   readonly variables: readonly number[];
   readonly thresholds: readonly number[];
+  /** A bit for each variable, modulo 30, which rules out most implications at a glance. */
+  readonly signature: number;
   /** Set once a stronger cut implies this one. */
   isImplied: boolean;
 }

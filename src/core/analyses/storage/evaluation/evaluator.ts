@@ -64,6 +64,7 @@ export class Evaluator {
   private warm: { readonly graph: FiringGraph; readonly solver: WarmCycleRatio } | undefined;
   private mayBeWarm: boolean;
   private lastFound: PolicyCycle | undefined;
+  private lastPeriod: { readonly ratio: Quotient; readonly period: Fraction } | undefined;
   /** What fresh evaluations have cost beyond what warm ones would have. */
   private overspent = 0;
   private floor: { readonly target?: Target; readonly ratio: Quotient } = { ratio: NO_FLOOR };
@@ -107,13 +108,16 @@ export class Evaluator {
     return found ?? this.solveAfresh(levels, target);
   }
 
-  /**
-   * A cycle that misses the target, if any does. This is quicker, since it needs no exact period otherwise. With
-   * `isQuick` it may overlook one, though it seldom does.
-   */
-  findSlowCycle(levels: Levels, target: Target, isQuick = false): Cycle | undefined {
-    const found = this.solveWarm(levels, target, this.floorOf(target), isQuick) ?? this.solveAfresh(levels, target);
+  /** A cycle that misses the target, if any does. This is quicker, since it needs no exact period otherwise. */
+  findSlowCycle(levels: Levels, target: Target): Cycle | undefined {
+    const found = this.solveWarm(levels, target, this.floorOf(target)) ?? this.solveAfresh(levels, target);
     return found !== "none" && misses(found.period, target) ? found : undefined;
+  }
+
+  /** The slowest cycle that one sweep finds. It seldom overlooks one that misses the target. */
+  probe(levels: Levels, target: Target): Cycle | undefined {
+    const found = this.solveWarm(levels, target, target.period && NO_FLOOR, true) ?? this.solveAfresh(levels, target);
+    return found === "none" ? undefined : found;
   }
 
   /** The cycle that the last evaluation found, against the flow. Nothing if it was found on a folded graph. */
@@ -171,9 +175,11 @@ export class Evaluator {
     const { fixed, buffers } = this.subgraph;
     buffers.forEach((buffer, index) => graph.setTokens(fixed.length + index, this.roomAt(buffer, levels)));
 
-    const periodOf = ({ top, bottom }: Quotient): Fraction | undefined =>
-      bottom === 0 ? undefined : fraction(BigInt(top) * BigInt(this.scale), BigInt(bottom) * BigInt(net.timeScale));
-    const found = solver.solve({ floor, isQuick, isEnough: target && ((ratio) => misses(periodOf(ratio), target)) });
+    const found = solver.solve({
+      floor,
+      isQuick,
+      isEnough: target && ((ratio) => misses(this.periodOf(ratio), target)),
+    });
     if (found === "none") return found;
     if (found === "inexact") {
       [this.mayBeWarm, this.warm] = [false, undefined];
@@ -186,7 +192,18 @@ export class Evaluator {
       const arc = arcOf[edges[index]];
       if (slacks[arc] > 0) slacks[arc] = arc < fixed.length ? 0 : Math.min(slacks[arc], graph.slackOf(edges[index]));
     }
-    return this.cycleOf(levels, periodOf(found), slacks);
+    return this.cycleOf(levels, this.periodOf(found), slacks);
+  }
+
+  /** The last is kept, since the cycle that was tested against the target is mostly the answer. */
+  private periodOf(ratio: Quotient): Fraction | undefined {
+    if (ratio.bottom === 0) return undefined;
+    if (this.lastPeriod?.ratio !== ratio) {
+      const [top, bottom] = [BigInt(ratio.top), BigInt(ratio.bottom)];
+      const period = fraction(top * BigInt(this.scale), bottom * BigInt(this.sizing.graph.net.timeScale));
+      this.lastPeriod = { ratio, period };
+    }
+    return this.lastPeriod.period;
   }
 
   private solveAfresh(levels: Levels, target: Target | undefined): Cycle {

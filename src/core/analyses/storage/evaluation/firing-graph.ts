@@ -64,6 +64,8 @@ export class FiringGraph implements RatioGraph {
   private readonly producerOf: Int32Array;
   /** Each node's place in `order`. */
   private readonly rank: Int32Array;
+  /** Of the edges of an unbounded arc. Any negative length would do, but one near the ratio keeps them out of the policy. */
+  private loopLength = 0;
   private isSorted = false;
   /** The tokens at the last `sort`. */
   private sortedAt: readonly number[] = [];
@@ -105,7 +107,7 @@ export class FiringGraph implements RatioGraph {
         source[edge] = target[edge];
         weight[edge] = 0;
         height[edge] = 1;
-        length[edge] = -top;
+        length[edge] = this.loopLength;
       }
       return;
     }
@@ -142,13 +144,19 @@ export class FiringGraph implements RatioGraph {
     const isNewUnit = bottom !== this.ratio.bottom;
     if (!isNewUnit && top === this.ratio.top) return;
     this.ratio = ratio;
-    this.edgesOf.forEach((edges, arc) => {
-      const end = isNewUnit || tokens[arc] === Infinity ? edges.length : carried[arc];
-      for (let place = 0; place < end; place++) {
+    const renewsLoops = -this.loopLength < top || -this.loopLength > 4 * top;
+    if (renewsLoops) this.loopLength = -2 * top;
+    for (let arc = 0; arc < tokens.length; arc++) {
+      const edges = this.edgesOf[arc];
+      if (tokens[arc] === Infinity) {
+        if (renewsLoops) for (const edge of edges) length[edge] = this.loopLength;
+        continue;
+      }
+      for (let place = 0, end = isNewUnit ? edges.length : carried[arc]; place < end; place++) {
         const edge = edges[place];
         length[edge] = weight[edge] * bottom - height[edge] * top;
       }
-    });
+    }
   }
 
   /** How many tokens an edge's arc can gain before the edge moves to an earlier firing. */

@@ -6,7 +6,8 @@
 import { confirm } from "../../../model/errors";
 import { CutSearch } from "../cuts/cut-search";
 import type { Levels, Sizing } from "../sizing";
-import type { CutFinder } from "../cuts/cut-finder";
+import { type CutFinder, plainCut } from "../cuts/cut-finder";
+import { DeferredCycles } from "../cuts/deferred-cycles";
 import { type StorageDistribution, distributionOf } from "./distribution";
 import type { FrontGoal } from "./goal";
 import type { Cycle } from "../evaluation/evaluator";
@@ -23,12 +24,14 @@ export class FrontSearch {
   private readonly finder: CutFinder;
   private readonly goal: FrontGoal;
   private readonly cuts: CutSearch;
+  private readonly deferred: DeferredCycles | undefined;
   private target: Target;
 
   constructor(sizing: Sizing, finder: CutFinder, goal: FrontGoal) {
     this.sizing = sizing;
     this.finder = finder;
     this.goal = goal;
+    this.deferred = goal.isOnePoint ? undefined : new DeferredCycles();
     this.target = goal.firstTarget;
     this.candidate = sizing.allAt(0);
     this.isFinished = !goal.isReachable;
@@ -64,9 +67,10 @@ export class FrontSearch {
       if (cycle.period && !misses(cycle.period, this.target))
         this.accept(distributionOf(sizing, levels, cycle.period, cycle));
       if (this.isFinished) return;
-      const cut = finder.cutFrom(cycle, this.target, isCutDue);
+      const cut = finder.cutFrom(cycle, this.target, isCutDue, this.deferred);
       confirm(cut.length > 0, "a cycle that more room would mend runs through some room");
       this.cuts.add(cut);
+      for (const due of this.deferred?.takeDue(this.target) ?? []) this.cuts.add(plainCut(sizing, due));
     }
   }
 
