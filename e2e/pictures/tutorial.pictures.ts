@@ -1,7 +1,7 @@
 // Walks docs/tutorial.md step by step. What it types and runs is read from the tutorial's own tables and code blocks.
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { marked } from "marked";
 import { expect, test } from "../app";
@@ -11,13 +11,18 @@ const tutorial = marked.lexer(readFileSync("docs/tutorial.md", "utf8"));
 const [parameters, actors, channels] = tutorial
   .filter(({ type }) => type === "table")
   .map(({ rows }) => rows.map((cells) => cells.map(({ text }) => text.replaceAll("`", "").replace("→", "->"))));
-const [runEmpty, generate, convert, profile] = tutorial.filter(({ type }) => type === "code").map(({ text }) => text);
+const [runEmpty, convert, profile] = tutorial.filter(({ type }) => type === "code").map(({ text }) => text);
 
 test("the tutorial", async ({ app, page }, { outputDir }) => {
   const type = (label: string, text: string) => app.type(label, text, page.locator("body"));
   const run = (commands: string, folder: string) => execSync(`set -e\n${commands}`, { cwd: folder, encoding: "utf8" });
   const verdict = page.getByTestId("pace-verdict");
   const progress = page.getByTestId("progress");
+  const downloadZip = async () => {
+    const download = page.waitForEvent("download");
+    await app.button("Download zip").click();
+    return unzipSync(readFileSync(await (await download).path()));
+  };
   await lendArrow(page);
 
   await test.step("1. Name the units and the numbers", async () => {
@@ -100,19 +105,21 @@ test("the tutorial", async ({ app, page }, { outputDir }) => {
     await app.show("Code", "Program");
     await expect(progress).toContainText("The model's deployment on 2 cores: period 6.67 ms");
     await takePicture(page, "tutorial-program");
-    const download = page.waitForEvent("download");
-    await app.button("Download zip").click();
     const folder = join(outputDir, "download");
     mkdirSync(folder, { recursive: true });
-    for (const [name, bytes] of Object.entries(unzipSync(readFileSync(await (await download).path()))))
-      writeFileSync(join(folder, name), bytes);
+    for (const [name, bytes] of Object.entries(await downloadZip())) writeFileSync(join(folder, name), bytes);
     expect(run(runEmpty, folder)).toMatch(/150 iterations in (0\.99|1\.)/);
   });
 
   const sample = join(outputDir, "samples/resampler");
-  await test.step("8. Convert a sound", () => {
+  await test.step("8. Convert a sound", async () => {
+    await page.getByText("C types of the channels").click();
+    for (const [place, cType] of ["int16_t", "float", "float", "int16_t"].entries())
+      await type(`C type of ${channels[place][0].replace("->", "→")}`, cType);
+    await expect(page.getByRole("tabpanel")).toContainText("int16_t *out_adc_fir1");
     cpSync("samples", join(outputDir, "samples"), { recursive: true });
-    run(generate.replace("flowfront", `node "${resolve("dist/cli/flowfront.js")}"`), outputDir);
+    const files = await downloadZip();
+    for (const name of ["flowfront.c", "flowfront.h"]) writeFileSync(join(sample, name), files[name]);
     run(convert, outputDir);
     expect(statSync(join(sample, "out.wav")).size).toBe(44 + 10 * 44_100 * 4);
   });
