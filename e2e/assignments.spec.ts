@@ -35,6 +35,16 @@ test("an assignment is made, answered by three students and marked", async ({ ap
   await editor.getByLabel("Times", { exact: true }).check();
   await editor.getByLabel("Most time cut").fill("1");
   await app.type("Points", "2", editor);
+  await app.button("Add a question").click();
+  await expect(editor.getByTestId("giveaway")).toHaveText([
+    /Question 2 shows students the answer to question 4 \(the period\)/,
+    /Question 3 shows/,
+  ]);
+  await app.button("Hide it there").first().click();
+  await expect(editor.getByTestId("giveaway")).toHaveText([/Question 3 shows/]);
+  page.once("dialog", (question) => question.accept());
+  await app.button("Remove the question").click();
+  await expect(editor.getByTestId("giveaway")).toHaveCount(0);
   const link = await editor.getByRole("textbox", { name: "Assignment link" }).inputValue();
   await expect(editor).toContainText("the link opens only there");
 

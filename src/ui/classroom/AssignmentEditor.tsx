@@ -29,6 +29,7 @@ import { analyseUntil } from "../../store/lessons";
 import { Button } from "../controls/Button";
 import { Check } from "../controls/Choices";
 import { AssignmentChoice } from "./AssignmentChoice";
+import { Giveaways } from "./Giveaways";
 import { LinkField } from "./LinkField";
 import { PrintForm } from "./PrintForm";
 import { QuestionEditor } from "./QuestionEditor";
@@ -62,6 +63,7 @@ function HandOut({ assignment }: { readonly assignment: Assignment }): ReactNode
   return (
     <>
       <div className="stack">
+        <Giveaways questions={assignment.questions} />
         <LinkField label="Assignment link" title={assignment.title} content={content} isHandedOut />
         <div>
           <Button look="outlined" onClick={() => tryAssignment(assignment)}>

@@ -2,7 +2,6 @@ import { ArrowLeft, ArrowRight, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { type Assignment, MOST_POINTS, type Question } from "../../classroom/assignment";
 import { type Fitness } from "../../classroom/draws";
-import { giveawaysOf } from "../../classroom/giveaways";
 import { variantOf } from "../../classroom/variant";
 import { fixedNumbersIn, withVaried } from "../../classroom/varying";
 import { attempt, Refusal } from "../../core/model/errors";
@@ -11,14 +10,13 @@ import { parseRange, rangeText } from "../../core/model/formulas/settings";
 import { lookUp, type Model } from "../../core/model/model";
 import { peekSection } from "../../core/model/section";
 import { RANGES } from "../../core/model/sections/ranges";
-import { listed } from "../../core/text/counts";
 import { MOST_TEXT } from "../../lessons/stored";
 import { GOALS } from "../../lessons/goals/goals";
 import { changeAssignment, changeQuestion, editGraph } from "../../store/assignments";
 import { currentModel } from "../../store/document";
 import { Button } from "../controls/Button";
 import { TextField } from "../controls/TextField";
-import { type Draft, RESULT_TITLES } from "../learn/draft";
+import type { Draft } from "../learn/draft";
 import { GoalFields, RuleFields } from "../learn/GoalFields";
 import { GraphPicture } from "./GraphPicture";
 import { Markdown } from "./Markdown";
@@ -61,30 +59,6 @@ function Ranges({ graph, onChange }: { readonly graph: Model; readonly onChange:
           );
         })}
       </div>
-    </div>
-  );
-}
-
-function Giveaways({
-  question,
-  questions,
-}: {
-  readonly question: Question;
-  readonly questions: readonly Question[];
-}): ReactNode {
-  const shown = giveawaysOf(question, questions);
-  if (shown.length === 0) return null;
-  const answers = shown.map(
-    ({ result, askedIn }) => `question ${askedIn + 1} (the ${RESULT_TITLES[result].toLowerCase()})`,
-  );
-  const hide = (): void =>
-    changeQuestion(question.id, { hidden: [...new Set([...question.hidden, ...shown.map(({ result }) => result)])] });
-  return (
-    <div className="row">
-      <p className="grow">This question shows students the answer to {listed(answers)}.</p>
-      <Button look="outlined" onClick={hide}>
-        Hide it here
-      </Button>
     </div>
   );
 }
@@ -171,7 +145,6 @@ export function QuestionEditor({ assignment: { questions }, question, fitness }:
             ? `${fitness.isFit ? "For you only:" : "Not fit to hand out:"} ${fitness.text} ${fitness.draws ?? ""}`
             : "Solving it…"}
         </output>
-        {fitness?.isFit && <Giveaways question={question} questions={questions} />}
       </div>
     </section>
   );

@@ -145,7 +145,7 @@ function FieldTable<Item extends { readonly id: string }>({
 export function ValueFields({ editable }: { readonly editable: readonly Editable[] }): ReactNode {
   const { actors, channels } = useDocument(({ model }) => model);
   if (editable.includes("structure"))
-    return <p className="muted">You may change anything, on the canvas or in the Table tab.</p>;
+    return <p className="muted">Make your changes on the canvas or in the Table tab.</p>;
   const isOffered = ({ aspect }: { readonly aspect?: Editable }): boolean =>
     aspect !== undefined && editable.includes(aspect);
   return (
