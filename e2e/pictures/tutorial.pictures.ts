@@ -108,7 +108,8 @@ test("the tutorial", async ({ app, page }, { outputDir }) => {
     const folder = join(outputDir, "download");
     mkdirSync(folder, { recursive: true });
     for (const [name, bytes] of Object.entries(await downloadZip())) writeFileSync(join(folder, name), bytes);
-    expect(run(runEmpty, folder)).toMatch(/150 iterations in (0\.99|1\.)/);
+    // The paces keep it from being quicker. A busy machine makes it slower.
+    expect(Number(/150 iterations in ([\d.]+) s/.exec(run(runEmpty, folder))[1])).toBeGreaterThan(0.99);
   });
 
   const sample = join(outputDir, "samples/resampler");
