@@ -7,7 +7,7 @@
 import { limitOfNet } from "../../../graph/period";
 import type { ById, Model } from "../../../model/model";
 import { type Fraction, inverseRatio, type Ratio, toRatio } from "../../../model/ratio";
-import { isLate, startTurn, unlessInterrupted } from "../../../search/budget";
+import { isLate, now, startTurn, unlessInterrupted } from "../../../search/budget";
 import { type RunContext, reporter } from "../../../search/progress";
 import { explainDeadlock } from "../../../graph/deadlock";
 import { type Fault, prepare } from "../../../graph/faults";
@@ -79,7 +79,7 @@ export type ParetoResult = Front | Fault;
 
 /** Milliseconds: most fronts are proved in the first slice, and never need the heuristic. */
 const SLICE = 120;
-/** The heuristic's turn, in slices: until it has a fair answer, and after that for one point and for a front. */
+/** The heuristic's turn, as a share of the search's: until it has a fair answer, and after that for one point and for a front. */
 const [EARLY_SHARE, POINT_SHARE, FRONT_SHARE] = [3, 0.5, 0.1];
 /** Milliseconds after which a front has the smaller share in any case. */
 const HEURISTIC_FIRST = 1500;
@@ -130,12 +130,15 @@ class FrontExploration {
     do {
       const isEarly = !heuristic.hasFairAnswer && (goal.isOnePoint || !isShapeDue());
       const known = goal.isOnePoint ? this.unproved().at(0) : undefined;
+      const started = now();
       search.advance(startTurn(SLICE), startTurn(isEarly ? SLICE : LONGEST_CUT), known);
+      // On a long iteration, a single cut takes several slices.
+      const searched = Math.max(SLICE, now() - started);
       if (!this.options.checkAll && this.options.check !== false)
         checks.check(search.proved, CHECK_PER_EVALUATION * finder.evaluations);
       if (search.isFinished) return;
       heuristic.span();
-      const isTurnOver = startTurn(SLICE * (isEarly ? EARLY_SHARE : goal.isOnePoint ? POINT_SHARE : FRONT_SHARE));
+      const isTurnOver = startTurn(searched * (isEarly ? EARLY_SHARE : goal.isOnePoint ? POINT_SHARE : FRONT_SHARE));
       heuristic.refine(() => isTurnOver() || (isEarly && heuristic.hasFairAnswer));
       onRound();
     } while (!isLate());

@@ -7,6 +7,9 @@ import type { Cycle, Evaluator } from "../evaluation/evaluator";
 import type { Target } from "../evaluation/target";
 import type { Levels, Sizing } from "../sizing";
 
+/** An exchange that gained is repeated with this many times the step. Overshooting costs little, since it is trimmed. */
+const RAISE_GROWTH = 8;
+
 export class Trimmer {
   /** The smallest levels so far that meet the target. */
   best: Levels;
@@ -86,7 +89,7 @@ export class Trimmer {
         });
       }
       for (const [buffer, least] of raises) {
-        for (let raise = least, start: Levels | undefined; start !== this.best; raise *= 2) {
+        for (let raise = least, start: Levels | undefined; start !== this.best; raise *= RAISE_GROWTH) {
           start = this.best;
           const level = sizing.roundUp(buffer, start[buffer] + raise);
           if (level <= sizing.highest[buffer] && level < Infinity) yield* this.trim(start.with(buffer, level), buffer);
