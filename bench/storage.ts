@@ -20,7 +20,7 @@ type Row = (string | number)[];
 
 const MOST_FIRINGS_FOR_FRONTS = 40_000;
 /** The searches were not tuned on the filters of this seed. */
-const FILTER_SEED = 7;
+const FILTER_SEED = 11;
 
 function firingsOf(model: Model): number {
   const net = compile(model);

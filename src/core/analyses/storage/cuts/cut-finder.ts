@@ -38,7 +38,7 @@ const MOST_KEPT_EDGES = 1_500_000;
 /** A sum with fewer ways to be split is not worth a variable of its own. */
 const LEAST_SPLITS = 10;
 const LARGE_SUM = 16;
-/** In a cut whose cycle laps its channels many times. */
+/** In a cut that keeps the sums of channels that its cycle laps. */
 const MOST_SUMS = 6;
 /** Sums are seldom looked for while fewer than this share of the recent cycles had one. */
 const LEAST_SUM_SUCCESS = 0.05;
@@ -56,8 +56,11 @@ function splits(total: number, terms: number): number {
   return ways;
 }
 
-/** Every sum slows the search for levels. A simple cut with one is welcome, and any other only for a large sum. */
-function fewSums(waysOut: (skipsLaps: boolean) => SumOption[]): SumOption[] | undefined {
+/**
+ * Every sum slows the search for levels. A simple cut with one is welcome, and any other only for a large sum: without
+ * the sums of channels that the cycle laps, if one remains.
+ */
+export function fewSums(waysOut: (skipsLaps: boolean) => SumOption[]): SumOption[] | undefined {
   const all = waysOut(false);
   const sums = all.filter(({ buffers }) => buffers.length > 1);
   if (!sums.some(({ buffers, threshold }) => splits(threshold - 1, buffers.length) >= LEAST_SPLITS)) return undefined;

@@ -10,6 +10,7 @@ import { minBuffers } from "../min-buffers/min-buffers";
 import { pareto } from "../pareto/pareto";
 import { Sizing } from "../sizing";
 import { pyramidFilter } from "../testing/pyramid-filter";
+import { fewSums } from "./cut-finder";
 import { waysOutOf } from "./sum-cut";
 
 /** Moves slots at random, and expects all levels that take no way out of a cycle to be at least as slow as it. */
@@ -70,4 +71,11 @@ test("a bypass of three channels round a long block is proved in a few evaluatio
   expect(evaluations).toBeLessThan(600);
   const { total, blocks } = minBuffers(model, { quickBound: false });
   expect([total, blocks[0].visited < 10]).toEqual([2700, true]);
+});
+
+test("the sums of lapped channels are kept only if they are few, and no large sum remains without them", () => {
+  const sums = (count, threshold) => Array.from({ length: count }, (_, index) => ({ buffers: [index, 9], threshold }));
+  const chosen = (all, unlapped) => fewSums((skipsLaps) => (skipsLaps ? unlapped : all))?.length;
+  expect([chosen(sums(3, 500), sums(1, 500)), chosen(sums(3, 500), [])]).toEqual([1, 3]);
+  expect([chosen(sums(8, 500), []), chosen(sums(3, 12), [])]).toEqual([undefined, undefined]);
 });

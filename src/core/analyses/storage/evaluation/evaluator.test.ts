@@ -17,6 +17,7 @@ test.each([
   ["multi-rate", { mostRounds: 6, overlapping: 0.5 }],
   ["cyclo-static, with zero times", { mostRounds: 4, mostPhases: 4, leastTime: 0, mostTime: 3, overlapping: 0.2 }],
   ["with paces and history", { mostRounds: 4, mostPhases: 2, paced: 0.4, withHistory: 0.4 }],
+  ["with paths that span many iterations", { actors: 30, extraChannels: 12, mostRounds: 1, overlapping: 1 }],
   ["with huge times", { mostRounds: 40, leastTime: 1e12 - 9, mostTime: 1e12 }],
 ])("along a random walk of levels it agrees with a period computed afresh: %s", (_, shape) => {
   forRandomModels(12, { actors: 5, extraChannels: 3, ...shape }, (model) => {

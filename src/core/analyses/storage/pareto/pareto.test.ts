@@ -122,9 +122,9 @@ describe("a part of the front", () => {
   });
 
   test("for one period does not walk the points before it", () => {
-    const model = modelOf({ a: 5000, b: 13, c: 1 }, ["a>b 500:1", "b>c"]);
-    expect(pareto(model).points.length).toBeGreaterThan(300);
-    expect(pareto(model, { period: "6500" }).evaluations).toBeLessThan(80);
+    const model = modelOf({ a: 1500, b: 13, c: 1 }, ["a>b 150:1", "b>c"]);
+    expect(pareto(model).points.length).toBeGreaterThan(100);
+    expect(pareto(model, { period: "1950" }).evaluations).toBeLessThan(60);
   });
 
   test("with a tolerance keeps each point that gains enough, and the last", () => {

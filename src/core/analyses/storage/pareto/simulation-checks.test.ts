@@ -23,7 +23,7 @@ test("a wrong period is caught at any point, not only the last", () => {
 });
 
 test("a long iteration is said to be unchecked, and is checked on request", () => {
-  const model = modelOf({ a: 1, b: 1 }, ["a>b 300000:1"]);
+  const model = modelOf({ a: 1, b: 1 }, ["a>b 300000:1"], true);
   const front = pareto(model, { maxSize: 300_000 });
   expect(front).toMatchObject({ unchecked: 1, points: [{ proved: true, checked: false }] });
   expect(whatWasChecked(front)).toBe("The point was not checked by simulation.");
@@ -33,9 +33,26 @@ test("a long iteration is said to be unchecked, and is checked on request", () =
   });
 });
 
-test("of too many points, both ends are checked and the rest are counted", () => {
-  const { points, unchecked } = pareto(modelOf({ a: 70, b: 1 }, ["a>b 100000:1"]));
-  expect([points[0].checked, points.at(-1).checked]).toEqual([true, true]);
-  expect(unchecked).toBeGreaterThan(0);
-  expect(points.filter(({ checked }) => !checked)).toHaveLength(unchecked);
+test("of too many points, the last is checked first, and then the others from the smallest", () => {
+  const points = [
+    { levels: [0, 0], period: fraction(7) },
+    { levels: [2, 0], period: fraction(6) },
+    { levels: [3, 1], period: fraction(4) },
+  ];
+  const checks = new SimulationChecks(new Sizing(prepare(chain)), true);
+  const afterOneMore = () => {
+    checks.check(points, checks.work + 0.001);
+    return points.map((point) => checks.isChecked(point));
+  };
+  expect([afterOneMore(), afterOneMore()]).toEqual([
+    [false, false, true],
+    [true, false, true],
+  ]);
+});
+
+test("a point whose self-timed run takes a million iterations to repeat is checked too", () => {
+  const checks = new SimulationChecks(new Sizing(prepare(modelOf({ a: 999_999, b: 1_000_000 }, ["a>b"]))), true);
+  const point = { levels: [2], period: fraction(1_000_000) };
+  checks.check([point], Infinity);
+  expect([checks.isChecked(point), checks.work < 10]).toEqual([true, true]);
 });

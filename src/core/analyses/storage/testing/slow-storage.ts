@@ -18,14 +18,22 @@ function* vectors(least: readonly number[], weights: readonly number[], extra: n
   }
 }
 
-/** Sizes from the least conceivable upwards, each with all its capacity tables. */
+type Table = Record<string, number>;
+
+/**
+ * Sizes upwards, each with all its capacity tables. A channel starts from the least capacity that `isLive` takes with all
+ * others unbounded, since less room elsewhere cannot help.
+ */
 function* bySize(
   channels: readonly Channel[],
   weighted: boolean,
-): Generator<[size: number, tables: Record<string, number>[]]> {
-  const least = channels.map(
-    ({ tokens, produce, consume, history = 0 }) => history + Math.max(tokens, ...listOf(produce), ...listOf(consume)),
-  );
+  isLive: (capacities: Table) => boolean,
+): Generator<[size: number, tables: Table[]]> {
+  const least = channels.map(({ id, tokens, history = 0 }) => {
+    let capacity = history + Math.max(1, tokens);
+    while (!isLive({ [id]: capacity })) capacity++;
+    return capacity;
+  });
   const weights = channels.map(({ tokenSize }) => (weighted ? tokenSize : 1));
   const base = least.reduce((total, capacity, index) => total + capacity * weights[index], 0);
   for (let extra = 0; ; extra++) {
@@ -67,10 +75,9 @@ function addIfFaster(points: Step[], size: number, sized: Model): void {
 
 export function slowFront(model: Model, maxSize: number, weighted = false): Step[] {
   const points: Step[] = [];
-  for (const [size, tables] of bySize(
-    model.channels.filter((channel) => !isSelfLoop(channel)),
-    weighted,
-  )) {
+  const channels = model.channels.filter((channel) => !isSelfLoop(channel));
+  const isLive = (capacities: Table): boolean => throughput(withCapacities(model, capacities)).status === "ok";
+  for (const [size, tables] of bySize(channels, weighted, isLive)) {
     if (size > maxSize) break;
     for (const capacities of tables) addIfFaster(points, size, withCapacities(model, capacities));
   }
@@ -129,7 +136,7 @@ export function slowLeastTotal(model: Model): number {
     );
     return left.every((count) => count === 0);
   };
-  for (const [size, tables] of bySize(model.channels, true)) if (tables.some(isLive)) return size;
+  for (const [size, tables] of bySize(model.channels, true, isLive)) if (tables.some(isLive)) return size;
   return Infinity;
 }
 
