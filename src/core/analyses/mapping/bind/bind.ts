@@ -14,6 +14,7 @@ import { type Design, Designer } from "./designer";
 import { evaluate } from "./evaluate";
 import { searchFirings } from "./firings";
 import { type BindProblem, bindProblem, prepareLive } from "./problem";
+import { rationed } from "./rationed";
 import { type BindProducer, type Bound, checkedDesign, describe, inModelTime, type RatedDeployment } from "./result";
 import { DesignSearch } from "./search";
 
@@ -72,8 +73,10 @@ function searchDesign(problem: BindProblem, isQuick: boolean, context: RunContex
     checkBest();
     return bestChecked(false);
   });
+  const keepUp = rationed(checkBest);
   const isFinished = unlessInterrupted(() => {
     for (const steps = search.run(); !steps.next().done; ) {
+      if (search.best !== checked?.design) keepUp();
       if (!checked) checkBest();
       if (search.best !== reported.design || search.bound !== reported.bound) report();
       if (isLate()) return false;

@@ -10,6 +10,7 @@ import { sizeUnitOf } from "../../storage";
 import { alikeCores } from "../bind/cores";
 import { Designer } from "../bind/designer";
 import { type BindProblem, bindProblem } from "../bind/problem";
+import { rationed } from "../bind/rationed";
 import { inModelTime } from "../bind/result";
 import { bestCoreSets } from "./core-sets";
 import { type Explored, explored, type FullDesign } from "./result";
@@ -48,10 +49,12 @@ function problemsFor(
 
 /** The curves take turns. They check what they have found while there is still time for that. */
 function refine(curves: readonly WholeActorCurve[], report: () => void): void {
+  const keepUp = rationed(() => catchUp(curves));
   for (let open = curves; open.length > 0 && !isLate(); open = open.filter(({ isFinished }) => !isFinished)) {
     for (const curve of open) {
       for (const isOver = startTurn(TURN_MILLISECONDS); !curve.isFinished && !isOver(); ) curve.advance();
       if (millisecondsLeft() < sum(curves.map(({ millisecondsToCatchUp }) => millisecondsToCatchUp))) catchUp(curves);
+      else keepUp();
       report();
     }
   }
