@@ -2,7 +2,7 @@
 import { compile } from "../src/core/graph/net";
 import { randomModel } from "../src/core/graph/random-model";
 import { firingCounts, solveBalance } from "../src/core/graph/repetition";
-import { sum } from "../src/core/graph/integers";
+import { filled, sum } from "../src/core/graph/integers";
 import type { Model } from "../src/core/model/model";
 import { validateModel } from "../src/core/model/validate";
 import { OutOfTime, withTimeLimit } from "../src/core/search/budget";
@@ -19,6 +19,7 @@ import type { Sections, Setting } from "./setting";
 type Row = (string | number)[];
 
 const MOST_FIRINGS_FOR_FRONTS = 40_000;
+const MOST_FIRINGS_FOR_ONE_POINT = 1_000_000;
 /** The searches were not tuned on the filters of this seed. */
 const FILTER_SEED = 11;
 
@@ -27,13 +28,13 @@ function firingsOf(model: Model): number {
   return sum(firingCounts(net, solveBalance(net).rounds));
 }
 
-function rowOf(name: string, cells: () => Row): Row {
+/** The cells, or as many that say why there are none. */
+function cellsOrReason(count: number, cells: () => Row): Row {
   try {
-    return [name, ...cells()];
+    return cells();
   } catch (error) {
-    if (error instanceof Refusal) return [name, error.code];
-    if (error instanceof OutOfTime) return [name, "out of time"];
-    throw error;
+    if (!(error instanceof Refusal || error instanceof OutOfTime)) throw error;
+    return [error instanceof Refusal ? error.code : "out of time", ...filled(count - 1, "")];
   }
 }
 
@@ -47,13 +48,14 @@ function benchFronts({ graphs, peers, seconds }: Setting): void {
     // A front without an end would keep the peers busy for ever.
     const answers = peers.map((peer) => (value.complete ? peer.front(graph) : undefined));
     const { cells, fastest } = judge(answers, (theirs) => value.optimal && String(theirs) === String(sizes));
-    if (fastest < Infinity) ratios.push(fastest / milliseconds);
-    const times = value.optimal ? [milliseconds, front(true).milliseconds].map(rounded) : ["unfinished", ""];
+    const withChecks = value.optimal ? front(true).milliseconds : Infinity;
+    if (fastest < Infinity) ratios.push(fastest / withChecks);
+    const times = value.optimal ? [milliseconds, withChecks].map(rounded) : ["unfinished", ""];
     return [sizes.length, value.points.filter(({ proved }) => proved).length, value.evaluations, ...times, ...cells];
   };
   const rows = graphs
     .filter(({ model }) => firingsOf(model) <= MOST_FIRINGS_FOR_FRONTS)
-    .map((graph) => rowOf(graph.name, () => cellsOf(graph)));
+    .map((graph) => [graph.name, ...cellsOrReason(1, () => cellsOf(graph))]);
   const heading = [
     "graph",
     "points",
@@ -64,7 +66,7 @@ function benchFronts({ graphs, peers, seconds }: Setting): void {
     ...peers.map(({ name }) => name),
   ];
   const losses = ratios.filter((ratio) => ratio < 1).length;
-  const verdict = `The search is ${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} fronts; slower on ${losses}.`;
+  const verdict = `With its checks, the search is ${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} fronts; slower on ${losses}.`;
   printSection(`Fronts (ms, limit ${seconds} s)`, [heading, ...rows], ratios.length > 0 ? [verdict] : []);
 }
 
@@ -84,27 +86,29 @@ function bypass(block: number, channels: number): Model {
 }
 
 function benchLongIterations({ graphs, seconds }: Setting): void {
+  const isLong = (firings: number): boolean => firings > 10_000 && firings <= MOST_FIRINGS_FOR_ONE_POINT;
   const models = [
-    ...graphs.filter(({ model }) => firingsOf(model) > 10_000).map(({ name, model }) => ({ ...model, name })),
+    ...graphs.filter(({ model }) => isLong(firingsOf(model))).map(({ name, model }) => ({ ...model, name })),
     bypass(150_000, 1),
     bypass(50_000, 3),
     ...[32, 64, 128].map((width) => pyramidFilter(FILTER_SEED, { width, levels: 2 })),
   ];
-  const rows = models.map((model) =>
-    rowOf(model.name ?? "", () => {
-      const fast = timed(() => withTimeLimit(seconds, () => leastStorageFor(model)));
-      const live = timed(() => withTimeLimit(seconds, () => minBuffers(model)));
-      return [
-        firingsOf(model),
-        ...(fast.value.status === "ok" ? [fast.value.size, fast.value.gap ?? "proved"] : [fast.value.status, ""]),
-        rounded(fast.milliseconds),
-        ...(live.value.status === "ok"
-          ? [live.value.storage.tokens, live.value.gap ?? "proved"]
-          : [live.value.status, ""]),
-        rounded(live.milliseconds),
-      ];
-    }),
-  );
+  const fullSpeed = (model: Model): Row => {
+    const { value, milliseconds } = timed(() => withTimeLimit(seconds, () => leastStorageFor(model)));
+    const answer = value.status === "ok" ? [value.size, value.gap ?? "proved"] : [value.status, ""];
+    return [...answer, rounded(milliseconds)];
+  };
+  const live = (model: Model): Row => {
+    const { value, milliseconds } = timed(() => withTimeLimit(seconds, () => minBuffers(model)));
+    const answer = value.status === "ok" ? [value.storage.tokens, value.gap ?? "proved"] : [value.status, ""];
+    return [...answer, rounded(milliseconds)];
+  };
+  const rows = models.map((model) => [
+    model.name ?? "",
+    firingsOf(model),
+    ...cellsOrReason(3, () => fullSpeed(model)),
+    ...cellsOrReason(3, () => live(model)),
+  ]);
   const heading = ["graph", "firings", "for full speed", "gap", "ms", "to be live", "gap", "ms"];
   printSection(`Long iterations (tokens, limit ${seconds} s)`, [heading, ...rows]);
 }
