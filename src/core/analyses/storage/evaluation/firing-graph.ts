@@ -2,9 +2,6 @@
 // dataflow graphs", kept between evaluations. It has a node for each firing of an iteration, and for each of its inputs
 // an edge from the firing that makes the last token it needs. An edge keeps its place when its arc gains or loses
 // tokens, and only its source moves. So a new capacity rewrites the edges of one arc, and nothing else.
-//
-// The firings are kept in an order in which they can run. More tokens only move an edge to an earlier firing of the same
-// actor, so that order stays valid as capacities grow.
 import { isTurnTaking } from "../../../graph/constraint-graph";
 import { filled, groupIndices } from "../../../graph/integers";
 import type { Arc, Net } from "../../../graph/net";
@@ -50,25 +47,19 @@ export class FiringGraph implements RatioGraph {
   ratio: Quotient = { top: 0, bottom: 1 };
   /** The node that each edge leads into. */
   readonly target: Int32Array;
-  /** After `sort`: each node after all that it waits for in the same iteration, and after its actor's earlier firings. */
-  readonly order: Int32Array;
   /** For each arc, its edges by rising firing, and how many of the first of them come from an earlier iteration. */
   readonly edgesOf: Int32Array[] = [];
   readonly carried: Int32Array;
-  private readonly net: Net;
-  private readonly firstNode: number[] = [0];
+  readonly net: Net;
+  /** What each arc holds now. */
+  readonly tokens: number[];
+  /** For each actor, and one more. */
+  readonly firstNode: number[] = [0];
   /** Each edge's place among those of its arc. */
   private readonly place: Int32Array;
   private readonly inputs: Input[] = [];
-  private readonly tokens: number[];
-  private readonly producerOf: Int32Array;
-  /** Each node's place in `order`. */
-  private readonly rank: Int32Array;
   /** Of the edges of an unbounded arc. Any negative length would do, but one near the ratio keeps them out of the policy. */
   private loopLength = 0;
-  private isSorted = false;
-  /** The tokens at the last `sort`. */
-  private sortedAt: readonly number[] = [];
 
   /** `firings` are those of each actor in an iteration, or 0 for one that no arc touches. */
   constructor(net: Net, firings: readonly number[]) {
@@ -78,10 +69,8 @@ export class FiringGraph implements RatioGraph {
     const nodes = this.firstNode[firings.length];
     const most = arcs.reduce((total, { to }) => total + firings[to], 0);
     [this.net, this.nodes, this.tokens] = [net, nodes, filled(arcs.length, NaN)];
-    this.producerOf = Int32Array.from(arcs, ({ from }) => from);
     this.carried = new Int32Array(arcs.length);
     this.firstEdge = new Int32Array(nodes + 1);
-    [this.rank, this.order] = filled(2, nodes).map((size) => new Int32Array(size));
     [this.source, this.arcOf, this.target, this.place] = filled(4, most).map((size) => new Int32Array(size));
     [this.weight, this.height, this.length] = filled(3, most).map((size) => new Float64Array(size));
     let edges = 0;
@@ -94,8 +83,7 @@ export class FiringGraph implements RatioGraph {
   setTokens(arc: number, tokens: number): void {
     if (this.tokens[arc] === tokens) return;
     this.tokens[arc] = tokens;
-    const mayReorder = this.isSorted && tokens < this.sortedAt[arc];
-    const { source, weight, height, length, target, rank } = this;
+    const { source, weight, height, length, target } = this;
     const { top, bottom } = this.ratio;
     const { taken, made } = this.inputs[arc];
     const edges = this.edgesOf[arc];
@@ -133,7 +121,6 @@ export class FiringGraph implements RatioGraph {
       height[edge] = back;
       length[edge] = time * bottom - back * top;
       if (back > 0) carried++;
-      else if (mayReorder && rank[first + maker] >= rank[target[edge]]) this.isSorted = false;
     }
     this.carried[arc] = carried;
   }
@@ -170,68 +157,6 @@ export class FiringGraph implements RatioGraph {
   /** Which firing of its actor in an iteration a node is. */
   firingOf(node: number, actor: number): number {
     return node - this.firstNode[actor];
-  }
-
-  /**
-   * Brings `order` up to date, and returns −1. Or returns a node on a cycle of height 0, which is a deadlock, and writes
-   * that cycle's edges into `chosen`.
-   */
-  sort(chosen: Int32Array): number {
-    if (this.isSorted) return -1;
-    const { firstEdge, firstNode, source, height, arcOf, producerOf, rank, order } = this;
-    checkTime(3 * this.nodes);
-    const actors = firstNode.length - 1;
-    const next = Int32Array.from(firstNode);
-    // An actor fires only when another asks for it, which keeps channels near empty, and the order valid for less room.
-    const [askedBy, awaited] = [new Int32Array(actors).fill(-1), new Int32Array(actors)];
-    let count = 0;
-    for (let root = actors - 1; root >= 0; root--) {
-      askedBy[root] = root;
-      awaited[root] = firstNode[root + 1] - 1;
-      for (let actor = root; ; ) {
-        const node = next[actor];
-        if (node > awaited[actor]) {
-          const asker = askedBy[actor];
-          askedBy[actor] = -1;
-          if (actor === root) break;
-          actor = asker;
-          continue;
-        }
-        const end = firstEdge[node + 1];
-        let edge = firstEdge[node];
-        while (edge < end && (source[edge] < next[producerOf[arcOf[edge]]] || height[edge] > 0)) edge++;
-        if (edge === end) {
-          order[count] = node;
-          rank[node] = count++;
-          next[actor]++;
-          continue;
-        }
-        const producer = producerOf[arcOf[edge]];
-        if (askedBy[producer] >= 0) return this.findDeadlock(node, next, askedBy, chosen);
-        askedBy[producer] = actor;
-        awaited[producer] = source[edge];
-        actor = producer;
-      }
-    }
-    this.isSorted = true;
-    this.sortedAt = [...this.tokens];
-    return -1;
-  }
-
-  /** Each firing from `next` on of an actor that was asked waits for another such firing, so they lead to a cycle. */
-  private findDeadlock(start: number, next: Int32Array, askedBy: Int32Array, chosen: Int32Array): number {
-    const { firstEdge, source, height, arcOf, producerOf, rank } = this;
-    const isStuck = (edge: number): boolean => {
-      const producer = producerOf[arcOf[edge]];
-      return height[edge] === 0 && askedBy[producer] >= 0 && source[edge] >= next[producer];
-    };
-    rank.fill(0);
-    let node = start;
-    for (; rank[node] === 0; node = source[chosen[node]]) {
-      rank[node] = 1;
-      for (chosen[node] = firstEdge[node]; !isStuck(chosen[node]); ) chosen[node]++;
-    }
-    return node;
   }
 
   /** Returns the next free edge. */

@@ -8,6 +8,7 @@
 // one ratio for all nodes, which also copes with paths that span many iterations.
 import { checkTime } from "../../../search/budget";
 import type { FiringGraph, Quotient } from "./firing-graph";
+import { FiringOrder } from "./firing-order";
 
 export interface PolicyCycle extends Quotient {
   /** Against the flow. Valid until the next question. */
@@ -28,6 +29,7 @@ const SWEEPS_BEFORE_HOWARD = 4;
 
 export class WarmCycleRatio {
   private readonly graph: FiringGraph;
+  private readonly firings: FiringOrder;
   private readonly mostWeight: number;
   private readonly policy: Int32Array;
   /** In the units of the graph's lengths. */
@@ -50,6 +52,7 @@ export class WarmCycleRatio {
   constructor(graph: FiringGraph, mostWeight: number) {
     const { nodes } = graph;
     this.graph = graph;
+    this.firings = new FiringOrder(graph);
     this.mostWeight = mostWeight;
     this.policy = graph.firstEdge.slice(0, nodes);
     this.potential = new Float64Array(nodes);
@@ -70,7 +73,7 @@ export class WarmCycleRatio {
     // The last critical cycle, as the changes have moved it, is often enough.
     if (floor && this.lastCritical >= 0) this.rateCycleFrom(this.lastCritical);
     if (isAnswered()) return this.slowest ?? "none";
-    const stuck = graph.sort(policy);
+    const stuck = this.firings.sort(policy);
     if (stuck >= 0) this.rateCycleFrom(stuck);
     if (stuck >= 0 || !floor) return this.slowest ?? "none";
 
@@ -173,7 +176,8 @@ export class WarmCycleRatio {
    */
   private followPolicy(isFresh: boolean): void {
     const { policy, potential, seenIn, path } = this;
-    const { order, source, length } = this.graph;
+    const { order } = this.firings;
+    const { source, length } = this.graph;
     const first = this.startWalks(order.length);
     for (let position = 0; position < order.length; position++) {
       let node = order[position];
@@ -198,7 +202,8 @@ export class WarmCycleRatio {
   /** Unless `isFresh`, no potential falls. Large ones may have been rounded, and so prove nothing. */
   private sweep(isFresh: boolean): void {
     const { policy, potential } = this;
-    const { order, firstEdge, source, length } = this.graph;
+    const { order } = this.firings;
+    const { firstEdge, source, length } = this.graph;
     let largest = 0;
     for (let position = 0; position < order.length; position++) {
       const node = order[position];
