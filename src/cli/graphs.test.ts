@@ -94,6 +94,8 @@ test("with a range, --svg draws the curve of any command, and of a time too", as
     "6,ok,3",
   ]);
   expect(readFileSync(picture, "utf8")).toMatch(/>period<.*>time of a</s);
+  await run("key-figures", file, "--set", "time:a=2..6:2", "--watch", "period,storage", "--svg", picture);
+  expect(readFileSync(picture, "utf8")).toMatch(/>Period<.*>Storage needed/s);
   const three = await run("throughput", file, "--set", "N=2|4,period=1|2,time:a=1|2", "--svg", picture, "--json");
   expect(three.rows()[0].error.message).toContain("one range or two");
 });
