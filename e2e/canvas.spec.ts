@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { encodeLink } from "../src/core/formats/link/link";
 import { validateModel } from "../src/core/model/validate";
-import { type App, expect, test } from "./app";
+import { type App, expect, sharedPageTest, test } from "./app";
 
 const item = ({ page }: App, name: string) => page.getByRole("menuitem", { name, exact: true });
 
@@ -30,36 +30,39 @@ const chainOf = (length: number, slow: number) => {
   };
 };
 
-test("groups under a name in one step, collapses, moves, and opens for what is sought", async ({ app, page }) => {
-  await app.click("a");
-  await page.keyboard.down("Shift");
-  await app.click("b");
-  await page.keyboard.up("Shift");
-  await page.keyboard.press("Control+g");
-  await expect(page.getByLabel("Name of the subsystem")).toBeFocused();
-  await page.keyboard.type("<i>front</i>\n");
-  await expect(page.getByTestId("subsystem")).toHaveText("<i>front</i>");
-  await page.keyboard.press("Control+z");
-  await expect(app.button("Undo")).toBeDisabled();
-  await app.button("Redo").click();
+sharedPageTest(
+  "groups under a name in one step, collapses, moves, and opens for what is sought",
+  async ({ app, page }) => {
+    await app.click("a");
+    await page.keyboard.down("Shift");
+    await app.click("b");
+    await page.keyboard.up("Shift");
+    await page.keyboard.press("Control+g");
+    await expect(page.getByLabel("Name of the subsystem")).toBeFocused();
+    await page.keyboard.type("<i>front</i>\n");
+    await expect(page.getByTestId("subsystem")).toHaveText("<i>front</i>");
+    await page.keyboard.press("Control+z");
+    await expect(app.button("Undo")).toBeDisabled();
+    await app.button("Redo").click();
 
-  await page.getByRole("application", { name: "Graph canvas" }).press("Shift+F10");
-  await item(app, "Collapse").click();
-  await expect.poll(() => app.names(".actor, edge")).toEqual(["<i>front</i>", "b->c", "c"]);
-  expect(await app.names(".box.lit")).toEqual(["<i>front</i>"]);
-  await expect(app.period).toHaveText("7");
+    await page.getByRole("application", { name: "Graph canvas" }).press("Shift+F10");
+    await item(app, "Collapse").click();
+    await expect.poll(() => app.names(".actor, edge")).toEqual(["<i>front</i>", "b->c", "c"]);
+    expect(await app.names(".box.lit")).toEqual(["<i>front</i>"]);
+    await expect(app.period).toHaveText("7");
 
-  const [box, c] = [await app.find("<i>front</i>"), await app.find("c")];
-  await app.drag(box, { x: box.x, y: box.y + 60 });
-  await find(app, "b");
-  await expect.poll(() => app.names(".actor.selected")).toEqual(["b"]);
-  expect((await app.find("a")).y - c.y).toBeCloseTo(60, -1);
-  await page.keyboard.press("Control+a");
-  await page.keyboard.press("Control+Shift+g");
-  await expect(page.getByTestId("subsystem")).toBeHidden();
-});
+    const [box, c] = [await app.find("<i>front</i>"), await app.find("c")];
+    await app.drag(box, { x: box.x, y: box.y + 60 });
+    await find(app, "b");
+    await expect.poll(() => app.names(".actor.selected")).toEqual(["b"]);
+    expect((await app.find("a")).y - c.y).toBeCloseTo(60, -1);
+    await page.keyboard.press("Control+a");
+    await page.keyboard.press("Control+Shift+g");
+    await expect(page.getByTestId("subsystem")).toBeHidden();
+  },
+);
 
-test("bends a channel, moves its ends, and splits it, each in one step", async ({ app, page }) => {
+sharedPageTest("bends a channel, moves its ends, and splits it, each in one step", async ({ app, page }) => {
   const line = await app.find("a->b");
   await app.drag(line, { x: line.x, y: line.y - 70 });
   await expect.poll(async () => (await app.find("a->b")).y).toBeLessThan(line.y - 50);
@@ -123,64 +126,64 @@ test("the introduction and legend explain, and the context menu aligns and adds 
   await expect(page.getByLabel("Introduction")).toBeHidden();
 });
 
-test("a large graph opens as an overview, and Find, a name in a sentence and Show only lead through it", async ({
-  app,
-  page,
-}) => {
-  const chain = chainOf(160, 130);
-  await app.openModel({ ...chain, actors: chain.actors.map(({ id, time }) => ({ id, time })) });
-  await expect(app.period).toHaveText("9");
-  await expect.poll(() => app.names(".box.lit")).toHaveLength(1);
-  const boxes = await app.names(".actor");
-  const [slowest] = await app.drawn(".box.lit");
-  await page.mouse.dblclick(slowest.x, slowest.y);
-  await expect.poll(() => app.names(".actor")).toContain("right_130");
-  await app.button("Back").click();
-  await expect.poll(() => app.names(".actor")).toEqual(boxes);
-  await expect(app.button(/^Undo/)).toBeDisabled();
+sharedPageTest(
+  "a large graph opens as an overview, and Find, a name in a sentence and Show only lead through it",
+  async ({ app, page }) => {
+    const chain = chainOf(160, 130);
+    await app.openModel({ ...chain, actors: chain.actors.map(({ id, time }) => ({ id, time })) });
+    await expect(app.period).toHaveText("9");
+    await expect.poll(() => app.names(".box.lit")).toHaveLength(1);
+    const boxes = await app.names(".actor");
+    const [slowest] = await app.drawn(".box.lit");
+    await page.mouse.dblclick(slowest.x, slowest.y);
+    await expect.poll(() => app.names(".actor")).toContain("right_130");
+    await app.button("Back").click();
+    await expect.poll(() => app.names(".actor")).toEqual(boxes);
+    await expect(app.button(/^Undo/)).toBeDisabled();
 
-  await app.button("Show all").click();
-  await expect(page.getByTestId("minimap")).toBeVisible();
-  const canvas = await page.getByTestId("graph").boundingBox();
-  const isInView = async (name: string) => {
-    const { x, y, width } = await app.find(name);
-    return width > 50 && x > canvas.x && x < canvas.x + canvas.width && y > canvas.y && y < canvas.y + canvas.height;
-  };
-  await expect.poll(() => isInView("left_0")).toBe(true);
+    await app.button("Show all").click();
+    await expect(page.getByTestId("minimap")).toBeVisible();
+    const canvas = await page.getByTestId("graph").boundingBox();
+    const isInView = async (name: string) => {
+      const { x, y, width } = await app.find(name);
+      return width > 50 && x > canvas.x && x < canvas.x + canvas.width && y > canvas.y && y < canvas.y + canvas.height;
+    };
+    await expect.poll(() => isInView("left_0")).toBe(true);
 
-  await page.keyboard.press("Control+k");
-  await page.keyboard.type("right_15");
-  expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
-  await page.keyboard.type("5\n");
-  await expect(app.inspector.getByLabel("Name")).toHaveValue("right_155");
-  await expect.poll(() => isInView("right_155")).toBe(true);
+    await page.keyboard.press("Control+k");
+    await page.keyboard.type("right_15");
+    expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
+    await page.keyboard.type("5\n");
+    await expect(app.inspector.getByLabel("Name")).toHaveValue("right_155");
+    await expect.poll(() => isInView("right_155")).toBe(true);
 
-  const name = await page.getByTestId("cause").evaluate((sentence) => {
-    const [range, text] = [document.createRange(), sentence.firstChild];
-    range.setStart(text, text.data.indexOf("right_130") + 2);
-    range.collapse(true);
-    return range.getBoundingClientRect().toJSON();
-  });
-  await page.mouse.click(name.x, name.y + name.height / 2);
-  await expect(app.inspector.getByLabel("Name")).toHaveValue("right_130");
-  await expect.poll(() => isInView("right_130")).toBe(true);
+    const name = await page.getByTestId("cause").evaluate((sentence) => {
+      const [range, text] = [document.createRange(), sentence.firstChild];
+      range.setStart(text, text.data.indexOf("right_130") + 2);
+      range.collapse(true);
+      return range.getBoundingClientRect().toJSON();
+    });
+    await page.mouse.click(name.x, name.y + name.height / 2);
+    await expect(app.inspector.getByLabel("Name")).toHaveValue("right_130");
+    await expect.poll(() => isInView("right_130")).toBe(true);
 
-  await find(app, "only neighbours");
-  await expect.poll(() => app.names(".actor")).toEqual(["right_129", "right_130", "right_131"]);
-  await app.button("Show all").click();
-  await page.keyboard.press("f");
-  await expect.poll(async () => (await app.names(".actor")).length).toBe(160);
-  expect(await app.names(".time, .serial")).toEqual([]);
+    await find(app, "only neighbours");
+    await expect.poll(() => app.names(".actor")).toEqual(["right_129", "right_130", "right_131"]);
+    await app.button("Show all").click();
+    await page.keyboard.press("f");
+    await expect.poll(async () => (await app.names(".actor")).length).toBe(160);
+    expect(await app.names(".time, .serial")).toEqual([]);
 
-  await app.button("Group this large graph").click();
-  await item(app, "Group by name prefixes (2)").click();
-  await expect.poll(() => app.names(".actor")).toEqual(["left", "right"]);
-  await expect.poll(() => app.names(".lit")).toEqual(["right"]);
-  await find(app, "pareto");
-  await expect(page.getByRole("tab", { name: "Storage" })).toHaveAttribute("aria-selected", "true");
-});
+    await app.button("Group this large graph").click();
+    await item(app, "Group by name prefixes (2)").click();
+    await expect.poll(() => app.names(".actor")).toEqual(["left", "right"]);
+    await expect.poll(() => app.names(".lit")).toEqual(["right"]);
+    await find(app, "pareto");
+    await expect(page.getByRole("tab", { name: "Storage" })).toHaveAttribute("aria-selected", "true");
+  },
+);
 
-test("the critical cycle of a graph that is too large to draw can be shown", async ({ app }) => {
+sharedPageTest("the critical cycle of a graph that is too large to draw can be shown", async ({ app }) => {
   await app.openModel(chainOf(2100, 7));
   await app.button("Show only the critical cycle").click();
   await expect.poll(() => app.names(".actor")).toEqual(["left_7"]);
@@ -217,7 +220,7 @@ test("a large graph says that its channels are on their way", async ({ app, page
   await expect(page.locator(".canvas-hint")).toHaveText("Drawing the channels…");
 });
 
-test("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
+sharedPageTest("a selected channel shows the rates that a crowd leaves out", async ({ app }) => {
   const rates = Array.from({ length: 12 }, (_, index) => 100 + index);
   await app.openModel({
     actors: [0, 220].map((x) => ({ id: `at${x}`, position: { x, y: 0 } })),
@@ -243,7 +246,7 @@ test("the tabs keep to one row on a laptop, and an upright tablet gives the grap
   await expect(app.period).toBeInViewport();
 });
 
-test("a deadlock has the error colour in the summary and the chart", async ({ app, page }) => {
+sharedPageTest("a deadlock has the error colour in the summary and the chart", async ({ app, page }) => {
   await app.openExample("Deadlock");
   const red = "rgb(196, 43, 28)";
   await expect(page.getByTestId("cause")).toHaveCSS("border-left-color", red);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { test as base } from "@playwright/test";
-import { expect, test } from "./app";
+import { expect, sharedPageTest, test } from "./app";
 
-test("draws Stuijk's example, bounds it, and undoes that", async ({ app, page }) => {
+sharedPageTest("draws Stuijk's example, bounds it, and undoes that", async ({ app, page }) => {
   await app.button("New").click();
   await page.mouse.dblclick(250, 220);
   await app.connect("a", { x: 450, y: 220 });
@@ -30,7 +30,7 @@ test("draws Stuijk's example, bounds it, and undoes that", async ({ app, page })
   await expect(app.period).toHaveText("6");
 });
 
-test("edits in place, and a bad value changes nothing", async ({ app, page }) => {
+sharedPageTest("edits in place, and a bad value changes nothing", async ({ app, page }) => {
   const editor = page.getByTestId("in-place");
   const b = await app.find("b");
   await page.mouse.dblclick(b.x, b.y + 12);
@@ -55,7 +55,7 @@ test("edits in place, and a bad value changes nothing", async ({ app, page }) =>
   await expect(app.inspector.getByLabel("Name")).toHaveValue("<b>mid</b>");
 });
 
-test("a drag is one step, and Escape cancels it", async ({ app, page }) => {
+sharedPageTest("a drag is one step, and Escape cancels it", async ({ app, page }) => {
   const before = await app.find("a");
   await app.drag(before, { x: before.x, y: before.y + 90 });
   await expect.poll(async () => Math.round((await app.find("a")).y - before.y)).toBe(90);
@@ -71,7 +71,7 @@ test("a drag is one step, and Escape cancels it", async ({ app, page }) => {
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("selects by box and Shift, then copies, duplicates and deletes", async ({ app, page }) => {
+sharedPageTest("selects by box and Shift, then copies, duplicates and deletes", async ({ app, page }) => {
   const [a, b] = [await app.find("a"), await app.find("b")];
   await app.drag({ x: a.x - 70, y: a.y - 80 }, { x: b.x + 20, y: b.y + 60 });
   await expect(app.inspector).toContainText("2 actors and 1 channel");
@@ -117,7 +117,7 @@ test("parallel channels, a two-way pair and self-loops stay clickable after a re
   }
 });
 
-test("dropping a channel on its own actor makes a live self-loop, and L arranges", async ({ app, page }) => {
+sharedPageTest("dropping a channel on its own actor makes a live self-loop, and L arranges", async ({ app, page }) => {
   await app.connect("c", await app.find("c"));
   await expect(app.inspector.getByLabel("Tokens")).toHaveValue("1");
   const a = await app.find("a");
@@ -126,7 +126,7 @@ test("dropping a channel on its own actor makes a live self-loop, and L arranges
   await expect.poll(async () => (await app.find("a")).x < (await app.find("b")).x).toBe(true);
 });
 
-test("the tables build a graph by keyboard", async ({ app, page }) => {
+sharedPageTest("the tables build a graph by keyboard", async ({ app, page }) => {
   await app.button("New").click();
   await app.show("Table");
   await app.button("Add actor").press("Enter");
@@ -155,7 +155,7 @@ test("? shows the shortcuts and leads to the manual, and the theme is remembered
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("in a large graph a dragged actor moves on a layer of its own, and lands", async ({ app, page }) => {
+sharedPageTest("in a large graph a dragged actor moves on a layer of its own, and lands", async ({ app, page }) => {
   const actors = Array.from({ length: 80 }, (_, index) => ({
     id: `a${index}`,
     position: { x: 150 * (index % 16), y: 120 * Math.floor(index / 16) },

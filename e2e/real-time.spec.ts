@@ -43,3 +43,35 @@ test("the summary explains a period of 0, and shows an applied design beside the
   await expect(app.period).toHaveText("3");
   await expect(page.getByTestId("applied")).toHaveText("Mapped on 1 processorperiod 5");
 });
+
+test("the summary tells of a design that tight buffers make late, and Mapping offers to lift them", async ({
+  app,
+  page,
+}) => {
+  await app.openModel({
+    format: 2,
+    autoConcurrency: false,
+    actors: [
+      { id: "adc", time: 1, pace: 6 },
+      { id: "fir", time: 5 },
+      { id: "dac", time: 5 },
+    ],
+    channels: [
+      { from: "adc", to: "fir", capacity: 1 },
+      { from: "fir", to: "dac", capacity: 1 },
+    ],
+  });
+  await app.show("Processors", "Mapping");
+  await app.button("Whole actors").click();
+  await app.type("Cores", "2", page.getByRole("tabpanel"));
+  await expect(page.getByTestId("progress")).toContainText("Period 10 on 2 cores");
+  await app.button("Apply").click();
+  await expect(page.getByTestId("missed")).toHaveText("It misses the paces, which need 6, by 67%.");
+  await app.button("Undo").click();
+  await app.button("Try without the capacities").click();
+  await expect(page.getByTestId("progress")).toContainText("Period 6 on 2 cores");
+  await app.button("Apply").click();
+  await expect(page.getByTestId("applied")).toHaveText("On 2 coresperiod 6");
+  await expect(page.getByTestId("missed")).toHaveCount(0);
+  await expect(page.getByTestId("buffers")).toHaveText("now sized only on cores");
+});

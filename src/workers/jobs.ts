@@ -105,8 +105,12 @@ export function mark(assignment: Assignment, batch: readonly Received[]): Job<Ma
 /** About the room that a graph has on the canvas in this window: above the open dock, and with the dock closed. */
 function canvasFrames(): Size[] {
   const { innerWidth, innerHeight } = "innerWidth" in globalThis ? window : { innerWidth: 1440, innerHeight: 900 };
-  const [width, height] = [Math.max(480, innerWidth - 414), Math.max(600, innerHeight) - 48];
-  return [0.495 * height, height - 42].map((canvas) => ({ width, height: canvas - 48 }));
+  const height = Math.max(600, innerHeight) - 48;
+  // On an upright tablet the side panel lies under the canvas, and the dock is lower.
+  const isUpright = innerWidth < 1000 && innerHeight >= 900;
+  const width = Math.max(480, innerWidth - (isUpright ? 84 : 414));
+  const heights = isUpright ? [0.6 * height - 230, height - 272] : [0.495 * height, height - 42];
+  return heights.map((canvas) => ({ width, height: canvas - 48 }));
 }
 
 export function layOut(model: Model): Job<ById<Point>> {

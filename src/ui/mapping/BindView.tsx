@@ -23,6 +23,7 @@ import { CoreLanes } from "./CoreLanes";
 import { CoreCountField, CoresEditor } from "./CoresEditor";
 import { DeployedGantt } from "./DeployedGantt";
 import { GrainChoice } from "./GrainChoice";
+import { LiftCapacities } from "./LiftCapacities";
 import { tintedByCore } from "./mapped-firings";
 import { useOwnCores } from "./own-cores";
 import { changeSettings, type DesignSource, useMappingSettings } from "./settings";
@@ -83,6 +84,7 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
           />
         )}
         <span className="muted clipped grow">Drag an actor to another core, or pin it.</span>
+        {missed && isCurrent && source === "best" && <LiftCapacities model={model} />}
         {Object.keys(pins).length > 0 && (
           <Button icon={PinOff} onClick={() => setPins({})}>
             Unpin all

@@ -1,5 +1,6 @@
 // The period of each design that the document holds, beside the graph's own, which assumes a processor for every firing.
 import type { ReactNode } from "react";
+import { whatMissesPaces } from "../../core/analyses/mapping/bind/paces";
 import { isSingleRate } from "../../core/graph/single-rate";
 import type { Model } from "../../core/model/model";
 import { fraction, type Ratio, toRatio } from "../../core/model/ratio";
@@ -43,15 +44,23 @@ function Design({ label, view, grain, isRunning, period }: DesignProps): ReactNo
 
 function OnCores({ model, cores }: { readonly model: Model; readonly cores: number }): ReactNode {
   const { result, state } = useAnalysis("bind", model, { evaluate: true }, VARIANT);
-  const period = result?.status === "ok" ? result.period : undefined;
+  const design = result?.status === "ok" ? result : undefined;
+  const missed = design && whatMissesPaces(design, model);
   return (
-    <Design
-      label={`On ${counted(cores, "core")}`}
-      view="map"
-      grain="actors"
-      isRunning={state === "running"}
-      period={period}
-    />
+    <>
+      <Design
+        label={`On ${counted(cores, "core")}`}
+        view="map"
+        grain="actors"
+        isRunning={state === "running"}
+        period={design?.period}
+      />
+      {missed && (
+        <p className="missed" data-testid="missed">
+          {missed}
+        </p>
+      )}
+    </>
   );
 }
 

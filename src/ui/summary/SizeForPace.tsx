@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { hasTokenSizes, sizeText, sizeUnitOf, storageOf } from "../../core/analyses/storage/counting";
 import { withCapacities } from "../../core/model/edits";
 import type { Model } from "../../core/model/model";
+import { DEPLOYMENT } from "../../core/model/sections/multicore";
 import { tryEdit } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { notify } from "../../store/notices";
@@ -32,6 +33,7 @@ export function SizeForPace({ isLate }: { readonly isLate: boolean }): ReactNode
   }, [isSizing, state, result, message]);
 
   const size = storageOf(subject, weighted);
+  const unsized = DEPLOYMENT.key in subject ? "now sized only on cores" : "now unbounded";
   const isWaiting = isSizing && state === "running";
   return (
     <div className="row">
@@ -45,7 +47,7 @@ export function SizeForPace({ isLate }: { readonly isLate: boolean }): ReactNode
         {isWaiting ? "Sizing…" : "Size buffers"}
       </Button>
       <span className="muted" data-testid="buffers">
-        {size < Infinity ? `now ${sizeText(size, sizeUnitOf(subject, weighted))}` : "now unbounded"}
+        {size < Infinity ? `now ${sizeText(size, sizeUnitOf(subject, weighted))}` : unsized}
       </span>
     </div>
   );

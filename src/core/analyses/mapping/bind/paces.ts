@@ -16,5 +16,7 @@ export function whatMissesPaces(
     .map((actor) => toFraction(paceOf(model, actor) ?? 0).mul(fraction(firings.get(actor.id) ?? 0)))
     .reduce((one, other) => (other.gt(one) ? other : one), ZERO);
   if (needed.equals(ZERO) || !toFraction(period).gt(needed)) return undefined;
-  return `It misses the paces, which need ${timeText(toRatio(needed), unitsOf(model))}.`;
+  // Both times may round to the same digits.
+  const excess = Number((100 * toFraction(period).div(needed).sub(1).valueOf()).toPrecision(2));
+  return `It misses the paces, which need ${timeText(toRatio(needed), unitsOf(model))}, by ${excess}%.`;
 }
