@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { loopedSchedule } from "../src/core/analyses/looping/looped-schedule/looped-schedule";
 import { exampleNamed } from "../src/examples/examples";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
-test("the bars compare the methods, and the C is copied and downloaded", async ({ app, page, context }) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+test("the bars compare the methods, and the C is copied and downloaded", async ({ app, page }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.openExample("CD-to-DAT");
   await app.show("Code", "Single appearance");
   await expect(page.locator(".bars")).toHaveText(/source32.*sink32.*Flat1021.*Nested264.*possible32/);

@@ -1,5 +1,5 @@
 import { paperLikeModel } from "../src/core/analyses/mapping/testing/random-graphs";
-import { expect, test } from "./app";
+import { expect, sharedPageTest as test } from "./app";
 
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
