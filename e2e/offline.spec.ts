@@ -75,7 +75,7 @@ async function expectBothSolvers(page) {
 }
 
 // Each test here stores the whole site first, so each checks all that it can.
-test("after one visit it can be installed, and every view and both solvers work offline", async ({
+test("after one visit it can be installed, and every view, both solvers and the manual work offline", async ({
   site: { app, host },
   page,
   context,
@@ -105,6 +105,25 @@ test("after one visit it can be installed, and every view and both solvers work 
   expect(fonts).toContain("loaded");
   expect(fonts).not.toContain("error");
   await expectBothSolvers(page);
+
+  await app.show("Storage", "Least storage");
+  await app.button("How this works").click();
+  await page.goto(
+    await page
+      .getByRole("dialog")
+      .getByRole("link")
+      .first()
+      .evaluate((link) => link.href),
+  );
+  await expect(page.getByRole("heading", { name: "Example" })).toBeVisible();
+  await expect
+    .poll(() =>
+      page
+        .locator("main img")
+        .first()
+        .evaluate((picture) => picture.naturalWidth),
+    )
+    .toBeGreaterThan(0);
 });
 
 test.describe("from a host that sends the policy", () => {

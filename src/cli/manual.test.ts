@@ -108,7 +108,7 @@ describe("the commands in the manual", () => {
   });
 
   test("an analysis's page starts with a picture and an example, and ends with fields, method and limits", () => {
-    const notAnalyses = /(command-line|formats|limits|platform|proofs)\.md$/;
+    const notAnalyses = /(command-line|formats|limits|links|platform|proofs)\.md$/;
     for (const page of pagesIn("docs/reference").filter((name) => !notAnalyses.test(name))) {
       const outline = tokensOf(page)
         .filter(({ type, depth }) => type === "image" || (type === "heading" && depth === 2))
