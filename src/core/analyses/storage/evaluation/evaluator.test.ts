@@ -17,7 +17,6 @@ test.each([
   ["multi-rate", { mostRounds: 6, overlapping: 0.5 }],
   ["cyclo-static, with zero times", { mostRounds: 4, mostPhases: 4, leastTime: 0, mostTime: 3, overlapping: 0.2 }],
   ["with paces and history", { mostRounds: 4, mostPhases: 2, paced: 0.4, withHistory: 0.4 }],
-  ["with paths that span many iterations", { actors: 30, extraChannels: 12, mostRounds: 1, overlapping: 1 }],
   ["with huge times", { mostRounds: 40, leastTime: 1e12 - 9, mostTime: 1e12 }],
 ])("along a random walk of levels it agrees with a period computed afresh: %s", (_, shape) => {
   forRandomModels(12, { actors: 5, extraChannels: 3, ...shape }, (model) => {
@@ -51,4 +50,21 @@ test("it stops computing afresh where folding saves nothing, and goes on where i
   expect(
     laterSweeps(modelOf({ a: 1, b: 1, c: 1 }, ["a>b 100000:1", "b>c"]), (step) => [Infinity, step]),
   ).toBeGreaterThan(0);
+});
+
+test("it agrees where paths span many iterations, so that a few sweeps are not enough", () => {
+  const between = seededIntegers(1);
+  for (let graph = 0; graph < 10; graph++) {
+    const ids = Array.from({ length: 30 }, (_, index) => `a${index}`);
+    const ring = ids.map((id, index) => `${id}>${ids[(index + 1) % 30]} tokens=1`);
+    const chords = [0, 1, 2, 3].map((chord) => `a${between(15, 29)}>a${3 * chord} tokens=${between(1, 3)}`);
+    const times = Object.fromEntries(ids.map((id) => [id, between(1, 50)]));
+    const sizing = new Sizing(prepare(modelOf(times, [...ring, ...chords], true)));
+    const evaluator = new Evaluator(sizing);
+    for (const level of [Infinity, 9, 3, 1]) {
+      const [levels, period] = [sizing.allAt(level), periodAt(sizing, sizing.allAt(level))];
+      expect(evaluator.findSlowCycle(levels, { period })).toBeUndefined();
+      expect(text(evaluator.evaluate(levels).period)).toBe(text(period));
+    }
+  }
 });
