@@ -138,7 +138,7 @@ function collapsed(id: string, { members }: Block): Block {
 }
 
 /** The actors outside all subsystems, and the outermost subsystems with their frames. */
-function outerBlocks(model: Model, actors: readonly Block[], connections: readonly Connection[]): Block[] {
+function outerBlocks(model: Model, actors: readonly Block[], connections: readonly Connection[], room: Size): Block[] {
   const indexOf = new Map(model.actors.map(({ id }, actor) => [id, actor]));
   const outputs = actors.map((): Connection[] => []);
   for (const connection of connections) outputs[connection.from].push(connection);
@@ -149,7 +149,7 @@ function outerBlocks(model: Model, actors: readonly Block[], connections: readon
     for (const block of own) loose.delete(block);
     const blocks = [...own, ...(children.get(subsystem.id) ?? [])];
     const inside = blocks.flatMap(({ members }) => members.flatMap(({ actor }) => outputs[actor]));
-    const contents = joined(blocks, layoutsOf(blocks, inside, [PAGE])[0].layout);
+    const contents = joined(blocks, layoutsOf(blocks, inside, [room])[0].layout);
     const framed = subsystem.collapsed ? collapsed(subsystem.id, contents) : inFrame(subsystem.id, contents);
     if (!children.get(subsystem.parent)?.unshift(framed)) children.set(subsystem.parent, [framed]);
   }
@@ -164,7 +164,11 @@ export function autoLayout(model: Model, frames: readonly Size[] = [PAGE]): ById
   if (model.actors.length === 0) return {};
   const shapes = actorShapes(model);
   const connections = connectionsOf(model);
-  const blocks = outerBlocks(model, actorBlocks(model, shapes), connections);
+  // A subsystem that is laid out across a page would be too wide for a column.
+  const last = frames[frames.length - 1];
+  const isColumn = last.width < Math.min(last.height, PAGE.width);
+  const room = isColumn ? { ...last, width: last.width - 2 * FRAME_PADDING } : PAGE;
+  const blocks = outerBlocks(model, actorBlocks(model, shapes), connections, room);
   const isRouted =
     model.channels.length <= MOST_ROUTED_CHANNELS && !subsystemsOf(model).some((subsystem) => subsystem.collapsed);
   const rated = layoutsOf(blocks, connections, frames)

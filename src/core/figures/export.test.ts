@@ -2,9 +2,11 @@ import { parseXml } from "@rgrove/parse-xml";
 import { unzlibSync } from "fflate";
 import { create } from "fontkit";
 import { expect, test } from "vitest";
+import { modelOf } from "../../testing/models";
 import { compile } from "../graph/net";
 import { validateModel } from "../model/validate";
 import { execution } from "../graph/execution";
+import { rearranged } from "./auto-layout";
 import { figureFile, readWidth, smallestText, styled } from "./figure-file";
 import { ganttRow } from "./gantt-rows";
 import { graphFigure } from "./graph-figure";
@@ -158,6 +160,22 @@ test("for a column, a figure is drawn anew so that its text stays legible, or el
   }
   expect(["3in", "8.5 cm", "100"].map((text) => Math.round(readWidth(text)))).toEqual([76, 85, 100]);
   for (const text of ["wide", "0", "-5mm", "5m"]) expect(() => readWidth(text)).toThrow(/A width is/);
+});
+
+test("a figure for a paper says if it is higher than a page", async () => {
+  const tall = { width: 400, height: 1600, shapes: [] };
+  expect((await styled(tall, { width: 85 })).notes).toEqual(["It is 340 mm high, which is more than a page holds."]);
+  expect((await styled(tall, { width: 600 })).notes).toEqual([]);
+});
+
+test("for a column, the inside of a subsystem is arranged anew too", async () => {
+  const ids = ["read", "filter", "scale", "round", "write"];
+  const chain = modelOf(
+    Object.fromEntries(ids.map((id) => [id, 100])),
+    ids.slice(1).map((id, index) => `${ids[index]}>${id} 1024:1024`),
+  );
+  const figure = graphFigure(rearranged({ ...chain, subsystems: [{ id: "all", actors: ids }] }));
+  expect((await styled(figure, { width: readWidth("column") })).notes).toEqual([]);
 });
 
 test("a figure shows subsystems as frames or as one box, and the notes", () => {

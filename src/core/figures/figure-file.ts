@@ -42,6 +42,8 @@ const REDRAWN_SCALE = 0.58;
 /** In points. TeX cannot count past 16,383, and adds coordinates as it works; a PDF's page ends at 14,400. */
 const LONGEST_SIDE = 8000;
 const SMALLEST_LEGIBLE = 5.5;
+/** In millimetres, about the height of the text on an A4 page. */
+const PAGE_HEIGHT = 250;
 /** About as many pieces of line as fit in pdfLaTeX's memory. */
 const MOST_TIKZ_LENGTH = 1_000_000;
 
@@ -78,6 +80,8 @@ export async function styled(
   const scale = Math.min(wanted, LONGEST_SIDE / Math.max(drawn.width, drawn.height));
   const smallest = smallestText({ figure: drawn, scale });
   const isTiny = points !== undefined && Number(smallest.toFixed(1)) < SMALLEST_LEGIBLE;
+  const height = Math.round((drawn.height * scale) / POINTS_PER_MILLIMETRE);
+  const isTooTall = width !== undefined && width <= NAMED_WIDTHS.page && height > PAGE_HEIGHT;
   return {
     figure: monochrome ? inMonochrome(drawn) : drawn,
     scale,
@@ -88,6 +92,7 @@ export async function styled(
       ...(isTiny
         ? [`At this width the smallest text is only ${smallest.toFixed(1)} pt, which is too small to print.`]
         : []),
+      ...(isTooTall ? [`It is ${height} mm high, which is more than a page holds.`] : []),
     ],
   };
 }

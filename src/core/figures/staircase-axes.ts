@@ -38,18 +38,18 @@ function domainOf(curve: readonly number[], markers: readonly number[], { before
 export const CURVE_NAME_SIZE = 11.5;
 /** From a curve's end to its name. */
 export const CURVE_NAME_INDENT = 18;
-/** About what the vertical axis and the margins take of a chart's width. */
-const AXIS_ROOM = 90;
+/** The most that the margins take of a chart's width. */
+const MARGINS = 40;
 
 /** As a share of the values' range. The names get at most half the plot. */
-function roomForNames(curves: readonly CurveStyle[], width: number): number {
+function roomForNames(curves: readonly CurveStyle[], plotWidth: number): number {
   const needed =
     CURVE_NAME_INDENT +
     largest(
       curves.map(({ label }) => textWidth(label, CURVE_NAME_SIZE)),
       0,
     );
-  const share = Math.min(0.5, needed / Math.max(1, width - AXIS_ROOM));
+  const share = Math.min(0.5, needed / Math.max(1, plotWidth));
   return Math.max(0.25, (1.05 * share) / (1 - share));
 }
 
@@ -57,20 +57,22 @@ function roomForNames(curves: readonly CurveStyle[], width: number): number {
 export function staircaseAxes(chart: StaircaseChart, width: number, height: number): Axes {
   const { steps, curves, isCount, isHistory, markers = [], pinned = [], limit } = chart;
   const points = [...steps, ...pinned];
-  const across = domainOf(
-    points.map(({ x }) => x),
-    markers.map(({ x }) => x),
-    // Several curves are named at their right ends, which takes room.
-    { before: 0.05, after: isHistory ? 0.03 : curves ? roomForNames(curves, width) : 0.1, least: 8 },
-  );
   const up = domainOf(
     [...points, ...(limit ? [limit] : [])].map(({ y }) => y),
     markers.map(({ y }) => y),
     { before: 0.2, after: 0.14, least: isCount ? 4 : 0 },
   );
+  const vertical = { domain: up, ticks: ticksBetween(...up, height / 42, isCount ? 1 : 0) };
+  const plotWidth = width - verticalAxisWidth(vertical.ticks) - MARGINS;
+  const across = domainOf(
+    points.map(({ x }) => x),
+    markers.map(({ x }) => x),
+    // Several curves are named at their right ends, which takes room.
+    { before: 0.05, after: isHistory ? 0.03 : curves ? roomForNames(curves, plotWidth) : 0.1, least: 8 },
+  );
   return {
     x: { domain: across, ticks: ticksBetween(...across, width / 80, 1) },
-    y: { domain: up, ticks: ticksBetween(...up, height / 42, isCount ? 1 : 0) },
+    y: vertical,
   };
 }
 

@@ -74,3 +74,10 @@ test("a curve's long name stays whole where there is room, and inside the figure
   });
   expect([names[0], names[1].includes("…")]).toEqual([label, true]);
 });
+
+test("a curve's name stays whole beside an axis with long numbers", () => {
+  const curves = CURVES.map((curve, at) => ({ ...curve, label: `${at + 2} processors` }));
+  const steps = [0, 1, 2].flatMap((at) => [step(1189, 1.52e-6, at), step(1206, 1.58e-6 + at * 2e-8, at)]);
+  const { shapes } = staircaseFigure({ ...TITLES, curves, steps }).atWidth(360);
+  expect(shapes.filter(({ text }) => text?.includes("…"))).toEqual([]);
+});
