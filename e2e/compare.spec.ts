@@ -88,11 +88,15 @@ test("applying a point of the first sweep keeps its range, and on a tablet a swe
   const stop = await app.button("Stop").boundingBox();
   expect(stop.x + stop.width).toBeLessThan(820);
   const progress = page.getByTestId("progress");
-  const done = async () => Number(/(\d+) of/.exec(await progress.innerText())[1]);
+  const done = async () => Number(/([\d,]+) of/.exec(await progress.innerText())[1].replace(",", ""));
   await expect.poll(done).toBeGreaterThan(200);
   await app.button("Stop").click();
   const atStop = await done();
   await app.button("Run again").click();
   await expect.poll(done, { intervals: [20] }).not.toBe(atStop);
+  expect(await done()).toBeGreaterThan(atStop);
+
+  await page.setViewportSize({ width: 1100, height: 820 });
+  await expect(page.locator(".upright")).toHaveCount(0);
   expect(await done()).toBeGreaterThan(atStop);
 });

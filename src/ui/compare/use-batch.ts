@@ -16,23 +16,39 @@ export interface Batch<Name extends AnalysisName> {
 /** Lets a burst of edits pass before a batch starts, and gathers its answers between two drawings. */
 const [SETTLING_TIME, DRAWING_INTERVAL] = [60, 120];
 
-/** Runs while the component is shown, and starts again when `models` changes its identity. */
+/** The answers of the latest batch with a key. They outlast its view, which is built anew when a tablet is turned. */
+let latest: { readonly key: string; readonly answers: readonly unknown[] } | undefined;
+
+/** Errors are left out, since a second try may mend them. */
+function answersKept<Name extends AnalysisName>(key: string | undefined): Batch<Name>["answers"] | undefined {
+  if (!latest || latest.key !== key) return undefined;
+  // A key starts with the name of the analysis whose answers it holds.
+  const answers = latest.answers as Batch<Name>["answers"];
+  return answers.map((answer) => (answer?.status === "error" ? undefined : answer));
+}
+
+/**
+ * Runs while the component is shown, and starts again when `models` changes its identity. With a `modelsKey` that tells
+ * what the models are, a batch that is shown again goes on where it was.
+ */
 export function useBatch<Name extends AnalysisName>(
   name: Name,
   models: readonly (() => Model)[],
   options: OptionsOf<Name>,
+  modelsKey?: string,
 ): Batch<Name> {
   const optionsText = JSON.stringify(options);
   const question = useMemo(() => {
     const steady: OptionsOf<Name> = JSON.parse(optionsText);
-    return { models, options: steady, blank: models.map(() => undefined) };
-  }, [models, optionsText]);
+    const key = modelsKey && name + optionsText + modelsKey;
+    return { models, options: steady, key, initial: answersKept<Name>(key) ?? models.map(() => undefined) };
+  }, [name, models, optionsText, modelsKey]);
   const [found, setFound] = useState<{ question: object; answers: Batch<Name>["answers"] }>();
   const [stopped, setStopped] = useState<object>();
   const isStopped = stopped === question;
   // After a stop, only the models without an answer are run.
   const [resumed, setResumed] = useState<typeof found>();
-  const known = resumed?.question === question ? resumed.answers : question.blank;
+  const known = resumed?.question === question ? resumed.answers : question.initial;
 
   useEffect(() => {
     if (isStopped) return undefined;
@@ -43,7 +59,10 @@ export function useBatch<Name extends AnalysisName>(
     let isWanted = true;
     const show = (): void => {
       drawing = undefined;
-      if (isWanted) setFound({ question, answers: [...answers] });
+      if (!isWanted) return;
+      const shown = [...answers];
+      if (question.key) latest = { key: question.key, answers: shown };
+      setFound({ question, answers: shown });
     };
     const start = setTimeout(() => {
       const awaitedModels = awaited.map((index) => question.models[index]);
@@ -60,7 +79,7 @@ export function useBatch<Name extends AnalysisName>(
     };
   }, [name, question, isStopped, known]);
 
-  const answers = found?.question === question ? found.answers : question.blank;
+  const answers = found?.question === question ? found.answers : question.initial;
   const done = answers.filter((answer) => answer !== undefined).length;
   return {
     answers,

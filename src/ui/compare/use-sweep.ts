@@ -72,7 +72,8 @@ export function useSweep(subject: Model): Sweep {
     () => combinations.map((values) => () => withParameters(model, values)),
     [model, combinations],
   );
-  const batch = useBatch("key-figures", models, { watch, timeLimit: seconds });
+  const modelsKey = useMemo(() => asked + keyOf(model), [asked, model]);
+  const batch = useBatch("key-figures", models, { watch, timeLimit: seconds }, modelsKey);
   const { answers } = batch;
   const chart = useMemo(() => sweepChart(model, settings, watch, answers), [model, settings, watch, answers]);
   return { varied, watch, settings, count, combinations, model, models, batch, chart };

@@ -120,8 +120,12 @@ test("a swept time has its unit", () => {
   expect(sweepChart(ofdm, parseSettings("time:fft=1..2"), [], []).axes[0].title).toBe("time of fft (µs)");
 });
 
-test("a sweep starts from the slowest actor, from room for one firing, or around a formula's value", () => {
+test("a sweep starts from the busiest actor, from room for one firing, or around a formula's value", () => {
   expect(defaultVaried(modelOf({ a: 1, b: 200 }, ["a>b"]))).toEqual({ name: "time:b", range: "20..400:20" });
+  const often = modelOf({ a: 3, b: 200 }, ["a>b 1:100"]);
+  expect(defaultVaried(often).name).toBe("time:a");
+  const actors = often.actors.map((actor) => ({ ...actor, autoConcurrency: actor.id === "a" }));
+  expect(defaultVaried({ ...often, actors }).name).toBe("time:b");
   expect(variedFrom(ofdm, "prefix").range).toBe("6..126:6");
   const capacity = variedFrom(ofdm, "capacity:adc->sync");
   expect([capacity.range, defaultWatch(ofdm, [capacity])]).toEqual(["320..1260:60", ["period", "delay"]]);

@@ -1,9 +1,12 @@
 // What a sweep can vary, and what it shows until the user chooses.
+import { compile } from "../../graph/net";
+import { firingCounts, solveBalance } from "../../graph/repetition";
 import { attempt, Refusal } from "../../model/errors";
 import { capacitySetting, timeSetting } from "../../model/formulas/field-settings";
 import { parametersOf, parameterValues } from "../../model/formulas/parameters";
 import { rangeText } from "../../model/formulas/settings";
 import { type Actor, type Channel, hasPaces, isSelfLoop, listOf, lookUp, type Model, paceOf } from "../../model/model";
+import { overlapTest } from "../../model/overlap";
 import { approximate } from "../../model/ratio";
 import { peekSection } from "../../model/section";
 import { RANGES } from "../../model/sections/ranges";
@@ -57,13 +60,25 @@ function rangeOf(model: Model, name: string): string {
 /** With a parameter's own range, or else with one around the present value. */
 export const variedFrom = (model: Model, name: string): Varied => ({ name, range: rangeOf(model, name) });
 
-/** The first parameter, or else the time of the slowest actor. A converter's time is not the designer's to choose. */
+/** A converter's time is not the designer's to choose, and that of an actor that overlaps itself seldom sets the period. */
+function busiestActor(model: Model): Actor {
+  const firings = attempt(() => {
+    const net = compile(model);
+    return firingCounts(net, solveBalance(net).rounds);
+  });
+  const overlaps = overlapTest(model);
+  const rated = model.actors.map((actor, index) => ({
+    actor,
+    rank: paceOf(model, actor) !== undefined || longestPhase(actor) === 0 ? 0 : overlaps(actor) ? 1 : 2,
+    work: longestPhase(actor) * (firings instanceof Refusal ? 1 : firings[index]),
+  }));
+  return rated.reduce((best, next) => ((next.rank - best.rank || next.work - best.work) > 0 ? next : best)).actor;
+}
+
+/** The first parameter, or else the time of the busiest actor. */
 export function defaultVaried(model: Model): Varied {
   const parameter = choicesOf(model).Parameters.at(0);
-  if (parameter !== undefined) return variedFrom(model, parameter);
-  const weight = (actor: Actor): number => (paceOf(model, actor) === undefined ? longestPhase(actor) : -1);
-  const slowest = model.actors.reduce((most, actor) => (weight(actor) > weight(most) ? actor : most));
-  return variedFrom(model, timeSetting(slowest.id));
+  return variedFrom(model, parameter ?? timeSetting(busiestActor(model).id));
 }
 
 /** The storage needed does not depend on the graph's capacities, so a sweep of those alone leaves it out. */
