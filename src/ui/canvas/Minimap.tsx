@@ -57,7 +57,7 @@ interface MinimapProps extends CameraControl {
 export function Minimap({ contents: { drawing, bounds, emphasis }, camera, steer, size }: MinimapProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useWorkspace((workspace) => workspace.theme);
-  const zoom = Math.min(Math.min(200, size.width / 4) / bounds.width, Math.min(130, size.height / 3) / bounds.height);
+  const zoom = Math.min(Math.min(160, size.width / 5) / bounds.width, Math.min(110, size.height / 6) / bounds.height);
   const [width, height] = [bounds.width, bounds.height].map(
     (length) => Math.max(36, Math.round(length * zoom)) + 2 * PADDING,
   );

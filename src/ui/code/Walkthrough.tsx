@@ -68,7 +68,7 @@ export function Walkthrough({ model, result, isCurrent, fixed, dynamic, totals }
 
   return (
     <>
-      <div className="view-main diagram-pane loops">
+      <div className="view-main diagram-pane loops full-row">
         <div className="figure">
           <Diagram
             label="Loops"

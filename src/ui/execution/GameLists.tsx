@@ -42,7 +42,7 @@ export function ActorButtons({ model, position, repetition, onFire }: ActorButto
                 onClick={() => onFire(actor)}
                 {...pointingAt({ actors: [], channels: lacks.map(({ channel }) => channel) })}
               >
-                <span className="row">
+                <span className="row player-head">
                   <span className="swatch" style={{ background: seriesColour(actor) }} />
                   <strong className="grow clipped">
                     <span className="visually-hidden">Fire </span>

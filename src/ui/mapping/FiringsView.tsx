@@ -119,7 +119,7 @@ export function FiringsView(): ReactNode {
     >
       {() => (
         <>
-          <div className="view-main">
+          <div className="view-main full-row">
             {lanes && firings && (
               <Lanes
                 {...{ firings, cycle }}

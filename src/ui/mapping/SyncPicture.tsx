@@ -51,7 +51,7 @@ export function SyncPicture({ firings, mapping, changes }: SyncPictureProps): Re
   };
   const path = lit && [lit.sync.from, ...lit.path.map(({ to }) => to)].join(" → ");
   return (
-    <div className="view-main column syncs">
+    <div className="view-main column syncs full-row">
       <div className="plot-room">
         <div
           ref={measure}
