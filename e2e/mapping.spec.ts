@@ -117,10 +117,10 @@ test("a design is chosen from the curves, and applied in one step", async ({ app
   await expect(page.getByTestId("progress")).toContainText("heuristic");
   await expect(page.getByTestId("curve")).toHaveCount(4);
   await page.getByRole("application", { name: /against/ }).press("End");
-  await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
+  await expect(page.getByTestId("design")).toHaveText("10 tokens, period 4");
   await app.show("Processors", "Mapping");
   await app.show("Processors", "Design space");
-  await expect(page.getByTestId("design")).toHaveText("Size 10, period 4");
+  await expect(page.getByTestId("design")).toHaveText("10 tokens, period 4");
   await expect(page.getByRole("application", { name: "Gantt chart of the processors" })).toContainText("P0");
   await app.button("Apply").click();
   await expect(app.period).toHaveText("4");
@@ -193,9 +193,12 @@ test("too many firings lead from Schedule to whole actors, where Design space ag
   await app.openModel(chain({ a: 30_000, b: 1, c: 5 }, 21_000));
   await app.show("Processors", "Schedule");
   await app.button("Bind whole actors to cores").click();
-  await expect(page.getByTestId("progress")).toContainText(/Period 30,?000 on/);
+  await expect(page.getByTestId("progress")).toContainText(/Period 30000 on/);
+  // The comma is drawn, and is no part of the text.
+  const afterComma = page.getByTestId("progress").locator(".after-comma").first();
+  expect(await afterComma.evaluate((digits) => getComputedStyle(digits, "::before").content)).toBe('","');
   await app.show("Processors", "Design space");
-  await app.type("Most processors", "1", page.getByRole("tabpanel"));
+  await app.type("Most cores", "1", page.getByRole("tabpanel"));
   await expect(page.getByTestId("curve")).toHaveCount(1);
   await page.getByRole("application", { name: /against/ }).press("End");
   await app.button("Apply").click();

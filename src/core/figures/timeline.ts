@@ -4,6 +4,7 @@ import { fraction, grouped, toRatio } from "../model/ratio";
 import type { Execution } from "../graph/execution";
 import { firstIndex, sum } from "../graph/integers";
 import { largest } from "../graph/lists";
+import { withThousands } from "../text/numbers";
 import { timeText as timeWithUnit, unitForLength, unitName } from "../text/quantities";
 import { labelOverLines } from "./bars";
 import { type Figure, INK, line, rect, type Shape, text, ticksBetween } from "./shapes";
@@ -211,7 +212,7 @@ function paintPhases(rows: readonly TimelineRow[], clock: Clock, frame: Timeline
   const body = aheadLabels(rows, frame);
   if (!clock.periodic) return { back: [], body, front: [] };
   const { from: start, length, iterations } = clock.periodic;
-  const every = `repeats every ${timeText(length, clock)}${iterations > 1 ? ` (${iterations} iterations)` : ""}`;
+  const every = `repeats every ${withThousands(timeText(length, clock))}${iterations > 1 ? ` (${iterations} iterations)` : ""}`;
   const caption = (first: number, last: number, options: string[], fill: string): Shape[] => {
     const fitting = options.find((option) => textWidth(option, 12) + 6 <= last - first);
     return fitting ? [text(first + 6, 11, fitting, { fill, fontWeight: 500 })] : [];

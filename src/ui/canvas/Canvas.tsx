@@ -10,6 +10,7 @@ import { showChannels, showOverview, useIsolation } from "../../store/isolation"
 import { useLink } from "../../store/links";
 import { mayEdit, useRules } from "../../store/rules";
 import { useWorkspace } from "../../store/workspace";
+import { Thousands } from "../controls/Thousands";
 import { useSize } from "../controls/use-size";
 import { useStages } from "../controls/use-stages";
 import { canvasActions } from "./actions";
@@ -134,7 +135,11 @@ function DrawnCanvas({ isForReading }: CanvasProps): ReactNode {
           }}
           {...pointer.handlers}
         />
-        {overlay?.caption && <p className="canvas-caption clipped">{overlay.caption}</p>}
+        {overlay?.caption && (
+          <p className="canvas-caption clipped">
+            <Thousands>{overlay.caption}</Thousands>
+          </p>
+        )}
         <Toolbar />
         {needsMinimap && wantsMinimap && <Minimap {...{ contents, size, ...control }} />}
         {editing && <InPlaceEditor {...{ editing, drawing, camera, size }} onFinish={focus} />}

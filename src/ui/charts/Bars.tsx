@@ -1,5 +1,6 @@
 import "./charts.css";
 import { Fragment, type ReactNode } from "react";
+import { Thousands } from "../controls/Thousands";
 
 export interface Bar {
   readonly label: string;
@@ -20,7 +21,9 @@ export function Bars({ bars }: { readonly bars: readonly Bar[] }): ReactNode {
           ) : (
             <span className={`bar ${isChosen ? "chosen" : ""}`} style={{ width: `${(100 * value) / longest}%` }} />
           )}
-          <span>{value ?? "–"}</span>
+          <span>
+            <Thousands>{String(value ?? "–")}</Thousands>
+          </span>
         </Fragment>
       ))}
     </div>

@@ -4,6 +4,7 @@ import { Square } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import type { AnalysisName } from "../../core/analyses/table";
 import { Button } from "./Button";
+import { Thousands } from "./Thousands";
 import type { AnalysisState } from "./use-analysis";
 
 export function View({ toolbar, children }: { readonly toolbar?: ReactNode; readonly children: ReactNode }): ReactNode {
@@ -85,7 +86,7 @@ export function Progress({
     <div className="row grow" data-testid="progress" data-state={run.state}>
       {run.state === "running" && <span className="spinner" />}
       <span className="muted view-status" title={hint ?? shown}>
-        {shown}
+        <Thousands>{shown}</Thousands>
       </span>
       {run.state === "running" && <StopButton hasAnswer={run.result !== undefined} onStop={run.stop} />}
       {run.state === "stopped" && (

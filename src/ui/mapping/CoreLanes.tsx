@@ -15,6 +15,7 @@ import { counted } from "../../core/text/counts";
 import { timeText } from "../../core/text/quantities";
 import { notify } from "../../store/notices";
 import { anActor, hover, select, useSelection } from "../../store/selection";
+import { Thousands } from "../controls/Thousands";
 
 interface CoreLanesProps {
   readonly design: Bound;
@@ -70,7 +71,8 @@ function Load({
   return (
     <div title={`Busy for ${exactTime(core.load, model)} in each period`}>
       <div className={`clipped ${core.id === design.critical.core ? "critical" : "muted"}`}>
-        <strong>{core.load === "0" ? share : share.replace(/^0/, "<1")}</strong> · {timeText(core.load, unitsOf(model))}
+        <strong>{core.load === "0" ? share : share.replace(/^0/, "<1")}</strong> ·{" "}
+        <Thousands>{timeText(core.load, unitsOf(model))}</Thousands>
       </div>
       <div className="meter">
         <div className={core.id === design.critical.core ? "full" : undefined} style={{ width: share }} />

@@ -13,6 +13,7 @@ import { counted, listed } from "../../core/text/counts";
 import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { pointingAt } from "../controls/pointing";
+import { Thousands } from "../controls/Thousands";
 
 const MOST_LISTED_CHANNELS = 200;
 
@@ -20,18 +21,21 @@ export function DesignDetails({
   model,
   design,
   sizeUnit,
+  noun,
   onClose,
 }: {
   readonly model: Model;
   readonly design?: FullDesign;
   readonly sizeUnit: SizeUnit;
+  /** "core" or "processor". */
+  readonly noun: string;
   readonly onClose: () => void;
 }): ReactNode {
   if (!design) {
     return (
       <div className="view-side stack muted">
         <p>Click a point to see how that design runs. Apply then keeps it in the model.</p>
-        <p>A faded point is dominated: fewer processors do as well with no more storage.</p>
+        <p>A faded point is dominated: fewer {noun}s do as well with no more storage.</p>
       </div>
     );
   }
@@ -42,7 +46,7 @@ export function DesignDetails({
     <section className="view-side stack details" aria-label="The chosen design" tabIndex={-1}>
       <div className="row">
         <strong className="grow" data-testid="design" title={`The period is exactly ${period}`}>
-          {sizeUnit === "token" ? `Size ${size}` : sizeText(size, sizeUnit)}, period {timeText(period, unitsOf(model))}
+          {sizeText(size, sizeUnit)}, period <Thousands>{timeText(period, unitsOf(model))}</Thousands>
         </strong>
         <Button icon={X} label="Close this design" onClick={onClose} />
       </div>

@@ -2,7 +2,11 @@ import "./mapping.css";
 import "./bind.css";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
 import type { Curve, FullDesign } from "../../core/analyses/mapping/explore/explore";
-import { type DesignOnCurve, designCurvesChart } from "../../core/analyses/mapping/figures/design-curves";
+import {
+  type DesignOnCurve,
+  designCurvesChart,
+  processorNoun,
+} from "../../core/analyses/mapping/figures/design-curves";
 import { whatCurvesShow } from "../../core/analyses/mapping/explore/sentences";
 import { type SizeUnit, sizeText, sizeUnitOf } from "../../core/analyses/storage/counting";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
@@ -40,10 +44,11 @@ const describe = (
   { processors, size, period, dominated }: DesignOnCurve,
   model: Model,
   sizeUnit: SizeUnit,
+  noun: string,
 ): string[] => [
-  `${counted(processors, "processor")}, ${sizeText(size, sizeUnit)}`,
+  `${counted(processors, noun)}, ${sizeText(size, sizeUnit)}`,
   `Period ${unitsOf(model).time ? timeText(period, unitsOf(model)) : `${period} ${decimalSuffix(period)}`}`,
-  ...(dominated ? ["Fewer processors do as well"] : []),
+  ...(dominated ? [`Fewer ${noun}s do as well`] : []),
 ];
 
 function DesignGantt({ model, design }: { readonly model: Model; readonly design: FullDesign }): ReactNode {
@@ -56,6 +61,7 @@ export default function ExploreView(): ReactNode {
   // The search sizes the channels itself.
   const model = useUnmapped(withoutCapacities);
   const grain = useGrain();
+  const noun = processorNoun(grain === "actors");
   const listedCores = useOwnCores()?.cores.length;
   const offersOwn = grain === "actors" && listedCores !== undefined;
   const ownCores = offersOwn && !areAlike ? listedCores : undefined;
@@ -78,7 +84,7 @@ export default function ExploreView(): ReactNode {
     [question],
   );
 
-  const chart = useMemo(() => designCurvesChart(found, sizeUnit), [found, sizeUnit]);
+  const chart = useMemo(() => designCurvesChart(found, sizeUnit, noun), [found, sizeUnit, noun]);
   const { steps } = chart;
   const chosen = steps.find(
     ({ item }) => item.processors === design?.processors && item.size === design.size && item.period === design.period,
@@ -97,9 +103,9 @@ export default function ExploreView(): ReactNode {
           ...(shown.cores ? tintedByCore(shown.cores) : firings && tintedBy(shown.mapping, firings)),
           capacities: shown.capacities,
           lit: NOTHING,
-          caption: `Preview: ${counted(shown.mapping.length, "processor")}, ${sizeText(shown.size, sizeUnit)}, period ${timeText(shown.period, unitsOf(model))}`,
+          caption: `Preview: ${counted(shown.mapping.length, noun)}, ${sizeText(shown.size, sizeUnit)}, period ${timeText(shown.period, unitsOf(model))}`,
         },
-      [shown, firings, model, sizeUnit],
+      [shown, firings, model, sizeUnit, noun],
     ),
   );
 
@@ -107,13 +113,16 @@ export default function ExploreView(): ReactNode {
   const applyDeployment = useApplyDeployment(deployment);
   const applyMapping = useApplyMapping(grain === "firings" ? design?.mapping : undefined, design?.capacities ?? {});
   const apply = grain === "actors" ? applyDeployment : applyMapping;
-  const describeStep = useCallback((step: DesignOnCurve) => describe(step, model, sizeUnit), [model, sizeUnit]);
+  const describeStep = useCallback(
+    (step: DesignOnCurve) => describe(step, model, sizeUnit, noun),
+    [model, sizeUnit, noun],
+  );
 
   const controls = (
     <div className="row compact">
       <GrainChoice />
       <WholeField
-        label="Most processors"
+        label={`Most ${noun}s`}
         value={ownCores ? undefined : mostProcessors}
         placeholder={offersOwn ? "own" : undefined}
         hint={offersOwn ? "Up to so many cores that are alike. Leave it empty for the model's own cores." : undefined}
@@ -127,13 +136,13 @@ export default function ExploreView(): ReactNode {
   );
   const body = (): ReactNode => {
     if (!hasDesigns && stoppedBy && run.state === "done")
-      return <Placeholder title="No design in time" text="Raise the time limit under Options." />;
+      return <Placeholder title="No design in time" text="Search longer to give it ten times the time." />;
     if (!hasDesigns) return <Obstacle run={run} />;
     if (steps[0].y === Infinity)
       return (
         <Placeholder
           title="Nothing here takes time"
-          text={`One processor and ${sizeText(steps[0].item.size, sizeUnit)} already give period 0.`}
+          text={`One ${noun} and ${sizeText(steps[0].item.size, sizeUnit)} already give period 0.`}
         />
       );
     return (
@@ -143,7 +152,7 @@ export default function ExploreView(): ReactNode {
         </div>
         {deployment && <DeployedGantt {...{ model, deployment }} />}
         {design && !deployment && <DesignGantt model={model} design={design} />}
-        <DesignDetails {...{ model, design, sizeUnit }} onClose={() => onChoose()} />
+        <DesignDetails {...{ model, design, sizeUnit, noun }} onClose={() => onChoose()} />
       </>
     );
   };

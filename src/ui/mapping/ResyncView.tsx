@@ -5,6 +5,7 @@ import { changesBetween, withAddedSyncs } from "../../core/analyses/mapping/resy
 import { changesFigure, resynchronizedModel } from "../../core/analyses/mapping/resync/figures";
 import type { Resynchronized } from "../../core/analyses/mapping/resync/resync";
 import { LATENCY, MAPPING } from "../../core/model/sections/mapping";
+import { DEPLOYMENT } from "../../core/model/sections/multicore";
 import { whatBreaksMapping } from "../../core/analyses/mapping/bad-mapping";
 import { whatProducedSyncs, whatResyncShows } from "../../core/analyses/mapping/resync/sentences";
 import { type Model, NOTHING } from "../../core/model/model";
@@ -153,8 +154,12 @@ export default function ResyncView(): ReactNode {
   if (!mapping)
     return (
       <MappingOffer
-        title="This needs a mapping"
-        reason="Synchronizations run between processors, and this graph has no mapping yet."
+        title="This needs a mapping of single firings"
+        reason={
+          DEPLOYMENT.key in subject
+            ? "The applied design places whole actors, but this view works on single firings."
+            : "Synchronizations run between processors, and this graph has no mapping yet."
+        }
       />
     );
   if (isOutdated)

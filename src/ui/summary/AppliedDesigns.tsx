@@ -13,6 +13,7 @@ import { counted } from "../../core/text/counts";
 import { timeText } from "../../core/text/quantities";
 import { useSubject } from "../../store/document";
 import { showView, type ViewName } from "../../store/workspace";
+import { Thousands } from "../controls/Thousands";
 import { useAnalysis } from "../controls/use-analysis";
 import { chooseGrain, type Grain } from "../mapping/grain";
 
@@ -37,7 +38,9 @@ function Design({ label, view, grain, isRunning, period }: DesignProps): ReactNo
   return (
     <button type="button" className="suggestion" data-testid="applied" title={period} onClick={show}>
       <span>{label}</span>
-      <strong>{period ? `period ${timeText(period, units)}` : isRunning ? "…" : "does not fit"}</strong>
+      <strong>
+        <Thousands>{period ? `period ${timeText(period, units)}` : isRunning ? "…" : "does not fit"}</Thousands>
+      </strong>
     </button>
   );
 }

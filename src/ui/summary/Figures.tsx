@@ -5,6 +5,7 @@ import { decimalSuffix, INFINITY, type Ratio } from "../../core/model/ratio";
 import { endsOf } from "../../core/model/ends";
 import { unitsOf } from "../../core/model/units";
 import { rateText, timeText } from "../../core/text/quantities";
+import { Thousands } from "../controls/Thousands";
 
 interface FigureProps {
   readonly label: string;
@@ -21,7 +22,9 @@ function Figure({ label, note, hint, text, testId }: FigureProps): ReactNode {
       <dt className="clipped">
         {label} <span>{note}</span>
       </dt>
-      <dd data-testid={testId}>{text}</dd>
+      <dd data-testid={testId}>
+        <Thousands>{text}</Thousands>
+      </dd>
     </div>
   );
 }

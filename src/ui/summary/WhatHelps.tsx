@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { elementsChangedBy } from "../../core/model/edits";
 import { lookUp, type Model, paceOf } from "../../core/model/model";
 import { toFraction, toRatio } from "../../core/model/ratio";
@@ -9,7 +9,9 @@ import { whatAllChange } from "../../core/analyses/throughput/advice/sentences";
 import { apply } from "../../store/commands";
 import { useSubject } from "../../store/document";
 import { useIsHidden } from "../../store/rules";
+import { Button } from "../controls/Button";
 import { pointingAt } from "../controls/pointing";
+import { Thousands } from "../controls/Thousands";
 import { useAnalysis, useThroughput } from "../controls/use-analysis";
 import { Current } from "../controls/View";
 
@@ -29,7 +31,10 @@ export function WhatHelps(): ReactNode {
   const latest = useThroughput().answer?.result;
   const canImprove =
     !useIsHidden("advice") && latest?.status === "ok" && latest.period !== "0" && !isAtPace(subject, latest);
-  const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit: SECONDS });
+  // More time holds for one graph only, so that the next edit is answered as quickly as ever.
+  const [extended, setExtended] = useState<{ subject: Model; seconds: number }>();
+  const timeLimit = extended?.subject === subject ? extended.seconds : SECONDS;
+  const { answer, result, message } = useAnalysis("advice", canImprove ? subject : undefined, { timeLimit });
   if (!canImprove) return null;
 
   const advice = answer?.result.status === "ok" ? answer.result : undefined;
@@ -57,7 +62,9 @@ export function WhatHelps(): ReactNode {
                 {...pointingAt(elementsChangedBy(changes))}
               >
                 <span>{title}</span>
-                <strong title={period}>{timeText(period, unitsOf(answer.model))}</strong>
+                <strong title={period}>
+                  <Thousands>{timeText(period, unitsOf(answer.model))}</Thousands>
+                </strong>
               </button>
             );
           })}
@@ -65,8 +72,19 @@ export function WhatHelps(): ReactNode {
             <p className="muted">
               {advice.complete
                 ? "No single change does: several cycles are equally slow, and all are lit."
-                : "None of the changes that there was time to try."}
+                : result
+                  ? `No change that helps was found in ${timeLimit} seconds.`
+                  : "Trying single changes…"}
             </p>
+          )}
+          {advice.suggestions.length === 0 && !advice.complete && result && (
+            <Button
+              look="outlined"
+              style={{ marginTop: 8 }}
+              onClick={() => setExtended({ subject, seconds: 10 * timeLimit })}
+            >
+              Search longer
+            </Button>
           )}
         </Current>
       )}

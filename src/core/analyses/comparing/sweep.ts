@@ -8,6 +8,7 @@ import { displayName } from "../../model/names";
 import { grouped } from "../../model/ratio";
 import { unitsOf } from "../../model/units";
 import { whatIsWrong } from "../../text/faults";
+import { withThousands } from "../../text/numbers";
 import { unitName } from "../../text/quantities";
 import type { BatchAnswer } from "../row";
 import { explainedText, FIGURE_TITLES, type FigureName, figureText, numberOf } from "./key-figures/figures";
@@ -67,7 +68,7 @@ export function sweepChart(
     panels: watch.map((figure) => ({
       title: figure === "storage" && unit ? `${FIGURE_TITLES.storage} (${unit})` : FIGURE_TITLES[figure],
       isCount: figure === "storage" || figure === "cores",
-      textOf: (value) => (figure === "storage" ? grouped(value) : figureText(figure, value, model)),
+      textOf: (value) => (figure === "storage" ? grouped(value) : withThousands(figureText(figure, value, model))),
       cells: answers.map((answer) => cellOf(answer, figure)),
     })),
   };

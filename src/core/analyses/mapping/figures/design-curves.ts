@@ -12,12 +12,19 @@ export interface DesignOnCurve extends FullDesign {
   readonly processors: number;
 }
 
-export function designCurvesChart(curves: readonly Curve[], sizeUnit: SizeUnit): StaircaseChart<DesignOnCurve> {
+/** Whole actors run on cores, and single firings on processors. */
+export const processorNoun = (wholeActors?: boolean): string => (wholeActors ? "core" : "processor");
+
+export function designCurvesChart(
+  curves: readonly Curve[],
+  sizeUnit: SizeUnit,
+  noun: string,
+): StaircaseChart<DesignOnCurve> {
   return {
     xTitle: `Storage (${shownUnit(sizeUnit)})`,
     yTitle: "Throughput",
     curves: curves.map(({ processors }) => ({
-      label: counted(processors, "processor"),
+      label: counted(processors, noun),
       colour: seriesColour(processors - 1),
     })),
     steps: curves.flatMap(({ processors, designs }, curve) =>
@@ -33,5 +40,5 @@ export function designCurvesChart(curves: readonly Curve[], sizeUnit: SizeUnit):
   };
 }
 
-export const designCurvesFigure = ({ curves, sizeUnit }: Explored): Figure | undefined =>
-  staircaseFigure(designCurvesChart(curves, sizeUnit));
+export const designCurvesFigure = ({ curves, sizeUnit, wholeActors }: Explored): Figure | undefined =>
+  staircaseFigure(designCurvesChart(curves, sizeUnit, processorNoun(wholeActors)));

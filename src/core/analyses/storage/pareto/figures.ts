@@ -17,6 +17,7 @@ import { isSelfLoop, type Model } from "../../../model/model";
 import { displayName } from "../../../model/names";
 import { grouped } from "../../../model/ratio";
 import { unitsOf } from "../../../model/units";
+import { withThousands } from "../../../text/numbers";
 import { timeText } from "../../../text/quantities";
 import { shownSize, shownUnit } from "../counting";
 import { capacityAt } from "./capacities";
@@ -27,7 +28,7 @@ import { throughputAxis } from "./throughput-axis";
 export function frontChart(front: Front, model?: Model): StaircaseChart<ParetoPoint> {
   const { points, unboundedPeriod, sizeUnit } = front;
   const axis = throughputAxis(front, model);
-  const label = `Unbounded: period ${timeText(unboundedPeriod, model ? unitsOf(model) : {})}`;
+  const label = `Unbounded: period ${withThousands(timeText(unboundedPeriod, model ? unitsOf(model) : {}))}`;
   return {
     xTitle: `Storage (${shownUnit(sizeUnit)})`,
     yTitle: axis.title,

@@ -10,7 +10,8 @@ export function whatStatesShow(
   const scope = whole ? "" : ` Only the slowest part is shown (${listed(actors)}), as the rest may not keep its pace.`;
   if (!cycle) return `After ${counted(states.length, "state")} nothing runs: a deadlock.${scope}`;
   const iterations = `${cycle.iterations} iteration${cycle.iterations === "1" ? "" : "s"}`;
-  return `${counted(states.length, "state")}, ${grouped(states.length - cycle.from)} of them on a cycle that takes ${time(cycle.time)} for ${iterations}: period ${period && time(period)}.${scope}`;
+  const repeating = cycle.from === 0 ? "" : `, ${grouped(states.length - cycle.from)} of them`;
+  return `${counted(states.length, "state")}${repeating} on a cycle that takes ${time(cycle.time)} for ${iterations}: period ${period && time(period)}.${scope}`;
 }
 
 export function whatRuns({ running }: State, time: TimeWriter = String): string {
