@@ -1,5 +1,5 @@
 // Runs the sweep that the settings ask for, on the open graph.
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { FigureName } from "../../core/analyses/comparing/key-figures/figures";
 import { sweepChart } from "../../core/analyses/comparing/sweep";
 import { choicesOf, defaultVaried, defaultWatch, type Varied } from "../../core/analyses/comparing/sweep-defaults";
@@ -36,9 +36,13 @@ function useVaried(model: Model): Varied[] {
   return second && names.includes(second.name) && second.name !== leading.name ? [leading, second] : [leading];
 }
 
+/** It outlasts the view, as the answers do. */
+let lastSwept: Model | undefined;
+
 /** Applying a point changes the graph but not the sweep, which therefore starts from the same model as before. */
 function useSweptModel(subject: Model, settings: Settings): Model {
-  const [kept, setKept] = useState(subject);
+  const [kept, setKept] = useState(lastSwept ?? subject);
+  useEffect(() => void (lastSwept = kept), [kept]);
   const isSameSweep = useMemo(() => {
     if (kept === subject) return true;
     const firsts = Object.fromEntries([...settings].map(([name, [value]]) => [name, value]));
