@@ -49,6 +49,15 @@ test("paces that disagree are named", () => {
   );
 });
 
+test("rates are blamed only where channels join the paced actors", () => {
+  expect(said({ ...filter(), channels: [] })).toBe(
+    "The paces disagree. No channels join dac and adc, and their paces ask for different periods: 125 µs and 62.5 µs.",
+  );
+  const joined = filter("0.5 ms", "10 kHz");
+  const withLoner = validateModel({ ...joined, actors: [{ id: "led", time: 1, pace: "1 Hz" }, ...joined.actors] });
+  expect(said(withLoner)).toBe(said(joined));
+});
+
 test("advice leaves paced actors alone", () => {
   const changes = advice(withCapacities(filter(), { in: 16 })).suggestions.flatMap((item) => item.changes);
   expect(changes.map((change) => change.actor ?? change.channel)).toEqual(["fir", "in"]);

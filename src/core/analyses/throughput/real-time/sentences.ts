@@ -1,4 +1,5 @@
-import { type Actor, type Model, paceOf } from "../../../model/model";
+import { DisjointSets } from "../../../graph/disjoint-sets";
+import { type Actor, lookUp, type Model, paceOf } from "../../../model/model";
 import { inverseRatio, type Ratio, toFraction, toRatio } from "../../../model/ratio";
 import { secondsIn, unitsOf } from "../../../model/units";
 import { rateText, timeText } from "../../../text/quantities";
@@ -36,14 +37,45 @@ function whatIsLate(model: Model, result: Late): string {
   return `${actor.id} reaches only ${reached}. ${whatLimits(model, result)}`;
 }
 
-function whatDisagrees(model: Model, { neededPeriods, neededPeriod }: Mismatch): string {
-  const asking = (isLongest: boolean): [Actor, Ratio] => {
-    const [[id, period]] = Object.entries(neededPeriods).filter(([, asked]) => (asked === neededPeriod) === isLongest);
-    return [model.actors.filter((actor) => actor.id === id)[0], period];
-  };
-  const [[slow], [fast, period]] = [asking(true), asking(false)];
-  const allowed = paceText(model, fast, toFraction(neededPeriod).div(toFraction(period)));
-  return `With ${slow.id} at ${paceText(model, slow)}, the rates of the channels give ${fast.id} ${allowed}, not ${paceText(model, fast)}.`;
+/** A paced actor, and the period that its pace asks. */
+interface Demand {
+  readonly actor: Actor;
+  readonly period: Ratio;
+}
+
+/** The demands of each connected part that has any. */
+function demandsByPart(model: Model, { neededPeriods }: Mismatch): Demand[][] {
+  const indices = new Map(model.actors.map(({ id }, index) => [id, index]));
+  const parts = new DisjointSets(model.actors.length);
+  for (const { from, to } of model.channels) parts.join(indices.get(from) ?? 0, indices.get(to) ?? 0);
+  const demands = new Map<number, Demand[]>();
+  for (const [index, actor] of model.actors.entries()) {
+    const period = lookUp(neededPeriods, actor.id);
+    if (period === undefined) continue;
+    const part = demands.get(parts.find(index)) ?? [];
+    part.push({ actor, period });
+    demands.set(parts.find(index), part);
+  }
+  return [...demands.values()];
+}
+
+/** The first demand with the longest period, and the first with another, if there is one. */
+function slowAndFast(demands: readonly Demand[]): [slow: Demand, fast?: Demand] {
+  const slow = demands.reduce((one, other) => (toFraction(other.period).gt(toFraction(one.period)) ? other : one));
+  return [slow, demands.find(({ period }) => period !== slow.period)];
+}
+
+/** Rates are to blame only between actors that channels join. */
+function whatDisagrees(model: Model, result: Mismatch): string {
+  const parts = demandsByPart(model, result);
+  for (const [slow, fast] of parts.map(slowAndFast)) {
+    if (!fast) continue;
+    const allowed = paceText(model, fast.actor, toFraction(slow.period).div(toFraction(fast.period)));
+    return `With ${slow.actor.id} at ${paceText(model, slow.actor)}, the rates of the channels give ${fast.actor.id} ${allowed}, not ${paceText(model, fast.actor)}.`;
+  }
+  const [slow, fast = slow] = slowAndFast(parts.flat());
+  const [longer, shorter] = [slow, fast].map(({ period }) => timeText(period, unitsOf(model)));
+  return `No channels join ${slow.actor.id} and ${fast.actor.id}, and their paces ask for different periods: ${longer} and ${shorter}.`;
 }
 
 /** The sentence under the verdict. */
