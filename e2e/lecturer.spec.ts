@@ -99,7 +99,19 @@ sharedPageTest("a seed gives the same live graph every time", async ({ app, page
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 780 } });
 
-  test("a shared link shows the whole graph and its period, without scrolling sideways", async ({ app, page }) => {
+  test("a first visit leads to the lessons, and a shared link shows the whole graph and its period", async ({ app, page }) => {
+    await expect(app.period).toBeInViewport({ ratio: 1 });
+    await expect(app.button("Learn")).not.toHaveCSS("font-size", "0px");
+    await app.button("Parameters and units").tap();
+    await expect(page.getByText("Name a number once")).toBeInViewport();
+    await page.getByLabel("Introduction").getByRole("button", { name: "Learn it" }).tap();
+    await page.getByRole("dialog").getByRole("button", { name: /running C/ }).scrollIntoViewIfNeeded();
+    await expect(app.button("Close")).toBeInViewport({ ratio: 1 });
+    await page.getByRole("dialog").getByRole("button", { name: "Time and the period" }).tap();
+    await expect(page).toHaveTitle(/Lesson/);
+    // With one view to a tab, the tabs and "How this works" share a row.
+    await expect.poll(async () => (await page.locator(".dock-bar").boundingBox()).height).toBeLessThan(50);
+
     await page.goto(`/#${encodeLink({ model: { ...model, name: "Shared" } })}`);
     await expect(page).toHaveTitle(/Shared/);
     await expect(app.period).toBeInViewport({ ratio: 1 });

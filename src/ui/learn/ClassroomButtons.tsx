@@ -15,7 +15,7 @@ export function ClassroomButtons(): ReactNode {
   const isSolving = useRules(({ hidden }) => hidden.length > 0);
   return (
     <>
-      <Button icon={GraduationCap} onClick={() => showDialog("lessons")}>
+      <Button icon={GraduationCap} data-keeps-word onClick={() => showDialog("lessons")}>
         Learn
       </Button>
       <span className="for-lecturers">

@@ -1,5 +1,5 @@
 import { Plus, Ruler } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { parameterValues } from "../../core/model/formulas/parameters";
 import { ownParameters, setParameter } from "../../core/model/formulas/rewrite";
 import { lookUp } from "../../core/model/model";
@@ -14,7 +14,9 @@ import { usePage } from "../controls/Pager";
 import { ParameterRow } from "./ParameterRow";
 import { UnitFields } from "./UnitFields";
 
-export default function ParameterList(): ReactNode {
+/** `onShown` is called once the list has loaded and takes its room. */
+export default function ParameterList({ onShown }: { readonly onShown?: () => void }): ReactNode {
+  useEffect(() => void onShown?.(), [onShown]);
   const model = useSubject();
   const parameters = useMemo(() => ownParameters(model), [model]);
   const values = useMemo(() => parameterValues({ parameters }), [parameters]);

@@ -1,7 +1,7 @@
 // The side panel's section on parameters and units. A graph without parameters sees one folded line.
 import "./parameters.css";
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useCallback, useRef, useState } from "react";
 import { ownParameters } from "../../core/model/formulas/rewrite";
 import { useSubject } from "../../store/document";
 import { useLink } from "../../store/links";
@@ -13,17 +13,19 @@ export function Parameters(): ReactNode {
   const isForReading = useLink(({ exercise, embed }) => exercise !== undefined || embed === true);
   const [choice, setChoice] = useState<boolean>();
   const isOpen = choice ?? hasParameters;
+  const section = useRef<HTMLElement>(null);
+  const scrollIntoView = useCallback(() => section.current?.scrollIntoView({ block: "nearest" }), []);
   if (isForReading && !hasParameters) return null;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
-    <section className={`panel-section stack parameters ${hasParameters ? "" : "unused"}`} aria-label="Parameters">
+    <section ref={section} className={`panel-section stack parameters ${hasParameters ? "" : "unused"}`} aria-label="Parameters">
       <h2>
         <button type="button" className="row" aria-expanded={isOpen} onClick={() => setChoice(!isOpen)}>
           Parameters and units
           <Chevron size={14} aria-hidden />
         </button>
       </h2>
-      <Suspense>{isOpen && <ParameterList />}</Suspense>
+      <Suspense>{isOpen && <ParameterList onShown={choice ? scrollIntoView : undefined} />}</Suspense>
     </section>
   );
 }

@@ -43,9 +43,11 @@ export function Dialogs(): ReactNode {
               <Button icon={X} label="Close" />
             </Dialog.Close>
           </div>
-          <Guard>
-            <Body />
-          </Guard>
+          <div className="dialog-body">
+            <Guard>
+              <Body />
+            </Guard>
+          </div>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

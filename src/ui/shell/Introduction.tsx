@@ -4,6 +4,7 @@ import { useDocument } from "../../store/document";
 import { useLink } from "../../store/links";
 import { remembered, showDialog, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
+import { useMedia } from "./use-media";
 
 /** Stands above the first graph of a first visit, until it is dismissed or another graph opens. */
 export function Introduction(): ReactNode {
@@ -12,6 +13,7 @@ export function Introduction(): ReactNode {
   // Whoever follows a link came for what it shows.
   const isFromLink = useLink(({ documentId }) => documentId !== undefined);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
+  const isTouched = useMedia("(pointer: coarse)");
   const isOver = firstId !== id;
   useEffect(() => {
     if (isOver) remembered("localStorage", "introduced", "yes");
@@ -21,8 +23,10 @@ export function Introduction(): ReactNode {
     <aside className="introduction row" aria-label="Introduction">
       <p className="grow">
         Boxes are <strong>actors</strong>, which pass tokens along <strong>channels</strong>. The{" "}
-        <strong className="critical">bottleneck</strong> sets how fast they run. Double-click a number to change it, and
-        every result follows. The legend below explains each mark.
+        <strong className="critical">bottleneck</strong> sets how fast they run.{" "}
+        {isTouched
+          ? "Tap a box or an arrow to change its numbers."
+          : "Double-click a number to change it, and every result follows. The legend below explains each mark."}
       </p>
       <Button look="outlined" onClick={() => showDialog("lessons")}>
         New to dataflow? Learn it

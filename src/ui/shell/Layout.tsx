@@ -37,7 +37,6 @@ function Stage(): ReactNode {
   const isPhone = useMedia("(pointer: coarse) and ((width < 600px) or (height < 450px))");
   return (
     <>
-      {!isPhone && <Introduction />}
       <Guard key={useDocumentKey()}>
         {canDraw ? (
           <Canvas isForReading={isEmbedded || isPhone} />
@@ -80,6 +79,7 @@ function Panels({ sideWidth }: { readonly sideWidth?: number }): ReactNode {
       <Panel minSize={200}>
         <Group orientation={isUpright ? "vertical" : "horizontal"}>
           <Panel minSize={isUpright ? 120 : 240} className="stage">
+            <Introduction />
             <Stage />
           </Panel>
           <Separator className="separator" aria-label={`${isUpright ? "Height" : "Width"} of the side panel`} />
@@ -123,6 +123,7 @@ export function Layout(): ReactNode {
   if (isStacked) {
     return (
       <main className={hasExercise ? "stacked with-exercise" : "stacked"}>
+        <Introduction />
         {exercise}
         <div className="stage">
           <Stage />
