@@ -1,4 +1,4 @@
-// What stands round every page of the manual: its head, the bar and the contents. It needs no script.
+// What stands round every page of the manual: its head, the bar and the contents. It can be read without its script.
 import { CONTENT_POLICY } from "../cli/policy.ts";
 import type { Chapter } from "./contents.ts";
 import { escaped } from "./escape.ts";
@@ -6,6 +6,7 @@ import type { Article } from "./markdown.ts";
 import { INDEX, linkBetween, sitePathOf } from "./paths.ts";
 
 export const STYLE_SHEET = "manual.css";
+export const SCRIPT = "theme.js";
 
 /** Only the page's own chapter is unfolded, and under the page stand its sections. */
 function contentsFor(source: string, { headings }: Article, chapters: readonly Chapter[]): string {
@@ -35,6 +36,7 @@ export function framed(source: string, article: Article, chapters: readonly Chap
 <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="${linkTo("../icon.svg")}" type="image/svg+xml">
+<script src="${linkTo(SCRIPT)}"></script>
 <link rel="stylesheet" href="${linkTo(STYLE_SHEET)}">
 <title>${title}Flowfront manual</title>
 </head>

@@ -1,5 +1,5 @@
 // One page of Markdown as HTML, with the anchors that GitHub gives its headings, so that one link serves both.
-import { Marked, Renderer, type Token } from "marked";
+import { Marked, type Token, type Tokens } from "marked";
 import { escaped } from "./escape.ts";
 import { flowchartAsList } from "./flowchart.ts";
 
@@ -34,6 +34,26 @@ function consoleBlock(text: string): string {
   return `<pre tabindex="0"><code>${lines.join("\n")}</code></pre>\n`;
 }
 
+/** A line may not break inside a flag or a command's name, where its hyphen would pass for a hyphenation. */
+const codeSpan = (text: string): string =>
+  `<code>${escaped(text).replace(/(?<!\S)(?=\S*-)[\w-]{2,24}(?!\S)/g, '<span class="unbroken">$&</span>')}</code>`;
+
+/** A phone has room for no more columns than this. */
+const MOST_NARROW_COLUMNS = 3;
+
+/** Each cell carries its column's name, so that a phone can show a wide table's rows as lists. */
+function tableOf({ header, rows }: Tokens.Table, htmlOf: (tokens: Token[]) => string): string {
+  const aligned = ({ align }: Tokens.TableCell): string => (align ? ` align="${align}"` : "");
+  const head = header.map((cell) => `<th${aligned(cell)}>${htmlOf(cell.tokens)}</th>`);
+  const cellOf = (cell: Tokens.TableCell, column: number): string =>
+    `<td${aligned(cell)} data-column="${escaped(plainText(header[column].tokens))}">${htmlOf(cell.tokens)}</td>`;
+  const body = rows.map((cells) => `<tr>${cells.map(cellOf).join("")}</tr>\n`);
+  return `<div class="table${header.length > MOST_NARROW_COLUMNS ? " wide" : ""}" tabindex="0"><table>
+<thead><tr>${head.join("")}</tr></thead>
+<tbody>${body.join("")}</tbody>
+</table></div>\n`;
+}
+
 export function articleOf(markdown: string, targetOf: (href: string) => Target): Article {
   const headings: Heading[] = [];
   const uses = new Map<string, number>();
@@ -64,8 +84,9 @@ export function articleOf(markdown: string, targetOf: (href: string) => Target):
       code: ({ text, lang }) =>
         (lang === "mermaid" ? flowchartAsList(text) : lang === "console" ? consoleBlock(text) : undefined) ??
         `<pre tabindex="0"><code>${escaped(text)}</code></pre>\n`,
+      codespan: ({ text }) => codeSpan(text),
       table(token) {
-        return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+        return tableOf(token, (tokens) => this.parser.parseInline(tokens));
       },
       html: ({ text }) => (text.startsWith("<!--") ? "" : /^<br ?\/?>$/.test(text) ? "<br>" : escaped(text)),
     },

@@ -1,6 +1,7 @@
 import { posix, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
 import { unzipSync } from "fflate";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { HELP_PAGES } from "../ui/shell/Help";
 import { manualAddress } from "../ui/shell/ManualLink";
 import { flowchartAsList } from "./flowchart";
@@ -47,7 +48,9 @@ test("docs/README.md lists every page, and so the contents do", () => {
 });
 
 test("the pages need nothing that the content policy forbids, and stay small enough to store offline", () => {
-  expect(pages.filter(([, html]) => /<(script|style)|<[^>]* style=/.test(html)).map(([path]) => path)).toEqual([]);
+  expect(pages.filter(([, html]) => /<(script(?! src=)|style)|<[^>]* style=/.test(html)).map(([path]) => path)).toEqual(
+    [],
+  );
   expect([...site.values()].reduce((bytes, content) => bytes + content.length, 0)).toBeLessThan(2_500_000);
 });
 
@@ -61,6 +64,28 @@ test("a source file is named, HTML stays text, and headings that recur get ancho
   const { html, headings } = articleOf(markdown, () => ({ inRepository: "src/table.ts" }));
   expect(headings.map(({ anchor }) => anchor)).toEqual(["up-to-2", "up-to-2-1"]);
   expect(html).toContain("<p>the table (<code>src/table.ts</code>) of &#60;files&#62; &amp; table.ts</p>");
+});
+
+test("a wide table's cells name their columns, and a flag stays on one line", () => {
+  const table = "| a | `b` | c | d |\n| - | - | - | -: |\n| `x --full-speed 1` | 2 | | 4 |";
+  const { html } = articleOf(table, () => ({ address: "" }));
+  expect(html).toContain('class="table wide"');
+  expect(html).toContain('<td data-column="a"><code>x <span class="unbroken">--full-speed</span> 1</code></td>');
+  expect(html).toContain('<td data-column="b">2</td><td data-column="c"></td><td align="right" data-column="d">4</td>');
+});
+
+test("the pages follow the theme that was chosen in the app", async () => {
+  const stored = new Map();
+  const localStorage = { getItem: (key) => stored.get(key), setItem: (key, value) => stored.set(key, value) };
+  vi.stubGlobal("localStorage", localStorage);
+  vi.stubGlobal("matchMedia", () => ({ matches: false }));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  (await import("../store/workspace")).toggleTheme();
+  const dataset = {};
+  runInNewContext(site.get("theme.js"), { localStorage, document: { documentElement: { dataset } } });
+  expect(dataset).toEqual({ theme: "dark" });
+  expect(site.get("manual.css")).toMatch(/:root\[data-theme="dark"\] \{\s+color-scheme: dark/);
+  expect(site.get("reference/bind.html")).toContain('<script src="../theme.js">');
 });
 
 test("a flowchart becomes its chains of arrows", () => {

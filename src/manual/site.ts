@@ -3,9 +3,10 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { zipSync } from "fflate";
 import { chaptersOf } from "./contents.ts";
-import { framed, STYLE_SHEET } from "./frame.ts";
+import { framed, SCRIPT, STYLE_SHEET } from "./frame.ts";
 import { articleOf, type Target } from "./markdown.ts";
 import { INDEX, linkBetween, sitePathOf } from "./paths.ts";
+import { THEME_SCRIPT, themeRules } from "./theme.ts";
 
 /** Each file's content, by its path in the site. */
 export type Site = Map<string, string | Uint8Array>;
@@ -33,18 +34,17 @@ function zipOf(root: string, folder: string): Uint8Array {
   return zipSync(Object.fromEntries(entries), { mtime: ZIP_DATE });
 }
 
-/** The colours are the app's own. With no script to read the app's switch, the system chooses between them. */
 function styleSheet(root: string): string {
   const read = (path: string): string => readFileSync(join(root, path), "utf8");
-  const [light, dark] = [...read("src/ui/styles/theme.css").matchAll(/^:root[^{]*(\{[^}]*\})/gm)].map(
-    ([, rules]) => `:root ${rules}`,
-  );
-  return `${light}\n@media screen and (prefers-color-scheme: dark) {\n${dark}\n}\n${read("src/manual/manual.css")}`;
+  return themeRules(read("src/ui/styles/theme.css")) + read("src/manual/manual.css");
 }
 
 /** `root` is the repository's folder. */
 export function manualSite(root: string): Site {
-  const site: Site = new Map([[STYLE_SHEET, styleSheet(root)]]);
+  const site: Site = new Map([
+    [STYLE_SHEET, styleSheet(root)],
+    [SCRIPT, THEME_SCRIPT],
+  ]);
   const chapters = chaptersOf(readFileSync(join(root, INDEX), "utf8"));
   // Grows while it is walked, by the pages outside `docs` that are linked to.
   const pages = new Set(pagesIn(root));
