@@ -99,20 +99,26 @@ sharedPageTest("a seed gives the same live graph every time", async ({ app, page
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 780 } });
 
-  test("a first visit leads to the lessons, and a shared link shows the whole graph and its period", async ({ app, page }) => {
+  test("a first visit leads to the lessons, and a shared link shows the whole graph and its period", async ({
+    app,
+    page,
+  }) => {
     await expect(app.period).toBeInViewport({ ratio: 1 });
     await expect(app.button("Learn")).not.toHaveCSS("font-size", "0px");
     await app.button("Parameters and units").tap();
     await expect(page.getByText("Name a number once")).toBeInViewport();
     await page.getByLabel("Introduction").getByRole("button", { name: "Learn it" }).tap();
-    await page.getByRole("dialog").getByRole("button", { name: /running C/ }).scrollIntoViewIfNeeded();
+    await page
+      .getByRole("dialog")
+      .getByRole("button", { name: /running C/ })
+      .scrollIntoViewIfNeeded();
     await expect(app.button("Close")).toBeInViewport({ ratio: 1 });
     await page.getByRole("dialog").getByRole("button", { name: "Time and the period" }).tap();
     await expect(page).toHaveTitle(/Lesson/);
     // With one view to a tab, the tabs and "How this works" share a row.
     await expect.poll(async () => (await page.locator(".dock-bar").boundingBox()).height).toBeLessThan(50);
 
-    await page.goto(`/#${encodeLink({ model: { ...model, name: "Shared" } })}`);
+    await page.goto(`/#${encodeLink({ model: { ...model, name: "Shared" }, view: "gantt" })}`);
     await expect(page).toHaveTitle(/Shared/);
     await expect(app.period).toBeInViewport({ ratio: 1 });
     for (const name of "abc") {
@@ -123,5 +129,9 @@ test.describe("on a phone", () => {
     const chart = page.getByRole("application", { name: "Gantt chart" });
     await chart.scrollIntoViewIfNeeded();
     await expect(chart).toContainText("repeats every 7");
+
+    await page.goto(`/#${encodeLink({ model, view: "table" })}`);
+    await page.getByRole("tablist").scrollIntoViewIfNeeded();
+    await expect(page.getByRole("tab", { name: "Table" })).toBeInViewport({ ratio: 0.9 });
   });
 });

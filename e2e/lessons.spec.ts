@@ -114,6 +114,11 @@ test("a schedule is dragged and judged, and axe finds nothing serious on the way
   await app.button("Check").click();
   await expect(page.getByTestId("verdict")).toContainText("Right.");
   await expect(page.getByTestId("worked")).toContainText("8 − 2 × 4 = 0");
+
+  // The first visit began with a lesson, so it needs no introduction afterwards.
+  await app.button("New").click();
+  await expect(page).toHaveTitle(/Untitled/);
+  await expect(page.getByLabel("Introduction")).toBeHidden();
 });
 
 sharedPageTest(

@@ -16,7 +16,9 @@ import { UnitFields } from "./UnitFields";
 
 /** `onShown` is called once the list has loaded and takes its room. */
 export default function ParameterList({ onShown }: { readonly onShown?: () => void }): ReactNode {
-  useEffect(() => void onShown?.(), [onShown]);
+  useEffect(() => {
+onShown?.();
+}, [onShown]);
   const model = useSubject();
   const parameters = useMemo(() => ownParameters(model), [model]);
   const values = useMemo(() => parameterValues({ parameters }), [parameters]);

@@ -18,7 +18,11 @@ export function Parameters(): ReactNode {
   if (isForReading && !hasParameters) return null;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
-    <section ref={section} className={`panel-section stack parameters ${hasParameters ? "" : "unused"}`} aria-label="Parameters">
+    <section
+      ref={section}
+      className={`panel-section stack parameters ${hasParameters ? "" : "unused"}`}
+      aria-label="Parameters"
+    >
       <h2>
         <button type="button" className="row" aria-expanded={isOpen} onClick={() => setChoice(!isOpen)}>
           Parameters and units

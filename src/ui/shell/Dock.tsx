@@ -14,6 +14,14 @@ import { Placeholder } from "../controls/View";
 import { ManualLink } from "./ManualLink";
 import { tabsWithout } from "./tabs";
 
+/** Where the tabs scroll sideways, brings the open one to the middle. Unlike `scrollIntoView`, it leaves the page still. */
+function centreTab(tab: HTMLElement | null): void {
+  const list = tab?.parentElement;
+  if (!tab || !list) return;
+  const [inner, outer] = [tab.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+}
+
 export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
   const isClosed = useWorkspace(({ isDockClosed }) => isDockClosed) && canClose === true;
   const wanted = useWorkspace((workspace) => workspace.view);
@@ -35,7 +43,12 @@ export function Dock({ canClose }: { readonly canClose?: boolean }): ReactNode {
       <div className="dock-bar">
         <Tabs.List aria-label="Questions">
           {tabs.map(({ title }) => (
-            <Tabs.Trigger key={title} value={title} onClick={() => closeDock(false)}>
+            <Tabs.Trigger
+              key={title}
+              ref={title === tab.title ? centreTab : undefined}
+              value={title}
+              onClick={() => closeDock(false)}
+            >
               {title}
             </Tabs.Trigger>
           ))}

@@ -6,6 +6,8 @@ import { remembered, showDialog, useWorkspace } from "../../store/workspace";
 import { Button } from "../controls/Button";
 import { useMedia } from "./use-media";
 
+const rememberIntroduced = (): void => void remembered("localStorage", "introduced", "yes");
+
 /** Stands above the first graph of a first visit, until it is dismissed or another graph opens. */
 export function Introduction(): ReactNode {
   const id = useDocument((document) => document.id);
@@ -14,24 +16,30 @@ export function Introduction(): ReactNode {
   const isFromLink = useLink(({ documentId }) => documentId !== undefined);
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const isTouched = useMedia("(pointer: coarse)");
-  const isOver = firstId !== id;
-  useEffect(() => {
-    if (isOver) remembered("localStorage", "introduced", "yes");
-  }, [isOver]);
-  if (isOver || isFromLink || isPresenting) return null;
+  // Heard from the store, since opening an exercise changes the layout, and this is not rendered again.
+  useEffect(() => useDocument.subscribe((now, before) => {
+if (now.id !== before.id) rememberIntroduced();
+}), []);
+  const hide = (): void => {
+    rememberIntroduced();
+    setFirstId(undefined);
+  };
+  if (firstId !== id || isFromLink || isPresenting) return null;
   return (
     <aside className="introduction row" aria-label="Introduction">
-      <p className="grow">
+      <p>
         Boxes are <strong>actors</strong>, which pass tokens along <strong>channels</strong>. The{" "}
         <strong className="critical">bottleneck</strong> sets how fast they run.{" "}
         {isTouched
           ? "Tap a box or an arrow to change its numbers."
           : "Double-click a number to change it, and every result follows. The legend below explains each mark."}
       </p>
-      <Button look="outlined" onClick={() => showDialog("lessons")}>
-        New to dataflow? Learn it
-      </Button>
-      <Button icon={X} label="Hide the introduction" onClick={() => setFirstId(undefined)} />
+      <div className="row">
+        <Button look="outlined" onClick={() => showDialog("lessons")}>
+          New to dataflow? Learn it
+        </Button>
+        <Button icon={X} label="Hide the introduction" onClick={hide} />
+      </div>
     </aside>
   );
 }
