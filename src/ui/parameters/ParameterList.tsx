@@ -17,8 +17,8 @@ import { UnitFields } from "./UnitFields";
 /** `onShown` is called once the list has loaded and takes its room. */
 export default function ParameterList({ onShown }: { readonly onShown?: () => void }): ReactNode {
   useEffect(() => {
-onShown?.();
-}, [onShown]);
+    onShown?.();
+  }, [onShown]);
   const model = useSubject();
   const parameters = useMemo(() => ownParameters(model), [model]);
   const values = useMemo(() => parameterValues({ parameters }), [parameters]);

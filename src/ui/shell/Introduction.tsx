@@ -17,9 +17,13 @@ export function Introduction(): ReactNode {
   const isPresenting = useWorkspace((workspace) => workspace.isPresenting);
   const isTouched = useMedia("(pointer: coarse)");
   // Heard from the store, since opening an exercise changes the layout, and this is not rendered again.
-  useEffect(() => useDocument.subscribe((now, before) => {
-if (now.id !== before.id) rememberIntroduced();
-}), []);
+  useEffect(
+    () =>
+      useDocument.subscribe((now, before) => {
+        if (now.id !== before.id) rememberIntroduced();
+      }),
+    [],
+  );
   const hide = (): void => {
     rememberIntroduced();
     setFirstId(undefined);
