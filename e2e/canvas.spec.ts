@@ -244,6 +244,13 @@ test("the tabs keep to one row on a laptop, and an upright tablet gives the grap
   await expect.poll(async () => (await page.getByTestId("graph").boundingBox())?.width).toBe(820);
   await expect(app.button("Apply")).toBeInViewport({ ratio: 1 });
   await expect(app.period).toBeInViewport();
+
+  await app.openExample("Six voices");
+  const widths = () => page.locator(".view-body > *").evaluateAll((panes) => panes.map((pane) => pane.offsetWidth));
+  await expect.poll(async () => (await widths()).map((width) => Math.round(width / 410))).toEqual([2, 1, 1]);
+  await app.button("Options").click();
+  await app.button("Greedy").click();
+  await expect(page.getByTestId("progress")).toContainText(/Found by .*greedy/i);
 });
 
 sharedPageTest("a deadlock has the error colour in the summary and the chart", async ({ app, page }) => {

@@ -54,7 +54,7 @@ export function Convergence({ model, run }: { readonly model: Model; readonly ru
             </span>
           </p>
         ))}
-      {searches.length > 1 && <p className="key muted">Integrated saves time, not ratings.</p>}
+      {searches.length > 1 && <p className="key muted">A partial mapping is quick to rule out.</p>}
       {own && (
         <p className="key clipped" title={whatProducedMapping(own)} data-testid="origin">
           {whatProducedMapping(own)}

@@ -62,6 +62,9 @@ function laneAt({ x, y }: Point): number | undefined {
   return lane ? Number(lane.dataset.lane) : undefined;
 }
 
+/** A lane with more actors takes height from the others. */
+const ACTORS_IN_A_LOW_LANE = 6;
+
 function Load({
   core,
   design,
@@ -229,7 +232,12 @@ export function CoreLanes(props: CoreLanesProps): ReactNode {
       onPointerCancel={() => setDrag(undefined)}
     >
       {cores.map((core, lane) => (
-        <div key={core.id} className={`core-lane ${targetOf(core, lane)}`} data-lane={lane}>
+        <div
+          key={core.id}
+          className={`core-lane ${targetOf(core, lane)}`}
+          data-lane={lane}
+          style={{ flexGrow: Math.max(1, lanes[lane].length / ACTORS_IN_A_LOW_LANE) }}
+        >
           <div className="core-name" title={[core.id, core.type ?? []].flat().join(", of type ")}>
             <span className="swatch" style={{ background: seriesColour(lane) }} />
             <strong className="clipped">{core.id}</strong>

@@ -3,6 +3,22 @@ import { LATENCY, type LatencyEnds } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
 import { withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
+import { Segments } from "../controls/Choices";
+import { changeSettings, useMappingSettings } from "./settings";
+
+const METHODS = [
+  ["exact", "Exact"],
+  ["greedy", "Greedy"],
+  ["chain", "Chain"],
+  ["interval", "Intervals"],
+] as const;
+
+const METHOD_HINTS = {
+  exact: "Tries the other three, and then searches until it has proved the fewest.",
+  greedy: "Quick on any mapping, but may leave more than the fewest.",
+  chain: "Links the processors in one chain where it can, whatever the latency.",
+  interval: "For two processors, of which one only sends and the other only receives.",
+} as const;
 
 /** The actors that channels lead to from this one, nearest first. */
 function reachedFrom({ channels }: Model, start: string): string[] {
@@ -28,6 +44,7 @@ export function setEnds(ends: LatencyEnds | undefined): void {
 }
 
 export function ResyncOptions({ model, ends }: { readonly model: Model; readonly ends: LatencyEnds }): ReactNode {
+  const { resyncMethod: method } = useMappingSettings();
   const field = (label: string, value: string, ids: readonly string[], endsWith: (id: string) => LatencyEnds) => (
     <label className="field">
       <span>{label}</span>
@@ -43,14 +60,25 @@ export function ResyncOptions({ model, ends }: { readonly model: Model; readonly
   const startingAt = (from: string): LatencyEnds =>
     reachedFrom(model, from).includes(ends.to) ? { ...ends, from } : likelyEnds(model, from);
   return (
-    <div className="fields">
-      {field(
-        "Latency from",
-        ends.from,
-        model.actors.map(({ id }) => id),
-        startingAt,
-      )}
-      {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
-    </div>
+    <>
+      <div className="fields">
+        {field(
+          "Latency from",
+          ends.from,
+          model.actors.map(({ id }) => id),
+          startingAt,
+        )}
+        {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
+      </div>
+      <div className="row">
+        <Segments
+          label="Method"
+          options={METHODS}
+          value={method}
+          onChange={(resyncMethod) => changeSettings({ resyncMethod })}
+        />
+      </div>
+      <p className="muted">{METHOD_HINTS[method]}</p>
+    </>
   );
 }

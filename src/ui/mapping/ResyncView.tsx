@@ -16,7 +16,6 @@ import { transform } from "../../store/opening";
 import { openAsNew } from "../../store/saving";
 import { AnalysisView } from "../controls/AnalysisView";
 import { Button } from "../controls/Button";
-import { Segments } from "../controls/Choices";
 import { ExampleButton } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
 import { useSearch } from "../controls/use-analysis";
@@ -30,13 +29,6 @@ import { MappingOffer } from "./MappingOffer";
 import { likelyEnds, ResyncOptions, setEnds } from "./ResyncOptions";
 import { SyncPicture } from "./SyncPicture";
 import { changeSettings, useMappingSettings } from "./settings";
-
-const METHODS = [
-  ["exact", "Exact"],
-  ["greedy", "Greedy"],
-  ["chain", "Chain"],
-  ["interval", "Intervals"],
-] as const;
 
 /** The result at the chosen limit on latency, with what it takes to draw it. */
 function useChosen(model: Model | undefined, result: Resynchronized | undefined, limit: number) {
@@ -106,14 +98,6 @@ function Resynchronization({ subject }: { readonly subject: Model }): ReactNode 
   return (
     <AnalysisView
       run={run}
-      controls={
-        <Segments
-          label="Method"
-          options={METHODS}
-          value={method}
-          onChange={(resyncMethod) => changeSettings({ resyncMethod })}
-        />
-      }
       status={chosen?.status}
       options={<ResyncOptions model={subject} ends={ends} />}
       apply={{

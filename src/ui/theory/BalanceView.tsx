@@ -98,7 +98,9 @@ function Solution({
                 elements={aChannel(equation.channel)}
                 isChosen={equationPage.first + place === used}
               >
-                <td className="muted">{channelName(equation.channel)}</td>
+                <td className="muted clipped channel-name" title={channelName(equation.channel)}>
+                  {channelName(equation.channel)}
+                </td>
                 <td>
                   <Formula tex={balanceTex(equation)} />
                 </td>
