@@ -13,9 +13,9 @@ function linkOf(content) {
   return `graph=1.${data.length}.${data}`;
 }
 
-function outcomeOf(fragment) {
+function outcomeOf(fragment, mostBytes?) {
   try {
-    return decodeLink(fragment);
+    return decodeLink(fragment, mostBytes);
   } catch (error) {
     expect(error).toBeInstanceOf(Refusal);
     return error;
@@ -51,7 +51,9 @@ test("a later version is told apart", () => {
 });
 
 test("inflation and nesting are capped", () => {
-  expect(outcomeOf(linkOf(Buffer.alloc(60_000_000, " "))).code).toBe("too-large");
+  const padded = linkOf(JSON.stringify({ model }).padEnd(1_000_000));
+  expect(outcomeOf(padded, 1_000_000).model).toEqual(model);
+  expect(outcomeOf(padded, 999_999).code).toBe("too-large");
   expect(outcomeOf(linkOf(`{"model":${"[".repeat(5000)}${"]".repeat(5000)}}`)).code).toBe("too-large");
 });
 

@@ -37,21 +37,34 @@ function fromBase64Url(text: string): Uint8Array {
   return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
 }
 
+/** Carries zlib's Adler-32 sum on through more bytes. It starts at 1. */
+function adler32(earlier: number, bytes: Uint8Array): number {
+  let sum = earlier % 65_536;
+  let sumOfSums = Math.floor(earlier / 65_536);
+  // Remainders are slow, and for this many bytes both sums stay small integers without them.
+  for (let start = 0; start < bytes.length; start += 2048) {
+    for (let at = start, end = Math.min(start + 2048, bytes.length); at < end; at++) {
+      sum += bytes[at];
+      sumOfSums += sum;
+    }
+    sum %= 65_521;
+    sumOfSums %= 65_521;
+  }
+  return sumOfSums * 65_536 + sum;
+}
+
 /** fflate neither caps what it inflates nor checks zlib's Adler-32 sum, so both are done here. */
 function inflate(packed: Uint8Array, mostBytes: number): string {
   const decoder = new TextDecoder("utf-8", { fatal: true });
-  let [text, size, sum, sumOfSums] = ["", 0, 1, 0];
+  let [text, size, checksum] = ["", 0, 1];
   const stream = new Unzlib((chunk, isLast) => {
     refuseAbove(mostBytes, (size += chunk.length), SIZE);
-    for (let at = 0; at < chunk.length; at++) {
-      sum = (sum + chunk[at]) % 65_521;
-      sumOfSums = (sumOfSums + sum) % 65_521;
-    }
+    checksum = adler32(checksum, chunk);
     text += decoder.decode(chunk, { stream: !isLast });
   });
   for (let at = 0; at < packed.length; at += STEP)
     stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
-  if (new DataView(packed.buffer).getUint32(packed.length - 4) !== sumOfSums * 65_536 + sum) throw damaged();
+  if (new DataView(packed.buffer).getUint32(packed.length - 4) !== checksum) throw damaged();
   return text;
 }
 

@@ -58,7 +58,7 @@ test("the staircase is the same for K = 100 and 10^9", async () => {
 test("the exported figure has the curve without retiming too", async () => {
   const { model } = exampleNamed("correlator");
   const front = await matchFront(model);
-  const chart = matchFrontChart(front);
+  const chart = matchFrontChart(front, {});
   expect(chart).toMatchObject({ steps: [{ x: 13 }], pinned: [{ x: 24 }], markers: [{ x: 24, label: "Not retimed" }] });
   const figure = await matchFrontRow.figures[0].draw(front, model);
   expect(figure.shapes).toEqual(staircaseFigure(chart).shapes);

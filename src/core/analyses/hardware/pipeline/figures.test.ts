@@ -21,5 +21,5 @@ test("no bound's label crosses the other's line, or leaves the strip", () => {
 
 test("a bar on a shared unit stands for its own actor", () => {
   const bars = ["a", "b"].map((actor, place) => ({ actor, start: 5 * place, end: 5 * place + 4, description: [] }));
-  expect(unitTimeline([["adder", bars]], 10).rows[0].subjectAt(7, 0.5, 0.01).actors).toEqual(["b"]);
+  expect(unitTimeline([["adder", bars]], 10, {}).rows[0].subjectAt(7, 0.5, 0.01).actors).toEqual(["b"]);
 });
