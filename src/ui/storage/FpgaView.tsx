@@ -8,6 +8,7 @@ import { withoutPaces } from "../../core/graph/paces";
 import { withCapacities, withoutCapacities } from "../../core/model/edits";
 import { type ById, isSelfLoop, lookUp, type Model } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
+import { overlapTest } from "../../core/model/overlap";
 import { unitsOf } from "../../core/model/units";
 import { withUnitTokens } from "../../core/analyses/storage/counting";
 import type { FpgaBuffers } from "../../core/analyses/storage/fpga-buffers/fpga-buffers";
@@ -24,6 +25,7 @@ import { AnalysisView, answerIn } from "../controls/AnalysisView";
 import { Segments } from "../controls/Choices";
 import { Obstacle } from "../controls/Obstacle";
 import { useOverlay } from "../controls/pointing";
+import { Thousands } from "../controls/Thousands";
 import { useAnalysis, useSearch } from "../controls/use-analysis";
 import { Current } from "../controls/View";
 import { useRecording } from "../execution/use-recording";
@@ -138,6 +140,7 @@ export default function FpgaView(): ReactNode {
   const subject = useSubject();
   const { weighted } = useCounting();
   const model = useMemo(() => withoutCapacities(weighted ? subject : withUnitTokens(subject)), [subject, weighted]);
+  const mayOverlap = useMemo(() => subject.actors.some(overlapTest(subject)), [subject]);
   const { method: chosen, tried } = settings.use();
   const runs = {
     tasm: useAnalysis("fpga-buffers", model, { method: "tasm" }, "tasm"),
@@ -189,6 +192,11 @@ export default function FpgaView(): ReactNode {
     <AnalysisView
       {...{ run, controls, apply }}
       options={<CountingChoice />}
+      note={
+        mayOverlap
+          ? "Each actor runs one firing at a time here, so the period may be longer than in the summary."
+          : undefined
+      }
       status={result && whatSizesShow(result, model, weighted)}
     >
       {(answer, analysed) => (
@@ -207,9 +215,8 @@ export default function FpgaView(): ReactNode {
             <FifoMethodTable {...{ runs, method, minimum, weighted }} units={unitsOf(analysed)} />
           )}
           <p className="muted">
-            The target is {timeText(answer.targetPeriod, unitsOf(analysed))},{" "}
-            {answer.bottlenecks.length > 0 ? "the work of the busiest actor" : "which a cycle of the graph sets"}. No
-            actor overlaps itself here.
+            The target is <Thousands>{timeText(answer.targetPeriod, unitsOf(analysed))}</Thousands>,{" "}
+            {answer.bottlenecks.length > 0 ? "the work of the busiest actor" : "which a cycle of the graph sets"}.
           </p>
         </Explorer>
       )}
