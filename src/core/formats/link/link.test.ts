@@ -51,9 +51,10 @@ test("a later version is told apart", () => {
 });
 
 test("inflation and nesting are capped", () => {
+  // The "ü" takes two bytes.
   const padded = linkOf(JSON.stringify({ model }).padEnd(1_000_000));
-  expect(outcomeOf(padded, 1_000_000).model).toEqual(model);
-  expect(outcomeOf(padded, 999_999).code).toBe("too-large");
+  expect(outcomeOf(padded, 1_000_001).model).toEqual(model);
+  expect(outcomeOf(padded, 1_000_000).code).toBe("too-large");
   expect(outcomeOf(linkOf(`{"model":${"[".repeat(5000)}${"]".repeat(5000)}}`)).code).toBe("too-large");
 });
 
