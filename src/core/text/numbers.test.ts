@@ -7,7 +7,7 @@ test.each([
   ["12345.678901", "12,345.678901"],
 ])("long numbers are grouped in %s", (text, expected) => expect(withThousands(text)).toBe(expected));
 
-test.each(["", "period 1056", "28,022 tokens", "channel_29610, fir-12345, a#10000 and 48000Hz"])(
+test.each(["", "period 1056", "28,022 tokens", 'actor "12345"', "channel_29610, fir-12345, a#10000 and 48000Hz"])(
   "short numbers and names stay in '%s'",
   (text) => expect(withThousands(text)).toBe(text),
 );

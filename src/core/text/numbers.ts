@@ -3,8 +3,8 @@ import { decimalSuffix, type Ratio } from "../model/ratio";
 
 export const withDecimal = (ratio: Ratio): string => `${ratio} ${decimalSuffix(ratio)}`.trimEnd();
 
-/** Five digits or more, unless they are part of a name or follow a decimal point. */
-const LONG_NUMBER = /(?<![\p{L}\p{N}_.#-])\d{5,}(?![\p{L}\p{N}_])/gu;
+/** Five digits or more, unless they are part of a name, in quotes, or follow a decimal point. */
+const LONG_NUMBER = /(?<![\p{L}\p{N}_.#"-])\d{5,}(?![\p{L}\p{N}_])/gu;
 
 /** The text, cut where its long numbers take a comma. */
 export function cutAtThousands(text: string): string[] {

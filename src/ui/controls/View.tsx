@@ -26,7 +26,11 @@ export function Placeholder({ title, text, children }: PlaceholderProps): ReactN
   return (
     <div className="placeholder">
       <strong>{title}</strong>
-      {text && <p className="muted">{text}</p>}
+      {text && (
+        <p className="muted">
+          <Thousands>{text}</Thousands>
+        </p>
+      )}
       {children && <div className="row">{children}</div>}
     </div>
   );

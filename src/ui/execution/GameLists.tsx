@@ -18,6 +18,8 @@ interface ActorButtonsProps {
   readonly onFire: (actor: number) => void;
 }
 
+const MOST_WAITS_SHOWN = 2;
+
 export function ActorButtons({ model, position, repetition, onFire }: ActorButtonsProps): ReactNode {
   const { shown, first, pager } = usePage(position.actors);
   const holding = model.channels.flatMap((channel, index) =>
@@ -58,7 +60,11 @@ export function ActorButtons({ model, position, repetition, onFire }: ActorButto
                     <Play size={12} aria-hidden /> Can fire
                   </span>
                 ) : (
-                  <span className="muted">{lacks.map(whatWaits).join(" ")}</span>
+                  <span className="muted">
+                    {lacks.slice(0, MOST_WAITS_SHOWN).map(whatWaits).join(" ")}
+                    {lacks.length > MOST_WAITS_SHOWN &&
+                      ` It waits on ${counted(lacks.length - MOST_WAITS_SHOWN, "more channel")}.`}
+                  </span>
                 )}
               </button>
             );

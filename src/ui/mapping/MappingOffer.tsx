@@ -39,6 +39,7 @@ function SearchedMapping({ title, reason }: OfferProps): ReactNode {
       text={`${reason} ${best ? `One is ready to apply. ${whatMappingShows(best)} ${whatProducedMapping(best)}` : "Looking for one…"}`}
     >
       <div className="row compact">
+        {run.state === "running" && !best && <span className="spinner" />}
         <ProcessorsField />
         <ApplyButton {...apply} />
         <BindInsteadButton />

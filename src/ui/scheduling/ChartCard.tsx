@@ -11,6 +11,7 @@ import type { Violation } from "../../core/analyses/scheduling/verify/violations
 import { counted } from "../../core/text/counts";
 import { useThroughput } from "../controls/use-analysis";
 import { Button } from "../controls/Button";
+import { Thousands } from "../controls/Thousands";
 import { Segments } from "../controls/Choices";
 import { WholeField } from "../controls/WholeField";
 import type { TimedFirings } from "./use-firings";
@@ -140,7 +141,7 @@ export function ChartCard({
       </div>
       <output>
         <strong data-testid="design">
-          {counted(processors, "processor")}, period {iterationPeriod}
+          {counted(processors, "processor")}, period <Thousands>{String(iterationPeriod)}</Thousands>
         </strong>
         <span className={broken.length > 0 ? "wrong" : "muted"} data-testid="verdict">
           {found ? whatIsProved(found) : verdictOn(violations)}
@@ -154,7 +155,9 @@ export function ChartCard({
         {facts.map(([term, value]) => (
           <div key={term}>
             <dt className="muted">{term}</dt>
-            <dd>{value}</dd>
+            <dd>
+              <Thousands>{String(value)}</Thousands>
+            </dd>
           </div>
         ))}
       </dl>

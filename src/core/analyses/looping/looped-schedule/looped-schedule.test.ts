@@ -274,6 +274,7 @@ test("bad orders, phases and huge graphs are refused with the cause", () => {
   expect(() => loopedSchedule(model, { order: ["a", "a"] })).toThrow('"a" twice');
   expect(() => loopedSchedule(model, { order: ["a", "x"] })).toThrow('"x", which is not an actor');
   expect(() => loopedSchedule(graphOf("a b", ["a>b 1,2:3"]))).toThrow("cyclo-static");
+  expect(() => loopedSchedule(graphOf("a", ["a>a 1,1:1,1 tokens=1"]))).toThrow('"a" has cyclo-static');
   expect(() => loopedSchedule(randomModel(1, { actors: 3001, mostRounds: 1 }))).toThrow("above the limit");
   expect(loopedSchedule({ ...model, actors: [], channels: [] })).toMatchObject({
     status: "ok",

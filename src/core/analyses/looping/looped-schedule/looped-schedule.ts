@@ -4,7 +4,7 @@
 import { sum } from "../../../graph/integers";
 import { confirm, Refusal } from "../../../model/errors";
 import { exact, refuseAbove } from "../../../model/limits";
-import { type ById, byId, historyOf, listOf, type Model } from "../../../model/model";
+import { type ById, byId, historyOf, isSelfLoop, listOf, type Model } from "../../../model/model";
 import { unlessInterrupted } from "../../../search/budget";
 import { type Provenance, provenance } from "../../../search/provenance";
 import { type Runs, leastCapacity, untimed } from "../../storage";
@@ -76,13 +76,14 @@ const MOST_DEPTH = 1000;
 const MOST_RUNS = 2_000_000;
 
 function refuseCycloStatic({ actors, channels }: Model): void {
+  const channel = channels.find(({ produce, consume }) => listOf(produce).length > 1 || listOf(consume).length > 1);
+  // A self-loop is often drawn as a mark on its actor, and its name shows nowhere.
   const phased =
-    channels.find(({ produce, consume }) => listOf(produce).length > 1 || listOf(consume).length > 1) ??
-    actors.find(({ time }) => listOf(time).length > 1);
-  if (phased)
+    channel && isSelfLoop(channel) ? channel.from : (channel ?? actors.find(({ time }) => listOf(time).length > 1))?.id;
+  if (phased !== undefined)
     throw new Refusal(
       "not-applicable",
-      `"${phased.id}" has cyclo-static phases, and looped schedules need a graph without them. The program takes any graph.`,
+      `"${phased}" has cyclo-static phases, and looped schedules need a graph without them. The program takes any graph.`,
       { analysis: "program" },
     );
 }

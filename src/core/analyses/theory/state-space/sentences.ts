@@ -1,4 +1,4 @@
-import { grouped } from "../../../model/ratio";
+import { approximate, grouped } from "../../../model/ratio";
 import { counted, listed } from "../../../text/counts";
 import type { TimeWriter } from "../sentences";
 import type { State, StateSpace } from "./state-space";
@@ -9,7 +9,10 @@ export function whatStatesShow(
 ): string {
   const scope = whole ? "" : ` Only the slowest part is shown (${listed(actors)}), as the rest may not keep its pace.`;
   if (!cycle) return `After ${counted(states.length, "state")} nothing runs: a deadlock.${scope}`;
-  const iterations = `${cycle.iterations} iteration${cycle.iterations === "1" ? "" : "s"}`;
+  const iterations =
+    approximate(cycle.iterations) < 1
+      ? `${cycle.iterations} of an iteration`
+      : `${cycle.iterations} iteration${cycle.iterations === "1" ? "" : "s"}`;
   const repeating = cycle.from === 0 ? "" : `, ${grouped(states.length - cycle.from)} of them`;
   return `${counted(states.length, "state")}${repeating} on a cycle that takes ${time(cycle.time)} for ${iterations}: period ${period && time(period)}.${scope}`;
 }

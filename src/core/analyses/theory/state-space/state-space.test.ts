@@ -2,10 +2,16 @@ import { describe, expect, test } from "vitest";
 import { forRandomModels, modelOf } from "../../../../testing/models";
 import { throughput } from "../../throughput/throughput/throughput";
 import { example, MIXED } from "../testing/firing-graphs";
+import { whatStatesShow } from "./sentences";
 import { stateChain } from "./state-chain";
 import { stateSpace } from "./state-space";
 
 describe("the state space", () => {
+  test("a cycle through all states, and shorter than an iteration, is said so", () => {
+    const space = stateSpace(modelOf({ a: 1, b: 5 }, ["a>b 3:1"]));
+    expect(whatStatesShow(space)).toMatch(/^1 state on a cycle that takes 5 for 1\/3 of an iteration: period 15/);
+  });
+
   test("the first example has a transient and a cycle of 7", () => {
     const space = stateSpace(example("chain"));
     expect(space).toMatchObject({ whole: true, period: "7", cycle: { time: "7", iterations: "1" } });
