@@ -141,6 +141,9 @@ sharedPageTest("the tables build a graph by keyboard", async ({ app, page }) => 
   await expect(app.period).toHaveText("Deadlock");
   await tables.getByLabel("Tokens of b->a").press("ArrowUp");
   await expect(app.period).toHaveText("2");
+  await tables.getByLabel("Time of a").focus();
+  await page.keyboard.type("3\n4\n");
+  await expect(app.period).toHaveText("7");
 });
 
 test("? shows the shortcuts and leads to the manual, and the theme is remembered", async ({ app, page }) => {

@@ -151,7 +151,7 @@ test("whole actors are bound, moved, pinned and applied, and the program follows
 
   await app.drag(await centreOf(chip("c")), await centreOf(laneOf("b")));
   await expect(progress).toHaveText("Yours has period 6. The best possible is 4.");
-  await expect(page.getByTestId("limit")).toContainText("It misses the paces, which need 4, by 50%.");
+  await expect(page.getByTestId("limit")).toContainText("This design misses the paces, which need 4, by 50%.");
   await lanes.press("Space");
   await expect(progress).toHaveText("Period 4 on 3 cores with 1 pin; proved shortest.");
   await app.button("Pin c").click();

@@ -66,8 +66,7 @@ test("the summary tells of a design that tight buffers make late, and Mapping of
   await app.type("Cores", "2", page.getByRole("tabpanel"));
   await expect(page.getByTestId("progress")).toContainText("Period 10 on 2 cores");
   await app.button("Apply").click();
-  await expect(page.getByTestId("missed")).toHaveText("It misses the paces, which need 6, by 67%.");
-  await app.button("Undo").click();
+  await expect(page.getByTestId("missed")).toHaveText("This design misses the paces, which need 6, by 67%.");
   await app.button("Try without the capacities").click();
   await expect(page.getByTestId("progress")).toContainText("Period 6 on 2 cores");
   await app.button("Apply").click();

@@ -8,7 +8,7 @@ const TIME_LIMIT = 20;
 const MOST_REMEMBERED = 5000;
 
 /** It is neither a `Hint` nor a `Refusal`, so nothing takes it for a wrong answer or an unsolvable draw. */
-export class Unfinished extends Error {
+class Unfinished extends Error {
   constructor() {
     super("An analysis did not finish on this computer. Try again, or on a faster one.");
   }

@@ -20,7 +20,7 @@ export interface Work extends Answers {
 
 export const NO_ANSWERS: Answers = { answer: [], moves: [] };
 
-export const MOST_CELL_TEXT = 10_000;
+const MOST_CELL_TEXT = 10_000;
 const MOST_ROWS = 1000;
 const MOST_MOVES = 200_000;
 

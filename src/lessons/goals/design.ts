@@ -3,6 +3,7 @@ import type { Bound } from "../../core/analyses/mapping/bind/result";
 import { lookUp, type Model, paceOf } from "../../core/model/model";
 import { displayName } from "../../core/model/names";
 import { toFraction } from "../../core/model/ratio";
+import { reachedFrom } from "../../core/model/reachable";
 import { peekSection } from "../../core/model/section";
 import { DEFAULT_CORES, MULTICORE } from "../../core/model/sections/multicore";
 import { validateModel } from "../../core/model/validate";
@@ -13,13 +14,6 @@ import { endsOf } from "./execution";
 import { timingRules } from "./facts";
 import { bare } from "./scheduling";
 import { added, shortened } from "./workings";
-
-function reachedFrom({ channels }: Model, actor: string, near: "from" | "to"): Set<string> {
-  const reached = new Set([actor]);
-  for (const id of reached)
-    for (const channel of channels) if (channel[near] === id) reached.add(near === "from" ? channel.to : channel.from);
-  return reached;
-}
 
 /** Joins the actors in their order. The rates change just before each paced one. */
 function chained(start: Model): { model: Model; steps: string[] } {
@@ -42,7 +36,7 @@ function chained(start: Model): { model: Model; steps: string[] } {
 
 async function whyPacesAreKept(model: Model, { start, analyse }: Setting): Promise<string> {
   const { from, to } = endsOf(start);
-  const [fed, feeding] = [reachedFrom(model, from, "from"), reachedFrom(model, to, "to")];
+  const [fed, feeding] = [reachedFrom(model, from), reachedFrom(model, to, "upstream")];
   const apart = model.actors.map(({ id }) => id).filter((id) => !fed.has(id) || !feeding.has(id));
   if (apart.length > 0) throw new Hint(`No way from ${from} to ${to} passes ${listed(apart)} yet.`, { actors: apart });
   const result = faultless(await analyse("real-time", model, {}));

@@ -21,6 +21,8 @@ export interface TextFieldProps {
   readonly takesFocus?: boolean;
   /** After Enter accepted the text, or Escape dropped it. */
   readonly onFinish?: () => void;
+  /** After Enter accepted the text. */
+  readonly onEnter?: (input: HTMLInputElement) => void;
 }
 
 const focus = (element: HTMLElement | null): void => element?.focus();
@@ -38,6 +40,7 @@ export function TextField({
   result,
   takesFocus,
   onFinish,
+  onEnter,
 }: TextFieldProps): ReactNode {
   const [typed, setTyped] = useState<{ over: string; text: string; error?: Problem }>();
   // A value that changed from elsewhere, by undo for instance, replaces what was being typed.
@@ -56,10 +59,13 @@ export function TextField({
     const error = next === value ? undefined : onCommit(next);
     return settle(next, typeof error === "string" ? { message: error } : error);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.nativeEvent.isComposing) return;
-    if (event.key === "Enter" && commit(text)) onFinish?.();
+    if (event.key === "Enter" && commit(text)) {
+      onEnter?.(event.currentTarget);
+      onFinish?.();
+    }
     if (event.key === "Escape") {
       unsaved.current = false;
       setTyped(undefined);

@@ -77,7 +77,6 @@ function PasteForm({ table }: { readonly table: Table }): ReactNode {
         {table.columns.map(({ title }) => title).join(", ")}.
       </p>
       <textarea
-        className="hardware-paste"
         aria-label="Rows to paste"
         rows={6}
         wrap="off"

@@ -84,7 +84,7 @@ function LanesPanel({ design, model, designs: { source, sources, pins, run } }: 
           />
         )}
         <span className="muted clipped grow">Drag an actor to another core, or pin it.</span>
-        {missed && isCurrent && source === "best" && <LiftCapacities model={model} />}
+        {missed && isCurrent && <LiftCapacities model={model} />}
         {Object.keys(pins).length > 0 && (
           <Button icon={PinOff} onClick={() => setPins({})}>
             Unpin all

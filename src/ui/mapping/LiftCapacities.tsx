@@ -4,6 +4,7 @@ import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop, type Model } from "../../core/model/model";
 import { tryEdit } from "../../store/commands";
 import { Button } from "../controls/Button";
+import { changeSettings } from "./settings";
 
 export function LiftCapacities({ model }: { readonly model: Model }): ReactNode {
   if (model.channels.every((channel) => channel.capacity === undefined || isSelfLoop(channel))) return null;
@@ -11,7 +12,10 @@ export function LiftCapacities({ model }: { readonly model: Model }): ReactNode 
     <Button
       look="outlined"
       title="A design stays within the graph's capacities. Without them, it chooses its own, and may keep the paces."
-      onClick={() => tryEdit("Remove the capacities", withoutCapacities)}
+      onClick={() => {
+        tryEdit("Remove the capacities", withoutCapacities);
+        changeSettings({ source: "best" });
+      }}
     >
       Try without the capacities
     </Button>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { LATENCY, type LatencyEnds } from "../../core/model/sections/mapping";
 import type { Model } from "../../core/model/model";
+import { reachedFrom } from "../../core/model/reachable";
 import { withSection } from "../../core/model/section";
 import { tryEdit } from "../../store/commands";
 import { Segments } from "../controls/Choices";
@@ -20,22 +21,13 @@ const METHOD_HINTS = {
   interval: "For two processors, of which one only sends and the other only receives.",
 } as const;
 
-/** The actors that channels lead to from this one, nearest first. */
-function reachedFrom({ channels }: Model, start: string): string[] {
-  const outputs = new Map<string, string[]>(channels.map(({ from }) => [from, []]));
-  for (const { from, to } of channels) outputs.get(from)?.push(to);
-  const reached = new Set([start]);
-  for (const actor of reached) for (const next of outputs.get(actor) ?? []) reached.add(next);
-  return [...reached];
-}
-
 /** From a source, or else the first actor, to a sink that it feeds, or else the farthest actor. */
 export function likelyEnds(model: Model, given?: string): LatencyEnds {
   const ends = (end: "from" | "to") =>
     new Set(model.channels.filter(({ from, to }) => from !== to).map((channel) => channel[end]));
   const [senders, receivers] = [ends("from"), ends("to")];
   const from = given ?? [...senders].find((id) => !receivers.has(id)) ?? model.actors[0].id;
-  const reached = reachedFrom(model, from);
+  const reached = [...reachedFrom(model, from)];
   return { from, to: reached.findLast((id) => !senders.has(id)) ?? reached[reached.length - 1] };
 }
 
@@ -58,7 +50,7 @@ export function ResyncOptions({ model, ends }: { readonly model: Model; readonly
     </label>
   );
   const startingAt = (from: string): LatencyEnds =>
-    reachedFrom(model, from).includes(ends.to) ? { ...ends, from } : likelyEnds(model, from);
+    reachedFrom(model, from).has(ends.to) ? { ...ends, from } : likelyEnds(model, from);
   return (
     <>
       <div className="fields">
@@ -68,7 +60,7 @@ export function ResyncOptions({ model, ends }: { readonly model: Model; readonly
           model.actors.map(({ id }) => id),
           startingAt,
         )}
-        {field("Latency to", ends.to, reachedFrom(model, ends.from), (to) => ({ ...ends, to }))}
+        {field("Latency to", ends.to, [...reachedFrom(model, ends.from)], (to) => ({ ...ends, to }))}
       </div>
       <div className="row">
         <Segments

@@ -12,7 +12,7 @@ import { TABLE_VIEWS } from "../table/views";
 import { THEORY_VIEWS } from "../theory/views";
 
 /** Tabs are named after the user's question, never after a paper. */
-export const TABS: readonly { readonly title: string; readonly views: readonly ViewEntry[] }[] = [
+const TABS: readonly { readonly title: string; readonly views: readonly ViewEntry[] }[] = [
   { title: "Execution", views: EXECUTION_VIEWS },
   { title: "Storage", views: STORAGE_VIEWS },
   // Mapping comes first: it suits every graph, keeps paces and units, and leads to the program.

@@ -35,11 +35,21 @@ interface ListProps<Item> {
   readonly add: ReactNode;
 }
 
+/** As in a spreadsheet. In the last row the text is selected, so that more typing replaces it. */
+function moveDown(input: HTMLInputElement): void {
+  const cell = input.closest("td");
+  const below = cell?.parentElement?.nextElementSibling?.children[cell.cellIndex].querySelector("input");
+  if (below) below.focus();
+  else input.select();
+}
+
 function fieldColumn<Item extends { id: string }>(spec: FieldSpec<Item>): Column<Item> {
   return {
     title: spec.label,
     unitIn: spec.unitIn,
-    cell: (item) => <ModelField spec={spec} item={item} layout="hidden" label={`${spec.label} of ${item.id}`} />,
+    cell: (item) => (
+      <ModelField spec={spec} item={item} layout="hidden" label={`${spec.label} of ${item.id}`} onEnter={moveDown} />
+    ),
   };
 }
 

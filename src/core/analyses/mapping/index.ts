@@ -4,7 +4,6 @@ export { withDeployment } from "./bind/deployment";
 export { firstStartsOf } from "./bind/first-starts";
 export { whatMissesPaces } from "./bind/paces";
 export type { Bound, BoundCore } from "./bind/result";
-export { bindLines } from "./bind/row";
 export { whatProducedDesign } from "./bind/sentences";
 export { whatBreaksMapping } from "./bad-mapping";
 export { orderEdgesOf } from "./orders";

@@ -41,7 +41,7 @@ export interface MappingProblem {
   readonly network?: { readonly ticks: number; readonly crossings: readonly Crossing[] };
 }
 
-export function refuseOtherRates(model: Model, expand = false): void {
+function refuseOtherRates(model: Model, expand = false): void {
   if (expand || isSingleRate(model)) return;
   throw new Refusal(
     "not-homogeneous",

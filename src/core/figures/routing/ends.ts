@@ -15,8 +15,6 @@ export function borderPoint(box: Box, inside: Point, outside: Point): Point {
   return entry > 0 && entry < Infinity ? between(outside, inside, entry) : inside;
 }
 
-export const endTowards = (box: Box, point: Point): Point => borderPoint(box, anchorOn(box, point.x), point);
-
 const NEARLY_LEVEL = 12;
 
 /** The nearest points of two boxes' middle lines. Between boxes that are nearly level the line is made level. */

@@ -13,7 +13,7 @@ import type { RateTables } from "./rate-tables";
 export const TYPES_FILE = "tokens.h";
 const MOST_LISTED_PHASES = 12;
 
-export const pointeeOf = ({ type }: PlannedChannel): string => type?.name ?? "void";
+const pointeeOf = ({ type }: PlannedChannel): string => type?.name ?? "void";
 export const hasOwnTypes = ({ channels }: Plan): boolean => channels.some(({ type }) => type?.isOwn);
 export const hasPaces = ({ actors }: Plan): boolean => actors.some(({ pace }) => pace);
 export const startsFilled = ({ tokens, history }: PlannedChannel): boolean => tokens + history > 0;

@@ -66,8 +66,7 @@ export const bufferBytes = (channel: PlannedChannel): number => channel.ring.slo
 export const functionName = ({ stem }: PlannedActor): string => `actor_${stem}`;
 
 /** A model whose unit of time does not convert to seconds is taken to count nanoseconds. */
-export const nanosecondsInUnit = (model: Model): Fraction =>
-  secondsIn(unitsOf(model))?.mul(fraction(1e9)) ?? fraction(1);
+const nanosecondsInUnit = (model: Model): Fraction => secondsIn(unitsOf(model))?.mul(fraction(1e9)) ?? fraction(1);
 
 /**
  * The design must be valid. `syncs` come with a mapping, whose processors are alike. Without them, each channel between

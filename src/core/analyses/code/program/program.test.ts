@@ -75,7 +75,7 @@ test("a design that misses its paces says so", () => {
     { id: "fir", time: 4 },
   ];
   const model = validateModel({ format: 2, units: { time: "us" }, actors, channels: [{ from: "adc", to: "fir" }] });
-  expect(program(model).notes).toEqual(["It misses the paces, which need 4 µs, by 25%."]);
+  expect(program(model).notes).toEqual(["This design misses the paces, which need 4 µs, by 25%."]);
   expect(program(model, { processors: 2 }).notes).toEqual([]);
 });
 

@@ -18,5 +18,5 @@ export function whatMissesPaces(
   if (needed.equals(ZERO) || !toFraction(period).gt(needed)) return undefined;
   // Both times may round to the same digits.
   const excess = Number((100 * toFraction(period).div(needed).sub(1).valueOf()).toPrecision(2));
-  return `It misses the paces, which need ${timeText(toRatio(needed), unitsOf(model))}, by ${excess}%.`;
+  return `This design misses the paces, which need ${timeText(toRatio(needed), unitsOf(model))}, by ${excess}%.`;
 }

@@ -23,7 +23,7 @@ import {
   whatProducedDesign,
 } from "./sentences";
 
-export function bindLines(result: Bound, model: Model): string[] {
+function bindLines(result: Bound, model: Model): string[] {
   const { cores, binding, period, capacities } = result;
   const actorsOn = (core: string): string[] => Object.keys(binding).filter((actor) => binding[actor] === core);
   const loads = cores.map(({ id, type, load }) => [

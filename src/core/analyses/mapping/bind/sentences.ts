@@ -6,7 +6,7 @@ import type { Run } from "../../../model/sections/multicore";
 import { unitsOf } from "../../../model/units";
 import { whatProduced } from "../../../search/provenance";
 import { counted, listed } from "../../../text/counts";
-import { bytesText, timeText } from "../../../text/quantities";
+import { bytesText, timeText, unitName } from "../../../text/quantities";
 import type { BindProducer, Bound, RatedDeployment } from "./result";
 
 const PRODUCERS: Readonly<Record<BindProducer, string>> = {
@@ -21,8 +21,11 @@ export const whatProducedDesign = (result: Bound): string => whatProduced(result
 
 /** "3.33 ms (10/3)", or the ratio alone where that reads well. */
 export function exactTime(ratio: Ratio, model: Model): string {
-  const text = timeText(ratio, unitsOf(model));
-  return text.replaceAll(",", "").split(" ")[0] === ratio ? text : `${text} (${ratio})`;
+  const units = unitsOf(model);
+  const text = timeText(ratio, units);
+  // The rounded time may be in another unit than the model's.
+  const exact = units.time ? `${ratio} ${unitName(units.time)}` : ratio;
+  return text.replaceAll(",", "").split(" ")[0] === ratio ? text : `${text} (${exact})`;
 }
 
 export function whatDesignShows({ period, lowerBound, optimal, cores }: Bound, model: Model): string {

@@ -66,7 +66,7 @@ export function rescaled({ binding, starts, period }: Timetable, newPeriod: numb
 }
 
 /** The most that a channel holds or has promised to a running producer. */
-export function peakOf(firings: Firings, table: Timetable, { from, to, produce, consume, tokens }: Arc): number {
+function peakOf(firings: Firings, table: Timetable, { from, to, produce, consume, tokens }: Arc): number {
   checkTime(firings.counts[from] + firings.counts[to]);
   const firstStart = startOf(firings, table, from, 0);
   const iteration = Math.floor((firstStart - endOf(firings, table, to, 0)) / table.period);

@@ -31,7 +31,7 @@ export function whyPeriodIsOutOfReach({ unboundedPeriod, stoppedBy }: Front, uni
 }
 
 /** Says so where an unproved point is at least trimmed. */
-export function whatWasTrimmed({ points }: Front): string {
+function whatWasTrimmed({ points }: Front): string {
   const open = points.filter(({ proved }) => !proved);
   const trimmed = open.filter((point) => point.trimmed).length;
   if (trimmed === 0) return "";
