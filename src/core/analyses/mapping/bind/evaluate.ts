@@ -6,6 +6,7 @@ import { filled, groupIndices, sum } from "../../../graph/integers";
 import type { Arc } from "../../../graph/net";
 import { firingOf, movedBy, rateAt } from "../../../graph/rates";
 import { exactSum } from "../../../graph/ratio-graph";
+import { removeNegativeHeights } from "../../../graph/retimed-heights";
 import { confirm } from "../../../model/errors";
 import { type Elements, NOTHING } from "../../../model/model";
 import { type Fraction, fraction, ZERO } from "../../../model/ratio";
@@ -69,7 +70,10 @@ export function evaluate(problem: BindProblem, deployment: NumberedDeployment): 
       firstEdge[++node] = edges;
     });
   }
-  const { kind, cycle } = maximumCycleRatio({ nodes, firstEdge, source, weight, height });
+  const graph = { nodes, firstEdge, source, weight, height };
+  // One core's warm-up may end an iteration before another's.
+  removeNegativeHeights(graph);
+  const { kind, cycle } = maximumCycleRatio(graph);
   confirm(kind === "maximum", "orders that have run one round have a period");
   const onCycle = [...new Set(cycle.map((edge) => arcOf[edge]))].filter((arc) => arc !== -1);
   const asArc = (arc: number): Pick<Arc, "from" | "to" | "channel"> =>
