@@ -10,6 +10,7 @@ import { CutFinder } from "../cuts/cut-finder";
 import { CutSearch } from "../cuts/cut-search";
 import { ANY_PERIOD } from "../evaluation/target";
 import { type Blockage, growUntilLive } from "../live-levels";
+import { Trimmer } from "../pareto/trimming";
 import type { Levels, Sizing } from "../sizing";
 import { type BoundTechniques, ceilings, quickLevels } from "./bounds";
 
@@ -30,6 +31,11 @@ function implies(strong: Blockage, weak: Blockage | undefined): boolean {
   return true;
 }
 
+function* trimAndExchange(trimmer: Trimmer): Generator<void> {
+  yield* trimmer.trim(trimmer.best);
+  yield* trimmer.exchange();
+}
+
 /** An interruption leaves `best` live and `lowerBound` valid. */
 export class BlockSearch {
   readonly sizing: Sizing;
@@ -44,6 +50,8 @@ export class BlockSearch {
   private readonly techniques: SearchTechniques;
   private readonly cuts: CutSearch;
   private finder: CutFinder | undefined;
+  private trimming: { readonly trimmer: Trimmer; readonly steps: Generator<void> } | undefined;
+  private turns = 0;
 
   constructor(sizing: Sizing, techniques: SearchTechniques) {
     this.sizing = sizing;
@@ -63,7 +71,29 @@ export class BlockSearch {
     return Math.min(this.sizing.sizeAt(this.best), this.sizing.leastSize + this.cuts.lowerBound);
   }
 
+  /** A search that outlasts its first turn gives every other turn to making its best levels smaller. */
   advance(isTurnOver: () => boolean): void {
+    if (this.turns++ % 2 === 0 || !this.trimBest(isTurnOver)) this.search(isTurnOver);
+  }
+
+  /** Returns whether it took the whole turn. */
+  private trimBest(isTurnOver: () => boolean): boolean {
+    const { sizing } = this;
+    this.finder ??= new CutFinder(sizing);
+    if (this.trimming?.trimmer.best !== this.best) {
+      const trimmer = new Trimmer(sizing, this.finder.whole, ANY_PERIOD, this.best);
+      this.trimming = { trimmer, steps: trimAndExchange(trimmer) };
+    }
+    const { trimmer, steps } = this.trimming;
+    do {
+      const { done } = steps.next();
+      if (trimmer.best !== this.best) [this.best, this.producer] = [trimmer.best, "exact"];
+      if (done) return false;
+    } while (!isTurnOver());
+    return true;
+  }
+
+  private search(isTurnOver: () => boolean): void {
     const { sizing, cuts } = this;
     do {
       const levels = cuts.next(sizing.sizeAt(this.best) - sizing.leastSize - 1, isTurnOver);

@@ -1,4 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { fakeClock } from "../../../../testing/clock";
+import { withCapacities } from "../../../model/edits";
+import { throughput } from "../../throughput/throughput/throughput";
+import { pyramidFilter } from "../testing/pyramid-filter";
 import { randomModel } from "../../../graph/random-model";
 import { withTimeLimit } from "../../../search/budget";
 import { forRandomModels, modelOf, withTokenSizes } from "../../../../testing/models";
@@ -118,4 +122,17 @@ describe("GRAPE", () => {
     expect(() => minBuffers(modelOf({ a: 1, b: 1 }, ["a>b 1,0:1"]), { method: "grape" })).toThrow(/exact method/);
     expect(() => minBuffers(ring, { method: "grape" })).toThrow(expect.objectContaining({ code: "cyclic" }));
   });
+});
+
+test("no single channel of an unproved answer can be smaller", () => {
+  const model = pyramidFilter(2, { width: 16, levels: 2 });
+  fakeClock(1);
+  const { optimal, capacities } = withTimeLimit(1, () => minBuffers(model));
+  expect(optimal).toBe(false);
+  const isLiveWith = (changed) => throughput(withCapacities(model, { ...capacities, ...changed })).status === "ok";
+  const shrinkable = model.channels.filter(
+    ({ id, from, to, tokens }) =>
+      from !== to && capacities[id] > Math.max(1, tokens) && isLiveWith({ [id]: capacities[id] - 1 }),
+  );
+  expect([isLiveWith({}), shrinkable.map(({ id }) => id)]).toEqual([true, []]);
 });
