@@ -19,7 +19,7 @@ async function open(page: Page, model: Model): Promise<void> {
   await page.waitForFunction((name) => document.title.startsWith(name), model.name);
   await page.getByTestId("period").filter({ hasText: /\d/ }).waitFor();
   // A large graph opens as an overview, and the whole is what costs time.
-  const showAll = page.getByRole("button", { name: "Show all" });
+  const showAll = page.getByRole("button", { name: "Show all", exact: true });
   if (await showAll.isVisible()) await showAll.click();
   await page.waitForTimeout(1500);
 }
