@@ -102,6 +102,7 @@ export function benchThroughput(graphs: readonly BenchGraph[], peers: readonly P
         : []),
       ...verdict(ratios, "other graphs"),
       ...verdict(processRatios, "whole processes"),
+      "Targets: 10 times the faster peer where it takes over 1 ms; autogen3 in 20 s.",
       peakMemory(),
     ],
   );

@@ -226,7 +226,10 @@ export async function benchBrowser(): Promise<void> {
       (request) => request.method() === "GET" && request.url().endsWith(".js") && scripts.add(request.url()),
     );
     await page.goto(server.resolvedUrls?.local[0] ?? "");
-    printSection("Browser (ms)", await measure(page, scripts));
+    printSection("Browser (ms)", await measure(page, scripts), [
+      "Targets: 450 kB; an edit within a frame at 100 actors and 100 ms at 1,000; no growth of the heap; a sweep in 1,000 ms;",
+      "33 ms a frame while dragging; no task over 100 ms.",
+    ]);
   } finally {
     await browser.close();
     await server.close();

@@ -67,7 +67,14 @@ function benchFronts({ graphs, peers, seconds }: Setting): void {
   ];
   const losses = ratios.filter((ratio) => ratio < 1).length;
   const verdict = `With its checks, the search is ${rounded(geometricMean(ratios))} times as fast as the faster correct peer, in geometric mean over ${ratios.length} fronts; slower on ${losses}.`;
-  printSection(`Fronts (ms, limit ${seconds} s)`, [heading, ...rows], ratios.length > 0 ? [verdict] : []);
+  printSection(
+    `Fronts (ms, limit ${seconds} s)`,
+    [heading, ...rows],
+    [
+      ...(ratios.length > 0 ? [verdict] : []),
+      "Targets: slower on no front; h263decoder in 10 ms; mimic-dsp-02 and mp3playback in 1 s; JPEG2000 in 10 s.",
+    ],
+  );
 }
 
 /** A block of tokens on one path, and a chain of this many channels beside it. */
@@ -110,7 +117,11 @@ function benchLongIterations({ graphs, seconds }: Setting): void {
     ...cellsOrReason(3, () => live(model)),
   ]);
   const heading = ["graph", "firings", "for full speed", "gap", "ms", "to be live", "gap", "ms"];
-  printSection(`Long iterations (tokens, limit ${seconds} s)`, [heading, ...rows]);
+  printSection(
+    `Long iterations (tokens, limit ${seconds} s)`,
+    [heading, ...rows],
+    ["Targets: mrf-32x32 proved in 60 s; larger filters within 10% of the best size known in 20 s."],
+  );
 }
 
 function benchMinBuffers(): void {

@@ -5,6 +5,7 @@ import { withoutCapacities } from "../../core/model/edits";
 import { isSelfLoop } from "../../core/model/model";
 import { type Ratio, toFraction } from "../../core/model/ratio";
 import { unitsOf } from "../../core/model/units";
+import { withThousands } from "../../core/text/numbers";
 import { timeText } from "../../core/text/quantities";
 import { sizeText } from "../../core/analyses/storage/counting";
 import { throughputAxis } from "../../core/analyses/storage/pareto/throughput-axis";
@@ -150,7 +151,7 @@ export default function ParetoView(): ReactNode {
   const target = useMemo(
     () => ({
       y: wanted && wanted !== "0" ? axis?.heightOf(wanted) : undefined,
-      label: wanted ? `Target ${timeText(wanted, units)}` : "Drag a target",
+      label: wanted ? `Target ${withThousands(timeText(wanted, units))}` : "Drag a target",
       onDrag: (y: number) => {
         if (y <= 0 || !axis) return;
         setChoice({ target: limit && y >= limit.y && end ? end : String(Number(axis.periodAt(y).toPrecision(4))) });

@@ -11,6 +11,7 @@ import { aChannel } from "../../store/selection";
 import { Button } from "../controls/Button";
 import { usePage } from "../controls/Pager";
 import { pointingAt } from "../controls/pointing";
+import { Thousands } from "../controls/Thousands";
 import { headlineOf, type ShownDistribution, whatIsKnownOf } from "./distributions";
 import { paretoSettings } from "./pareto-settings";
 import type { Check } from "./use-check";
@@ -52,7 +53,7 @@ function Chosen({ check, distribution, sizeUnit, units, axis, onClose }: ChosenP
           data-testid="design"
           title={`${exactSizeText(size, sizeUnit)}, period ${period} ${units.time ?? ""}`}
         >
-          {headlineOf(distribution, sizeUnit, units)}
+          <Thousands>{headlineOf(distribution, sizeUnit, units)}</Thousands>
         </strong>
         <Button icon={X} label="Close this point" onClick={onClose} />
       </div>
